@@ -1,0 +1,12 @@
+/* What the user can tune in the policy. */
+#pragma once
+
+#include <stdbool.h>
+
+struct toast_settings {
+	int limit; /* toasts that one package may have queued, the showing one included */
+	bool replace; /* past the limit, take the place of the package's last toast */
+	bool fair; /* packages take turns */
+};
+
+#define TOAST_SETTINGS_DEFAULT ((struct toast_settings){.limit = 50})
