@@ -1,0 +1,1 @@
+# Example clients. Add each with `programs += executable(...)`.

@@ -1,0 +1,1 @@
+# The compositor: a library, and the `fanlight` program around it.

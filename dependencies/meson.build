@@ -1,0 +1,77 @@
+# Finds the libraries. Their headers count as system headers, so our warnings judge only our code.
+
+math = cc.find_library('m')
+cairo = dependency('cairo', include_type: 'system')
+inih = dependency('inih', include_type: 'system')
+json_c = dependency('json-c', include_type: 'system')
+libpng = dependency('libpng', include_type: 'system')
+pangocairo = dependency('pangocairo', include_type: 'system')
+pixman = dependency('pixman-1', include_type: 'system')
+xkbcommon = dependency('xkbcommon', include_type: 'system')
+check = dependency('check', version: '>=0.15', include_type: 'system', required: get_option('tests'))
+
+if dependency('wlroots-0.18', required: false, allow_fallback: false).found()
+	wayland_client = dependency('wayland-client', include_type: 'system')
+	bundled_headers = []
+else
+	if get_option('b_sanitize').contains('address')
+		# libwayland-server and -client both define the core interfaces. Unless each binds to its
+		# own, AddressSanitizer aborts on the double definition.
+		add_global_link_arguments('-Wl,-Bsymbolic', language: 'c')
+	endif
+
+	# Each subproject stands in for the system's library in the dependency() calls after it.
+	relaxed = ['werror=false', 'warning_level=0']
+	static = relaxed + ['default_library=static']
+	subproject(
+		'wayland',
+		default_options: relaxed + ['tests=false', 'documentation=false', 'dtd_validation=false'],
+	)
+	subproject('wayland-protocols', default_options: ['tests=false'])
+	libdrm_options = static + ['tests=false']
+	foreach part : [
+		'amdgpu', 'cairo-tests', 'etnaviv', 'exynos', 'freedreno', 'intel', 'man-pages', 'nouveau',
+		'omap', 'radeon', 'tegra', 'valgrind', 'vc4', 'vmwgfx',
+	]
+		libdrm_options += part + '=disabled'
+	endforeach
+	subproject('libdrm', default_options: libdrm_options)
+	subproject('libdisplay-info', default_options: static)
+	subproject(
+		'wlroots',
+		default_options: static + [
+			'examples=false',
+			'renderers=gles2',
+			'color-management=disabled',
+			'libliftoff=disabled',
+		],
+	)
+
+	# Clients share a process with toolkits, so they must use the distribution's libwayland-client,
+	# which dependency() no longer finds.
+	wayland_client = cc.find_library('wayland-client', has_headers: 'wayland-client.h')
+
+	# Code that is both server and client sees the bundled client headers first: have them ready.
+	bundled_headers = dependency('wayland-client').partial_dependency(sources: true)
+endif
+
+wayland_server = declare_dependency(
+	dependencies: [dependency('wayland-server', include_type: 'system'), bundled_headers],
+)
+libdrm = dependency('libdrm').partial_dependency(compile_args: true, includes: true).as_system()
+wlroots = declare_dependency(
+	compile_args: '-DWLR_USE_UNSTABLE',
+	dependencies: [
+		wayland_server,
+		libdrm,
+		pixman,
+		xkbcommon,
+		dependency('wlroots-0.18', include_type: 'system'),
+	],
+)
+
+wayland_scanner = find_program(
+	dependency('wayland-scanner', native: true).get_variable('wayland_scanner'),
+	native: true,
+)
+wl_protocols_dir = dependency('wayland-protocols', version: '>=1.35').get_variable('pkgdatadir')

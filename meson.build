@@ -1,0 +1,59 @@
+project(
+	'fanlight',
+	'c',
+	version: '0.1.0',
+	license: 'MIT',
+	meson_version: '>=1.0',
+	default_options: ['c_std=c11', 'buildtype=debugoptimized', 'warning_level=2', 'werror=true'],
+)
+
+cc = meson.get_compiler('c')
+fs = import('fs')
+
+add_project_arguments(
+	'-D_GNU_SOURCE',
+	'-DFANLIGHT_VERSION="@0@"'.format(meson.project_version()),
+	cc.get_supported_arguments(
+		'-Walloca',
+		'-Wformat=2',
+		'-Wimplicit-fallthrough',
+		'-Wmissing-prototypes',
+		'-Wold-style-definition',
+		'-Wpointer-arith',
+		'-Wshadow',
+		'-Wstrict-prototypes',
+		'-Wundef',
+		'-Wvla',
+		'-Wno-unused-parameter',
+	),
+	language: 'c',
+)
+if get_option('b_sanitize').contains('undefined')
+	add_project_arguments('-fno-sanitize-recover=all', language: 'c')
+endif
+
+root_inc = include_directories('.')
+
+# Each folder adds its executables here, to have them linked at the top of the build folder.
+programs = []
+
+subdir('dependencies')
+subdir('protocols')
+subdir('util')
+subdir('policy')
+subdir('compositor')
+subdir('client')
+subdir('tools')
+subdir('client-demos')
+
+program_links = []
+foreach program : programs
+	program_links += custom_target(
+		input: program,
+		output: program.name(),
+		command: ['ln', '-sf', '@INPUT@', '@OUTPUT@'],
+		build_by_default: true,
+	)
+endforeach
+
+subdir('tests')

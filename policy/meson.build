@@ -1,0 +1,1 @@
+# The window model, free of Wayland and of I/O.

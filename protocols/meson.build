@@ -1,0 +1,52 @@
+# Generates NAME-protocol.h for `server_protocols` and NAME-client-protocol.h for
+# `client_protocols` from each NAME.xml.
+
+protocol_files = [
+	'fanlight-window-v1.xml',
+	'fanlight-toast-v1.xml',
+	wl_protocols_dir / 'stable/tablet/tablet-v2.xml',
+	wl_protocols_dir / 'stable/viewporter/viewporter.xml',
+	wl_protocols_dir / 'stable/xdg-shell/xdg-shell.xml',
+	wl_protocols_dir / 'staging/cursor-shape/cursor-shape-v1.xml',
+	wl_protocols_dir / 'staging/fractional-scale/fractional-scale-v1.xml',
+	wl_protocols_dir / 'staging/security-context/security-context-v1.xml',
+	wl_protocols_dir / 'staging/xdg-activation/xdg-activation-v1.xml',
+	wl_protocols_dir / 'unstable/xdg-decoration/xdg-decoration-unstable-v1.xml',
+]
+
+protocol_outputs = {
+	'private-code': '@BASENAME@-protocol.c',
+	'server-header': '@BASENAME@-protocol.h',
+	'client-header': '@BASENAME@-client-protocol.h',
+}
+generated = {}
+foreach kind, output : protocol_outputs
+	targets = []
+	foreach xml : protocol_files
+		targets += custom_target(
+			input: xml,
+			output: output,
+			command: [wayland_scanner, kind, '@INPUT@', '@OUTPUT@'],
+		)
+	endforeach
+	generated += {kind: targets}
+endforeach
+
+# The interface tables are the same on both sides.
+protocols_lib = static_library(
+	'protocols',
+	generated['private-code'],
+	dependencies: wayland_client.partial_dependency(compile_args: true),
+	pic: true,
+)
+
+server_protocols = declare_dependency(
+	sources: generated['server-header'],
+	link_with: protocols_lib,
+	dependencies: wayland_server,
+)
+client_protocols = declare_dependency(
+	sources: generated['client-header'],
+	link_with: protocols_lib,
+	dependencies: wayland_client,
+)

@@ -1,0 +1,36 @@
+# Each folder becomes one executable, and each of its `suites` one meson test. A folder adds itself:
+#
+#   test_folders += {'NAME': {
+#   	'suites': files(...),        # files of TEST()s
+#   	'sources': files(...),       # optional: what the suites share
+#   	'dependencies': [...],
+#   	'runs_programs': true,       # optional: build fanlight and the tools first
+#   }}
+
+if not check.found()
+	subdir_done()
+endif
+
+test_folders = {}
+
+subdir('support')
+subdir('unit')
+
+foreach folder, parts : test_folders
+	runner = executable(
+		folder + '-tests',
+		parts['suites'],
+		parts.get('sources', []),
+		dependencies: [test_support, parts['dependencies']],
+	)
+	foreach file : parts['suites']
+		test(
+			fs.stem(file),
+			runner,
+			args: fs.stem(file),
+			suite: folder,
+			depends: parts.get('runs_programs', false) ? program_links : [],
+			timeout: 300,
+		)
+	endforeach
+endforeach

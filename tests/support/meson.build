@@ -1,0 +1,14 @@
+test_support = declare_dependency(
+	link_whole: static_library(
+		'test-support',
+		'test.c',
+		c_args: [
+			'-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
+			'-DBUILD_ROOT="@0@"'.format(meson.project_build_root()),
+		],
+		include_directories: root_inc,
+		dependencies: check,
+	),
+	include_directories: root_inc,
+	dependencies: check,
+)

@@ -1,0 +1,1 @@
+# Tests of single files that need no running compositor.
