@@ -1,9 +1,10 @@
 # Generates NAME-protocol.h for `server_protocols` and NAME-client-protocol.h for
 # `client_protocols` from each NAME.xml.
 
-protocol_files = [
-	'fanlight-window-v1.xml',
-	'fanlight-toast-v1.xml',
+fanlight_protocol_files = files('fanlight-window-v1.xml', 'fanlight-toast-v1.xml')
+generate_enums = find_program('generate_enums.py')
+
+protocol_files = fanlight_protocol_files + [
 	wl_protocols_dir / 'stable/tablet/tablet-v2.xml',
 	wl_protocols_dir / 'stable/viewporter/viewporter.xml',
 	wl_protocols_dir / 'stable/xdg-shell/xdg-shell.xml',

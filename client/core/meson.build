@@ -1,0 +1,33 @@
+version_script = meson.current_source_dir() / 'libfanlight.map'
+
+libfanlight_library = shared_library(
+	'fanlight',
+	'connection.c',
+	'error.c',
+	'params.c',
+	'toast.c',
+	'token.c',
+	'window.c',
+	client_enums,
+	include_directories: [root_inc, client_inc],
+	dependencies: client_protocols,
+	link_args: '-Wl,--version-script=' + version_script,
+	link_depends: version_script,
+	version: '1.0.0',
+	install: true,
+)
+
+libfanlight = declare_dependency(
+	sources: client_enums[0],
+	include_directories: client_inc,
+	link_with: libfanlight_library,
+	dependencies: wayland_client,
+)
+
+import('pkgconfig').generate(
+	name: 'libfanlight',
+	filebase: 'fanlight',
+	description: 'Window types, tokens, permissions and toasts for any wl_surface',
+	libraries: ['-L${libdir}', '-lfanlight'],
+	requires: 'wayland-client >= 1.21',
+)

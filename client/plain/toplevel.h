@@ -1,0 +1,27 @@
+/* A wl_surface with the xdg_toplevel role, which acknowledges its configure events. */
+#pragma once
+
+#include "client/plain/globals.h"
+
+struct plain_toplevel_listener {
+	/* Time to draw at this size. An axis of 0 is the client's choice. */
+	void (*configure)(void *data, int32_t width, int32_t height);
+	void (*close)(void *data);
+};
+
+struct plain_toplevel {
+	struct wl_surface *surface;
+	struct xdg_surface *xdg_surface;
+	struct xdg_toplevel *xdg_toplevel;
+	int32_t width, height; /* as last configured */
+	const struct plain_toplevel_listener *listener;
+	void *data;
+};
+
+/* The caller makes the first commit, and keeps `toplevel` and `listener` where they are. */
+void plain_toplevel_init(struct plain_toplevel *toplevel, const struct plain_globals *globals,
+                         const char *title, const struct plain_toplevel_listener *listener,
+                         void *data);
+
+/* Does nothing to a zeroed toplevel. */
+void plain_toplevel_finish(struct plain_toplevel *toplevel);
