@@ -1,1 +1,26 @@
 # The window model, free of Wayland and of I/O.
+policy_lib = static_library(
+	'policy',
+	'admission.c',
+	'client.c',
+	'display.c',
+	'focus.c',
+	'gravity.c',
+	'layout.c',
+	'package.c',
+	'permission.c',
+	'placement.c',
+	'policy.c',
+	'refusal.c',
+	'stack.c',
+	'table.c',
+	'terms.c',
+	'toast.c',
+	'token.c',
+	'touch.c',
+	'type.c',
+	'visibility.c',
+	'window.c',
+	include_directories: root_inc,
+)
+policy = declare_dependency(link_with: policy_lib, include_directories: root_inc)

@@ -423,9 +423,9 @@
         The default is null. Only the add reads it: a window never changes its
         activity or its parent.
 
-        A system type that needs no token may still be given a system token,
-        and then stacks with that token's windows and goes away with it. It
-        ignores any other string.
+        A system type that needs no token may still be given a system or toast
+        token, and then stacks with that token's windows and goes away with it.
+        It ignores any other string.
       </description>
       <arg name="token" type="string" allow-null="true"/>
     </request>

@@ -1,0 +1,86 @@
+#include "policy/client.h"
+
+#include <stdlib.h>
+
+#include "policy/package.h"
+#include "policy/toast.h"
+#include "policy/token.h"
+#include "policy/window.h"
+
+struct client *client_connect(struct policy *policy, const char *package, bool sandboxed)
+{
+	struct client *client = calloc(1, sizeof *client);
+	if (!client) {
+		return NULL;
+	}
+	client->package = package_get(policy, package);
+	if (!client->package) {
+		free(client);
+		return NULL;
+	}
+	client->package->sandboxed |= sandboxed;
+	list_append(&client->package->clients, &client->link);
+	list_init(&client->windows);
+	list_init(&client->tokens);
+	list_init(&client->toasts);
+	return client;
+}
+
+void client_disconnect(struct client *client)
+{
+	list_each_safe (toast, &client->toasts, struct toast, client_link) {
+		toast_cancel(toast, CANCELLATION_REQUESTED);
+	}
+	list_each_safe (token, &client->tokens, struct token, owner_link) {
+		window_revoke_token(token);
+	}
+	/* Newest first: removing an activity's first window would lay out all the others again. */
+	while (!list_empty(&client->windows)) {
+		window_remove(list_item(client->windows.prev, struct window, client_link),
+		              REMOVAL_REQUESTED);
+	}
+	list_remove(&client->link);
+	package_unref(client->package);
+	free(client);
+}
+
+static struct token *own_token(struct client *client, enum token_kind kind, uint32_t type,
+                               struct refusal *refusal)
+{
+	struct package *package = client->package;
+	if (package->token_count >= LIMIT_TOKENS) {
+		refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_LIMIT,
+		            "%s has %d activities and tokens, which is the limit; finish some first",
+		            package->name, LIMIT_TOKENS);
+		return NULL;
+	}
+	struct token *token = token_mint(package->policy, kind, type, type_find(type)->system_layer);
+	if (!token) {
+		refusal_no_memory(refusal);
+		return NULL;
+	}
+	token->owner = client;
+	list_append(&client->tokens, &token->owner_link);
+	package->token_count++;
+	return token;
+}
+
+struct token *client_start_activity(struct client *client, struct refusal *refusal)
+{
+	return own_token(client, TOKEN_ACTIVITY, TYPE_BASE_APPLICATION, refusal);
+}
+
+struct token *client_create_token(struct client *client, uint32_t type, struct refusal *refusal)
+{
+	if (type_class(type) != CLASS_SYSTEM || type == TYPE_TOAST) {
+		refusal_set(refusal, RESULT_INVALID_TYPE, REASON_WRONG_KIND,
+		            "type %s has no system token; use a system type other than toast",
+		            type_label(type).text);
+		return NULL;
+	}
+	if (!package_holds(client->package, PERMISSION_SYSTEM)) {
+		package_refuse(client->package, PERMISSION_SYSTEM, "a system token", refusal);
+		return NULL;
+	}
+	return own_token(client, TOKEN_SYSTEM, type, refusal);
+}

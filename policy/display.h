@@ -1,0 +1,12 @@
+/* Displays coming, changing and going, and what that does to their windows. */
+#pragma once
+
+#include "policy/model.h"
+
+/* NULL if memory is short. */
+struct display *display_add(struct policy *policy, const char *name, struct rect bounds);
+
+void display_set_bounds(struct policy *policy, struct display *display, struct rect bounds);
+
+/* Frees the display at once. Its windows move to the default display, or wait for one. */
+void display_remove(struct policy *policy, struct display *display);

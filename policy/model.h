@@ -1,0 +1,234 @@
+/*
+ * The policy's state. Anyone may read it; only files in policy/ write it, except for the `data`
+ * fields, which are the host's. The policy owns every object. One that is removed stays readable
+ * until policy_settle() has reported that.
+ */
+#pragma once
+
+#include "policy/limit.h"
+#include "policy/list.h"
+#include "policy/params.h"
+#include "policy/rect.h"
+#include "policy/settings.h"
+#include "policy/table.h"
+#include "policy/terms.h"
+#include "policy/type.h"
+
+#define TIME_NEVER INT64_MAX
+
+/* An object's place in the list of what has changed. */
+struct change {
+	struct list link; /* policy.changes */
+	enum {
+		SUBJECT_WINDOW,
+		SUBJECT_TOKEN,
+		SUBJECT_TOAST,
+		SUBJECT_PACKAGE
+	} subject;
+	uint32_t what; /* enum change_bit */
+};
+
+/* Whom permissions and limits belong to. It lives while something refers to it or it has grants. */
+struct package {
+	struct change change;
+	struct policy *policy;
+	struct table_entry entry; /* policy.packages_by_name */
+	struct list link; /* policy.packages */
+	int references;
+	bool sandboxed;
+	bool suspended;
+	enum permission_state decisions[PERMISSION_COUNT]; /* the user's; STATE_ASK if none yet */
+	struct list clients;
+	struct list toasts; /* in queue order */
+	int window_count, token_count, toast_count;
+	int64_t next_round; /* the first round of the toast queue in which it has not had a turn */
+	char name[];
+};
+
+/* One connection. */
+struct client {
+	struct package *package;
+	struct list link; /* package.clients */
+	struct list windows, tokens, toasts;
+	void *data;
+};
+
+struct display {
+	struct list link; /* policy.displays */
+	struct rect bounds;
+	bool private; /* open to private presentations instead of public ones */
+	char name[64];
+};
+
+enum token_kind {
+	TOKEN_ACTIVITY,
+	TOKEN_WINDOW,
+	TOKEN_TOAST,
+	TOKEN_SYSTEM,
+};
+
+enum {
+	TOKEN_LENGTH = 40
+};
+
+/* A right, and but for a window's token also a group of windows that stack together. */
+struct token {
+	struct change change;
+	struct policy *policy;
+	uint64_t id;
+	enum token_kind kind;
+	uint32_t type; /* what a toast or system token was made for */
+	char text[TOKEN_LENGTH + 1]; /* empty if the token is implicit: it ends with its last window */
+	struct table_entry entry; /* policy.tokens */
+	struct client *owner; /* of an activity or a system token that a client asked for */
+	struct list owner_link;
+	int layer;
+	uint64_t order; /* within the layer; higher is on top */
+	struct list windows; /* top-level ones, oldest first */
+	/*
+	 * The window that a window token names, the one that bounds an activity, or the one that
+	 * shows a toast.
+	 */
+	struct window *main;
+	bool drawn; /* its windows have had their first frame */
+	void *data;
+};
+
+/* What a client has committed. */
+struct content {
+	bool drawn;
+	int width, height;
+	int min_width, min_height, max_width, max_height; /* 0 if there is none */
+};
+
+enum window_mode {
+	MODE_NORMAL,
+	MODE_MAXIMIZED,
+	MODE_FULLSCREEN,
+};
+
+/* Where the user or the desktop has put a window. It overrides the layout parameters. */
+struct placement {
+	enum window_mode mode;
+	bool pinned; /* `rect` and `gravity` give the position */
+	bool resized; /* the content gives the size */
+	bool asking; /* the client is being asked for the size of `rect` */
+	bool resizing; /* the user is holding an edge */
+	struct rect rect;
+	uint32_t gravity; /* the corner of `rect` that stays put when the size changes */
+};
+
+struct window {
+	struct change change;
+	struct policy *policy;
+	uint64_t id; /* a later window has a higher one */
+	struct package *package;
+	struct client *client;
+	struct list client_link;
+	bool plain; /* its client knows nothing of layout parameters */
+
+	const struct type *type;
+	struct params params;
+	uint32_t flags; /* those of `params` that are in force, and those that the type imposes */
+	struct content content;
+	struct placement placement;
+
+	struct token *token; /* the group that it stacks in; a sub-window has its parent's */
+	struct token *handle; /* names this window as a parent */
+	struct window *parent;
+	struct list children;
+	struct list sibling_link; /* parent->children, or else token->windows */
+	struct list stack_link;
+	int rank; /* among its siblings */
+
+	struct display *display;
+	struct rect frame;
+	int asked_width, asked_height; /* the size to draw at; 0 leaves it to the client */
+	enum hidden_by hidden_by;
+	double outside_x, outside_y; /* goes with CHANGE_OUTSIDE_TOUCH */
+	enum removal removal; /* goes with CHANGE_REMOVED */
+	void *data;
+};
+
+struct toast {
+	struct change change;
+	uint64_t id;
+	struct package *package;
+	struct client *client; /* a custom toast's, which draws it */
+	struct list queue_link, package_link, client_link;
+	char *text; /* NULL for a custom toast */
+	int duration; /* ms */
+	int64_t round; /* the queue is sorted by it */
+	bool showing; /* it is this toast's turn */
+	bool drawn; /* and it is on screen */
+	bool renewed; /* it was enqueued again during its turn */
+	bool inherited; /* it runs on the time of the toast that it replaced */
+	int64_t since;
+	struct token *token; /* a custom toast's, during its turn */
+	enum cancellation cancellation; /* goes with CHANGE_CANCELLED */
+	void *data;
+};
+
+/* A finger, or the pointer with a button held. */
+struct contact {
+	bool down;
+	int id;
+	double x, y;
+	struct window *window; /* NULL if nobody took it, or its window has gone */
+	struct {
+		bool active; /* it moves or resizes the window, whose client no longer hears of it */
+		uint32_t edges;
+		double x, y;
+		struct rect frame;
+	} drag;
+};
+
+/* What the policy cannot know by itself. */
+struct policy_host {
+	/* Fills a buffer with bytes that nobody can guess. */
+	void (*random)(void *data, void *buffer, size_t size);
+	/* Whether a visible window takes input at a point. If NULL, its frame decides. */
+	bool (*takes_input)(const struct window *window, double x, double y);
+	void *data;
+};
+
+struct policy {
+	struct policy_host host;
+	uint64_t serial; /* the source of ids and orders */
+	struct list changes;
+
+	struct list packages;
+	struct table packages_by_name;
+	struct table tokens;
+
+	struct list displays; /* the first is the default */
+	struct display nowhere; /* holds the windows while there is no display */
+	struct display *active_display; /* where the user last touched, or NULL */
+
+	struct list stack; /* every window, bottom first */
+	struct window *focus;
+	struct token *front_activity;
+	bool focus_stale;
+	struct contact contacts[LIMIT_CONTACTS];
+
+	struct list toasts;
+	int toast_count;
+	struct toast_settings toast_settings;
+};
+
+static inline bool window_visible(const struct window *window)
+{
+	return window->hidden_by == HIDDEN_BY_NONE;
+}
+
+/* The activity that a window or its parent belongs to, or NULL. */
+static inline struct token *window_activity(const struct window *window)
+{
+	return window->token && window->token->kind == TOKEN_ACTIVITY ? window->token : NULL;
+}
+
+/* The top-level window that a window is or belongs to. */
+static inline const struct window *window_root(const struct window *window)
+{
+	return window->parent ? window->parent : window;
+}

@@ -1,0 +1,104 @@
+#include "policy/package.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "policy/change.h"
+
+struct package *package_find(struct policy *policy, const char *name)
+{
+	struct table_entry *entry = table_find(&policy->packages_by_name, name);
+	return entry ? list_item(entry, struct package, entry) : NULL;
+}
+
+struct package *package_get(struct policy *policy, const char *name)
+{
+	struct package *package = package_find(policy, name);
+	if (package) {
+		return package_ref(package);
+	}
+	size_t length = strlen(name);
+	if (length == 0 || length > LIMIT_PACKAGE_NAME) {
+		return NULL;
+	}
+	package = calloc(1, sizeof *package + length + 1);
+	if (!package) {
+		return NULL;
+	}
+	package->policy = policy;
+	memcpy(package->name, name, length + 1);
+	change_init(&package->change, SUBJECT_PACKAGE);
+	list_init(&package->clients);
+	list_init(&package->toasts);
+	list_append(&policy->packages, &package->link);
+	table_insert(&policy->packages_by_name, &package->entry, package->name);
+	return package_ref(package);
+}
+
+struct package *package_ref(struct package *package)
+{
+	package->references++;
+	return package;
+}
+
+static bool worth_remembering(const struct package *package)
+{
+	for (int i = 0; i < PERMISSION_COUNT; i++) {
+		if (package->decisions[i] != STATE_ASK) {
+			return true;
+		}
+	}
+	return package->suspended || package->change.what;
+}
+
+void package_unref(struct package *package)
+{
+	if (--package->references == 0 && !worth_remembering(package)) {
+		package_destroy(package);
+	}
+}
+
+void package_destroy(struct package *package)
+{
+	table_remove(&package->policy->packages_by_name, &package->entry);
+	list_remove(&package->link);
+	free(package);
+}
+
+enum permission_state package_state(const struct package *package, enum permission permission)
+{
+	if (package->decisions[permission] != STATE_ASK) {
+		return package->decisions[permission];
+	}
+	if (permission == PERMISSION_NOTIFICATIONS) {
+		return STATE_GRANTED;
+	}
+	return permission == PERMISSION_SYSTEM && package->sandboxed ? STATE_DENIED : STATE_ASK;
+}
+
+bool package_holds(const struct package *package, enum permission permission)
+{
+	return package_state(package, permission) == STATE_GRANTED;
+}
+
+bool package_may_show(const struct package *package, const struct type *type)
+{
+	if (package_holds(package, PERMISSION_SYSTEM)) {
+		return true;
+	}
+	if (type->traits & NEEDS_OVERLAY) {
+		return package_holds(package, PERMISSION_OVERLAY);
+	}
+	return !(type->traits & (NEEDS_SYSTEM | NEEDS_SYSTEM_LATE));
+}
+
+bool package_refuse(const struct package *package, enum permission permission, const char *what,
+                    struct refusal *refusal)
+{
+	const char *name = terms_permission(permission);
+	const char *quote = strpbrk(package->name, " \"$&()*;<>?[\\]`|") ? "'" : "";
+	return refusal_set(
+		refusal, RESULT_PERMISSION_DENIED, REASON_NOT_GRANTED,
+		"%s needs the %s permission; request it, or run: fanlightctl grant %s%s%s %s", what, name,
+		quote, package->name, quote, name);
+}

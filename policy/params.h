@@ -1,0 +1,33 @@
+/* A window's layout parameters, as its client sets them. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum {
+	MATCH_PARENT = -1,
+	WRAP_CONTENT = -2,
+};
+
+/* Fractions are in millionths, so that 0.8 is exactly 0.8. */
+enum {
+	FRACTION_ONE = 1000000
+};
+
+struct params {
+	uint32_t type, flags, gravity;
+	int width, height; /* pixels, MATCH_PARENT or WRAP_CONTENT */
+	int x, y;
+	int horizontal_margin, vertical_margin; /* fractions of the container */
+	bool rtl;
+	uint32_t alpha, dim_amount; /* fractions */
+	uint32_t soft_input_mode;
+	bool hide_overlays;
+};
+
+#define PARAMS_DEFAULT \
+	((struct params){.type = 2, \
+	                 .width = MATCH_PARENT, \
+	                 .height = MATCH_PARENT, \
+	                 .alpha = FRACTION_ONE, \
+	                 .dim_amount = FRACTION_ONE})

@@ -1,0 +1,161 @@
+#include "policy/placement.h"
+
+#include "policy/change.h"
+#include "policy/gravity.h"
+#include "policy/layout.h"
+#include "policy/stack.h"
+
+enum {
+	CASCADE_STEP = 32
+};
+
+static void pin(struct window *window, struct rect rect)
+{
+	window->placement.pinned = true;
+	window->placement.rect = rect;
+	window->placement.gravity = GRAVITY_LEFT | GRAVITY_TOP;
+}
+
+static void ask_for_size(struct window *window)
+{
+	window->placement.resized = true;
+	window->placement.asking = true;
+}
+
+/* Pins a frame inside the display, and asks for a smaller size if it takes that. */
+static void pin_inside(struct window *window, struct rect frame)
+{
+	struct rect fitted = gravity_fit(0, frame, layout_area(window));
+	pin(window, fitted);
+	if (fitted.width != frame.width || fitted.height != frame.height) {
+		ask_for_size(window);
+	}
+}
+
+/* A plain window opens in the centre, or a step aside if it would hide its like exactly. */
+static void place_first(struct window *window)
+{
+	struct rect area = layout_area(window);
+	struct rect size = {.width = window->content.width, .height = window->content.height};
+	struct rect frame = gravity_apply(0, size, area);
+	const struct window *below = stack_below(window);
+	const struct token *activity = below ? window_activity(below) : NULL;
+	const struct window *other = activity && activity != window->token ? activity->main : NULL;
+	if (other && other->frame.width == size.width && other->frame.height == size.height) {
+		struct rect aside = other->frame;
+		aside.x += CASCADE_STEP;
+		aside.y += CASCADE_STEP;
+		if (rect_equal(aside, gravity_fit(0, aside, area))) {
+			frame = aside;
+		}
+	}
+	pin_inside(window, frame);
+}
+
+void placement_content_changed(struct window *window)
+{
+	struct placement *placement = &window->placement;
+	if (placement->mode == MODE_NORMAL && window->content.drawn) {
+		/* The client has answered. To go on asking would undo a size that it chooses later. */
+		placement->asking = placement->resizing;
+		if (window->plain && !placement->pinned && window->token->main == window) {
+			place_first(window);
+		}
+	}
+	layout_update(window);
+}
+
+void placement_set_mode(struct window *window, enum window_mode mode)
+{
+	struct placement *placement = &window->placement;
+	change_mark(window->policy, &window->change, CHANGE_CONFIGURE);
+	if (type_class(window->params.type) != CLASS_APPLICATION || mode == placement->mode) {
+		return;
+	}
+	if (placement->mode == MODE_NORMAL && placement->pinned) {
+		pin(window, window->frame);
+		ask_for_size(window);
+	}
+	placement->mode = mode;
+	layout_update(window);
+}
+
+/* Moves one end of a span, within the client's bounds for its size. */
+static void stretch(int *start, int *size, bool at_start, int distance, int min, int max)
+{
+	int wanted =
+		clamp(at_start ? *size - distance : *size + distance, clamp(min, 1, LIMIT_COORDINATE),
+	          max > 0 ? clamp(max, 1, LIMIT_COORDINATE) : LIMIT_COORDINATE);
+	if (at_start) {
+		*start += *size - wanted;
+	}
+	*size = wanted;
+}
+
+static void resize(struct window *window, uint32_t edges, struct rect rect, int dx, int dy)
+{
+	const struct content *content = &window->content;
+	if (edges & (EDGE_LEFT | EDGE_RIGHT)) {
+		stretch(&rect.x, &rect.width, edges & EDGE_LEFT, dx, content->min_width,
+		        content->max_width);
+	}
+	if (edges & (EDGE_TOP | EDGE_BOTTOM)) {
+		stretch(&rect.y, &rect.height, edges & EDGE_TOP, dy, content->min_height,
+		        content->max_height);
+	}
+	pin(window, rect);
+	ask_for_size(window);
+	/* The client may lag or round the size. The edges that are not held stay put regardless. */
+	window->placement.gravity = (edges & EDGE_LEFT ? GRAVITY_RIGHT : GRAVITY_LEFT) |
+	                            (edges & EDGE_TOP ? GRAVITY_BOTTOM : GRAVITY_TOP);
+	window->placement.resizing = true;
+}
+
+static void move(struct window *window, struct rect rect, int dx, int dy)
+{
+	rect.x += dx;
+	rect.y += dy;
+	list_each (display, &window->policy->displays, struct display, link) {
+		if (rect_contains(display->bounds, rect.x + rect.width / 2.0, rect.y + rect.height / 2.0)) {
+			window->display = display;
+		}
+	}
+	/* The top edge is what a window is held by, so it stays within reach. */
+	struct rect area = layout_area(window);
+	if (rect.y < area.y) {
+		rect.y = area.y;
+	}
+	pin(window, rect);
+}
+
+void placement_drag(struct window *window, uint32_t edges, struct rect from, int dx, int dy)
+{
+	if (edges) {
+		resize(window, edges, from, dx, dy);
+	} else {
+		move(window, from, dx, dy);
+	}
+	layout_update(window);
+}
+
+void placement_end_drag(struct window *window)
+{
+	if (window->placement.resizing) {
+		window->placement.resizing = false;
+		change_mark(window->policy, &window->change, CHANGE_CONFIGURE);
+	}
+}
+
+void placement_set_display(struct window *window, struct display *display, struct rect old_bounds)
+{
+	window->display = display;
+	if (window->placement.pinned) {
+		struct rect rect =
+			window->placement.mode == MODE_NORMAL ? window->frame : window->placement.rect;
+		rect.x += display->bounds.x - old_bounds.x;
+		rect.y += display->bounds.y - old_bounds.y;
+		pin_inside(window, rect);
+	}
+	change_mark(window->policy, &window->change, CHANGE_FRAME);
+	layout_update(window);
+}

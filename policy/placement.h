@@ -1,0 +1,25 @@
+/* Windows that the user or the desktop places: first position, move, resize and maximize. */
+#pragma once
+
+#include "policy/model.h"
+
+/* The numbers are xdg-shell's. */
+enum edge {
+	EDGE_TOP = 1,
+	EDGE_BOTTOM = 2,
+	EDGE_LEFT = 4,
+	EDGE_RIGHT = 8,
+};
+
+/* Only application types have modes. For others this just repeats the configure. */
+void placement_set_mode(struct window *window, enum window_mode mode);
+
+/* Moves the frame `from` by a distance or, given edges, moves those edges. */
+void placement_drag(struct window *window, uint32_t edges, struct rect from, int dx, int dy);
+void placement_end_drag(struct window *window);
+
+/* Lays out a window whose content has a new size. */
+void placement_content_changed(struct window *window);
+
+/* Takes a window to another display, keeping its position there as far as it fits. */
+void placement_set_display(struct window *window, struct display *display, struct rect old_bounds);

@@ -1,0 +1,155 @@
+#include "policy/policy.h"
+
+#include <stdlib.h>
+
+#include "policy/client.h"
+#include "policy/focus.h"
+#include "policy/package.h"
+#include "policy/stack.h"
+#include "policy/toast.h"
+#include "policy/touch.h"
+
+struct policy *policy_create(const struct policy_host *host)
+{
+	struct policy *policy = calloc(1, sizeof *policy);
+	if (!policy) {
+		return NULL;
+	}
+	policy->host = *host;
+	policy->toast_settings = TOAST_SETTINGS_DEFAULT;
+	policy->nowhere.bounds = (struct rect){0, 0, 1280, 720};
+	list_init(&policy->changes);
+	list_init(&policy->packages);
+	list_init(&policy->displays);
+	list_init(&policy->stack);
+	list_init(&policy->toasts);
+
+	uint32_t seeds[2];
+	host->random(host->data, seeds, sizeof seeds);
+	if (!table_init(&policy->packages_by_name, seeds[0]) ||
+	    !table_init(&policy->tokens, seeds[1])) {
+		policy_destroy(policy);
+		return NULL;
+	}
+	return policy;
+}
+
+/* A host that mirrors the stack puts each window on its lower neighbour, so that goes first. */
+static struct change *next_change(struct policy *policy)
+{
+	struct change *change = list_first(&policy->changes, struct change, link);
+	if (!change || (change->what & (CHANGE_STACK | CHANGE_REMOVED)) != CHANGE_STACK) {
+		return change;
+	}
+	struct window *window = list_item(change, struct window, change);
+	while (stack_below(window) && (stack_below(window)->change.what & CHANGE_STACK)) {
+		window = stack_below(window);
+	}
+	return &window->change;
+}
+
+static void report_window(struct window *window, uint32_t what,
+                          const struct policy_observer *observer, void *data)
+{
+	if (observer->window) {
+		observer->window(data, window, what);
+	}
+	if (what & CHANGE_REMOVED) {
+		package_unref(window->package);
+		free(window);
+	}
+}
+
+static void report_token(struct token *token, uint32_t what, const struct policy_observer *observer,
+                         void *data)
+{
+	if (observer->token) {
+		observer->token(data, token, what);
+	}
+	if (what & CHANGE_REMOVED) {
+		free(token);
+	}
+}
+
+static void report_toast(struct toast *toast, uint32_t what, const struct policy_observer *observer,
+                         void *data)
+{
+	if (observer->toast) {
+		observer->toast(data, toast, what);
+	}
+	if (what & CHANGE_REMOVED) {
+		package_unref(toast->package);
+		free(toast->text);
+		free(toast);
+	}
+}
+
+static void report_package(struct package *package, uint32_t what,
+                           const struct policy_observer *observer, void *data)
+{
+	package_ref(package);
+	if (observer->package) {
+		observer->package(data, package, what);
+	}
+	package_unref(package);
+}
+
+static void report(struct policy *policy, const struct policy_observer *observer, void *data)
+{
+	for (struct change *change; (change = next_change(policy));) {
+		uint32_t what = change->what;
+		change->what = 0;
+		list_remove(&change->link);
+		switch (change->subject) {
+		case SUBJECT_WINDOW:
+			report_window(list_item(change, struct window, change), what, observer, data);
+			break;
+		case SUBJECT_TOKEN:
+			report_token(list_item(change, struct token, change), what, observer, data);
+			break;
+		case SUBJECT_TOAST:
+			report_toast(list_item(change, struct toast, change), what, observer, data);
+			break;
+		case SUBJECT_PACKAGE:
+			report_package(list_item(change, struct package, change), what, observer, data);
+			break;
+		}
+	}
+}
+
+void policy_settle(struct policy *policy, int64_t now, const struct policy_observer *observer,
+                   void *data)
+{
+	toast_settle(policy, now);
+	touch_settle(policy);
+	focus_settle(policy);
+	report(policy, observer, data);
+}
+
+int64_t policy_deadline(const struct policy *policy)
+{
+	return toast_deadline(policy);
+}
+
+void policy_destroy(struct policy *policy)
+{
+	list_each (package, &policy->packages, struct package, link) {
+		package_ref(package);
+		list_each_safe (client, &package->clients, struct client, link) {
+			client_disconnect(client);
+		}
+		list_each_safe (toast, &package->toasts, struct toast, package_link) {
+			toast_cancel(toast, CANCELLATION_REQUESTED);
+		}
+	}
+	report(policy, &(struct policy_observer){0}, NULL);
+	list_each_safe (package, &policy->packages, struct package, link) {
+		package_destroy(package);
+	}
+	list_each_safe (display, &policy->displays, struct display, link) {
+		free(display);
+	}
+	table_finish(&policy->packages_by_name);
+	table_finish(&policy->tokens);
+	free(policy);
+}

@@ -1,0 +1,24 @@
+/* Rectangles in screen coordinates. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+struct rect {
+	int x, y, width, height;
+};
+
+static inline int clamp(int64_t value, int low, int high)
+{
+	return value < low ? low : value > high ? high : (int)value;
+}
+
+static inline bool rect_equal(struct rect a, struct rect b)
+{
+	return a.x == b.x && a.y == b.y && a.width == b.width && a.height == b.height;
+}
+
+static inline bool rect_contains(struct rect rect, double x, double y)
+{
+	return x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
+}

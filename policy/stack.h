@@ -1,0 +1,19 @@
+/* Which window is above which. All displays share one order. */
+#pragma once
+
+#include "policy/model.h"
+
+/* Negative if `a` belongs below `b`, positive if above. */
+int stack_compare(const struct window *a, const struct window *b);
+
+void stack_insert(struct window *window);
+void stack_remove(struct window *window);
+
+/* Brings a token's windows to the top of their layer. */
+void stack_raise(struct token *token);
+
+/* The neighbour below, or NULL. */
+struct window *stack_below(const struct window *window);
+
+#define stack_each_from_top(item, policy) \
+	list_each_reverse (item, &(policy)->stack, struct window, stack_link)

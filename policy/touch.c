@@ -1,0 +1,198 @@
+#include "policy/touch.h"
+
+#include "policy/change.h"
+#include "policy/placement.h"
+#include "policy/stack.h"
+
+#define each_contact(item, policy) \
+	for (struct contact *item = (policy)->contacts; item < (policy)->contacts + LIMIT_CONTACTS; \
+	     item++)
+
+static bool takes_input(const struct window *window, double x, double y)
+{
+	const struct policy_host *host = &window->policy->host;
+	return host->takes_input ? host->takes_input(window, x, y) : rect_contains(window->frame, x, y);
+}
+
+/* In an activity, a modal window reaches over that activity alone, so the desktop stays usable. */
+static bool within_modal_reach(const struct window *window, double x, double y)
+{
+	if (!window_activity(window)) {
+		return rect_contains(window->display->bounds, x, y);
+	}
+	for (const struct window *other = stack_below(window); other && other->token == window->token;
+	     other = stack_below(other)) {
+		if (window_visible(other) && takes_input(other, x, y)) {
+			return true;
+		}
+	}
+	return false;
+}
+
+enum verdict touch_judge(const struct window *window, double x, double y)
+{
+	if (!window_visible(window)) {
+		return VERDICT_HIDDEN;
+	}
+	if (window->flags & FLAG_NOT_TOUCHABLE) {
+		return VERDICT_NOT_TOUCHABLE;
+	}
+	if (takes_input(window, x, y)) {
+		return VERDICT_INSIDE;
+	}
+	bool modal = !(window->flags & (FLAG_NOT_FOCUSABLE | FLAG_NOT_TOUCH_MODAL));
+	return modal && within_modal_reach(window, x, y) ? VERDICT_MODAL : VERDICT_OUTSIDE;
+}
+
+struct window *touch_target(struct policy *policy, double x, double y)
+{
+	stack_each_from_top (window, policy) {
+		enum verdict verdict = touch_judge(window, x, y);
+		if (verdict == VERDICT_INSIDE || verdict == VERDICT_MODAL) {
+			return window;
+		}
+	}
+	return NULL;
+}
+
+/* Watchers in front of the target hear of the touch. Only its own package learns where it was. */
+static void tell_watchers(struct window *target, double x, double y)
+{
+	stack_each_from_top (window, target->policy) {
+		if (window == target) {
+			return;
+		}
+		if (window_visible(window) && (window->flags & FLAG_WATCH_OUTSIDE_TOUCH) &&
+		    window->display == target->display) {
+			bool same_package = window->package == target->package;
+			window->outside_x = same_package ? x : 0;
+			window->outside_y = same_package ? y : 0;
+			change_mark(window->policy, &window->change, CHANGE_OUTSIDE_TOUCH);
+		}
+	}
+}
+
+/* The window of the gesture that a new finger joins, or NULL if it starts one. */
+static struct window *gesture_window(struct policy *policy)
+{
+	each_contact (contact, policy) {
+		if (contact->down && contact->id != TOUCH_POINTER && contact->window) {
+			return contact->window;
+		}
+	}
+	return NULL;
+}
+
+/* A further finger leaves the first one's window only if both windows allow splitting. */
+static struct window *route_further_finger(struct window *first, double x, double y)
+{
+	if (!(first->flags & FLAG_SPLIT_TOUCH)) {
+		return first;
+	}
+	struct window *target = touch_target(first->policy, x, y);
+	if (!target) {
+		return first;
+	}
+	return target->flags & FLAG_SPLIT_TOUCH ? target : NULL;
+}
+
+static struct window *begin_gesture(struct policy *policy, double x, double y)
+{
+	list_each (display, &policy->displays, struct display, link) {
+		if (rect_contains(display->bounds, x, y)) {
+			policy->active_display = display;
+		}
+	}
+	struct window *target = touch_target(policy, x, y);
+	if (target) {
+		tell_watchers(target, x, y);
+		if (window_activity(target)) {
+			stack_raise(target->token);
+		}
+	}
+	return target;
+}
+
+void touch_down(struct policy *policy, int id, double x, double y)
+{
+	touch_up(policy, id);
+	each_contact (contact, policy) {
+		if (!contact->down) {
+			struct window *first = id == TOUCH_POINTER ? NULL : gesture_window(policy);
+			struct window *window =
+				first ? route_further_finger(first, x, y) : begin_gesture(policy, x, y);
+			*contact = (struct contact){.down = true, .id = id, .x = x, .y = y, .window = window};
+			return;
+		}
+	}
+}
+
+struct contact *touch_contact(struct policy *policy, int id)
+{
+	each_contact (contact, policy) {
+		if (contact->down && contact->id == id) {
+			return contact;
+		}
+	}
+	return NULL;
+}
+
+static bool can_hold(const struct window *window)
+{
+	return window_visible(window) && !(window->change.what & CHANGE_REMOVED);
+}
+
+void touch_move(struct policy *policy, int id, double x, double y)
+{
+	struct contact *contact = touch_contact(policy, id);
+	if (!contact) {
+		return;
+	}
+	contact->x = x;
+	contact->y = y;
+	if (contact->drag.active && can_hold(contact->window)) {
+		placement_drag(contact->window, contact->drag.edges, contact->drag.frame,
+		               (int)(x - contact->drag.x), (int)(y - contact->drag.y));
+	}
+}
+
+static void let_go(struct contact *contact)
+{
+	if (contact->drag.active) {
+		placement_end_drag(contact->window);
+	}
+	contact->drag.active = false;
+	contact->window = NULL;
+}
+
+void touch_up(struct policy *policy, int id)
+{
+	struct contact *contact = touch_contact(policy, id);
+	if (contact) {
+		let_go(contact);
+		contact->down = false;
+	}
+}
+
+bool touch_begin_drag(struct window *window, int id, uint32_t edges)
+{
+	struct contact *contact = touch_contact(window->policy, id);
+	if (!contact || contact->window != window || window->placement.mode != MODE_NORMAL) {
+		return false;
+	}
+	contact->drag.active = true;
+	contact->drag.edges = edges;
+	contact->drag.x = contact->x;
+	contact->drag.y = contact->y;
+	contact->drag.frame = window->frame;
+	return true;
+}
+
+void touch_settle(struct policy *policy)
+{
+	each_contact (contact, policy) {
+		if (contact->window && !can_hold(contact->window)) {
+			let_go(contact);
+		}
+	}
+}

@@ -1,0 +1,38 @@
+#include "policy/visibility.h"
+
+#include "policy/change.h"
+#include "policy/package.h"
+
+static enum hidden_by why_hidden(const struct window *window)
+{
+	const struct package *package = window->package;
+	if (!package_may_show(package, window->type)) {
+		return HIDDEN_BY_PERMISSION;
+	}
+	if (package->suspended && (window->type->traits & NEEDS_OVERLAY) &&
+	    !package_holds(package, PERMISSION_SYSTEM)) {
+		return HIDDEN_BY_SUSPENDED;
+	}
+	if (window->parent && !window_visible(window->parent)) {
+		return HIDDEN_BY_PARENT;
+	}
+	return window->content.drawn ? HIDDEN_BY_NONE : HIDDEN_BY_NOT_DRAWN;
+}
+
+static void update_alone(struct window *window)
+{
+	enum hidden_by hidden_by = why_hidden(window);
+	if (hidden_by != window->hidden_by) {
+		window->hidden_by = hidden_by;
+		window->policy->focus_stale = true;
+		change_mark(window->policy, &window->change, CHANGE_VISIBILITY);
+	}
+}
+
+void visibility_update(struct window *window)
+{
+	update_alone(window);
+	list_each (child, &window->children, struct window, sibling_link) {
+		update_alone(child);
+	}
+}

@@ -1,0 +1,7 @@
+/* Why a window is hidden. */
+#pragma once
+
+#include "policy/model.h"
+
+/* Works out `hidden_by` for a window and its sub-windows. */
+void visibility_update(struct window *window);
