@@ -25,10 +25,9 @@ foreach folder, parts : test_folders
 	)
 	foreach file : parts['suites']
 		test(
-			fs.stem(file),
+			folder / fs.stem(file),
 			runner,
 			args: fs.stem(file),
-			suite: folder,
 			depends: parts.get('runs_programs', false) ? program_links : [],
 			timeout: 300,
 		)

@@ -1,0 +1,52 @@
+#!/usr/bin/env python3
+"""Prints `N passed, N failed` for the individual tests in meson's log, and exits 1 on a failure."""
+
+import argparse
+import json
+import re
+import sys
+from pathlib import Path
+from typing import Any
+
+SUMMARY = re.compile(r"^\d+%: Checks: (\d+), Failures: (\d+), Errors: (\d+)$", re.MULTILINE)
+
+
+def count(run: dict[str, Any]) -> tuple[int, int]:
+    """Returns how many tests passed and failed. A crash or time-out is at least one failure."""
+    summaries = SUMMARY.findall(run.get("stdout", ""))
+    if not summaries:
+        return 0, 1
+    checks, failures, errors = map(int, summaries[-1])
+    failed = failures + errors
+    return checks - failed, failed if run["result"] == "OK" else max(failed, 1)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--failed-step", help="a step besides the suites, to count as one failure")
+    parser.add_argument("log", type=Path, help="meson's testlog.json")
+    parser.add_argument("suites", nargs="+", help="each FOLDER/SUITE that should have run")
+    args = parser.parse_args()
+
+    lines = args.log.read_text().splitlines() if args.log.exists() else []
+    runs = {re.split(r"[ :]", run["name"])[-1]: run for run in map(json.loads, lines)}
+
+    passed = failed = 0
+    for suite in dict.fromkeys(args.suites):
+        suite_passed, suite_failed = count(runs.get(suite, {}))
+        passed += suite_passed
+        failed += suite_failed
+        if suite not in runs:
+            print(f"FAILED {suite}: it did not build, or its meson.build does not list it")
+        elif suite_failed:
+            print(f"FAILED {suite}")
+    if args.failed_step:
+        print(f"FAILED {args.failed_step}")
+        failed += 1
+
+    print(f"{passed} passed, {failed} failed")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
