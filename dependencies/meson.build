@@ -2,13 +2,20 @@
 
 math = cc.find_library('m')
 cairo = dependency('cairo', include_type: 'system')
-inih = dependency('inih', include_type: 'system')
 json_c = dependency('json-c', include_type: 'system')
 libpng = dependency('libpng', include_type: 'system')
 pangocairo = dependency('pangocairo', include_type: 'system')
 pixman = dependency('pixman-1', include_type: 'system')
 xkbcommon = dependency('xkbcommon', include_type: 'system')
 check = dependency('check', version: '>=0.15', include_type: 'system', required: get_option('tests'))
+
+# Debian's inih lets a program raise the limit of 200 bytes a line.
+inih = dependency('inih', include_type: 'system')
+have_ini_max_line = cc.has_header_symbol('ini.h', 'ini_max_line', dependencies: inih)
+inih = declare_dependency(
+	compile_args: '-DHAVE_INI_MAX_LINE=@0@'.format(have_ini_max_line.to_int()),
+	dependencies: inih,
+)
 
 if dependency('wlroots-0.18', required: false, allow_fallback: false).found()
 	wayland_client = dependency('wayland-client', include_type: 'system')

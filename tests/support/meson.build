@@ -1,6 +1,7 @@
 test_support = declare_dependency(
 	link_whole: static_library(
 		'test-support',
+		'scratch.c',
 		'test.c',
 		c_args: [
 			'-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),

@@ -1,1 +1,12 @@
 # Tests of single files that need no running compositor.
+
+test_folders += {'unit': {
+	'suites': files(
+		'child.c',
+		'config.c',
+		'ini_file.c',
+		'options.c',
+		'runtime_dir.c',
+	),
+	'dependencies': [compositor],
+}}

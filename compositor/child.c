@@ -1,0 +1,142 @@
+#include "compositor/child.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+/* A signal reaches only one of its readers, so the children of a loop share one. */
+struct reaper {
+	struct wl_event_source *sigchld;
+	struct wl_list children;
+	struct wl_listener loop_destroy;
+};
+
+struct child {
+	struct wl_list link;
+	pid_t pid;
+	struct wl_event_source *kill_timer;
+	child_exit_handler handler;
+	void *data;
+};
+
+static void free_child(struct child *child)
+{
+	wl_event_source_remove(child->kill_timer);
+	wl_list_remove(&child->link);
+	free(child);
+}
+
+static int handle_sigchld(int number, void *data)
+{
+	struct reaper *reaper = data;
+	struct child *child, *next;
+	wl_list_for_each_safe (child, next, &reaper->children, link) {
+		int status = 0;
+		if (waitpid(child->pid, &status, WNOHANG) == child->pid) {
+			child->handler(child->data,
+			               WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status));
+			free_child(child);
+		}
+	}
+	return 0;
+}
+
+static int handle_kill_timer(void *data)
+{
+	const struct child *child = data;
+	kill(child->pid, SIGKILL);
+	return 0;
+}
+
+static void handle_loop_destroy(struct wl_listener *listener, void *data)
+{
+	struct reaper *reaper = wl_container_of(listener, reaper, loop_destroy);
+	struct child *child, *next;
+	wl_list_for_each_safe (child, next, &reaper->children, link) {
+		kill(child->pid, SIGKILL);
+		waitpid(child->pid, NULL, 0);
+		free_child(child);
+	}
+	wl_event_source_remove(reaper->sigchld);
+	wl_list_remove(&reaper->loop_destroy.link);
+	free(reaper);
+}
+
+static struct reaper *get_reaper(struct wl_event_loop *loop)
+{
+	struct reaper *reaper = NULL;
+	struct wl_listener *listener = wl_event_loop_get_destroy_listener(loop, handle_loop_destroy);
+	if (listener) {
+		return wl_container_of(listener, reaper, loop_destroy);
+	}
+
+	reaper = calloc(1, sizeof(*reaper));
+	if (!reaper) {
+		return NULL;
+	}
+	/* If our parent ignored SIGCHLD, the kernel would discard each exit status. */
+	signal(SIGCHLD, SIG_DFL);
+	reaper->sigchld = wl_event_loop_add_signal(loop, SIGCHLD, handle_sigchld, reaper);
+	if (!reaper->sigchld) {
+		free(reaper);
+		return NULL;
+	}
+	wl_list_init(&reaper->children);
+	reaper->loop_destroy.notify = handle_loop_destroy;
+	wl_event_loop_add_destroy_listener(loop, &reaper->loop_destroy);
+	return reaper;
+}
+
+/* Returns 0 or an errno value. */
+static int start(pid_t *pid, char *const *argv)
+{
+	posix_spawnattr_t attributes;
+	int error = posix_spawnattr_init(&attributes);
+	if (error != 0) {
+		return error;
+	}
+	sigset_t signals;
+	sigemptyset(&signals);
+	posix_spawnattr_setsigmask(&attributes, &signals);
+	sigfillset(&signals);
+	posix_spawnattr_setsigdefault(&attributes, &signals);
+	posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
+	error = posix_spawnp(pid, argv[0], NULL, &attributes, argv, environ);
+	posix_spawnattr_destroy(&attributes);
+	return error;
+}
+
+struct child *child_spawn(struct wl_event_loop *loop, char *const *argv, child_exit_handler handler,
+                          void *data)
+{
+	struct reaper *reaper = get_reaper(loop);
+	struct child *child = reaper ? calloc(1, sizeof(*child)) : NULL;
+	if (!child) {
+		return NULL;
+	}
+	child->handler = handler;
+	child->data = data;
+	child->kill_timer = wl_event_loop_add_timer(loop, handle_kill_timer, child);
+	if (!child->kill_timer) {
+		free(child);
+		return NULL;
+	}
+	wl_list_insert(&reaper->children, &child->link);
+
+	int error = start(&child->pid, argv);
+	if (error != 0) {
+		free_child(child);
+		errno = error;
+		return NULL;
+	}
+	return child;
+}
+
+void child_terminate(struct child *child, int grace_ms)
+{
+	kill(child->pid, SIGTERM);
+	wl_event_source_timer_update(child->kill_timer, grace_ms);
+}

@@ -1,0 +1,27 @@
+/*
+ * Reads the INI files that users type. However an editor saved the file (byte-order mark, UTF-16,
+ * any line ending, stray spaces, quotes), the handler sees the same clean UTF-8.
+ */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/*
+ * A section heading or a key. The strings last until the handler returns. They keep their letter
+ * case, because some are paths: compare fixed names with strcasecmp().
+ */
+struct ini_file_entry {
+	const char *section; /* empty before the first heading */
+	const char *key; /* NULL for the heading itself */
+	const char *value; /* NULL for the heading itself */
+	int line;
+};
+
+/* Returns false, with the cause written to `cause`, to refuse the entry and end the reading. */
+typedef bool (*ini_file_handler)(void *data, const struct ini_file_entry *entry, char *cause,
+                                 size_t size);
+
+/* Hands each entry to `handler`. On failure `error` holds "PATH:LINE: cause" or "PATH: cause". */
+bool ini_file_read(const char *path, ini_file_handler handler, void *data, char *error,
+                   size_t size);

@@ -1,0 +1,191 @@
+/* The `fanlight` program: runs a server until a signal comes or its command ends. */
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+#include <wlr/util/log.h>
+
+#include "compositor/backend_choice.h"
+#include "compositor/child.h"
+#include "compositor/config.h"
+#include "compositor/options.h"
+#include "compositor/runtime_dir.h"
+#include "compositor/server.h"
+
+#define EXIT_USAGE 2
+#define EXIT_CANNOT_RUN 127
+#define COMMAND_GRACE_MS 2000
+#define ERROR_SIZE 4096
+
+static const int stop_signals[] = {SIGINT, SIGTERM, SIGHUP};
+#define STOP_SIGNAL_COUNT (sizeof(stop_signals) / sizeof(stop_signals[0]))
+
+struct session {
+	struct server *server;
+	struct child *command; /* while it runs */
+	int status;
+};
+
+static bool load_config(struct config *config, const struct options *options)
+{
+	char *default_path = options->harness ? NULL : config_default_path();
+	const char *path = options->config_path;
+	if (!path && default_path && access(default_path, F_OK) == 0) {
+		path = default_path;
+	}
+
+	char error[ERROR_SIZE];
+	config_init(config);
+	bool ok = !path || config_load(config, path, error, sizeof(error));
+	if (!ok) {
+		fprintf(stderr, "fanlight: %s\n", error);
+	} else if (options->action == OPTIONS_CHECK_CONFIG) {
+		printf("%s: ok\n", path ? path : "no config file, so the defaults apply");
+	}
+	free(default_path);
+	return ok;
+}
+
+/* Before any thread starts, so that a signal always waits for the event loop. */
+static void hold_signals(void)
+{
+	sigset_t signals;
+	sigemptyset(&signals);
+	sigaddset(&signals, SIGCHLD);
+	for (size_t i = 0; i < STOP_SIGNAL_COUNT; i++) {
+		sigaddset(&signals, stop_signals[i]);
+	}
+	sigprocmask(SIG_BLOCK, &signals, NULL);
+	signal(SIGPIPE, SIG_IGN);
+}
+
+static int handle_stop_signal(int number, void *data)
+{
+	struct sigaction action;
+	bool nohup =
+		number == SIGHUP && sigaction(SIGHUP, NULL, &action) == 0 && action.sa_handler == SIG_IGN;
+	if (!nohup) {
+		wl_display_terminate(data);
+	}
+	return 0;
+}
+
+static void handle_command_exit(void *data, int status)
+{
+	struct session *session = data;
+	session->command = NULL;
+	session->status = status;
+	wl_display_terminate(session->server->display);
+}
+
+static int run_command(struct server *server, char **command)
+{
+	setenv("WAYLAND_DISPLAY", server->socket, 1);
+	setenv("FANLIGHT_SOCKET", server->control_path, 1);
+	unsetenv("DISPLAY");
+	unsetenv("WAYLAND_SOCKET");
+
+	struct session session = {.server = server};
+	session.command = child_spawn(wl_display_get_event_loop(server->display), command,
+	                              handle_command_exit, &session);
+	if (!session.command) {
+		fprintf(stderr, "fanlight: cannot run %s: %s\n", command[0], strerror(errno));
+		return EXIT_CANNOT_RUN;
+	}
+
+	wl_display_run(server->display);
+	if (session.command) {
+		child_terminate(session.command, COMMAND_GRACE_MS);
+	}
+	/* The command may need the compositor while it cleans up. */
+	while (session.command) {
+		wl_display_run(server->display);
+	}
+	return session.status;
+}
+
+static int serve(const struct options *options, const struct config *config)
+{
+	struct server *server = server_create(&(struct server_options){
+		.width = options->width,
+		.height = options->height,
+		.harness = options->harness,
+		.shell = options->shell,
+		.config = config,
+	});
+	if (!server) {
+		return EXIT_FAILURE;
+	}
+	if (options->backends) {
+		/* --backend is not meant for a compositor that runs inside this one. */
+		unsetenv("WLR_BACKENDS");
+	}
+
+	struct wl_event_source *sources[STOP_SIGNAL_COUNT];
+	for (size_t i = 0; i < STOP_SIGNAL_COUNT; i++) {
+		sources[i] = wl_event_loop_add_signal(wl_display_get_event_loop(server->display),
+		                                      stop_signals[i], handle_stop_signal, server->display);
+	}
+
+	int status = EXIT_SUCCESS;
+	if (options->command) {
+		status = run_command(server, options->command);
+	} else {
+		fprintf(stderr, "fanlight: ready on WAYLAND_DISPLAY=%s FANLIGHT_SOCKET=%s\n",
+		        server->socket, server->control_path);
+		wl_display_run(server->display);
+	}
+
+	for (size_t i = 0; i < STOP_SIGNAL_COUNT; i++) {
+		if (sources[i]) {
+			wl_event_source_remove(sources[i]);
+		}
+	}
+	server_destroy(server);
+	return status;
+}
+
+static int run(const struct options *options, const struct config *config)
+{
+	const char *obstacle = backend_choice_apply(options->backends);
+	if (obstacle) {
+		fprintf(stderr, "fanlight: %s\n", obstacle);
+		return EXIT_FAILURE;
+	}
+	wlr_log_init(options->verbose ? WLR_DEBUG : WLR_ERROR, NULL);
+	hold_signals();
+
+	struct runtime_dir runtime_dir;
+	int status = EXIT_FAILURE;
+	if (runtime_dir_init(&runtime_dir)) {
+		status = serve(options, config);
+	} else {
+		fprintf(stderr, "fanlight: cannot make a runtime folder (%s); set XDG_RUNTIME_DIR\n",
+		        strerror(errno));
+	}
+	runtime_dir_finish(&runtime_dir);
+	return status;
+}
+
+int main(int argc, char **argv)
+{
+	struct options options;
+	char error[ERROR_SIZE];
+	if (!options_parse(&options, argc, argv, error, sizeof(error))) {
+		fprintf(stderr, "fanlight: %s\nTry 'fanlight --help'.\n", error);
+		return EXIT_USAGE;
+	}
+	if (options.action == OPTIONS_HELP || options.action == OPTIONS_VERSION) {
+		fputs(options.action == OPTIONS_HELP ? options_help : "fanlight " FANLIGHT_VERSION "\n",
+		      stdout);
+		return EXIT_SUCCESS;
+	}
+
+	struct config config;
+	if (!load_config(&config, &options)) {
+		return EXIT_FAILURE;
+	}
+	return options.action == OPTIONS_CHECK_CONFIG ? EXIT_SUCCESS : run(&options, &config);
+}

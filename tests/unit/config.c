@@ -1,0 +1,88 @@
+#include "compositor/config.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "tests/support/scratch.h"
+#include "tests/support/test.h"
+
+static struct config config;
+static char error[1024];
+
+static bool load(const char *text)
+{
+	return config_load(&config, scratch_file(text, strlen(text)), error, sizeof(error));
+}
+
+static const struct {
+	const char *text;
+	struct toast_settings toasts;
+} valid[] = {
+	{"", {.limit = 50}},
+	{"[toasts]\nlimit = 1\nreplace = true\norder = fair", {1, true, true}},
+	{"[toasts]\nlimit = 10000\nreplace = off\norder = fifo", {.limit = 10000}},
+	{"[Toasts]\nLIMIT = 010\nReplace = YES\nOrder = Fair", {10, true, true}},
+};
+
+TEST_EACH(the_file_overrides_the_defaults_in_any_letter_case, valid)
+{
+	ck_assert_msg(load(row->text), "%s", error);
+	ck_assert_int_eq(config.toasts.limit, row->toasts.limit);
+	ck_assert_int_eq(config.toasts.replace, row->toasts.replace);
+	ck_assert_int_eq(config.toasts.fair, row->toasts.fair);
+}
+
+static const struct {
+	const char *text, *error;
+} invalid[] = {
+	{"[toast]", ":1: unknown section [toast]; the sections are: toasts"},
+	{"limit = 1", ":1: limit belongs under [toasts]"},
+	{"max = 1", ":1: \"max\" is in no section; the sections are: toasts"},
+	{"[toasts]\nmax = 1", ":2: unknown key \"max\"; the keys of [toasts] are: limit, replace"},
+	{"[toasts]\nlimit = 1\nLimit = 2", ":3: limit is already set on line 2"},
+	{"[toasts]\nlimit = 0", ":2: limit must be a whole number from 1 to 10000, not \"0\""},
+	{"[toasts]\nlimit = 10001", ":2: limit must be"},
+	{"[toasts]\nlimit = 4294967297", ":2: limit must be"},
+	{"[toasts]\nlimit = 1.000", ":2: limit must be"},
+	{"[toasts]\nlimit =", ":2: limit must be"},
+	{"[toasts]\nreplace = maybe", ":2: replace must be true or false, not \"maybe\""},
+	{"[toasts]\norder = random", ":2: order must be fifo or fair, not \"random\""},
+};
+
+TEST_EACH(an_error_names_the_line_and_what_is_allowed, invalid)
+{
+	ck_assert(!load(row->text));
+	ck_assert_msg(strstr(error, row->error), "%s", error);
+}
+
+TEST(a_bad_file_leaves_the_running_settings_alone)
+{
+	ck_assert(load("[toasts]\nlimit = 3"));
+	ck_assert(!load("[toasts]\nlimit = 4\norder = random"));
+	ck_assert_int_eq(config.toasts.limit, 3);
+}
+
+TEST(a_key_taken_out_of_the_file_returns_to_its_default)
+{
+	ck_assert(load("[toasts]\nlimit = 3"));
+	ck_assert(load("[toasts]"));
+	ck_assert_int_eq(config.toasts.limit, 50);
+}
+
+static const struct {
+	const char *config_home, *home, *path;
+} homes[] = {
+	{"/settings", "/home/a", "/settings/fanlight/config.ini"},
+	{"", "/home/a", "/home/a/.config/fanlight/config.ini"},
+	{"relative", "/home/a", "/home/a/.config/fanlight/config.ini"},
+	{"", "", NULL},
+};
+
+TEST_EACH(the_default_path_follows_the_xdg_rules, homes)
+{
+	setenv("XDG_CONFIG_HOME", row->config_home, 1);
+	setenv("HOME", row->home, 1);
+	char *path = config_default_path();
+	ck_assert_pstr_eq(path, row->path);
+	free(path);
+}
