@@ -1,0 +1,97 @@
+#include "tools/ctl/commands.h"
+
+#include <stdlib.h>
+
+#include "tools/common/text.h"
+#include "tools/ctl/launch.h"
+#include "tools/ctl/print.h"
+#include "tools/ctl/screenshot.h"
+#include "tools/ctl/wait.h"
+
+static int stream_events(struct invocation *invocation)
+{
+	if (!control_call(&invocation->control, "events", NULL, NULL)) {
+		return EXIT_FAILURE;
+	}
+	struct json_object *event = NULL;
+	enum control_outcome outcome = CONTROL_RECEIVED;
+	while (!ferror(stdout) && (outcome = control_receive(&invocation->control, CONTROL_FOREVER,
+	                                                     &event)) == CONTROL_RECEIVED) {
+		(invocation->json ? text_print_json : print_event)(event);
+		json_object_put(event);
+	}
+	return outcome == CONTROL_CLOSED ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+/* The formatter would give each member a line, and the table would no longer read as one. */
+/* clang-format off */
+#define VALUE(key, kind, label) {key, ARGUMENT_##kind, label, ARGUMENT_POSITIONAL}
+#define OPTION(key, kind, label) {key, ARGUMENT_##kind, label, ARGUMENT_OPTION}
+#define REQUIRED(key, kind, label) {key, ARGUMENT_##kind, label, ARGUMENT_REQUIRED_OPTION}
+#define SWITCH(key) OPTION(key, SWITCH, NULL)
+
+#define POINT VALUE("x", COORDINATE, "X"), VALUE("y", COORDINATE, "Y")
+#define PACKAGE OPTION("package", TEXT, "P")
+#define GRANT VALUE("package", TEXT, "PACKAGE"), VALUE("permission", TEXT, "PERMISSION")
+#define BUTTON OPTION("button", TEXT, "left|right|middle")
+#define FINGER OPTION("finger", WHOLE, "N")
+#define TIMEOUT OPTION("timeout", SECONDS, "SECONDS")
+
+static const struct command commands[] = {
+	{"windows", "List the windows, top first", .print = print_windows},
+	{"displays", "List the displays", .print = print_displays},
+	{"explain", "Say who would get a touch there, and why each window above would not",
+		.arguments = {POINT}, .print = print_explanation},
+	{"screenshot", "Save what a capture sees",
+		.arguments = {OPTION("display", TEXT, "NAME"), VALUE("file", TEXT, "FILE.png")},
+		.run = screenshot_run},
+
+	{"toasts", "List the toast queue", .print = print_toasts},
+	{"toast", "Post a text toast",
+		.arguments = {SWITCH("long"), PACKAGE, VALUE("text", TEXT, "TEXT")}},
+
+	{"permissions", "List the packages and what they may do", .print = print_permissions},
+	{"grant", "Give a package a permission", .arguments = {GRANT}},
+	{"revoke", "Take a permission from a package", .arguments = {GRANT}},
+	{"launch", "Become COMMAND, which connects as package P",
+		.arguments = {REQUIRED("package", TEXT, "P"), VALUE("words", REST, "COMMAND...")},
+		.check = launch_check, .run = launch_run},
+
+	{"events", "Print what happens, refusals included", .run = stream_events},
+	{"wait window", "Wait until such a window exists, or until none does",
+		.arguments = {OPTION("title", TEXT, "T"), PACKAGE, OPTION("type", TYPE, "T"),
+			SWITCH("focused"), SWITCH("visible"), SWITCH("hidden"), SWITCH("gone"),
+			OPTION("count", WHOLE, "N"), TIMEOUT},
+		.check = wait_check, .run = wait_window},
+	{"wait toast", "Wait until such a toast shows, or until none is queued",
+		.arguments = {OPTION("text", TEXT, "T"), PACKAGE, SWITCH("gone"), TIMEOUT},
+		.run = wait_toast},
+
+	{"input tap", "Tap with a finger", .arguments = {POINT}},
+	{"input click", "Click with the pointer", .arguments = {BUTTON, POINT}},
+	{"input drag", "Drag with the pointer, or with a finger",
+		.arguments = {SWITCH("touch"), POINT, VALUE("x2", COORDINATE, "X2"),
+			VALUE("y2", COORDINATE, "Y2")}},
+	{"input down", "Press a button, or put a finger down", .arguments = {BUTTON, FINGER, POINT}},
+	{"input move", "Move the pointer or a finger", .arguments = {FINGER, POINT}},
+	{"input up", "Release a button, or lift a finger", .arguments = {BUTTON, FINGER, POINT}},
+	{"input scroll", "Turn the wheel; positive is down",
+		.arguments = {POINT, VALUE("steps", SIGNED, "STEPS")}},
+	{"input type", "Type a text", .arguments = {VALUE("text", TEXT, "TEXT")}},
+	{"input key", "Press keys, such as \"Control_L+a Return\"",
+		.arguments = {VALUE("keys", TEXT, "KEYS")}},
+
+	{"clock freeze", "Stop the clock that times toasts", .print = print_clock},
+	{"clock advance", "Move that clock forward",
+		.arguments = {VALUE("ms", WHOLE, "MS")}, .print = print_clock},
+	{"display add", "Plug in a headless display, and print its name",
+		.arguments = {VALUE("size", SIZE, "WxH")}, .print = print_name},
+	{"display remove", "Unplug a display", .arguments = {VALUE("name", TEXT, "NAME")}},
+	{0},
+};
+/* clang-format on */
+
+const struct command *commands_all(void)
+{
+	return commands;
+}

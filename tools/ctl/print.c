@@ -1,0 +1,211 @@
+#include "tools/ctl/print.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "tools/common/text.h"
+#include "tools/ctl/field.h"
+#include "tools/ctl/table.h"
+
+typedef void (*row_func)(struct table *table, struct json_object *item);
+
+static void print_table(FILE *stream, struct json_object *items, const char *headings,
+                        row_func add_row, const char *if_empty)
+{
+	if (field_count(items) == 0) {
+		fprintf(stream, "%s\n", if_empty);
+		return;
+	}
+	struct table table;
+	table_init(&table, headings);
+	for (size_t i = 0; i < field_count(items); i++) {
+		add_row(&table, json_object_array_get_idx(items, i));
+	}
+	table_finish(&table, stream);
+}
+
+static void add_field(struct table *table, struct json_object *item, const char *key)
+{
+	table_add(table, field_text(item, key));
+}
+
+static void add_box(struct table *table, struct json_object *box)
+{
+	table_addf(table, "%dx%d at %d,%d", field_int(box, "width"), field_int(box, "height"),
+	           field_int(box, "x"), field_int(box, "y"));
+}
+
+/* Joins an array's strings, or the names of an object's members that have the value `wanted`. */
+static void add_list(struct table *table, struct json_object *list, const char *wanted)
+{
+	char *text = NULL;
+	size_t size = 0;
+	FILE *stream = text_need(open_memstream(&text, &size));
+	for (size_t i = 0; i < field_count(list); i++) {
+		fprintf(stream, ",%s", json_object_get_string(json_object_array_get_idx(list, i)));
+	}
+	if (wanted && json_object_is_type(list, json_type_object)) {
+		json_object_object_foreach (list, key, value) {
+			if (value && strcmp(json_object_get_string(value), wanted) == 0) {
+				fprintf(stream, ",%s", key);
+			}
+		}
+	}
+	fclose(stream);
+	table_add(table, text + (size > 0));
+	free(text);
+}
+
+static void add_window(struct table *table, struct json_object *window)
+{
+	add_field(table, window, "id");
+	add_field(table, window, "title");
+	add_field(table, window, "package");
+	add_field(table, window, "type");
+	add_box(table, field_get(window, "frame"));
+	if (field_bool(window, "visible")) {
+		table_add(table, field_bool(window, "focused") ? "focused" : "visible");
+	} else {
+		table_addf(table, "hidden: %s", field_text(window, "hidden_by"));
+	}
+	add_list(table, field_get(window, "flags"), NULL);
+}
+
+void print_windows_to(FILE *stream, struct json_object *windows)
+{
+	print_table(stream, windows, "ID TITLE PACKAGE TYPE FRAME STATE FLAGS", add_window,
+	            "There are no windows.");
+}
+
+void print_windows(struct json_object *windows)
+{
+	print_windows_to(stdout, windows);
+}
+
+static void add_toast(struct table *table, struct json_object *toast)
+{
+	add_field(table, toast, "id");
+	add_field(table, toast, "package");
+	table_add(table, field_bool(toast, "showing") ? "showing" : "waiting");
+	table_addf(table, "%d ms", field_int(toast, "duration"));
+	table_add(table, field_get(toast, "text") ? field_text(toast, "text") : "(custom)");
+}
+
+void print_toasts_to(FILE *stream, struct json_object *toasts)
+{
+	print_table(stream, toasts, "ID PACKAGE STATE DURATION TEXT", add_toast,
+	            "There are no toasts.");
+}
+
+void print_toasts(struct json_object *toasts)
+{
+	print_toasts_to(stdout, toasts);
+}
+
+static void add_package(struct table *table, struct json_object *package)
+{
+	add_field(table, package, "package");
+	add_field(table, package, "clients");
+	table_add(table, field_bool(package, "sandboxed") ? "yes" : "no");
+	add_list(table, field_get(package, "permissions"), "granted");
+	add_list(table, field_get(package, "permissions"), "denied");
+}
+
+void print_permissions(struct json_object *packages)
+{
+	print_table(stdout, packages, "PACKAGE CLIENTS SANDBOXED GRANTED DENIED", add_package,
+	            "There are no packages.");
+}
+
+static void add_display(struct table *table, struct json_object *display)
+{
+	add_field(table, display, "name");
+	add_box(table, display);
+}
+
+void print_displays(struct json_object *displays)
+{
+	print_table(stdout, displays, "NAME AREA", add_display, "There are no displays.");
+}
+
+static void add_verdict(struct table *table, struct json_object *window)
+{
+	add_field(table, window, "id");
+	add_field(table, window, "title");
+	add_field(table, window, "type");
+	add_field(table, window, "verdict");
+	add_field(table, window, "why");
+}
+
+static void write_window(struct json_object *window)
+{
+	printf("window %d \"", field_int(window, "id"));
+	text_write(stdout, field_text(window, "title"));
+	fputs("\" of ", stdout);
+	text_write(stdout, field_text(window, "package"));
+}
+
+void print_explanation(struct json_object *explanation)
+{
+	struct json_object *target = field_get(explanation, "target");
+	printf("A touch at %g,%g goes to ", json_object_get_double(field_get(explanation, "x")),
+	       json_object_get_double(field_get(explanation, "y")));
+	if (target) {
+		write_window(target);
+	} else {
+		fputs("no window", stdout);
+	}
+	puts(".");
+	print_table(stdout, field_get(explanation, "windows"), "ID TITLE TYPE VERDICT WHY", add_verdict,
+	            "There are no windows.");
+}
+
+void print_clock(struct json_object *result)
+{
+	printf("%s ms\n", field_text(result, "now"));
+}
+
+void print_name(struct json_object *result)
+{
+	text_write(stdout, field_text(result, "name"));
+	putchar('\n');
+}
+
+static void write_member(const char *key, struct json_object *value)
+{
+	if (strcmp(key, "window") == 0) {
+		struct json_object *frame = field_get(value, "frame");
+		write_window(value);
+		printf(", %s, %dx%d at %d,%d, ", field_text(value, "type"), field_int(frame, "width"),
+		       field_int(frame, "height"), field_int(frame, "x"), field_int(frame, "y"));
+		if (field_bool(value, "visible")) {
+			fputs(field_bool(value, "focused") ? "focused" : "visible", stdout);
+		} else {
+			printf("hidden: %s", field_text(value, "hidden_by"));
+		}
+	} else if (strcmp(key, "toast") == 0) {
+		printf("toast %d \"", field_int(value, "id"));
+		text_write(stdout, field_get(value, "text") ? field_text(value, "text") : "(custom)");
+		fputs("\" of ", stdout);
+		text_write(stdout, field_text(value, "package"));
+	} else {
+		printf("%s=", key);
+		text_write(stdout, json_object_to_json_string_ext(value, JSON_C_TO_STRING_NOSLASHESCAPE));
+	}
+}
+
+void print_event(struct json_object *event)
+{
+	if (!field_get(event, "event")) {
+		return;
+	}
+	printf("%-19s", field_text(event, "event"));
+	json_object_object_foreach (event, key, value) {
+		if (strcmp(key, "event") != 0) {
+			putchar(' ');
+			write_member(key, value);
+		}
+	}
+	putchar('\n');
+	fflush(stdout);
+}
