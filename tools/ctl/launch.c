@@ -18,7 +18,7 @@
 #include "tools/ctl/field.h"
 
 #define ENGINE "org.fanlight.launch"
-#define PACKAGE_MAX 255
+#define PACKAGE_MAX 1000
 /* Shell scripts take descriptors 0 to 9 for their own. */
 #define FIRST_SAFE_FD 10
 /* As a shell reports them. */
