@@ -47,12 +47,25 @@ static struct display *default_display(struct policy *policy)
 	return first ? first : &policy->nowhere;
 }
 
+/* An application window opens where its activity is, or else where the user is working. */
+static struct display *choose_display(const struct add *add)
+{
+	struct policy *policy = add->policy;
+	if (add->class != CLASS_APPLICATION) {
+		return default_display(policy);
+	}
+	const struct token *activity = add->request->plain ? add->request->activity : add->token;
+	if (activity && !list_empty(&activity->windows)) {
+		return list_item(activity->windows.next, struct window, sibling_link)->display;
+	}
+	return policy->active_display ? policy->active_display : default_display(policy);
+}
+
 static bool check_display(struct add *add)
 {
 	struct policy *policy = add->policy;
 	if (!add->request->display) {
-		bool follows_user = add->class == CLASS_APPLICATION && policy->active_display;
-		add->out->display = follows_user ? policy->active_display : default_display(policy);
+		add->out->display = choose_display(add);
 		return true;
 	}
 	list_each (display, &policy->displays, struct display, link) {

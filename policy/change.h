@@ -14,7 +14,7 @@ enum change_bit {
 	CHANGE_FOCUS = 1 << 6, /* window: gained or lost; activity: came to the front or left it */
 	CHANGE_OUTSIDE_TOUCH = 1 << 7, /* window */
 	CHANGE_PERMISSIONS = 1 << 8, /* package */
-	CHANGE_TURN = 1 << 9, /* toast: it is at the head of the queue */
+	CHANGE_TURN = 1 << 9, /* toast: its turn began; if it has ended too, it has no token */
 	CHANGE_SHOWN = 1 << 10, /* toast: it is on screen, or has new text there */
 	CHANGE_CANCELLED = 1 << 11, /* toast: removed before its time was up */
 	CHANGE_REMOVED = 1 << 12, /* window, token, toast: this is the last report */
@@ -24,6 +24,12 @@ static inline void change_init(struct change *change, int subject)
 {
 	list_init(&change->link);
 	change->subject = subject;
+}
+
+/* Whether the object is gone, and only waits for that to be reported. */
+static inline bool change_removed(const struct change *change)
+{
+	return change->what & CHANGE_REMOVED;
 }
 
 static inline void change_mark(struct policy *policy, struct change *change, uint32_t what)

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "policy/change.h"
 #include "policy/package.h"
 #include "policy/toast.h"
 #include "policy/token.h"
@@ -18,7 +19,12 @@ struct client *client_connect(struct policy *policy, const char *package, bool s
 		free(client);
 		return NULL;
 	}
-	client->package->sandboxed |= sandboxed;
+	if (sandboxed && !client->package->sandboxed) {
+		client->package->sandboxed = true;
+		if (!list_empty(&client->package->clients)) {
+			change_mark(policy, &client->package->change, CHANGE_PERMISSIONS);
+		}
+	}
 	list_append(&client->package->clients, &client->link);
 	list_init(&client->windows);
 	list_init(&client->tokens);

@@ -10,9 +10,14 @@
 static void move_windows(struct policy *policy, struct display *from, struct rect old_bounds,
                          struct display *to)
 {
-	/* From the top, so that a window is reached before the one that would carry it along. */
+	/* Sub-windows go first: one that its parent has carried along would miss its own move. */
 	stack_each_from_top (window, policy) {
-		if (window->display == from) {
+		if (window->display == from && window->parent) {
+			placement_set_display(window, to, old_bounds);
+		}
+	}
+	stack_each_from_top (window, policy) {
+		if (window->display == from && !window->parent) {
 			placement_set_display(window, to, old_bounds);
 		}
 	}

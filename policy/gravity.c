@@ -45,6 +45,12 @@ uint32_t gravity_resolve(uint32_t gravity, bool rtl)
 	return gravity & ~(uint32_t)RELATIVE;
 }
 
+bool gravity_fills(uint32_t gravity, uint32_t axis)
+{
+	uint32_t bits = axis == GRAVITY_FILL_VERTICAL ? gravity >> VERTICAL_SHIFT : gravity;
+	return (bits & PULL_BEFORE) && (bits & PULL_AFTER);
+}
+
 static struct span place(uint32_t bits, int size, int offset, struct span room)
 {
 	struct span span;

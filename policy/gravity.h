@@ -15,6 +15,9 @@ enum {
 /* Turns start and end into left and right. */
 uint32_t gravity_resolve(uint32_t gravity, bool rtl);
 
+/* Whether a resolved gravity pulls to both ends of an axis, named by its GRAVITY_FILL value. */
+bool gravity_fills(uint32_t gravity, uint32_t axis);
+
 /* Places a rectangle of `wanted`'s size in the container, with its x and y as the offset. */
 struct rect gravity_apply(uint32_t gravity, struct rect wanted, struct rect container);
 

@@ -51,10 +51,10 @@ static int offset_of(int position, int margin, int room)
 static void limit_toast(const struct window *window, uint32_t *gravity, struct rect *wanted)
 {
 	struct rect bounds = window->display->bounds;
-	if ((*gravity & GRAVITY_FILL_HORIZONTAL) == GRAVITY_FILL_HORIZONTAL) {
+	if (gravity_fills(*gravity, GRAVITY_FILL_HORIZONTAL)) {
 		wanted->width = bounds.width;
 	}
-	if ((*gravity & GRAVITY_FILL_VERTICAL) == GRAVITY_FILL_VERTICAL) {
+	if (gravity_fills(*gravity, GRAVITY_FILL_VERTICAL)) {
 		wanted->height = bounds.height;
 		*gravity &= ~(uint32_t)GRAVITY_FILL_VERTICAL;
 	}
@@ -88,10 +88,10 @@ static struct layout from_params(const struct window *window)
 		.width = size_of(params->width, content->drawn, content->width, container.width),
 		.height = size_of(params->height, content->drawn, content->height, container.height),
 	};
-	bool wraps_width = params->width == WRAP_CONTENT &&
-	                   (gravity & GRAVITY_FILL_HORIZONTAL) != GRAVITY_FILL_HORIZONTAL;
-	bool wraps_height = params->height == WRAP_CONTENT &&
-	                    (gravity & GRAVITY_FILL_VERTICAL) != GRAVITY_FILL_VERTICAL;
+	bool wraps_width =
+		params->width == WRAP_CONTENT && !gravity_fills(gravity, GRAVITY_FILL_HORIZONTAL);
+	bool wraps_height =
+		params->height == WRAP_CONTENT && !gravity_fills(gravity, GRAVITY_FILL_VERTICAL);
 	if (params->type == TYPE_TOAST) {
 		limit_toast(window, &gravity, &wanted);
 	}
@@ -131,12 +131,21 @@ static struct layout compute(const struct window *window)
 	return (struct layout){frame, frame.width, frame.height};
 }
 
+/* The window whose display this one shares. A dialog that the user has placed stays where it is. */
+static const struct window *carrier_of(const struct window *window)
+{
+	if (window->parent) {
+		return window->parent;
+	}
+	return window->placement.pinned ? NULL : anchor_of(window);
+}
+
 static void update_alone(struct window *window)
 {
-	const struct window *anchor = window->parent ? window->parent : anchor_of(window);
+	const struct window *carrier = carrier_of(window);
 	uint32_t changed = 0;
-	if (anchor && anchor->display != window->display) {
-		window->display = anchor->display;
+	if (carrier && carrier->display != window->display) {
+		window->display = carrier->display;
 		changed |= CHANGE_FRAME;
 	}
 	struct layout layout = compute(window);

@@ -8,6 +8,7 @@ struct list {
 	struct list *prev, *next;
 };
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): types and declared names cannot be in parentheses. */
 #define list_item(link, type, member) ((type *)(void *)((char *)(link)-offsetof(type, member)))
 
 /* The item at `link`, or NULL if that is the head. */
@@ -26,6 +27,7 @@ struct list {
 	for (type *item = list_first(head, type, member), *item##_next; \
 	     item && (item##_next = list_at(item->member.next, head, type, member), true); \
 	     item = item##_next)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static inline void list_init(struct list *list)
 {

@@ -92,13 +92,29 @@ bool package_may_show(const struct package *package, const struct type *type)
 	return !(type->traits & (NEEDS_SYSTEM | NEEDS_SYSTEM_LATE));
 }
 
+/* People paste the command into a shell, and a package's name may be any path. */
+static void quote_for_shell(const char *word, char *out)
+{
+	static const char plain[] =
+		"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+,-./:@_";
+	const char *quote = word[strspn(word, plain)] ? "'" : "";
+	out = stpcpy(out, quote);
+	for (; *word; word++) {
+		if (*word == '\'') {
+			out = stpcpy(out, "'\\'");
+		}
+		*out++ = *word;
+	}
+	stpcpy(out, quote);
+}
+
 bool package_refuse(const struct package *package, enum permission permission, const char *what,
                     struct refusal *refusal)
 {
 	const char *name = terms_permission(permission);
-	const char *quote = strpbrk(package->name, " \"$&()*;<>?[\\]`|") ? "'" : "";
-	return refusal_set(
-		refusal, RESULT_PERMISSION_DENIED, REASON_NOT_GRANTED,
-		"%s needs the %s permission; request it, or run: fanlightctl grant %s%s%s %s", what, name,
-		quote, package->name, quote, name);
+	char quoted[4 * LIMIT_PACKAGE_NAME + 3];
+	quote_for_shell(package->name, quoted);
+	return refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_NOT_GRANTED,
+	                   "%s needs the %s permission; request it, or run: fanlightctl grant %s %s",
+	                   what, name, quoted, name);
 }

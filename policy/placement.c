@@ -11,6 +11,8 @@ enum {
 
 static void pin(struct window *window, struct rect rect)
 {
+	rect.x = clamp(rect.x, -LIMIT_COORDINATE, LIMIT_COORDINATE);
+	rect.y = clamp(rect.y, -LIMIT_COORDINATE, LIMIT_COORDINATE);
 	window->placement.pinned = true;
 	window->placement.rect = rect;
 	window->placement.gravity = GRAVITY_LEFT | GRAVITY_TOP;
@@ -68,6 +70,9 @@ void placement_content_changed(struct window *window)
 void placement_set_mode(struct window *window, enum window_mode mode)
 {
 	struct placement *placement = &window->placement;
+	if (change_removed(&window->change)) {
+		return;
+	}
 	change_mark(window->policy, &window->change, CHANGE_CONFIGURE);
 	if (type_class(window->params.type) != CLASS_APPLICATION || mode == placement->mode) {
 		return;
@@ -111,13 +116,22 @@ static void resize(struct window *window, uint32_t edges, struct rect rect, int 
 	window->placement.resizing = true;
 }
 
+/* A singleton or a presentation was admitted to one display, and might not be to another. */
+static bool may_change_display(const struct window *window)
+{
+	return !window->parent &&
+	       !(window->type->traits & (SINGLETON | NEEDS_PUBLIC_DISPLAY | NEEDS_PRIVATE_DISPLAY));
+}
+
 static void move(struct window *window, struct rect rect, int dx, int dy)
 {
 	rect.x += dx;
 	rect.y += dy;
 	list_each (display, &window->policy->displays, struct display, link) {
-		if (rect_contains(display->bounds, rect.x + rect.width / 2.0, rect.y + rect.height / 2.0)) {
+		if (display != window->display && may_change_display(window) &&
+		    rect_contains(display->bounds, rect.x + rect.width / 2.0, rect.y + rect.height / 2.0)) {
 			window->display = display;
+			change_mark(window->policy, &window->change, CHANGE_FRAME);
 		}
 	}
 	/* The top edge is what a window is held by, so it stays within reach. */
@@ -130,6 +144,11 @@ static void move(struct window *window, struct rect rect, int dx, int dy)
 
 void placement_drag(struct window *window, uint32_t edges, struct rect from, int dx, int dy)
 {
+	if (window->placement.mode != MODE_NORMAL) {
+		return;
+	}
+	dx = clamp(dx, -LIMIT_COORDINATE, LIMIT_COORDINATE);
+	dy = clamp(dy, -LIMIT_COORDINATE, LIMIT_COORDINATE);
 	if (edges) {
 		resize(window, edges, from, dx, dy);
 	} else {

@@ -38,6 +38,7 @@ struct policy *policy_create(const struct policy_host *host)
 static struct change *next_change(struct policy *policy)
 {
 	struct change *change = list_first(&policy->changes, struct change, link);
+	/* NOLINTNEXTLINE(clang-analyzer-unix.Malloc): report() unlinks a change before freeing it. */
 	if (!change || (change->what & (CHANGE_STACK | CHANGE_REMOVED)) != CHANGE_STACK) {
 		return change;
 	}

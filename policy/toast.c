@@ -151,11 +151,19 @@ struct toast *toast_enqueue(const struct toast_request *request, struct refusal 
 	return toast;
 }
 
+static bool same_kind(const struct toast *toast, const struct toast_request *request,
+                      struct refusal *refusal)
+{
+	return !toast->text == !request->text ||
+	       refusal_set(refusal, RESULT_INVALID_TYPE, REASON_FIXED,
+	                   "a queued toast cannot change between text and custom; enqueue a new one");
+}
+
 bool toast_enqueue_again(struct toast *toast, const struct toast_request *request,
                          struct refusal *refusal)
 {
 	char *text = NULL;
-	if (!copy_text(request->text, &text, refusal)) {
+	if (!same_kind(toast, request, refusal) || !copy_text(request->text, &text, refusal)) {
 		toast_cancel(toast, CANCELLATION_REQUESTED);
 		return false;
 	}
@@ -188,8 +196,10 @@ static void end(struct toast *toast, uint32_t how)
 
 void toast_cancel(struct toast *toast, enum cancellation why)
 {
-	toast->cancellation = why;
-	end(toast, CHANGE_CANCELLED);
+	if (!change_removed(&toast->change)) {
+		toast->cancellation = why;
+		end(toast, CHANGE_CANCELLED);
+	}
 }
 
 void toast_reconsider(struct package *package)

@@ -19,7 +19,10 @@ struct toast_request {
 /* NULL, with `refusal` filled in, if the toast may not queue. */
 struct toast *toast_enqueue(const struct toast_request *request, struct refusal *refusal);
 
-/* Gives a queued toast new text and a new duration. If that is refused, it is cancelled. */
+/*
+ * Gives a queued toast new text and a new duration. If that is refused, as a change between text
+ * and custom is, the toast is cancelled.
+ */
 bool toast_enqueue_again(struct toast *toast, const struct toast_request *request,
                          struct refusal *refusal);
 

@@ -4,9 +4,11 @@
 #include "policy/placement.h"
 #include "policy/stack.h"
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): a declared name cannot be in parentheses. */
 #define each_contact(item, policy) \
 	for (struct contact *item = (policy)->contacts; item < (policy)->contacts + LIMIT_CONTACTS; \
 	     item++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static bool takes_input(const struct window *window, double x, double y)
 {
@@ -139,7 +141,16 @@ struct contact *touch_contact(struct policy *policy, int id)
 
 static bool can_hold(const struct window *window)
 {
-	return window_visible(window) && !(window->change.what & CHANGE_REMOVED);
+	return window_visible(window) && !change_removed(&window->change);
+}
+
+static int distance(double from, double to)
+{
+	double length = to - from;
+	if (length > -LIMIT_COORDINATE && length < LIMIT_COORDINATE) {
+		return (int)length;
+	}
+	return length < 0 ? -LIMIT_COORDINATE : LIMIT_COORDINATE;
 }
 
 void touch_move(struct policy *policy, int id, double x, double y)
@@ -152,7 +163,7 @@ void touch_move(struct policy *policy, int id, double x, double y)
 	contact->y = y;
 	if (contact->drag.active && can_hold(contact->window)) {
 		placement_drag(contact->window, contact->drag.edges, contact->drag.frame,
-		               (int)(x - contact->drag.x), (int)(y - contact->drag.y));
+		               distance(contact->drag.x, x), distance(contact->drag.y, y));
 	}
 }
 

@@ -33,8 +33,35 @@ static uint32_t flags_in_force(const struct window *window)
 	return flags;
 }
 
+static int layer_of(const struct type *type, const struct package *package)
+{
+	return package_holds(package, PERMISSION_SYSTEM) ? type->system_layer : type->layer;
+}
+
+/* Some alert types sit higher for a holder of the system permission, and only while it holds it. */
+static void update_layer(struct window *window)
+{
+	int layer = layer_of(window->type, window->package);
+	if (type_class(window->params.type) != CLASS_SYSTEM || layer == window->rank) {
+		return;
+	}
+	stack_remove(window);
+	list_each (child, &window->children, struct window, sibling_link) {
+		stack_remove(child);
+	}
+	window->rank = layer;
+	if (!window->token->text[0]) {
+		window->token->layer = layer;
+	}
+	stack_insert(window);
+	list_each (child, &window->children, struct window, sibling_link) {
+		stack_insert(child);
+	}
+}
+
 void window_reconsider(struct window *window)
 {
+	update_layer(window);
 	uint32_t flags = flags_in_force(window);
 	if (flags != window->flags) {
 		window->flags = flags;
@@ -43,11 +70,6 @@ void window_reconsider(struct window *window)
 	}
 	layout_update(window);
 	visibility_update(window);
-}
-
-static int layer_of(const struct type *type, const struct package *package)
-{
-	return package_holds(package, PERMISSION_SYSTEM) ? type->system_layer : type->layer;
 }
 
 static bool can_be_main(const struct window *window)
@@ -141,7 +163,11 @@ bool window_update(struct window *window, const struct params *params, struct re
 		                   "a window's type cannot change; remove this %s and add a new window",
 		                   type_label(window->params.type).text);
 	}
+	if (change_removed(&window->change)) {
+		return true;
+	}
 	if (!same_geometry(params, &window->params)) {
+		placement_end_drag(window);
 		window->placement = (struct placement){.mode = window->placement.mode};
 	}
 	window->params = *params;
@@ -156,6 +182,7 @@ static void detach(struct window *window, enum removal why)
 	stack_remove(window);
 	list_remove(&window->sibling_link);
 	list_remove(&window->client_link);
+	window->handle->main = NULL;
 	token_retire(window->handle);
 	window->package->window_count--;
 	if (policy->focus == window) {
@@ -208,6 +235,9 @@ static void check_drawn(struct token *token)
 
 void window_set_content(struct window *window, struct content content)
 {
+	if (change_removed(&window->change)) {
+		return;
+	}
 	struct content old = window->content;
 	content.width = clamp(content.width, 0, LIMIT_COORDINATE);
 	content.height = clamp(content.height, 0, LIMIT_COORDINATE);
@@ -239,7 +269,7 @@ static void replace_main(struct token *token)
 void window_remove(struct window *window, enum removal why)
 {
 	struct token *token = window->token;
-	if (!token) {
+	if (change_removed(&window->change)) {
 		return;
 	}
 	detach_family(window, why);
@@ -260,6 +290,9 @@ void window_revoke_token(struct token *token)
 		[TOKEN_TOAST] = REMOVAL_TOAST_ENDED,
 		[TOKEN_SYSTEM] = REMOVAL_TOKEN_REVOKED,
 	};
+	if (change_removed(&token->change)) {
+		return;
+	}
 	list_each_safe (window, &token->windows, struct window, sibling_link) {
 		detach_family(window, causes[token->kind]);
 	}

@@ -1,4 +1,7 @@
-/* A window's life: add, update, draw and remove. */
+/*
+ * A window's life: add, update, draw and remove. Until its removal is reported, a window or token
+ * may still be passed to these, which then do nothing.
+ */
 #pragma once
 
 #include "policy/admission.h"
@@ -18,7 +21,7 @@ void window_set_content(struct window *window, struct content content);
 /* Works out again all that depends on the permissions of the window's package. */
 void window_reconsider(struct window *window);
 
-/* Removes a window and its sub-windows. Removing it again before it is reported is harmless. */
+/* Removes a window and its sub-windows. */
 void window_remove(struct window *window, enum removal why);
 
 /* Ends an activity, a toast's token or a system token, and removes its windows. */
