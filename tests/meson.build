@@ -14,6 +14,7 @@ endif
 test_folders = {}
 
 subdir('support')
+subdir('policy')
 subdir('unit')
 
 foreach folder, parts : test_folders

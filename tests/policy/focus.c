@@ -1,0 +1,54 @@
+/* Who has the keyboard, and which activity is in front. */
+#include "tests/policy/scenario.h"
+
+TEST(a_window_gets_the_focus_only_once_it_has_drawn)
+{
+	struct window *back = add_activity(app);
+	struct window *front = add(app, BASE, .token = start_activity(app)->text, .blank = true);
+	ck_assert_ptr_eq(world.policy->focus, back);
+	draw(front, 1280, 720);
+	ck_assert_ptr_eq(world.policy->focus, front);
+	ck_assert(record_of(front->token)->focused && !record_of(back->token)->focused);
+}
+
+TEST(an_overlay_takes_the_focus_unless_it_is_not_focusable)
+{
+	struct window *base = add_activity(app);
+	struct window *overlay = add(floater, OVERLAY, .flags = FLAG_NOT_FOCUSABLE);
+	tap(5, 5);
+	ck_assert_ptr_eq(world.policy->focus, base);
+	update(overlay, flags, 0);
+	ck_assert_ptr_eq(world.policy->focus, overlay);
+	ck_assert_ptr_eq(world.policy->front_activity, base->token);
+}
+
+TEST(the_focus_falls_through_a_front_activity_that_cannot_take_it)
+{
+	struct window *back = add_activity(app);
+	struct window *front = add_activity(floater);
+	update(front, flags, FLAG_NOT_FOCUSABLE);
+	ck_assert_ptr_eq(world.policy->focus, back);
+	ck_assert_ptr_eq(world.policy->front_activity, front->token);
+}
+
+TEST(the_focus_returns_when_a_window_hides_or_goes)
+{
+	struct window *base = add_activity(app);
+	struct window *dialog = add(app, DIALOG, .token = base->token->text);
+	add(floater, OVERLAY);
+	decide(floater, PERMISSION_OVERLAY, STATE_DENIED);
+	ck_assert_ptr_eq(world.policy->focus, dialog);
+	remove_window(dialog);
+	ck_assert_ptr_eq(world.policy->focus, base);
+	remove_window(base);
+	ck_assert_ptr_null(world.policy->focus);
+}
+
+TEST(a_system_overlay_takes_no_input_whatever_its_flags)
+{
+	struct window *base = add_activity(app);
+	struct window *overlay = add(floater, SYSTEM_OVERLAY, .flags = FLAG_WATCH_OUTSIDE_TOUCH);
+	ck_assert_ptr_eq(world.policy->focus, base);
+	ck_assert_ptr_eq(tap(5, 5), base);
+	ck_assert(!(record_of(overlay)->what & CHANGE_OUTSIDE_TOUCH));
+}

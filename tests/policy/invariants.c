@@ -1,0 +1,377 @@
+#include "tests/policy/invariants.h"
+
+#include "policy/gravity.h"
+#include "policy/package.h"
+
+#define REQUIRE(condition, rule) \
+	do { \
+		if (!(condition)) { \
+			return rule; \
+		} \
+	} while (0)
+
+/* Compares addresses only, so the link may dangle. */
+static bool listed(const struct list *head, const struct list *link)
+{
+	for (const struct list *at = head->next; at != head; at = at->next) {
+		if (at == link) {
+			return true;
+		}
+	}
+	return false;
+}
+
+static int length(const struct list *head)
+{
+	int count = 0;
+	for (const struct list *at = head->next; at != head; at = at->next) {
+		count++;
+	}
+	return count;
+}
+
+static bool stacked(const struct policy *policy, const struct window *window)
+{
+	return listed(&policy->stack, &window->stack_link);
+}
+
+static bool findable(const struct token *token)
+{
+	return table_find(&token->policy->tokens, token->text) == &token->entry;
+}
+
+static bool is_system(const struct package *package)
+{
+	return package->decisions[PERMISSION_SYSTEM] == STATE_GRANTED;
+}
+
+static int type_layer(const struct window *window)
+{
+	return is_system(window->package) ? window->type->system_layer : window->type->layer;
+}
+
+/* The oldest top-level window that can bound its activity or show its toast. */
+static const struct window *main_of(const struct token *token)
+{
+	list_each (window, &token->windows, struct window, sibling_link) {
+		uint32_t type = window->params.type;
+		if (token->kind == TOKEN_ACTIVITY ? type != TYPE_APPLICATION_STARTING
+		                                  : type == TYPE_TOAST) {
+			return window;
+		}
+	}
+	return NULL;
+}
+
+static const char *check_links(const struct window *window)
+{
+	const struct policy *policy = window->policy;
+	const struct window *parent = window->parent;
+	const struct token *token = window->token;
+	enum type_class class = type_class(window->params.type);
+	REQUIRE(window->type == type_find(window->params.type), "a window keeps its type");
+	REQUIRE(listed(&window->package->clients, &window->client->link) &&
+	            listed(&window->client->windows, &window->client_link),
+	        "a window belongs to a connected client");
+	REQUIRE(list_empty(&policy->displays) ? window->display == &policy->nowhere
+	                                      : listed(&policy->displays, &window->display->link),
+	        "a window is on a display, if there is one");
+	REQUIRE(findable(window->handle) && window->handle->main == window,
+	        "a window's token names it");
+	REQUIRE(!token->text[0] || findable(token), "no window outlives its token");
+	REQUIRE(token->main == main_of(token), "a token's main window is its oldest fit one");
+	REQUIRE((class == CLASS_SUB_WINDOW) == (parent != NULL), "just the sub-windows have parents");
+	REQUIRE(listed(parent ? &parent->children : &token->windows, &window->sibling_link),
+	        "a window is listed by its parent or its token");
+	if (parent) {
+		REQUIRE(stacked(policy, parent) && !parent->parent, "a parent is a live top-level window");
+		REQUIRE(token == parent->token && window->display == parent->display,
+		        "a sub-window shares its parent's token and display");
+		return NULL;
+	}
+	REQUIRE((class == CLASS_APPLICATION) == (token->kind == TOKEN_ACTIVITY),
+	        "just the application types are in activities");
+	REQUIRE(token->text[0] || token->layer == type_layer(window),
+	        "a window without a token is in its type's layer");
+	REQUIRE(window->params.type != TYPE_APPLICATION_STARTING || !token->drawn,
+	        "an activity that has drawn has no starting window");
+	return NULL;
+}
+
+static const char *check_singleton(const struct window *window)
+{
+	if (window->type->traits & SINGLETON) {
+		list_each (other, &window->policy->stack, struct window, stack_link) {
+			REQUIRE(other == window || other->type != window->type ||
+			            other->display != window->display,
+			        "a display has one of each singleton");
+		}
+	}
+	return NULL;
+}
+
+/* The stack is sorted by these, the first being the most significant. */
+struct key {
+	int64_t parts[6];
+};
+
+static struct key key_of(const struct window *window)
+{
+	const struct window *root = window_root(window);
+	int rank = window_activity(root) ? root->type->rank : type_layer(root);
+	int sub_layer = window->parent ? window->type->rank : 0;
+	int64_t id = (int64_t)window->id;
+	return (struct key){{root->token->layer, (int64_t)root->token->order, rank, (int64_t)root->id,
+	                     sub_layer, sub_layer < 0 ? -id : id}};
+}
+
+static const char *check_order(const struct window *window)
+{
+	const struct window *below =
+		list_at(window->stack_link.prev, &window->policy->stack, struct window, stack_link);
+	if (!below) {
+		return NULL;
+	}
+	struct key low = key_of(below);
+	struct key high = key_of(window);
+	size_t i = 0;
+	while (i < 5 && low.parts[i] == high.parts[i]) {
+		i++;
+	}
+	REQUIRE(low.parts[i] < high.parts[i], "the stack is sorted by layer, token, rank and age");
+	return NULL;
+}
+
+static enum hidden_by hidden_by_of(const struct window *window)
+{
+	const struct package *package = window->package;
+	uint32_t traits = is_system(package) ? 0 : window->type->traits;
+	bool overlay = package->decisions[PERMISSION_OVERLAY] == STATE_GRANTED;
+	if ((traits & (NEEDS_SYSTEM | NEEDS_SYSTEM_LATE)) || ((traits & NEEDS_OVERLAY) && !overlay)) {
+		return HIDDEN_BY_PERMISSION;
+	}
+	if ((traits & NEEDS_OVERLAY) && package->suspended) {
+		return HIDDEN_BY_SUSPENDED;
+	}
+	if (window->parent && !window_visible(window->parent)) {
+		return HIDDEN_BY_PARENT;
+	}
+	return window->content.drawn ? HIDDEN_BY_NONE : HIDDEN_BY_NOT_DRAWN;
+}
+
+static const char *check_state(const struct window *window)
+{
+	uint32_t flags = window->params.flags;
+	if (window_root(window)->type->traits & NO_INPUT) {
+		flags = (flags | FLAG_NOT_FOCUSABLE | FLAG_NOT_TOUCHABLE) & ~FLAG_WATCH_OUTSIDE_TOUCH;
+	}
+	REQUIRE(window->flags == flags, "the flags in force are the client's and the type's");
+	REQUIRE(window->hidden_by == hidden_by_of(window), "a window is hidden for its first reason");
+	return NULL;
+}
+
+static bool inside(struct rect inner, struct rect outer)
+{
+	return inner.width == 0 || inner.height == 0 ||
+	       (inner.x >= outer.x && inner.x + inner.width <= outer.x + outer.width &&
+	        inner.y >= outer.y && inner.y + inner.height <= outer.y + outer.height);
+}
+
+static struct rect container_of(const struct window *window)
+{
+	if (window->flags & FLAG_LAYOUT_IN_SCREEN) {
+		return window->display->bounds;
+	}
+	if (window->parent && !(window->type->traits & PLACED_AS_DIALOG)) {
+		return window->parent->frame;
+	}
+	const struct window *first = window_activity(window) ? main_of(window->token) : NULL;
+	bool dialog = first && first != window && window->params.type != TYPE_APPLICATION_STARTING;
+	return dialog ? first->frame : window->display->bounds;
+}
+
+static int extent(const struct window *window, int wanted, int content, int room)
+{
+	if (wanted >= 0) {
+		return wanted < LIMIT_COORDINATE ? wanted : LIMIT_COORDINATE;
+	}
+	return wanted == WRAP_CONTENT && window->content.drawn ? content : room;
+}
+
+static int offset(int64_t position, int64_t margin, int room)
+{
+	return clamp((position * FRACTION_ONE + margin * room) / FRACTION_ONE, -LIMIT_COORDINATE,
+	             LIMIT_COORDINATE);
+}
+
+static struct rect frame_from_params(const struct window *window)
+{
+	const struct params *params = &window->params;
+	struct rect room = container_of(window);
+	struct rect wanted = {
+		offset(params->x, params->horizontal_margin, room.width),
+		offset(params->y, params->vertical_margin, room.height),
+		extent(window, params->width, window->content.width, room.width),
+		extent(window, params->height, window->content.height, room.height),
+	};
+	uint32_t gravity = gravity_resolve(params->gravity, params->rtl);
+	struct rect frame = gravity_apply(gravity, wanted, room);
+	if (window_root(window)->params.type == TYPE_TOAST) {
+		return gravity_fit(0, frame, window_root(window)->frame);
+	}
+	bool unlimited =
+		(window->flags & FLAG_LAYOUT_NO_LIMITS) && !(window->type->traits & ALWAYS_FITS);
+	return unlimited ? frame : gravity_fit(gravity, frame, window->display->bounds);
+}
+
+static const char *check_frame(const struct window *window)
+{
+	const struct placement *placement = &window->placement;
+	struct rect frame = window->frame;
+	struct rect bounds = window->display->bounds;
+	REQUIRE(frame.width >= 0 && frame.height >= 0, "no frame is inverted");
+	if (placement->mode != MODE_NORMAL) {
+		REQUIRE(rect_equal(frame, bounds), "a maximized or fullscreen window fills its display");
+	} else if (window->params.type == TYPE_TOAST) {
+		REQUIRE(inside(frame, bounds) &&
+		            4LL * frame.width * frame.height <= (int64_t)bounds.width * bounds.height,
+		        "a toast covers at most a quarter of its display");
+	} else if (!placement->pinned) {
+		REQUIRE(rect_equal(frame, frame_from_params(window)), "a frame equals a fresh layout");
+	} else if (window_activity(window)) {
+		struct rect size = {.width = placement->resized ? window->content.width : frame.width,
+		                    .height = placement->resized ? window->content.height : frame.height};
+		REQUIRE(rect_equal(frame, gravity_apply(placement->gravity, size, placement->rect)),
+		        "an app's window stays where the user put it");
+	} else {
+		REQUIRE(inside(frame, bounds) || (window->flags & FLAG_LAYOUT_NO_LIMITS),
+		        "the user cannot push a floating window off its display");
+	}
+	return NULL;
+}
+
+static const char *check_windows(const struct policy *policy)
+{
+	static const char *(*const checks[])(const struct window *) = {
+		check_links, check_singleton, check_order, check_state, check_frame,
+	};
+	for (size_t i = 0; i < sizeof checks / sizeof *checks; i++) {
+		list_each (window, &policy->stack, struct window, stack_link) {
+			const char *broken = checks[i](window);
+			REQUIRE(!broken, broken);
+		}
+	}
+	return NULL;
+}
+
+static const char *check_input(const struct policy *policy)
+{
+	const struct window *focus = NULL;
+	const struct token *front = NULL;
+	list_each (window, &policy->stack, struct window, stack_link) {
+		if (window_visible(window)) {
+			focus = window->flags & FLAG_NOT_FOCUSABLE ? focus : window;
+			front = window_activity(window) ? window->token : front;
+		}
+	}
+	REQUIRE(policy->focus == focus, "the topmost visible, focusable window has the focus");
+	REQUIRE(policy->front_activity == front, "the topmost visible activity is in front");
+	REQUIRE(!policy->active_display || listed(&policy->displays, &policy->active_display->link),
+	        "the active display exists");
+	for (int i = 0; i < LIMIT_CONTACTS; i++) {
+		const struct contact *contact = &policy->contacts[i];
+		const struct window *held = contact->window;
+		REQUIRE(!held || (contact->down && stacked(policy, held) && window_visible(held)),
+		        "a contact holds only a visible window");
+		REQUIRE(held || !contact->drag.active, "a drag has a window");
+	}
+	return NULL;
+}
+
+static const char *check_package(const struct package *package)
+{
+	int windows = 0;
+	int tokens = 0;
+	list_each (client, &package->clients, struct client, link) {
+		windows += length(&client->windows);
+		list_each (token, &client->tokens, struct token, owner_link) {
+			REQUIRE(token->owner == client && findable(token), "a client's tokens are live");
+			REQUIRE(token->kind == TOKEN_ACTIVITY || is_system(package),
+			        "only a holder of system keeps system tokens");
+			REQUIRE(token->main == main_of(token), "a token's main window is its oldest fit one");
+			tokens++;
+		}
+	}
+	int toasts = length(&package->toasts);
+	REQUIRE(windows == package->window_count && tokens == package->token_count &&
+	            toasts == package->toast_count,
+	        "a package's counts are right");
+	REQUIRE(windows <= LIMIT_WINDOWS && tokens <= LIMIT_TOKENS, "a package is within its limits");
+	REQUIRE(package->references >= length(&package->clients) + windows + toasts,
+	        "whatever refers to a package holds a reference");
+	REQUIRE(toasts == 0 || is_system(package) ||
+	            (!package->suspended && package_holds(package, PERMISSION_NOTIFICATIONS)),
+	        "a blocked package has no toasts");
+	return NULL;
+}
+
+static const char *check_counts(const struct policy *policy)
+{
+	int windows = 0;
+	int toasts = 0;
+	size_t tokens = 0;
+	list_each (package, &policy->packages, struct package, link) {
+		const char *broken = check_package(package);
+		REQUIRE(!broken, broken);
+		windows += package->window_count;
+		toasts += package->toast_count;
+		tokens += package->window_count + package->token_count;
+	}
+	const struct toast *head = list_first(&policy->toasts, struct toast, queue_link);
+	tokens += head && head->token;
+	REQUIRE(windows == length(&policy->stack), "every window is in the stack");
+	REQUIRE(toasts == length(&policy->toasts) && toasts == policy->toast_count,
+	        "every toast is in the queue");
+	REQUIRE(tokens == policy->tokens.count, "no token outlives what it stands for");
+	REQUIRE(list_empty(&policy->changes), "every change has been reported");
+	return NULL;
+}
+
+static const char *check_toasts(const struct policy *policy)
+{
+	const struct toast *before = NULL;
+	list_each (toast, &policy->toasts, struct toast, queue_link) {
+		REQUIRE(toast->showing == !before, "just the first toast has its turn");
+		REQUIRE(!before || before->round <= toast->round, "the queue is sorted by round");
+		REQUIRE(!toast->text != !toast->client, "a toast has text or else a client");
+		REQUIRE(toast->text || listed(&toast->package->clients, &toast->client->link),
+		        "a custom toast dies with its client");
+		REQUIRE(!toast->token == (toast->text || !toast->showing),
+		        "a custom toast has a token during its turn");
+		REQUIRE(toast->drawn == (toast->showing && (!toast->token || toast->token->drawn)),
+		        "a toast is on screen once it has its turn and its first frame");
+		before = toast;
+	}
+	const struct toast *head = list_first(&policy->toasts, struct toast, queue_link);
+	list_each (window, &policy->stack, struct window, stack_link) {
+		REQUIRE(window->params.type != TYPE_TOAST ||
+		            (head && head->token == window->token && window->token->main == window),
+		        "only the showing toast has a toast window, and only one");
+	}
+	return NULL;
+}
+
+const char *invariants_check(const struct policy *policy)
+{
+	static const char *(*const checks[])(const struct policy *) = {
+		check_counts,
+		check_windows,
+		check_input,
+		check_toasts,
+	};
+	const char *broken = NULL;
+	for (size_t i = 0; !broken && i < sizeof checks / sizeof *checks; i++) {
+		broken = checks[i](policy);
+	}
+	return broken;
+}

@@ -1,0 +1,25 @@
+# The window model alone, with a fake host and a clock that the tests set.
+
+test_folders += {'policy': {
+	'suites': files(
+		'admission.c',
+		'custom_toasts.c',
+		'displays.c',
+		'focus.c',
+		'frames.c',
+		'gravity.c',
+		'lifetime.c',
+		'limits.c',
+		'permissions.c',
+		'placement.c',
+		'random.c',
+		'stack.c',
+		'terms.c',
+		'toasts.c',
+		'tokens.c',
+		'touch.c',
+		'types.c',
+	),
+	'sources': files('invariants.c', 'scenario.c', 'steps.c', 'tsv.c'),
+	'dependencies': [policy],
+}}

@@ -1,0 +1,338 @@
+/*
+ * Seeded sequences of operations on a few clients, packages, tokens and displays, so that they
+ * collide. settle() does the checking. To cover a new operation, add a row to `operations`.
+ */
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "tests/policy/scenario.h"
+
+enum {
+	SEEDS = 40,
+	STEPS = 3000,
+};
+
+#define PICK(...) ((const int[]){__VA_ARGS__})[random_below(COUNT(((const int[]){__VA_ARGS__})))]
+
+static const char *const package_names[] = {"org.example.app", "org.example.floater",
+                                            "org.example.shell"};
+static const char *const display_names[] = {"first", "second", "third"};
+static struct client *clients[5];
+static char old_token[TOKEN_LENGTH + 1]; /* may have ended by now */
+
+static bool one_in(uint32_t count)
+{
+	return random_below(count) == 0;
+}
+
+/* NULL if the list is empty. */
+#define any_of(head, type, member) ((type *)any_item(head, offsetof(type, member)))
+
+static void *any_item(struct list *head, size_t offset)
+{
+	char *chosen = NULL;
+	uint32_t seen = 0;
+	for (struct list *link = head->next; link != head; link = link->next) {
+		chosen = one_in(++seen) ? (char *)link - offset : chosen;
+	}
+	return chosen;
+}
+
+static struct client *any_client(void)
+{
+	uint32_t slot = random_below(COUNT(clients));
+	if (!clients[slot]) {
+		clients[slot] = client_connect(world.policy, package_names[slot % 3], one_in(10));
+	}
+	return clients[slot];
+}
+
+static struct window *any_window(void)
+{
+	return any_of(&world.policy->stack, struct window, stack_link);
+}
+
+static struct display *any_display(void)
+{
+	return any_of(&world.policy->displays, struct display, link);
+}
+
+static struct token *any_owned_token(void)
+{
+	return any_of(&any_client()->tokens, struct token, owner_link);
+}
+
+/* Mostly of the kind that the type needs. */
+static const char *token_for(uint32_t type)
+{
+	const struct toast *toast = toast_showing(world.policy);
+	const struct window *window = any_window();
+	const struct token *token = any_owned_token();
+	if (type == TOAST || one_in(10)) {
+		token = toast ? toast->token : NULL;
+	} else if (type_class(type) == CLASS_SUB_WINDOW || one_in(10)) {
+		token = window ? window->handle : NULL;
+	}
+	if (token && one_in(10)) {
+		memcpy(old_token, token->text, sizeof old_token);
+	}
+	return token && !one_in(10) ? token->text : old_token;
+}
+
+static int any_offset(void)
+{
+	return one_in(20) ? PICK(INT_MIN, INT_MAX) : PICK(0, 0, 0, 10, -30, 200, 900);
+}
+
+static int any_size(void)
+{
+	return PICK(MATCH_PARENT, WRAP_CONTENT, WRAP_CONTENT, 0, 1, 200, 400, 400, 2000, INT_MAX);
+}
+
+static uint32_t any_bits(void)
+{
+	uint32_t mask = random_below(UINT32_MAX);
+	return mask & random_below(UINT32_MAX);
+}
+
+static struct params any_params(uint32_t type)
+{
+	struct params params = PARAMS_DEFAULT;
+	params.type = type;
+	params.flags = any_bits();
+	params.gravity = one_in(2) ? any_bits() : (uint32_t)PICK(0, TOP_LEFT, BOTTOM_RIGHT, 0x66);
+	params.width = any_size();
+	params.height = any_size();
+	params.x = any_offset();
+	params.y = any_offset();
+	params.horizontal_margin = any_offset();
+	params.vertical_margin = PICK(0, 0, FRACTION_ONE / 3, INT_MIN);
+	params.rtl = one_in(4);
+	return params;
+}
+
+static void set_content(struct window *window)
+{
+	struct content content = {.drawn = !one_in(8)};
+	content.width = any_size();
+	content.height = any_size();
+	content.min_width = any_offset();
+	content.max_height = any_offset();
+	window_set_content(window, content);
+}
+
+static void add_window(void)
+{
+	uint32_t type = PICK(BASE, BASE, DIALOG, DIALOG, STARTING, DRAWN_APPLICATION, 50, PANEL, MEDIA,
+	                     ATTACHED_DIALOG, 1500, STATUS_BAR, TOAST, TOAST, SYSTEM_OVERLAY,
+	                     SYSTEM_ERROR, WALLPAPER, PRESENTATION, OVERLAY, 0);
+	type = one_in(10) ? 2000 + random_below(45) : type;
+	struct window_request request = {.params = any_params(type)};
+	request.token = token_for(type);
+	request.display = one_in(3) ? display_names[random_below(3)] : NULL;
+	if (one_in(8)) {
+		request = window_plain_request(any_window());
+	}
+	struct window *window = window_add(any_client(), &request, &world.refusal);
+	if (window && !one_in(4)) {
+		set_content(window);
+	}
+}
+
+static void update_window(struct window *window)
+{
+	struct params params = one_in(2) ? window->params : any_params(window->params.type);
+	params.flags = any_bits();
+	params.type += one_in(10);
+	window_update(window, &params, &world.refusal);
+}
+
+static void remove_twice(struct window *window)
+{
+	window_remove(window, REMOVAL_REQUESTED);
+	window_remove(window, REMOVAL_REQUESTED);
+}
+
+static void set_mode(struct window *window)
+{
+	placement_set_mode(window, PICK(MODE_NORMAL, MODE_NORMAL, MODE_MAXIMIZED, MODE_FULLSCREEN));
+}
+
+static void mint_token(void)
+{
+	struct client *client = any_client();
+	if (one_in(3)) {
+		client_create_token(client, PICK(WALLPAPER, OVERLAY, SYSTEM_ERROR), &world.refusal);
+	} else {
+		client_start_activity(client, &world.refusal);
+	}
+}
+
+static void end_token(void)
+{
+	struct token *token = any_owned_token();
+	if (token) {
+		window_revoke_token(token);
+	}
+}
+
+static void end_client(void)
+{
+	uint32_t slot = random_below(COUNT(clients));
+	if (clients[slot]) {
+		client_disconnect(clients[slot]);
+		clients[slot] = NULL;
+	}
+}
+
+static void change_permission(void)
+{
+	struct package *package = any_client()->package;
+	enum permission permission =
+		PICK(PERMISSION_OVERLAY, PERMISSION_SYSTEM, PERMISSION_NOTIFICATIONS);
+	if (one_in(5)) {
+		permission_suspend(package, one_in(3));
+	} else {
+		permission_decide(package, permission,
+		                  PICK(STATE_GRANTED, STATE_GRANTED, STATE_ASK, STATE_DENIED));
+	}
+}
+
+static void change_displays(void)
+{
+	uint32_t slot = random_below(3);
+	struct rect bounds = {.x = 1280 * (int)slot, .width = PICK(1280, 1280, 300, 1)};
+	bounds.height = PICK(720, 720, 200, 1);
+	struct display *display = any_display();
+	if (display && one_in(3)) {
+		display_remove(world.policy, display);
+	} else if (display && one_in(3)) {
+		display_set_bounds(world.policy, display, bounds);
+	} else {
+		display_add(world.policy, display_names[slot], bounds);
+	}
+}
+
+static void touch(void)
+{
+	int id = PICK(TOUCH_POINTER, 0, 1);
+	double x = random_below(one_in(2) ? 1280 : 3840);
+	double y = random_below(720);
+	struct contact *contact = touch_contact(world.policy, id);
+	if (!contact) {
+		touch_down(world.policy, id, x, y);
+	} else if (one_in(4)) {
+		touch_up(world.policy, id);
+	} else if (contact->window && !contact->drag.active) {
+		touch_begin_drag(contact->window, id, one_in(2) ? 0 : random_below(16));
+	} else {
+		touch_move(world.policy, id, one_in(30) ? 1e300 : x, y);
+	}
+}
+
+static void enqueue_toast(void)
+{
+	struct client *client = any_client();
+	struct toast_request request = {client->package, one_in(2) ? "text" : NULL, client,
+	                                TOAST_SHORT};
+	request.duration = PICK(TOAST_SHORT, TOAST_LONG);
+	struct toast *queued = any_of(&client->package->toasts, struct toast, package_link);
+	if (queued && one_in(3)) {
+		toast_enqueue_again(queued, &request, &world.refusal);
+	} else {
+		toast_enqueue(&request, &world.refusal);
+	}
+}
+
+static void cancel_toast(void)
+{
+	struct toast *toast = any_of(&world.policy->toasts, struct toast, queue_link);
+	if (toast) {
+		toast_cancel(toast, CANCELLATION_REQUESTED);
+	}
+}
+
+static void change_settings(void)
+{
+	struct toast_settings *settings = &world.policy->toast_settings;
+	settings->limit = PICK(0, 1, 2, 3, 50);
+	settings->replace = one_in(2);
+	settings->fair = one_in(2);
+}
+
+static void let_time_pass(void)
+{
+	world.now += PICK(1, 500, 1999, 2000, 3500, 20000);
+}
+
+static const struct operation {
+	const char *name;
+	uint32_t weight;
+	void (*run)(void);
+	void (*run_on)(struct window *window);
+} operations[] = {
+	{"add a window", 30, .run = add_window},
+	{"update a window", 6, .run_on = update_window},
+	{"draw", 8, .run_on = set_content},
+	{"remove a window", 5, .run_on = remove_twice},
+	{"set a mode", 3, .run_on = set_mode},
+	{"mint a token", 4, .run = mint_token},
+	{"end a token", 2, .run = end_token},
+	{"disconnect", 1, .run = end_client},
+	{"change a permission", 4, .run = change_permission},
+	{"change the displays", 2, .run = change_displays},
+	{"touch", 20, .run = touch},
+	{"enqueue a toast", 8, .run = enqueue_toast},
+	{"cancel a toast", 1, .run = cancel_toast},
+	{"change the settings", 1, .run = change_settings},
+	{"let time pass", 4, .run = let_time_pass},
+};
+
+static const struct operation *any_operation(void)
+{
+	const struct operation *chosen = operations;
+	uint32_t total = 0;
+	for (size_t i = 0; i < COUNT(operations); i++) {
+		total += operations[i].weight;
+		chosen = random_below(total) < operations[i].weight ? &operations[i] : chosen;
+	}
+	return chosen;
+}
+
+TEST_LOOP(every_invariant_holds_whatever_happens, SEEDS)
+{
+	world.seed = _i;
+	memset(clients, 0, sizeof clients);
+	clients[0] = app;
+	clients[1] = floater;
+	clients[2] = shell;
+	/* A host may make several changes before it settles, so half of the seeds do. */
+	bool batches = _i % 2;
+	for (int step = 0; step < STEPS; step++) {
+		const struct operation *operation = any_operation();
+		snprintf(world.context, sizeof world.context, "seed %d, step %d (%s): ", _i, step,
+		         operation->name);
+		struct window *window = any_window();
+		if (operation->run) {
+			operation->run();
+		} else if (window) {
+			operation->run_on(window);
+		}
+		if (!batches || one_in(3)) {
+			settle();
+		}
+	}
+	advance(1000000);
+	ck_assert_int_eq(world.toasts_without_outcome, 0);
+	for (size_t i = 0; i < COUNT(clients); i++) {
+		if (clients[i]) {
+			disconnect(clients[i]);
+		}
+	}
+	ck_assert(list_empty(&world.policy->stack));
+	ck_assert_uint_eq(world.policy->tokens.count, 0);
+	list_each (package, &world.policy->packages, struct package, link) {
+		ck_assert_int_eq(package->references, 0);
+	}
+}
