@@ -8,8 +8,17 @@ struct list {
 	struct list *prev, *next;
 };
 
+static inline void *list_container(const void *link, size_t offset)
+{
+	/* Without this, the static analyzer takes a loop's end for a NULL link. */
+	if (!link) {
+		__builtin_unreachable();
+	}
+	return (char *)link - offset;
+}
+
 /* NOLINTBEGIN(bugprone-macro-parentheses): types and declared names cannot be in parentheses. */
-#define list_item(link, type, member) ((type *)(void *)((char *)(link)-offsetof(type, member)))
+#define list_item(link, type, member) ((type *)list_container(link, offsetof(type, member)))
 
 /* The item at `link`, or NULL if that is the head. */
 #define list_at(link, head, type, member) ((link) == (head) ? NULL : list_item(link, type, member))

@@ -37,11 +37,12 @@ struct policy *policy_create(const struct policy_host *host)
 /* A host that mirrors the stack puts each window on its lower neighbour, so that goes first. */
 static struct change *next_change(struct policy *policy)
 {
+	/* NOLINTBEGIN(clang-analyzer-unix.Malloc): report() unlinks a change before freeing it. */
 	struct change *change = list_first(&policy->changes, struct change, link);
-	/* NOLINTNEXTLINE(clang-analyzer-unix.Malloc): report() unlinks a change before freeing it. */
 	if (!change || (change->what & (CHANGE_STACK | CHANGE_REMOVED)) != CHANGE_STACK) {
 		return change;
 	}
+	/* NOLINTEND(clang-analyzer-unix.Malloc) */
 	struct window *window = list_item(change, struct window, change);
 	while (stack_below(window) && (stack_below(window)->change.what & CHANGE_STACK)) {
 		window = stack_below(window);

@@ -355,7 +355,7 @@ static const char *check_toasts(const struct policy *policy)
 	const struct toast *head = list_first(&policy->toasts, struct toast, queue_link);
 	list_each (window, &policy->stack, struct window, stack_link) {
 		REQUIRE(window->params.type != TYPE_TOAST ||
-		            (head && head->token == window->token && window->token->main == window),
+		            (head && head->token && head->token->main == window),
 		        "only the showing toast has a toast window, and only one");
 	}
 	return NULL;

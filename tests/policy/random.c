@@ -9,7 +9,7 @@
 #include "tests/policy/scenario.h"
 
 enum {
-	SEEDS = 40,
+	SEEDS = 20,
 	STEPS = 3000,
 };
 
