@@ -323,6 +323,7 @@ TEST_LOOP(every_invariant_holds_whatever_happens, SEEDS)
 			settle();
 		}
 	}
+	settle();
 	advance(1000000);
 	ck_assert_int_eq(world.toasts_without_outcome, 0);
 	for (size_t i = 0; i < COUNT(clients); i++) {
