@@ -232,3 +232,9 @@ static inline const struct window *window_root(const struct window *window)
 {
 	return window->parent ? window->parent : window;
 }
+
+/* A window that takes no input draws nothing outside its frame: no shadow, and no popup. */
+static inline bool window_confined(const struct window *window)
+{
+	return window_root(window)->type->traits & NO_INPUT;
+}

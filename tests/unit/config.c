@@ -1,4 +1,4 @@
-#include "compositor/config.h"
+#include "compositor/config/config.h"
 
 #include <stdlib.h>
 #include <string.h>

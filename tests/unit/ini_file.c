@@ -1,4 +1,4 @@
-#include "compositor/ini_file.h"
+#include "compositor/config/ini_file.h"
 
 #include <stdio.h>
 #include <stdlib.h>

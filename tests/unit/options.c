@@ -1,10 +1,10 @@
-#include "compositor/options.h"
+#include "compositor/program/options.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "compositor/backend_choice.h"
+#include "compositor/program/backend_choice.h"
 #include "tests/support/test.h"
 
 static struct options options;

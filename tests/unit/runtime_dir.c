@@ -1,4 +1,4 @@
-#include "compositor/runtime_dir.h"
+#include "compositor/program/runtime_dir.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>

@@ -7,12 +7,12 @@
 #include <unistd.h>
 #include <wlr/util/log.h>
 
-#include "compositor/backend_choice.h"
 #include "compositor/child.h"
-#include "compositor/config.h"
-#include "compositor/options.h"
-#include "compositor/runtime_dir.h"
-#include "compositor/server.h"
+#include "compositor/compositor.h"
+#include "compositor/config/config.h"
+#include "compositor/program/backend_choice.h"
+#include "compositor/program/options.h"
+#include "compositor/program/runtime_dir.h"
 
 #define EXIT_USAGE 2
 #define EXIT_CANNOT_RUN 127
@@ -108,7 +108,7 @@ static int run_command(struct server *server, char **command)
 
 static int serve(const struct options *options, const struct config *config)
 {
-	struct server *server = server_create(&(struct server_options){
+	struct server *server = compositor_create(&(struct server_options){
 		.width = options->width,
 		.height = options->height,
 		.harness = options->harness,
@@ -143,7 +143,7 @@ static int serve(const struct options *options, const struct config *config)
 			wl_event_source_remove(sources[i]);
 		}
 	}
-	server_destroy(server);
+	compositor_destroy(server);
 	return status;
 }
 

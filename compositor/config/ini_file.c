@@ -2,14 +2,15 @@
  * inih splits each `key = value` line. Headings never reach it, because it cuts a section's name
  * at 49 bytes and says nothing of a section without keys.
  */
-#include "compositor/ini_file.h"
+#include "compositor/config/ini_file.h"
 
 #include <ini.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "compositor/text_file.h"
+#include "compositor/config/text_file.h"
+#include "util/utf8.h"
 
 /* inih knows no quotes, so inside them its punctuation travels as control characters. */
 #define PUNCTUATION "=:;]"
@@ -215,7 +216,7 @@ static bool read_line(struct reader *reader, char *line)
 	}
 	prepare(line);
 	line = trim(line);
-	if (!text_file_is_utf8(line)) {
+	if (!utf8_is_valid(line)) {
 		return refuse(reader, "the line is not valid UTF-8; save the file as UTF-8");
 	}
 	return *line == '[' ? read_heading(reader, line) : read_pair(reader, line);

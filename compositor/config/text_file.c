@@ -1,4 +1,4 @@
-#include "compositor/text_file.h"
+#include "compositor/config/text_file.h"
 
 #include <errno.h>
 #include <iconv.h>
@@ -114,13 +114,4 @@ char *text_file_load(const char *path, char *cause, size_t size)
 	}
 	normalise(text);
 	return text;
-}
-
-bool text_file_is_utf8(const char *text)
-{
-	size_t length = strlen(text);
-	char *copy = to_utf8("UTF-8", text, &length);
-	bool valid = copy != NULL;
-	free(copy);
-	return valid;
 }

@@ -1,4 +1,4 @@
-#include "compositor/backend_choice.h"
+#include "compositor/program/backend_choice.h"
 
 #include <glob.h>
 #include <stdbool.h>

@@ -1,11 +1,11 @@
-#include "compositor/config.h"
+#include "compositor/config/config.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "compositor/ini_file.h"
+#include "compositor/config/ini_file.h"
 
 /* A kind of value: how to store it in its field, and how to describe it to someone who erred. */
 struct value_type {

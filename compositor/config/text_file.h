@@ -10,5 +10,3 @@
  * harm. Returns NULL with the cause written to `cause`.
  */
 char *text_file_load(const char *path, char *cause, size_t size);
-
-bool text_file_is_utf8(const char *text);

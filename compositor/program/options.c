@@ -1,4 +1,4 @@
-#include "compositor/options.h"
+#include "compositor/program/options.h"
 
 #include <ctype.h>
 #include <getopt.h>

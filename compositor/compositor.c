@@ -1,0 +1,82 @@
+#include "compositor/compositor.h"
+
+#include <wlr/backend.h>
+#include <wlr/util/log.h>
+
+#include "compositor/connection.h"
+#include "compositor/control/commands.h"
+#include "compositor/control/control.h"
+#include "compositor/control/events.h"
+#include "compositor/globals.h"
+#include "compositor/harness/harness.h"
+#include "compositor/harness/injector.h"
+#include "compositor/input/clipboard.h"
+#include "compositor/input/keyboard.h"
+#include "compositor/input/pointer.h"
+#include "compositor/input/seat.h"
+#include "compositor/input/touchscreen.h"
+#include "compositor/output.h"
+#include "compositor/roles/popup.h"
+#include "compositor/roles/toplevel.h"
+#include "compositor/toast_manager.h"
+#include "compositor/view.h"
+#include "compositor/window_manager.h"
+
+static bool listen_for_clients(struct server *server)
+{
+	server->socket = wl_display_add_socket_auto(server->display);
+	if (!server->socket) {
+		wlr_log_errno(WLR_ERROR, "Cannot make a socket in XDG_RUNTIME_DIR");
+	}
+	return server->socket;
+}
+
+static bool start_backend(struct server *server)
+{
+	return wlr_backend_start(server->backend);
+}
+
+/* In starting order: a part may use those above it. */
+static const struct {
+	const char *name;
+	bool (*start)(struct server *server);
+} parts[] = {
+	{"socket", listen_for_clients},
+	{"connections", connection_start},
+	{"globals", globals_start},
+	{"outputs", output_start},
+	{"views", view_start},
+	{"seat", seat_start},
+	{"keyboard", keyboard_start},
+	{"pointer", pointer_start},
+	{"touchscreen", touchscreen_start},
+	{"clipboard", clipboard_start},
+	{"toplevels", toplevel_start},
+	{"popups", popup_start},
+	{"window manager", window_manager_start},
+	{"toast manager", toast_manager_start},
+	{"control socket", control_start},
+	{"commands", commands_start},
+	{"events", events_start},
+	{"harness", harness_start},
+	{"input commands", injector_start},
+	{"back end", start_backend},
+};
+
+struct server *compositor_create(const struct server_options *options)
+{
+	struct server *server = server_create(options);
+	for (size_t i = 0; server && i < sizeof(parts) / sizeof(parts[0]); i++) {
+		if (!parts[i].start(server)) {
+			wlr_log(WLR_ERROR, "Cannot start the %s", parts[i].name);
+			server_destroy(server);
+			return NULL;
+		}
+	}
+	return server;
+}
+
+void compositor_destroy(struct server *server)
+{
+	server_destroy(server);
+}

@@ -1,0 +1,107 @@
+#include "compositor/connection.h"
+
+#include <stdlib.h>
+#include <wlr/types/wlr_security_context_v1.h>
+
+#include "compositor/identity.h"
+#include "policy/client.h"
+
+struct connections {
+	struct server *server;
+	struct wl_listener created;
+	struct hook hooks[1];
+};
+
+struct connection {
+	struct server *server;
+	struct client *client;
+	bool identified;
+	bool sandboxed;
+	struct wl_listener destroy;
+};
+
+/* wlroots attaches a security context only after the client is created, so this waits for use. */
+static struct connection *identify(const struct wl_client *client)
+{
+	struct wl_client *wl_client = (struct wl_client *)client;
+	struct connection *connection = wl_client_get_user_data(wl_client);
+	if (!connection || connection->identified) {
+		return connection;
+	}
+	struct identity identity;
+	identity_of_client(&identity, connection->server, wl_client);
+	connection->identified = true;
+	connection->sandboxed = identity.sandboxed;
+	connection->client =
+		client_connect(connection->server->policy, identity.package, identity.sandboxed);
+	if (connection->client) {
+		connection->client->data = wl_client;
+	} else {
+		wl_client_post_no_memory(wl_client);
+	}
+	return connection;
+}
+
+struct client *connection_client(const struct wl_client *wl_client)
+{
+	struct connection *connection = identify(wl_client);
+	return connection ? connection->client : NULL;
+}
+
+struct client *connection_client_of(struct wl_resource *resource)
+{
+	return connection_client(wl_resource_get_client(resource));
+}
+
+bool connection_is_sandboxed(const struct wl_client *wl_client)
+{
+	struct connection *connection = identify(wl_client);
+	return !connection || connection->sandboxed;
+}
+
+/* This runs before the client's resources are destroyed, so all its windows go in one step. */
+static void handle_destroy(struct wl_listener *listener, void *data)
+{
+	struct connection *connection = wl_container_of(listener, connection, destroy);
+	struct client *client = connection->client;
+	connection->identified = true;
+	connection->client = NULL;
+	if (client) {
+		client_disconnect(client);
+		server_settle(connection->server);
+	}
+}
+
+static void handle_created(struct wl_listener *listener, void *data)
+{
+	struct connections *connections = wl_container_of(listener, connections, created);
+	struct wl_client *wl_client = data;
+	struct connection *connection = calloc(1, sizeof(*connection));
+	if (!connection) {
+		wl_client_post_no_memory(wl_client);
+		return;
+	}
+	connection->server = connections->server;
+	connection->destroy.notify = handle_destroy;
+	wl_client_add_destroy_listener(wl_client, &connection->destroy);
+	wl_client_set_user_data(wl_client, connection, free);
+}
+
+static void finish(void *part)
+{
+	struct connections *connections = part;
+	wl_list_remove(&connections->created.link);
+}
+
+bool connection_start(struct server *server)
+{
+	struct connections *connections = SERVER_ADD_PART(server, struct connections, finish);
+	if (!connections) {
+		return false;
+	}
+	connections->server = server;
+	connections->created.notify = handle_created;
+	wl_display_add_client_created_listener(server->display, &connections->created);
+	server->security_contexts = wlr_security_context_manager_v1_create(server->display);
+	return server->security_contexts;
+}

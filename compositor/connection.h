@@ -1,0 +1,15 @@
+/* Gives each Wayland client its counterpart in the policy, for as long as it is connected. */
+#pragma once
+
+#include "compositor/server.h"
+
+bool connection_start(struct server *server);
+
+/* NULL once the client is on its way out, or if memory is short, which ends it. */
+struct client *connection_client(const struct wl_client *wl_client);
+
+/* The same, for the client that holds a resource. */
+struct client *connection_client_of(struct wl_resource *resource);
+
+/* Whether this connection is confined, whatever the others of its package are. */
+bool connection_is_sandboxed(const struct wl_client *wl_client);

@@ -1,0 +1,224 @@
+#include "compositor/control/commands.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "compositor/capture.h"
+#include "compositor/control/control.h"
+#include "compositor/control/describe.h"
+#include "policy/package.h"
+#include "policy/permission.h"
+#include "policy/stack.h"
+#include "policy/toast.h"
+#include "policy/touch.h"
+#include "util/utf8.h"
+
+#define DEFAULT_TOAST_PACKAGE "fanlightctl"
+
+static void list_windows(struct request *request)
+{
+	struct json_object *windows = json_object_new_array();
+	stack_each_from_top (window, request->server->policy) {
+		describe_append(windows, describe_window(window));
+	}
+	request_reply(request, windows);
+}
+
+static void list_toasts(struct request *request)
+{
+	struct json_object *toasts = json_object_new_array();
+	list_each (toast, &request->server->policy->toasts, struct toast, queue_link) {
+		describe_append(toasts, describe_toast(toast));
+	}
+	request_reply(request, toasts);
+}
+
+static void list_packages(struct request *request)
+{
+	struct json_object *packages = json_object_new_array();
+	list_each (package, &request->server->policy->packages, struct package, link) {
+		describe_append(packages, describe_package(package));
+	}
+	request_reply(request, packages);
+}
+
+static void list_displays(struct request *request)
+{
+	struct json_object *displays = json_object_new_array();
+	list_each (display, &request->server->policy->displays, struct display, link) {
+		describe_append(displays, describe_display(display));
+	}
+	request_reply(request, displays);
+}
+
+/* Takes a reference to the package, or fails the request. */
+static struct package *get_package(struct request *request, const char *name)
+{
+	struct package *package =
+		utf8_is_printable(name) ? package_get(request->server->policy, name) : NULL;
+	if (!package) {
+		request_fail(request, "a package's name is 1 to %d bytes of printable UTF-8",
+		             LIMIT_PACKAGE_NAME);
+	}
+	return package;
+}
+
+static void post_toast(struct request *request)
+{
+	struct server *server = request->server;
+	struct toast_request wanted = {0};
+	const char *name = DEFAULT_TOAST_PACKAGE;
+	bool is_long = false;
+	if (!request_string(request, "text", &wanted.text) ||
+	    !request_flag(request, "long", &is_long) ||
+	    (request_has(request, "package") && !request_string(request, "package", &name)) ||
+	    !(wanted.package = get_package(request, name))) {
+		return;
+	}
+	wanted.duration = is_long ? TOAST_LONG : TOAST_SHORT;
+	struct refusal refusal;
+	struct toast *toast = toast_enqueue(&wanted, &refusal);
+	if (toast) {
+		request_reply(request, describe_pair("id", json_object_new_uint64(toast->id)));
+	} else {
+		server_report_refusal(server, wanted.package, NULL, &refusal);
+		request_fail(request, "%s", refusal.message);
+	}
+	package_unref(wanted.package);
+	server_settle(server);
+}
+
+static bool get_permission(struct request *request, enum permission *permission)
+{
+	const char *name = NULL;
+	if (!request_string(request, "permission", &name)) {
+		return false;
+	}
+	if (terms_parse_permission(name, permission)) {
+		return true;
+	}
+	char names[200], *end = names;
+	for (enum permission each = 0; each < PERMISSION_COUNT; each++) {
+		end = stpcpy(stpcpy(end, each ? ", " : ""), terms_permission(each));
+	}
+	request_fail(request, "unknown permission \"%.80s\"; use one of: %s", name, names);
+	return false;
+}
+
+static void decide(struct request *request, enum permission_state decision)
+{
+	const char *name = NULL;
+	enum permission permission = 0;
+	struct package *package = NULL;
+	if (request_string(request, "package", &name) && get_permission(request, &permission) &&
+	    (package = get_package(request, name))) {
+		permission_decide(package, permission, decision);
+		package_unref(package);
+		server_settle(request->server);
+		request_reply(request, NULL);
+	}
+}
+
+static void grant(struct request *request)
+{
+	decide(request, STATE_GRANTED);
+}
+
+static void revoke_grant(struct request *request)
+{
+	decide(request, STATE_DENIED);
+}
+
+static struct json_object *describe_verdict(const struct window *window, enum verdict verdict)
+{
+	static const struct {
+		const char *name, *why;
+	} verdicts[] = {
+		[VERDICT_INSIDE] = {"inside", "it takes the touch"},
+		[VERDICT_MODAL] = {"modal", "it is modal, so it takes touches outside its frame too"},
+		[VERDICT_HIDDEN] = {"hidden", "it is hidden"},
+		[VERDICT_NOT_TOUCHABLE] = {"not_touchable", "it is not_touchable, so touches pass through"},
+		[VERDICT_OUTSIDE] = {"outside", "the point is outside it"},
+	};
+	struct json_object *object = describe_window(window);
+	describe_add(object, "verdict", describe_text(verdicts[verdict].name));
+	describe_add(object, "why", describe_text(verdicts[verdict].why));
+	return object;
+}
+
+static void explain(struct request *request)
+{
+	double x = 0, y = 0;
+	if (!request_number(request, "x", -LIMIT_COORDINATE, LIMIT_COORDINATE, &x) ||
+	    !request_number(request, "y", -LIMIT_COORDINATE, LIMIT_COORDINATE, &y)) {
+		return;
+	}
+	const struct window *target = touch_target(request->server->policy, x, y);
+	struct json_object *windows = json_object_new_array();
+	stack_each_from_top (window, request->server->policy) {
+		describe_append(windows, describe_verdict(window, touch_judge(window, x, y)));
+		if (window == target) {
+			break;
+		}
+	}
+	struct json_object *result =
+		describe_pair("x", json_object_get(json_object_object_get(request->arguments, "x")));
+	describe_add(result, "y", json_object_get(json_object_object_get(request->arguments, "y")));
+	describe_add(result, "target", target ? describe_window(target) : NULL);
+	describe_add(result, "windows", windows);
+	request_reply(request, result);
+}
+
+/* A pixel's 24 bits are exactly four base64 digits, so it is encoded where it lies. */
+static struct json_object *describe_pixels(uint32_t *pixels, size_t count)
+{
+	static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+	for (size_t i = 0; i < count; i++) {
+		uint32_t rgb = pixels[i];
+		char text[] = {digits[rgb >> 18 & 63], digits[rgb >> 12 & 63], digits[rgb >> 6 & 63],
+		               digits[rgb & 63]};
+		memcpy(&pixels[i], text, sizeof(text));
+	}
+	return json_object_new_string_len((char *)pixels, (int)(count * sizeof(*pixels)));
+}
+
+static void screenshot(struct request *request)
+{
+	const char *name = NULL;
+	if (request_has(request, "display") && !request_string(request, "display", &name)) {
+		return;
+	}
+	struct output *output = output_find(request->server, name);
+	struct capture capture;
+	if (!output) {
+		request_fail(request, "there is no such display; `fanlightctl displays` lists them");
+	} else if (!capture_output(&capture, output)) {
+		request_fail(request, "the renderer cannot capture %s", output->wlr->name);
+	} else {
+		struct json_object *result = describe_pair("width", json_object_new_int(capture.width));
+		describe_add(result, "height", json_object_new_int(capture.height));
+		describe_add(result, "pixels",
+		             describe_pixels(capture.pixels, (size_t)capture.width * capture.height));
+		free(capture.pixels);
+		request_reply(request, result);
+	}
+}
+
+static const struct control_command commands[] = {
+	{.name = "windows", .run = list_windows},
+	{.name = "toasts", .run = list_toasts},
+	{.name = "toast", .run = post_toast},
+	{.name = "permissions", .run = list_packages},
+	{.name = "grant", .run = grant},
+	{.name = "revoke", .run = revoke_grant},
+	{.name = "displays", .run = list_displays},
+	{.name = "explain", .run = explain},
+	{.name = "screenshot", .run = screenshot},
+	{0},
+};
+
+bool commands_start(struct server *server)
+{
+	return control_add_commands(server->control, commands, NULL);
+}

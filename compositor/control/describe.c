@@ -1,0 +1,127 @@
+#include "compositor/control/describe.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "compositor/view.h"
+#include "policy/package.h"
+#include "util/utf8.h"
+
+void describe_add(struct json_object *object, const char *key, struct json_object *value)
+{
+	if (!object || json_object_object_add_ex(object, key, value, JSON_C_OBJECT_KEY_IS_CONSTANT)) {
+		json_object_put(value);
+	}
+}
+
+void describe_append(struct json_object *array, struct json_object *value)
+{
+	if (!array || json_object_array_add(array, value)) {
+		json_object_put(value);
+	}
+}
+
+struct json_object *describe_pair(const char *key, struct json_object *value)
+{
+	struct json_object *object = json_object_new_object();
+	describe_add(object, key, value);
+	return object;
+}
+
+struct json_object *describe_text(const char *text)
+{
+	char *valid = text ? utf8_repair(text) : NULL;
+	struct json_object *object = valid ? json_object_new_string(valid) : NULL;
+	free(valid);
+	return object;
+}
+
+static struct json_object *describe_fraction(uint32_t millionths)
+{
+	char text[32];
+	double value = (double)millionths / FRACTION_ONE;
+	snprintf(text, sizeof(text), "%g", value);
+	return json_object_new_double_s(value, text);
+}
+
+static struct json_object *add_rect(struct json_object *object, struct rect rect)
+{
+	describe_add(object, "x", json_object_new_int(rect.x));
+	describe_add(object, "y", json_object_new_int(rect.y));
+	describe_add(object, "width", json_object_new_int(rect.width));
+	describe_add(object, "height", json_object_new_int(rect.height));
+	return object;
+}
+
+static struct json_object *describe_flags(uint32_t flags)
+{
+	struct json_object *names = json_object_new_array();
+	for (int bit = 0; bit < 32; bit++) {
+		if (flags >> bit & 1) {
+			describe_append(names, describe_text(terms_flag(bit)));
+		}
+	}
+	return names;
+}
+
+struct json_object *describe_window(const struct window *window)
+{
+	const struct token *activity = window_activity(window);
+	const char *display = window->display->name;
+	bool visible = window_visible(window);
+	struct json_object *object = describe_pair("id", json_object_new_uint64(window->id));
+	describe_add(object, "title", describe_text(view_title(window->data)));
+	describe_add(object, "package", describe_text(window->package->name));
+	describe_add(object, "type", describe_text(type_label(window->params.type).text));
+	describe_add(object, "flags", describe_flags(window->flags));
+	describe_add(object, "frame", add_rect(json_object_new_object(), window->frame));
+	describe_add(object, "visible", json_object_new_boolean(visible));
+	describe_add(object, "focused", json_object_new_boolean(window == window->policy->focus));
+	describe_add(object, "hidden_by",
+	             describe_text(visible ? NULL : terms_hidden_by(window->hidden_by)));
+	describe_add(object, "display", describe_text(*display ? display : NULL));
+	describe_add(object, "layer", window->token ? json_object_new_int(window->token->layer) : NULL);
+	describe_add(object, "alpha", describe_fraction(window->params.alpha));
+	describe_add(object, "parent",
+	             window->parent ? json_object_new_uint64(window->parent->id) : NULL);
+	describe_add(object, "activity", activity ? json_object_new_uint64(activity->id) : NULL);
+	return object;
+}
+
+struct json_object *describe_toast(const struct toast *toast)
+{
+	struct json_object *object = describe_pair("id", json_object_new_uint64(toast->id));
+	describe_add(object, "package", describe_text(toast->package->name));
+	describe_add(object, "text", describe_text(toast->text));
+	describe_add(object, "showing", json_object_new_boolean(toast->showing));
+	describe_add(object, "duration", json_object_new_int(toast->duration));
+	return object;
+}
+
+struct json_object *describe_permissions(const struct package *package)
+{
+	struct json_object *object = json_object_new_object();
+	for (enum permission permission = 0; permission < PERMISSION_COUNT; permission++) {
+		describe_add(object, terms_permission(permission),
+		             describe_text(terms_permission_state(package_state(package, permission))));
+	}
+	return object;
+}
+
+struct json_object *describe_package(const struct package *package)
+{
+	int clients = 0;
+	list_each (client, &package->clients, struct client, link) {
+		clients++;
+	}
+	struct json_object *object = describe_pair("package", describe_text(package->name));
+	describe_add(object, "clients", json_object_new_int(clients));
+	describe_add(object, "sandboxed", json_object_new_boolean(package->sandboxed));
+	describe_add(object, "permissions", describe_permissions(package));
+	return object;
+}
+
+struct json_object *describe_display(const struct display *display)
+{
+	return add_rect(describe_pair("name", describe_text(display->name)), display->bounds);
+}

@@ -1,0 +1,58 @@
+#include "compositor/globals.h"
+
+#include <string.h>
+#include <wlr/types/wlr_fractional_scale_v1.h>
+#include <wlr/types/wlr_subcompositor.h>
+#include <wlr/types/wlr_viewporter.h>
+#include <wlr/types/wlr_xdg_output_v1.h>
+
+#include "compositor/connection.h"
+
+enum audience {
+	EVERYONE,
+	UNSANDBOXED,
+};
+
+/* A global that is not listed is hidden from all. */
+static const struct {
+	const char *interface;
+	enum audience audience;
+} allowed[] = {
+	{"fanlight_toast_manager_v1", EVERYONE},
+	{"fanlight_window_manager_v1", EVERYONE},
+	{"wl_compositor", EVERYONE},
+	{"wl_data_device_manager", EVERYONE},
+	{"wl_drm", EVERYONE},
+	{"wl_output", EVERYONE},
+	{"wl_seat", EVERYONE},
+	{"wl_shm", EVERYONE},
+	{"wl_subcompositor", EVERYONE},
+	{"wp_cursor_shape_manager_v1", EVERYONE},
+	{"wp_fractional_scale_manager_v1", EVERYONE},
+	{"wp_security_context_manager_v1", UNSANDBOXED},
+	{"wp_viewporter", EVERYONE},
+	{"xdg_wm_base", EVERYONE},
+	{"zwp_linux_dmabuf_v1", EVERYONE},
+	{"zwp_primary_selection_device_manager_v1", EVERYONE},
+	{"zxdg_output_manager_v1", EVERYONE},
+};
+
+static bool is_visible(const struct wl_client *client, const struct wl_global *global, void *data)
+{
+	const char *interface = wl_global_get_interface(global)->name;
+	for (size_t i = 0; i < sizeof(allowed) / sizeof(allowed[0]); i++) {
+		if (strcmp(interface, allowed[i].interface) == 0) {
+			return allowed[i].audience == EVERYONE || !connection_is_sandboxed(client);
+		}
+	}
+	return false;
+}
+
+bool globals_start(struct server *server)
+{
+	struct wl_display *display = server->display;
+	wl_display_set_global_filter(display, is_visible, NULL);
+	return wlr_subcompositor_create(display) && wlr_viewporter_create(display) &&
+	       wlr_fractional_scale_manager_v1_create(display, 1) &&
+	       wlr_xdg_output_manager_v1_create(display, server->layout);
+}

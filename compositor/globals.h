@@ -1,0 +1,6 @@
+/* Which client sees which global, and the globals that wlroots serves without our help. */
+#pragma once
+
+#include "compositor/server.h"
+
+bool globals_start(struct server *server);

@@ -1,0 +1,106 @@
+#include "compositor/harness/harness.h"
+
+#include <wlr/backend/headless.h>
+#include <wlr/backend/multi.h>
+
+#include "compositor/control/control.h"
+#include "compositor/control/describe.h"
+#include "compositor/output.h"
+
+#define MAX_SIDE 16384
+#define MAX_DISPLAYS 32
+
+static void set_clock(struct request *request, int advance, bool frozen)
+{
+	struct server *server = request->server;
+	int64_t now = server_now(server) + advance;
+	server_set_clock(server, now, frozen);
+	request_reply(request, describe_pair("now", json_object_new_int64(now)));
+}
+
+static void freeze_clock(struct request *request)
+{
+	set_clock(request, 0, true);
+}
+
+static void advance_clock(struct request *request)
+{
+	int ms = 0;
+	if (request_int(request, "ms", 0, INT32_MAX, &ms)) {
+		set_clock(request, ms, request->server->clock.frozen);
+	}
+}
+
+static void find_headless(struct wlr_backend *backend, void *found)
+{
+	if (wlr_backend_is_headless(backend)) {
+		*(struct wlr_backend **)found = backend;
+	}
+}
+
+static void set_scale(struct wlr_output *wlr, double scale)
+{
+	struct wlr_output_state state;
+	wlr_output_state_init(&state);
+	wlr_output_state_set_scale(&state, (float)scale);
+	wlr_output_commit_state(wlr, &state);
+	wlr_output_state_finish(&state);
+}
+
+static void add_display(struct request *request)
+{
+	struct server *server = request->server;
+	int width = 0, height = 0;
+	double scale = 1;
+	if (!request_int(request, "width", 1, MAX_SIDE, &width) ||
+	    !request_int(request, "height", 1, MAX_SIDE, &height) ||
+	    (request_has(request, "scale") && !request_number(request, "scale", 0.25, 8, &scale))) {
+		return;
+	}
+	struct wlr_backend *headless = NULL;
+	wlr_multi_for_each_backend(server->backend, find_headless, &headless);
+	if (!headless) {
+		request_fail(request, "displays can be added only with --backend headless");
+		return;
+	}
+	if (wl_list_length(&server->outputs) >= MAX_DISPLAYS) {
+		request_fail(request, "there are %d displays, which is the limit", MAX_DISPLAYS);
+		return;
+	}
+	struct wlr_output *wlr = wlr_headless_add_output(headless, width, height);
+	if (!wlr || !wlr->data) {
+		wlr_output_destroy(wlr);
+		request_fail(request, "the renderer cannot make a display of %dx%d", width, height);
+		return;
+	}
+	set_scale(wlr, scale);
+	request_reply(request, describe_pair("name", describe_text(wlr->name)));
+}
+
+static void remove_display(struct request *request)
+{
+	const char *name = NULL;
+	if (!request_string(request, "name", &name)) {
+		return;
+	}
+	struct output *output = output_find(request->server, name);
+	if (!output || !wlr_output_is_headless(output->wlr)) {
+		request_fail(request, "there is no headless display named \"%.80s\"", name);
+		return;
+	}
+	wlr_output_destroy(output->wlr);
+	request_reply(request, NULL);
+}
+
+static const struct control_command commands[] = {
+	{"clock freeze", freeze_clock, true},
+	{"clock advance", advance_clock, true},
+	{"display add", add_display, true},
+	{"display remove", remove_display, true},
+	{0},
+};
+
+bool harness_start(struct server *server)
+{
+	return control_add_commands(server->control, commands, NULL);
+}

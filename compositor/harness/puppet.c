@@ -1,0 +1,151 @@
+#include "compositor/harness/puppet.h"
+
+#include <wlr/interfaces/wlr_keyboard.h>
+#include <wlr/interfaces/wlr_pointer.h>
+#include <wlr/interfaces/wlr_touch.h>
+#include <wlr/types/wlr_output_layout.h>
+
+#define WHEEL_CLICK_DISTANCE 15
+
+/* Devices report fractions of the layout. This much keeps rounding from losing a whole pixel. */
+#define NUDGE 1e-6
+
+void puppet_script_add(struct puppet_script *script, struct puppet_step step)
+{
+	struct puppet_step *added = wl_array_add(&script->steps, sizeof(step));
+	if (added) {
+		*added = step;
+	} else {
+		script->out_of_memory = true;
+	}
+}
+
+void puppet_script_finish(struct puppet_script *script)
+{
+	wl_array_release(&script->steps);
+	xkb_keymap_unref(script->keymap);
+}
+
+static void act_pointer(struct wlr_pointer *pointer, struct puppet_step step, uint32_t time)
+{
+	if (step.action == PUPPET_MOVE) {
+		struct wlr_pointer_motion_absolute_event event = {pointer, time, step.x, step.y};
+		wl_signal_emit_mutable(&pointer->events.motion_absolute, &event);
+	} else if (step.action == PUPPET_BUTTON) {
+		struct wlr_pointer_button_event event = {pointer, time, step.code, step.down};
+		wl_signal_emit_mutable(&pointer->events.button, &event);
+	} else {
+		struct wlr_pointer_axis_event event = {
+			.pointer = pointer,
+			.time_msec = time,
+			.source = WL_POINTER_AXIS_SOURCE_WHEEL,
+			.orientation = WL_POINTER_AXIS_VERTICAL_SCROLL,
+			.delta = step.code * WHEEL_CLICK_DISTANCE,
+			.delta_discrete = step.code * WLR_POINTER_AXIS_DISCRETE_STEP,
+		};
+		wl_signal_emit_mutable(&pointer->events.axis, &event);
+	}
+	wl_signal_emit_mutable(&pointer->events.frame, pointer);
+}
+
+static void act_finger(struct wlr_touch *touch, struct puppet_step step, uint32_t time)
+{
+	if (step.action == PUPPET_FINGER_MOVE) {
+		struct wlr_touch_motion_event event = {touch, time, step.code, step.x, step.y};
+		wl_signal_emit_mutable(&touch->events.motion, &event);
+	} else if (step.down) {
+		struct wlr_touch_down_event event = {touch, time, step.code, step.x, step.y};
+		wl_signal_emit_mutable(&touch->events.down, &event);
+	} else {
+		struct wlr_touch_up_event event = {touch, time, step.code};
+		wl_signal_emit_mutable(&touch->events.up, &event);
+	}
+	wl_signal_emit_mutable(&touch->events.frame, NULL);
+}
+
+static void act(struct puppet *puppet, struct puppet_step step)
+{
+	uint32_t time = server_event_time();
+	if (step.action == PUPPET_KEY) {
+		struct wlr_keyboard_key_event event = {time, step.code, true, step.down};
+		wlr_keyboard_notify_key(&puppet->keyboard, &event);
+		return;
+	}
+	struct wlr_box all;
+	wlr_output_layout_get_box(puppet->server->layout, NULL, &all);
+	if (!wlr_box_empty(&all)) {
+		step.x = (step.x + NUDGE - all.x) / all.width;
+		step.y = (step.y + NUDGE - all.y) / all.height;
+	}
+	if (step.action == PUPPET_FINGER || step.action == PUPPET_FINGER_MOVE) {
+		act_finger(&puppet->touch, step, time);
+	} else {
+		act_pointer(&puppet->pointer, step, time);
+	}
+}
+
+/* The end of the script counts as one more wait. */
+static void play_until_wait(struct puppet *puppet)
+{
+	const struct puppet_step *steps = puppet->script->steps.data;
+	size_t count = puppet->script->steps.size / sizeof(*steps);
+	for (; puppet->next < count && steps[puppet->next].action != PUPPET_WAIT; puppet->next++) {
+		act(puppet, steps[puppet->next]);
+	}
+	puppet->next++;
+	receipt_await(&puppet->receipt);
+}
+
+static void handle_receipt(struct receipt *receipt)
+{
+	struct puppet *puppet = wl_container_of(receipt, puppet, receipt);
+	if (puppet->next <= puppet->script->steps.size / sizeof(struct puppet_step)) {
+		play_until_wait(puppet);
+		return;
+	}
+	if (puppet->script->keymap) {
+		wlr_keyboard_set_keymap(&puppet->keyboard, puppet->layout);
+	}
+	receipt_watch(receipt, false);
+	puppet->script = NULL;
+	puppet->done(puppet);
+}
+
+void puppet_play(struct puppet *puppet, const struct puppet_script *script)
+{
+	puppet->script = script;
+	puppet->next = 0;
+	if (script->keymap) {
+		wlr_keyboard_set_keymap(&puppet->keyboard, script->keymap);
+	}
+	receipt_watch(&puppet->receipt, true);
+	play_until_wait(puppet);
+}
+
+bool puppet_init(struct puppet *puppet, struct server *server, void (*done)(struct puppet *puppet))
+{
+	static const struct wlr_pointer_impl pointer = {.name = "harness pointer"};
+	static const struct wlr_touch_impl touch = {.name = "harness touchscreen"};
+	static const struct wlr_keyboard_impl keyboard = {.name = "harness keyboard"};
+	puppet->server = server;
+	puppet->done = done;
+	wlr_pointer_init(&puppet->pointer, &pointer, pointer.name);
+	wlr_touch_init(&puppet->touch, &touch, touch.name);
+	wlr_keyboard_init(&puppet->keyboard, &keyboard, keyboard.name);
+	wl_signal_emit(&server->events.new_input, &puppet->pointer.base);
+	wl_signal_emit(&server->events.new_input, &puppet->touch.base);
+	wl_signal_emit(&server->events.new_input, &puppet->keyboard.base);
+	/* On a slow machine a key would otherwise repeat before its release is read. */
+	wlr_keyboard_set_repeat_info(&puppet->keyboard, 0, 0);
+	puppet->layout = puppet->keyboard.keymap ? xkb_keymap_ref(puppet->keyboard.keymap) : NULL;
+	return puppet->layout && receipt_init(&puppet->receipt, server->display, handle_receipt);
+}
+
+void puppet_finish(struct puppet *puppet)
+{
+	receipt_finish(&puppet->receipt);
+	wlr_keyboard_finish(&puppet->keyboard);
+	wlr_touch_finish(&puppet->touch);
+	wlr_pointer_finish(&puppet->pointer);
+	xkb_keymap_unref(puppet->layout);
+}

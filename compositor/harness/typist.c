@@ -1,0 +1,191 @@
+#include "compositor/harness/typist.h"
+
+#include <linux/input-event-codes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "util/utf8.h"
+
+#define XKB_KEYCODE_OFFSET 8
+#define MAX_OWN_KEYS 240 /* X11 clients know no keycode above 255 */
+#define MAX_CHORD 16
+#define CHORDS_PER_WAIT 16
+
+/* Keys that are held down together. */
+struct chord {
+	int codes[MAX_CHORD];
+	int count;
+};
+
+static bool hold(struct chord *chord, int code)
+{
+	for (int i = 0; i < chord->count; i++) {
+		if (chord->codes[i] == code) {
+			return true;
+		}
+	}
+	if (chord->count == MAX_CHORD) {
+		return false;
+	}
+	chord->codes[chord->count++] = code;
+	return true;
+}
+
+/* Adds the key that gives `keysym` by itself or, failing that, with Shift. */
+static bool hold_keysym(struct chord *chord, struct xkb_keymap *keymap, xkb_keysym_t keysym)
+{
+	for (xkb_level_index_t level = 0; level < 2; level++) {
+		for (xkb_keycode_t key = XKB_KEYCODE_OFFSET + 1; key <= xkb_keymap_max_keycode(keymap);
+		     key++) {
+			const xkb_keysym_t *keysyms = NULL;
+			if (xkb_keymap_key_get_syms_by_level(keymap, key, 0, level, &keysyms) == 1 &&
+			    keysyms[0] == keysym) {
+				return (level == 0 || hold(chord, KEY_LEFTSHIFT)) &&
+				       hold(chord, (int)key - XKB_KEYCODE_OFFSET);
+			}
+		}
+	}
+	return false;
+}
+
+static void strike(struct puppet_script *script, const struct chord *chord, bool then_wait)
+{
+	for (int i = 0; i < chord->count; i++) {
+		puppet_script_add(script, (struct puppet_step){PUPPET_KEY, chord->codes[i], .down = true});
+	}
+	for (int i = chord->count - 1; i >= 0; i--) {
+		puppet_script_add(script, (struct puppet_step){PUPPET_KEY, chord->codes[i], .down = false});
+	}
+	if (then_wait) {
+		puppet_script_add(script, (struct puppet_step){.action = PUPPET_WAIT});
+	}
+}
+
+static xkb_keysym_t next_keysym(const char **text)
+{
+	uint32_t code = utf8_next(text);
+	return code == '\n' ? XKB_KEY_Return : xkb_utf32_to_keysym(code);
+}
+
+static bool type_with(struct puppet_script *script, struct xkb_keymap *keymap, const char *text)
+{
+	for (int typed = 1; *text; typed++) {
+		struct chord chord = {0};
+		if (!hold_keysym(&chord, keymap, next_keysym(&text))) {
+			script->steps.size = 0;
+			return false;
+		}
+		strike(script, &chord, typed % CHORDS_PER_WAIT == 0);
+	}
+	return true;
+}
+
+static struct xkb_keymap *compile(const xkb_keysym_t *keysyms, int count)
+{
+	char *source = NULL;
+	size_t length = 0;
+	FILE *out = open_memstream(&source, &length);
+	if (!out) {
+		return NULL;
+	}
+	fputs("xkb_keymap { xkb_keycodes {", out);
+	for (int i = 0; i < count; i++) {
+		fprintf(out, "<K%d> = %d;", i, XKB_KEYCODE_OFFSET + 1 + i);
+	}
+	fputs("}; xkb_types { include \"complete\" }; xkb_compat { include \"complete\" };", out);
+	fputs("xkb_symbols {", out);
+	for (int i = 0; i < count; i++) {
+		fprintf(out, "key <K%d> { [ 0x%x ] };", i, keysyms[i]);
+	}
+	fputs("}; };", out);
+
+	struct xkb_context *context = fclose(out) == 0 ? xkb_context_new(XKB_CONTEXT_NO_FLAGS) : NULL;
+	struct xkb_keymap *keymap =
+		context ? xkb_keymap_new_from_string(context, source, XKB_KEYMAP_FORMAT_TEXT_V1, 0) : NULL;
+	xkb_context_unref(context);
+	free(source);
+	return keymap;
+}
+
+/* A keymap with one key for each character of the text. */
+static struct xkb_keymap *make_keymap(const char *text)
+{
+	xkb_keysym_t keysyms[MAX_OWN_KEYS + 1];
+	int count = 0;
+	while (*text) {
+		keysyms[count] = next_keysym(&text);
+		int first = 0;
+		while (keysyms[first] != keysyms[count]) {
+			first++;
+		}
+		if (first == count && ++count > MAX_OWN_KEYS) {
+			return NULL;
+		}
+	}
+	return compile(keysyms, count);
+}
+
+bool typist_type(struct puppet_script *script, struct xkb_keymap *layout, const char *text,
+                 char *error, size_t size)
+{
+	if (!utf8_is_valid(text)) {
+		snprintf(error, size, "the text is not valid UTF-8");
+		return false;
+	}
+	if (type_with(script, layout, text) ||
+	    ((script->keymap = make_keymap(text)) && type_with(script, script->keymap, text))) {
+		return true;
+	}
+	snprintf(error, size,
+	         "the text has a character that no key can type, or over %d different ones",
+	         MAX_OWN_KEYS);
+	return false;
+}
+
+static xkb_keysym_t find_keysym(const char *name)
+{
+	static const struct {
+		const char *name;
+		xkb_keysym_t keysym;
+	} aliases[] = {
+		{"alt", XKB_KEY_Alt_L},     {"control", XKB_KEY_Control_L}, {"ctrl", XKB_KEY_Control_L},
+		{"enter", XKB_KEY_Return},  {"esc", XKB_KEY_Escape},        {"shift", XKB_KEY_Shift_L},
+		{"super", XKB_KEY_Super_L},
+	};
+	for (size_t i = 0; i < sizeof(aliases) / sizeof(aliases[0]); i++) {
+		if (strcasecmp(name, aliases[i].name) == 0) {
+			return aliases[i].keysym;
+		}
+	}
+	xkb_keysym_t keysym = xkb_keysym_from_name(name, XKB_KEYSYM_NO_FLAGS);
+	return keysym ? keysym : xkb_keysym_from_name(name, XKB_KEYSYM_CASE_INSENSITIVE);
+}
+
+bool typist_press(struct puppet_script *script, struct xkb_keymap *layout, const char *keys,
+                  char *error, size_t size)
+{
+	struct chord chord = {0};
+	keys += strspn(keys, " ");
+	do {
+		char name[64];
+		size_t length = strcspn(keys, "+ ");
+		snprintf(name, sizeof(name), "%.*s", (int)length, keys);
+		xkb_keysym_t keysym = find_keysym(name);
+		if (!keysym || !hold_keysym(&chord, layout, keysym)) {
+			snprintf(error, size,
+			         "the keyboard has no key \"%s\"; use xkb names, as in ctrl+a or Tab", name);
+			return false;
+		}
+		keys += length;
+		if (*keys == '+') {
+			keys++;
+		} else {
+			keys += strspn(keys, " ");
+			strike(script, &chord, *keys);
+			chord.count = 0;
+		}
+	} while (*keys || chord.count > 0);
+	return true;
+}

@@ -1,0 +1,12 @@
+/* Which package a connection belongs to. Nothing that the client says has a part in it. */
+#pragma once
+
+#include "compositor/server.h"
+
+struct identity {
+	char package[LIMIT_PACKAGE_NAME + 1]; /* printable UTF-8, never empty */
+	bool sandboxed;
+};
+
+void identity_of_client(struct identity *identity, struct server *server,
+                        const struct wl_client *client);

@@ -1,0 +1,71 @@
+#include "compositor/input/clipboard.h"
+
+#include <wlr/types/wlr_data_device.h>
+#include <wlr/types/wlr_primary_selection.h>
+#include <wlr/types/wlr_primary_selection_v1.h>
+#include <wlr/types/wlr_scene.h>
+
+#include "compositor/input/seat.h"
+
+struct clipboard {
+	struct server *server;
+	struct wlr_seat *seat;
+	struct hook hooks[4];
+};
+
+static void handle_set_selection(void *owner, void *data)
+{
+	struct clipboard *clipboard = owner;
+	const struct wlr_seat_request_set_selection_event *event = data;
+	wlr_seat_set_selection(clipboard->seat, event->source, event->serial);
+}
+
+static void handle_set_primary_selection(void *owner, void *data)
+{
+	struct clipboard *clipboard = owner;
+	const struct wlr_seat_request_set_primary_selection_event *event = data;
+	wlr_seat_set_primary_selection(clipboard->seat, event->source, event->serial);
+}
+
+static void handle_request_drag(void *owner, void *data)
+{
+	struct wlr_seat *seat = ((struct clipboard *)owner)->seat;
+	const struct wlr_seat_request_start_drag_event *event = data;
+	struct wlr_touch_point *point = NULL;
+	if (wlr_seat_validate_pointer_grab_serial(seat, event->origin, event->serial)) {
+		wlr_seat_start_pointer_drag(seat, event->drag, event->serial);
+	} else if (wlr_seat_validate_touch_grab_serial(seat, event->origin, event->serial, &point)) {
+		wlr_seat_start_touch_drag(seat, event->drag, event->serial, point);
+	} else if (event->drag->source) {
+		wlr_data_source_destroy(event->drag->source);
+	} else {
+		/* Cancelling its grab is the one way to free a drag that has no source. */
+		event->drag->keyboard_grab.interface->cancel(&event->drag->keyboard_grab);
+	}
+}
+
+static void handle_start_drag(void *owner, void *data)
+{
+	struct clipboard *clipboard = owner;
+	const struct wlr_drag *drag = data;
+	if (drag->icon) {
+		wlr_scene_drag_icon_create(clipboard->server->trees.drag_icon, drag->icon);
+	}
+}
+
+bool clipboard_start(struct server *server)
+{
+	struct clipboard *clipboard = SERVER_ADD_PART(server, struct clipboard, NULL);
+	if (!clipboard) {
+		return false;
+	}
+	struct wlr_seat *seat = server->seat->wlr;
+	clipboard->server = server;
+	clipboard->seat = seat;
+	HOOK(clipboard, &seat->events.request_set_selection, handle_set_selection);
+	HOOK(clipboard, &seat->events.request_set_primary_selection, handle_set_primary_selection);
+	HOOK(clipboard, &seat->events.request_start_drag, handle_request_drag);
+	HOOK(clipboard, &seat->events.start_drag, handle_start_drag);
+	return wlr_data_device_manager_create(server->display) &&
+	       wlr_primary_selection_v1_device_manager_create(server->display);
+}

@@ -1,0 +1,64 @@
+#include "compositor/input/gesture.h"
+
+#include "policy/touch.h"
+
+static struct view *holder(const struct gesture *gesture, struct server *server)
+{
+	const struct contact *contact = touch_contact(server->policy, gesture->id);
+	return contact && contact->window && !contact->drag.active ? contact->window->data : NULL;
+}
+
+static void tell(const struct gesture *gesture, enum view_phase phase)
+{
+	if (gesture->view) {
+		wl_signal_emit(&gesture->view->events.gesture,
+		               &(struct view_gesture){phase, gesture->id, gesture->x, gesture->y});
+	}
+}
+
+struct view_hit gesture_down(struct gesture *gesture, struct server *server, double x, double y)
+{
+	gesture->x = x;
+	gesture->y = y;
+	touch_down(server->policy, gesture->id, x, y);
+	server_settle(server);
+	gesture->view = holder(gesture, server);
+	if (!gesture->view) {
+		return (struct view_hit){0};
+	}
+	tell(gesture, VIEW_DOWN);
+	struct view_hit hit = view_hit_test(gesture->view, x, y);
+	return hit.surface ? hit : view_locate(gesture->view, gesture->view->surface, x, y);
+}
+
+void gesture_move(struct gesture *gesture, struct server *server, double x, double y)
+{
+	gesture->x = x;
+	gesture->y = y;
+	touch_move(server->policy, gesture->id, x, y);
+	server_settle(server);
+	tell(gesture, VIEW_MOVE);
+}
+
+void gesture_up(struct gesture *gesture)
+{
+	tell(gesture, VIEW_UP);
+	gesture->view = NULL;
+}
+
+void gesture_end(struct gesture *gesture, struct server *server)
+{
+	touch_up(server->policy, gesture->id);
+	server_settle(server);
+}
+
+bool gesture_is_lost(const struct gesture *gesture, struct server *server)
+{
+	return gesture->view && gesture->view != holder(gesture, server);
+}
+
+void gesture_cancel(struct gesture *gesture)
+{
+	tell(gesture, VIEW_CANCEL);
+	gesture->view = NULL;
+}

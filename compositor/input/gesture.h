@@ -1,0 +1,24 @@
+/* Follows one finger, or the pressed pointer, for as long as the policy lets a window hold it. */
+#pragma once
+
+#include "compositor/view.h"
+
+struct gesture {
+	int id; /* the contact's, in the policy */
+	struct view *view; /* who hears of it; NULL for nobody */
+	double x, y;
+};
+
+/* Returns the surface that the press goes to, if any. */
+struct view_hit gesture_down(struct gesture *gesture, struct server *server, double x, double y);
+void gesture_move(struct gesture *gesture, struct server *server, double x, double y);
+
+/* Tells the view. gesture_end() follows, once the seat has sent its own event. */
+void gesture_up(struct gesture *gesture);
+void gesture_end(struct gesture *gesture, struct server *server);
+
+/* Whether the policy has taken the contact from its view. Ask after every settle. */
+bool gesture_is_lost(const struct gesture *gesture, struct server *server);
+
+/* Tells the view, which hears no more of it. */
+void gesture_cancel(struct gesture *gesture);

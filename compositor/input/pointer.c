@@ -1,0 +1,219 @@
+#include "compositor/input/pointer.h"
+
+#include <stdlib.h>
+#include <wlr/types/wlr_cursor_shape_v1.h>
+#include <wlr/types/wlr_scene.h>
+#include <wlr/types/wlr_xcursor_manager.h>
+
+#include "compositor/input/gesture.h"
+#include "compositor/input/seat.h"
+#include "policy/touch.h"
+
+#define DEFAULT_CURSOR_SIZE 24
+
+struct pointer {
+	struct server *server;
+	struct wlr_seat *seat;
+	struct wlr_cursor *cursor;
+	struct wlr_xcursor_manager *theme;
+	bool in_use; /* until it first moves there is no cursor, as suits a touchscreen */
+	int buttons; /* how many are down */
+	struct gesture gesture;
+	struct hook hooks[10];
+};
+
+static void show_default_cursor(struct pointer *pointer)
+{
+	wlr_cursor_set_xcursor(pointer->cursor, pointer->theme, "default");
+}
+
+static void point_at(struct pointer *pointer, struct view_hit hit, uint32_t time)
+{
+	if (hit.surface) {
+		wlr_seat_pointer_notify_enter(pointer->seat, hit.surface, hit.x, hit.y);
+		wlr_seat_pointer_notify_motion(pointer->seat, time, hit.x, hit.y);
+	} else {
+		wlr_seat_pointer_notify_clear_focus(pointer->seat);
+	}
+}
+
+/* A press keeps the pointer on its surface, unless a menu or a drag lets it roam. */
+static struct view_hit find_target(struct pointer *pointer)
+{
+	double x = pointer->cursor->x, y = pointer->cursor->y;
+	if (pointer->buttons > 0 && !wlr_seat_pointer_has_grab(pointer->seat)) {
+		struct view *view = pointer->gesture.view;
+		struct wlr_surface *surface = pointer->seat->pointer_state.focused_surface;
+		return view && surface ? view_locate(view, surface, x, y) : (struct view_hit){0};
+	}
+	struct window *window = touch_target(pointer->server->policy, x, y);
+	return window ? view_hit_test(window->data, x, y) : (struct view_hit){0};
+}
+
+static void wake(struct pointer *pointer)
+{
+	if (!pointer->in_use) {
+		pointer->in_use = true;
+		show_default_cursor(pointer);
+	}
+}
+
+static void moved(struct pointer *pointer, uint32_t time)
+{
+	struct wlr_cursor *cursor = pointer->cursor;
+	wake(pointer);
+	wlr_scene_node_set_position(&pointer->server->trees.drag_icon->node, (int)cursor->x,
+	                            (int)cursor->y);
+	if (pointer->buttons > 0) {
+		gesture_move(&pointer->gesture, pointer->server, cursor->x, cursor->y);
+	}
+	point_at(pointer, find_target(pointer), time);
+}
+
+static void handle_motion(void *owner, void *data)
+{
+	struct pointer *pointer = owner;
+	const struct wlr_pointer_motion_event *event = data;
+	wlr_cursor_move(pointer->cursor, &event->pointer->base, event->delta_x, event->delta_y);
+	moved(pointer, event->time_msec);
+}
+
+static void handle_motion_absolute(void *owner, void *data)
+{
+	struct pointer *pointer = owner;
+	const struct wlr_pointer_motion_absolute_event *event = data;
+	wlr_cursor_warp_absolute(pointer->cursor, &event->pointer->base, event->x, event->y);
+	moved(pointer, event->time_msec);
+}
+
+static void begin_press(struct pointer *pointer, uint32_t time)
+{
+	struct view_hit hit =
+		gesture_down(&pointer->gesture, pointer->server, pointer->cursor->x, pointer->cursor->y);
+	point_at(pointer, hit, time);
+	if (!pointer->seat->pointer_state.focused_surface) {
+		/* The press is not for the client whose menu is open. It closes that, and goes on. */
+		seat_end_popup_grab(pointer->server->seat);
+		point_at(pointer, hit, time);
+	}
+}
+
+static void handle_button(void *owner, void *data)
+{
+	struct pointer *pointer = owner;
+	const struct wlr_pointer_button_event *event = data;
+	bool pressed = event->state == WL_POINTER_BUTTON_STATE_PRESSED;
+	if (!pressed && pointer->buttons == 0) {
+		return;
+	}
+	wake(pointer);
+	pointer->buttons += pressed ? 1 : -1;
+	if (pressed && pointer->buttons == 1) {
+		begin_press(pointer, event->time_msec);
+	} else if (pointer->buttons == 0) {
+		gesture_up(&pointer->gesture);
+	}
+	wlr_seat_pointer_notify_button(pointer->seat, event->time_msec, event->button, event->state);
+	if (pointer->buttons == 0) {
+		gesture_end(&pointer->gesture, pointer->server);
+	}
+}
+
+static void handle_axis(void *owner, void *data)
+{
+	struct pointer *pointer = owner;
+	const struct wlr_pointer_axis_event *event = data;
+	wlr_seat_pointer_notify_axis(pointer->seat, event->time_msec, event->orientation, event->delta,
+	                             event->delta_discrete, event->source, event->relative_direction);
+}
+
+static void handle_frame(void *owner, void *data)
+{
+	struct pointer *pointer = owner;
+	wlr_seat_pointer_notify_frame(pointer->seat);
+}
+
+/* Windows come, go and move under a pointer that is at rest. */
+static void handle_settled(void *owner, void *data)
+{
+	struct pointer *pointer = owner;
+	if (gesture_is_lost(&pointer->gesture, pointer->server)) {
+		gesture_cancel(&pointer->gesture);
+		wlr_seat_pointer_notify_clear_focus(pointer->seat);
+	}
+	if (!pointer->in_use || pointer->buttons > 0) {
+		return;
+	}
+	const struct wlr_seat_pointer_state *state = &pointer->seat->pointer_state;
+	struct view_hit hit = find_target(pointer);
+	if (hit.surface != state->focused_surface ||
+	    (hit.surface && (hit.x != state->sx || hit.y != state->sy))) {
+		point_at(pointer, hit, server_event_time());
+		wlr_seat_pointer_notify_frame(pointer->seat);
+	}
+}
+
+static void handle_focus_change(void *owner, void *data)
+{
+	struct pointer *pointer = owner;
+	if (!touch_contact(pointer->server->policy, TOUCH_POINTER)) {
+		show_default_cursor(pointer);
+	}
+}
+
+static void handle_set_cursor(void *owner, void *data)
+{
+	struct pointer *pointer = owner;
+	const struct wlr_seat_pointer_request_set_cursor_event *event = data;
+	if (event->seat_client == pointer->seat->pointer_state.focused_client) {
+		wlr_cursor_set_surface(pointer->cursor, event->surface, event->hotspot_x, event->hotspot_y);
+	}
+}
+
+static void handle_set_shape(void *owner, void *data)
+{
+	struct pointer *pointer = owner;
+	const struct wlr_cursor_shape_manager_v1_request_set_shape_event *event = data;
+	if (event->seat_client == pointer->seat->pointer_state.focused_client) {
+		wlr_cursor_set_xcursor(pointer->cursor, pointer->theme,
+		                       wlr_cursor_shape_v1_name(event->shape));
+	}
+}
+
+static struct wlr_xcursor_manager *create_theme(void)
+{
+	const char *text = getenv("XCURSOR_SIZE");
+	long size = text ? strtol(text, NULL, 10) : 0;
+	return wlr_xcursor_manager_create(getenv("XCURSOR_THEME"),
+	                                  size > 0 && size <= 512 ? size : DEFAULT_CURSOR_SIZE);
+}
+
+static void finish(void *part)
+{
+	struct pointer *pointer = part;
+	wlr_xcursor_manager_destroy(pointer->theme);
+}
+
+bool pointer_start(struct server *server)
+{
+	struct pointer *pointer = SERVER_ADD_PART(server, struct pointer, finish);
+	struct wlr_cursor_shape_manager_v1 *shapes =
+		wlr_cursor_shape_manager_v1_create(server->display, 1);
+	if (!pointer || !shapes || !(pointer->theme = create_theme())) {
+		return false;
+	}
+	pointer->server = server;
+	pointer->seat = server->seat->wlr;
+	pointer->cursor = server->seat->cursor;
+	pointer->gesture.id = TOUCH_POINTER;
+	HOOK(pointer, &pointer->cursor->events.motion, handle_motion);
+	HOOK(pointer, &pointer->cursor->events.motion_absolute, handle_motion_absolute);
+	HOOK(pointer, &pointer->cursor->events.button, handle_button);
+	HOOK(pointer, &pointer->cursor->events.axis, handle_axis);
+	HOOK(pointer, &pointer->cursor->events.frame, handle_frame);
+	HOOK(pointer, &pointer->seat->pointer_state.events.focus_change, handle_focus_change);
+	HOOK(pointer, &pointer->seat->events.request_set_cursor, handle_set_cursor);
+	HOOK(pointer, &shapes->events.request_set_shape, handle_set_shape);
+	HOOK(pointer, &server->events.settled, handle_settled);
+	return true;
+}

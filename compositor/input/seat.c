@@ -1,0 +1,74 @@
+#include "compositor/input/seat.h"
+
+#include <wlr/types/wlr_data_device.h>
+#include <wlr/types/wlr_pointer.h>
+#include <wlr/types/wlr_touch.h>
+
+#include "compositor/output.h"
+#include "policy/touch.h"
+
+bool seat_find_contact(struct seat *seat, uint32_t serial, int *id)
+{
+	struct wlr_touch_point *point = NULL;
+	if (wlr_seat_validate_pointer_grab_serial(seat->wlr, NULL, serial)) {
+		*id = TOUCH_POINTER;
+		return true;
+	}
+	if (wlr_seat_validate_touch_grab_serial(seat->wlr, NULL, serial, &point)) {
+		*id = point->touch_id;
+		return true;
+	}
+	return false;
+}
+
+void seat_end_popup_grab(struct seat *seat)
+{
+	if (!seat->wlr->drag) {
+		wlr_seat_pointer_end_grab(seat->wlr);
+	}
+}
+
+static void attach(struct seat *seat, struct wlr_input_device *device, const char *output_name)
+{
+	struct output *output = output_name ? output_find(seat->server, output_name) : NULL;
+	wlr_cursor_attach_input_device(seat->cursor, device);
+	if (output) {
+		wlr_cursor_map_input_to_output(seat->cursor, device, output->wlr);
+	}
+}
+
+static void handle_new_input(void *owner, void *data)
+{
+	struct seat *seat = owner;
+	struct wlr_input_device *device = data;
+	if (device->type == WLR_INPUT_DEVICE_POINTER) {
+		attach(seat, device, wlr_pointer_from_input_device(device)->output_name);
+	} else if (device->type == WLR_INPUT_DEVICE_TOUCH) {
+		attach(seat, device, wlr_touch_from_input_device(device)->output_name);
+		wlr_seat_set_capabilities(seat->wlr, seat->wlr->capabilities | WL_SEAT_CAPABILITY_TOUCH);
+	}
+}
+
+static void finish(void *part)
+{
+	struct seat *seat = part;
+	if (seat->cursor) {
+		wlr_cursor_destroy(seat->cursor);
+	}
+}
+
+bool seat_start(struct server *server)
+{
+	struct seat *seat = SERVER_ADD_PART(server, struct seat, finish);
+	if (!seat || !(seat->wlr = wlr_seat_create(server->display, "seat0")) ||
+	    !(seat->cursor = wlr_cursor_create())) {
+		return false;
+	}
+	seat->server = server;
+	server->seat = seat;
+	wlr_cursor_attach_output_layout(seat->cursor, server->layout);
+	/* Offered even with no device, so that clients are ready when one appears for a moment. */
+	wlr_seat_set_capabilities(seat->wlr, WL_SEAT_CAPABILITY_POINTER | WL_SEAT_CAPABILITY_KEYBOARD);
+	HOOK(seat, &server->events.new_input, handle_new_input);
+	return true;
+}

@@ -1,0 +1,23 @@
+/* The one seat: what the keyboards, the pointers and the touchscreens have in common. */
+#pragma once
+
+#include <wlr/types/wlr_cursor.h>
+#include <wlr/types/wlr_seat.h>
+
+#include "compositor/server.h"
+
+struct seat {
+	struct server *server;
+	struct wlr_seat *wlr;
+	struct wlr_cursor *cursor; /* gathers the events of all pointers and touchscreens */
+	struct hook hooks[1];
+};
+
+/* Sets `server->seat`. */
+bool seat_start(struct server *server);
+
+/* The policy's id of the contact that is still down and began with `serial`. */
+bool seat_find_contact(struct seat *seat, uint32_t serial, int *id);
+
+/* Dismisses the popups that have grabbed the seat. */
+void seat_end_popup_grab(struct seat *seat);

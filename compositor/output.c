@@ -1,0 +1,175 @@
+#include "compositor/output.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <wlr/backend/wayland.h>
+#include <wlr/backend/x11.h>
+#include <wlr/types/wlr_output_layout.h>
+#include <wlr/types/wlr_scene.h>
+#include <wlr/util/log.h>
+
+#include "policy/display.h"
+
+static const float background_color[] = {0x1e / 255.0F, 0x24 / 255.0F, 0x30 / 255.0F, 1};
+
+struct outputs {
+	struct server *server;
+	struct hook hooks[2];
+};
+
+struct output *output_find(struct server *server, const char *name)
+{
+	struct output *output;
+	wl_list_for_each (output, &server->outputs, link) {
+		if (output->display && (!name || strcmp(name, output->wlr->name) == 0)) {
+			return output;
+		}
+	}
+	return NULL;
+}
+
+static void remove_display(struct output *output)
+{
+	if (output->display) {
+		wl_signal_emit(&output->server->events.display_removed, output->display);
+		display_remove(output->server->policy, output->display);
+		output->display = NULL;
+	}
+}
+
+static void follow_layout(struct output *output)
+{
+	struct server *server = output->server;
+	struct wlr_box box;
+	wlr_output_layout_get_box(server->layout, output->wlr, &box);
+	wlr_scene_output_set_position(output->scene, box.x, box.y);
+	wlr_scene_node_set_position(&output->background->node, box.x, box.y);
+	wlr_scene_rect_set_size(output->background, box.width, box.height);
+
+	struct rect bounds = {box.x, box.y, box.width, box.height};
+	if (wlr_box_empty(&box)) {
+		remove_display(output);
+	} else if (output->display) {
+		display_set_bounds(server->policy, output->display, bounds);
+	} else if ((output->display = display_add(server->policy, output->wlr->name, bounds))) {
+		wl_signal_emit(&server->events.display_added, output->display);
+	}
+}
+
+static void handle_layout_change(void *owner, void *data)
+{
+	struct outputs *outputs = owner;
+	struct output *output;
+	wl_list_for_each (output, &outputs->server->outputs, link) {
+		follow_layout(output);
+	}
+	server_settle(outputs->server);
+}
+
+static void handle_frame(void *owner, void *data)
+{
+	struct output *output = owner;
+	wl_signal_emit(&output->server->events.render, NULL);
+	wlr_scene_output_commit(output->scene, NULL);
+
+	struct timespec now;
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	wlr_scene_output_send_frame_done(output->scene, &now);
+}
+
+/* The window that we are nested in was resized. */
+static void handle_request_state(void *owner, void *data)
+{
+	const struct wlr_output_event_request_state *event = data;
+	wlr_output_commit_state(event->output, event->state);
+}
+
+static bool is_nested(struct wlr_output *wlr)
+{
+	return wlr_output_is_wl(wlr) || wlr_output_is_x11(wlr);
+}
+
+static void handle_destroy(void *owner, void *data)
+{
+	struct output *output = owner;
+	struct server *server = output->server;
+	UNHOOK(output);
+	wl_list_remove(&output->link);
+	output->wlr->data = NULL;
+	if (is_nested(output->wlr) && wl_list_empty(&server->outputs)) {
+		wl_display_terminate(server->display);
+	}
+	remove_display(output);
+	wlr_scene_output_destroy(output->scene);
+	wlr_scene_node_destroy(&output->background->node);
+	free(output);
+	server_settle(server);
+}
+
+/* A monitor's preferred mode may be more than its cable can carry, so the others are tried too. */
+static bool switch_on(const struct server *server, struct wlr_output *wlr)
+{
+	struct wlr_output_state state;
+	wlr_output_state_init(&state);
+	wlr_output_state_set_enabled(&state, true);
+	struct wlr_output_mode *mode = wlr_output_preferred_mode(wlr);
+	if (mode) {
+		wlr_output_state_set_mode(&state, mode);
+	} else if (server->options.width && wl_list_empty(&server->outputs)) {
+		wlr_output_state_set_custom_mode(&state, server->options.width, server->options.height, 0);
+	}
+	bool on = wlr_output_commit_state(wlr, &state);
+	wl_list_for_each (mode, &wlr->modes, link) {
+		if (!on) {
+			wlr_output_state_set_mode(&state, mode);
+			on = wlr_output_commit_state(wlr, &state);
+		}
+	}
+	wlr_output_state_finish(&state);
+	return on;
+}
+
+static void handle_new_output(void *owner, void *data)
+{
+	struct server *server = ((struct outputs *)owner)->server;
+	struct wlr_output *wlr = data;
+	if (wlr->non_desktop) {
+		return;
+	}
+	if (wlr_output_is_wl(wlr)) {
+		wlr_wl_output_set_title(wlr, "Fanlight");
+	} else if (wlr_output_is_x11(wlr)) {
+		wlr_x11_output_set_title(wlr, "Fanlight");
+	}
+
+	struct output *output = calloc(1, sizeof(*output));
+	if (!output || !wlr_output_init_render(wlr, server->allocator, server->renderer) ||
+	    !switch_on(server, wlr) || !(output->scene = wlr_scene_output_create(server->scene, wlr)) ||
+	    !(output->background =
+	          wlr_scene_rect_create(server->trees.background, 0, 0, background_color))) {
+		wlr_log(WLR_ERROR, "Cannot switch on the output %s", wlr->name);
+		free(output);
+		return;
+	}
+	output->server = server;
+	output->wlr = wlr;
+	wlr->data = output;
+	wl_list_insert(server->outputs.prev, &output->link);
+	HOOK(output, &wlr->events.frame, handle_frame);
+	HOOK(output, &wlr->events.request_state, handle_request_state);
+	HOOK(output, &wlr->events.destroy, handle_destroy);
+	wlr_output_layout_add_auto(server->layout, wlr);
+}
+
+bool output_start(struct server *server)
+{
+	struct outputs *outputs = SERVER_ADD_PART(server, struct outputs, NULL);
+	if (!outputs) {
+		return false;
+	}
+	outputs->server = server;
+	HOOK(outputs, &server->events.new_output, handle_new_output);
+	HOOK(outputs, &server->layout->events.change, handle_layout_change);
+	return true;
+}

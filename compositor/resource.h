@@ -1,0 +1,23 @@
+/* What every protocol object of ours does at its start and its end. */
+#pragma once
+
+#include <wayland-server-core.h>
+
+/* How the objects of one interface are made. */
+struct resource_class {
+	const struct wl_interface *interface;
+	const void *implementation;
+	size_t data_size; /* of the zeroed user data, which `destroy` frees; 0 for none */
+	wl_resource_destroy_func_t destroy;
+};
+
+/* Returns NULL, having told the client, if memory is short. The resource's link is an empty list.
+ */
+struct wl_resource *resource_create(const struct resource_class *class, struct wl_client *client,
+                                    int version, uint32_t id);
+
+/* Serves a destructor request. */
+void resource_handle_destroy(struct wl_client *client, struct wl_resource *resource);
+
+/* Serves as `destroy` for a resource that has no data of its own and may be in a list. */
+void resource_unlink(struct wl_resource *resource);

@@ -1,0 +1,148 @@
+#include "compositor/roles/popup.h"
+
+#include <stdlib.h>
+#include <wlr/types/wlr_scene.h>
+#include <wlr/types/wlr_xdg_shell.h>
+
+#include "compositor/view.h"
+
+/* wlroots walks a chain of popups by recursion, and does not look for loops. */
+#define MAX_DEPTH 64
+
+struct popups {
+	struct hook hooks[1];
+};
+
+/* Lives as long as its wlr_xdg_popup, whose xdg_surface has it as `data`. */
+struct popup {
+	struct wlr_xdg_popup *xdg;
+	struct view *view; /* NULL until the first commit */
+	struct wlr_scene_tree *tree;
+	struct hook hooks[5];
+};
+
+static bool can_have_popups(const struct view *view)
+{
+	return view && view->window && !window_confined(view->window);
+}
+
+static void keep_on_display(struct popup *popup)
+{
+	const struct view *view = popup->view;
+	struct rect bounds = view->window->display->bounds;
+	int x = 0, y = 0;
+	wlr_scene_node_coords(&view->content->node, &x, &y);
+	struct wlr_box box = {bounds.x - x, bounds.y - y, bounds.width, bounds.height};
+	wlr_xdg_popup_unconstrain_from_box(popup->xdg, &box);
+}
+
+static void handle_reposition(void *owner, void *data)
+{
+	struct popup *popup = owner;
+	if (popup->view && popup->xdg->base->initialized) {
+		keep_on_display(popup);
+	}
+}
+
+static void handle_view_changed(void *owner, void *data)
+{
+	struct popup *popup = owner;
+	const struct server_change *change = data;
+	if ((change->what & CHANGE_REMOVED) ||
+	    ((change->what & CHANGE_VISIBILITY) && !window_visible(change->window))) {
+		wlr_xdg_popup_destroy(popup->xdg);
+	} else if ((change->what & CHANGE_FRAME) && popup->xdg->scheduled.rules.reactive) {
+		handle_reposition(popup, NULL);
+	}
+}
+
+static void handle_tree_destroy(void *owner, void *data)
+{
+	struct popup *popup = owner;
+	popup->tree = NULL;
+	wlr_xdg_popup_destroy(popup->xdg);
+}
+
+/* The parent is final only now: a layer surface adopts its popups after they are made. */
+static bool attach(struct popup *popup)
+{
+	struct wlr_xdg_popup *xdg_parent = wlr_xdg_popup_try_from_wlr_surface(popup->xdg->parent);
+	const struct popup *parent = xdg_parent ? xdg_parent->base->data : NULL;
+	struct view *view = parent ? parent->view : popup->xdg->parent->data;
+	if (!can_have_popups(view)) {
+		return false;
+	}
+	popup->tree =
+		wlr_scene_xdg_surface_create(parent ? parent->tree : view->popups, popup->xdg->base);
+	if (!popup->tree) {
+		return false;
+	}
+	popup->view = view;
+	HOOK(popup, &view->events.changed, handle_view_changed);
+	HOOK(popup, &popup->tree->node.events.destroy, handle_tree_destroy);
+	return true;
+}
+
+static void handle_commit(void *owner, void *data)
+{
+	struct popup *popup = owner;
+	if (!popup->xdg->base->initial_commit) {
+		return;
+	}
+	if (popup->view || attach(popup)) {
+		keep_on_display(popup);
+	} else {
+		wlr_xdg_popup_destroy(popup->xdg);
+	}
+}
+
+static void handle_destroy(void *owner, void *data)
+{
+	struct popup *popup = owner;
+	UNHOOK(popup);
+	popup->xdg->base->data = NULL;
+	if (popup->tree) {
+		wlr_scene_node_destroy(&popup->tree->node);
+	}
+	free(popup);
+}
+
+static bool is_too_deep(const struct wlr_xdg_popup *xdg)
+{
+	for (int depth = 0; xdg && xdg->parent; depth++) {
+		if (depth == MAX_DEPTH) {
+			return true;
+		}
+		xdg = wlr_xdg_popup_try_from_wlr_surface(xdg->parent);
+	}
+	return false;
+}
+
+static void handle_new_popup(void *owner, void *data)
+{
+	struct wlr_xdg_popup *xdg = data;
+	if (is_too_deep(xdg)) {
+		wl_resource_post_error(xdg->base->client->resource, XDG_WM_BASE_ERROR_INVALID_POPUP_PARENT,
+		                       "popups are nested in a loop, or more than %d deep", MAX_DEPTH);
+		return;
+	}
+	struct popup *popup = calloc(1, sizeof(*popup));
+	if (!popup) {
+		wl_resource_post_no_memory(xdg->resource);
+		return;
+	}
+	popup->xdg = xdg;
+	xdg->base->data = popup;
+	HOOK(popup, &xdg->base->surface->events.commit, handle_commit);
+	HOOK(popup, &xdg->events.reposition, handle_reposition);
+	HOOK(popup, &xdg->events.destroy, handle_destroy);
+}
+
+bool popup_start(struct server *server)
+{
+	struct popups *popups = SERVER_ADD_PART(server, struct popups, NULL);
+	if (popups) {
+		HOOK(popups, &server->xdg_shell->events.new_popup, handle_new_popup);
+	}
+	return popups;
+}

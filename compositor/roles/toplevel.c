@@ -1,0 +1,216 @@
+#include "compositor/roles/toplevel.h"
+
+#include <stdlib.h>
+#include <wlr/types/wlr_xdg_shell.h>
+
+#include "compositor/input/seat.h"
+#include "compositor/roles/extension.h"
+#include "compositor/view.h"
+#include "policy/layout.h"
+#include "policy/placement.h"
+#include "policy/touch.h"
+#include "policy/window.h"
+
+#define XDG_SHELL_VERSION 6
+
+struct toplevels {
+	struct server *server;
+	struct hook hooks[1];
+};
+
+/* Lives as long as its wlr_xdg_toplevel. */
+struct toplevel {
+	struct view view;
+	struct wlr_xdg_toplevel *xdg;
+	bool extended; /* it has had layout parameters, so it never falls back to a plain window */
+	struct hook hooks[8];
+};
+
+static void configure(struct toplevel *toplevel)
+{
+	struct wlr_xdg_toplevel *xdg = toplevel->xdg;
+	const struct window *window = toplevel->view.window;
+	if (!xdg->base->initialized) {
+		return;
+	}
+	wlr_xdg_toplevel_set_activated(xdg, window && window == window->policy->focus);
+	if (!window) {
+		return;
+	}
+	wlr_xdg_toplevel_set_size(xdg, window->asked_width, window->asked_height);
+	wlr_xdg_toplevel_set_maximized(xdg, window->placement.mode == MODE_MAXIMIZED);
+	wlr_xdg_toplevel_set_fullscreen(xdg, window->placement.mode == MODE_FULLSCREEN);
+	wlr_xdg_toplevel_set_resizing(xdg, window->placement.resizing);
+	struct rect area = layout_area(window);
+	wlr_xdg_toplevel_set_bounds(xdg, area.width, area.height);
+}
+
+static void changed(struct view *view, uint32_t what)
+{
+	struct toplevel *toplevel = wl_container_of(view, toplevel, view);
+	if (view->window && (what & (CHANGE_CONFIGURE | CHANGE_FOCUS))) {
+		configure(toplevel);
+	}
+}
+
+static const char *title(const struct view *view)
+{
+	const struct toplevel *toplevel = wl_container_of(view, toplevel, view);
+	return toplevel->xdg->title;
+}
+
+static const struct view_role role = {.changed = changed, .title = title};
+
+static enum window_mode requested_mode(const struct wlr_xdg_toplevel *xdg)
+{
+	if (xdg->requested.fullscreen) {
+		return MODE_FULLSCREEN;
+	}
+	return xdg->requested.maximized ? MODE_MAXIMIZED : MODE_NORMAL;
+}
+
+static struct window *parent_window(const struct toplevel *toplevel)
+{
+	const struct wlr_xdg_toplevel *parent = toplevel->xdg->parent;
+	const struct view *view = parent ? parent->base->surface->data : NULL;
+	return view ? view->window : NULL;
+}
+
+static void add_plain(struct toplevel *toplevel)
+{
+	struct window_request request = window_plain_request(parent_window(toplevel));
+	struct refusal refusal;
+	view_add(&toplevel->view, &request, &refusal);
+}
+
+static void commit_content(struct toplevel *toplevel)
+{
+	struct wlr_xdg_toplevel *xdg = toplevel->xdg;
+	struct window *window = toplevel->view.window;
+	if (window && (xdg->base->initial_commit || (window->change.what & CHANGE_ADDED))) {
+		placement_set_mode(window, requested_mode(xdg));
+	}
+	struct wlr_box geometry;
+	wlr_xdg_surface_get_geometry(xdg->base, &geometry);
+	struct content limits = {
+		.min_width = xdg->current.min_width,
+		.min_height = xdg->current.min_height,
+		.max_width = xdg->current.max_width,
+		.max_height = xdg->current.max_height,
+	};
+	view_commit(&toplevel->view, geometry, limits);
+}
+
+static void handle_commit(void *owner, void *data)
+{
+	struct toplevel *toplevel = owner;
+	struct wlr_xdg_surface *base = toplevel->xdg->base;
+	toplevel->extended |= extension_commit(&toplevel->view);
+	if (!toplevel->extended && base->initial_commit) {
+		add_plain(toplevel);
+	} else if (!toplevel->extended && !base->initialized) {
+		view_remove(&toplevel->view);
+	}
+	commit_content(toplevel);
+	if (base->initial_commit) {
+		configure(toplevel);
+	}
+}
+
+/* A window never changes its activity, so one that names its parent late is added anew. */
+static void handle_set_parent(void *owner, void *data)
+{
+	struct toplevel *toplevel = owner;
+	const struct window *window = toplevel->view.window;
+	const struct window *parent = parent_window(toplevel);
+	if (window && window->plain && parent && window_activity(parent) &&
+	    window_activity(parent) != window_activity(window)) {
+		view_remove(&toplevel->view);
+		add_plain(toplevel);
+		commit_content(toplevel);
+	}
+}
+
+static void handle_set_title(void *owner, void *data)
+{
+	struct view *view = &((struct toplevel *)owner)->view;
+	if (view->window) {
+		wl_signal_emit(&view->server->events.title, view->window);
+	}
+}
+
+static void handle_request_mode(void *owner, void *data)
+{
+	struct toplevel *toplevel = owner;
+	if (toplevel->view.window) {
+		placement_set_mode(toplevel->view.window, requested_mode(toplevel->xdg));
+		server_settle(toplevel->view.server);
+	} else {
+		configure(toplevel);
+	}
+}
+
+static void begin_drag(struct toplevel *toplevel, uint32_t serial, uint32_t edges)
+{
+	struct view *view = &toplevel->view;
+	int contact = 0;
+	if (view->window && seat_find_contact(view->server->seat, serial, &contact) &&
+	    touch_begin_drag(view->window, contact, edges)) {
+		server_settle(view->server);
+	}
+}
+
+static void handle_request_move(void *owner, void *data)
+{
+	const struct wlr_xdg_toplevel_move_event *event = data;
+	begin_drag(owner, event->serial, 0);
+}
+
+static void handle_request_resize(void *owner, void *data)
+{
+	const struct wlr_xdg_toplevel_resize_event *event = data;
+	if (event->edges) {
+		begin_drag(owner, event->serial, event->edges);
+	}
+}
+
+static void handle_destroy(void *owner, void *data)
+{
+	struct toplevel *toplevel = owner;
+	UNHOOK(toplevel);
+	view_finish(&toplevel->view);
+	free(toplevel);
+}
+
+static void handle_new_toplevel(void *owner, void *data)
+{
+	struct toplevels *toplevels = owner;
+	struct wlr_xdg_toplevel *xdg = data;
+	struct toplevel *toplevel = calloc(1, sizeof(*toplevel));
+	if (!toplevel || !view_init(&toplevel->view, toplevels->server, xdg->base->surface, &role)) {
+		free(toplevel);
+		wl_resource_post_no_memory(xdg->resource);
+		return;
+	}
+	toplevel->xdg = xdg;
+	HOOK(toplevel, &xdg->base->surface->events.commit, handle_commit);
+	HOOK(toplevel, &xdg->events.set_title, handle_set_title);
+	HOOK(toplevel, &xdg->events.set_parent, handle_set_parent);
+	HOOK(toplevel, &xdg->events.request_maximize, handle_request_mode);
+	HOOK(toplevel, &xdg->events.request_fullscreen, handle_request_mode);
+	HOOK(toplevel, &xdg->events.request_move, handle_request_move);
+	HOOK(toplevel, &xdg->events.request_resize, handle_request_resize);
+	HOOK(toplevel, &xdg->events.destroy, handle_destroy);
+}
+
+bool toplevel_start(struct server *server)
+{
+	struct toplevels *toplevels = SERVER_ADD_PART(server, struct toplevels, NULL);
+	server->xdg_shell = wlr_xdg_shell_create(server->display, XDG_SHELL_VERSION);
+	if (!toplevels || !server->xdg_shell) {
+		return false;
+	}
+	toplevels->server = server;
+	HOOK(toplevels, &server->xdg_shell->events.new_toplevel, handle_new_toplevel);
+	return true;
+}

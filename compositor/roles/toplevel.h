@@ -1,0 +1,7 @@
+/* Serves xdg-shell's toplevels: each is a plain window, or the window that its extension asks for.
+ */
+#pragma once
+
+#include "compositor/server.h"
+
+bool toplevel_start(struct server *server);

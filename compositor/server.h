@@ -1,0 +1,118 @@
+/*
+ * What all parts of the compositor share: the display, the scene, the policy and its clock.
+ *
+ * A part changes the policy and then calls server_settle(), which tells every part what followed
+ * through the signals here. The server knows none of its parts; compositor.c starts them.
+ */
+#pragma once
+
+#include <stdbool.h>
+#include <wayland-server-core.h>
+
+#include "compositor/config/config.h"
+#include "compositor/hook.h"
+#include "policy/policy.h"
+#include "policy/refusal.h"
+
+struct server_options {
+	int width, height; /* of a nested or headless display; 0 for the back end's own */
+	bool harness;
+	bool shell;
+	const struct config *config;
+};
+
+/* One entry of the policy's list of changes. Handlers must not change the policy. */
+struct server_change {
+	union {
+		struct window *window;
+		struct token *token;
+		struct toast *toast;
+		struct package *package;
+	};
+	uint32_t what; /* enum change_bit */
+};
+
+struct server_refusal {
+	const struct package *package;
+	const struct params *params; /* NULL for a toast */
+	const struct refusal *refusal;
+};
+
+struct server {
+	struct server_options options;
+	struct policy *policy;
+
+	struct wl_display *display;
+	struct wl_event_loop *loop;
+	const char *socket; /* the value for WAYLAND_DISPLAY */
+	char control_path[108];
+
+	struct wlr_backend *backend; /* NULL once it has gone */
+	struct wlr_session *session; /* NULL unless we drive the hardware */
+	struct wlr_renderer *renderer;
+	struct wlr_allocator *allocator;
+	struct wlr_compositor *compositor;
+	struct wlr_output_layout *layout;
+	struct wlr_scene *scene;
+	struct {
+		struct wlr_scene_tree *background, *windows, *drag_icon;
+	} trees;
+
+	/* Set by the parts that own them. */
+	struct wl_list outputs; /* output.link */
+	struct seat *seat;
+	struct control *control;
+	struct wlr_xdg_shell *xdg_shell;
+	struct wlr_security_context_manager_v1 *security_contexts;
+
+	struct {
+		struct wl_signal window, token, toast, package; /* struct server_change */
+		struct wl_signal settled; /* after the changes; handlers may change the policy again */
+		struct wl_signal title; /* struct window */
+		struct wl_signal refusal; /* struct server_refusal */
+		struct wl_signal display_added, display_removed; /* struct display */
+		struct wl_signal new_output; /* struct wlr_output */
+		struct wl_signal new_input; /* struct wlr_input_device */
+		struct wl_signal render; /* the scene is about to be drawn */
+	} events;
+
+	struct {
+		bool frozen;
+		int64_t offset; /* from the monotonic clock or, when frozen, from zero */
+		int64_t deadline; /* what `timer` is set for */
+		struct wl_event_source *timer;
+	} clock;
+
+	bool settling, unsettled;
+	struct wl_list parts;
+	struct hook hooks[3];
+};
+
+/* Logs the cause and returns NULL on failure. The back end is not started yet. */
+struct server *server_create(const struct server_options *options);
+
+/* Disconnects the clients, stops the back end, and frees the parts, the last one first. */
+void server_destroy(struct server *server);
+
+/*
+ * Returns a zeroed `type`, which has `hooks`, or NULL. It lasts as long as the server, which then
+ * unhooks it, calls `finish` unless that is NULL, and frees it.
+ */
+#define SERVER_ADD_PART(server, type, finish) \
+	((type *)server_add_part(server, sizeof(type), offsetof(type, hooks), \
+	                         HOOK_COUNT((type *)NULL), finish))
+void *server_add_part(struct server *server, size_t size, size_t hooks_offset, size_t hook_count,
+                      void (*finish)(void *part));
+
+/* Reports what has changed in the policy. Called from a handler, it runs after that handler. */
+void server_settle(struct server *server);
+
+void server_report_refusal(struct server *server, const struct package *package,
+                           const struct params *params, const struct refusal *refusal);
+
+/* The policy's time in ms, which a test harness may freeze and move. */
+int64_t server_now(const struct server *server);
+void server_set_clock(struct server *server, int64_t now, bool frozen);
+
+/* The real time in ms, as input events carry it. */
+uint32_t server_event_time(void);

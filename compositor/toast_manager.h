@@ -1,0 +1,6 @@
+/* Serves fanlight-toast-v1. */
+#pragma once
+
+#include "compositor/server.h"
+
+bool toast_manager_start(struct server *server);

@@ -1,0 +1,85 @@
+/*
+ * A surface that can be a window, whatever its protocol. The view mirrors its window's place in the
+ * stack, frame and visibility into the scene. A file in roles/ embeds it and speaks to the client.
+ */
+#pragma once
+
+#include <wlr/util/box.h>
+
+#include "compositor/server.h"
+#include "policy/admission.h"
+
+struct view;
+
+/* Any member may be NULL. */
+struct view_role {
+	/* The policy changed the window; `what` is a set of enum change_bit. */
+	void (*changed)(struct view *view, uint32_t what);
+	const char *(*title)(const struct view *view);
+};
+
+/* The numbers are the protocol's. */
+enum view_phase {
+	VIEW_DOWN,
+	VIEW_MOVE,
+	VIEW_UP,
+	VIEW_CANCEL,
+};
+
+struct view_gesture {
+	enum view_phase phase;
+	int id;
+	double x, y;
+};
+
+struct view {
+	struct server *server;
+	const struct view_role *role;
+	struct wlr_surface *surface; /* its `data` is the view */
+	struct window *window; /* NULL unless added; its `data` is the view */
+	struct wlr_box geometry; /* the part of the surface that is the window, without its shadow */
+
+	struct wlr_scene_tree *tree; /* at the frame's corner */
+	struct wlr_scene_rect *backdrop; /* behind a fullscreen window */
+	struct wlr_scene_tree *content;
+	struct wlr_scene_tree *popups; /* at the geometry's corner */
+	bool translucent;
+	struct wl_event_source *frame_timer;
+
+	struct {
+		struct wl_signal changed; /* struct server_change */
+		struct wl_signal gesture; /* struct view_gesture */
+	} events;
+};
+
+/* A point of a surface. */
+struct view_hit {
+	struct wlr_surface *surface;
+	double x, y;
+};
+
+bool view_start(struct server *server);
+
+bool view_init(struct view *view, struct server *server, struct wlr_surface *surface,
+               const struct view_role *role);
+
+/* Removes the window, if there is one. */
+void view_finish(struct view *view);
+
+/* Asks the policy for a window. The caller settles, usually through view_commit(). */
+bool view_add(struct view *view, const struct window_request *request, struct refusal *refusal);
+
+/* Removes the window, if there is one, and settles. */
+void view_remove(struct view *view);
+
+/* Tells the policy what the client has committed, and settles. `limits` has the size's bounds. */
+void view_commit(struct view *view, struct wlr_box geometry, struct content limits);
+
+/* The surface of the view or its popups that takes input at a point of the layout, if any. */
+struct view_hit view_hit_test(struct view *view, double x, double y);
+
+/* A point of the layout as one of the view's surfaces sees it, even from outside. */
+struct view_hit view_locate(struct view *view, struct wlr_surface *surface, double x, double y);
+
+/* Never NULL, but it may hold any bytes. */
+const char *view_title(const struct view *view);

@@ -1,0 +1,18 @@
+/* Makes text from untrusted sources safe to show. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define UTF8_INVALID UINT32_MAX
+
+/* Decodes the character at `*text` and steps past it. A bad byte is UTF8_INVALID. */
+uint32_t utf8_next(const char **text);
+
+bool utf8_is_valid(const char *text);
+
+/* Whether it is valid, and free of control characters too. */
+bool utf8_is_printable(const char *text);
+
+/* Returns a copy with U+FFFD for each bad byte, which the caller frees, or NULL. */
+char *utf8_repair(const char *text);
