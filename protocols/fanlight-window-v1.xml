@@ -41,9 +41,9 @@
       <entry name="bad_app_token" value="-1" summary="the type needs a token, and this is not a live one of its kind"/>
       <entry name="bad_subwindow_token" value="-2" summary="the token does not name a top-level window"/>
       <entry name="not_app_token" value="-3" summary="an application type was given a live token that is no activity's"/>
-      <entry name="app_exiting" value="-4" summary="the activity is on its way out"/>
+      <entry name="app_exiting" value="-4" summary="reserved; an activity ends at once, and its token then gets bad_app_token"/>
       <entry name="duplicate_add" value="-5" summary="the surface, activity or toast already has such a window"/>
-      <entry name="starting_not_needed" value="-6" summary="the activity has drawn, so it needs no starting window"/>
+      <entry name="starting_not_needed" value="-6" summary="reserved; as in Android 14, a late starting window gets duplicate_add"/>
       <entry name="multiple_singleton" value="-7" summary="the display has room for one window of this type"/>
       <entry name="permission_denied" value="-8" summary="the package lacks a permission or has reached a limit"/>
       <entry name="invalid_display" value="-9" summary="there is no such display, or it does not suit the type"/>

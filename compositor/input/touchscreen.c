@@ -25,8 +25,10 @@ struct touchscreen {
 	struct hook hooks[6];
 };
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): `item` is a name to declare */
 #define each_finger(item, screen) \
 	for (struct finger *item = (screen)->fingers; item < (screen)->fingers + MAX_FINGERS; item++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static struct finger *find_finger(struct touchscreen *screen, int id)
 {
