@@ -141,6 +141,16 @@ static bool read_color(const char *text, uint32_t *color)
 	return true;
 }
 
+static bool check_string(const char *what, const char *text)
+{
+	if (strlen(text) > STRING_MAX) {
+		return text_fail("%s is longer than %d bytes", what, STRING_MAX);
+	}
+	/* Wayland's strings are UTF-8, and a compositor may hang up on anything else. */
+	return mbstowcs(NULL, text, 0) != (size_t)-1 ||
+	       text_fail("%s must be valid UTF-8, not \"%s\"", what, text);
+}
+
 static bool read_value(struct options *options, enum option_id id, const char *text)
 {
 	struct fanlight_params *params = &options->params;
@@ -178,8 +188,7 @@ static bool read_value(struct options *options, enum option_id id, const char *t
 		options->toast_duration = named;
 		return valid;
 	default:
-		return strlen(text) <= STRING_MAX ||
-		       text_fail("%s is longer than %d bytes", what, STRING_MAX);
+		return check_string(what, text);
 	}
 }
 

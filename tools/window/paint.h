@@ -1,4 +1,4 @@
-/* Covers a surface of any size with one colour. */
+/* Covers a surface, however large it is asked to be, with one colour. */
 #pragma once
 
 #include "client/plain/globals.h"
