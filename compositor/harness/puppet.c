@@ -7,9 +7,6 @@
 
 #define WHEEL_CLICK_DISTANCE 15
 
-/* Devices report fractions of the layout. This much keeps rounding from losing a whole pixel. */
-#define NUDGE 1e-6
-
 void puppet_script_add(struct puppet_script *script, struct puppet_step step)
 {
 	struct puppet_step *added = wl_array_add(&script->steps, sizeof(step));
@@ -74,8 +71,8 @@ static void act(struct puppet *puppet, struct puppet_step step)
 	struct wlr_box all;
 	wlr_output_layout_get_box(puppet->server->layout, NULL, &all);
 	if (!wlr_box_empty(&all)) {
-		step.x = (step.x + NUDGE - all.x) / all.width;
-		step.y = (step.y + NUDGE - all.y) / all.height;
+		step.x = (step.x - all.x) / all.width;
+		step.y = (step.y - all.y) / all.height;
 	}
 	if (step.action == PUPPET_FINGER || step.action == PUPPET_FINGER_MOVE) {
 		act_finger(&puppet->touch, step, time);

@@ -1,6 +1,16 @@
 #include "compositor/input/gesture.h"
 
+#include <math.h>
+
 #include "policy/touch.h"
+
+#define FIXED_STEPS 256
+#define NOISE 1e-6
+
+double gesture_snap(double coordinate)
+{
+	return floor((coordinate + NOISE) * FIXED_STEPS) / FIXED_STEPS;
+}
 
 static struct view *holder(const struct gesture *gesture, struct server *server)
 {
@@ -31,13 +41,17 @@ struct view_hit gesture_down(struct gesture *gesture, struct server *server, dou
 	return hit.surface ? hit : view_locate(gesture->view, gesture->view->surface, x, y);
 }
 
-void gesture_move(struct gesture *gesture, struct server *server, double x, double y)
+bool gesture_move(struct gesture *gesture, struct server *server, double x, double y)
 {
+	if (x == gesture->x && y == gesture->y) {
+		return false;
+	}
 	gesture->x = x;
 	gesture->y = y;
 	touch_move(server->policy, gesture->id, x, y);
 	server_settle(server);
 	tell(gesture, VIEW_MOVE);
+	return true;
 }
 
 void gesture_up(struct gesture *gesture)

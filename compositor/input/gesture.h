@@ -9,9 +9,17 @@ struct gesture {
 	double x, y;
 };
 
+/*
+ * Rounds a device's coordinate down to what the protocols can carry. Devices report fractions of
+ * the layout, and without this the noise of that division turns a drag of 160 pixels into 159.
+ */
+double gesture_snap(double coordinate);
+
 /* Returns the surface that the press goes to, if any. */
 struct view_hit gesture_down(struct gesture *gesture, struct server *server, double x, double y);
-void gesture_move(struct gesture *gesture, struct server *server, double x, double y);
+
+/* Returns false, and does nothing, if the contact is there already. */
+bool gesture_move(struct gesture *gesture, struct server *server, double x, double y);
 
 /* Tells the view. gesture_end() follows, once the seat has sent its own event. */
 void gesture_up(struct gesture *gesture);

@@ -40,7 +40,7 @@ static void point_at(struct pointer *pointer, struct view_hit hit, uint32_t time
 /* A press keeps the pointer on its surface, unless a menu or a drag lets it roam. */
 static struct view_hit find_target(struct pointer *pointer)
 {
-	double x = pointer->cursor->x, y = pointer->cursor->y;
+	double x = gesture_snap(pointer->cursor->x), y = gesture_snap(pointer->cursor->y);
 	if (pointer->buttons > 0 && !wlr_seat_pointer_has_grab(pointer->seat)) {
 		struct view *view = pointer->gesture.view;
 		struct wlr_surface *surface = pointer->seat->pointer_state.focused_surface;
@@ -65,7 +65,8 @@ static void moved(struct pointer *pointer, uint32_t time)
 	wlr_scene_node_set_position(&pointer->server->trees.drag_icon->node, (int)cursor->x,
 	                            (int)cursor->y);
 	if (pointer->buttons > 0) {
-		gesture_move(&pointer->gesture, pointer->server, cursor->x, cursor->y);
+		gesture_move(&pointer->gesture, pointer->server, gesture_snap(cursor->x),
+		             gesture_snap(cursor->y));
 	}
 	point_at(pointer, find_target(pointer), time);
 }
@@ -89,7 +90,8 @@ static void handle_motion_absolute(void *owner, void *data)
 static void begin_press(struct pointer *pointer, uint32_t time)
 {
 	struct view_hit hit =
-		gesture_down(&pointer->gesture, pointer->server, pointer->cursor->x, pointer->cursor->y);
+		gesture_down(&pointer->gesture, pointer->server, gesture_snap(pointer->cursor->x),
+	                 gesture_snap(pointer->cursor->y));
 	point_at(pointer, hit, time);
 	if (!pointer->seat->pointer_state.focused_surface) {
 		/* The press is not for the client whose menu is open. It closes that, and goes on. */

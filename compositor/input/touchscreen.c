@@ -74,6 +74,14 @@ static bool send_down(struct touchscreen *screen, struct view_hit hit, uint32_t 
 	       wlr_seat_touch_notify_down(screen->seat, hit.surface, time, id, hit.x, hit.y);
 }
 
+/* Turns fractions of a device into screen coordinates. */
+static void locate(struct touchscreen *screen, struct wlr_touch *touch, double *x, double *y)
+{
+	wlr_cursor_absolute_to_layout_coords(screen->cursor, &touch->base, *x, *y, x, y);
+	*x = gesture_snap(*x);
+	*y = gesture_snap(*y);
+}
+
 static void handle_down(void *owner, void *data)
 {
 	struct touchscreen *screen = owner;
@@ -82,9 +90,8 @@ static void handle_down(void *owner, void *data)
 	if (!finger || event->touch_id < 0 || find_finger(screen, event->touch_id)) {
 		return;
 	}
-	double x = 0, y = 0;
-	wlr_cursor_absolute_to_layout_coords(screen->cursor, &event->touch->base, event->x, event->y,
-	                                     &x, &y);
+	double x = event->x, y = event->y;
+	locate(screen, event->touch, &x, &y);
 	*finger = (struct finger){.down = true, .gesture.id = event->touch_id};
 	struct view_hit hit = gesture_down(&finger->gesture, screen->server, x, y);
 	if (!send_down(screen, hit, event->time_msec, event->touch_id)) {
@@ -116,10 +123,11 @@ static void handle_motion(void *owner, void *data)
 	if (!finger) {
 		return;
 	}
-	double x = 0, y = 0;
-	wlr_cursor_absolute_to_layout_coords(screen->cursor, &event->touch->base, event->x, event->y,
-	                                     &x, &y);
-	gesture_move(&finger->gesture, screen->server, x, y);
+	double x = event->x, y = event->y;
+	locate(screen, event->touch, &x, &y);
+	if (!gesture_move(&finger->gesture, screen->server, x, y)) {
+		return;
+	}
 
 	struct wlr_touch_point *point = wlr_seat_touch_get_point(screen->seat, event->touch_id);
 	const struct wlr_drag *drag = screen->seat->drag;
