@@ -191,8 +191,12 @@ static void screenshot(struct request *request)
 	}
 	struct output *output = output_find(request->server, name);
 	struct capture capture;
-	if (!output) {
-		request_fail(request, "there is no such display; `fanlightctl displays` lists them");
+	if (!output && !name) {
+		request_fail(request, "there is no display to capture");
+	} else if (!output) {
+		request_fail(request,
+		             "there is no display named \"%.80s\"; `fanlightctl displays` lists them",
+		             name);
 	} else if (!capture_output(&capture, output)) {
 		request_fail(request, "the renderer cannot capture %s", output->wlr->name);
 	} else {
