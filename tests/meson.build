@@ -15,6 +15,8 @@ test_folders = {}
 
 subdir('support')
 subdir('policy')
+subdir('fixture')
+subdir('integration')
 subdir('unit')
 
 foreach folder, parts : test_folders

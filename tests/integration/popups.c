@@ -1,0 +1,105 @@
+/* xdg popups, which belong to their parent's window. */
+#include "tests/integration/scene.h"
+
+static struct win *open_menu(struct win *parent)
+{
+	struct win *menu = win_create_popup(parent, GREEN, 350, 20, 100, 80);
+	xdg_popup_grab(menu->popup, parent->app->seat.wl_seat, parent->app->seat.serial);
+	return win_commit(menu);
+}
+
+TEST(a_popup_hangs_from_its_parent_and_takes_input_beyond_it)
+{
+	struct win *notes = WIN_OPEN(app_connect(NULL), "notes", BLUE);
+	struct win *menu = win_commit(win_create_popup(notes, GREEN, 350, 20, 100, 80));
+	win_commit(win_create_popup(menu, RED, 100, 10, 50, 50));
+	ASSERT_HEARD(menu, "configure", "configure 350 20 100 80");
+	ASSERT_STACK("*notes");
+	ASSERT_AREA(GREEN, "790 230 100 80");
+	ASSERT_AREA(RED, "890 240 50 50");
+
+	ctl_click(880, 240);
+	ASSERT_HEARD(menu, "press", "press left 90 10");
+}
+
+TEST(a_popup_slides_to_stay_on_the_screen)
+{
+	struct win *notes = WIN_OPEN(app_connect(NULL), "notes", BLUE);
+	win_commit(win_create_popup(notes, GREEN, 390, 290, 600, 400));
+	ASSERT_AREA(GREEN, "680 320 600 400");
+}
+
+TEST(a_popup_is_no_higher_than_its_parent)
+{
+	struct win *notes = scene_activity(app_connect(NOTES), "notes", BLUE);
+	scene_bubble(FANLIGHT_FLAG_NOT_FOCUSABLE);
+	win_commit(win_create_popup(notes, GREEN, 50, 250, 200, 200));
+	ASSERT_AREA(GREEN, "50 250 200 200");
+	ASSERT_AREA(RED, "100 300 64 64");
+}
+
+TEST(a_popup_hides_with_its_parent)
+{
+	struct win *bubble = scene_bubble(0);
+	win_commit(win_create_popup(bubble, GREEN, 10, 10, 20, 20));
+	ASSERT_AREA(GREEN, "110 310 20 20");
+	ctl_revoke(BUBBLE, "overlay");
+	ASSERT_AREA(GREEN, "nowhere");
+}
+
+TEST(a_popup_of_a_refused_window_is_not_shown)
+{
+	struct win *refused =
+		WIN_OPEN(app_connect(BUBBLE), "bubble", RED, .type = FANLIGHT_TYPE_APPLICATION_OVERLAY);
+	win_commit(win_create_popup(refused, GREEN, 10, 10, 200, 200));
+	ASSERT_AREA(GREEN, "nowhere");
+}
+
+static const struct {
+	int finger;
+	bool over_a_window;
+} outside[] = {{POINTER, false}, {POINTER, true}, {0, false}, {0, true}};
+
+TEST_EACH(a_press_outside_dismisses_a_grabbing_popup, outside)
+{
+	if (row->over_a_window) {
+		scene_activity(app_connect(BUBBLE), "behind", YELLOW);
+	}
+	struct win *notes = WIN_OPEN(app_connect(NULL), "notes", BLUE);
+	ctl_click(790, 230);
+	struct win *menu = open_menu(notes);
+	ctl_down(row->finger, 880, 240);
+	ctl_up(row->finger, 880, 240);
+	ASSERT_HEARD(menu, "popup_done", "");
+
+	ctl_down(row->finger, 10, 10);
+	ctl_up(row->finger, 10, 10);
+	ASSERT_HEARD(menu, "popup_done", "popup_done");
+	win_close(menu);
+	ASSERT_STACK(row->over_a_window ? "*behind notes" : "*notes");
+	ASSERT_AREA(GREEN, "nowhere");
+}
+
+TEST(an_open_menu_does_not_keep_the_keyboard_from_a_new_window)
+{
+	struct win *notes = WIN_OPEN(app_connect(NULL), "notes", BLUE);
+	ctl_click(790, 230);
+	open_menu(notes);
+	struct win *other = WIN_OPEN(app_connect(NULL), "other", RED);
+	ctl_type("a");
+	ASSERT_HEARD(other, "key", "key a");
+}
+
+TEST(a_client_can_die_with_its_menu_open)
+{
+	struct win *behind = scene_activity(app_connect(BUBBLE), "behind", YELLOW);
+	struct win *notes = WIN_OPEN(app_connect(NULL), "notes", BLUE);
+	ctl_click(790, 230);
+	open_menu(notes);
+	app_kill(notes->app);
+	AWAIT_STACK("*behind");
+	ASSERT_AREA(GREEN, "nowhere");
+	ctl_click(880, 240);
+	ctl_type("a");
+	ASSERT_HEARD(behind, "press key", "press left 880 240; key a");
+}

@@ -1,0 +1,38 @@
+#include "tests/integration/scene.h"
+
+TEST_FIXTURE(session_set_up, session_tear_down)
+
+struct app *scene_app_with(const char *package, const char *permission)
+{
+	ctl_grant(package, permission);
+	return app_connect(package);
+}
+
+struct win *scene_activity(struct app *app, const char *title, uint32_t color)
+{
+	return WIN_OPEN(app, title, color, .type = FANLIGHT_TYPE_BASE_APPLICATION,
+	                .token = app_start_activity(app)->text);
+}
+
+struct win *scene_bubble(uint32_t flags)
+{
+	return WIN_OPEN(scene_app_with(BUBBLE, "overlay"), "bubble", RED,
+	                .type = FANLIGHT_TYPE_APPLICATION_OVERLAY, .flags = flags,
+	                AT(100, 300, 64, 64));
+}
+
+struct win *scene_toast_window(struct app *app, const struct app_toast *toast, uint32_t color)
+{
+	return WIN_OPEN(app, "toast", color, .type = FANLIGHT_TYPE_TOAST,
+	                .token = app_toast_token(toast), AT(540, 600, 200, 50));
+}
+
+struct process *scene_foot(void)
+{
+	struct process *foot =
+		process_start("foot --config /dev/null --title foot --maximized -o csd.preferred=none "
+	                  "-o colors.background=0000ff sh -c 'exec cat >/proc/$PPID/fd/1'");
+	AWAIT_STACK("*foot");
+	AWAIT_AREA(BLUE, WHOLE_SCREEN);
+	return foot;
+}
