@@ -40,6 +40,9 @@ LIBRARY_RESULTS = [
     Entry("invalid_argument", "-1001", "nothing was changed"),
     Entry("disconnected", "-1002", "the Wayland connection has failed"),
     Entry("no_memory", "-1003"),
+    Entry("already_added", "-1004", "the view is a window already"),
+    Entry("not_added", "-1005", "the view is not a window"),
+    Entry("wrong_thread", "-1006", "the call came from a thread that does not own the app"),
 ]
 
 # The one name that people and JSON spell in a way that XML cannot.

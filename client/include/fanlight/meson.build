@@ -7,4 +7,4 @@ client_enums = custom_target(
 	install_dir: [get_option('includedir') / 'fanlight', false],
 )
 
-install_headers('fanlight.h', subdir: 'fanlight')
+install_headers('activity.h', 'app.h', 'dialog.h', 'fanlight.h', 'view.h', 'views.h', subdir: 'fanlight')
