@@ -17,6 +17,7 @@ subdir('support')
 subdir('policy')
 subdir('fixture')
 subdir('integration')
+subdir('client')
 subdir('unit')
 
 foreach folder, parts : test_folders
