@@ -89,7 +89,8 @@ static void paint(const struct window *window, uint8_t *pixels)
 		return;
 	}
 	struct box knob = {toggle.x + (lit ? 58 : 6), toggle.y + 6, 40, 40, 20};
-	fill(pixels, width, card, SURFACE);
+	fill(pixels, width, card, RAISED);
+	fill(pixels, width, (struct box){2, 2, card.width - 4, card.height - 4, 10}, SURFACE);
 	fill(pixels, width, close_dot, DANGER);
 	fill(pixels, width, toggle, lit ? ACCENT : RAISED);
 	fill(pixels, width, knob, lit ? TEXT : MUTED);
