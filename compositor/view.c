@@ -1,10 +1,13 @@
 #include "compositor/view.h"
 
+#include <math.h>
 #include <time.h>
 #include <wlr/types/wlr_compositor.h>
+#include <wlr/types/wlr_fractional_scale_v1.h>
 #include <wlr/types/wlr_scene.h>
 
 #include "compositor/connection.h"
+#include "compositor/output.h"
 #include "policy/stack.h"
 #include "policy/window.h"
 
@@ -91,6 +94,16 @@ static void arrange(struct view *view)
 	wlr_scene_node_set_enabled(&view->tree->node, window_visible(window) && !wlr_box_empty(&clip));
 }
 
+/* The scene tells a surface its scale only after the first frame, which would be blurred. */
+static void announce_scale(struct view *view)
+{
+	const struct output *output = output_find(view->server, view->window->display->name);
+	if (output) {
+		wlr_fractional_scale_v1_notify_scale(view->surface, output->wlr->scale);
+		wlr_surface_set_preferred_buffer_scale(view->surface, (int32_t)ceilf(output->wlr->scale));
+	}
+}
+
 static void restack(struct view *view)
 {
 	struct window *below = stack_below(view->window);
@@ -157,6 +170,9 @@ static void handle_window(void *owner, void *data)
 		view->window = NULL;
 		wlr_scene_node_set_enabled(&view->tree->node, false);
 	} else {
+		if (change->what & CHANGE_ADDED) {
+			announce_scale(view);
+		}
 		if (change->what & CHANGE_STACK) {
 			restack(view);
 		}

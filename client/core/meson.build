@@ -1,13 +1,15 @@
 version_script = meson.current_source_dir() / 'libfanlight.map'
 
+# Each library has a private copy of these.
+client_common_sources = files('error.c', 'params.c')
+
 libfanlight_library = shared_library(
 	'fanlight',
 	'connection.c',
-	'error.c',
-	'params.c',
 	'toast.c',
 	'token.c',
 	'window.c',
+	client_common_sources,
 	client_enums,
 	include_directories: [root_inc, client_inc],
 	dependencies: client_protocols,

@@ -3,6 +3,8 @@
 #include <stddef.h>
 #include <string.h>
 
+#include "cursor-shape-v1-client-protocol.h"
+#include "fractional-scale-v1-client-protocol.h"
 #include "security-context-v1-client-protocol.h"
 #include "viewporter-client-protocol.h"
 #include "xdg-shell-client-protocol.h"
@@ -14,9 +16,12 @@ static const struct wanted {
 } wanted[] = {
 	{&wl_compositor_interface, 4, offsetof(struct plain_globals, compositor)},
 	{&wl_shm_interface, 1, offsetof(struct plain_globals, shm)},
-	{&xdg_wm_base_interface, 3, offsetof(struct plain_globals, wm_base)},
-	{&wl_seat_interface, 3, offsetof(struct plain_globals, seat)},
+	{&xdg_wm_base_interface, 4, offsetof(struct plain_globals, wm_base)},
+	{&wl_seat_interface, 4, offsetof(struct plain_globals, seat)},
 	{&wp_viewporter_interface, 1, offsetof(struct plain_globals, viewporter)},
+	{&wp_fractional_scale_manager_v1_interface, 1,
+     offsetof(struct plain_globals, fractional_scales)},
+	{&wp_cursor_shape_manager_v1_interface, 1, offsetof(struct plain_globals, cursor_shapes)},
 	{&wp_security_context_manager_v1_interface, 1,
      offsetof(struct plain_globals, security_contexts)},
 };
@@ -66,6 +71,12 @@ void plain_globals_finish(struct plain_globals *globals)
 {
 	if (globals->security_contexts) {
 		wp_security_context_manager_v1_destroy(globals->security_contexts);
+	}
+	if (globals->cursor_shapes) {
+		wp_cursor_shape_manager_v1_destroy(globals->cursor_shapes);
+	}
+	if (globals->fractional_scales) {
+		wp_fractional_scale_manager_v1_destroy(globals->fractional_scales);
 	}
 	if (globals->viewporter) {
 		wp_viewporter_destroy(globals->viewporter);

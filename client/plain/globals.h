@@ -11,6 +11,8 @@ struct plain_globals {
 	/* The rest are NULL where the compositor offers none. */
 	struct wl_seat *seat; /* has had no event yet, so a listener misses nothing */
 	struct wp_viewporter *viewporter;
+	struct wp_fractional_scale_manager_v1 *fractional_scales;
+	struct wp_cursor_shape_manager_v1 *cursor_shapes;
 	struct wp_security_context_manager_v1 *security_contexts;
 };
 

@@ -7,12 +7,16 @@
 /* Wayland sends evdev's key codes, and xkb counts from 8. */
 #define XKB_KEYCODE_OFFSET 8
 
+#define NOTIFY(seat, event, ...) \
+	((seat)->listener->event ? (seat)->listener->event((seat)->data, __VA_ARGS__) : (void)0)
+
 static void pointer_motion(void *data, struct wl_pointer *pointer, uint32_t time, wl_fixed_t x,
                            wl_fixed_t y)
 {
 	struct plain_seat *seat = data;
 	seat->cursor.surface_x = wl_fixed_to_double(x);
 	seat->cursor.surface_y = wl_fixed_to_double(y);
+	NOTIFY(seat, motion, &seat->cursor);
 }
 
 static void pointer_enter(void *data, struct wl_pointer *pointer, uint32_t serial,
@@ -20,6 +24,7 @@ static void pointer_enter(void *data, struct wl_pointer *pointer, uint32_t seria
 {
 	struct plain_seat *seat = data;
 	seat->cursor.surface = surface;
+	seat->enter_serial = serial;
 	pointer_motion(seat, pointer, 0, x, y);
 }
 
@@ -28,6 +33,7 @@ static void pointer_leave(void *data, struct wl_pointer *pointer, uint32_t seria
 {
 	struct plain_seat *seat = data;
 	seat->cursor.surface = NULL;
+	NOTIFY(seat, leave, false);
 }
 
 static void pointer_button(void *data, struct wl_pointer *pointer, uint32_t serial, uint32_t time,
@@ -36,6 +42,7 @@ static void pointer_button(void *data, struct wl_pointer *pointer, uint32_t seri
 	struct plain_seat *seat = data;
 	seat->cursor.button = button;
 	if (state == WL_POINTER_BUTTON_STATE_PRESSED) {
+		seat->press_serial = serial;
 		seat->listener->press(seat->data, &seat->cursor);
 	} else {
 		seat->listener->release(seat->data, &seat->cursor);
@@ -59,32 +66,44 @@ static void touch_down(void *data, struct wl_touch *touch, uint32_t serial, uint
                        struct wl_surface *surface, int32_t id, wl_fixed_t x, wl_fixed_t y)
 {
 	struct plain_seat *seat = data;
-	struct plain_seat_contact contact = {0, id, surface, wl_fixed_to_double(x),
-	                                     wl_fixed_to_double(y)};
+	struct plain_seat_contact contact = {
+		0, id, surface, wl_fixed_to_double(x), wl_fixed_to_double(y), true};
+	seat->press_serial = serial;
 	seat->listener->press(seat->data, &contact);
 }
 
 static void touch_up(void *data, struct wl_touch *touch, uint32_t serial, uint32_t time, int32_t id)
 {
 	struct plain_seat *seat = data;
-	seat->listener->release(seat->data, &(struct plain_seat_contact){.finger = id});
+	seat->listener->release(seat->data,
+	                        &(struct plain_seat_contact){.finger = id, .is_finger = true});
 }
 
 static void touch_motion(void *data, struct wl_touch *touch, uint32_t time, int32_t id,
                          wl_fixed_t x, wl_fixed_t y)
 {
+	struct plain_seat *seat = data;
+	struct plain_seat_contact contact = {
+		0, id, NULL, wl_fixed_to_double(x), wl_fixed_to_double(y), true};
+	NOTIFY(seat, motion, &contact);
 }
 
-static void touch_ignore(void *data, struct wl_touch *touch)
+static void touch_frame(void *data, struct wl_touch *touch)
 {
+}
+
+static void touch_cancel(void *data, struct wl_touch *touch)
+{
+	struct plain_seat *seat = data;
+	NOTIFY(seat, leave, true);
 }
 
 static const struct wl_touch_listener touch_listener = {
 	.down = touch_down,
 	.up = touch_up,
 	.motion = touch_motion,
-	.frame = touch_ignore,
-	.cancel = touch_ignore,
+	.frame = touch_frame,
+	.cancel = touch_cancel,
 };
 
 static struct xkb_state *load_keymap(int fd, uint32_t size)
@@ -118,11 +137,18 @@ static void keyboard_keymap(void *data, struct wl_keyboard *keyboard, uint32_t f
 static void keyboard_enter(void *data, struct wl_keyboard *keyboard, uint32_t serial,
                            struct wl_surface *surface, struct wl_array *keys)
 {
+	struct plain_seat *seat = data;
+	seat->focus = surface;
+	NOTIFY(seat, focus, surface, true);
 }
 
 static void keyboard_leave(void *data, struct wl_keyboard *keyboard, uint32_t serial,
                            struct wl_surface *surface)
 {
+	struct plain_seat *seat = data;
+	seat->focus = NULL;
+	seat->repeating_key = 0;
+	NOTIFY(seat, focus, surface, false);
 }
 
 static void keyboard_key(void *data, struct wl_keyboard *keyboard, uint32_t serial, uint32_t time,
@@ -132,8 +158,12 @@ static void keyboard_key(void *data, struct wl_keyboard *keyboard, uint32_t seri
 	if (seat->keys && state == WL_KEYBOARD_KEY_STATE_PRESSED) {
 		xkb_keycode_t code = key + XKB_KEYCODE_OFFSET;
 		char text[64];
+		seat->repeating_key =
+			xkb_keymap_key_repeats(xkb_state_get_keymap(seat->keys), code) ? key : 0;
 		xkb_state_key_get_utf8(seat->keys, code, text, sizeof(text));
 		seat->listener->key(seat->data, xkb_state_key_get_one_sym(seat->keys, code), text);
+	} else if (key == seat->repeating_key) {
+		seat->repeating_key = 0;
 	}
 }
 
@@ -147,12 +177,21 @@ static void keyboard_modifiers(void *data, struct wl_keyboard *keyboard, uint32_
 	}
 }
 
+static void keyboard_repeat_info(void *data, struct wl_keyboard *keyboard, int32_t rate,
+                                 int32_t delay)
+{
+	struct plain_seat *seat = data;
+	seat->repeat_rate = rate;
+	seat->repeat_delay = delay;
+}
+
 static const struct wl_keyboard_listener keyboard_listener = {
 	.keymap = keyboard_keymap,
 	.enter = keyboard_enter,
 	.leave = keyboard_leave,
 	.key = keyboard_key,
 	.modifiers = keyboard_modifiers,
+	.repeat_info = keyboard_repeat_info,
 };
 
 static void release_devices(struct plain_seat *seat, uint32_t kept)

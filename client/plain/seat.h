@@ -9,9 +9,9 @@
 struct plain_seat_contact {
 	uint32_t button; /* BTN_LEFT and so on, or 0 for a finger */
 	int32_t finger;
-	/* Presses only: */
-	struct wl_surface *surface;
+	struct wl_surface *surface; /* a finger has it only when it presses */
 	double surface_x, surface_y;
+	bool is_finger;
 };
 
 struct plain_seat_listener {
@@ -19,6 +19,11 @@ struct plain_seat_listener {
 	void (*release)(void *data, const struct plain_seat_contact *contact);
 	/* A key went down. `text` is what it types, which may be empty. */
 	void (*key)(void *data, xkb_keysym_t keysym, const char *text);
+	/* The rest may be NULL. */
+	void (*motion)(void *data, const struct plain_seat_contact *contact);
+	/* The pointer has left its surface, or all fingers were cancelled. */
+	void (*leave)(void *data, bool fingers);
+	void (*focus)(void *data, struct wl_surface *surface, bool focused);
 };
 
 struct plain_seat {
@@ -26,6 +31,10 @@ struct plain_seat {
 	struct wl_touch *touch;
 	struct wl_keyboard *keyboard;
 	struct plain_seat_contact cursor;
+	uint32_t enter_serial, press_serial;
+	struct wl_surface *focus;
+	uint32_t repeating_key; /* held down, and of a kind that repeats; or 0 */
+	int32_t repeat_rate, repeat_delay;
 	struct xkb_state *keys; /* NULL until there is a keymap */
 	const struct plain_seat_listener *listener;
 	void *data;

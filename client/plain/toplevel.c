@@ -8,6 +8,20 @@ static void handle_size(void *data, struct xdg_toplevel *xdg_toplevel, int32_t w
 	struct plain_toplevel *toplevel = data;
 	toplevel->width = width;
 	toplevel->height = height;
+	toplevel->maximized = false;
+	const uint32_t *state;
+	wl_array_for_each (state, states) {
+		toplevel->maximized |=
+			*state == XDG_TOPLEVEL_STATE_MAXIMIZED || *state == XDG_TOPLEVEL_STATE_FULLSCREEN;
+	}
+}
+
+static void handle_bounds(void *data, struct xdg_toplevel *xdg_toplevel, int32_t width,
+                          int32_t height)
+{
+	struct plain_toplevel *toplevel = data;
+	toplevel->max_width = width;
+	toplevel->max_height = height;
 }
 
 static void handle_close(void *data, struct xdg_toplevel *xdg_toplevel)
@@ -19,6 +33,7 @@ static void handle_close(void *data, struct xdg_toplevel *xdg_toplevel)
 static const struct xdg_toplevel_listener role_listener = {
 	.configure = handle_size,
 	.close = handle_close,
+	.configure_bounds = handle_bounds,
 };
 
 static void handle_configure(void *data, struct xdg_surface *xdg_surface, uint32_t serial)

@@ -14,6 +14,8 @@ struct plain_toplevel {
 	struct xdg_surface *xdg_surface;
 	struct xdg_toplevel *xdg_toplevel;
 	int32_t width, height; /* as last configured */
+	int32_t max_width, max_height; /* the room on the display, or 0 if it is not known */
+	bool maximized; /* or fullscreen */
 	const struct plain_toplevel_listener *listener;
 	void *data;
 };

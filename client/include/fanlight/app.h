@@ -121,9 +121,15 @@ bool fanlight_wm_remove_view(struct fanlight_view *view, struct fanlight_error *
 /* Removes the window before it returns, even a dying one. */
 bool fanlight_wm_remove_view_immediate(struct fanlight_view *view, struct fanlight_error *error);
 
+struct fanlight_params *fanlight_wm_get_params_sized(const struct fanlight_view *view,
+                                                     struct fanlight_params *params, size_t size);
+
 /* The parameters of the window that holds the view, without token and display, or the defaults. */
-struct fanlight_params *fanlight_wm_get_params(const struct fanlight_view *view,
-                                               struct fanlight_params *params);
+static inline struct fanlight_params *fanlight_wm_get_params(const struct fanlight_view *view,
+                                                             struct fanlight_params *params)
+{
+	return fanlight_wm_get_params_sized(view, params, sizeof(*params));
+}
 
 /*
  * The window that holds the view, for libfanlight's getters: its frame, insets and token. NULL if

@@ -15,7 +15,8 @@
  *
  * Ownership. Everything is made from a context, the app's or an activity's, and is freed with it,
  * so a small program destroys only its app. An object may be destroyed earlier, from any callback,
- * its own included. Strings, parameters and listeners are copied.
+ * its own included. Only a draw or measure function may not add, remove or destroy views. Strings,
+ * parameters and listeners are copied.
  *
  * Errors. A function that can fail returns NULL or false and fills in `error`, which may be NULL.
  * Nothing aborts. Any function takes NULL for its object, and then does nothing or fails. A mistake

@@ -1,0 +1,254 @@
+#include "client/views/root.h"
+
+#include <math.h>
+
+#include "client/views/layout.h"
+#include "client/views/paint.h"
+#include "fractional-scale-v1-client-protocol.h"
+#include "viewporter-client-protocol.h"
+#include "xdg-shell-client-protocol.h"
+
+#define SCALE_DENOMINATOR 120.0
+#define MAX_SIDE 16384
+
+/* The room to assume where the compositor does not say how much there is. */
+static const struct size default_bounds = {{1280, 720}};
+
+struct root *root_of(const struct fanlight_view *view)
+{
+	struct tree *tree = view_tree(view);
+	struct root *root = NULL;
+	return tree ? wl_container_of(tree, root, tree) : NULL;
+}
+
+static struct spec window_spec(const struct root *root, int axis)
+{
+	const struct plain_toplevel *toplevel = &root->toplevel;
+	int configured = axis ? toplevel->height : toplevel->width;
+	int wanted = axis ? root->params.height : root->params.width;
+	int bound = axis ? toplevel->max_height : toplevel->max_width;
+	struct spec room = {bound > 0 ? bound : default_bounds.along[axis], true};
+	if (configured > 0) {
+		wanted = configured;
+	} else if (wanted == FANLIGHT_SIZE_WRAP_CONTENT) {
+		wanted = root->tree.top->wanted.along[axis];
+	} else if (root->floating.along[axis] > 0) {
+		wanted = root->floating.along[axis];
+	}
+	return layout_spec(MIN(wanted, MAX_SIDE), room);
+}
+
+static void set_geometry(struct root *root)
+{
+	struct fanlight_frame bounds = root->tree.top->bounds;
+	int margin = root->margin, grip = root->resizable ? MIN(ROOT_GRIP, margin) : 0;
+	xdg_surface_set_window_geometry(root->toplevel.xdg_surface, margin, margin, bounds.width,
+	                                bounds.height);
+	if (root->viewport) {
+		wp_viewport_set_destination(root->viewport, bounds.width + 2 * margin,
+		                            bounds.height + 2 * margin);
+	}
+	struct wl_region *region = wl_compositor_create_region(root->object.app->globals.compositor);
+	wl_region_add(region, margin - grip, margin - grip, bounds.width + 2 * grip,
+	              bounds.height + 2 * grip);
+	wl_surface_set_input_region(root->toplevel.surface, region);
+	wl_region_destroy(region);
+}
+
+static void lay_out(struct root *root)
+{
+	struct fanlight_view *top = root->tree.top;
+	root->tree.needs_layout = false;
+	root->margin = top->shadow && !root->tree.maximized ? PAINT_SHADOW : 0;
+	layout_measure(top, (struct spec[]){window_spec(root, FANLIGHT_HORIZONTAL),
+	                                    window_spec(root, FANLIGHT_VERTICAL)});
+	layout_arrange(top, (struct fanlight_frame){.width = MAX(top->measured.along[0], 1),
+	                                            .height = MAX(top->measured.along[1], 1)});
+}
+
+/* Takes the tree's damage, and returns it in the buffer's pixels. */
+static cairo_region_t *take_damage(struct root *root, const struct painter *painter)
+{
+	cairo_region_t *logical = root->tree.damage, *damage = cairo_region_create();
+	for (int i = 0; i < cairo_region_num_rectangles(logical); i++) {
+		cairo_rectangle_int_t at;
+		cairo_region_get_rectangle(logical, i, &at);
+		at = paint_box(painter, (struct fanlight_frame){at.x, at.y, at.width, at.height});
+		cairo_region_union_rectangle(damage, &at);
+	}
+	cairo_region_subtract(logical, logical);
+	return damage;
+}
+
+static void draw(struct root *root)
+{
+	struct fanlight_frame bounds = root->tree.top->bounds;
+	struct painter painter = {.scale = root->scale, .margin = root->margin};
+	int width = MAX((int)lround((bounds.width + 2 * root->margin) * root->scale), 1);
+	int height = MAX((int)lround((bounds.height + 2 * root->margin) * root->scale), 1);
+	cairo_region_t *damage = take_damage(root, &painter);
+	struct swapchain_slot *slot =
+		swapchain_advance(&root->swapchain, root->object.app->globals.shm, width, height, damage);
+	if (!slot) {
+		object_complain(root, "there is no memory for a window of this size");
+		cairo_region_destroy(damage);
+		return;
+	}
+	painter.cr = cairo_create(slot->surface);
+	painter.damage = damage;
+	paint_tree(&painter, &root->tree);
+	cairo_destroy(painter.cr);
+	cairo_surface_flush(slot->surface);
+
+	set_geometry(root);
+	wl_surface_attach(root->toplevel.surface, slot->shm.buffer, 0, 0);
+	cairo_rectangle_int_t box;
+	cairo_region_get_extents(damage, &box);
+	wl_surface_damage_buffer(root->toplevel.surface, box.x, box.y, box.width, box.height);
+	cairo_region_destroy(damage);
+}
+
+static void handle_frame_done(void *data, struct wl_callback *callback, uint32_t time)
+{
+	struct root *root = data;
+	g_clear_pointer(&root->frame, wl_callback_destroy);
+}
+
+static void run_pass(struct root *root)
+{
+	static const struct wl_callback_listener frame_listener = {.done = handle_frame_done};
+	root->urgent = false;
+	root->object.app->drawing = true;
+	if (root->tree.needs_layout) {
+		lay_out(root);
+	}
+	if (!cairo_region_is_empty(root->tree.damage)) {
+		draw(root);
+	}
+	root->object.app->drawing = false;
+	g_clear_pointer(&root->frame, wl_callback_destroy);
+	root->frame = wl_surface_frame(root->toplevel.surface);
+	wl_callback_add_listener(root->frame, &frame_listener, root);
+	wl_surface_commit(root->toplevel.surface);
+}
+
+static void tick(struct object *object)
+{
+	struct root *root = (struct root *)object;
+	if (root->dies_this_turn) {
+		root_close(root);
+	} else if (root->dying) {
+		root->dies_this_turn = true;
+		object_wake(object->app);
+	} else if (root->configured && (!root->frame || root->urgent) &&
+	           (root->tree.needs_layout || !cairo_region_is_empty(root->tree.damage)) &&
+	           swapchain_is_ready(&root->swapchain)) {
+		run_pass(root);
+	}
+}
+
+static void handle_configure(void *data, int32_t width, int32_t height)
+{
+	struct root *root = data;
+	struct tree *tree = &root->tree;
+	struct fanlight_frame bounds = tree->top->bounds;
+	bool maximized = root->toplevel.maximized;
+	if (!maximized) {
+		root->floating.along[0] = width > 0 ? width : root->floating.along[0];
+		root->floating.along[1] = height > 0 ? height : root->floating.along[1];
+	}
+	if (!root->configured || maximized != tree->maximized || (width > 0 && width != bounds.width) ||
+	    (height > 0 && height != bounds.height)) {
+		root->configured = root->urgent = tree->needs_layout = true;
+		tree->maximized = maximized;
+		view_damage(tree->top);
+	}
+}
+
+static void handle_close(void *data)
+{
+	struct root *root = data;
+	view_broadcast(root->tree.top, FANLIGHT_WINDOW_CLOSE_REQUESTED);
+}
+
+static void handle_scale(void *data, struct wp_fractional_scale_v1 *proxy, uint32_t scale)
+{
+	struct root *root = data;
+	if (scale > 0 && scale / SCALE_DENOMINATOR != root->scale) {
+		root->scale = scale / SCALE_DENOMINATOR;
+		view_damage(root->tree.top);
+	}
+}
+
+static void follow_scale(struct root *root)
+{
+	static const struct wp_fractional_scale_v1_listener listener = {handle_scale};
+	const struct plain_globals *globals = &root->object.app->globals;
+	root->scale = 1;
+	if (globals->viewporter && globals->fractional_scales) {
+		root->viewport = wp_viewporter_get_viewport(globals->viewporter, root->toplevel.surface);
+		root->fractional_scale = wp_fractional_scale_manager_v1_get_fractional_scale(
+			globals->fractional_scales, root->toplevel.surface);
+		wp_fractional_scale_v1_add_listener(root->fractional_scale, &listener, root);
+	}
+}
+
+void root_set_params(struct root *root, const struct fanlight_params *params)
+{
+	bool rtl = params->layout_direction == FANLIGHT_LAYOUT_DIRECTION_RTL;
+	if (params->width != root->params.width || params->height != root->params.height ||
+	    rtl != root->tree.rtl) {
+		root->floating = (struct size){0};
+		root->tree.needs_layout = true;
+	}
+	root->tree.rtl = rtl;
+	root->params = *params;
+	root->params.token = root->params.display = NULL;
+}
+
+static void finish(struct object *object)
+{
+	struct root *root = (struct root *)object;
+	root->tree.top->tree = NULL;
+	wl_list_remove(&root->link);
+	fanlight_window_destroy(root->window);
+	g_clear_pointer(&root->frame, wl_callback_destroy);
+	g_clear_pointer(&root->fractional_scale, wp_fractional_scale_v1_destroy);
+	g_clear_pointer(&root->viewport, wp_viewport_destroy);
+	plain_toplevel_finish(&root->toplevel);
+	swapchain_finish(&root->swapchain);
+	cairo_region_destroy(root->tree.damage);
+	g_free(root->parent_token);
+}
+
+void root_close(struct root *root)
+{
+	object_destroy(root);
+	view_broadcast(root->tree.top, FANLIGHT_WINDOW_DETACHED);
+}
+
+static void close_tree(struct tree *tree)
+{
+	struct root *root = wl_container_of(tree, root, tree);
+	root_close(root);
+}
+
+struct root *root_create(struct fanlight_view *view, const struct fanlight_params *params)
+{
+	static const struct plain_toplevel_listener listener = {handle_configure, handle_close};
+	struct root *root = object_create(view->object.context, sizeof(*root), finish);
+	if (!root) {
+		return NULL;
+	}
+	struct fanlight_app *app = root->object.app;
+	root->tree = (struct tree){.top = view, .close = close_tree, .damage = cairo_region_create()};
+	view->tree = &root->tree;
+	wl_list_insert(&app->roots, &root->link);
+	object_set_tick(&root->object, tick);
+	root_set_params(root, params);
+	plain_toplevel_init(&root->toplevel, &app->globals, view->title ? view->title : app->id,
+	                    &listener, root);
+	xdg_toplevel_set_app_id(root->toplevel.xdg_toplevel, app->id);
+	follow_scale(root);
+	return root;
+}

@@ -1,0 +1,50 @@
+/* The view root: one tree of views on one surface, drawn at most once a frame. */
+#pragma once
+
+#include "client/plain/toplevel.h"
+#include "client/views/swapchain.h"
+#include "client/views/view.h"
+
+/* How far outside a resizable window its edge can be taken hold of. */
+#define ROOT_GRIP 10
+
+/* It is dead once its window is gone. */
+struct root {
+	struct object object;
+	struct tree tree;
+	struct wl_list link; /* app.roots */
+	struct plain_toplevel toplevel;
+	struct fanlight_window *window; /* NULL on another compositor */
+	struct fanlight_params params; /* without token and display */
+	char *parent_token; /* a sub-window's */
+	bool resizable;
+	bool dying;
+	bool dies_this_turn;
+
+	struct wp_viewport *viewport;
+	struct wp_fractional_scale_v1 *fractional_scale;
+	double scale;
+	struct swapchain swapchain;
+	struct wl_callback *frame; /* set while the last frame is not on screen yet */
+	bool configured;
+	bool urgent; /* the compositor waits for a new size, maybe before it shows any frame */
+	struct size floating; /* the last size that the compositor gave while not maximized */
+	int margin; /* for the shadow */
+
+	/* The gesture that the window follows. */
+	bool touching;
+	int32_t touch_id;
+	struct fanlight_touch touch;
+	struct fanlight_gesture gesture; /* as the compositor last told it */
+};
+
+/* Makes the view the top of a surface that is not committed yet. */
+struct root *root_create(struct fanlight_view *view, const struct fanlight_params *params);
+
+/* The root of the window that holds the view, or NULL. */
+struct root *root_of(const struct fanlight_view *view);
+
+void root_set_params(struct root *root, const struct fanlight_params *params);
+
+/* Removes the window, and tells its views. */
+void root_close(struct root *root);

@@ -1,0 +1,101 @@
+#include "client/views/touch.h"
+
+#include <linux/input-event-codes.h>
+
+static bool holds(const struct fanlight_view *view, double x, double y)
+{
+	struct fanlight_frame at = view->bounds;
+	return x >= at.x && x < at.x + at.width && y >= at.y && y < at.y + at.height;
+}
+
+/* The topmost view under the point that listens for touches, or whose container comes next. */
+static struct fanlight_view *view_at(struct fanlight_view *view, double x, double y)
+{
+	if (view->hidden || view->disabled || !holds(view, x, y)) {
+		return NULL;
+	}
+	struct fanlight_view *child;
+	wl_list_for_each_reverse (child, &view->children, sibling_link) {
+		struct fanlight_view *found = view_at(child, x, y);
+		if (found) {
+			return found;
+		}
+	}
+	return view->on_touch || view_is_clickable(view) ? view : NULL;
+}
+
+void touch_hover(struct tree *tree, double x, double y)
+{
+	struct fanlight_view *view = view_at(tree->top, x, y);
+	view = view && view_is_clickable(view) ? view : NULL;
+	if (view != tree->hovered) {
+		view_damage(tree->hovered);
+		view_damage(view);
+		tree->hovered = view;
+	}
+}
+
+static bool offer(struct fanlight_view *view, struct fanlight_touch touch)
+{
+	touch.x -= view->bounds.x;
+	touch.y -= view->bounds.y;
+	return view->on_touch && view->on_touch(view->touch_data, view, &touch);
+}
+
+static bool would_click(const struct fanlight_view *view, const struct fanlight_touch *touch)
+{
+	return view_is_clickable(view) && (touch->button == BTN_LEFT || touch->button == 0) &&
+	       holds(view, touch->x, touch->y) && !(view->on_touch && touch->dragging);
+}
+
+static void set_pressed(struct tree *tree, bool pressed)
+{
+	if (pressed != tree->pressed) {
+		tree->pressed = pressed;
+		view_damage(tree->touched);
+	}
+}
+
+static void begin(struct tree *tree, const struct fanlight_touch *touch)
+{
+	if (tree->shows_focus) {
+		tree->shows_focus = false;
+		view_damage(tree->focused);
+	}
+	tree->touched = NULL;
+	tree->pressed = false;
+	struct fanlight_view *view =
+		holds(tree->top, touch->x, touch->y) ? view_at(tree->top, touch->x, touch->y) : tree->top;
+	for (; view; view = view->parent) {
+		bool used = offer(view, *touch);
+		if (view_tree(view) != tree) {
+			return;
+		}
+		if (used || would_click(view, touch)) {
+			tree->touched = view;
+			set_pressed(tree, would_click(view, touch));
+			return;
+		}
+	}
+}
+
+void touch_dispatch(struct tree *tree, const struct fanlight_touch *touch)
+{
+	if (touch->phase == FANLIGHT_GESTURE_PHASE_DOWN) {
+		begin(tree, touch);
+		return;
+	}
+	struct fanlight_view *view = tree->touched;
+	if (!view) {
+		return;
+	}
+	offer(view, *touch);
+	bool clicks = view == tree->touched && view_tree(view) == tree && would_click(view, touch);
+	set_pressed(tree, clicks && touch->phase == FANLIGHT_GESTURE_PHASE_MOVE);
+	if (touch->phase != FANLIGHT_GESTURE_PHASE_MOVE) {
+		tree->touched = NULL;
+	}
+	if (clicks && touch->phase == FANLIGHT_GESTURE_PHASE_UP) {
+		view_click(view);
+	}
+}

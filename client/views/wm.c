@@ -1,0 +1,194 @@
+/* The window manager: adds, updates and removes the views that are windows. */
+#include <string.h>
+
+#include "client/core/error.h"
+#include "client/core/params.h"
+#include "client/views/input.h"
+#include "client/views/text.h"
+#include "xdg-shell-client-protocol.h"
+
+static bool is_application(enum fanlight_type type)
+{
+	return type >= 1 && type <= 99;
+}
+
+static bool is_sub_window(enum fanlight_type type)
+{
+	return type >= 1000 && type <= 1999;
+}
+
+static void handle_removed(void *data, struct fanlight_window *window, enum fanlight_removal cause)
+{
+	root_close(data);
+}
+
+static void handle_outside(void *data, struct fanlight_window *window, double x, double y)
+{
+	struct root *root = data;
+	if (!root->dying) {
+		view_broadcast(root->tree.top, FANLIGHT_WINDOW_OUTSIDE_TOUCH);
+	}
+}
+
+static void handle_gesture(void *data, struct fanlight_window *window,
+                           const struct fanlight_gesture *gesture)
+{
+	input_follow_gesture(data, gesture);
+}
+
+static const struct fanlight_window_listener window_listener = {
+	.removed = handle_removed,
+	.outside = handle_outside,
+	.gesture = handle_gesture,
+};
+
+static const char *token_of(const struct fanlight_context *context, enum fanlight_type type)
+{
+	if (is_sub_window(type)) {
+		const struct root *main_root = root_of(context->main_view);
+		return main_root ? fanlight_window_get_token(main_root->window) : NULL;
+	}
+	return is_application(type) ? context->token : NULL;
+}
+
+static bool add_window(struct root *root, struct fanlight_params params,
+                       struct fanlight_error *error)
+{
+	if (!params.token) {
+		params.token = token_of(root->object.context, params.type);
+	}
+	root->parent_token = is_sub_window(params.type) ? g_strdup(params.token) : NULL;
+	root->window =
+		fanlight_window_add(root->object.app->fanlight, root->toplevel.surface, &params, error);
+	if (root->window) {
+		fanlight_window_set_listener(root->window, &window_listener, root);
+	}
+	return root->window;
+}
+
+static bool add_plain_window(struct root *root, struct fanlight_error *error)
+{
+	const struct fanlight_view *main_view = root->object.context->main_view;
+	if (!is_application(root->params.type)) {
+		return object_check_fanlight(root->object.app, "this type of window", error);
+	}
+	if (!main_view) {
+		return error_set(error, FANLIGHT_RESULT_BAD_APP_TOKEN, FANLIGHT_REASON_MISSING,
+		                 "token null is not valid; is your activity running?");
+	}
+	const struct root *main_root = root_of(main_view);
+	if (main_root && main_root != root) {
+		xdg_toplevel_set_parent(root->toplevel.xdg_toplevel, main_root->toplevel.xdg_toplevel);
+	}
+	wl_surface_commit(root->toplevel.surface);
+	return true;
+}
+
+bool fanlight_wm_add_view(struct fanlight_view *view, const struct fanlight_params *given,
+                          struct fanlight_error *error)
+{
+	struct fanlight_params params;
+	if (!object_check_structure(view, error) || !params_read(&params, given, error)) {
+		return false;
+	}
+	if (view->tree && root_of(view)->dying) {
+		root_close(root_of(view));
+		return fanlight_wm_add_view(view, given, error);
+	}
+	if (view->tree) {
+		return error_set(error, FANLIGHT_RESULT_ALREADY_ADDED, FANLIGHT_REASON_EXISTS,
+		                 "the view has already been added; update it, or remove it first");
+	}
+	if (view->parent) {
+		return error_invalid(error, "the view is in a container; take it out of that first");
+	}
+	struct root *root = root_create(view, &params);
+	if (!root) {
+		return error_invalid(error, "the view's context has ended");
+	}
+	root->resizable = view == view->object.context->main_view;
+	if (!(view->object.app->fanlight ? add_window(root, params, error)
+	                                 : add_plain_window(root, error))) {
+		object_destroy(root);
+		return false;
+	}
+	view_broadcast(view, FANLIGHT_WINDOW_ATTACHED);
+	return true;
+}
+
+static struct root *find_added(struct fanlight_view *view, bool dying_too,
+                               struct fanlight_error *error)
+{
+	struct root *root = view->tree ? root_of(view) : NULL;
+	if (!root || (root->dying && !dying_too)) {
+		error_set(error, FANLIGHT_RESULT_NOT_ADDED, FANLIGHT_REASON_NONE,
+		          "the view is not attached to the window manager; add it first");
+		return NULL;
+	}
+	return root;
+}
+
+bool fanlight_wm_update_view_layout(struct fanlight_view *view, const struct fanlight_params *given,
+                                    struct fanlight_error *error)
+{
+	struct fanlight_params params;
+	struct root *root = object_check(view, error) ? find_added(view, false, error) : NULL;
+	if (!root || !params_read(&params, given, error)) {
+		return false;
+	}
+	if (params.type != root->params.type) {
+		return error_set(error, FANLIGHT_RESULT_INVALID_TYPE, FANLIGHT_REASON_FIXED,
+		                 "a window's type cannot change; remove the view and add it again");
+	}
+	/* At once, not with the next frame: a window that is covered gets no frames. */
+	if (root->window && !fanlight_window_update(root->window, &params, error)) {
+		return false;
+	}
+	root_set_params(root, &params);
+	return true;
+}
+
+bool fanlight_wm_remove_view(struct fanlight_view *view, struct fanlight_error *error)
+{
+	struct root *root = object_check(view, error) ? find_added(view, true, error) : NULL;
+	if (root && !root->dying) {
+		root->dying = true;
+		root->dies_this_turn = !root->object.app->in_turn;
+	}
+	return root;
+}
+
+bool fanlight_wm_remove_view_immediate(struct fanlight_view *view, struct fanlight_error *error)
+{
+	struct root *root = object_check_structure(view, error) ? find_added(view, true, error) : NULL;
+	if (root) {
+		root_close(root);
+	}
+	return root;
+}
+
+struct fanlight_params *fanlight_wm_get_params_sized(const struct fanlight_view *view,
+                                                     struct fanlight_params *params, size_t size)
+{
+	const struct root *root = root_of(view);
+	struct fanlight_params ours = root ? root->params : fanlight_params_default();
+	ours.struct_size = MIN(size, sizeof(ours));
+	return params ? memcpy(params, &ours, ours.struct_size) : NULL;
+}
+
+const struct fanlight_window *fanlight_wm_get_window(const struct fanlight_view *view)
+{
+	const struct root *root = root_of(view);
+	return root ? root->window : NULL;
+}
+
+void fanlight_wm_set_title(struct fanlight_view *view, const char *title)
+{
+	if (object_enter(view)) {
+		g_free(view->title);
+		view->title = text_for_wire(title);
+		if (view->tree) {
+			xdg_toplevel_set_title(root_of(view)->toplevel.xdg_toplevel, view->title);
+		}
+	}
+}
