@@ -5,6 +5,7 @@
 #   	'sources': files(...),       # optional: what the suites share
 #   	'dependencies': [...],
 #   	'runs_programs': true,       # optional: build fanlight and the tools first
+#   	'needs': [...],              # optional: other targets to build first
 #   }}
 
 if not check.found()
@@ -32,7 +33,7 @@ foreach folder, parts : test_folders
 			folder / fs.stem(file),
 			runner,
 			args: fs.stem(file),
-			depends: parts.get('runs_programs', false) ? program_links : [],
+			depends: [parts.get('runs_programs', false) ? program_links : [], parts.get('needs', [])],
 			timeout: 300,
 		)
 	endforeach
