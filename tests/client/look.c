@@ -5,7 +5,13 @@
 /* Each stays in memory until the test ends. */
 #define MAX_CAPTURES 150
 
-TEST_FIXTURE(session_set_up, session_tear_down)
+static void set_up(void)
+{
+	session_set_up();
+	setenv("LSAN_OPTIONS", "suppressions=tests/client/leaks.supp:print_suppressions=0", 1);
+}
+
+TEST_FIXTURE(set_up, session_tear_down)
 
 uint32_t look_await_pixel(int x, int y, uint32_t color)
 {

@@ -18,8 +18,7 @@ static struct process *start(void)
 	struct process *demo = process_start(
 		"fanlightctl launch --package " PACKAGE " -- env GSK_RENDERER=cairo GTK_A11Y=none "
 		"GSETTINGS_BACKEND=memory GIO_USE_VFS=local G_SLICE=always-malloc "
-		"G_DEBUG=fatal-criticals LSAN_OPTIONS=suppressions=tests/client/gtk.supp:"
-		"print_suppressions=0 fanlight-demo-pip");
+		"G_DEBUG=fatal-criticals fanlight-demo-pip");
 	AWAIT_STACK("*" TITLE);
 	await_full_size();
 	return demo;
