@@ -8,7 +8,7 @@ struct canvas {
 	void *data;
 };
 
-static struct size measure(struct fanlight_view *view, const struct spec specs[2])
+static struct size measure_canvas(struct fanlight_view *view, const struct spec specs[2])
 {
 	const struct canvas *canvas = (struct canvas *)view;
 	if (!canvas->measure) {
@@ -19,7 +19,7 @@ static struct size measure(struct fanlight_view *view, const struct spec specs[2
 	return (struct size){{width, height}};
 }
 
-static void draw(struct fanlight_view *view, cairo_t *cr, double width, double height)
+static void draw_canvas(struct fanlight_view *view, cairo_t *cr, double width, double height)
 {
 	const struct canvas *canvas = (struct canvas *)view;
 	if (canvas->draw) {
@@ -27,23 +27,23 @@ static void draw(struct fanlight_view *view, cairo_t *cr, double width, double h
 	}
 }
 
-static const struct view_class canvas_class = {.measure = measure, .draw = draw};
+static const struct view_class canvas_class = {.measure = measure_canvas, .draw = draw_canvas};
 
 struct fanlight_view *fanlight_canvas_create(struct fanlight_context *context,
-                                             fanlight_draw_func func, void *data)
+                                             fanlight_draw_func draw, void *data)
 {
 	struct canvas *canvas = view_create(context, &canvas_class, sizeof(*canvas));
 	if (canvas) {
-		canvas->draw = func;
+		canvas->draw = draw;
 		canvas->data = data;
 	}
 	return (struct fanlight_view *)canvas;
 }
 
-void fanlight_canvas_on_measure(struct fanlight_view *view, fanlight_measure_func func)
+void fanlight_canvas_on_measure(struct fanlight_view *view, fanlight_measure_func measure)
 {
 	if (view_enter_as(view, &canvas_class, "the view is not a canvas")) {
-		((struct canvas *)view)->measure = func;
+		((struct canvas *)view)->measure = measure;
 		view_relayout(view);
 	}
 }

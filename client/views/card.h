@@ -20,6 +20,6 @@ bool card_show(struct card *card, const struct fanlight_params *params,
                struct fanlight_error *error);
 
 /* These take what a program passed in, NULL too. */
-void card_dismiss(void *card, bool cancelled);
-void card_on_dismiss(void *card, fanlight_dismiss_func func, void *data);
+void card_dismiss(void *pointer, bool cancelled);
+void card_on_dismiss(void *pointer, fanlight_dismiss_func func, void *data);
 void card_destroy(void *card);

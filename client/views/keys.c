@@ -12,12 +12,15 @@ static void set_focus(struct tree *tree, struct fanlight_view *view)
 void fanlight_view_focus(struct fanlight_view *view)
 {
 	struct tree *tree = object_enter(view) ? view_tree(view) : NULL;
-	for (const struct fanlight_view *each = view; tree && each; each = each->parent) {
-		tree = each->hidden || each->disabled ? NULL : tree;
+	if (!tree) {
+		return;
 	}
-	if (tree) {
-		set_focus(tree, view);
+	for (const struct fanlight_view *each = view; each; each = each->parent) {
+		if (each->hidden || each->disabled) {
+			return;
+		}
 	}
+	set_focus(tree, view);
 }
 
 bool fanlight_view_has_focus(const struct fanlight_view *view)

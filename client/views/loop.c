@@ -169,11 +169,11 @@ static void run_ticks(struct fanlight_app *app)
 
 bool fanlight_app_dispatch(struct fanlight_app *app, struct fanlight_error *error)
 {
-	if (app && pthread_equal(pthread_self(), app->thread) && app->in_turn) {
-		return error_invalid(error, "the loop cannot run inside one of its own callbacks");
-	}
 	if (!object_check(app, error)) {
 		return false;
+	}
+	if (app->in_turn) {
+		return error_invalid(error, "the loop cannot run inside one of its own callbacks");
 	}
 	app->in_turn = true;
 	eventfd_read(app->wake_fd, &(eventfd_t){0});

@@ -105,10 +105,12 @@ void *object_create(struct fanlight_context *context, size_t size,
 	}
 	struct fanlight_app *app = context->owner->app;
 	struct fanlight_error error;
-	struct object *object = NULL;
-	if (!check_thread(app, &error) ||
-	    (context->ended && !error_invalid(&error, "the context's activity has finished")) ||
-	    (!(object = calloc(1, size)) && !error_no_memory(&error))) {
+	error_no_memory(&error);
+	bool allowed =
+		check_thread(app, &error) &&
+		(!context->ended || error_invalid(&error, "the context's activity has finished"));
+	struct object *object = allowed ? calloc(1, size) : NULL;
+	if (!object) {
 		object_report(app, &error);
 		return NULL;
 	}

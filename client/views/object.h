@@ -77,13 +77,13 @@ void *object_create(struct fanlight_context *context, size_t size,
 void object_set_tick(struct object *object, void (*tick)(struct object *object));
 
 /* Takes NULL and dead objects too. */
-void object_destroy(void *object);
+void object_destroy(void *pointer);
 void object_end_context(struct fanlight_context *context);
 void object_free_dead(struct fanlight_app *app);
 
 /* Every public function that changes something starts with one of these two. */
-bool object_check(const void *object, struct fanlight_error *error);
-bool object_enter(const void *object);
+bool object_check(const void *pointer, struct fanlight_error *error);
+bool object_enter(const void *pointer);
 
 /* The same, for those that add, remove or destroy views. */
 bool object_check_structure(const void *object, struct fanlight_error *error);

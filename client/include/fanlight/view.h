@@ -64,10 +64,10 @@ enum fanlight_text_style {
 };
 
 /* Plain UTF-8 in any script, never markup. It wraps, and bad bytes show as U+FFFD. */
-struct fanlight_view *fanlight_text_create(struct fanlight_context *context, const char *text);
+struct fanlight_view *fanlight_text_create(struct fanlight_context *context, const char *string);
 
 /* These work on buttons too. A style brings its own colour, so set the colour after it. */
-void fanlight_text_set(struct fanlight_view *view, const char *text);
+void fanlight_text_set(struct fanlight_view *view, const char *string);
 const char *fanlight_text_get(const struct fanlight_view *view);
 void fanlight_text_set_style(struct fanlight_view *view, enum fanlight_text_style style);
 void fanlight_text_set_color(struct fanlight_view *view, uint32_t color);
