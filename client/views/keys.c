@@ -11,7 +11,7 @@ static void set_focus(struct tree *tree, struct fanlight_view *view)
 
 void fanlight_view_focus(struct fanlight_view *view)
 {
-	struct tree *tree = object_enter(view) ? view_tree(view) : NULL;
+	struct tree *tree = view && object_enter(view) ? view_tree(view) : NULL;
 	if (!tree) {
 		return;
 	}
