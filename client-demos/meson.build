@@ -6,3 +6,11 @@ gtk4 = dependency('gtk4-wayland', version: '>=4.8', include_type: 'system', requ
 if gtk4.found()
 	programs += executable('fanlight-demo-pip', 'pip.c', dependencies: [libfanlight, gtk4])
 endif
+
+foreach name : ['activity', 'bad-token', 'bubble', 'gallery', 'toasts', 'video']
+	programs += executable(
+		'fanlight-demo-' + name,
+		name + '.c',
+		dependencies: [libfanlight_views, math],
+	)
+endforeach

@@ -19,6 +19,7 @@ subdir('policy')
 subdir('fixture')
 subdir('integration')
 subdir('client')
+subdir('demos')
 subdir('unit')
 
 foreach folder, parts : test_folders

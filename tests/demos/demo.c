@@ -1,0 +1,86 @@
+#include "tests/demos/demo.h"
+
+#include <signal.h>
+#include <stdlib.h>
+
+#define MAX_CAPTURES 50
+
+/* Fontconfig loses a few bytes of its own as it reads its configuration. */
+static void set_up(void)
+{
+	setenv("LSAN_OPTIONS", "suppressions=tests/client/leaks.supp:print_suppressions=0", 1);
+	session_set_up();
+}
+
+TEST_FIXTURE(set_up, session_tear_down)
+
+struct process *demo_start(const char *name, const char *stack)
+{
+	struct process *demo = process_start(
+		"fanlightctl launch --package org.fanlight.demo.%s -- fanlight-demo-%s", name, name);
+	AWAIT_STACK(stack);
+	return demo;
+}
+
+void demo_stop(struct process *demo)
+{
+	ck_assert_int_eq(process_stop(demo, SIGTERM), 0);
+	AWAIT_STACK("");
+}
+
+const char *demo_says(struct process *demo, const char *part)
+{
+	return stream_find(&demo->err, part);
+}
+
+void demo_press(const char *key, int times)
+{
+	for (int i = 0; i < times; i++) {
+		ctl_key(key);
+	}
+}
+
+struct fanlight_frame demo_frame(struct json_object *window)
+{
+	struct json_object *frame = json_object_object_get(window, "frame");
+	return (struct fanlight_frame){
+		json_object_get_int(json_object_object_get(frame, "x")),
+		json_object_get_int(json_object_object_get(frame, "y")),
+		json_object_get_int(json_object_object_get(frame, "width")),
+		json_object_get_int(json_object_object_get(frame, "height")),
+	};
+}
+
+struct json_object *demo_top_window(void)
+{
+	return json_object_array_get_idx(ctl("{'command': 'windows'}"), 0);
+}
+
+const char *demo_types(void)
+{
+	struct json_object *windows = ctl("{'command': 'windows'}");
+	const char *types = "";
+	for (size_t i = 0; i < json_object_array_length(windows); i++) {
+		struct json_object *window = json_object_array_get_idx(windows, i);
+		if (strcmp(ctl_field(window, "visible"), "true") == 0) {
+			const char *star = strcmp(ctl_field(window, "focused"), "true") == 0 ? "*" : "";
+			types = arena_join(types, " ", arena_printf("%s%s", star, ctl_field(window, "type")));
+		}
+	}
+	return types;
+}
+
+struct fanlight_frame demo_await_color(uint32_t color)
+{
+	for (int i = 0; i < MAX_CAPTURES; i++) {
+		char *next = (char *)screen_area(screen_capture(NULL), color);
+		if (strcmp(next, "nowhere") != 0) {
+			int numbers[4];
+			for (int j = 0; j < 4; j++) {
+				numbers[j] = (int)strtol(next, &next, 10);
+			}
+			return (struct fanlight_frame){numbers[0], numbers[1], numbers[2], numbers[3]};
+		}
+	}
+	ck_abort_msg("the colour %06x never came", color);
+}
