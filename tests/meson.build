@@ -21,6 +21,7 @@ subdir('integration')
 subdir('client')
 subdir('demos')
 subdir('unit')
+subdir('views')
 
 foreach folder, parts : test_folders
 	runner = executable(

@@ -1,0 +1,20 @@
+# libfanlight-views in the test's own process, against the real compositor and with leak checks.
+
+test_folders += {'views': {
+	'suites': files(
+		'activity.c',
+		'app_loop.c',
+		'dialogs.c',
+		'drawing.c',
+		'layout.c',
+		'null_objects.c',
+		'other_compositor.c',
+		'ownership.c',
+		'toast_outcomes.c',
+		'view_input.c',
+		'window_manager.c',
+	),
+	'sources': files('stage.c'),
+	'dependencies': [test_fixture, libfanlight_views, dependency('threads')],
+	'runs_programs': true,
+}}
