@@ -118,12 +118,12 @@ static void put(struct fanlight_view *child, struct fanlight_frame inner,
 	                                              spans[X].length, spans[Y].length});
 }
 
-/* An axis that gravity fills is measured as if the child asked for that. */
+/* A child that gravity stretches takes all of an exact room. Otherwise its own size counts. */
 static struct spec child_spec(const struct fanlight_view *child, int axis, struct spec room)
 {
 	enum pull own = pull_of(child->layout_gravity, axis);
 	bool fills = (own ? own : pull_of(child->parent->gravity, axis)) == PULL_FILL;
-	return layout_spec(fills ? FANLIGHT_SIZE_MATCH_PARENT : child->wanted.along[axis], room);
+	return fills && room.exact ? room : layout_spec(child->wanted.along[axis], room);
 }
 
 static struct size measure_frame(struct fanlight_view *view, const struct spec specs[2])
