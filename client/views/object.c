@@ -152,6 +152,9 @@ void object_free_dead(struct fanlight_app *app)
 		if (object->tick) {
 			wl_list_remove(&object->tick_link);
 		}
+		if (object->release) {
+			object->release(object);
+		}
 		free(object);
 	}
 	wl_list_init(&app->graveyard);

@@ -21,6 +21,7 @@ struct object {
 	struct wl_list link; /* context.objects, or app.graveyard */
 	void (*finish)(struct object *object);
 	void (*tick)(struct object *object); /* if set, runs at the end of each turn */
+	void (*release)(struct object *object); /* if set, runs just before the memory is freed */
 	struct wl_list tick_link;
 	bool dead;
 };

@@ -215,10 +215,17 @@ static void finish(struct object *object)
 	g_clear_pointer(&root->frame, wl_callback_destroy);
 	g_clear_pointer(&root->fractional_scale, wp_fractional_scale_v1_destroy);
 	g_clear_pointer(&root->viewport, wp_viewport_destroy);
-	plain_toplevel_finish(&root->toplevel);
+	g_clear_pointer(&root->toplevel.xdg_toplevel, xdg_toplevel_destroy);
+	g_clear_pointer(&root->toplevel.xdg_surface, xdg_surface_destroy);
 	swapchain_finish(&root->swapchain);
 	cairo_region_destroy(root->tree.damage);
 	g_free(root->parent_token);
+}
+
+/* libwayland leaks a proxy that is destroyed while an event in the queue still names it. */
+static void release(struct object *object)
+{
+	wl_surface_destroy(((struct root *)object)->toplevel.surface);
 }
 
 void root_close(struct root *root)
@@ -245,6 +252,7 @@ struct root *root_create(struct fanlight_view *view, const struct fanlight_param
 	view->tree = &root->tree;
 	wl_list_insert(&app->roots, &root->link);
 	object_set_tick(&root->object, tick);
+	root->object.release = release;
 	root_set_params(root, params);
 	plain_toplevel_init(&root->toplevel, &app->globals, view->title ? view->title : app->id,
 	                    &listener, root);
