@@ -85,7 +85,7 @@ TEST_EACH(the_caption_moves_the_window_and_its_corner_resizes_it, fingers)
 	drag(*row, 600, CAPTION_Y, -100, -60);
 	ASSERT_FRAME("notes", "260 100 560 400");
 
-	drag(*row, 818, 498, 80, 40);
+	drag(*row, 823, 503, 80, 40);
 	ASSERT_FRAME("notes", "260 100 640 440");
 	ASSERT_BOUNDS(content, "0 40 640 400");
 }

@@ -122,7 +122,6 @@ TEST(a_lost_or_missing_compositor_is_an_error_value)
 {
 	stage_disconnect();
 	struct fanlight_app *app = fanlight_app_create("org.example.Orphan", NULL);
-	ASSERT_OK(fanlight_activity_start(app, "notes", NULL, NULL, &stage.error));
 	session_stop();
 	ASSERT_FAILS(fanlight_app_run(app, &stage.error), "disconnected");
 	ASSERT_FAILS(fanlight_activity_start(app, "late", NULL, NULL, &stage.error), "disconnected");

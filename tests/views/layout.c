@@ -45,6 +45,16 @@ TEST(a_linear_view_wraps_its_visible_children_and_the_space_between_them)
 	ASSERT_FRAME("column", "0 0 50 52");
 }
 
+TEST(a_wrapping_container_that_stretches_its_children_is_as_wide_as_the_widest)
+{
+	struct fanlight_view *column = linear(FANLIGHT_VERTICAL, WRAP, WRAP);
+	fanlight_view_set_gravity(column, FANLIGHT_GRAVITY_FILL_HORIZONTAL);
+	struct fanlight_view *narrow = add_box(column, 40, 20);
+	add_box(column, 100, 20);
+	stage_show(column, "column");
+	ASSERT_BOUNDS(narrow, "0 0 100 20");
+}
+
 TEST(weights_share_what_the_others_leave_to_the_last_pixel)
 {
 	struct fanlight_view *row = linear(FANLIGHT_HORIZONTAL, 370, 50);

@@ -8,9 +8,9 @@ static void move_to_weston(void)
 	stage_disconnect();
 	session_stop();
 	struct process *weston = process_start("weston --backend=headless-backend.so --use-pixman "
-	                                       "--shell=kiosk-shell.so --socket=other --no-config");
+	                                       "--socket=other --no-config");
 	/* It listens before it loads its shell. */
-	stream_find(&weston->err, "kiosk-shell.so'");
+	stream_find(&weston->err, "desktop-shell.so'");
 	setenv("WAYLAND_DISPLAY", "other", 1);
 	stage_connect();
 	ck_assert_ptr_null(fanlight_app_get_fanlight(stage.app));

@@ -35,7 +35,13 @@ static void destroy_on_measure(void *doomed, int *width, int *height)
 	fanlight_view_destroy(doomed);
 }
 
-enum callback { CLICK, TOUCH, KEY, WINDOW, CALLBACKS };
+enum callback {
+	CLICK,
+	TOUCH,
+	KEY,
+	WINDOW,
+	CALLBACKS
+};
 
 TEST(a_view_may_destroy_its_whole_window_from_any_of_its_events)
 {

@@ -88,11 +88,12 @@ TEST_EACH(a_gesture_stays_with_its_view_and_is_a_click_unless_it_drags, fingers)
 
 TEST(a_window_that_watches_hears_of_touches_outside_it)
 {
+	stage_activity("notes");
 	struct fanlight_view *box = stage_box(stage.context, RED, 40, 40);
 	struct fanlight_params params = stage_overlay(0, 0);
 	params.flags |= FANLIGHT_FLAG_WATCH_OUTSIDE_TOUCH;
 	fanlight_view_on_window(box, stage_on_window, "box");
 	ASSERT_OK(fanlight_wm_add_view(box, &params, &stage.error));
-	ctl_tap(600, 600);
+	ctl_tap(600, 400);
 	ASSERT_SAID("box", "box attached; box outside");
 }

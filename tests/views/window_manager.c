@@ -26,8 +26,7 @@ TEST(an_added_view_is_a_window_that_follows_its_parameters_and_its_content)
 	ASSERT_OK(fanlight_wm_update_view_layout(box, &params, &stage.error));
 	ASSERT_DRAWN(RED, "300 50 200 40");
 	ASSERT_FRAME("box", "300 50 200 40");
-	ck_assert_int_eq(fanlight_wm_get_params(box, &(struct fanlight_params){0})->x,
-	                 300);
+	ck_assert_int_eq(fanlight_wm_get_params(box, &(struct fanlight_params){0})->x, 300);
 
 	params.type = FANLIGHT_TYPE_SYSTEM_ALERT;
 	ck_assert(!fanlight_wm_update_view_layout(box, &params, &stage.error));
