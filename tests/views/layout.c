@@ -98,7 +98,7 @@ TEST(text_wraps_to_its_room_up_to_its_limit_of_lines)
 	ck_assert_int_gt(line, 0);
 
 	fanlight_text_set(text, "One sentence that is far too long for a column as narrow as this one");
-	ck_assert_int_gt(height_of(text), 3 * line);
+	ck_assert_int_gt(height_of(text), 3L * line);
 	ck_assert_int_le(fanlight_view_get_bounds(text).width, 120);
 
 	fanlight_text_set_max_lines(text, 1);
