@@ -1,11 +1,15 @@
 #include "compositor/child.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <signal.h>
 #include <spawn.h>
 #include <stdlib.h>
+#include <sys/pidfd.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+#define AWAIT_MS 2000
 
 /* A signal reaches only one of its readers, so the children of a loop share one. */
 struct reaper {
@@ -17,6 +21,7 @@ struct reaper {
 struct child {
 	struct wl_list link;
 	pid_t pid;
+	bool detached;
 	struct wl_event_source *kill_timer;
 	child_exit_handler handler;
 	void *data;
@@ -35,11 +40,14 @@ static int handle_sigchld(int number, void *data)
 	struct child *child, *next;
 	wl_list_for_each_safe (child, next, &reaper->children, link) {
 		int status = 0;
-		if (waitpid(child->pid, &status, WNOHANG) == child->pid) {
+		if (waitpid(child->pid, &status, WNOHANG) != child->pid) {
+			continue;
+		}
+		if (child->handler) {
 			child->handler(child->data,
 			               WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status));
-			free_child(child);
 		}
+		free_child(child);
 	}
 	return 0;
 }
@@ -56,8 +64,12 @@ static void handle_loop_destroy(struct wl_listener *listener, void *data)
 	struct reaper *reaper = wl_container_of(listener, reaper, loop_destroy);
 	struct child *child, *next;
 	wl_list_for_each_safe (child, next, &reaper->children, link) {
-		kill(child->pid, SIGKILL);
-		waitpid(child->pid, NULL, 0);
+		if (child->detached) {
+			kill(-child->pid, SIGTERM);
+		} else {
+			kill(child->pid, SIGKILL);
+			waitpid(child->pid, NULL, 0);
+		}
 		free_child(child);
 	}
 	wl_event_source_remove(reaper->sigchld);
@@ -91,34 +103,43 @@ static struct reaper *get_reaper(struct wl_event_loop *loop)
 }
 
 /* Returns 0 or an errno value. */
-static int start(pid_t *pid, char *const *argv)
+static int start(pid_t *pid, const struct child_options *options)
 {
 	posix_spawnattr_t attributes;
-	int error = posix_spawnattr_init(&attributes);
-	if (error != 0) {
-		return error;
-	}
+	posix_spawn_file_actions_t actions;
+	posix_spawnattr_init(&attributes);
+	posix_spawn_file_actions_init(&actions);
 	sigset_t signals;
 	sigemptyset(&signals);
 	posix_spawnattr_setsigmask(&attributes, &signals);
 	sigfillset(&signals);
 	posix_spawnattr_setsigdefault(&attributes, &signals);
-	posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
-	error = posix_spawnp(pid, argv[0], NULL, &attributes, argv, environ);
+	posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF |
+	                                          (options->detached ? POSIX_SPAWN_SETSID : 0));
+	int error = options->fd ? posix_spawn_file_actions_adddup2(&actions, options->fd, CHILD_FD) : 0;
+	/* wlroots accepts a security context's clients without close-on-exec. */
+	if (error == 0 && (options->fd || options->detached)) {
+		error = posix_spawn_file_actions_addclosefrom_np(&actions, CHILD_FD + (options->fd != 0));
+	}
+	if (error == 0) {
+		error = posix_spawnp(pid, options->argv[0], &actions, &attributes, options->argv,
+		                     options->environment ? options->environment : environ);
+	}
+	posix_spawn_file_actions_destroy(&actions);
 	posix_spawnattr_destroy(&attributes);
 	return error;
 }
 
-struct child *child_spawn(struct wl_event_loop *loop, char *const *argv, child_exit_handler handler,
-                          void *data)
+struct child *child_spawn(struct wl_event_loop *loop, const struct child_options *options)
 {
 	struct reaper *reaper = get_reaper(loop);
 	struct child *child = reaper ? calloc(1, sizeof(*child)) : NULL;
 	if (!child) {
 		return NULL;
 	}
-	child->handler = handler;
-	child->data = data;
+	child->detached = options->detached;
+	child->handler = options->handler;
+	child->data = options->data;
 	child->kill_timer = wl_event_loop_add_timer(loop, handle_kill_timer, child);
 	if (!child->kill_timer) {
 		free(child);
@@ -126,7 +147,7 @@ struct child *child_spawn(struct wl_event_loop *loop, char *const *argv, child_e
 	}
 	wl_list_insert(&reaper->children, &child->link);
 
-	int error = start(&child->pid, argv);
+	int error = start(&child->pid, options);
 	if (error != 0) {
 		free_child(child);
 		errno = error;
@@ -139,4 +160,18 @@ void child_terminate(struct child *child, int grace_ms)
 {
 	kill(child->pid, SIGTERM);
 	wl_event_source_timer_update(child->kill_timer, grace_ms);
+}
+
+pid_t child_pid(const struct child *child)
+{
+	return child->pid;
+}
+
+void child_await(const struct child *child)
+{
+	int fd = pidfd_open(child->pid, 0);
+	if (fd >= 0) {
+		poll(&(struct pollfd){.fd = fd, .events = POLLIN}, 1, AWAIT_MS);
+		close(fd);
+	}
 }

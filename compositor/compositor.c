@@ -18,6 +18,9 @@
 #include "compositor/output.h"
 #include "compositor/roles/popup.h"
 #include "compositor/roles/toplevel.h"
+#include "compositor/shell/channel.h"
+#include "compositor/shell/supervisor.h"
+#include "compositor/tasks.h"
 #include "compositor/toast_manager.h"
 #include "compositor/view.h"
 #include "compositor/window_manager.h"
@@ -46,6 +49,7 @@ static const struct {
 	{"globals", globals_start},
 	{"outputs", output_start},
 	{"views", view_start},
+	{"tasks", tasks_start},
 	{"seat", seat_start},
 	{"keyboard", keyboard_start},
 	{"pointer", pointer_start},
@@ -60,7 +64,9 @@ static const struct {
 	{"events", events_start},
 	{"harness", harness_start},
 	{"input commands", injector_start},
+	{"shell protocol", channel_start},
 	{"back end", start_backend},
+	{"shell", supervisor_start},
 };
 
 struct server *compositor_create(const struct server_options *options)

@@ -1,6 +1,7 @@
 #include "compositor/connection.h"
 
 #include <stdlib.h>
+#include <unistd.h>
 #include <wlr/types/wlr_security_context_v1.h>
 
 #include "compositor/identity.h"
@@ -28,8 +29,10 @@ static struct connection *identify(const struct wl_client *client)
 	if (!connection || connection->identified) {
 		return connection;
 	}
-	struct identity identity;
-	identity_of_client(&identity, connection->server, wl_client);
+	struct identity identity = {.package = SHELL_PACKAGE};
+	if (wl_client != connection->server->shell_client) {
+		identity_of_client(&identity, connection->server, wl_client);
+	}
 	connection->identified = true;
 	connection->sandboxed = identity.sandboxed;
 	connection->client =
@@ -59,6 +62,23 @@ bool connection_is_sandboxed(const struct wl_client *wl_client)
 	return !connection || connection->sandboxed;
 }
 
+void connection_drop_shell(struct server *server)
+{
+	if (server->shell_client) {
+		wl_client_destroy(server->shell_client);
+	}
+}
+
+bool connection_create_shell(struct server *server, int fd)
+{
+	connection_drop_shell(server);
+	server->shell_client = wl_client_create(server->display, fd);
+	if (!server->shell_client) {
+		close(fd);
+	}
+	return server->shell_client;
+}
+
 /* This runs before the client's resources are destroyed, so all its windows go in one step. */
 static void handle_destroy(struct wl_listener *listener, void *data)
 {
@@ -66,6 +86,9 @@ static void handle_destroy(struct wl_listener *listener, void *data)
 	struct client *client = connection->client;
 	connection->identified = true;
 	connection->client = NULL;
+	if (data == connection->server->shell_client) {
+		connection->server->shell_client = NULL;
+	}
 	if (client) {
 		client_disconnect(client);
 		server_settle(connection->server);

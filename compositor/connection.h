@@ -11,5 +11,9 @@ struct client *connection_client(const struct wl_client *wl_client);
 /* The same, for the client that holds a resource. */
 struct client *connection_client_of(struct wl_resource *resource);
 
+/* Takes `fd`, and makes it the connection of the shell's package, in place of any earlier one. */
+bool connection_create_shell(struct server *server, int fd);
+void connection_drop_shell(struct server *server);
+
 /* Whether this connection is confined, whatever the others of its package are. */
 bool connection_is_sandboxed(const struct wl_client *wl_client);

@@ -11,6 +11,7 @@
 enum audience {
 	EVERYONE,
 	UNSANDBOXED,
+	SHELL,
 };
 
 /* A global that is not listed is hidden from all. */
@@ -18,6 +19,7 @@ static const struct {
 	const char *interface;
 	enum audience audience;
 } allowed[] = {
+	{"fanlight_shell_v1", SHELL},
 	{"fanlight_toast_manager_v1", EVERYONE},
 	{"fanlight_window_manager_v1", EVERYONE},
 	{"wl_compositor", EVERYONE},
@@ -37,12 +39,26 @@ static const struct {
 	{"zxdg_output_manager_v1", EVERYONE},
 };
 
+static bool is_among(const struct server *server, const struct wl_client *client,
+                     enum audience audience)
+{
+	switch (audience) {
+	case EVERYONE:
+		return true;
+	case UNSANDBOXED:
+		return !connection_is_sandboxed(client);
+	case SHELL:
+		return client == server->shell_client;
+	}
+	return false;
+}
+
 static bool is_visible(const struct wl_client *client, const struct wl_global *global, void *data)
 {
 	const char *interface = wl_global_get_interface(global)->name;
 	for (size_t i = 0; i < sizeof(allowed) / sizeof(allowed[0]); i++) {
 		if (strcmp(interface, allowed[i].interface) == 0) {
-			return allowed[i].audience == EVERYONE || !connection_is_sandboxed(client);
+			return is_among(data, client, allowed[i].audience);
 		}
 	}
 	return false;
@@ -51,7 +67,7 @@ static bool is_visible(const struct wl_client *client, const struct wl_global *g
 bool globals_start(struct server *server)
 {
 	struct wl_display *display = server->display;
-	wl_display_set_global_filter(display, is_visible, NULL);
+	wl_display_set_global_filter(display, is_visible, server);
 	return wlr_subcompositor_create(display) && wlr_viewporter_create(display) &&
 	       wlr_fractional_scale_manager_v1_create(display, 1) &&
 	       wlr_xdg_output_manager_v1_create(display, server->layout);

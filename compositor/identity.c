@@ -10,7 +10,8 @@
 
 static bool is_usable(const char *name)
 {
-	return name && *name && strlen(name) <= LIMIT_PACKAGE_NAME && utf8_is_printable(name);
+	return name && *name && strlen(name) <= LIMIT_PACKAGE_NAME && utf8_is_printable(name) &&
+	       strcmp(name, SHELL_PACKAGE) != 0;
 }
 
 static bool take_name(struct identity *identity, const char *name)
@@ -61,5 +62,13 @@ void identity_of_client(struct identity *identity, struct server *server,
 	identity->sandboxed = uid != geteuid();
 	if (identity->sandboxed || !take_executable(identity, pid)) {
 		snprintf(identity->package, sizeof(identity->package), "uid:%u", (unsigned)uid);
+	}
+}
+
+void identity_of_process(struct identity *identity, struct server *server, pid_t pid)
+{
+	identity->sandboxed = false;
+	if (!take_executable(identity, pid)) {
+		take_name(identity, "unknown");
 	}
 }

@@ -10,3 +10,6 @@ struct identity {
 
 void identity_of_client(struct identity *identity, struct server *server,
                         const struct wl_client *client);
+
+/* The same for a process that reached us by another way, such as D-Bus. */
+void identity_of_process(struct identity *identity, struct server *server, pid_t pid);

@@ -54,17 +54,23 @@ int64_t server_now(const struct server *server)
 	return server->clock.offset + (server->clock.frozen ? 0 : monotonic_ms());
 }
 
-void server_set_clock(struct server *server, int64_t now, bool frozen)
+static struct server_alarm *next_alarm(struct server *server)
 {
-	server->clock.frozen = frozen;
-	server->clock.offset = now - (frozen ? 0 : monotonic_ms());
-	server->clock.deadline = 0;
-	server_settle(server);
+	struct server_alarm *alarm, *next = NULL;
+	wl_list_for_each (alarm, &server->clock.alarms, link) {
+		next = !next || alarm->time < next->time ? alarm : next;
+	}
+	return next;
 }
 
 static void arm_timer(struct server *server)
 {
-	int64_t deadline = server->clock.frozen ? TIME_NEVER : policy_deadline(server->policy);
+	const struct server_alarm *alarm = next_alarm(server);
+	int64_t deadline = policy_deadline(server->policy);
+	deadline = alarm && alarm->time < deadline ? alarm->time : deadline;
+	if (server->clock.frozen && deadline > server_now(server)) {
+		deadline = TIME_NEVER;
+	}
 	if (deadline != server->clock.deadline) {
 		server->clock.deadline = deadline;
 		int delay = deadline == TIME_NEVER ? 0 : clamp(deadline - server_now(server), 1, INT32_MAX);
@@ -72,12 +78,36 @@ static void arm_timer(struct server *server)
 	}
 }
 
+void server_set_alarm(struct server *server, struct server_alarm *alarm, int64_t time)
+{
+	if (alarm->link.next) {
+		wl_list_remove(&alarm->link);
+	}
+	alarm->time = time;
+	if (time != TIME_NEVER) {
+		wl_list_insert(&server->clock.alarms, &alarm->link);
+	}
+	arm_timer(server);
+}
+
 static int handle_timer(void *data)
 {
 	struct server *server = data;
-	server->clock.deadline = TIME_NEVER;
+	int64_t now = server_now(server);
+	server->clock.deadline = 0;
+	for (struct server_alarm *alarm; (alarm = next_alarm(server)) && alarm->time <= now;) {
+		wl_list_remove(&alarm->link);
+		alarm->ring(alarm);
+	}
 	server_settle(server);
 	return 0;
+}
+
+void server_set_clock(struct server *server, int64_t now, bool frozen)
+{
+	server->clock.frozen = frozen;
+	server->clock.offset = now - (frozen ? 0 : monotonic_ms());
+	handle_timer(server);
 }
 
 static void report_window(void *data, struct window *window, uint32_t what)
@@ -101,6 +131,7 @@ static void report_toast(void *data, struct toast *toast, uint32_t what)
 static void report_package(void *data, struct package *package, uint32_t what)
 {
 	struct server *server = data;
+	server->permissions_changed = true;
 	wl_signal_emit_mutable(&server->events.package,
 	                       &(struct server_change){.package = package, .what = what});
 }
@@ -122,6 +153,10 @@ void server_settle(struct server *server)
 		server->unsettled = false;
 		policy_settle(server->policy, server_now(server), &observer, server);
 		wl_signal_emit_mutable(&server->events.settled, NULL);
+		if (server->permissions_changed) {
+			server->permissions_changed = false;
+			wl_signal_emit_mutable(&server->events.permissions, NULL);
+		}
 	}
 	server->settling = false;
 	arm_timer(server);
@@ -204,6 +239,7 @@ struct server *server_create(const struct server_options *options)
 	server->loop = wl_display_get_event_loop(server->display);
 	wl_list_init(&server->outputs);
 	wl_list_init(&server->parts);
+	wl_list_init(&server->clock.alarms);
 	struct wl_signal *signals = (struct wl_signal *)&server->events;
 	for (size_t i = 0; i < sizeof(server->events) / sizeof(*signals); i++) {
 		wl_signal_init(&signals[i]);

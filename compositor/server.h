@@ -38,6 +38,19 @@ struct server_refusal {
 	const struct refusal *refusal;
 };
 
+/* The user has started a program. Its processes are in the session that `pid` leads. */
+struct server_launch {
+	pid_t pid;
+	const char *name;
+};
+
+/* Rings once, at a time of the policy's clock. Its owner zeroes it, and sets `ring`. */
+struct server_alarm {
+	void (*ring)(struct server_alarm *alarm); /* may change the policy */
+	int64_t time;
+	struct wl_list link; /* server.clock.alarms while it is set */
+};
+
 struct server {
 	struct server_options options;
 	struct policy *policy;
@@ -61,14 +74,18 @@ struct server {
 	/* Set by the parts that own them. */
 	struct wl_list outputs; /* output.link */
 	struct seat *seat;
+	struct wl_client *shell_client; /* NULL while there is none */
 	struct control *control;
 	struct wlr_xdg_shell *xdg_shell;
 	struct wlr_security_context_manager_v1 *security_contexts;
 
 	struct {
 		struct wl_signal window, token, toast, package; /* struct server_change */
+		struct wl_signal permissions; /* as `settled`, if any package was among the changes */
 		struct wl_signal settled; /* after the changes; handlers may change the policy again */
 		struct wl_signal title; /* struct window */
+		struct wl_signal task, task_removed; /* struct view; see tasks.h */
+		struct wl_signal launch; /* struct server_launch */
 		struct wl_signal refusal; /* struct server_refusal */
 		struct wl_signal display_added, display_removed; /* struct display */
 		struct wl_signal new_output; /* struct wlr_output */
@@ -81,9 +98,10 @@ struct server {
 		int64_t offset; /* from the monotonic clock or, when frozen, from zero */
 		int64_t deadline; /* what `timer` is set for */
 		struct wl_event_source *timer;
+		struct wl_list alarms;
 	} clock;
 
-	bool settling, unsettled;
+	bool settling, unsettled, permissions_changed;
 	struct wl_list parts;
 	struct hook hooks[3];
 };
@@ -113,6 +131,9 @@ void server_report_refusal(struct server *server, const struct package *package,
 /* The policy's time in ms, which a test harness may freeze and move. */
 int64_t server_now(const struct server *server);
 void server_set_clock(struct server *server, int64_t now, bool frozen);
+
+/* TIME_NEVER takes the alarm off, which its owner must do before it goes. */
+void server_set_alarm(struct server *server, struct server_alarm *alarm, int64_t time);
 
 /* The real time in ms, as input events carry it. */
 uint32_t server_event_time(void);

@@ -5,6 +5,7 @@
 #include "compositor/connection.h"
 #include "compositor/resource.h"
 #include "fanlight-toast-v1-protocol.h"
+#include "policy/package.h"
 #include "policy/toast.h"
 
 struct toast_manager {
@@ -15,6 +16,7 @@ struct toast_manager {
 struct toast_object {
 	struct server *server;
 	struct wl_resource *resource;
+	struct package *package; /* whom it counts against */
 	struct toast *toast; /* NULL unless it is in the queue */
 	bool shown;
 };
@@ -27,7 +29,7 @@ static void handle_toast(void *owner, void *data)
 	if (!object) {
 		return;
 	}
-	if ((change->what & CHANGE_TURN) && toast->token) {
+	if ((change->what & CHANGE_TURN) && toast->token && !toast->text) {
 		fanlight_toast_v1_send_show(object->resource, toast->token->text);
 	}
 	if ((change->what & CHANGE_SHOWN) && !object->shown) {
@@ -76,13 +78,16 @@ static void enqueue(struct wl_client *wl_client, struct wl_resource *resource, c
 		                       "duration %u is neither short (0) nor long (1)", duration);
 		return;
 	}
+	struct client *client = connection_client(wl_client);
+	if (!text && object->package != client->package) {
+		text = "";
+	}
 	if (object->toast && !object->toast->text != !text) {
 		cancel(wl_client, resource);
 	}
 
-	struct client *client = connection_client(wl_client);
 	struct toast_request request = {
-		.package = client->package,
+		.package = object->package,
 		.text = text,
 		.client = client,
 		.duration = duration == FANLIGHT_TOAST_V1_DURATION_LONG ? TOAST_LONG : TOAST_SHORT,
@@ -94,7 +99,7 @@ static void enqueue(struct wl_client *wl_client, struct wl_resource *resource, c
 	} else {
 		server_settle(object->server);
 		fanlight_toast_v1_send_refused(resource, refusal.reason, refusal.message);
-		server_report_refusal(object->server, client->package, NULL, &refusal);
+		server_report_refusal(object->server, object->package, NULL, &refusal);
 	}
 }
 
@@ -106,6 +111,9 @@ static void destroy_toast(struct wl_resource *resource)
 		if (!object->toast->text) {
 			cancel(NULL, resource);
 		}
+	}
+	if (object->package) {
+		package_unref(object->package);
 	}
 	free(object);
 }
@@ -123,15 +131,27 @@ static const struct resource_class toast_class = {
 	.destroy = destroy_toast,
 };
 
+void toast_manager_create_toast(struct server *server, struct wl_resource *factory, uint32_t id,
+                                const char *package)
+{
+	struct wl_resource *resource = resource_create(&toast_class, wl_resource_get_client(factory),
+	                                               wl_resource_get_version(factory), id);
+	if (!resource) {
+		return;
+	}
+	struct toast_object *object = wl_resource_get_user_data(resource);
+	object->server = server;
+	object->resource = resource;
+	object->package = package_get(server->policy, package);
+	if (!object->package) {
+		wl_resource_post_no_memory(resource);
+	}
+}
+
 static void create_toast(struct wl_client *client, struct wl_resource *manager, uint32_t id)
 {
-	struct wl_resource *resource =
-		resource_create(&toast_class, client, wl_resource_get_version(manager), id);
-	if (resource) {
-		struct toast_object *object = wl_resource_get_user_data(resource);
-		object->server = wl_resource_get_user_data(manager);
-		object->resource = resource;
-	}
+	toast_manager_create_toast(wl_resource_get_user_data(manager), manager, id,
+	                           connection_client(client)->package->name);
 }
 
 static const struct fanlight_toast_manager_v1_interface manager_requests = {

@@ -25,6 +25,19 @@ const char *view_title(const struct view *view)
 	return title ? title : "";
 }
 
+const char *view_app_id(const struct view *view)
+{
+	const char *app_id = view->role->app_id ? view->role->app_id(view) : NULL;
+	return app_id ? app_id : "";
+}
+
+void view_close(struct view *view)
+{
+	if (view->role->close) {
+		view->role->close(view);
+	}
+}
+
 struct view_hit view_hit_test(struct view *view, double x, double y)
 {
 	struct view_hit hit = {0};

@@ -16,6 +16,8 @@ struct view_role {
 	/* The policy changed the window; `what` is a set of enum change_bit. */
 	void (*changed)(struct view *view, uint32_t what);
 	const char *(*title)(const struct view *view);
+	const char *(*app_id)(const struct view *view);
+	void (*close)(struct view *view);
 };
 
 /* The numbers are the protocol's. */
@@ -44,6 +46,8 @@ struct view {
 	struct wlr_scene_tree *content;
 	struct wlr_scene_tree *popups; /* at the geometry's corner */
 	bool translucent;
+	bool is_task;
+	uint32_t task_id; /* for as long as it is one, and in the signal that ends that */
 	struct wl_event_source *frame_timer;
 
 	struct {
@@ -81,5 +85,9 @@ struct view_hit view_hit_test(struct view *view, double x, double y);
 /* A point of the layout as one of the view's surfaces sees it, even from outside. */
 struct view_hit view_locate(struct view *view, struct wlr_surface *surface, double x, double y);
 
-/* Never NULL, but it may hold any bytes. */
+/* Never NULL, but they may hold any bytes. */
 const char *view_title(const struct view *view);
+const char *view_app_id(const struct view *view);
+
+/* Asks the client to close the window. */
+void view_close(struct view *view);

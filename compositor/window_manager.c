@@ -5,6 +5,7 @@
 #include <wlr/types/wlr_compositor.h>
 
 #include "compositor/connection.h"
+#include "compositor/gate.h"
 #include "compositor/resource.h"
 #include "compositor/roles/extension.h"
 #include "fanlight-window-v1-protocol.h"
@@ -103,16 +104,48 @@ static void get_window(struct wl_client *client, struct wl_resource *manager, ui
 	                 wl_resource_get_version(manager), id);
 }
 
+/* The wl_callback of a permission request. */
+struct question {
+	struct gate gate;
+	struct wl_resource *callback;
+};
+
+static void destroy_question(struct wl_resource *callback)
+{
+	struct question *question = wl_resource_get_user_data(callback);
+	gate_finish(&question->gate);
+	free(question);
+}
+
+static void answer_question(struct gate *gate)
+{
+	struct question *question = wl_container_of(gate, question, gate);
+	wl_callback_send_done(question->callback,
+	                      gate->state == GATE_OPEN ? STATE_GRANTED : STATE_DENIED);
+	wl_resource_destroy(question->callback);
+}
+
 static void request_permission(struct wl_client *client, struct wl_resource *manager, uint32_t id,
                                uint32_t permission)
 {
-	static const struct resource_class callback_class = {.interface = &wl_callback_interface};
-	struct wl_resource *callback = resource_create(&callback_class, client, 1, id);
-	if (callback) {
-		bool held = permission < PERMISSION_COUNT &&
-		            package_holds(connection_client(client)->package, permission);
-		wl_callback_send_done(callback, held ? STATE_GRANTED : STATE_DENIED);
-		wl_resource_destroy(callback);
+	static const struct resource_class question_class = {
+		.interface = &wl_callback_interface,
+		.data_size = sizeof(struct question),
+		.destroy = destroy_question,
+	};
+	struct wl_resource *callback = resource_create(&question_class, client, 1, id);
+	if (!callback) {
+		return;
+	}
+	struct question *question = wl_resource_get_user_data(callback);
+	question->callback = callback;
+	question->gate.state = GATE_SHUT;
+	if (permission < PERMISSION_COUNT) {
+		gate_init(&question->gate, server_of(manager), client, permission, answer_question);
+		gate_knock(&question->gate, "an app's request");
+	}
+	if (question->gate.state != GATE_WAITING) {
+		answer_question(&question->gate);
 	}
 }
 

@@ -82,3 +82,4 @@ wayland_scanner = find_program(
 	native: true,
 )
 wl_protocols_dir = dependency('wayland-protocols', version: '>=1.35').get_variable('pkgdatadir')
+wlr_protocols = subproject('wlr-protocols').get_variable('protocols')

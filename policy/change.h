@@ -13,7 +13,7 @@ enum change_bit {
 	CHANGE_VISIBILITY = 1 << 5, /* window */
 	CHANGE_FOCUS = 1 << 6, /* window: gained or lost; activity: came to the front or left it */
 	CHANGE_OUTSIDE_TOUCH = 1 << 7, /* window */
-	CHANGE_PERMISSIONS = 1 << 8, /* package */
+	CHANGE_PERMISSIONS = 1 << 8, /* package: also its suspension, or the end of a prompt */
 	CHANGE_TURN = 1 << 9, /* toast: its turn began; if it has ended too, it has no token */
 	CHANGE_SHOWN = 1 << 10, /* toast: it is on screen, or has new text there */
 	CHANGE_CANCELLED = 1 << 11, /* toast: removed before its time was up */

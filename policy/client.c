@@ -4,6 +4,7 @@
 
 #include "policy/change.h"
 #include "policy/package.h"
+#include "policy/permission.h"
 #include "policy/toast.h"
 #include "policy/token.h"
 #include "policy/window.h"
@@ -46,6 +47,9 @@ void client_disconnect(struct client *client)
 		              REMOVAL_REQUESTED);
 	}
 	list_remove(&client->link);
+	if (list_empty(&client->package->clients)) {
+		permission_end_loans(client->package);
+	}
 	package_unref(client->package);
 	free(client);
 }

@@ -11,6 +11,7 @@ policy_lib = static_library(
 	'permission.c',
 	'placement.c',
 	'policy.c',
+	'prompt.c',
 	'refusal.c',
 	'stack.c',
 	'table.c',

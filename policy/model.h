@@ -15,6 +15,10 @@
 #include "policy/type.h"
 
 #define TIME_NEVER INT64_MAX
+#define PERMISSION_BIT(permission) (1U << (permission))
+
+/* The shell's package. The host gives this name to no other client. */
+#define SHELL_PACKAGE "org.fanlight.Shell"
 
 /* An object's place in the list of what has changed. */
 struct change {
@@ -35,9 +39,15 @@ struct package {
 	struct table_entry entry; /* policy.packages_by_name */
 	struct list link; /* policy.packages */
 	int references;
+	bool trusted; /* the shell's: it holds everything, and no decision changes that */
 	bool sandboxed;
 	bool suspended;
 	enum permission_state decisions[PERMISSION_COUNT]; /* the user's; STATE_ASK if none yet */
+	/* Sets of permissions, with PERMISSION_BIT(): */
+	uint32_t undeclared; /* its manifest rules these out */
+	uint32_t preset; /* granted by a manifest or the config, unless the user decides */
+	uint32_t lent; /* granted until its last client goes */
+	uint32_t reminded; /* the user has been told how to grant these */
 	struct list clients;
 	struct list toasts; /* in queue order */
 	int window_count, token_count, toast_count;
@@ -164,7 +174,7 @@ struct toast {
 	bool renewed; /* it was enqueued again during its turn */
 	bool inherited; /* it runs on the time of the toast that it replaced */
 	int64_t since;
-	struct token *token; /* a custom toast's, during its turn */
+	struct token *token; /* for the window that shows it, during its turn */
 	enum cancellation cancellation; /* goes with CHANGE_CANCELLED */
 	void *data;
 };
@@ -181,6 +191,19 @@ struct contact {
 		double x, y;
 		struct rect frame;
 	} drag;
+};
+
+/* A question for the user. */
+struct prompt {
+	uint32_t id;
+	struct package *package;
+	enum permission permission;
+};
+
+enum shell_state {
+	SHELL_NONE,
+	SHELL_STARTING, /* prompts and text toasts wait for it */
+	SHELL_RUNNING,
 };
 
 /* What the policy cannot know by itself. */
@@ -214,6 +237,10 @@ struct policy {
 	struct list toasts;
 	int toast_count;
 	struct toast_settings toast_settings;
+
+	enum shell_state shell; /* the host sets it */
+	struct prompt prompts[LIMIT_PROMPTS];
+	int prompt_count;
 };
 
 static inline bool window_visible(const struct window *window)

@@ -26,6 +26,7 @@ struct package *package_get(struct policy *policy, const char *name)
 		return NULL;
 	}
 	package->policy = policy;
+	package->trusted = strcmp(name, SHELL_PACKAGE) == 0;
 	memcpy(package->name, name, length + 1);
 	change_init(&package->change, SUBJECT_PACKAGE);
 	list_init(&package->clients);
@@ -48,7 +49,8 @@ static bool worth_remembering(const struct package *package)
 			return true;
 		}
 	}
-	return package->suspended || package->change.what;
+	return package->suspended || package->undeclared || package->preset || package->lent ||
+	       package->change.what;
 }
 
 void package_unref(struct package *package)
@@ -67,10 +69,17 @@ void package_destroy(struct package *package)
 
 enum permission_state package_state(const struct package *package, enum permission permission)
 {
+	uint32_t bit = PERMISSION_BIT(permission);
+	if (package->trusted) {
+		return STATE_GRANTED;
+	}
+	if (package->undeclared & bit) {
+		return STATE_DENIED;
+	}
 	if (package->decisions[permission] != STATE_ASK) {
 		return package->decisions[permission];
 	}
-	if (permission == PERMISSION_NOTIFICATIONS) {
+	if (((package->preset | package->lent) & bit) || permission == PERMISSION_NOTIFICATIONS) {
 		return STATE_GRANTED;
 	}
 	return permission == PERMISSION_SYSTEM && package->sandboxed ? STATE_DENIED : STATE_ASK;
@@ -90,6 +99,13 @@ bool package_may_show(const struct package *package, const struct type *type)
 		return package_holds(package, PERMISSION_OVERLAY);
 	}
 	return !(type->traits & (NEEDS_SYSTEM | NEEDS_SYSTEM_LATE));
+}
+
+bool package_remind(struct package *package, enum permission permission)
+{
+	bool first = !(package->reminded & PERMISSION_BIT(permission));
+	package->reminded |= PERMISSION_BIT(permission);
+	return first;
 }
 
 /* People paste the command into a shell, and a package's name may be any path. */
@@ -112,6 +128,11 @@ bool package_refuse(const struct package *package, enum permission permission, c
                     struct refusal *refusal)
 {
 	const char *name = terms_permission(permission);
+	if (package->undeclared & PERMISSION_BIT(permission)) {
+		return refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_NOT_DECLARED,
+		                   "%s needs the %s permission; add that to the manifest of %s", what, name,
+		                   package->name);
+	}
 	char quoted[4 * LIMIT_PACKAGE_NAME + 3];
 	quote_for_shell(package->name, quoted);
 	return refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_NOT_GRANTED,

@@ -23,6 +23,9 @@ bool package_holds(const struct package *package, enum permission permission);
 /* Whether it holds the permission, if any, that windows of this type need. */
 bool package_may_show(const struct package *package, const struct type *type);
 
+/* Notes that the user is told of a missing permission. False if that has happened before. */
+bool package_remind(struct package *package, enum permission permission);
+
 /* Says that `what` needs a permission that the package lacks, and how to get it. Returns false. */
 bool package_refuse(const struct package *package, enum permission permission, const char *what,
                     struct refusal *refusal);

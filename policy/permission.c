@@ -25,11 +25,35 @@ void permission_decide(struct package *package, enum permission permission,
                        enum permission_state decision)
 {
 	package->decisions[permission] = decision;
+	package->lent &= ~PERMISSION_BIT(permission);
+	package->reminded &= ~PERMISSION_BIT(permission);
+	reconsider(package);
+}
+
+void permission_lend(struct package *package, enum permission permission)
+{
+	package->lent |= PERMISSION_BIT(permission);
+	reconsider(package);
+}
+
+void permission_end_loans(struct package *package)
+{
+	if (package->lent) {
+		package->lent = 0;
+		reconsider(package);
+	}
+}
+
+void permission_declare(struct package *package, uint32_t undeclared, uint32_t preset)
+{
+	/* Toasts are never asked for, so they need not be declared. */
+	package->undeclared = undeclared & ~PERMISSION_BIT(PERMISSION_NOTIFICATIONS);
+	package->preset = preset;
 	reconsider(package);
 }
 
 void permission_suspend(struct package *package, bool suspended)
 {
-	package->suspended = suspended;
+	package->suspended = suspended && !package->trusted;
 	reconsider(package);
 }

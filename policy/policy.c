@@ -5,6 +5,7 @@
 #include "policy/client.h"
 #include "policy/focus.h"
 #include "policy/package.h"
+#include "policy/prompt.h"
 #include "policy/stack.h"
 #include "policy/toast.h"
 #include "policy/touch.h"
@@ -122,6 +123,7 @@ static void report(struct policy *policy, const struct policy_observer *observer
 void policy_settle(struct policy *policy, int64_t now, const struct policy_observer *observer,
                    void *data)
 {
+	prompt_settle(policy);
 	toast_settle(policy, now);
 	touch_settle(policy);
 	focus_settle(policy);

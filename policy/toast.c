@@ -222,9 +222,7 @@ static void start_time(struct toast *toast, int64_t now)
 static void begin_turn(struct toast *toast, int64_t now)
 {
 	struct policy *policy = toast->package->policy;
-	if (!toast->text) {
-		toast->token = token_mint(policy, TOKEN_TOAST, TYPE_TOAST, type_find(TYPE_TOAST)->layer);
-	}
+	toast->token = token_mint(policy, TOKEN_TOAST, TYPE_TOAST, type_find(TYPE_TOAST)->layer);
 	toast->showing = true;
 	toast->package->next_round = toast->round + 1;
 	start_time(toast, now);
@@ -239,7 +237,7 @@ static bool run(struct toast *toast, int64_t now)
 		toast->since = now;
 	}
 	toast->renewed = false;
-	if (toast->token && toast->token->drawn && !toast->token->main) {
+	if (!toast->text && toast->token && toast->token->drawn && !toast->token->main) {
 		toast_cancel(toast, CANCELLATION_REQUESTED);
 		return false;
 	}
@@ -257,6 +255,9 @@ void toast_settle(struct policy *policy, int64_t now)
 	int64_t at = now;
 	for (struct toast *toast; (toast = head_of(policy));) {
 		bool was_running = toast->showing && !toast->renewed;
+		if (!toast->showing && toast->text && policy->shell == SHELL_STARTING) {
+			return;
+		}
 		if (!toast->showing) {
 			begin_turn(toast, at);
 		}

@@ -259,6 +259,7 @@ static void replace_main(struct token *token)
 	list_each (window, &token->windows, struct window, sibling_link) {
 		if (can_be_main(window)) {
 			token->main = window;
+			change_mark(token->policy, &window->change, CHANGE_PARAMS);
 			layout_update(window);
 			return;
 		}

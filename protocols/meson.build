@@ -4,7 +4,7 @@
 fanlight_protocol_files = files('fanlight-window-v1.xml', 'fanlight-toast-v1.xml')
 generate_enums = find_program('generate_enums.py')
 
-protocol_files = fanlight_protocol_files + [
+protocol_files = fanlight_protocol_files + files('fanlight-shell-v1.xml') + [
 	wl_protocols_dir / 'stable/tablet/tablet-v2.xml',
 	wl_protocols_dir / 'stable/viewporter/viewporter.xml',
 	wl_protocols_dir / 'stable/xdg-shell/xdg-shell.xml',
@@ -13,6 +13,13 @@ protocol_files = fanlight_protocol_files + [
 	wl_protocols_dir / 'staging/security-context/security-context-v1.xml',
 	wl_protocols_dir / 'staging/xdg-activation/xdg-activation-v1.xml',
 	wl_protocols_dir / 'unstable/xdg-decoration/xdg-decoration-unstable-v1.xml',
+	wlr_protocols['virtual-keyboard-unstable-v1'],
+	wlr_protocols['wlr-data-control-unstable-v1'],
+	wlr_protocols['wlr-foreign-toplevel-management-unstable-v1'],
+	wlr_protocols['wlr-layer-shell-unstable-v1'],
+	wlr_protocols['wlr-output-management-unstable-v1'],
+	wlr_protocols['wlr-screencopy-unstable-v1'],
+	wlr_protocols['wlr-virtual-pointer-unstable-v1'],
 ]
 
 protocol_outputs = {

@@ -89,12 +89,13 @@ debian_mirror() {
 
 # The wraps' tarballs are Debian 13's source packages, so the machine's own mirror has them. apt
 # gets a private state folder, which leaves the system's configuration and lists alone.
+# Usage: fetch_sources WRAP...
 fetch_sources() (
 	cache=$root/subprojects/packagecache
 	missing=()
 	while read -r file; do
 		[[ -f $cache/$file ]] || missing+=("$file")
-	done < <(sed -n 's/^source_filename = //p' "$root"/subprojects/*.wrap)
+	done < <(sed -n 's/^source_filename = //p' "$@" | sort -u)
 	if ((${#missing[@]} == 0)); then
 		return
 	fi
@@ -129,12 +130,17 @@ install_missing() {
 	case $(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release 2>/dev/null) in
 	bookworm)
 		install_with_apt bundled "$@"
-		if ! pkg-config --exists wlroots-0.18; then
-			fetch_sources
-		fi
+		fetch_sources "$root"/subprojects/*.wrap
 		;;
-	trixie) install_with_apt wlroots "$@" ;;
-	*) require_by_hand wlroots "$@" ;;
+	trixie)
+		install_with_apt wlroots "$@"
+		fetch_sources "$root/subprojects/wlr-protocols.wrap"
+		;;
+	*)
+		require_by_hand wlroots "$@"
+		[[ -d $root/subprojects/wlr-protocols ]] ||
+			quietly meson subprojects download --sourcedir "$root" wlr-protocols
+		;;
 	esac
 }
 

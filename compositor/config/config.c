@@ -41,6 +41,12 @@ static bool parse_toast_order(const char *text, void *field)
 	return parse_either(text, "fifo", "fair", field);
 }
 
+static bool parse_text(const char *text, void *field)
+{
+	return snprintf(field, CONFIG_TEXT_SIZE, "%s", text) < CONFIG_TEXT_SIZE;
+}
+
+static const struct value_type any_text = {parse_text, "shorter than 2048 bytes"};
 static const struct value_type boolean = {parse_boolean, "true or false"};
 static const struct value_type toast_limit = {parse_toast_limit, "a whole number from 1 to 10000"};
 static const struct value_type toast_order = {parse_toast_order, "fifo or fair"};
@@ -55,6 +61,14 @@ static const struct setting {
 	{"toasts", "limit", &toast_limit, offsetof(struct config, toasts.limit)},
 	{"toasts", "replace", &boolean, offsetof(struct config, toasts.replace)},
 	{"toasts", "order", &toast_order, offsetof(struct config, toasts.fair)},
+	{"shell", "wallpaper", &boolean, offsetof(struct config, shell.wallpaper)},
+	{"shell", "bar", &boolean, offsetof(struct config, shell.bar)},
+	{"shell", "activities", &boolean, offsetof(struct config, shell.activities)},
+	{"shell", "clock", &boolean, offsetof(struct config, shell.clock)},
+	{"shell", "launcher", &boolean, offsetof(struct config, shell.launcher)},
+	{"shell", "notifications", &boolean, offsetof(struct config, shell.notifications)},
+	{"shell", "background", &any_text, offsetof(struct config, shell.background)},
+	{"shell", "command", &any_text, offsetof(struct config, shell.command)},
 };
 
 #define SETTING_COUNT (sizeof(settings) / sizeof(settings[0]))
@@ -140,7 +154,15 @@ static bool handle_entry(void *data, const struct ini_file_entry *entry, char *c
 
 void config_init(struct config *config)
 {
-	*config = (struct config){.toasts = TOAST_SETTINGS_DEFAULT};
+	*config = (struct config){
+		.toasts = TOAST_SETTINGS_DEFAULT,
+		.shell = {.wallpaper = true,
+	              .bar = true,
+	              .activities = true,
+	              .clock = true,
+	              .launcher = true,
+	              .notifications = true},
+	};
 }
 
 bool config_load(struct config *config, const char *path, char *error, size_t size)

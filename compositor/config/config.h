@@ -6,8 +6,17 @@
 
 #include "policy/settings.h"
 
+#define CONFIG_TEXT_SIZE 2048
+
+struct shell_config {
+	bool wallpaper, bar, activities, clock, launcher, notifications;
+	char background[CONFIG_TEXT_SIZE]; /* a PNG file or #RRGGBB; empty for the default */
+	char command[CONFIG_TEXT_SIZE]; /* empty for fanlight-shell */
+};
+
 struct config {
 	struct toast_settings toasts;
+	struct shell_config shell;
 };
 
 /* Sets the defaults. */

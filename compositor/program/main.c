@@ -7,9 +7,9 @@
 #include <unistd.h>
 #include <wlr/util/log.h>
 
-#include "compositor/child.h"
 #include "compositor/compositor.h"
 #include "compositor/config/config.h"
+#include "compositor/launcher.h"
 #include "compositor/program/backend_choice.h"
 #include "compositor/program/options.h"
 #include "compositor/program/runtime_dir.h"
@@ -82,14 +82,9 @@ static void handle_command_exit(void *data, int status)
 
 static int run_command(struct server *server, char **command)
 {
-	setenv("WAYLAND_DISPLAY", server->socket, 1);
-	setenv("FANLIGHT_SOCKET", server->control_path, 1);
-	unsetenv("DISPLAY");
-	unsetenv("WAYLAND_SOCKET");
-
 	struct session session = {.server = server};
-	session.command = child_spawn(wl_display_get_event_loop(server->display), command,
-	                              handle_command_exit, &session);
+	struct child_options options = {command, .handler = handle_command_exit, .data = &session};
+	session.command = launcher_spawn(server, &options);
 	if (!session.command) {
 		fprintf(stderr, "fanlight: cannot run %s: %s\n", command[0], strerror(errno));
 		return EXIT_CANNOT_RUN;

@@ -23,7 +23,7 @@ struct toplevel {
 	struct view view;
 	struct wlr_xdg_toplevel *xdg;
 	bool extended; /* it has had layout parameters, so it never falls back to a plain window */
-	struct hook hooks[8];
+	struct hook hooks[9];
 };
 
 static void configure(struct toplevel *toplevel)
@@ -59,7 +59,24 @@ static const char *title(const struct view *view)
 	return toplevel->xdg->title;
 }
 
-static const struct view_role role = {.changed = changed, .title = title};
+static const char *app_id(const struct view *view)
+{
+	const struct toplevel *toplevel = wl_container_of(view, toplevel, view);
+	return toplevel->xdg->app_id;
+}
+
+static void send_close(struct view *view)
+{
+	struct toplevel *toplevel = wl_container_of(view, toplevel, view);
+	wlr_xdg_toplevel_send_close(toplevel->xdg);
+}
+
+static const struct view_role role = {
+	.changed = changed,
+	.title = title,
+	.app_id = app_id,
+	.close = send_close,
+};
 
 static enum window_mode requested_mode(const struct wlr_xdg_toplevel *xdg)
 {
@@ -195,6 +212,7 @@ static void handle_new_toplevel(void *owner, void *data)
 	toplevel->xdg = xdg;
 	HOOK(toplevel, &xdg->base->surface->events.commit, handle_commit);
 	HOOK(toplevel, &xdg->events.set_title, handle_set_title);
+	HOOK(toplevel, &xdg->events.set_app_id, handle_set_title);
 	HOOK(toplevel, &xdg->events.set_parent, handle_set_parent);
 	HOOK(toplevel, &xdg->events.request_maximize, handle_request_mode);
 	HOOK(toplevel, &xdg->events.request_fullscreen, handle_request_mode);

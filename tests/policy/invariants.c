@@ -341,14 +341,15 @@ static const char *check_toasts(const struct policy *policy)
 {
 	const struct toast *before = NULL;
 	list_each (toast, &policy->toasts, struct toast, queue_link) {
-		REQUIRE(toast->showing == !before, "just the first toast has its turn");
+		REQUIRE(toast->showing == !before ||
+		            (!before && toast->text && policy->shell == SHELL_STARTING),
+		        "just the first toast has its turn, unless it waits for the shell");
 		REQUIRE(!before || before->round <= toast->round, "the queue is sorted by round");
 		REQUIRE(!toast->text != !toast->client, "a toast has text or else a client");
 		REQUIRE(toast->text || listed(&toast->package->clients, &toast->client->link),
 		        "a custom toast dies with its client");
-		REQUIRE(!toast->token == (toast->text || !toast->showing),
-		        "a custom toast has a token during its turn");
-		REQUIRE(toast->drawn == (toast->showing && (!toast->token || toast->token->drawn)),
+		REQUIRE(!toast->token == !toast->showing, "a toast has a token during its turn");
+		REQUIRE(toast->drawn == (toast->showing && (toast->text || toast->token->drawn)),
 		        "a toast is on screen once it has its turn and its first frame");
 		before = toast;
 	}

@@ -17,7 +17,8 @@ static struct child *spawn_script(struct wl_event_loop *loop, char *script, int 
 {
 	*status = RUNNING;
 	struct child *child =
-		child_spawn(loop, (char *[]){"sh", "-c", script, NULL}, store_status, status);
+		child_spawn(loop, &(struct child_options){(char *[]){"sh", "-c", script, NULL},
+	                                              .handler = store_status, .data = status});
 	ck_assert_ptr_nonnull(child);
 	return child;
 }
@@ -69,7 +70,9 @@ TEST(children_that_end_together_are_each_reported)
 TEST(a_missing_program_fails_at_once_with_the_cause)
 {
 	struct wl_event_loop *loop = wl_event_loop_create();
-	struct child *child = child_spawn(loop, (char *[]){"./missing", NULL}, store_status, NULL);
+	struct child *child =
+		child_spawn(loop, &(struct child_options){(char *[]){"./missing", NULL},
+	                                              .handler = store_status, .data = NULL});
 	ck_assert_int_eq(errno, ENOENT);
 	ck_assert_ptr_null(child);
 	wl_event_loop_destroy(loop);

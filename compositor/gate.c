@@ -1,0 +1,68 @@
+#include "compositor/gate.h"
+
+#include <wlr/util/log.h>
+
+#include "compositor/connection.h"
+#include "policy/package.h"
+#include "policy/prompt.h"
+
+static enum gate_state look(const struct gate *gate)
+{
+	if (package_holds(gate->package, gate->permission)) {
+		return GATE_OPEN;
+	}
+	return prompt_is_pending(gate->package, gate->permission) ? GATE_WAITING : GATE_SHUT;
+}
+
+static void handle_permissions(void *owner, void *data)
+{
+	struct gate *gate = owner;
+	enum gate_state state = look(gate);
+	if (state != gate->state) {
+		gate->state = state;
+		if (gate->changed) {
+			gate->changed(gate);
+		}
+	}
+}
+
+void gate_init(struct gate *gate, struct server *server, const struct wl_client *client,
+               enum permission permission, void (*changed)(struct gate *gate))
+{
+	const struct client *owner = connection_client(client);
+	*gate = (struct gate){server, NULL, permission, GATE_SHUT, .changed = changed};
+	if (owner) {
+		gate->package = package_ref(owner->package);
+		gate->state = look(gate);
+		HOOK(gate, &server->events.permissions, handle_permissions);
+	}
+}
+
+void gate_finish(struct gate *gate)
+{
+	if (gate->package) {
+		UNHOOK(gate);
+		package_unref(gate->package);
+		gate->package = NULL;
+	}
+}
+
+enum gate_state gate_knock(struct gate *gate, const char *what)
+{
+	if (gate->state == GATE_OPEN || gate->knocked || !gate->package) {
+		return gate->state;
+	}
+	gate->knocked = true;
+	if (prompt_request(gate->package, gate->permission)) {
+		gate->state = GATE_WAITING;
+		server_settle(gate->server);
+		return GATE_WAITING;
+	}
+	/* Once for each package, or a client could fill the log. */
+	if (package_remind(gate->package, gate->permission)) {
+		struct refusal refusal;
+		package_refuse(gate->package, gate->permission, what, &refusal);
+		wlr_log(WLR_ERROR, "%s", refusal.message);
+	}
+	return GATE_SHUT;
+}

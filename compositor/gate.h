@@ -1,0 +1,40 @@
+/*
+ * Stands between a protocol object and the permission that it needs. A stock tool knows nothing of
+ * permissions, so the gate asks the user for it, or else logs the command that grants it.
+ */
+#pragma once
+
+#include "compositor/server.h"
+
+enum gate_state {
+	GATE_OPEN,
+	GATE_WAITING, /* for the user's answer */
+	GATE_SHUT,
+};
+
+/* Embedded in its object. It may outlive the client. */
+struct gate {
+	struct server *server;
+	struct package *package;
+	enum permission permission;
+	enum gate_state state;
+	/* Runs when `state` has changed, after a settle. It may change the policy, or finish the gate.
+	 */
+	void (*changed)(struct gate *gate);
+	bool knocked;
+	struct hook hooks[1];
+};
+
+/* `changed` may be NULL. The gate of a client that is on its way out stays shut. */
+void gate_init(struct gate *gate, struct server *server, const struct wl_client *client,
+               enum permission permission, void (*changed)(struct gate *gate));
+
+/* Does nothing to a zeroed gate. */
+void gate_finish(struct gate *gate);
+
+/*
+ * Says that the client wants to pass now, and returns the state. The first knock on a gate that is
+ * not open prompts or logs. `what` is like "capturing the screen". It settles, but does not call
+ * `changed`.
+ */
+enum gate_state gate_knock(struct gate *gate, const char *what);

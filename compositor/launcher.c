@@ -1,0 +1,72 @@
+#include "compositor/launcher.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+#include <wlr/util/log.h>
+
+#define OWN_VARIABLES 2
+
+static bool leads_elsewhere(const char *variable)
+{
+	static const char *const names[] = {
+		"DISPLAY=",        "FANLIGHT_SOCKET=",      "WAYLAND_DISPLAY=",
+		"WAYLAND_SOCKET=", "XDG_ACTIVATION_TOKEN=",
+	};
+	for (size_t i = 0; i < sizeof(names) / sizeof(names[0]); i++) {
+		if (strncmp(variable, names[i], strlen(names[i])) == 0) {
+			return true;
+		}
+	}
+	return false;
+}
+
+static size_t count(char *const *strings)
+{
+	size_t length = 0;
+	while (strings && strings[length]) {
+		length++;
+	}
+	return length;
+}
+
+struct child *launcher_spawn(struct server *server, const struct child_options *options)
+{
+	size_t inherited = count(environ), added = count(options->environment);
+	char **environment = calloc(inherited + added + OWN_VARIABLES + 1, sizeof(*environment));
+	if (!environment) {
+		return NULL;
+	}
+	char display[64], control[sizeof("FANLIGHT_SOCKET=") + sizeof(server->control_path)];
+	snprintf(display, sizeof(display), "WAYLAND_DISPLAY=%s", server->socket);
+	snprintf(control, sizeof(control), "FANLIGHT_SOCKET=%s", server->control_path);
+
+	char **end = environment;
+	*end++ = display;
+	*end++ = control;
+	for (size_t i = 0; i < added; i++) {
+		*end++ = options->environment[i];
+	}
+	for (size_t i = 0; i < inherited; i++) {
+		if (!leads_elsewhere(environ[i])) {
+			*end++ = environ[i];
+		}
+	}
+	struct child_options whole = *options;
+	whole.environment = environment;
+	struct child *child = child_spawn(server->loop, &whole);
+	free(environment);
+	return child;
+}
+
+void launcher_run(struct server *server, const char *command, const char *name)
+{
+	char *argv[] = {"/bin/sh", "-c", (char *)command, NULL};
+	struct child *child = launcher_spawn(server, &(struct child_options){argv, .detached = true});
+	if (child) {
+		wl_signal_emit(&server->events.launch, &(struct server_launch){child_pid(child), name});
+	} else {
+		wlr_log_errno(WLR_ERROR, "Cannot run %s", command);
+	}
+}

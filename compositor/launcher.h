@@ -1,0 +1,14 @@
+/* Starts programs as clients of this compositor. */
+#pragma once
+
+#include "compositor/child.h"
+#include "compositor/server.h"
+
+/*
+ * As child_spawn(), in an environment that leads to this compositor and to no other. `options` may
+ * add to it.
+ */
+struct child *launcher_spawn(struct server *server, const struct child_options *options);
+
+/* Runs a shell command for the user, in a session of its own, and signals `launch`. */
+void launcher_run(struct server *server, const char *command, const char *name);

@@ -1,0 +1,246 @@
+#include "compositor/shell/channel.h"
+
+#include <stdio.h>
+
+#include "compositor/connection.h"
+#include "compositor/identity.h"
+#include "compositor/launcher.h"
+#include "compositor/resource.h"
+#include "compositor/tasks.h"
+#include "compositor/toast_manager.h"
+#include "fanlight-shell-v1-protocol.h"
+#include "policy/package.h"
+#include "policy/permission.h"
+#include "policy/prompt.h"
+#include "policy/toast.h"
+
+/* With a package's name, two such strings still fit into one Wayland message. */
+#define NAME_SIZE 1000
+
+struct channel {
+	struct server *server;
+	struct wl_resource *shell; /* NULL while none is bound */
+	uint32_t prompt; /* the one that the shell shows, or 0 */
+	struct hook hooks[5];
+};
+
+static struct server *server_of(struct wl_resource *shell)
+{
+	return ((struct channel *)wl_resource_get_user_data(shell))->server;
+}
+
+static void send_configure(struct channel *channel)
+{
+	const struct shell_config *config = &channel->server->options.config->shell;
+	uint32_t features = (config->wallpaper ? FANLIGHT_SHELL_V1_FEATURE_WALLPAPER : 0) |
+	                    (config->bar ? FANLIGHT_SHELL_V1_FEATURE_BAR : 0) |
+	                    (config->activities ? FANLIGHT_SHELL_V1_FEATURE_ACTIVITIES : 0) |
+	                    (config->clock ? FANLIGHT_SHELL_V1_FEATURE_CLOCK : 0) |
+	                    (config->launcher ? FANLIGHT_SHELL_V1_FEATURE_LAUNCHER : 0) |
+	                    (config->notifications ? FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS : 0);
+	fanlight_shell_v1_send_configure(channel->shell, features, config->background);
+}
+
+static void send_activity(struct view *task, void *data)
+{
+	struct channel *channel = data;
+	char title[NAME_SIZE], app_id[NAME_SIZE];
+	snprintf(title, sizeof(title), "%s", view_title(task));
+	snprintf(app_id, sizeof(app_id), "%s", view_app_id(task));
+	fanlight_shell_v1_send_activity(
+		channel->shell, task->task_id, title, app_id, task->window->package->name,
+		tasks_is_front(task) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT : 0);
+}
+
+static void send_toast(struct channel *channel, const struct toast *toast)
+{
+	if (channel->shell && toast && toast->text && toast->token) {
+		fanlight_shell_v1_send_toast(channel->shell, toast->token->text, toast->package->name,
+		                             toast->text);
+	}
+}
+
+static void send_package(struct wl_resource *shell, const struct package *package)
+{
+	uint32_t sets[STATE_DENIED + 1] = {0};
+	for (enum permission permission = 0; permission < PERMISSION_COUNT; permission++) {
+		sets[package_state(package, permission)] |= PERMISSION_BIT(permission);
+	}
+	if (shell && !package->trusted) {
+		fanlight_shell_v1_send_package(shell, package->name, sets[STATE_GRANTED],
+		                               sets[STATE_DENIED], package->undeclared, package->suspended);
+	}
+}
+
+static void handle_task(void *owner, void *task)
+{
+	if (((struct channel *)owner)->shell) {
+		send_activity(task, owner);
+	}
+}
+
+static void handle_task_removed(void *owner, void *task)
+{
+	struct channel *channel = owner;
+	if (channel->shell) {
+		fanlight_shell_v1_send_activity_removed(channel->shell, ((struct view *)task)->task_id);
+	}
+}
+
+static void handle_toast(void *owner, void *data)
+{
+	const struct server_change *change = data;
+	if (change->what & CHANGE_SHOWN) {
+		send_toast(owner, change->toast);
+	}
+}
+
+static void handle_package(void *owner, void *data)
+{
+	send_package(((struct channel *)owner)->shell, ((struct server_change *)data)->package);
+}
+
+static void handle_settled(void *owner, void *data)
+{
+	struct channel *channel = owner;
+	const struct prompt *prompt = prompt_current(channel->server->policy);
+	uint32_t id = prompt ? prompt->id : 0;
+	if (!channel->shell || id == channel->prompt) {
+		return;
+	}
+	if (channel->prompt) {
+		fanlight_shell_v1_send_prompt_ended(channel->shell);
+	}
+	if (prompt) {
+		fanlight_shell_v1_send_prompt(channel->shell, id, prompt->package->name,
+		                              prompt->permission);
+	}
+	channel->prompt = id;
+}
+
+static void activate(struct wl_client *client, struct wl_resource *shell, uint32_t activity)
+{
+	struct view *task = tasks_find(server_of(shell), activity);
+	if (task) {
+		tasks_activate(task);
+	}
+}
+
+static void close_activity(struct wl_client *client, struct wl_resource *shell, uint32_t activity)
+{
+	struct view *task = tasks_find(server_of(shell), activity);
+	if (task) {
+		view_close(task);
+	}
+}
+
+static void launch(struct wl_client *client, struct wl_resource *shell, const char *command,
+                   const char *name)
+{
+	launcher_run(server_of(shell), command, name);
+}
+
+static void answer_prompt(struct wl_client *client, struct wl_resource *shell, uint32_t prompt,
+                          uint32_t answer)
+{
+	prompt_answer(server_of(shell)->policy, prompt, answer);
+	server_settle(server_of(shell));
+}
+
+static void list_packages(struct wl_client *client, struct wl_resource *shell)
+{
+	list_each (package, &server_of(shell)->policy->packages, struct package, link) {
+		send_package(shell, package);
+	}
+}
+
+static void set_permission(struct wl_client *client, struct wl_resource *shell, const char *name,
+                           uint32_t permission, uint32_t state)
+{
+	bool known = permission < PERMISSION_COUNT && state <= STATE_DENIED;
+	struct package *package = known ? package_get(server_of(shell)->policy, name) : NULL;
+	if (package) {
+		permission_decide(package, permission, state);
+		package_unref(package);
+		server_settle(server_of(shell));
+	}
+}
+
+static void set_suspended(struct wl_client *client, struct wl_resource *shell, const char *name,
+                          uint32_t suspended)
+{
+	struct package *package = package_get(server_of(shell)->policy, name);
+	if (package) {
+		permission_suspend(package, suspended);
+		package_unref(package);
+		server_settle(server_of(shell));
+	}
+}
+
+static void create_toast(struct wl_client *client, struct wl_resource *shell, uint32_t id,
+                         int32_t pid)
+{
+	struct identity identity;
+	identity_of_process(&identity, server_of(shell), pid);
+	toast_manager_create_toast(server_of(shell), shell, id, identity.package);
+}
+
+static const struct fanlight_shell_v1_interface requests = {
+	.destroy = resource_handle_destroy,
+	.activate = activate,
+	.close = close_activity,
+	.launch = launch,
+	.answer = answer_prompt,
+	.list_packages = list_packages,
+	.set_permission = set_permission,
+	.set_suspended = set_suspended,
+	.create_toast = create_toast,
+};
+
+static void unbind(struct wl_resource *shell)
+{
+	struct channel *channel = wl_resource_get_user_data(shell);
+	if (channel->shell == shell) {
+		channel->shell = NULL;
+		channel->server->policy->shell = SHELL_STARTING;
+	}
+}
+
+static const struct resource_class shell_class = {
+	.interface = &fanlight_shell_v1_interface,
+	.implementation = &requests,
+	.destroy = unbind,
+};
+
+static void bind_shell(struct wl_client *client, void *data, uint32_t version, uint32_t id)
+{
+	struct channel *channel = data;
+	struct server *server = channel->server;
+	struct wl_resource *shell = resource_create(&shell_class, client, (int)version, id);
+	if (!shell) {
+		return;
+	}
+	wl_resource_set_user_data(shell, channel);
+	channel->shell = shell;
+	channel->prompt = 0;
+	send_configure(channel);
+	tasks_for_each(server, send_activity, channel);
+	send_toast(channel, toast_showing(server->policy));
+	server->policy->shell = SHELL_RUNNING;
+	server_settle(server);
+}
+
+bool channel_start(struct server *server)
+{
+	struct channel *channel = SERVER_ADD_PART(server, struct channel, NULL);
+	if (!channel) {
+		return false;
+	}
+	channel->server = server;
+	HOOK(channel, &server->events.task, handle_task);
+	HOOK(channel, &server->events.task_removed, handle_task_removed);
+	HOOK(channel, &server->events.toast, handle_toast);
+	HOOK(channel, &server->events.package, handle_package);
+	HOOK(channel, &server->events.settled, handle_settled);
+	return wl_global_create(server->display, shell_class.interface, 1, channel, bind_shell);
+}

@@ -1,0 +1,132 @@
+#include "compositor/shell/supervisor.h"
+
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/auxv.h>
+#include <sys/socket.h>
+#include <unistd.h>
+#include <wlr/util/log.h>
+
+#include "compositor/connection.h"
+#include "compositor/launcher.h"
+
+#define SHELL_PROGRAM "fanlight-shell"
+
+/* The first restart is at once. The waits after that double, up to the last. */
+#define FIRST_WAIT_MS 250
+#define LAST_WAIT_MS 32000
+
+/* A shell that lived this long has had a fresh start. */
+#define HEALTHY_MS 10000
+
+/* From this wait on, toasts and prompts no longer wait for the shell. */
+#define HOPELESS_WAIT_MS 4000
+
+#define STRING(value) #value
+#define SOCKET_VARIABLE(fd) "WAYLAND_SOCKET=" STRING(fd)
+
+struct supervisor {
+	struct server *server;
+	struct child *child; /* NULL while we wait */
+	int64_t started_at;
+	int wait_ms;
+	struct server_alarm alarm;
+	struct hook hooks[1];
+};
+
+/* The shell beside this program wins over one on PATH, which may be of another version. */
+static char *find_program(char path[PATH_MAX])
+{
+	/* NOLINTNEXTLINE(performance-no-int-to-ptr): that is how the kernel hands it over */
+	const char *self = (const char *)getauxval(AT_EXECFN);
+	const char *slash = self ? strrchr(self, '/') : NULL;
+	if (slash) {
+		snprintf(path, PATH_MAX, "%.*s/" SHELL_PROGRAM, (int)(slash - self), self);
+	}
+	return slash && access(path, X_OK) == 0 ? path : SHELL_PROGRAM;
+}
+
+static void set_state(struct supervisor *supervisor)
+{
+	supervisor->server->policy->shell =
+		supervisor->wait_ms < HOPELESS_WAIT_MS ? SHELL_STARTING : SHELL_NONE;
+	server_settle(supervisor->server);
+}
+
+static void handle_exit(void *data, int status)
+{
+	struct supervisor *supervisor = data;
+	struct server *server = supervisor->server;
+	int64_t now = server_now(server);
+	supervisor->child = NULL;
+	/* A child of the shell may hold its socket, and must not keep its rights. */
+	connection_drop_shell(server);
+	if (now - supervisor->started_at >= HEALTHY_MS) {
+		supervisor->wait_ms = 0;
+	}
+	wlr_log(WLR_ERROR, "The shell ended with status %d; restarting it in %d ms", status,
+	        supervisor->wait_ms);
+	server_set_alarm(server, &supervisor->alarm, now + supervisor->wait_ms);
+	supervisor->wait_ms = clamp(2L * supervisor->wait_ms, FIRST_WAIT_MS, LAST_WAIT_MS);
+	set_state(supervisor);
+}
+
+static void spawn(struct supervisor *supervisor, int fd)
+{
+	char path[PATH_MAX];
+	const char *command = supervisor->server->options.config->shell.command;
+	char *own[] = {find_program(path), NULL};
+	char *custom[] = {"/bin/sh", "-c", (char *)command, NULL};
+	struct child_options options = {
+		.argv = *command ? custom : own,
+		.environment = (char *[]){SOCKET_VARIABLE(CHILD_FD), NULL},
+		.fd = fd,
+		.handler = handle_exit,
+		.data = supervisor,
+	};
+	supervisor->child = launcher_spawn(supervisor->server, &options);
+}
+
+static void start_shell(struct server_alarm *alarm)
+{
+	struct supervisor *supervisor = wl_container_of(alarm, supervisor, alarm);
+	struct server *server = supervisor->server;
+	int fds[2];
+	supervisor->started_at = server_now(server);
+	if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, fds) == 0) {
+		if (connection_create_shell(server, fds[0])) {
+			spawn(supervisor, fds[1]);
+		}
+		close(fds[1]);
+	}
+	if (!supervisor->child) {
+		wlr_log_errno(WLR_ERROR, "Cannot start " SHELL_PROGRAM " (--no-shell does without)");
+		supervisor->wait_ms = LAST_WAIT_MS;
+		server_set_alarm(server, alarm, supervisor->started_at + LAST_WAIT_MS);
+	}
+	set_state(supervisor);
+}
+
+static void finish(void *part)
+{
+	struct supervisor *supervisor = part;
+	server_set_alarm(supervisor->server, &supervisor->alarm, TIME_NEVER);
+	if (supervisor->child) {
+		child_await(supervisor->child);
+	}
+}
+
+bool supervisor_start(struct server *server)
+{
+	if (!server->options.shell) {
+		return true;
+	}
+	struct supervisor *supervisor = SERVER_ADD_PART(server, struct supervisor, finish);
+	if (supervisor) {
+		supervisor->server = server;
+		supervisor->alarm.ring = start_shell;
+		start_shell(&supervisor->alarm);
+	}
+	return supervisor;
+}

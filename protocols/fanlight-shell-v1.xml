@@ -1,0 +1,150 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<protocol name="fanlight_shell_v1">
+  <copyright>
+    Copyright (c) 2026 The Fanlight contributors
+    SPDX-License-Identifier: MIT
+  </copyright>
+
+  <description summary="between the compositor and its system UI">
+    The compositor starts one shell over a private connection, and offers this
+    global on that connection alone. The protocol is private: the two programs
+    ship together, and it may change in any release.
+
+    The shell holds every permission, and makes its windows through
+    fanlight-window-v1. A window of the shell that hides overlays is guarded:
+    virtual devices cannot reach it, nor can any input in its first 500 ms.
+
+    Titles and texts come from apps. They may hold any bytes.
+  </description>
+
+  <interface name="fanlight_shell_v1" version="1">
+    <description summary="what the system UI shows, and what the user does there">
+      On bind the compositor sends configure, every activity, and the toast and
+      the prompt whose turn it is. So a shell that is restarted carries on.
+    </description>
+
+    <enum name="feature" bitfield="true">
+      <entry name="wallpaper" value="0x1"/>
+      <entry name="bar" value="0x2"/>
+      <entry name="activities" value="0x4" summary="the bar's list of them"/>
+      <entry name="clock" value="0x8"/>
+      <entry name="launcher" value="0x10"/>
+      <entry name="notifications" value="0x20" summary="serve org.freedesktop.Notifications"/>
+    </enum>
+
+    <enum name="activity_state" bitfield="true">
+      <entry name="front" value="0x1"/>
+    </enum>
+
+    <enum name="answer">
+      <entry name="dismissed" value="0" summary="no, but it may ask again"/>
+      <entry name="allow" value="1"/>
+      <entry name="allow_once" value="2" summary="until the package's last connection closes"/>
+      <entry name="deny" value="3" summary="no, and it may not ask again"/>
+    </enum>
+
+    <request name="destroy" type="destructor"/>
+
+    <request name="activate">
+      <description summary="bring an activity to the front"/>
+      <arg name="activity" type="uint"/>
+    </request>
+
+    <request name="close">
+      <description summary="ask an activity to close"/>
+      <arg name="activity" type="uint"/>
+    </request>
+
+    <request name="launch">
+      <description summary="start a program for the user">
+        The compositor runs the command with /bin/sh, so the program inherits
+        nothing of the shell's and outlives it. Its window comes to the front.
+      </description>
+      <arg name="command" type="string"/>
+      <arg name="name" type="string" summary="what the user knows the program as"/>
+    </request>
+
+    <request name="answer">
+      <description summary="answer a prompt; ignored if that has ended"/>
+      <arg name="prompt" type="uint"/>
+      <arg name="answer" type="uint" enum="answer"/>
+    </request>
+
+    <request name="list_packages">
+      <description summary="get a package event for each known package but the shell's"/>
+    </request>
+
+    <request name="set_permission">
+      <description summary="store the user's decision; ask forgets it"/>
+      <arg name="package" type="string"/>
+      <arg name="permission" type="uint" enum="fanlight_window_manager_v1.permission"/>
+      <arg name="state" type="uint" enum="fanlight_window_manager_v1.permission_state"/>
+    </request>
+
+    <request name="set_suspended">
+      <arg name="package" type="string"/>
+      <arg name="suspended" type="uint" summary="1 or 0"/>
+    </request>
+
+    <request name="create_toast">
+      <description summary="make a toast on behalf of a process">
+        It counts against the package of that process. It takes text only.
+      </description>
+      <arg name="id" type="new_id" interface="fanlight_toast_v1"/>
+      <arg name="pid" type="int"/>
+    </request>
+
+    <event name="configure">
+      <description summary="the user's settings; sent again when they change"/>
+      <arg name="features" type="uint" enum="feature"/>
+      <arg name="wallpaper" type="string" summary="a PNG file or #RRGGBB; empty for the default"/>
+    </event>
+
+    <event name="activity">
+      <description summary="an activity has drawn, or has changed"/>
+      <arg name="activity" type="uint"/>
+      <arg name="title" type="string"/>
+      <arg name="app_id" type="string" summary="as the app says"/>
+      <arg name="package" type="string"/>
+      <arg name="state" type="uint" enum="activity_state"/>
+    </event>
+
+    <event name="activity_removed">
+      <arg name="activity" type="uint"/>
+    </event>
+
+    <event name="toast">
+      <description summary="draw a text toast">
+        Add a toast window with the token. The compositor removes it when its
+        time is up. The same token again means that the text has changed.
+      </description>
+      <arg name="token" type="string"/>
+      <arg name="package" type="string"/>
+      <arg name="text" type="string"/>
+    </event>
+
+    <event name="prompt">
+      <description summary="ask the user">
+        There is one at a time, and each needs a new guarded window.
+      </description>
+      <arg name="prompt" type="uint"/>
+      <arg name="package" type="string"/>
+      <arg name="permission" type="uint" enum="fanlight_window_manager_v1.permission"/>
+    </event>
+
+    <event name="prompt_ended">
+      <description summary="it was answered, here or elsewhere"/>
+    </event>
+
+    <event name="package">
+      <description summary="a package's permissions">
+        Also sent whenever they change. Bit N of a set is permission N.
+      </description>
+      <arg name="package" type="string"/>
+      <arg name="granted" type="uint"/>
+      <arg name="denied" type="uint"/>
+      <arg name="undeclared" type="uint" summary="its manifest rules these out"/>
+      <arg name="suspended" type="uint" summary="1 or 0"/>
+    </event>
+  </interface>
+</protocol>
