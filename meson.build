@@ -43,6 +43,7 @@ subdir('util')
 subdir('policy')
 subdir('compositor')
 subdir('client')
+subdir('shell')
 subdir('tools')
 subdir('client-demos')
 

@@ -20,6 +20,7 @@ subdir('fixture')
 subdir('integration')
 subdir('client')
 subdir('demos')
+subdir('shell')
 subdir('unit')
 subdir('views')
 

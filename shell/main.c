@@ -1,0 +1,101 @@
+/* fanlight-shell: connects to the compositor that started it, and hands its events to the parts. */
+#include <locale.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "shell/shell.h"
+
+static void handle_configure(void *data, struct fanlight_shell_v1 *proxy, uint32_t features,
+                             const char *background)
+{
+	struct shell *shell = data;
+	shell->features = features;
+}
+
+static void handle_activity(void *data, struct fanlight_shell_v1 *proxy, uint32_t id,
+                            const char *title, const char *app_id, const char *package,
+                            uint32_t state)
+{
+}
+
+static void handle_activity_removed(void *data, struct fanlight_shell_v1 *proxy, uint32_t id)
+{
+}
+
+static void handle_toast(void *data, struct fanlight_shell_v1 *proxy, const char *token,
+                         const char *package, const char *text)
+{
+}
+
+static void handle_prompt(void *data, struct fanlight_shell_v1 *proxy, uint32_t id,
+                          const char *package, uint32_t permission)
+{
+}
+
+static void handle_prompt_ended(void *data, struct fanlight_shell_v1 *proxy)
+{
+}
+
+static void handle_package(void *data, struct fanlight_shell_v1 *proxy, const char *package,
+                           uint32_t granted, uint32_t denied, uint32_t undeclared,
+                           uint32_t suspended)
+{
+}
+
+static const struct fanlight_shell_v1_listener shell_listener = {
+	.configure = handle_configure,
+	.activity = handle_activity,
+	.activity_removed = handle_activity_removed,
+	.toast = handle_toast,
+	.prompt = handle_prompt,
+	.prompt_ended = handle_prompt_ended,
+	.package = handle_package,
+};
+
+static void handle_global(void *data, struct wl_registry *registry, uint32_t name,
+                          const char *interface, uint32_t version)
+{
+	if (strcmp(interface, fanlight_shell_v1_interface.name) == 0) {
+		*(uint32_t *)data = name;
+	}
+}
+
+static void handle_global_remove(void *data, struct wl_registry *registry, uint32_t name)
+{
+}
+
+/* Binds after the round trip, so that the first event arrives in the loop. */
+static bool bind_shell(struct shell *shell)
+{
+	static const struct wl_registry_listener listener = {handle_global, handle_global_remove};
+	struct wl_display *display = fanlight_app_get_display(shell->app);
+	struct wl_registry *registry = wl_display_get_registry(display);
+	uint32_t name = 0;
+	wl_registry_add_listener(registry, &listener, &name);
+	wl_display_roundtrip(display);
+	if (name) {
+		shell->proxy = wl_registry_bind(registry, name, &fanlight_shell_v1_interface, 1);
+		fanlight_shell_v1_add_listener(shell->proxy, &shell_listener, shell);
+	}
+	wl_registry_destroy(registry);
+	return shell->proxy;
+}
+
+static void run(struct shell *shell)
+{
+	fanlight_app_run(shell->app, NULL);
+}
+
+int main(void)
+{
+	setlocale(LC_ALL, "");
+	struct fanlight_error error;
+	struct shell shell = {.app = fanlight_app_create("org.fanlight.shell", &error)};
+	shell.context = fanlight_app_get_context(shell.app);
+	if (shell.app && bind_shell(&shell)) {
+		run(&shell);
+		fanlight_shell_v1_destroy(shell.proxy);
+	}
+	fanlight_app_destroy(shell.app);
+	return EXIT_SUCCESS;
+}

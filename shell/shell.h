@@ -1,0 +1,17 @@
+/* What the parts of fanlight-shell share. main.c owns it, and passes events on to the parts. */
+#pragma once
+
+#include <fanlight/views.h>
+#include <glib.h>
+
+#include "fanlight-shell-v1-client-protocol.h"
+
+/* One line in the compositor's log, whose stderr the shell shares. */
+#define shell_log(format, ...) g_printerr("fanlight-shell: " format "\n", __VA_ARGS__)
+
+struct shell {
+	struct fanlight_app *app;
+	struct fanlight_context *context; /* the app's */
+	struct fanlight_shell_v1 *proxy;
+	uint32_t features; /* enum fanlight_shell_v1_feature */
+};
