@@ -16,6 +16,8 @@
 #include "compositor/input/seat.h"
 #include "compositor/input/touchscreen.h"
 #include "compositor/output.h"
+#include "compositor/privileged/output_management.h"
+#include "compositor/roles/layer.h"
 #include "compositor/roles/popup.h"
 #include "compositor/roles/toplevel.h"
 #include "compositor/shell/channel.h"
@@ -56,6 +58,8 @@ static const struct {
 	{"touchscreen", touchscreen_start},
 	{"clipboard", clipboard_start},
 	{"toplevels", toplevel_start},
+	{"layer shell", layer_start},
+	{"output management", output_management_start},
 	{"popups", popup_start},
 	{"window manager", window_manager_start},
 	{"toast manager", toast_manager_start},

@@ -34,6 +34,8 @@ static const struct {
 	{"wp_security_context_manager_v1", UNSANDBOXED},
 	{"wp_viewporter", EVERYONE},
 	{"xdg_wm_base", EVERYONE},
+	{"zwlr_layer_shell_v1", EVERYONE},
+	{"zwlr_output_manager_v1", EVERYONE},
 	{"zwp_linux_dmabuf_v1", EVERYONE},
 	{"zwp_primary_selection_device_manager_v1", EVERYONE},
 	{"zxdg_output_manager_v1", EVERYONE},

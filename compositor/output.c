@@ -29,10 +29,35 @@ struct output *output_find(struct server *server, const char *name)
 	return NULL;
 }
 
+bool output_test(struct output *output, const struct wlr_output_state *state, int x, int y)
+{
+	bool custom = (state->committed & WLR_OUTPUT_STATE_MODE) &&
+	              state->mode_type == WLR_OUTPUT_STATE_MODE_CUSTOM;
+	bool sane_size = !custom || (state->custom_mode.width <= OUTPUT_MAX_SIDE &&
+	                             state->custom_mode.height <= OUTPUT_MAX_SIDE);
+	bool sane_scale = !(state->committed & WLR_OUTPUT_STATE_SCALE) ||
+	                  (state->scale >= OUTPUT_MIN_SCALE && state->scale <= OUTPUT_MAX_SCALE);
+	return sane_size && sane_scale && x == clamp(x, -LIMIT_COORDINATE, LIMIT_COORDINATE) &&
+	       y == clamp(y, -LIMIT_COORDINATE, LIMIT_COORDINATE) &&
+	       wlr_output_test_state(output->wlr, state);
+}
+
+bool output_configure(struct output *output, const struct wlr_output_state *state, int x, int y)
+{
+	if (!output_test(output, state, x, y) || !wlr_output_commit_state(output->wlr, state)) {
+		return false;
+	}
+	if (output->wlr->enabled) {
+		return wlr_output_layout_add(output->server->layout, output->wlr, x, y);
+	}
+	wlr_output_layout_remove(output->server->layout, output->wlr);
+	return true;
+}
+
 static void remove_display(struct output *output)
 {
 	if (output->display) {
-		wl_signal_emit(&output->server->events.display_removed, output->display);
+		wl_signal_emit_mutable(&output->server->events.display_removed, output->display);
 		display_remove(output->server->policy, output->display);
 		output->display = NULL;
 	}
@@ -96,11 +121,11 @@ static void handle_destroy(void *owner, void *data)
 	struct server *server = output->server;
 	UNHOOK(output);
 	wl_list_remove(&output->link);
-	output->wlr->data = NULL;
 	if (is_nested(output->wlr) && wl_list_empty(&server->outputs)) {
 		wl_display_terminate(server->display);
 	}
 	remove_display(output);
+	output->wlr->data = NULL;
 	wlr_scene_output_destroy(output->scene);
 	wlr_scene_node_destroy(&output->background->node);
 	free(output);

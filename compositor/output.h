@@ -5,6 +5,10 @@
 
 #include "compositor/server.h"
 
+#define OUTPUT_MAX_SIDE 16384
+#define OUTPUT_MIN_SCALE 0.25
+#define OUTPUT_MAX_SCALE 8
+
 /* Lives as long as its wlr_output, whose `data` it is. */
 struct output {
 	struct server *server;
@@ -20,3 +24,10 @@ bool output_start(struct server *server);
 
 /* The output in the layout with this name, or the first for NULL. NULL if there is none. */
 struct output *output_find(struct server *server, const char *name);
+
+/* Whether output_configure() would work. */
+bool output_test(struct output *output, const struct wlr_output_state *state, int x, int y);
+
+/* Commits the state, and puts the output at x, y in the layout or, if that disables it, out of it.
+ */
+bool output_configure(struct output *output, const struct wlr_output_state *state, int x, int y);

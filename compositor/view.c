@@ -203,18 +203,24 @@ static void handle_window(void *owner, void *data)
 	}
 }
 
+void view_adopt(struct view *view, struct window *window)
+{
+	view->window = window;
+	window->data = view;
+}
+
 bool view_add(struct view *view, const struct window_request *request, struct refusal *refusal)
 {
 	struct client *client = connection_client_of(view->surface->resource);
 	if (!client) {
 		return refusal_no_memory(refusal);
 	}
-	view->window = window_add(client, request, refusal);
-	if (!view->window) {
+	struct window *window = window_add(client, request, refusal);
+	if (!window) {
 		server_report_refusal(view->server, client->package, &request->params, refusal);
 		return false;
 	}
-	view->window->data = view;
+	view_adopt(view, window);
 	return true;
 }
 

@@ -73,6 +73,9 @@ void view_finish(struct view *view);
 /* Asks the policy for a window. The caller settles, usually through view_commit(). */
 bool view_add(struct view *view, const struct window_request *request, struct refusal *refusal);
 
+/* Takes a window that was added for the view in another way. */
+void view_adopt(struct view *view, struct window *window);
+
 /* Removes the window, if there is one, and settles. */
 void view_remove(struct view *view);
 

@@ -3,14 +3,36 @@
 #include "policy/change.h"
 #include "policy/stack.h"
 
+static bool can_focus(const struct window *window)
+{
+	return window_visible(window) && !(window->flags & FLAG_NOT_FOCUSABLE);
+}
+
 static struct window *find_focus(struct policy *policy)
 {
+	struct window *activity_window = NULL;
 	stack_each_from_top (window, policy) {
-		if (window_visible(window) && !(window->flags & FLAG_NOT_FOCUSABLE)) {
+		if (!can_focus(window) ||
+		    (window->params.focus_on_demand && window->id != policy->demanded)) {
+			continue;
+		}
+		/* A panel on the desktop can take the keyboard from the activities above it. */
+		if (!policy->demanded || window->id == policy->demanded ||
+		    (!activity_window && !window_activity(window))) {
 			return window;
 		}
+		activity_window = activity_window ? activity_window : window;
 	}
-	return NULL;
+	return activity_window;
+}
+
+void focus_demand(struct window *window)
+{
+	uint64_t demanded = window->params.focus_on_demand ? window->id : 0;
+	if (can_focus(window) && demanded != window->policy->demanded) {
+		window->policy->demanded = demanded;
+		window->policy->focus_stale = true;
+	}
 }
 
 static struct token *find_front_activity(struct policy *policy)
@@ -41,11 +63,14 @@ void focus_settle(struct policy *policy)
 	}
 	policy->focus_stale = false;
 
+	struct token *front = find_front_activity(policy);
+	if (front && front != policy->front_activity) {
+		policy->demanded = 0;
+	}
 	struct window *focus = find_focus(policy);
 	hand_over(policy, policy->focus ? &policy->focus->change : NULL, focus ? &focus->change : NULL);
 	policy->focus = focus;
 
-	struct token *front = find_front_activity(policy);
 	hand_over(policy, policy->front_activity ? &policy->front_activity->change : NULL,
 	          front ? &front->change : NULL);
 	policy->front_activity = front;

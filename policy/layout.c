@@ -80,7 +80,7 @@ static struct layout from_params(const struct window *window)
 {
 	const struct params *params = &window->params;
 	const struct content *content = &window->content;
-	struct rect container = container_of(window);
+	struct rect container = rect_inset(container_of(window), params->clearance);
 	uint32_t gravity = gravity_resolve(params->gravity, params->rtl);
 	struct rect wanted = {
 		.x = offset_of(params->x, params->horizontal_margin, container.width),

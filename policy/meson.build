@@ -8,6 +8,7 @@ policy_lib = static_library(
 	'gravity.c',
 	'layout.c',
 	'package.c',
+	'panel.c',
 	'permission.c',
 	'placement.c',
 	'policy.c',

@@ -93,7 +93,8 @@ struct token {
 	struct client *owner; /* of an activity or a system token that a client asked for */
 	struct list owner_link;
 	int layer;
-	uint64_t order; /* within the layer; higher is on top */
+	int tier; /* within the layer; 0 but for panels */
+	uint64_t order; /* within the tier; higher is on top */
 	struct list windows; /* top-level ones, oldest first */
 	/*
 	 * The window that a window token names, the one that bounds an activity, or the one that
@@ -230,6 +231,7 @@ struct policy {
 
 	struct list stack; /* every window, bottom first */
 	struct window *focus;
+	uint64_t demanded; /* the id of the window that has the keyboard on demand, or 0 */
 	struct token *front_activity;
 	bool focus_stale;
 	struct contact contacts[LIMIT_CONTACTS];

@@ -4,6 +4,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "policy/rect.h"
+
 enum {
 	MATCH_PARENT = -1,
 	WRAP_CONTENT = -2,
@@ -23,6 +25,10 @@ struct params {
 	uint32_t alpha, dim_amount; /* fractions */
 	uint32_t soft_input_mode;
 	bool hide_overlays;
+
+	/* Only panels have these. */
+	struct insets clearance; /* kept free inside the container */
+	bool focus_on_demand; /* it has the keyboard only from when it opens or is touched */
 };
 
 #define PARAMS_DEFAULT \

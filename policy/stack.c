@@ -24,6 +24,9 @@ int stack_compare(const struct window *a, const struct window *b)
 	if (a->token->layer != b->token->layer) {
 		return compare(a->token->layer, b->token->layer);
 	}
+	if (a->token->tier != b->token->tier) {
+		return compare(a->token->tier, b->token->tier);
+	}
 	if (a->token != b->token) {
 		return compare((int64_t)a->token->order, (int64_t)b->token->order);
 	}

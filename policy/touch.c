@@ -1,6 +1,7 @@
 #include "policy/touch.h"
 
 #include "policy/change.h"
+#include "policy/focus.h"
 #include "policy/placement.h"
 #include "policy/stack.h"
 
@@ -108,6 +109,7 @@ static struct window *begin_gesture(struct policy *policy, double x, double y)
 	struct window *target = touch_target(policy, x, y);
 	if (target) {
 		tell_watchers(target, x, y);
+		focus_demand(target);
 		if (window_activity(target)) {
 			stack_raise(target->token);
 		}

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "policy/change.h"
+#include "policy/focus.h"
 #include "policy/layout.h"
 #include "policy/package.h"
 #include "policy/placement.h"
@@ -247,6 +248,9 @@ void window_set_content(struct window *window, struct content content)
 	}
 	placement_content_changed(window);
 	visibility_update(window);
+	if (!old.drawn && window->params.focus_on_demand) {
+		focus_demand(window);
+	}
 	if (!window->token->drawn) {
 		check_drawn(window->token);
 	}

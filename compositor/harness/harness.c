@@ -7,7 +7,6 @@
 #include "compositor/control/describe.h"
 #include "compositor/output.h"
 
-#define MAX_SIDE 16384
 #define MAX_DISPLAYS 32
 
 static void set_clock(struct request *request, int advance, bool frozen)
@@ -52,9 +51,10 @@ static void add_display(struct request *request)
 	struct server *server = request->server;
 	int width = 0, height = 0;
 	double scale = 1;
-	if (!request_int(request, "width", 1, MAX_SIDE, &width) ||
-	    !request_int(request, "height", 1, MAX_SIDE, &height) ||
-	    (request_has(request, "scale") && !request_number(request, "scale", 0.25, 8, &scale))) {
+	if (!request_int(request, "width", 1, OUTPUT_MAX_SIDE, &width) ||
+	    !request_int(request, "height", 1, OUTPUT_MAX_SIDE, &height) ||
+	    (request_has(request, "scale") &&
+	     !request_number(request, "scale", OUTPUT_MIN_SCALE, OUTPUT_MAX_SCALE, &scale))) {
 		return;
 	}
 	struct wlr_backend *headless = NULL;

@@ -7,8 +7,6 @@ TEST(a_refused_bubble_names_the_command_and_appears_once_granted)
 {
 	struct process *demo = demo_start("bubble", "");
 	demo_says(demo, "fanlightctl grant " PACKAGE " overlay");
-	AWAIT_TEXT(demo_types(), "toast");
-	ctl_advance(3500);
 
 	ctl_grant(PACKAGE, "overlay");
 	AWAIT_STACK("Bubble");
@@ -32,7 +30,6 @@ TEST(the_bubble_is_round_follows_a_drag_and_toasts_on_a_click)
 	ASSERT_TOASTS("");
 
 	ctl_tap(428, 328);
-	demo_says(demo, "Hello from the bubble");
-	AWAIT_TEXT(demo_types(), "application_overlay toast");
+	AWAIT_TEXT(ctl_toasts(), "*Hello from the bubble");
 	demo_stop(demo);
 }

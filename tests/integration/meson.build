@@ -8,6 +8,7 @@ test_folders += {'integration': {
 		'demo.c',
 		'identity.c',
 		'input.c',
+		'layer_shell.c',
 		'lifetime.c',
 		'overlay.c',
 		'popups.c',

@@ -205,7 +205,7 @@ bool fanlight_view_has_focus(const struct fanlight_view *view);
 
 enum fanlight_window_event {
 	FANLIGHT_WINDOW_ATTACHED, /* the view has come into a window */
-	FANLIGHT_WINDOW_DETACHED, /* it has left, or the window was removed by anyone */
+	FANLIGHT_WINDOW_DETACHED, /* it has left or the window has gone, while its context lives */
 	FANLIGHT_WINDOW_FOCUSED, /* the window has the keyboard */
 	FANLIGHT_WINDOW_UNFOCUSED,
 	FANLIGHT_WINDOW_OUTSIDE_TOUCH, /* with FANLIGHT_FLAG_WATCH_OUTSIDE_TOUCH */

@@ -1,0 +1,181 @@
+#include "compositor/roles/layer.h"
+
+#include <stdlib.h>
+#include <wlr/types/wlr_layer_shell_v1.h>
+
+#include "compositor/connection.h"
+#include "compositor/gate.h"
+#include "compositor/output.h"
+#include "compositor/view.h"
+#include "policy/package.h"
+#include "policy/panel.h"
+#include "policy/window.h"
+
+#define LAYER_SHELL_VERSION 4
+
+struct layers {
+	struct server *server;
+	struct hook hooks[1];
+};
+
+/* Lives as long as its wlr_layer_surface_v1. It is not configured until its gate opens. */
+struct layer {
+	struct view view;
+	struct wlr_layer_surface_v1 *wlr;
+	struct gate gate;
+	enum panel_level level; /* that of its window */
+	struct hook hooks[3];
+};
+
+static void changed(struct view *view, uint32_t what)
+{
+	struct layer *layer = wl_container_of(view, layer, view);
+	if (view->window && (what & CHANGE_CONFIGURE)) {
+		wlr_layer_surface_v1_configure(layer->wlr, view->window->asked_width,
+		                               view->window->asked_height);
+	}
+}
+
+static const char *title(const struct view *view)
+{
+	const struct layer *layer = wl_container_of(view, layer, view);
+	return layer->wlr->namespace;
+}
+
+static const struct view_role role = {.changed = changed, .title = title};
+
+static struct panel panel_of(const struct wlr_layer_surface_v1_state *state)
+{
+	return (struct panel){
+		.level = (enum panel_level)state->layer,
+		.anchors = state->anchor,
+		.width = state->desired_width,
+		.height = state->desired_height,
+		.margins = {state->margin.left, state->margin.top, state->margin.right,
+	                state->margin.bottom},
+		.keyboard = (enum panel_keyboard)state->keyboard_interactive,
+	};
+}
+
+static void remove_window(struct layer *layer)
+{
+	if (layer->view.window) {
+		window_revoke_token(layer->view.window->token);
+		server_settle(layer->view.server);
+	}
+}
+
+static bool add_window(struct layer *layer, const struct panel *panel)
+{
+	struct client *client = connection_client_of(layer->wlr->resource);
+	struct refusal refusal;
+	struct window *window =
+		client ? panel_add(client, panel, layer->wlr->output->name, &refusal) : NULL;
+	if (window) {
+		layer->level = panel->level;
+		view_adopt(&layer->view, window);
+	}
+	return window;
+}
+
+/* Makes the window what the client has committed. It may end the layer. */
+static void apply(struct layer *layer)
+{
+	struct wlr_layer_surface_v1 *wlr = layer->wlr;
+	struct panel panel = panel_of(&wlr->current);
+	if (!wlr->initialized || panel.level != layer->level) {
+		remove_window(layer);
+	}
+	if (layer->view.window && wlr->current.committed) {
+		struct params params = panel_params(&panel);
+		window_update(layer->view.window, &params, &(struct refusal){0});
+	} else if (!layer->view.window && wlr->initialized && layer->gate.state == GATE_OPEN &&
+	           !add_window(layer, &panel)) {
+		wlr_layer_surface_v1_destroy(wlr);
+		return;
+	}
+	struct wlr_box size = {0, 0, wlr->surface->current.width, wlr->surface->current.height};
+	view_commit(&layer->view, size, (struct content){0});
+}
+
+static void handle_gate(struct gate *gate)
+{
+	struct layer *layer = wl_container_of(gate, layer, gate);
+	if (gate->state == GATE_SHUT) {
+		wlr_layer_surface_v1_destroy(layer->wlr);
+	} else {
+		apply(layer);
+	}
+}
+
+static void handle_commit(void *owner, void *data)
+{
+	struct layer *layer = owner;
+	struct gate *gate = &layer->gate;
+	/* With nobody to ask, the surface waits for the command that the log names. */
+	if (gate_knock(gate, "a bar, panel or wallpaper") == GATE_SHUT &&
+	    (!gate->package || package_state(gate->package, PERMISSION_SYSTEM) == STATE_DENIED)) {
+		wlr_layer_surface_v1_destroy(layer->wlr);
+	} else {
+		apply(layer);
+	}
+}
+
+static void handle_display_removed(void *owner, void *display)
+{
+	struct layer *layer = owner;
+	const struct output *output = layer->wlr->output->data;
+	if (output->display == display) {
+		wlr_layer_surface_v1_destroy(layer->wlr);
+	}
+}
+
+static void handle_destroy(void *owner, void *data)
+{
+	struct layer *layer = owner;
+	UNHOOK(layer);
+	gate_finish(&layer->gate);
+	remove_window(layer);
+	view_finish(&layer->view);
+	free(layer);
+}
+
+static struct wlr_output *choose_output(struct server *server, struct wlr_output *wanted)
+{
+	const struct display *active = server->policy->active_display;
+	const char *name = wanted ? wanted->name : active ? active->name : NULL;
+	const struct output *output = output_find(server, name);
+	return output ? output->wlr : NULL;
+}
+
+static void handle_new_surface(void *owner, void *data)
+{
+	struct server *server = ((struct layers *)owner)->server;
+	struct wlr_layer_surface_v1 *wlr = data;
+	wlr->output = choose_output(server, wlr->output);
+	struct layer *layer = wlr->output ? calloc(1, sizeof(*layer)) : NULL;
+	if (!layer || !view_init(&layer->view, server, wlr->surface, &role)) {
+		free(layer);
+		wlr_layer_surface_v1_destroy(wlr);
+		return;
+	}
+	layer->wlr = wlr;
+	gate_init(&layer->gate, server, wl_resource_get_client(wlr->resource), PERMISSION_SYSTEM,
+	          handle_gate);
+	HOOK(layer, &wlr->surface->events.commit, handle_commit);
+	HOOK(layer, &wlr->events.destroy, handle_destroy);
+	HOOK(layer, &server->events.display_removed, handle_display_removed);
+}
+
+bool layer_start(struct server *server)
+{
+	struct layers *layers = SERVER_ADD_PART(server, struct layers, NULL);
+	struct wlr_layer_shell_v1 *shell =
+		wlr_layer_shell_v1_create(server->display, LAYER_SHELL_VERSION);
+	if (!layers || !shell) {
+		return false;
+	}
+	layers->server = server;
+	HOOK(layers, &shell->events.new_surface, handle_new_surface);
+	return true;
+}

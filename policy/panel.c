@@ -1,0 +1,73 @@
+#include "policy/panel.h"
+
+#include "policy/client.h"
+#include "policy/gravity.h"
+#include "policy/placement.h"
+#include "policy/window.h"
+
+/* The shell's wallpaper and its prompt are of the same two types, in tier 0. */
+static const struct {
+	uint32_t type;
+	int tier;
+} levels[] = {
+	[PANEL_BACKGROUND] = {TYPE_WALLPAPER, 1},
+	[PANEL_BOTTOM] = {TYPE_WALLPAPER, 2},
+	[PANEL_TOP] = {TYPE_STATUS_BAR_ADDITIONAL, -2},
+	[PANEL_OVERLAY] = {TYPE_STATUS_BAR_ADDITIONAL, -1},
+};
+
+static int size_of(uint32_t size)
+{
+	return size == 0 ? MATCH_PARENT : clamp(size, 1, LIMIT_COORDINATE);
+}
+
+/* Anchored to both ends of an axis or to neither, a panel is centred. */
+static uint32_t pull(uint32_t anchors, uint32_t edge, uint32_t opposite, uint32_t gravity)
+{
+	return (anchors & (edge | opposite)) == edge ? gravity : 0;
+}
+
+static int margin_at(const struct panel *panel, uint32_t edge, int margin)
+{
+	return panel->anchors & edge ? clamp(margin, -LIMIT_COORDINATE, LIMIT_COORDINATE) : 0;
+}
+
+struct params panel_params(const struct panel *panel)
+{
+	struct params params = PARAMS_DEFAULT;
+	params.type = levels[panel->level].type;
+	params.flags = FLAG_NOT_TOUCH_MODAL | FLAG_SPLIT_TOUCH | FLAG_LAYOUT_NO_LIMITS |
+	               (panel->keyboard == PANEL_KEYBOARD_NONE ? FLAG_NOT_FOCUSABLE : 0);
+	params.focus_on_demand = panel->keyboard == PANEL_KEYBOARD_ON_DEMAND ||
+	                         (panel->keyboard != PANEL_KEYBOARD_NONE && panel->level < PANEL_TOP);
+	params.width = size_of(panel->width);
+	params.height = size_of(panel->height);
+	params.gravity = pull(panel->anchors, EDGE_LEFT, EDGE_RIGHT, GRAVITY_LEFT) |
+	                 pull(panel->anchors, EDGE_RIGHT, EDGE_LEFT, GRAVITY_RIGHT) |
+	                 pull(panel->anchors, EDGE_TOP, EDGE_BOTTOM, GRAVITY_TOP) |
+	                 pull(panel->anchors, EDGE_BOTTOM, EDGE_TOP, GRAVITY_BOTTOM);
+	params.clearance = (struct insets){
+		.left = margin_at(panel, EDGE_LEFT, panel->margins.left),
+		.top = margin_at(panel, EDGE_TOP, panel->margins.top),
+		.right = margin_at(panel, EDGE_RIGHT, panel->margins.right),
+		.bottom = margin_at(panel, EDGE_BOTTOM, panel->margins.bottom),
+	};
+	return params;
+}
+
+struct window *panel_add(struct client *client, const struct panel *panel, const char *display,
+                         struct refusal *refusal)
+{
+	struct window_request request = {.params = panel_params(panel), .display = display};
+	struct token *token = client_create_token(client, request.params.type, refusal);
+	if (!token) {
+		return NULL;
+	}
+	token->tier = levels[panel->level].tier;
+	request.token = token->text;
+	struct window *window = window_add(client, &request, refusal);
+	if (!window) {
+		window_revoke_token(token);
+	}
+	return window;
+}
