@@ -20,7 +20,7 @@ struct part {
 	struct hook *hooks;
 	size_t hook_count;
 	void (*finish)(void *part);
-	alignas(max_align_t) char body[];
+	alignas(int64_t) char body[];
 };
 
 void *server_add_part(struct server *server, size_t size, size_t hooks_offset, size_t hook_count,
