@@ -171,6 +171,7 @@ bool window_update(struct window *window, const struct params *params, struct re
 		placement_end_drag(window);
 		window->placement = (struct placement){.mode = window->placement.mode};
 	}
+	window->policy->focus_stale |= params->focus_on_demand != window->params.focus_on_demand;
 	window->params = *params;
 	change_mark(window->policy, &window->change, CHANGE_PARAMS);
 	window_reconsider(window);

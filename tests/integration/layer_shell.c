@@ -12,23 +12,23 @@ static struct app *connect_with_system(void)
 
 TEST(a_panel_waits_for_the_grant_that_the_log_names_and_closes_when_it_is_revoked)
 {
-	struct panel *panel = PANEL_OPEN(app_connect(PACKAGE), "bar", RED, .layer = PANEL_LAYER(TOP),
+	struct app *app = app_connect(NULL);
+	struct panel *panel = PANEL_OPEN(app, "bar", RED, .layer = PANEL_LAYER(TOP),
 	                                 .anchors = PANEL_TOP_EDGE, .height = 30);
-	stream_find(&session_process()->err, "fanlightctl grant " PACKAGE " system");
+	stream_find(&session_process()->err, arena_printf("fanlightctl grant %s system", app->package));
 	ASSERT_HEARD(panel, "configure closed", "");
 	ASSERT_STACK("");
 
-	ctl_grant(PACKAGE, "system");
+	ctl_grant(app->package, "system");
 	ASSERT_AREA(RED, "0 0 1280 30");
 
-	ctl_revoke(PACKAGE, "system");
+	ctl_revoke(app->package, "system");
 	ASSERT_HEARD(panel, "closed", "closed");
 	ASSERT_AREA(RED, "nowhere");
 }
 
-TEST(a_denied_package_has_its_panel_closed)
+TEST(a_sandboxed_package_has_its_panel_closed)
 {
-	ctl_revoke(PACKAGE, "system");
 	struct panel *panel = PANEL_OPEN(app_connect(PACKAGE), "bar", RED, .width = 10, .height = 10);
 	ASSERT_HEARD(panel, "configure closed", "closed");
 }
@@ -113,6 +113,6 @@ TEST(wlr_randr_may_look_but_needs_the_system_permission_to_change_a_display)
 
 	process_output("%s --output HEADLESS-1 --off", randr);
 	ck_assert_str_eq(ctl_column(ctl("{'command': 'displays'}"), "name"), "");
-	process_output("%s --output HEADLESS-1 --on", randr);
+	process_output("%s --output HEADLESS-1 --on --custom-mode 800x600", randr);
 	ck_assert_str_eq(ctl_column(ctl("{'command': 'displays'}"), "name"), "HEADLESS-1");
 }
