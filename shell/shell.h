@@ -4,6 +4,8 @@
 #include <fanlight/views.h>
 #include <glib.h>
 
+#include "fanlight-toast-v1-client-protocol.h"
+
 #include "fanlight-shell-v1-client-protocol.h"
 
 /* One line in the compositor's log, whose stderr the shell shares. */
