@@ -45,8 +45,8 @@ struct child *launcher_spawn(struct server *server, const struct child_options *
 	char **end = environment;
 	*end++ = display;
 	*end++ = control;
-	for (size_t i = 0; i < added; i++) {
-		*end++ = options->environment[i];
+	for (char *const *extra = options->environment; extra && *extra; extra++) {
+		*end++ = *extra;
 	}
 	for (size_t i = 0; i < inherited; i++) {
 		if (!leads_elsewhere(environ[i])) {
