@@ -6,6 +6,7 @@
 #include "compositor/connection.h"
 #include "compositor/control/commands.h"
 #include "compositor/control/control.h"
+#include "compositor/control/decisions.h"
 #include "compositor/control/events.h"
 #include "compositor/globals.h"
 #include "compositor/harness/harness.h"
@@ -16,6 +17,7 @@
 #include "compositor/input/seat.h"
 #include "compositor/input/touchscreen.h"
 #include "compositor/output.h"
+#include "compositor/packages/grants.h"
 #include "compositor/privileged/output_management.h"
 #include "compositor/roles/layer.h"
 #include "compositor/roles/popup.h"
@@ -65,12 +67,14 @@ static const struct {
 	{"toast manager", toast_manager_start},
 	{"control socket", control_start},
 	{"commands", commands_start},
+	{"decision commands", decisions_start},
 	{"events", events_start},
 	{"harness", harness_start},
 	{"input commands", injector_start},
 	{"shell protocol", channel_start},
 	{"back end", start_backend},
 	{"shell", supervisor_start},
+	{"grants", grants_start},
 };
 
 struct server *compositor_create(const struct server_options *options)

@@ -76,6 +76,7 @@ struct server {
 	struct seat *seat;
 	struct wl_client *shell_client; /* NULL while there is none */
 	struct control *control;
+	struct grants *grants; /* NULL under --harness */
 	struct wlr_xdg_shell *xdg_shell;
 	struct wlr_security_context_manager_v1 *security_contexts;
 

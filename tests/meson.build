@@ -21,6 +21,7 @@ subdir('integration')
 subdir('client')
 subdir('demos')
 subdir('shell')
+subdir('packages')
 subdir('unit')
 subdir('views')
 

@@ -7,7 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define MAX_FILE_SIZE ((size_t)1024 * 1024)
 #define UTF8_BOM "\xEF\xBB\xBF"
 
 /* Goes by the byte-order mark, or else by the zero bytes around a first character in ASCII. */
@@ -52,13 +51,13 @@ static char *to_utf8(const char *encoding, const char *bytes, size_t *length)
 static char *read_bytes(const char *path, size_t *length, char *cause, size_t size)
 {
 	FILE *file = fopen(path, "re");
-	char *bytes = file ? malloc(MAX_FILE_SIZE + 1) : NULL;
-	*length = bytes ? fread(bytes, 1, MAX_FILE_SIZE + 1, file) : 0;
+	char *bytes = file ? malloc(TEXT_FILE_MAX_SIZE + 1) : NULL;
+	*length = bytes ? fread(bytes, 1, TEXT_FILE_MAX_SIZE + 1, file) : 0;
 	bool complete = false;
 	if (!bytes || ferror(file)) {
 		snprintf(cause, size, "cannot read it: %s", strerror(errno));
-	} else if (*length > MAX_FILE_SIZE) {
-		snprintf(cause, size, "the file is larger than %zu KiB", MAX_FILE_SIZE / 1024);
+	} else if (*length > TEXT_FILE_MAX_SIZE) {
+		snprintf(cause, size, "the file is larger than %zu KiB", TEXT_FILE_MAX_SIZE / 1024);
 	} else {
 		bytes[*length] = '\0';
 		complete = true;

@@ -4,6 +4,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#define TEXT_FILE_MAX_SIZE ((size_t)1024 * 1024)
+
 /*
  * Returns the text, which the caller frees, with "\n" line ends and no byte-order mark. UTF-16 and
  * UTF-32 become UTF-8; other bytes pass unchecked, so that a legacy code page in a comment does no

@@ -8,7 +8,6 @@
 #include "compositor/control/control.h"
 #include "compositor/control/describe.h"
 #include "policy/package.h"
-#include "policy/permission.h"
 #include "policy/stack.h"
 #include "policy/toast.h"
 #include "policy/touch.h"
@@ -87,47 +86,6 @@ static void post_toast(struct request *request)
 	}
 	package_unref(wanted.package);
 	server_settle(server);
-}
-
-static bool get_permission(struct request *request, enum permission *permission)
-{
-	const char *name = NULL;
-	if (!request_string(request, "permission", &name)) {
-		return false;
-	}
-	if (terms_parse_permission(name, permission)) {
-		return true;
-	}
-	char names[200], *end = names;
-	for (enum permission each = 0; each < PERMISSION_COUNT; each++) {
-		end = stpcpy(stpcpy(end, each ? ", " : ""), terms_permission(each));
-	}
-	request_fail(request, "unknown permission \"%.80s\"; use one of: %s", name, names);
-	return false;
-}
-
-static void decide(struct request *request, enum permission_state decision)
-{
-	const char *name = NULL;
-	enum permission permission = 0;
-	struct package *package = NULL;
-	if (request_string(request, "package", &name) && get_permission(request, &permission) &&
-	    (package = get_package(request, name))) {
-		permission_decide(package, permission, decision);
-		package_unref(package);
-		server_settle(request->server);
-		request_reply(request, NULL);
-	}
-}
-
-static void grant(struct request *request)
-{
-	decide(request, STATE_GRANTED);
-}
-
-static void revoke_grant(struct request *request)
-{
-	decide(request, STATE_DENIED);
 }
 
 static struct json_object *describe_verdict(const struct window *window, enum verdict verdict)
@@ -214,8 +172,6 @@ static const struct control_command commands[] = {
 	{.name = "toasts", .run = list_toasts},
 	{.name = "toast", .run = post_toast},
 	{.name = "permissions", .run = list_packages},
-	{.name = "grant", .run = grant},
-	{.name = "revoke", .run = revoke_grant},
 	{.name = "displays", .run = list_displays},
 	{.name = "explain", .run = explain},
 	{.name = "screenshot", .run = screenshot},

@@ -20,6 +20,11 @@ static size_t count_arguments(const struct command *command)
 	return count;
 }
 
+static bool is_positional(const struct argument *argument)
+{
+	return argument->form == ARGUMENT_POSITIONAL || argument->form == ARGUMENT_OPTIONAL;
+}
+
 void arguments_write_usage(FILE *stream, const struct command *command)
 {
 	fputs(command->name, stream);
@@ -27,6 +32,8 @@ void arguments_write_usage(FILE *stream, const struct command *command)
 		const struct argument *argument = &command->arguments[i];
 		if (argument->form == ARGUMENT_POSITIONAL) {
 			fprintf(stream, " %s%s", argument->kind == ARGUMENT_REST ? "-- " : "", argument->label);
+		} else if (argument->form == ARGUMENT_OPTIONAL) {
+			fprintf(stream, " [%s]", argument->label);
 		} else if (argument->form == ARGUMENT_REQUIRED_OPTION) {
 			fprintf(stream, " --%s %s", argument->key, argument->label);
 		} else if (argument->label) {
@@ -84,7 +91,7 @@ static bool store(struct json_object *values, const struct argument *argument, c
 	const char *key = argument->key;
 	char option[64];
 	snprintf(option, sizeof(option), "--%s", key);
-	const char *what = argument->form == ARGUMENT_POSITIONAL ? argument->label : option;
+	const char *what = is_positional(argument) ? argument->label : option;
 	switch (argument->kind) {
 	case ARGUMENT_TEXT:
 		return put(values, key, json_object_new_string(text));
@@ -117,7 +124,7 @@ static bool take_option(struct invocation *invocation, char ***words)
 	size_t length = strcspn(name, "=");
 	for (size_t i = 0; i < count_arguments(command); i++) {
 		const struct argument *argument = &command->arguments[i];
-		if (argument->form == ARGUMENT_POSITIONAL || strlen(argument->key) != length ||
+		if (is_positional(argument) || strlen(argument->key) != length ||
 		    strncmp(argument->key, name, length) != 0) {
 			continue;
 		}
@@ -135,7 +142,7 @@ static bool take_option(struct invocation *invocation, char ***words)
 static const struct argument *find_positional(const struct command *command, size_t index)
 {
 	for (size_t i = 0; i < count_arguments(command); i++) {
-		if (command->arguments[i].form == ARGUMENT_POSITIONAL && index-- == 0) {
+		if (is_positional(&command->arguments[i]) && index-- == 0) {
 			return &command->arguments[i];
 		}
 	}
@@ -153,7 +160,7 @@ static bool check_complete(const struct invocation *invocation, size_t positiona
 		}
 	}
 	const struct argument *next = find_positional(command, positionals);
-	if (next && !field_get(invocation->arguments, next->key)) {
+	if (next && next->form == ARGUMENT_POSITIONAL && !field_get(invocation->arguments, next->key)) {
 		return text_fail("%s needs %s", command->name, next->label);
 	}
 	return !command->check || command->check(invocation->arguments);

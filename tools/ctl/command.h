@@ -24,6 +24,7 @@ struct argument {
 	const char *label; /* for the usage line; NULL for a switch */
 	enum {
 		ARGUMENT_POSITIONAL,
+		ARGUMENT_OPTIONAL, /* a last positional one, which may be left out */
 		ARGUMENT_OPTION, /* --KEY, which may be left out */
 		ARGUMENT_REQUIRED_OPTION,
 	} form;

@@ -26,6 +26,7 @@ static int stream_events(struct invocation *invocation)
 /* The formatter would give each member a line, and the table would no longer read as one. */
 /* clang-format off */
 #define VALUE(key, kind, label) {key, ARGUMENT_##kind, label, ARGUMENT_POSITIONAL}
+#define OPTIONAL(key, kind, label) {key, ARGUMENT_##kind, label, ARGUMENT_OPTIONAL}
 #define OPTION(key, kind, label) {key, ARGUMENT_##kind, label, ARGUMENT_OPTION}
 #define REQUIRED(key, kind, label) {key, ARGUMENT_##kind, label, ARGUMENT_REQUIRED_OPTION}
 #define SWITCH(key) OPTION(key, SWITCH, NULL)
@@ -53,6 +54,12 @@ static const struct command commands[] = {
 	{"permissions", "List the packages and what they may do", .print = print_permissions},
 	{"grant", "Give a package a permission", .arguments = {GRANT}},
 	{"revoke", "Take a permission from a package", .arguments = {GRANT}},
+	{"forget", "Forget a decision about a package, or all of them",
+		.arguments = {VALUE("package", TEXT, "PACKAGE"),
+			OPTIONAL("permission", TEXT, "PERMISSION")}},
+	{"suspend", "Hide a package's overlays, and stop its toasts and prompts",
+		.arguments = {VALUE("package", TEXT, "PACKAGE")}},
+	{"unsuspend", "End a package's suspension", .arguments = {VALUE("package", TEXT, "PACKAGE")}},
 	{"launch", "Become COMMAND, which connects as package P",
 		.arguments = {REQUIRED("package", TEXT, "P"), VALUE("words", REST, "COMMAND...")},
 		.check = launch_check, .run = launch_run},

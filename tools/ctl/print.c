@@ -107,13 +107,14 @@ static void add_package(struct table *table, struct json_object *package)
 	add_field(table, package, "package");
 	add_field(table, package, "clients");
 	table_add(table, field_bool(package, "sandboxed") ? "yes" : "no");
+	table_add(table, field_bool(package, "suspended") ? "yes" : "no");
 	add_list(table, field_get(package, "permissions"), "granted");
 	add_list(table, field_get(package, "permissions"), "denied");
 }
 
 void print_permissions(struct json_object *packages)
 {
-	print_table(stdout, packages, "PACKAGE CLIENTS SANDBOXED GRANTED DENIED", add_package,
+	print_table(stdout, packages, "PACKAGE CLIENTS SANDBOXED SUSPENDED GRANTED DENIED", add_package,
 	            "There are no packages.");
 }
 

@@ -1,0 +1,53 @@
+#include "compositor/packages/names.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "policy/model.h"
+#include "util/utf8.h"
+
+#define SEPARATORS ",; \t"
+
+bool names_check_package(const char *name, char *cause, size_t size)
+{
+	if (!*name || strlen(name) > LIMIT_PACKAGE_NAME || !utf8_is_printable(name)) {
+		snprintf(cause, size, "a package's name is 1 to %d bytes of printable UTF-8",
+		         LIMIT_PACKAGE_NAME);
+		return false;
+	}
+	if (strcmp(name, SHELL_PACKAGE) == 0) {
+		snprintf(cause, size, "%s is the shell's package, whose permissions cannot change", name);
+		return false;
+	}
+	return true;
+}
+
+bool names_parse_permission(const char *name, enum permission *permission, char *cause, size_t size)
+{
+	if (terms_parse_permission(name, permission)) {
+		return true;
+	}
+	char names[200], *end = names;
+	for (enum permission each = 0; each < PERMISSION_COUNT; each++) {
+		end = stpcpy(stpcpy(end, each ? ", " : ""), terms_permission(each));
+	}
+	snprintf(cause, size, "unknown permission \"%.80s\"; use one of: %s", name, names);
+	return false;
+}
+
+bool names_parse_permissions(const char *list, uint32_t *set, char *cause, size_t size)
+{
+	*set = 0;
+	while (*(list += strspn(list, SEPARATORS))) {
+		size_t length = strcspn(list, SEPARATORS);
+		char name[80];
+		snprintf(name, sizeof(name), "%.*s", (int)length, list);
+		enum permission permission = 0;
+		if (!names_parse_permission(name, &permission, cause, size)) {
+			return false;
+		}
+		*set |= PERMISSION_BIT(permission);
+		list += length;
+	}
+	return true;
+}

@@ -1,0 +1,19 @@
+/* Reads the names that users give, in files and in commands: of packages, and of permissions. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "policy/terms.h"
+
+/* Each returns false with the cause written to `cause`, which may be NULL if `size` is 0. */
+
+/* Whether an app's package may have this name. The shell's is not among those. */
+bool names_check_package(const char *name, char *cause, size_t size);
+
+bool names_parse_permission(const char *name, enum permission *permission, char *cause,
+                            size_t size);
+
+/* Turns a list such as "overlay, system", which may be empty, into a set of PERMISSION_BIT(). */
+bool names_parse_permissions(const char *list, uint32_t *set, char *cause, size_t size);

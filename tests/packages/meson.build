@@ -1,0 +1,12 @@
+# Who a client is, and the files that say what its package may do.
+
+test_folders += {'packages': {
+	'suites': files(
+		'decisions.c',
+		'grants_file.c',
+		'kills.c',
+	),
+	'sources': files('home.c'),
+	'dependencies': [test_fixture, compositor],
+	'runs_programs': true,
+}}
