@@ -9,6 +9,22 @@ pixman = dependency('pixman-1', include_type: 'system')
 xkbcommon = dependency('xkbcommon', include_type: 'system')
 check = dependency('check', version: '>=0.15', include_type: 'system', required: get_option('tests'))
 
+# Three libraries offer sd-bus, each under a folder of its own.
+sd_bus = dependency(
+	'libsystemd',
+	'libelogind',
+	'basu',
+	include_type: 'system',
+	required: get_option('notifications'),
+)
+if sd_bus.found()
+	sd_bus_folder = {'libsystemd': 'systemd', 'libelogind': 'elogind'}.get(sd_bus.name(), 'basu')
+	sd_bus = declare_dependency(
+		compile_args: '-DSD_BUS_HEADER=<@0@/sd-bus.h>'.format(sd_bus_folder),
+		dependencies: sd_bus,
+	)
+endif
+
 # Debian's inih lets a program raise the limit of 200 bytes a line.
 inih = dependency('inih', include_type: 'system')
 have_ini_max_line = cc.has_header_symbol('ini.h', 'ini_max_line', dependencies: inih)

@@ -94,6 +94,12 @@
       <arg name="pid" type="int"/>
     </request>
 
+    <request name="identify">
+      <description summary="ask which package a process is"/>
+      <arg name="id" type="new_id" interface="fanlight_shell_identity_v1"/>
+      <arg name="pid" type="int"/>
+    </request>
+
     <event name="configure">
       <description summary="the user's settings; sent again when they change"/>
       <arg name="features" type="uint" enum="feature"/>
@@ -144,7 +150,17 @@
       <arg name="granted" type="uint"/>
       <arg name="denied" type="uint"/>
       <arg name="undeclared" type="uint" summary="its manifest rules these out"/>
+      <arg name="decided" type="uint" summary="the user has decided these"/>
+      <arg name="lent" type="uint" summary="these are allowed this time only"/>
       <arg name="suspended" type="uint" summary="1 or 0"/>
+    </event>
+  </interface>
+
+  <interface name="fanlight_shell_identity_v1" version="1">
+    <description summary="the answer to identify"/>
+
+    <event name="package" type="destructor">
+      <arg name="package" type="string"/>
     </event>
   </interface>
 </protocol>

@@ -3,6 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "shell/notifications.h"
+#include "shell/prompt.h"
+#include "shell/settings.h"
 #include "shell/shell.h"
 
 static void handle_configure(void *data, struct fanlight_shell_v1 *proxy, uint32_t features,
@@ -10,6 +13,7 @@ static void handle_configure(void *data, struct fanlight_shell_v1 *proxy, uint32
 {
 	struct shell *shell = data;
 	shell->features = features;
+	notifications_enable(shell, features & FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS);
 }
 
 static void handle_activity(void *data, struct fanlight_shell_v1 *proxy, uint32_t id,
@@ -30,16 +34,21 @@ static void handle_toast(void *data, struct fanlight_shell_v1 *proxy, const char
 static void handle_prompt(void *data, struct fanlight_shell_v1 *proxy, uint32_t id,
                           const char *package, uint32_t permission)
 {
+	prompt_show(data, id, package, permission);
 }
 
 static void handle_prompt_ended(void *data, struct fanlight_shell_v1 *proxy)
 {
+	prompt_close(data);
 }
 
 static void handle_package(void *data, struct fanlight_shell_v1 *proxy, const char *package,
-                           uint32_t granted, uint32_t denied, uint32_t undeclared,
-                           uint32_t suspended)
+                           uint32_t granted, uint32_t denied, uint32_t undeclared, uint32_t decided,
+                           uint32_t lent, uint32_t suspended)
 {
+	settings_update(
+		data, package,
+		(struct settings_rights){granted, denied, undeclared, decided, lent, suspended});
 }
 
 static const struct fanlight_shell_v1_listener shell_listener = {
@@ -94,6 +103,8 @@ int main(void)
 	shell.context = fanlight_app_get_context(shell.app);
 	if (shell.app && bind_shell(&shell)) {
 		run(&shell);
+		notifications_enable(&shell, false);
+		prompt_close(&shell);
 		fanlight_shell_v1_destroy(shell.proxy);
 	}
 	fanlight_app_destroy(shell.app);

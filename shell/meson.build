@@ -2,6 +2,9 @@
 
 shell_sources = files(
 	'main.c',
+	'prompt.c',
+	'settings.c',
+	'wording.c',
 )
 shell_dependencies = [
 	client_protocols,
@@ -9,6 +12,11 @@ shell_dependencies = [
 	math,
 	pangocairo,
 ]
+
+if sd_bus.found()
+	shell_sources += files('bus.c', 'notifications.c')
+	shell_dependencies += sd_bus
+endif
 
 programs += executable(
 	'fanlight-shell',

@@ -16,4 +16,7 @@ struct shell {
 	struct fanlight_context *context; /* the app's */
 	struct fanlight_shell_v1 *proxy;
 	uint32_t features; /* enum fanlight_shell_v1_feature */
+	struct prompt *prompt;
+	struct settings *settings;
+	struct notifications *notifications;
 };

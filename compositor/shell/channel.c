@@ -1,6 +1,9 @@
 #include "compositor/shell/channel.h"
 
+#include <limits.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
 #include "compositor/connection.h"
 #include "compositor/identity.h"
@@ -29,15 +32,29 @@ static struct server *server_of(struct wl_resource *shell)
 	return ((struct channel *)wl_resource_get_user_data(shell))->server;
 }
 
+/* Whether a session bus is named, and is not the one that a login sets up in its runtime folder. */
+static bool has_private_bus(void)
+{
+	const char *address = getenv("DBUS_SESSION_BUS_ADDRESS"), *folder = getenv("XDG_RUNTIME_DIR");
+	char login_bus[PATH_MAX];
+	snprintf(login_bus, sizeof(login_bus), "=%s/bus", folder ? folder : "");
+	const char *found = address ? strstr(address, login_bus) : NULL;
+	return address && *address && !strstr(address, "=/run/user/") &&
+	       !(found && strchr(",;", found[strlen(login_bus)]));
+}
+
 static void send_configure(struct channel *channel)
 {
 	const struct shell_config *config = &channel->server->options.config->shell;
+	/* A test must not take the notifications of the desktop that it runs on. */
+	bool notifications =
+		config->notifications && (!channel->server->options.harness || has_private_bus());
 	uint32_t features = (config->wallpaper ? FANLIGHT_SHELL_V1_FEATURE_WALLPAPER : 0) |
 	                    (config->bar ? FANLIGHT_SHELL_V1_FEATURE_BAR : 0) |
 	                    (config->activities ? FANLIGHT_SHELL_V1_FEATURE_ACTIVITIES : 0) |
 	                    (config->clock ? FANLIGHT_SHELL_V1_FEATURE_CLOCK : 0) |
 	                    (config->launcher ? FANLIGHT_SHELL_V1_FEATURE_LAUNCHER : 0) |
-	                    (config->notifications ? FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS : 0);
+	                    (notifications ? FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS : 0);
 	fanlight_shell_v1_send_configure(channel->shell, features, config->background);
 }
 
@@ -62,13 +79,15 @@ static void send_toast(struct channel *channel, const struct toast *toast)
 
 static void send_package(struct wl_resource *shell, const struct package *package)
 {
-	uint32_t sets[STATE_DENIED + 1] = {0};
+	uint32_t sets[STATE_DENIED + 1] = {0}, decided = 0;
 	for (enum permission permission = 0; permission < PERMISSION_COUNT; permission++) {
 		sets[package_state(package, permission)] |= PERMISSION_BIT(permission);
+		decided |= package->decisions[permission] != STATE_ASK ? PERMISSION_BIT(permission) : 0;
 	}
 	if (shell && !package->trusted) {
 		fanlight_shell_v1_send_package(shell, package->name, sets[STATE_GRANTED],
-		                               sets[STATE_DENIED], package->undeclared, package->suspended);
+		                               sets[STATE_DENIED], package->undeclared, decided,
+		                               package->lent, package->suspended);
 	}
 }
 
@@ -185,6 +204,18 @@ static void create_toast(struct wl_client *client, struct wl_resource *shell, ui
 	toast_manager_create_toast(server_of(shell), shell, id, identity.package);
 }
 
+static void identify(struct wl_client *client, struct wl_resource *shell, uint32_t id, int32_t pid)
+{
+	static const struct resource_class class = {.interface = &fanlight_shell_identity_v1_interface};
+	struct wl_resource *answer = resource_create(&class, client, 1, id);
+	if (answer) {
+		struct identity identity;
+		identity_of_process(&identity, server_of(shell), pid);
+		fanlight_shell_identity_v1_send_package(answer, identity.package);
+		wl_resource_destroy(answer);
+	}
+}
+
 static const struct fanlight_shell_v1_interface requests = {
 	.destroy = resource_handle_destroy,
 	.activate = activate,
@@ -195,6 +226,7 @@ static const struct fanlight_shell_v1_interface requests = {
 	.set_permission = set_permission,
 	.set_suspended = set_suspended,
 	.create_toast = create_toast,
+	.identify = identify,
 };
 
 static void unbind(struct wl_resource *shell)

@@ -1,0 +1,16 @@
+/* The "Permissions" activity. It is `shell->settings` while it is open. */
+#pragma once
+
+#include "shell/shell.h"
+
+/* What the package event says. Bit N of a set is permission N. */
+struct settings_rights {
+	uint32_t granted, denied, undeclared, decided, lent;
+	bool suspended;
+};
+
+/* Opens it in front, in place of one that is open. */
+void settings_open(struct shell *shell);
+
+/* Does nothing while it is closed, since it asks for the whole list when it opens. */
+void settings_update(struct shell *shell, const char *package, struct settings_rights rights);
