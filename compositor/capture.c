@@ -10,9 +10,14 @@
 #include <wlr/types/wlr_scene.h>
 #include <wlr/util/transform.h>
 
+#include "compositor/view.h"
+
+static const struct wlr_render_color black = {.a = 1};
+
 struct painter {
+	struct output *output;
+	const struct capture_spec *spec;
 	struct wlr_render_pass *pass;
-	float scale;
 };
 
 /* Rounds the edges rather than the size, so that neighbours still touch. */
@@ -24,37 +29,77 @@ static struct wlr_box scale_box(int x, int y, int width, int height, float scale
 	return box;
 }
 
-static void paint_rect(const struct painter *painter, const struct wlr_scene_rect *rect, int x,
-                       int y)
+/* Takes a box from the output's upright pixels to the picture's. False if it is not in there. */
+static bool place(const struct capture_spec *spec, struct wlr_box *box)
 {
-	struct wlr_render_rect_options options = {
-		.box = scale_box(x, y, rect->width, rect->height, painter->scale),
-		.color = {rect->color[0], rect->color[1], rect->color[2], rect->color[3]},
-	};
-	if (!wlr_box_empty(&options.box)) {
-		wlr_render_pass_add_rect(painter->pass, &options);
+	struct wlr_box shared;
+	if (!wlr_box_intersection(&shared, box, &spec->area)) {
+		return false;
+	}
+	box->x -= spec->area.x;
+	box->y -= spec->area.y;
+	wlr_box_transform(box, box, wlr_output_transform_invert(spec->transform), spec->area.width,
+	                  spec->area.height);
+	return true;
+}
+
+static void paint_color(const struct painter *painter, struct wlr_box box,
+                        struct wlr_render_color color)
+{
+	if (place(painter->spec, &box)) {
+		wlr_render_pass_add_rect(painter->pass,
+		                         &(struct wlr_render_rect_options){.box = box, .color = color});
 	}
 }
 
+static void paint_texture(const struct painter *painter, struct wlr_render_texture_options options)
+{
+	if (options.texture && place(painter->spec, &options.dst_box)) {
+		options.transform =
+			wlr_output_transform_compose(options.transform, painter->spec->transform);
+		wlr_render_pass_add_texture(painter->pass, &options);
+	}
+}
+
+static void paint_rect(const struct painter *painter, const struct wlr_scene_rect *rect, int x,
+                       int y)
+{
+	const float *color = rect->color;
+	paint_color(painter, scale_box(x, y, rect->width, rect->height, painter->output->wlr->scale),
+	            (struct wlr_render_color){color[0], color[1], color[2], color[3]});
+}
+
 static void paint_buffer(const struct painter *painter, const struct wlr_scene_buffer *buffer,
-                         int x, int y)
+                         int x, int y, bool secure)
 {
 	struct wlr_client_buffer *client =
 		buffer->buffer ? wlr_client_buffer_get(buffer->buffer) : NULL;
 	struct wlr_render_texture_options options = {
 		.texture = client ? client->texture : NULL,
 		.src_box = buffer->src_box,
-		.dst_box = scale_box(x, y, buffer->dst_width, buffer->dst_height, painter->scale),
+		.dst_box =
+			scale_box(x, y, buffer->dst_width, buffer->dst_height, painter->output->wlr->scale),
 		.transform = wlr_output_transform_invert(buffer->transform),
 		.alpha = &buffer->opacity,
 		.filter_mode = buffer->filter_mode,
 	};
-	if (options.texture && !wlr_box_empty(&options.dst_box)) {
-		wlr_render_pass_add_texture(painter->pass, &options);
+	if (!secure) {
+		paint_texture(painter, options);
+	} else if (options.texture) {
+		/* Opaque, since even the shape of what is transparent could be read. */
+		paint_color(painter, options.dst_box, black);
 	}
 }
 
-static void paint(const struct painter *painter, struct wlr_scene_node *node, int x, int y)
+/* A view's tree holds all its surfaces: its own, its subsurfaces and its popups. */
+static bool is_secure_view(const struct server *server, const struct wlr_scene_node *node)
+{
+	const struct view *view = node->parent == server->trees.windows ? node->data : NULL;
+	return view && view->window && window_secure(view->window);
+}
+
+static void paint(const struct painter *painter, struct wlr_scene_node *node, int x, int y,
+                  bool secure)
 {
 	if (!node->enabled) {
 		return;
@@ -64,27 +109,47 @@ static void paint(const struct painter *painter, struct wlr_scene_node *node, in
 	if (node->type == WLR_SCENE_NODE_RECT) {
 		paint_rect(painter, wlr_scene_rect_from_node(node), x, y);
 	} else if (node->type == WLR_SCENE_NODE_BUFFER) {
-		paint_buffer(painter, wlr_scene_buffer_from_node(node), x, y);
+		paint_buffer(painter, wlr_scene_buffer_from_node(node), x, y, secure);
 	} else {
+		secure = secure || is_secure_view(painter->output->server, node);
 		struct wlr_scene_node *child;
 		wl_list_for_each (child, &wlr_scene_tree_from_node(node)->children, link) {
-			paint(painter, child, x, y);
+			paint(painter, child, x, y, secure);
 		}
 	}
 }
 
-static bool render(struct output *output, struct wlr_buffer *buffer)
+static void paint_cursors(const struct painter *painter)
+{
+	struct wlr_output_cursor *cursor;
+	wl_list_for_each (cursor, &painter->output->wlr->cursors, link) {
+		struct wlr_render_texture_options options = {
+			.texture = cursor->enabled ? cursor->texture : NULL,
+			.src_box = cursor->src_box,
+			.dst_box = {(int)cursor->x - cursor->hotspot_x, (int)cursor->y - cursor->hotspot_y,
+		                (int)cursor->width, (int)cursor->height},
+			.transform = wlr_output_transform_invert(cursor->transform),
+		};
+		paint_texture(painter, options);
+	}
+}
+
+static bool render(struct output *output, const struct capture_spec *spec,
+                   struct wlr_buffer *buffer)
 {
 	struct server *server = output->server;
 	wl_signal_emit(&server->events.render, NULL);
-	struct painter painter = {
-		.pass = wlr_renderer_begin_buffer_pass(server->renderer, buffer, NULL),
-		.scale = output->wlr->scale,
-	};
+	struct painter painter = {output, spec,
+	                          wlr_renderer_begin_buffer_pass(server->renderer, buffer, NULL)};
 	if (!painter.pass) {
 		return false;
 	}
-	paint(&painter, &server->scene->tree.node, -output->scene->x, -output->scene->y);
+	/* A new buffer may hold anything, and at a fractional scale the scene may miss an edge. */
+	paint_color(&painter, spec->area, black);
+	paint(&painter, &server->scene->tree.node, -output->scene->x, -output->scene->y, false);
+	if (spec->cursor) {
+		paint_cursors(&painter);
+	}
 	return wlr_render_pass_submit(painter.pass);
 }
 
@@ -102,22 +167,53 @@ static bool read_back(struct capture *capture, struct wlr_renderer *renderer,
 	return ok;
 }
 
-bool capture_output(struct capture *capture, struct output *output)
+struct wlr_box capture_area(struct output *output, const struct wlr_box *region)
+{
+	struct wlr_box area = {0};
+	wlr_output_transformed_resolution(output->wlr, &area.width, &area.height);
+	if (!region) {
+		return area;
+	}
+	/* In doubles, because a client's numbers may overflow any sum. */
+	double scale = output->wlr->scale;
+	double left = fmax(round(region->x * scale), 0), top = fmax(round(region->y * scale), 0);
+	double right = fmin(round(((double)region->x + region->width) * scale), area.width);
+	double bottom = fmin(round(((double)region->y + region->height) * scale), area.height);
+	if (left >= right || top >= bottom) {
+		return (struct wlr_box){0};
+	}
+	return (struct wlr_box){(int)left, (int)top, (int)(right - left), (int)(bottom - top)};
+}
+
+void capture_size(const struct capture_spec *spec, int *width, int *height)
+{
+	*width = spec->area.width;
+	*height = spec->area.height;
+	wlr_output_transform_coords(spec->transform, width, height);
+}
+
+bool capture_take(struct capture *capture, struct output *output, const struct capture_spec *spec)
 {
 	struct server *server = output->server;
 	struct wlr_output *wlr = output->wlr;
-	wlr_output_transformed_resolution(wlr, &capture->width, &capture->height);
+	capture_size(spec, &capture->width, &capture->height);
 	if (!wlr_output_configure_primary_swapchain(wlr, NULL, &wlr->swapchain)) {
 		return false;
 	}
 	struct wlr_buffer *buffer = wlr_allocator_create_buffer(
 		server->allocator, capture->width, capture->height, &wlr->swapchain->format);
 	capture->pixels = calloc((size_t)capture->width * capture->height, sizeof(*capture->pixels));
-	bool ok = buffer && capture->pixels && render(output, buffer) &&
+	bool ok = buffer && capture->pixels && render(output, spec, buffer) &&
 	          read_back(capture, server->renderer, buffer);
 	wlr_buffer_drop(buffer);
 	if (!ok) {
 		free(capture->pixels);
 	}
 	return ok;
+}
+
+bool capture_output(struct capture *capture, struct output *output)
+{
+	return capture_take(capture, output,
+	                    &(struct capture_spec){.area = capture_area(output, NULL)});
 }

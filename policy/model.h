@@ -262,6 +262,12 @@ static inline const struct window *window_root(const struct window *window)
 	return window->parent ? window->parent : window;
 }
 
+/* Whether captures show black in its place. A sub-window follows its parent, whoever added it. */
+static inline bool window_secure(const struct window *window)
+{
+	return (window->flags | window_root(window)->flags) & FLAG_SECURE;
+}
+
 /* A window that takes no input draws nothing outside its frame: no shadow, and no popup. */
 static inline bool window_confined(const struct window *window)
 {
