@@ -18,7 +18,10 @@
 #include "compositor/input/touchscreen.h"
 #include "compositor/output.h"
 #include "compositor/packages/grants.h"
+#include "compositor/privileged/data_control.h"
+#include "compositor/privileged/foreign_toplevel.h"
 #include "compositor/privileged/output_management.h"
+#include "compositor/privileged/screencopy.h"
 #include "compositor/roles/layer.h"
 #include "compositor/roles/popup.h"
 #include "compositor/roles/toplevel.h"
@@ -65,6 +68,9 @@ static const struct {
 	{"popups", popup_start},
 	{"window manager", window_manager_start},
 	{"toast manager", toast_manager_start},
+	{"screen capture", screencopy_start},
+	{"clipboard control", data_control_start},
+	{"window list", foreign_toplevel_start},
 	{"control socket", control_start},
 	{"commands", commands_start},
 	{"decision commands", decisions_start},

@@ -6,6 +6,8 @@
 
 #include "compositor/identity.h"
 #include "policy/client.h"
+#include "policy/package.h"
+#include "policy/prompt.h"
 
 struct connections {
 	struct server *server;
@@ -18,6 +20,7 @@ struct connection {
 	struct client *client;
 	bool identified;
 	bool sandboxed;
+	uint32_t within_reach; /* permissions, with PERMISSION_BIT() */
 	struct wl_listener destroy;
 };
 
@@ -60,6 +63,19 @@ bool connection_is_sandboxed(const struct wl_client *wl_client)
 {
 	struct connection *connection = identify(wl_client);
 	return !connection || connection->sandboxed;
+}
+
+bool connection_could_hold(const struct wl_client *wl_client, enum permission permission)
+{
+	struct connection *connection = identify(wl_client);
+	if (!connection || !connection->client) {
+		return false;
+	}
+	const struct package *package = connection->client->package;
+	if (package_holds(package, permission) || prompt_is_possible(package, permission)) {
+		connection->within_reach |= PERMISSION_BIT(permission);
+	}
+	return connection->within_reach & PERMISSION_BIT(permission);
 }
 
 void connection_drop_shell(struct server *server)

@@ -17,3 +17,9 @@ void connection_drop_shell(struct server *server);
 
 /* Whether this connection is confined, whatever the others of its package are. */
 bool connection_is_sandboxed(const struct wl_client *wl_client);
+
+/*
+ * Whether it holds the permission or can be prompted for it. A yes stands for good, because binding
+ * a global that is no longer shown is fatal.
+ */
+bool connection_could_hold(const struct wl_client *wl_client, enum permission permission);

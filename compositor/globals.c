@@ -12,6 +12,8 @@ enum audience {
 	EVERYONE,
 	UNSANDBOXED,
 	SHELL,
+	/* Without the global, wl-clipboard takes the focus instead, which needs no permission. */
+	CLIPBOARD_USERS,
 };
 
 /* A global that is not listed is hidden from all. */
@@ -34,8 +36,11 @@ static const struct {
 	{"wp_security_context_manager_v1", UNSANDBOXED},
 	{"wp_viewporter", EVERYONE},
 	{"xdg_wm_base", EVERYONE},
+	{"zwlr_data_control_manager_v1", CLIPBOARD_USERS},
+	{"zwlr_foreign_toplevel_manager_v1", EVERYONE},
 	{"zwlr_layer_shell_v1", EVERYONE},
 	{"zwlr_output_manager_v1", EVERYONE},
+	{"zwlr_screencopy_manager_v1", EVERYONE},
 	{"zwp_linux_dmabuf_v1", EVERYONE},
 	{"zwp_primary_selection_device_manager_v1", EVERYONE},
 	{"zxdg_output_manager_v1", EVERYONE},
@@ -49,6 +54,8 @@ static bool is_among(const struct server *server, const struct wl_client *client
 		return true;
 	case UNSANDBOXED:
 		return !connection_is_sandboxed(client);
+	case CLIPBOARD_USERS:
+		return connection_could_hold(client, PERMISSION_CLIPBOARD);
 	case SHELL:
 		return client == server->shell_client;
 	}

@@ -42,6 +42,17 @@ const struct prompt *prompt_current(const struct policy *policy)
 	return policy->prompt_count > 0 ? &policy->prompts[0] : NULL;
 }
 
+bool prompt_is_on_screen(const struct policy *policy)
+{
+	list_each (window, &policy->stack, struct window, stack_link) {
+		if (window->package->trusted && window->params.type == TYPE_STATUS_BAR_ADDITIONAL &&
+		    window_visible(window)) {
+			return true;
+		}
+	}
+	return false;
+}
+
 static void drop(struct policy *policy, int index)
 {
 	struct prompt *prompt = &policy->prompts[index];

@@ -27,6 +27,9 @@ bool prompt_is_pending(const struct package *package, enum permission permission
 /* The one whose turn it is, or NULL. */
 const struct prompt *prompt_current(const struct policy *policy);
 
+/* Whether the shell's prompt window is showing, as it is for a moment after the answer too. */
+bool prompt_is_on_screen(const struct policy *policy);
+
 /* Does nothing unless `id` is the current one's. */
 void prompt_answer(struct policy *policy, uint32_t id, enum answer answer);
 

@@ -1,0 +1,6 @@
+/* Serves wlr-data-control to holders of `clipboard`: both selections, without the focus. */
+#pragma once
+
+#include "compositor/server.h"
+
+bool data_control_start(struct server *server);

@@ -1,0 +1,399 @@
+#include "compositor/privileged/foreign_toplevel.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "compositor/gate.h"
+#include "compositor/output.h"
+#include "compositor/resource.h"
+#include "compositor/tasks.h"
+#include "policy/placement.h"
+#include "wlr-foreign-toplevel-management-unstable-v1-protocol.h"
+
+#define FOREIGN_TOPLEVEL_VERSION 3
+#define NAME_SIZE 1024
+
+/* One binding of the global. It lasts until that and all its handles are destroyed. */
+struct manager {
+	struct wl_resource *resource; /* NULL once the client wants no new handles */
+	int references;
+	struct gate gate;
+	struct wl_list handles; /* handle.link */
+	struct hook hooks[3];
+};
+
+/* It lasts until both its resource and its task are gone, so that no task is announced twice. */
+struct handle {
+	struct manager *manager;
+	struct wl_resource *resource;
+	struct view *task;
+	struct wl_list link; /* manager.handles, while it has a task */
+
+	/* What the client has been told. */
+	char title[NAME_SIZE], app_id[NAME_SIZE];
+	struct output *output;
+	enum window_mode mode;
+	bool front;
+	struct hook hooks[2]; /* while it has an output */
+};
+
+/* Copies as many whole characters as fit. Returns whether that changed `name`. */
+static bool update_name(char name[NAME_SIZE], const char *text)
+{
+	size_t length = strnlen(text, NAME_SIZE - 1);
+	while (length > 0 && (text[length] & 0xc0) == 0x80) {
+		length--;
+	}
+	bool changed = strlen(name) != length || memcmp(name, text, length) != 0;
+	memcpy(name, text, length);
+	name[length] = '\0';
+	return changed;
+}
+
+static bool is_same_client(const struct handle *handle, struct wl_resource *resource)
+{
+	return wl_resource_get_client(resource) == wl_resource_get_client(handle->resource);
+}
+
+static void send_output(const struct handle *handle,
+                        void (*send)(struct wl_resource *handle, struct wl_resource *output))
+{
+	struct wl_resource *output;
+	wl_resource_for_each (output, &handle->output->wlr->resources) {
+		if (is_same_client(handle, output)) {
+			send(handle->resource, output);
+		}
+	}
+}
+
+static void leave_output(struct handle *handle)
+{
+	if (handle->output) {
+		send_output(handle, zwlr_foreign_toplevel_handle_v1_send_output_leave);
+		UNHOOK(handle);
+		handle->output = NULL;
+	}
+}
+
+static void handle_output_bind(void *owner, void *data)
+{
+	struct handle *handle = owner;
+	const struct wlr_output_event_bind *event = data;
+	if (is_same_client(handle, event->resource)) {
+		zwlr_foreign_toplevel_handle_v1_send_output_enter(handle->resource, event->resource);
+		zwlr_foreign_toplevel_handle_v1_send_done(handle->resource);
+	}
+}
+
+static void handle_display_removed(void *owner, void *display)
+{
+	struct handle *handle = owner;
+	if (handle->output->display == display) {
+		leave_output(handle);
+		zwlr_foreign_toplevel_handle_v1_send_done(handle->resource);
+	}
+}
+
+static bool update_output(struct handle *handle)
+{
+	struct server *server = handle->task->server;
+	struct output *output = output_find(server, handle->task->window->display->name);
+	if (output == handle->output) {
+		return false;
+	}
+	leave_output(handle);
+	handle->output = output;
+	if (output) {
+		HOOK(handle, &output->wlr->events.bind, handle_output_bind);
+		HOOK(handle, &server->events.display_removed, handle_display_removed);
+		send_output(handle, zwlr_foreign_toplevel_handle_v1_send_output_enter);
+	}
+	return true;
+}
+
+static void send_state(const struct handle *handle)
+{
+	uint32_t states[2];
+	size_t count = 0;
+	if (handle->mode == MODE_MAXIMIZED) {
+		states[count++] = ZWLR_FOREIGN_TOPLEVEL_HANDLE_V1_STATE_MAXIMIZED;
+	} else if (handle->mode == MODE_FULLSCREEN &&
+	           wl_resource_get_version(handle->resource) >=
+	               ZWLR_FOREIGN_TOPLEVEL_HANDLE_V1_STATE_FULLSCREEN_SINCE_VERSION) {
+		states[count++] = ZWLR_FOREIGN_TOPLEVEL_HANDLE_V1_STATE_FULLSCREEN;
+	}
+	if (handle->front) {
+		states[count++] = ZWLR_FOREIGN_TOPLEVEL_HANDLE_V1_STATE_ACTIVATED;
+	}
+	struct wl_array array = {.size = count * sizeof(*states), .data = states};
+	zwlr_foreign_toplevel_handle_v1_send_state(handle->resource, &array);
+}
+
+/* Sends what the client does not know yet. */
+static void update(struct handle *handle, bool is_new)
+{
+	const struct view *task = handle->task;
+	bool changed = update_output(handle);
+	if (update_name(handle->title, view_title(task)) || is_new) {
+		zwlr_foreign_toplevel_handle_v1_send_title(handle->resource, handle->title);
+		changed = true;
+	}
+	if (update_name(handle->app_id, view_app_id(task)) || is_new) {
+		zwlr_foreign_toplevel_handle_v1_send_app_id(handle->resource, handle->app_id);
+		changed = true;
+	}
+	if (handle->mode != task->window->placement.mode || handle->front != tasks_is_front(task) ||
+	    is_new) {
+		handle->mode = task->window->placement.mode;
+		handle->front = tasks_is_front(task);
+		send_state(handle);
+		changed = true;
+	}
+	if (changed) {
+		zwlr_foreign_toplevel_handle_v1_send_done(handle->resource);
+	}
+}
+
+static void close_handle(struct handle *handle)
+{
+	UNHOOK(handle);
+	wl_list_remove(&handle->link);
+	handle->task = NULL;
+	if (handle->resource) {
+		zwlr_foreign_toplevel_handle_v1_send_closed(handle->resource);
+	} else {
+		free(handle);
+	}
+}
+
+static void close_all(struct manager *manager)
+{
+	struct handle *handle, *next;
+	wl_list_for_each_safe (handle, next, &manager->handles, link) {
+		close_handle(handle);
+	}
+}
+
+static void unref_manager(struct manager *manager)
+{
+	if (--manager->references == 0) {
+		close_all(manager);
+		UNHOOK(manager);
+		gate_finish(&manager->gate);
+		free(manager);
+	}
+}
+
+/* NULL once the handle is closed, after which its requests do nothing. */
+static struct view *task_of(struct wl_resource *handle)
+{
+	return ((struct handle *)wl_resource_get_user_data(handle))->task;
+}
+
+static void switch_mode(struct wl_resource *handle, enum window_mode mode, bool on)
+{
+	struct view *task = task_of(handle);
+	if (task && on != (task->window->placement.mode == mode)) {
+		placement_set_mode(task->window, on ? mode : MODE_NORMAL);
+		server_settle(task->server);
+	}
+}
+
+static void set_maximized(struct wl_client *client, struct wl_resource *handle)
+{
+	switch_mode(handle, MODE_MAXIMIZED, true);
+}
+
+static void unset_maximized(struct wl_client *client, struct wl_resource *handle)
+{
+	switch_mode(handle, MODE_MAXIMIZED, false);
+}
+
+/* The output is only a hint. A window fills the display that it is on. */
+static void set_fullscreen(struct wl_client *client, struct wl_resource *handle,
+                           struct wl_resource *output)
+{
+	switch_mode(handle, MODE_FULLSCREEN, true);
+}
+
+static void unset_fullscreen(struct wl_client *client, struct wl_resource *handle)
+{
+	switch_mode(handle, MODE_FULLSCREEN, false);
+}
+
+static void ignore_minimizing(struct wl_client *client, struct wl_resource *handle)
+{
+}
+
+static void activate(struct wl_client *client, struct wl_resource *handle, struct wl_resource *seat)
+{
+	if (task_of(handle)) {
+		tasks_activate(task_of(handle));
+	}
+}
+
+static void close_task(struct wl_client *client, struct wl_resource *handle)
+{
+	if (task_of(handle)) {
+		view_close(task_of(handle));
+	}
+}
+
+/* Where a window would be minimized to. */
+static void set_rectangle(struct wl_client *client, struct wl_resource *handle,
+                          struct wl_resource *surface, int32_t x, int32_t y, int32_t width,
+                          int32_t height)
+{
+	if (width < 0 || height < 0) {
+		wl_resource_post_error(handle, ZWLR_FOREIGN_TOPLEVEL_HANDLE_V1_ERROR_INVALID_RECTANGLE,
+		                       "the size %dx%d is negative", width, height);
+	}
+}
+
+static void destroy_handle(struct wl_resource *resource)
+{
+	struct handle *handle = wl_resource_get_user_data(resource);
+	struct manager *manager = handle->manager;
+	UNHOOK(handle);
+	handle->resource = NULL;
+	if (!handle->task) {
+		free(handle);
+	}
+	unref_manager(manager);
+}
+
+static const struct zwlr_foreign_toplevel_handle_v1_interface handle_requests = {
+	.set_maximized = set_maximized,
+	.unset_maximized = unset_maximized,
+	.set_minimized = ignore_minimizing,
+	.unset_minimized = ignore_minimizing,
+	.activate = activate,
+	.close = close_task,
+	.set_rectangle = set_rectangle,
+	.destroy = resource_handle_destroy,
+	.set_fullscreen = set_fullscreen,
+	.unset_fullscreen = unset_fullscreen,
+};
+
+static const struct resource_class handle_class = {
+	.interface = &zwlr_foreign_toplevel_handle_v1_interface,
+	.implementation = &handle_requests,
+	.data_size = sizeof(struct handle),
+	.destroy = destroy_handle,
+};
+
+static void announce(struct view *task, void *data)
+{
+	struct manager *manager = data;
+	if (!manager->resource || manager->gate.state != GATE_OPEN) {
+		return;
+	}
+	struct wl_resource *resource =
+		resource_create(&handle_class, wl_resource_get_client(manager->resource),
+	                    wl_resource_get_version(manager->resource), 0);
+	if (!resource) {
+		return;
+	}
+	struct handle *handle = wl_resource_get_user_data(resource);
+	handle->manager = manager;
+	handle->resource = resource;
+	handle->task = task;
+	manager->references++;
+	wl_list_insert(manager->handles.prev, &handle->link);
+	zwlr_foreign_toplevel_manager_v1_send_toplevel(manager->resource, resource);
+	update(handle, true);
+}
+
+static struct handle *find_handle(struct manager *manager, const struct view *task)
+{
+	struct handle *handle;
+	wl_list_for_each (handle, &manager->handles, link) {
+		if (handle->task == task) {
+			return handle;
+		}
+	}
+	return NULL;
+}
+
+static void handle_task(void *manager, void *task)
+{
+	struct handle *handle = find_handle(manager, task);
+	if (!handle) {
+		announce(task, manager);
+	} else if (handle->resource) {
+		update(handle, false);
+	}
+}
+
+static void handle_task_removed(void *manager, void *task)
+{
+	struct handle *handle = find_handle(manager, task);
+	if (handle) {
+		close_handle(handle);
+	}
+}
+
+/* A task that moves may have come to another output. */
+static void handle_window(void *manager, void *data)
+{
+	const struct server_change *change = data;
+	struct view *view = change->window->data;
+	if (view->is_task && (change->what & CHANGE_FRAME)) {
+		handle_task(manager, view);
+	}
+}
+
+static void follow_gate(struct gate *gate)
+{
+	struct manager *manager = wl_container_of(gate, manager, gate);
+	close_all(manager);
+	tasks_for_each(gate->server, announce, manager);
+}
+
+static void stop(struct wl_client *client, struct wl_resource *manager)
+{
+	zwlr_foreign_toplevel_manager_v1_send_finished(manager);
+	wl_resource_destroy(manager);
+}
+
+static void unbind(struct wl_resource *resource)
+{
+	struct manager *manager = wl_resource_get_user_data(resource);
+	manager->resource = NULL;
+	unref_manager(manager);
+}
+
+static const struct zwlr_foreign_toplevel_manager_v1_interface manager_requests = {.stop = stop};
+
+static const struct resource_class manager_class = {
+	.interface = &zwlr_foreign_toplevel_manager_v1_interface,
+	.implementation = &manager_requests,
+	.data_size = sizeof(struct manager),
+	.destroy = unbind,
+};
+
+/* The protocol has no request for the list: to bind is to ask for it. */
+static void bind_manager(struct wl_client *client, void *data, uint32_t version, uint32_t id)
+{
+	struct server *server = data;
+	struct wl_resource *resource = resource_create(&manager_class, client, (int)version, id);
+	if (!resource) {
+		return;
+	}
+	struct manager *manager = wl_resource_get_user_data(resource);
+	manager->resource = resource;
+	manager->references = 1;
+	wl_list_init(&manager->handles);
+	gate_init(&manager->gate, server, client, PERMISSION_SYSTEM, follow_gate);
+	gate_knock(&manager->gate, "listing and managing windows");
+	HOOK(manager, &server->events.task, handle_task);
+	HOOK(manager, &server->events.task_removed, handle_task_removed);
+	HOOK(manager, &server->events.window, handle_window);
+	follow_gate(&manager->gate);
+}
+
+bool foreign_toplevel_start(struct server *server)
+{
+	return wl_global_create(server->display, manager_class.interface, FOREIGN_TOPLEVEL_VERSION,
+	                        server, bind_manager);
+}

@@ -1,0 +1,8 @@
+# The protocols that read the screen, the clipboard and the list of windows, and what guards them.
+
+test_folders += {'privileged': {
+	'suites': files('data_control.c', 'foreign_toplevel.c', 'screencopy.c', 'secure.c'),
+	'sources': files('../integration/scene.c', 'picture.c'),
+	'dependencies': [test_fixture],
+	'runs_programs': true,
+}}
