@@ -52,6 +52,10 @@ static void pointer_button(void *data, struct wl_pointer *pointer, uint32_t seri
 static void pointer_axis(void *data, struct wl_pointer *pointer, uint32_t time, uint32_t axis,
                          wl_fixed_t value)
 {
+	struct plain_seat *seat = data;
+	if (axis == WL_POINTER_AXIS_VERTICAL_SCROLL) {
+		NOTIFY(seat, scroll, &seat->cursor, wl_fixed_to_double(value));
+	}
 }
 
 static const struct wl_pointer_listener pointer_listener = {

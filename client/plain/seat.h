@@ -21,6 +21,8 @@ struct plain_seat_listener {
 	void (*key)(void *data, xkb_keysym_t keysym, const char *text);
 	/* The rest may be NULL. */
 	void (*motion)(void *data, const struct plain_seat_contact *contact);
+	/* The wheel or a touchpad, positive for down. */
+	void (*scroll)(void *data, const struct plain_seat_contact *contact, double distance);
 	/* The pointer has left its surface, or all fingers were cancelled. */
 	void (*leave)(void *data, bool fingers);
 	void (*focus)(void *data, struct wl_surface *surface, bool focused);

@@ -12,6 +12,9 @@
 #define DRAG_SLOP 8
 #define CORNER 16
 
+/* What one click of a wheel is in wl_pointer.axis. */
+#define WHEEL_STEP 15
+
 struct input {
 	struct object object;
 	struct plain_seat seat;
@@ -19,6 +22,7 @@ struct input {
 	struct fanlight_key key; /* the one that repeats */
 	char key_text[64];
 	uint32_t cursor_shape, cursor_serial;
+	double scrolled; /* less than a step */
 };
 
 static struct root *find_root(const struct input *input, const struct wl_surface *surface)
@@ -179,6 +183,19 @@ static void handle_release(void *data, const struct plain_seat_contact *contact)
 	}
 }
 
+static void handle_scroll(void *data, const struct plain_seat_contact *contact, double distance)
+{
+	struct input *input = data;
+	struct root *root = find_root(input, contact->surface);
+	input->scrolled = distance + (distance * input->scrolled > 0 ? input->scrolled : 0);
+	int steps = (int)(input->scrolled / WHEEL_STEP);
+	input->scrolled -= steps * WHEEL_STEP;
+	if (root && steps) {
+		touch_scroll(&root->tree, contact->surface_x - root->margin,
+		             contact->surface_y - root->margin, steps);
+	}
+}
+
 static void handle_leave(void *data, bool fingers)
 {
 	struct input *input = data;
@@ -263,6 +280,7 @@ bool input_start(struct fanlight_app *app)
 		.release = handle_release,
 		.key = handle_key,
 		.motion = handle_motion,
+		.scroll = handle_scroll,
 		.leave = handle_leave,
 		.focus = handle_focus,
 	};

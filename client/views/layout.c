@@ -34,8 +34,12 @@ static struct size padding_of(const struct fanlight_view *view)
 		{view->padding.left + view->padding.right, view->padding.top + view->padding.bottom}};
 }
 
-void layout_measure(struct fanlight_view *view, const struct spec specs[2])
+void layout_measure(struct fanlight_view *view, const struct spec room[2])
 {
+	struct spec specs[2] = {room[X], room[Y]};
+	if (view->max_width > 0 && !specs[X].exact) {
+		specs[X].size = MIN(specs[X].size, view->max_width);
+	}
 	struct size padding = padding_of(view);
 	struct spec inner[2];
 	for (int axis = X; axis <= Y; axis++) {

@@ -7,7 +7,7 @@
 struct spec layout_spec(int wanted, struct spec room);
 
 /* Sets `view->measured`. */
-void layout_measure(struct fanlight_view *view, const struct spec specs[2]);
+void layout_measure(struct fanlight_view *view, const struct spec room[2]);
 
 /* Sets the bounds of the view and all in it, and damages what moves. */
 void layout_arrange(struct fanlight_view *view, struct fanlight_frame bounds);

@@ -36,6 +36,14 @@ void fanlight_view_set_size(struct fanlight_view *view, int width, int height)
 	view_relayout(view);
 }
 
+void fanlight_view_set_max_width(struct fanlight_view *view, int width)
+{
+	if (object_enter(view)) {
+		view->max_width = MAX(width, 0);
+		view_relayout(view);
+	}
+}
+
 void fanlight_view_set_weight(struct fanlight_view *view, double weight)
 {
 	if (!object_enter(view)) {

@@ -38,6 +38,18 @@ static struct spec window_spec(const struct root *root, int axis)
 	return layout_spec(MIN(wanted, MAX_SIDE), room);
 }
 
+static void set_opaque_region(struct root *root)
+{
+	const struct fanlight_view *top = root->tree.top;
+	struct wl_region *region = wl_compositor_create_region(root->object.app->globals.compositor);
+	if (top->background >> 24 == 0xff && !top->hidden && !top->disabled && !root->margin &&
+	    (top->radius == 0 || root->tree.maximized)) {
+		wl_region_add(region, 0, 0, top->bounds.width, top->bounds.height);
+	}
+	wl_surface_set_opaque_region(root->toplevel.surface, region);
+	wl_region_destroy(region);
+}
+
 static void set_geometry(struct root *root)
 {
 	struct fanlight_frame bounds = root->tree.top->bounds;
@@ -101,6 +113,7 @@ static void draw(struct root *root)
 	cairo_surface_flush(slot->surface);
 
 	set_geometry(root);
+	set_opaque_region(root);
 	wl_surface_attach(root->toplevel.surface, slot->shm.buffer, 0, 0);
 	cairo_rectangle_int_t box;
 	cairo_region_get_extents(damage, &box);

@@ -8,25 +8,52 @@ static bool holds(const struct fanlight_view *view, double x, double y)
 	return x >= at.x && x < at.x + at.width && y >= at.y && y < at.y + at.height;
 }
 
-/* The topmost view under the point that listens for touches, or whose container comes next. */
-static struct fanlight_view *view_at(struct fanlight_view *view, double x, double y)
+static bool takes_touches(const struct fanlight_view *view)
+{
+	return view->on_touch || view_is_clickable(view);
+}
+
+static bool takes_wheel(const struct fanlight_view *view)
+{
+	return view->on_scroll;
+}
+
+/* The topmost view under the point that listens. */
+static struct fanlight_view *view_at(struct fanlight_view *view, double x, double y,
+                                     bool (*listens)(const struct fanlight_view *view))
 {
 	if (view->hidden || view->disabled || !holds(view, x, y)) {
 		return NULL;
 	}
 	struct fanlight_view *child;
 	wl_list_for_each_reverse (child, &view->children, sibling_link) {
-		struct fanlight_view *found = view_at(child, x, y);
+		struct fanlight_view *found = view_at(child, x, y, listens);
 		if (found) {
 			return found;
 		}
 	}
-	return view->on_touch || view_is_clickable(view) ? view : NULL;
+	return listens(view) ? view : NULL;
+}
+
+void fanlight_view_on_scroll(struct fanlight_view *view, fanlight_scroll_func func, void *data)
+{
+	if (object_enter(view)) {
+		view->on_scroll = func;
+		view->scroll_data = data;
+	}
+}
+
+void touch_scroll(struct tree *tree, double x, double y, int steps)
+{
+	struct fanlight_view *view = view_at(tree->top, x, y, takes_wheel);
+	if (view) {
+		view->on_scroll(view->scroll_data, view, steps);
+	}
 }
 
 void touch_hover(struct tree *tree, double x, double y)
 {
-	struct fanlight_view *view = view_at(tree->top, x, y);
+	struct fanlight_view *view = view_at(tree->top, x, y, takes_touches);
 	view = view && view_is_clickable(view) ? view : NULL;
 	if (view != tree->hovered) {
 		view_damage(tree->hovered);
@@ -64,8 +91,9 @@ static void begin(struct tree *tree, const struct fanlight_touch *touch)
 	}
 	tree->touched = NULL;
 	tree->pressed = false;
-	struct fanlight_view *view =
-		holds(tree->top, touch->x, touch->y) ? view_at(tree->top, touch->x, touch->y) : tree->top;
+	struct fanlight_view *view = holds(tree->top, touch->x, touch->y)
+	                                 ? view_at(tree->top, touch->x, touch->y, takes_touches)
+	                                 : tree->top;
 	for (; view; view = view->parent) {
 		bool used = offer(view, *touch);
 		if (view_tree(view) != tree) {

@@ -47,6 +47,7 @@ struct fanlight_view {
 	bool internal; /* a part of an activity or a dialog, which the program may not take away */
 
 	struct size wanted, measured;
+	int max_width;
 	double weight;
 	struct {
 		int left, top, right, bottom;
@@ -60,9 +61,10 @@ struct fanlight_view {
 
 	fanlight_click_func on_click, after_click;
 	fanlight_touch_func on_touch;
+	fanlight_scroll_func on_scroll;
 	fanlight_key_func on_key;
 	fanlight_window_func on_window;
-	void *click_data, *after_click_data, *touch_data, *key_data, *window_data;
+	void *click_data, *after_click_data, *touch_data, *scroll_data, *key_data, *window_data;
 };
 
 #define view_each_child(child, view) wl_list_for_each (child, &(view)->children, sibling_link)

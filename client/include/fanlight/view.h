@@ -121,6 +121,9 @@ void fanlight_view_request_layout(struct fanlight_view *view);
  */
 void fanlight_view_set_size(struct fanlight_view *view, int width, int height);
 
+/* Keeps a view that wraps its content from growing wider than this. 0, the default, is no limit. */
+void fanlight_view_set_max_width(struct fanlight_view *view, int width);
+
 /* In a linear container, views with a weight share the length that the others leave. */
 void fanlight_view_set_weight(struct fanlight_view *view, double weight);
 
@@ -133,7 +136,10 @@ void fanlight_view_set_gravity(struct fanlight_view *view, uint32_t gravity);
 /* Where the view goes in its container, in place of the container's gravity. */
 void fanlight_view_set_layout_gravity(struct fanlight_view *view, uint32_t gravity);
 
-/* The corners' radius also cuts the view's content. */
+/*
+ * The corners' radius also cuts the view's content. A window with an opaque, square background
+ * spares the compositor from drawing what is behind it.
+ */
 void fanlight_view_set_background(struct fanlight_view *view, uint32_t color, int radius);
 
 /* Gives a view that is a window a shadow and an outline. */
@@ -195,6 +201,12 @@ void fanlight_view_on_click(struct fanlight_view *view, fanlight_click_func func
  * that never became a drag.
  */
 void fanlight_view_on_touch(struct fanlight_view *view, fanlight_touch_func func, void *data);
+
+/* `steps` are clicks of the wheel, positive for down. A touchpad's movement adds up to them. */
+typedef void (*fanlight_scroll_func)(void *data, struct fanlight_view *view, int steps);
+
+/* The wheel goes to the topmost view under the pointer that has such a callback. */
+void fanlight_view_on_scroll(struct fanlight_view *view, fanlight_scroll_func func, void *data);
 
 /* Keys go to the view that has the focus, and from there up to the window's own view. */
 void fanlight_view_on_key(struct fanlight_view *view, fanlight_key_func func, void *data);
