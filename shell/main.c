@@ -3,16 +3,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "shell/desktop.h"
 #include "shell/notifications.h"
 #include "shell/prompt.h"
 #include "shell/settings.h"
 #include "shell/shell.h"
+#include "shell/toast.h"
 
 static void handle_configure(void *data, struct fanlight_shell_v1 *proxy, uint32_t features,
                              const char *background)
 {
 	struct shell *shell = data;
 	shell->features = features;
+	desktop_configure(shell->desktop, background);
 	notifications_enable(shell, features & FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS);
 }
 
@@ -20,21 +23,32 @@ static void handle_activity(void *data, struct fanlight_shell_v1 *proxy, uint32_
                             const char *title, const char *app_id, const char *package,
                             uint32_t state)
 {
+	struct shell *shell = data;
+	const char *fallback = *app_id ? app_id : package;
+	desktop_set_activity(shell->desktop, id, *title ? title : fallback,
+	                     state & FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT);
 }
 
 static void handle_activity_removed(void *data, struct fanlight_shell_v1 *proxy, uint32_t id)
 {
+	struct shell *shell = data;
+	desktop_remove_activity(shell->desktop, id);
 }
 
 static void handle_toast(void *data, struct fanlight_shell_v1 *proxy, const char *token,
                          const char *package, const char *text)
 {
+	struct shell *shell = data;
+	toast_show(shell->toast, token, package, text);
 }
 
 static void handle_prompt(void *data, struct fanlight_shell_v1 *proxy, uint32_t id,
                           const char *package, uint32_t permission)
 {
-	prompt_show(data, id, package, permission);
+	struct shell *shell = data;
+	/* The launcher would lie above the prompt, and keep the keyboard. */
+	desktop_close_launcher(shell->desktop);
+	prompt_show(shell, id, package, permission);
 }
 
 static void handle_prompt_ended(void *data, struct fanlight_shell_v1 *proxy)
@@ -92,7 +106,14 @@ static bool bind_shell(struct shell *shell)
 
 static void run(struct shell *shell)
 {
+	shell->desktop = desktop_create(shell);
+	shell->toast = toast_create(shell);
 	fanlight_app_run(shell->app, NULL);
+	notifications_enable(shell, false);
+	prompt_close(shell);
+	toast_destroy(shell->toast);
+	desktop_destroy(shell->desktop);
+	fanlight_shell_v1_destroy(shell->proxy);
 }
 
 int main(void)
@@ -100,13 +121,17 @@ int main(void)
 	setlocale(LC_ALL, "");
 	struct fanlight_error error;
 	struct shell shell = {.app = fanlight_app_create("org.fanlight.shell", &error)};
+	if (!shell.app) {
+		shell_log("%s", error.message);
+		return EXIT_FAILURE;
+	}
 	shell.context = fanlight_app_get_context(shell.app);
-	if (shell.app && bind_shell(&shell)) {
+	bool bound = bind_shell(&shell);
+	if (bound) {
 		run(&shell);
-		notifications_enable(&shell, false);
-		prompt_close(&shell);
-		fanlight_shell_v1_destroy(shell.proxy);
+	} else {
+		shell_log("%s", "this runs only when fanlight starts it, over a private connection");
 	}
 	fanlight_app_destroy(shell.app);
-	return EXIT_SUCCESS;
+	return bound ? EXIT_SUCCESS : EXIT_FAILURE;
 }

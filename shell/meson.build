@@ -1,9 +1,23 @@
 # fanlight-shell, the system UI.
 
 shell_sources = files(
+	'bar.c',
+	'clock.c',
+	'command.c',
+	'desktop.c',
+	'entries.c',
+	'glyph.c',
+	'label.c',
+	'launcher.c',
 	'main.c',
+	'menu.c',
+	'picture.c',
 	'prompt.c',
 	'settings.c',
+	'tabs.c',
+	'toast.c',
+	'wallpaper.c',
+	'window.c',
 	'wording.c',
 )
 shell_dependencies = [

@@ -11,11 +11,22 @@
 /* One line in the compositor's log, whose stderr the shell shares. */
 #define shell_log(format, ...) g_printerr("fanlight-shell: " format "\n", __VA_ARGS__)
 
+#define SHELL_RADIUS 8
+
+struct activity {
+	uint32_t id;
+	char *name;
+	bool front;
+};
+
 struct shell {
 	struct fanlight_app *app;
 	struct fanlight_context *context; /* the app's */
 	struct fanlight_shell_v1 *proxy;
 	uint32_t features; /* enum fanlight_shell_v1_feature */
+	GPtrArray *activities; /* struct activity, the oldest first */
+	struct desktop *desktop;
+	struct toast *toast;
 	struct prompt *prompt;
 	struct settings *settings;
 	struct notifications *notifications;

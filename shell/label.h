@@ -1,0 +1,11 @@
+/* Views for text that comes from apps and files, and so may hold anything. */
+#pragma once
+
+#include "shell/shell.h"
+
+/* Appends an empty text view of at most `lines` lines to `container`. */
+struct fanlight_view *label_add(struct fanlight_view *container, enum fanlight_text_style style,
+                                int lines);
+
+/* Shows each run of spaces, line breaks and control characters as a space. Empty text hides it. */
+void label_set(struct fanlight_view *label, const char *text);
