@@ -16,6 +16,8 @@
 #include "compositor/input/pointer.h"
 #include "compositor/input/seat.h"
 #include "compositor/input/touchscreen.h"
+#include "compositor/input/virtual_keyboard.h"
+#include "compositor/input/virtual_pointer.h"
 #include "compositor/output.h"
 #include "compositor/packages/grants.h"
 #include "compositor/privileged/data_control.h"
@@ -61,6 +63,8 @@ static const struct {
 	{"keyboard", keyboard_start},
 	{"pointer", pointer_start},
 	{"touchscreen", touchscreen_start},
+	{"virtual keyboards", virtual_keyboard_start},
+	{"virtual pointers", virtual_pointer_start},
 	{"clipboard", clipboard_start},
 	{"toplevels", toplevel_start},
 	{"layer shell", layer_start},

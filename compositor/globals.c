@@ -41,8 +41,10 @@ static const struct {
 	{"zwlr_layer_shell_v1", EVERYONE},
 	{"zwlr_output_manager_v1", EVERYONE},
 	{"zwlr_screencopy_manager_v1", EVERYONE},
+	{"zwlr_virtual_pointer_manager_v1", EVERYONE},
 	{"zwp_linux_dmabuf_v1", EVERYONE},
 	{"zwp_primary_selection_device_manager_v1", EVERYONE},
+	{"zwp_virtual_keyboard_manager_v1", EVERYONE},
 	{"zxdg_output_manager_v1", EVERYONE},
 };
 

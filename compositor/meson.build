@@ -30,6 +30,8 @@ compositor_sources = files(
 	'input/pointer.c',
 	'input/seat.c',
 	'input/touchscreen.c',
+	'input/virtual_keyboard.c',
+	'input/virtual_pointer.c',
 	'launcher.c',
 	'output.c',
 	'packages/atomic_file.c',

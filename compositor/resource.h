@@ -1,6 +1,7 @@
 /* What every protocol object of ours does at its start and its end. */
 #pragma once
 
+#include <stdbool.h>
 #include <wayland-server-core.h>
 
 /* How the objects of one interface are made. */
@@ -21,3 +22,7 @@ void resource_handle_destroy(struct wl_client *client, struct wl_resource *resou
 
 /* Serves as `destroy` for a resource that has no data of its own and may be in a list. */
 void resource_unlink(struct wl_resource *resource);
+
+/* Makes a global whose bindings hold nothing but `data`. `class` is static. */
+bool resource_offer(struct wl_display *display, const struct resource_class *class, int version,
+                    void *data);

@@ -74,6 +74,26 @@ static bool takes_input(const struct window *window, double x, double y)
 	return view_hit_test(window->data, x, y).surface;
 }
 
+struct probe {
+	double x, y;
+	bool covered;
+};
+
+static void probe_buffer(struct wlr_scene_buffer *buffer, int x, int y, void *data)
+{
+	struct probe *probe = data;
+	struct wlr_box box = {x, y, buffer->dst_width, buffer->dst_height};
+	probe->covered |= buffer->buffer && wlr_box_contains_point(&box, probe->x, probe->y);
+}
+
+static bool draws_at(const struct window *window, double x, double y)
+{
+	struct probe probe = {x, y, false};
+	wlr_scene_node_for_each_buffer(&((struct view *)window->data)->tree->node, probe_buffer,
+	                               &probe);
+	return probe.covered;
+}
+
 static void set_backdrop(struct view *view, bool wanted)
 {
 	if (wanted && !view->backdrop) {
@@ -134,7 +154,7 @@ static void set_opacity(struct wlr_scene_buffer *buffer, int x, int y, void *opa
 
 static void apply_alpha(struct view *view)
 {
-	uint32_t alpha = view->window->params.alpha;
+	uint32_t alpha = view->window->alpha;
 	if (alpha < FRACTION_ONE || view->translucent) {
 		float opacity = (float)alpha / FRACTION_ONE;
 		wlr_scene_node_for_each_buffer(&view->tree->node, set_opacity, &opacity);
@@ -292,6 +312,7 @@ bool view_start(struct server *server)
 	}
 	views->server = server;
 	server->policy->host.takes_input = takes_input;
+	server->policy->host.draws_at = draws_at;
 	HOOK(views, &server->events.window, handle_window);
 	HOOK(views, &server->events.render, handle_render);
 	return true;

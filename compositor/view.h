@@ -32,6 +32,7 @@ struct view_gesture {
 	enum view_phase phase;
 	int id;
 	double x, y;
+	uint32_t obscured; /* enum obscured */
 };
 
 struct view {

@@ -48,6 +48,7 @@ void client_disconnect(struct client *client)
 	}
 	list_remove(&client->link);
 	if (list_empty(&client->package->clients)) {
+		client->package->left_behind = false;
 		permission_end_loans(client->package);
 	}
 	package_unref(client->package);

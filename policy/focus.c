@@ -1,5 +1,6 @@
 #include "policy/focus.h"
 
+#include "policy/activation.h"
 #include "policy/change.h"
 #include "policy/stack.h"
 
@@ -73,5 +74,6 @@ void focus_settle(struct policy *policy)
 
 	hand_over(policy, policy->front_activity ? &policy->front_activity->change : NULL,
 	          front ? &front->change : NULL);
+	activation_note_front(policy->front_activity, front);
 	policy->front_activity = front;
 }

@@ -1,12 +1,15 @@
 # The window model, free of Wayland and of I/O.
 policy_lib = static_library(
 	'policy',
+	'activation.c',
 	'admission.c',
 	'client.c',
 	'display.c',
 	'focus.c',
 	'gravity.c',
+	'guard.c',
 	'layout.c',
+	'obscure.c',
 	'package.c',
 	'panel.c',
 	'permission.c',

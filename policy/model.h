@@ -42,6 +42,7 @@ struct package {
 	bool trusted; /* the shell's: it holds everything, and no decision changes that */
 	bool sandboxed;
 	bool suspended;
+	bool left_behind; /* another package has taken the front from it */
 	enum permission_state decisions[PERMISSION_COUNT]; /* the user's; STATE_ASK if none yet */
 	/* Sets of permissions, with PERMISSION_BIT(): */
 	uint32_t undeclared; /* its manifest rules these out */
@@ -52,6 +53,7 @@ struct package {
 	struct list toasts; /* in queue order */
 	int window_count, token_count, toast_count;
 	int64_t next_round; /* the first round of the toast queue in which it has not had a turn */
+	uint32_t clearness; /* obscure.c adds up its windows' opacity here */
 	char name[];
 };
 
@@ -60,6 +62,8 @@ struct client {
 	struct package *package;
 	struct list link; /* package.clients */
 	struct list windows, tokens, toasts;
+	bool has_opened; /* an activity */
+	uint64_t ticket; /* with which its next activity may open in front */
 	void *data;
 };
 
@@ -94,7 +98,7 @@ struct token {
 	struct list owner_link;
 	int layer;
 	int tier; /* within the layer; 0 but for panels */
-	uint64_t order; /* within the tier; higher is on top */
+	int64_t order; /* within the tier; higher is on top */
 	struct list windows; /* top-level ones, oldest first */
 	/*
 	 * The window that a window token names, the one that bounds an activity, or the one that
@@ -141,6 +145,7 @@ struct window {
 	const struct type *type;
 	struct params params;
 	uint32_t flags; /* those of `params` that are in force, and those that the type imposes */
+	uint32_t alpha; /* the one in force */
 	struct content content;
 	struct placement placement;
 
@@ -156,6 +161,11 @@ struct window {
 	struct rect frame;
 	int asked_width, asked_height; /* the size to draw at; 0 leaves it to the client */
 	enum hidden_by hidden_by;
+	struct {
+		struct list link; /* policy.hiders, while it hides overlays */
+		int64_t opens_at;
+		bool open; /* it takes the user's input */
+	} guard;
 	double outside_x, outside_y; /* goes with CHANGE_OUTSIDE_TOUCH */
 	enum removal removal; /* goes with CHANGE_REMOVED */
 	void *data;
@@ -186,6 +196,7 @@ struct contact {
 	int id;
 	double x, y;
 	struct window *window; /* NULL if nobody took it, or its window has gone */
+	uint32_t obscured; /* enum obscured, as of when it landed */
 	struct {
 		bool active; /* it moves or resizes the window, whose client no longer hears of it */
 		uint32_t edges;
@@ -213,6 +224,10 @@ struct policy_host {
 	void (*random)(void *data, void *buffer, size_t size);
 	/* Whether a visible window takes input at a point. If NULL, its frame decides. */
 	bool (*takes_input)(const struct window *window, double x, double y);
+	/* Whether it draws at a point, inside its frame or not. May be NULL. */
+	bool (*draws_at)(const struct window *window, double x, double y);
+	/* Whether the user has just started this client's program. May be NULL. */
+	bool (*started_by_user)(const struct client *client);
 	void *data;
 };
 
@@ -233,7 +248,9 @@ struct policy {
 	struct window *focus;
 	uint64_t demanded; /* the id of the window that has the keyboard on demand, or 0 */
 	struct token *front_activity;
-	bool focus_stale;
+	uint64_t front_changes; /* how often one package has taken the front from another */
+	struct list hiders; /* the visible windows that hide overlays */
+	bool focus_stale, visibility_stale;
 	struct contact contacts[LIMIT_CONTACTS];
 
 	struct list toasts;
@@ -244,6 +261,11 @@ struct policy {
 	struct prompt prompts[LIMIT_PROMPTS];
 	int prompt_count;
 };
+
+static inline int64_t earlier(int64_t a, int64_t b)
+{
+	return a < b ? a : b;
+}
 
 static inline bool window_visible(const struct window *window)
 {

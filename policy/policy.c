@@ -4,11 +4,13 @@
 
 #include "policy/client.h"
 #include "policy/focus.h"
+#include "policy/guard.h"
 #include "policy/package.h"
 #include "policy/prompt.h"
 #include "policy/stack.h"
 #include "policy/toast.h"
 #include "policy/touch.h"
+#include "policy/visibility.h"
 
 struct policy *policy_create(const struct policy_host *host)
 {
@@ -23,6 +25,7 @@ struct policy *policy_create(const struct policy_host *host)
 	list_init(&policy->packages);
 	list_init(&policy->displays);
 	list_init(&policy->stack);
+	list_init(&policy->hiders);
 	list_init(&policy->toasts);
 
 	uint32_t seeds[2];
@@ -125,14 +128,16 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 {
 	prompt_settle(policy);
 	toast_settle(policy, now);
+	visibility_settle(policy);
 	touch_settle(policy);
 	focus_settle(policy);
+	guard_settle(policy, now);
 	report(policy, observer, data);
 }
 
 int64_t policy_deadline(const struct policy *policy)
 {
-	return toast_deadline(policy);
+	return earlier(toast_deadline(policy), guard_deadline(policy));
 }
 
 void policy_destroy(struct policy *policy)

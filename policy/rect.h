@@ -28,6 +28,21 @@ static inline bool rect_contains(struct rect rect, double x, double y)
 	return x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
 }
 
+/* Empty if they share nothing. */
+static inline struct rect rect_intersect(struct rect a, struct rect b)
+{
+	int left = a.x > b.x ? a.x : b.x, top = a.y > b.y ? a.y : b.y;
+	int right = a.x + a.width < b.x + b.width ? a.x + a.width : b.x + b.width;
+	int bottom = a.y + a.height < b.y + b.height ? a.y + a.height : b.y + b.height;
+	return left < right && top < bottom ? (struct rect){left, top, right - left, bottom - top}
+	                                    : (struct rect){0};
+}
+
+static inline bool rect_overlaps(struct rect a, struct rect b)
+{
+	return rect_intersect(a, b).width > 0;
+}
+
 static inline struct rect rect_inset(struct rect rect, struct insets by)
 {
 	return (struct rect){rect.x + by.left, rect.y + by.top,

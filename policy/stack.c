@@ -28,7 +28,7 @@ int stack_compare(const struct window *a, const struct window *b)
 		return compare(a->token->tier, b->token->tier);
 	}
 	if (a->token != b->token) {
-		return compare((int64_t)a->token->order, (int64_t)b->token->order);
+		return compare(a->token->order, b->token->order);
 	}
 	const struct window *a_root = window_root(a);
 	const struct window *b_root = window_root(b);
@@ -75,9 +75,14 @@ struct window *stack_below(const struct window *window)
 	return list_at(window->stack_link.prev, &window->policy->stack, struct window, stack_link);
 }
 
+struct window *stack_above(const struct window *window)
+{
+	return list_at(window->stack_link.next, &window->policy->stack, struct window, stack_link);
+}
+
 void stack_raise(struct token *token)
 {
-	token->order = ++token->policy->serial;
+	token->order = (int64_t)++token->policy->serial;
 	struct window *window = list_first(&token->windows, struct window, sibling_link);
 	if (!window) {
 		return;
@@ -86,8 +91,7 @@ void stack_raise(struct token *token)
 	while (stack_below(window) && stack_below(window)->token == token) {
 		window = stack_below(window);
 	}
-	struct list *stack = &token->policy->stack;
-	struct list *place = stack;
+	struct list *place = &token->policy->stack;
 	stack_each_from_top (other, token->policy) {
 		if (other->token->layer <= token->layer) {
 			if (other->token == token) {
@@ -98,7 +102,7 @@ void stack_raise(struct token *token)
 		}
 	}
 	while (window && window->token == token) {
-		struct window *next = list_at(window->stack_link.next, stack, struct window, stack_link);
+		struct window *next = stack_above(window);
 		list_remove(&window->stack_link);
 		put_after(place, window);
 		place = &window->stack_link;

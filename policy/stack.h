@@ -12,8 +12,9 @@ void stack_remove(struct window *window);
 /* Brings a token's windows to the top of their layer. */
 void stack_raise(struct token *token);
 
-/* The neighbour below, or NULL. */
+/* A neighbour, or NULL. */
 struct window *stack_below(const struct window *window);
+struct window *stack_above(const struct window *window);
 
 #define stack_each_from_top(item, policy) \
 	list_each_reverse (item, &(policy)->stack, struct window, stack_link)

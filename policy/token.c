@@ -49,7 +49,8 @@ struct token *token_create(struct policy *policy, enum token_kind kind, uint32_t
 		return NULL;
 	}
 	token->policy = policy;
-	token->id = token->order = ++policy->serial;
+	token->id = ++policy->serial;
+	token->order = (int64_t)token->id;
 	token->kind = kind;
 	token->type = type;
 	token->layer = layer;

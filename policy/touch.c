@@ -2,6 +2,8 @@
 
 #include "policy/change.h"
 #include "policy/focus.h"
+#include "policy/guard.h"
+#include "policy/obscure.h"
 #include "policy/placement.h"
 #include "policy/stack.h"
 
@@ -47,7 +49,7 @@ enum verdict touch_judge(const struct window *window, double x, double y)
 	return modal && within_modal_reach(window, x, y) ? VERDICT_MODAL : VERDICT_OUTSIDE;
 }
 
-struct window *touch_target(struct policy *policy, double x, double y)
+static struct window *find_winner(struct policy *policy, double x, double y)
 {
 	stack_each_from_top (window, policy) {
 		enum verdict verdict = touch_judge(window, x, y);
@@ -56,6 +58,29 @@ struct window *touch_target(struct policy *policy, double x, double y)
 		}
 	}
 	return NULL;
+}
+
+struct route touch_route(struct policy *policy, double x, double y)
+{
+	struct window *winner = find_winner(policy, x, y);
+	const struct window *blocker = winner ? obscure_find_blocker(winner, x, y) : NULL;
+	if (blocker) {
+		return (struct route){winner, DROP_OBSCURED, blocker};
+	}
+	if (!guard_admits(winner, false)) {
+		return (struct route){winner, DROP_GUARDED, winner};
+	}
+	return (struct route){winner, DROP_NONE, NULL};
+}
+
+static struct window *target_of(struct route route)
+{
+	return route.drop == DROP_NONE ? route.winner : NULL;
+}
+
+struct window *touch_target(struct policy *policy, double x, double y)
+{
+	return target_of(touch_route(policy, x, y));
 }
 
 /* Watchers in front of the target hear of the touch. Only its own package learns where it was. */
@@ -92,11 +117,11 @@ static struct window *route_further_finger(struct window *first, double x, doubl
 	if (!(first->flags & FLAG_SPLIT_TOUCH)) {
 		return first;
 	}
-	struct window *target = touch_target(first->policy, x, y);
-	if (!target) {
+	struct route route = touch_route(first->policy, x, y);
+	if (!route.winner) {
 		return first;
 	}
-	return target->flags & FLAG_SPLIT_TOUCH ? target : NULL;
+	return route.winner->flags & FLAG_SPLIT_TOUCH ? target_of(route) : NULL;
 }
 
 static struct window *begin_gesture(struct policy *policy, double x, double y)
@@ -106,13 +131,15 @@ static struct window *begin_gesture(struct policy *policy, double x, double y)
 			policy->active_display = display;
 		}
 	}
-	struct window *target = touch_target(policy, x, y);
+	struct route route = touch_route(policy, x, y);
+	struct window *target = target_of(route);
 	if (target) {
 		tell_watchers(target, x, y);
 		focus_demand(target);
-		if (window_activity(target)) {
-			stack_raise(target->token);
-		}
+	}
+	/* Also when the touch is dropped, so that the user can get out from under what blocks it. */
+	if (route.winner && window_activity(route.winner)) {
+		stack_raise(route.winner->token);
 	}
 	return target;
 }
@@ -126,6 +153,7 @@ void touch_down(struct policy *policy, int id, double x, double y)
 			struct window *window =
 				first ? route_further_finger(first, x, y) : begin_gesture(policy, x, y);
 			*contact = (struct contact){.down = true, .id = id, .x = x, .y = y, .window = window};
+			contact->obscured = window ? obscure_judge(window, x, y) : OBSCURED_NOT;
 			return;
 		}
 	}

@@ -15,10 +15,25 @@ enum verdict {
 	VERDICT_OUTSIDE,
 };
 
+/* Why a touch does not reach the window that would take it. It never goes to the next one down. */
+enum drop {
+	DROP_NONE,
+	DROP_OBSCURED,
+	DROP_GUARDED,
+};
+
+struct route {
+	struct window *winner; /* the topmost window that would take the touch, or NULL */
+	enum drop drop;
+	const struct window *blame; /* for the drop */
+};
+
 /* What a window does with a touch that no window above it has taken. */
 enum verdict touch_judge(const struct window *window, double x, double y);
 
-/* The window that a touch here would go to, or NULL. */
+struct route touch_route(struct policy *policy, double x, double y);
+
+/* The window that a touch here would reach, or NULL. */
 struct window *touch_target(struct policy *policy, double x, double y);
 
 /* A contact begins, and brings the activity that it lands in to the front. */

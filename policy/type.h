@@ -33,6 +33,7 @@ enum type_trait {
 	NO_INPUT = 1 << 8, /* never focused, touched or told of touches */
 	PLACED_AS_DIALOG = 1 << 9, /* a sub-window that is not placed in its parent */
 	ALWAYS_FITS = 1 << 10, /* ignores layout_no_limits */
+	TRUSTED = 1 << 11, /* never obscures another window */
 };
 
 struct type {

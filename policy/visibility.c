@@ -1,7 +1,9 @@
 #include "policy/visibility.h"
 
 #include "policy/change.h"
+#include "policy/guard.h"
 #include "policy/package.h"
+#include "policy/stack.h"
 
 static enum hidden_by why_hidden(const struct window *window)
 {
@@ -12,6 +14,9 @@ static enum hidden_by why_hidden(const struct window *window)
 	if (package->suspended && (window->type->traits & NEEDS_OVERLAY) &&
 	    !package_holds(package, PERMISSION_SYSTEM)) {
 		return HIDDEN_BY_SUSPENDED;
+	}
+	if (guard_hides(window)) {
+		return HIDDEN_BY_HIDE_OVERLAYS;
 	}
 	if (window->parent && !window_visible(window->parent)) {
 		return HIDDEN_BY_PARENT;
@@ -27,6 +32,7 @@ static void update_alone(struct window *window)
 		window->policy->focus_stale = true;
 		change_mark(window->policy, &window->change, CHANGE_VISIBILITY);
 	}
+	guard_update(window);
 }
 
 void visibility_update(struct window *window)
@@ -34,5 +40,18 @@ void visibility_update(struct window *window)
 	update_alone(window);
 	list_each (child, &window->children, struct window, sibling_link) {
 		update_alone(child);
+	}
+}
+
+void visibility_settle(struct policy *policy)
+{
+	/* A window that this hides may have been hiding others. */
+	while (policy->visibility_stale) {
+		policy->visibility_stale = false;
+		stack_each_from_top (window, policy) {
+			if (!window->parent) {
+				visibility_update(window);
+			}
+		}
 	}
 }

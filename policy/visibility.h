@@ -5,3 +5,6 @@
 
 /* Works out `hidden_by` for a window and its sub-windows. */
 void visibility_update(struct window *window);
+
+/* Works it out for all windows, if something that concerns them all has made it stale. */
+void visibility_settle(struct policy *policy);

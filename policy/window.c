@@ -2,9 +2,12 @@
 
 #include <stdlib.h>
 
+#include "policy/activation.h"
 #include "policy/change.h"
 #include "policy/focus.h"
+#include "policy/guard.h"
 #include "policy/layout.h"
+#include "policy/obscure.h"
 #include "policy/package.h"
 #include "policy/placement.h"
 #include "policy/stack.h"
@@ -69,6 +72,7 @@ void window_reconsider(struct window *window)
 		window->policy->focus_stale = true;
 		change_mark(window->policy, &window->change, CHANGE_PARAMS);
 	}
+	window->alpha = obscure_limit_alpha(window);
 	layout_update(window);
 	visibility_update(window);
 }
@@ -136,6 +140,10 @@ struct window *window_add(struct client *client, const struct window_request *re
 	package->window_count++;
 	list_append(&client->windows, &window->client_link);
 	list_init(&window->children);
+	list_init(&window->guard.link);
+	if (window_activity(window) && list_empty(&window->token->windows)) {
+		activation_place(window->token, client);
+	}
 	list_append(window->parent ? &window->parent->children : &window->token->windows,
 	            &window->sibling_link);
 	if (!window->parent && !window->token->main && can_be_main(window)) {
@@ -197,6 +205,7 @@ static void detach(struct window *window, enum removal why)
 	window->display = &policy->nowhere;
 	window->removal = why;
 	change_mark(policy, &window->change, CHANGE_REMOVED);
+	guard_update(window);
 }
 
 static void detach_family(struct window *window, enum removal why)

@@ -220,6 +220,15 @@
       activity it then takes the touches on all of the activity's windows below
       it; otherwise it takes those on the whole display. Such touches arrive
       through wl_touch or wl_pointer with coordinates outside the surface.
+
+      A touch that has to pass through other packages' windows is dropped,
+      unless they are of the alert types and each package's windows there add up
+      to an opacity of at most 0.8. The alpha of a not_touchable alert window is
+      therefore lowered to 0.8. Bars, keyboards and the shell do not count.
+
+      Activities. One whose package the user has turned away from opens at the
+      back, unless the package holds overlay or system, the user has started
+      the program, or the client presents an xdg-activation token.
     </description>
 
     <enum name="error">

@@ -105,6 +105,24 @@ static struct json_object *describe_verdict(const struct window *window, enum ve
 	return object;
 }
 
+static struct json_object *describe_drop(struct route route)
+{
+	static const struct {
+		const char *name, *why;
+	} drops[] = {
+		[DROP_OBSCURED] = {"obscured", "it covers another package's window here, and is too opaque "
+	                                   "for a touch to pass through"},
+		[DROP_GUARDED] = {"guarded", "it takes input only once it has been in front for 500 ms"},
+	};
+	if (route.drop == DROP_NONE) {
+		return NULL;
+	}
+	struct json_object *object = describe_pair("cause", describe_text(drops[route.drop].name));
+	describe_add(object, "blame", describe_window(route.blame));
+	describe_add(object, "why", describe_text(drops[route.drop].why));
+	return object;
+}
+
 static void explain(struct request *request)
 {
 	double x = 0, y = 0;
@@ -112,11 +130,12 @@ static void explain(struct request *request)
 	    !request_number(request, "y", -LIMIT_COORDINATE, LIMIT_COORDINATE, &y)) {
 		return;
 	}
-	const struct window *target = touch_target(request->server->policy, x, y);
+	struct route route = touch_route(request->server->policy, x, y);
+	const struct window *target = route.drop == DROP_NONE ? route.winner : NULL;
 	struct json_object *windows = json_object_new_array();
 	stack_each_from_top (window, request->server->policy) {
 		describe_append(windows, describe_verdict(window, touch_judge(window, x, y)));
-		if (window == target) {
+		if (window == route.winner) {
 			break;
 		}
 	}
@@ -124,6 +143,7 @@ static void explain(struct request *request)
 		describe_pair("x", json_object_get(json_object_object_get(request->arguments, "x")));
 	describe_add(result, "y", json_object_get(json_object_object_get(request->arguments, "y")));
 	describe_add(result, "target", target ? describe_window(target) : NULL);
+	describe_add(result, "dropped", describe_drop(route));
 	describe_add(result, "windows", windows);
 	request_reply(request, result);
 }
@@ -168,14 +188,10 @@ static void screenshot(struct request *request)
 }
 
 static const struct control_command commands[] = {
-	{.name = "windows", .run = list_windows},
-	{.name = "toasts", .run = list_toasts},
-	{.name = "toast", .run = post_toast},
-	{.name = "permissions", .run = list_packages},
-	{.name = "displays", .run = list_displays},
-	{.name = "explain", .run = explain},
-	{.name = "screenshot", .run = screenshot},
-	{0},
+	{.name = "windows", .run = list_windows},   {.name = "toasts", .run = list_toasts},
+	{.name = "toast", .run = post_toast},       {.name = "permissions", .run = list_packages},
+	{.name = "displays", .run = list_displays}, {.name = "explain", .run = explain},
+	{.name = "screenshot", .run = screenshot},  {0},
 };
 
 bool commands_start(struct server *server)

@@ -81,7 +81,7 @@ struct json_object *describe_window(const struct window *window)
 	             describe_text(visible ? NULL : terms_hidden_by(window->hidden_by)));
 	describe_add(object, "display", describe_text(*display ? display : NULL));
 	describe_add(object, "layer", window->token ? json_object_new_int(window->token->layer) : NULL);
-	describe_add(object, "alpha", describe_fraction(window->params.alpha));
+	describe_add(object, "alpha", describe_fraction(window->alpha));
 	describe_add(object, "parent",
 	             window->parent ? json_object_new_uint64(window->parent->id) : NULL);
 	describe_add(object, "activity", activity ? json_object_new_uint64(activity->id) : NULL);

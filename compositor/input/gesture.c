@@ -21,8 +21,9 @@ static struct view *holder(const struct gesture *gesture, struct server *server)
 static void tell(const struct gesture *gesture, enum view_phase phase)
 {
 	if (gesture->view) {
-		wl_signal_emit(&gesture->view->events.gesture,
-		               &(struct view_gesture){phase, gesture->id, gesture->x, gesture->y});
+		wl_signal_emit(
+			&gesture->view->events.gesture,
+			&(struct view_gesture){phase, gesture->id, gesture->x, gesture->y, gesture->obscured});
 	}
 }
 
@@ -36,6 +37,7 @@ struct view_hit gesture_down(struct gesture *gesture, struct server *server, dou
 	if (!gesture->view) {
 		return (struct view_hit){0};
 	}
+	gesture->obscured = touch_contact(server->policy, gesture->id)->obscured;
 	tell(gesture, VIEW_DOWN);
 	struct view_hit hit = view_hit_test(gesture->view, x, y);
 	return hit.surface ? hit : view_locate(gesture->view, gesture->view->surface, x, y);

@@ -7,6 +7,7 @@ struct gesture {
 	int id; /* the contact's, in the policy */
 	struct view *view; /* who hears of it; NULL for nobody */
 	double x, y;
+	uint32_t obscured;
 };
 
 /*

@@ -6,6 +6,7 @@
 
 #include "compositor/input/seat.h"
 #include "compositor/view.h"
+#include "policy/guard.h"
 
 #define XKB_KEYCODE_OFFSET 8
 
@@ -36,8 +37,9 @@ static void handle_key(void *owner, void *data)
 	struct keyboard *keyboard = owner;
 	const struct wlr_keyboard_key_event *event = data;
 	struct wlr_seat *seat = keyboard->server->seat->wlr;
-	if (!keyboard->wlr->xkb_state || (event->state == WL_KEYBOARD_KEY_STATE_PRESSED &&
-	                                  switch_console(keyboard, event->keycode))) {
+	if (event->state == WL_KEYBOARD_KEY_STATE_PRESSED &&
+	    (switch_console(keyboard, event->keycode) ||
+	     !guard_admits(keyboard->server->policy->focus, false))) {
 		return;
 	}
 	wlr_seat_set_keyboard(seat, keyboard->wlr);
@@ -78,7 +80,10 @@ static void handle_new_input(void *owner, void *data)
 	}
 	struct wlr_keyboard *wlr = wlr_keyboard_from_input_device(device);
 	struct keyboard *keyboard = calloc(1, sizeof(*keyboard));
-	if (!keyboard || !get_keymap(keyboards) || !wlr_keyboard_set_keymap(wlr, keyboards->keymap)) {
+	if (keyboard && !wlr->keymap && get_keymap(keyboards)) {
+		wlr_keyboard_set_keymap(wlr, keyboards->keymap);
+	}
+	if (!keyboard || !wlr->keymap) {
 		wlr_log(WLR_ERROR, "No keymap for %s; check the XKB_DEFAULT_* variables", device->name);
 		free(keyboard);
 		return;

@@ -90,7 +90,7 @@ static void handle_gesture(void *owner, void *data)
 	const struct view_gesture *gesture = data;
 	fanlight_window_v1_send_gesture(extension->resource, gesture->phase, gesture->id,
 	                                wl_fixed_from_double(gesture->x),
-	                                wl_fixed_from_double(gesture->y), 0);
+	                                wl_fixed_from_double(gesture->y), gesture->obscured);
 }
 
 static void reject(struct extension *extension, const struct refusal *refusal)

@@ -75,6 +75,6 @@ TEST(a_toast_and_its_sub_windows_take_no_input_and_those_stay_inside_it)
 	struct window *panel = add(app, PANEL, .token = toast->handle->text,
 	                           .flags = FLAG_LAYOUT_IN_SCREEN | FLAG_LAYOUT_NO_LIMITS);
 	expect_frame(panel, 100, 100, 200, 50);
-	ck_assert_ptr_eq(tap(110, 110), base);
+	ck_assert_ptr_eq(touch_route(world.policy, 110, 110).winner, base);
 	ck_assert_ptr_eq(world.policy->focus, base);
 }

@@ -42,7 +42,7 @@ static bool findable(const struct token *token)
 
 static bool is_system(const struct package *package)
 {
-	return package->decisions[PERMISSION_SYSTEM] == STATE_GRANTED;
+	return package->trusted || package->decisions[PERMISSION_SYSTEM] == STATE_GRANTED;
 }
 
 static int type_layer(const struct window *window)
@@ -121,8 +121,8 @@ static struct key key_of(const struct window *window)
 	int rank = window_activity(root) ? root->type->rank : type_layer(root);
 	int sub_layer = window->parent ? window->type->rank : 0;
 	int64_t id = (int64_t)window->id;
-	return (struct key){{root->token->layer, (int64_t)root->token->order, rank, (int64_t)root->id,
-	                     sub_layer, sub_layer < 0 ? -id : id}};
+	return (struct key){{root->token->layer, root->token->order, rank, (int64_t)root->id, sub_layer,
+	                     sub_layer < 0 ? -id : id}};
 }
 
 static const char *check_order(const struct window *window)
@@ -142,6 +142,17 @@ static const char *check_order(const struct window *window)
 	return NULL;
 }
 
+static bool another_hides_overlays(const struct window *window)
+{
+	list_each (other, &window->policy->stack, struct window, stack_link) {
+		if (other->params.hide_overlays && window_visible(other) &&
+		    window_root(other)->package != window->package) {
+			return true;
+		}
+	}
+	return false;
+}
+
 static enum hidden_by hidden_by_of(const struct window *window)
 {
 	const struct package *package = window->package;
@@ -152,6 +163,10 @@ static enum hidden_by hidden_by_of(const struct window *window)
 	}
 	if ((traits & NEEDS_OVERLAY) && package->suspended) {
 		return HIDDEN_BY_SUSPENDED;
+	}
+	bool floats = (traits & NEEDS_OVERLAY) || (window->params.type == TYPE_TOAST && traits);
+	if (floats && another_hides_overlays(window)) {
+		return HIDDEN_BY_HIDE_OVERLAYS;
 	}
 	if (window->parent && !window_visible(window->parent)) {
 		return HIDDEN_BY_PARENT;

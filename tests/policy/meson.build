@@ -2,14 +2,17 @@
 
 test_folders += {'policy': {
 	'suites': files(
+		'activation.c',
 		'admission.c',
 		'custom_toasts.c',
 		'displays.c',
 		'focus.c',
 		'frames.c',
 		'gravity.c',
+		'guard.c',
 		'lifetime.c',
 		'limits.c',
+		'obscure.c',
 		'permissions.c',
 		'placement.c',
 		'random.c',

@@ -109,6 +109,8 @@ static struct params any_params(uint32_t type)
 	params.horizontal_margin = any_offset();
 	params.vertical_margin = PICK(0, 0, FRACTION_ONE / 3, INT_MIN);
 	params.rtl = one_in(4);
+	params.alpha = PICK(FRACTION_ONE, FRACTION_ONE, FRACTION_ONE / 2, 0);
+	params.hide_overlays = one_in(15);
 	return params;
 }
 

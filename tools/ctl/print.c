@@ -157,6 +157,12 @@ void print_explanation(struct json_object *explanation)
 		fputs("no window", stdout);
 	}
 	puts(".");
+	struct json_object *dropped = field_get(explanation, "dropped");
+	if (dropped) {
+		fputs("It is dropped because of ", stdout);
+		write_window(field_get(dropped, "blame"));
+		printf(": %s.\n", field_text(dropped, "why"));
+	}
 	print_table(stdout, field_get(explanation, "windows"), "ID TITLE TYPE VERDICT WHY", add_verdict,
 	            "There are no windows.");
 }

@@ -1,0 +1,75 @@
+#include "policy/activation.h"
+
+#include "policy/package.h"
+#include "policy/stack.h"
+
+static struct package *package_of(const struct token *activity)
+{
+	return activity && activity->main ? activity->main->package : NULL;
+}
+
+/* Who may float above everything gains nothing by coming to the front. */
+static bool has_attention(const struct package *package)
+{
+	const struct policy *policy = package->policy;
+	return package == package_of(policy->front_activity) ||
+	       (policy->focus && package == policy->focus->package) ||
+	       package_holds(package, PERMISSION_OVERLAY) || package_holds(package, PERMISSION_SYSTEM);
+}
+
+uint64_t activation_ticket_from_user(const struct policy *policy)
+{
+	return policy->front_changes + 1;
+}
+
+uint64_t activation_ticket_from(const struct package *package)
+{
+	return has_attention(package) ? activation_ticket_from_user(package->policy) : 0;
+}
+
+static bool is_good(const struct policy *policy, uint64_t ticket)
+{
+	return ticket == activation_ticket_from_user(policy);
+}
+
+void activation_redeem(struct client *client, struct window *window, uint64_t ticket)
+{
+	if (!is_good(client->package->policy, ticket) && !has_attention(client->package)) {
+		return;
+	}
+	if (!window) {
+		client->ticket = activation_ticket_from_user(client->package->policy);
+	} else if (window_activity(window)) {
+		stack_raise(window->token);
+	}
+}
+
+static bool was_just_started(const struct client *client)
+{
+	const struct policy_host *host = &client->package->policy->host;
+	return !client->has_opened && host->started_by_user && host->started_by_user(client);
+}
+
+void activation_place(struct token *activity, struct client *client)
+{
+	struct package *package = client->package;
+	struct policy *policy = package->policy;
+	if (package->left_behind && !has_attention(package) && !is_good(policy, client->ticket) &&
+	    !was_just_started(client)) {
+		activity->order = -(int64_t)++policy->serial;
+	}
+	client->ticket = 0;
+	client->has_opened = true;
+}
+
+void activation_note_front(const struct token *from, const struct token *to)
+{
+	struct package *old = package_of(from), *new = package_of(to);
+	if (old && new &&old != new) {
+		old->left_behind = true;
+		old->policy->front_changes++;
+	}
+	if (new) {
+		new->left_behind = false;
+	}
+}

@@ -1,0 +1,69 @@
+#include "policy/guard.h"
+
+#include "policy/change.h"
+#include "policy/package.h"
+
+#define each_hider(item, policy) list_each (item, &(policy)->hiders, struct window, guard.link)
+
+void guard_update(struct window *window)
+{
+	bool hides =
+		window->params.hide_overlays && window_visible(window) && !change_removed(&window->change);
+	if (hides == !list_empty(&window->guard.link)) {
+		return;
+	}
+	list_remove(&window->guard.link);
+	if (hides) {
+		list_append(&window->policy->hiders, &window->guard.link);
+	}
+	window->guard.open = false;
+	window->guard.opens_at = TIME_NEVER;
+	window->policy->visibility_stale = true;
+}
+
+bool guard_hides(const struct window *window)
+{
+	bool floats = (window->type->traits & NEEDS_OVERLAY) || window->params.type == TYPE_TOAST;
+	if (!floats || package_holds(window->package, PERMISSION_SYSTEM)) {
+		return false;
+	}
+	/* A sub-window counts as its parent's, or it could hide the parent and so itself. */
+	each_hider (hider, window->policy) {
+		if (window_root(hider)->package != window->package) {
+			return true;
+		}
+	}
+	return false;
+}
+
+static bool is_guarded(const struct window *window)
+{
+	return window->package->trusted && window->params.hide_overlays;
+}
+
+bool guard_admits(const struct window *window, bool virtual)
+{
+	return !window || !is_guarded(window) || (window->guard.open && !virtual);
+}
+
+void guard_settle(struct policy *policy, int64_t now)
+{
+	each_hider (window, policy) {
+		const struct token *activity = window_activity(window);
+		if (!is_guarded(window) || (activity && activity != policy->front_activity)) {
+			window->guard.opens_at = TIME_NEVER;
+		} else if (window->guard.opens_at == TIME_NEVER) {
+			window->guard.opens_at = now + GUARD_DELAY;
+		}
+		window->guard.open = window->guard.opens_at <= now;
+	}
+}
+
+int64_t guard_deadline(const struct policy *policy)
+{
+	int64_t deadline = TIME_NEVER;
+	each_hider (window, policy) {
+		deadline = window->guard.open ? deadline : earlier(deadline, window->guard.opens_at);
+	}
+	return deadline;
+}

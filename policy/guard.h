@@ -1,0 +1,26 @@
+/*
+ * Windows that ask the user something sensitive. While one is visible, other packages' overlays are
+ * not. One of the shell's is also guarded: only the user can operate it, and not by accident.
+ */
+#pragma once
+
+#include "policy/model.h"
+
+enum {
+	GUARD_DELAY = 500, /* ms from coming into view until a guarded window takes input */
+};
+
+/* Call when a window's visibility or parameters have changed, or it has been removed. */
+void guard_update(struct window *window);
+
+/* Whether a visible window hides this one. */
+bool guard_hides(const struct window *window);
+
+/* Whether input may reach a window, which may be NULL. A virtual device is one that a client runs.
+ */
+bool guard_admits(const struct window *window, bool virtual);
+
+void guard_settle(struct policy *policy, int64_t now);
+
+/* When a guarded window next begins to take input, or TIME_NEVER. */
+int64_t guard_deadline(const struct policy *policy);
