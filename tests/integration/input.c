@@ -99,6 +99,7 @@ TEST(touches_pass_through_where_the_input_region_is_not)
 	struct wl_region *region = wl_compositor_create_region(bubble->app->globals.compositor);
 	wl_region_add(region, 0, 0, 32, 64);
 	wl_surface_set_input_region(bubble->surface, region);
+	fanlight_window_v1_set_alpha(bubble->params, 800000);
 	win_commit(bubble);
 
 	ctl_tap(131, 300);

@@ -103,7 +103,9 @@ TEST(a_custom_toast_has_one_window_of_a_quarter_of_the_display_that_takes_no_inp
 	ASSERT_AREA(RED, "0 270 1280 180");
 
 	ctl_tap(640, 360);
-	ASSERT_HEARD(notes, "touch_down", "touch_down 0 640 360");
+	ASSERT_HEARD(notes, "touch_down", "");
+	ASSERT_FIELD(ctl("{'command':'explain','x':640,'y':360}"), "windows/0/verdict",
+	             "not_touchable");
 }
 
 TEST(revoking_notifications_drops_the_packages_toasts)

@@ -55,7 +55,7 @@ TEST_EACH(not_touchable_lets_presses_through_a_window_that_shows, devices)
 	row->press(110, 310);
 	ASSERT_HEARD(own, PRESSES, at(row, 110, 310));
 	ASSERT_HEARD(bubble, PRESSES " enter", "");
-	ASSERT_AREA(RED, "100 300 64 64");
+	ASSERT_AREA(0xcc0033, "100 300 64 64");
 }
 
 TEST_EACH(watch_outside_touch_gives_the_position_only_within_a_package, devices)
