@@ -5,22 +5,7 @@
 /* Each stays in memory until the test ends. */
 #define MAX_CAPTURES 150
 
-static void set_up(void)
-{
-	session_set_up();
-	setenv("LSAN_OPTIONS", "suppressions=tests/client/leaks.supp:print_suppressions=0", 1);
-}
-
-TEST_FIXTURE(set_up, session_tear_down)
-
-uint32_t look_await_pixel(int x, int y, uint32_t color)
-{
-	uint32_t seen = ~color;
-	for (int i = 0; i < MAX_CAPTURES && seen != color; i++) {
-		seen = screen_pixel(screen_capture(NULL), x, y);
-	}
-	return seen;
-}
+TEST_FIXTURE(session_set_up, session_tear_down)
 
 void look_click_accent(void)
 {

@@ -8,10 +8,5 @@
 /* LOOK(ACCENT) is FANLIGHT_COLOR_ACCENT as the screen has it. */
 #define LOOK(name) (FANLIGHT_COLOR_##name & 0xffffff)
 
-/* Captures until the pixel has the colour, and returns the last colour that it saw. */
-uint32_t look_await_pixel(int x, int y, uint32_t color);
-
-#define AWAIT_PIXEL(x, y, color) ck_assert_uint_eq(look_await_pixel(x, y, color), color)
-
 /* Waits for the one thing on the screen that is in the accent colour, and clicks its middle. */
 void look_click_accent(void);

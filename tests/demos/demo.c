@@ -5,14 +5,7 @@
 
 #define MAX_CAPTURES 50
 
-/* Fontconfig loses a few bytes of its own as it reads its configuration. */
-static void set_up(void)
-{
-	setenv("LSAN_OPTIONS", "suppressions=tests/client/leaks.supp:print_suppressions=0", 1);
-	session_set_up();
-}
-
-TEST_FIXTURE(set_up, session_tear_down)
+TEST_FIXTURE(session_set_up, session_tear_down)
 
 struct process *demo_start(const char *name, const char *stack)
 {
