@@ -40,9 +40,17 @@ static bool findable(const struct token *token)
 	return table_find(&token->policy->tokens, token->text) == &token->entry;
 }
 
+static bool is_granted(const struct package *package, enum permission permission)
+{
+	enum permission_state decision = package->decisions[permission];
+	bool given = (package->preset | package->lent) & PERMISSION_BIT(permission);
+	return !(package->undeclared & PERMISSION_BIT(permission)) &&
+	       (decision == STATE_GRANTED || (decision == STATE_ASK && given));
+}
+
 static bool is_system(const struct package *package)
 {
-	return package->trusted || package->decisions[PERMISSION_SYSTEM] == STATE_GRANTED;
+	return package->trusted || is_granted(package, PERMISSION_SYSTEM);
 }
 
 static int type_layer(const struct window *window)
@@ -157,7 +165,7 @@ static enum hidden_by hidden_by_of(const struct window *window)
 {
 	const struct package *package = window->package;
 	uint32_t traits = is_system(package) ? 0 : window->type->traits;
-	bool overlay = package->decisions[PERMISSION_OVERLAY] == STATE_GRANTED;
+	bool overlay = is_granted(package, PERMISSION_OVERLAY);
 	if ((traits & (NEEDS_SYSTEM | NEEDS_SYSTEM_LATE)) || ((traits & NEEDS_OVERLAY) && !overlay)) {
 		return HIDDEN_BY_PERMISSION;
 	}

@@ -15,6 +15,7 @@ test_folders += {'policy': {
 		'obscure.c',
 		'permissions.c',
 		'placement.c',
+		'prompts.c',
 		'random.c',
 		'stack.c',
 		'terms.c',
