@@ -1,83 +1,5 @@
 /* wlr-screencopy, with grim and with a recorder of our own. */
-#include <sys/mman.h>
-#include <unistd.h>
-
-#include "tests/privileged/picture.h"
-#include "wlr-screencopy-unstable-v1-client-protocol.h"
-
-#define OUTCOME "damage ready failed"
-
-struct recorder {
-	struct app *app;
-	struct zwlr_screencopy_manager_v1 *manager;
-	struct wl_output *output;
-};
-
-struct shot {
-	struct zwlr_screencopy_frame_v1 *frame;
-	struct wl_buffer *buffer;
-	struct picture picture;
-	struct journal journal;
-};
-
-static struct recorder connect_recorder(void)
-{
-	struct app *app = scene_app_with(RECORDER, "capture");
-	return (struct recorder){app, app_bind(app, &zwlr_screencopy_manager_v1_interface, 3),
-	                         app_bind(app, &wl_output_interface, 1)};
-}
-
-static void handle_frame(void *data, const char *event, const union wl_argument *arguments)
-{
-	struct shot *shot = data;
-	if (strcmp(event, "buffer") == 0) {
-		shot->picture = (struct picture){(int)arguments[1].u, (int)arguments[2].u, NULL};
-	}
-}
-
-static void make_buffer(struct shot *shot, struct app *app)
-{
-	struct picture *picture = &shot->picture;
-	int size = picture->width * picture->height * 4, fd = memfd_create("shot", MFD_CLOEXEC);
-	ck_assert_int_eq(ftruncate(fd, size), 0);
-	picture->pixels = mmap(NULL, size, PROT_READ, MAP_SHARED, fd, 0);
-	shot->buffer =
-		wl_shm_pool_create_buffer(wl_shm_create_pool(app->globals.shm, fd, size), 0, picture->width,
-	                              picture->height, picture->width * 4, WL_SHM_FORMAT_XRGB8888);
-	close(fd);
-}
-
-/* A frame of a region, with the buffer that it asks for. */
-static struct shot *prepare(struct recorder recorder, bool cursor, int x, int y, int width,
-                            int height)
-{
-	struct shot *shot = arena_alloc(sizeof(*shot));
-	shot->frame = zwlr_screencopy_manager_v1_capture_output_region(
-		recorder.manager, cursor, recorder.output, x, y, width, height);
-	journal_follow(&shot->journal, shot->frame, handle_frame, shot);
-	loop_settle();
-	if (shot->picture.width) {
-		make_buffer(shot, recorder.app);
-	}
-	return shot;
-}
-
-static struct picture copy(struct shot *shot)
-{
-	zwlr_screencopy_frame_v1_copy(shot->frame, shot->buffer);
-	ck_assert_str_ne(journal_take(&shot->journal, "ready"), "");
-	return shot->picture;
-}
-
-/* Takes a picture of the bubble's surroundings, and asks for the next one that differs. */
-static struct shot *await_change(struct recorder recorder)
-{
-	copy(prepare(recorder, false, 0, 200, 400, 400));
-	struct shot *shot = prepare(recorder, false, 0, 200, 400, 400);
-	zwlr_screencopy_frame_v1_copy_with_damage(shot->frame, shot->buffer);
-	ASSERT_HEARD(shot, OUTCOME, "");
-	return shot;
-}
+#include "tests/privileged/recorder.h"
 
 TEST(grim_without_the_permission_fails_and_the_log_names_the_command)
 {
@@ -122,20 +44,20 @@ TEST(a_region_is_in_logical_coordinates_and_comes_in_the_outputs_own_pixels)
 	ctl_grant(RECORDER, "system");
 	process_output(AS_RECORDER " wlr-randr --output HEADLESS-1 --scale 2 --transform 90");
 	scene_bubble(FANLIGHT_FLAG_SECURE);
-	struct shot *shot = prepare(connect_recorder(), false, 100, 300, 100, 80);
+	struct shot *shot = recorder_prepare(recorder_connect(), false, 100, 300, 100, 80);
 	ASSERT_HEARD(shot, "buffer buffer_done", "buffer 1 160 200 640; buffer_done");
-	ASSERT_SHOWS(copy(shot), BLACK, "0 72 128 128");
+	ASSERT_SHOWS(recorder_copy(shot), BLACK, "0 72 128 128");
 }
 
 TEST(a_region_is_clipped_to_the_output_and_fails_if_nothing_is_left)
 {
 	scene_bubble(0);
-	struct recorder recorder = connect_recorder();
-	struct shot *shot = prepare(recorder, false, 90, -50, INT32_MAX, INT32_MAX);
+	struct recorder recorder = recorder_connect();
+	struct shot *shot = recorder_prepare(recorder, false, 90, -50, INT32_MAX, INT32_MAX);
 	ASSERT_HEARD(shot, "buffer", "buffer 1 1190 720 4760");
-	ASSERT_SHOWS(copy(shot), RED, "10 300 64 64");
-	ASSERT_HEARD(prepare(recorder, false, 1280, 0, 10, 10), NULL, "failed");
-	ASSERT_HEARD(prepare(recorder, false, 50, 50, -10, 10), NULL, "failed");
+	ASSERT_SHOWS(recorder_copy(shot), RED, "10 300 64 64");
+	ASSERT_HEARD(recorder_prepare(recorder, false, 1280, 0, 10, 10), NULL, "failed");
+	ASSERT_HEARD(recorder_prepare(recorder, false, 50, 50, -10, 10), NULL, "failed");
 }
 
 TEST(the_cursor_is_in_the_picture_only_on_request)
@@ -151,15 +73,17 @@ TEST(the_cursor_is_in_the_picture_only_on_request)
 	wl_surface_commit(arrow);
 	wl_pointer_set_cursor(app->seat.pointer, app->seat.serial, arrow, 2, 3);
 
-	struct recorder recorder = connect_recorder();
-	ASSERT_SHOWS(copy(prepare(recorder, true, 0, 0, 100, 100)), GREEN, "48 57 8 8");
-	ASSERT_SHOWS(copy(prepare(recorder, false, 0, 0, 100, 100)), GREEN, "nowhere");
+	struct recorder recorder = recorder_connect();
+	ASSERT_SHOWS(recorder_copy(recorder_prepare(recorder, true, 0, 0, 100, 100)), GREEN,
+	             "48 57 8 8");
+	ASSERT_SHOWS(recorder_copy(recorder_prepare(recorder, false, 0, 0, 100, 100)), GREEN,
+	             "nowhere");
 }
 
 TEST(a_copy_with_damage_waits_for_a_change_and_names_its_rows)
 {
 	struct win *bubble = scene_bubble(0);
-	struct shot *shot = await_change(connect_recorder());
+	struct shot *shot = recorder_await_change(recorder_connect());
 	bubble->spec.color = GREEN;
 	win_draw(bubble);
 	AWAIT(*journal_last(&shot->journal, "ready"));
@@ -170,7 +94,7 @@ TEST(a_copy_with_damage_waits_for_a_change_and_names_its_rows)
 TEST(what_a_secure_window_draws_is_no_damage)
 {
 	struct win *bubble = scene_bubble(FANLIGHT_FLAG_SECURE);
-	struct shot *shot = await_change(connect_recorder());
+	struct shot *shot = recorder_await_change(recorder_connect());
 	bubble->spec.color = GREEN;
 	win_await_frame(bubble);
 	ASSERT_HEARD(shot, OUTCOME, "");
@@ -178,12 +102,12 @@ TEST(what_a_secure_window_draws_is_no_damage)
 
 TEST(revoking_fails_the_frame_that_waits_and_those_after_it)
 {
-	struct recorder recorder = connect_recorder();
-	struct shot *shot = await_change(recorder);
+	struct recorder recorder = recorder_connect();
+	struct shot *shot = recorder_await_change(recorder);
 	ctl_revoke(RECORDER, "capture");
 	ASSERT_HEARD(shot, OUTCOME, "failed");
 
-	shot = prepare(recorder, false, 0, 0, 10, 10);
+	shot = recorder_prepare(recorder, false, 0, 0, 10, 10);
 	zwlr_screencopy_frame_v1_copy(shot->frame, shot->buffer);
 	ASSERT_HEARD(shot, OUTCOME, "failed");
 	ASSERT_SHOWS(shot->picture, BLACK, "0 0 10 10");
@@ -191,20 +115,21 @@ TEST(revoking_fails_the_frame_that_waits_and_those_after_it)
 
 TEST(frames_fail_when_their_output_goes)
 {
-	struct recorder recorder = connect_recorder();
-	struct shot *waiting = await_change(recorder), *idle = prepare(recorder, false, 0, 0, 10, 10);
+	struct recorder recorder = recorder_connect();
+	struct shot *waiting = recorder_await_change(recorder),
+				*idle = recorder_prepare(recorder, false, 0, 0, 10, 10);
 	ctl("{'command': 'display remove', 'name': 'HEADLESS-1'}");
 	zwlr_screencopy_frame_v1_copy(idle->frame, idle->buffer);
 	ASSERT_HEARD(waiting, OUTCOME, "failed");
 	ASSERT_HEARD(idle, OUTCOME, "failed");
-	ASSERT_HEARD(prepare(recorder, false, 0, 0, 10, 10), NULL, "failed");
+	ASSERT_HEARD(recorder_prepare(recorder, false, 0, 0, 10, 10), NULL, "failed");
 }
 
 TEST(a_frame_outlives_its_manager_and_its_buffers_object)
 {
 	struct win *bubble = scene_bubble(0);
-	struct recorder recorder = connect_recorder();
-	struct shot *shot = await_change(recorder);
+	struct recorder recorder = recorder_connect();
+	struct shot *shot = recorder_await_change(recorder);
 	zwlr_screencopy_manager_v1_destroy(recorder.manager);
 	wl_buffer_destroy(shot->buffer);
 	loop_settle();
@@ -214,16 +139,17 @@ TEST(a_frame_outlives_its_manager_and_its_buffers_object)
 
 TEST(a_buffer_of_the_wrong_size_is_an_error)
 {
-	struct recorder recorder = connect_recorder();
-	struct shot *small = prepare(recorder, false, 0, 0, 10, 10);
-	zwlr_screencopy_frame_v1_copy(prepare(recorder, false, 0, 0, 10, 11)->frame, small->buffer);
+	struct recorder recorder = recorder_connect();
+	struct shot *small = recorder_prepare(recorder, false, 0, 0, 10, 10);
+	zwlr_screencopy_frame_v1_copy(recorder_prepare(recorder, false, 0, 0, 10, 11)->frame,
+	                              small->buffer);
 	ck_assert_str_eq(app_await_error(recorder.app), "zwlr_screencopy_frame_v1 1");
 }
 
 TEST(a_second_copy_of_a_frame_is_an_error)
 {
-	struct recorder recorder = connect_recorder();
-	struct shot *shot = await_change(recorder);
+	struct recorder recorder = recorder_connect();
+	struct shot *shot = recorder_await_change(recorder);
 	zwlr_screencopy_frame_v1_copy(shot->frame, shot->buffer);
 	ck_assert_str_eq(app_await_error(recorder.app), "zwlr_screencopy_frame_v1 0");
 }

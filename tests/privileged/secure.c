@@ -1,5 +1,5 @@
 /* Secure windows are black in captures, and only there. */
-#include "tests/privileged/picture.h"
+#include "tests/privileged/recorder.h"
 
 #define BUBBLE_AREA "100 300 64 64"
 
@@ -47,31 +47,87 @@ TEST(a_sub_window_is_black_with_its_parent_whoever_added_it)
 	ASSERT_AREA(BLACK, "100 300 100 64");
 }
 
-TEST(a_popup_is_black_with_its_window)
+/* Each of these puts green at 164 300 36 64, beside the bubble, and nowhere else. */
+
+static struct win *open_panel(struct win *parent, int x, int width, uint32_t color)
 {
-	win_commit(win_create_popup(scene_bubble(FANLIGHT_FLAG_SECURE), GREEN, 32, 0, 68, 64));
-	ASSERT_AREA(GREEN, "nowhere");
-	ASSERT_AREA(BLACK, "100 300 100 64");
+	return WIN_OPEN(parent->app, "panel", color, .type = FANLIGHT_TYPE_APPLICATION_PANEL,
+	                .token = parent->token, AT(x, 0, width, 64));
 }
 
-TEST(a_subsurface_is_black_with_its_window)
+static void add_sub_window(struct win *bubble)
 {
-	struct win *bubble = scene_bubble(0);
+	open_panel(bubble, 64, 36, GREEN);
+}
+
+static void add_popup(struct win *bubble)
+{
+	win_commit(win_create_popup(bubble, GREEN, 64, 0, 36, 64));
+}
+
+static void add_popup_of_a_popup(struct win *bubble)
+{
+	add_popup(win_commit(win_create_popup(bubble, RED, 0, 0, 64, 64)));
+}
+
+static void add_popup_of_a_sub_window(struct win *bubble)
+{
+	add_popup(open_panel(bubble, 0, 64, RED));
+}
+
+static void add_subsurface(struct win *bubble)
+{
 	struct app *app = bubble->app;
 	struct wl_surface *video = wl_compositor_create_surface(app->globals.compositor);
-	wl_subcompositor_get_subsurface(app_bind(app, &wl_subcompositor_interface, 1), video,
-	                                bubble->surface);
+	wl_subsurface_set_position(
+		wl_subcompositor_get_subsurface(app_bind(app, &wl_subcompositor_interface, 1), video,
+	                                    bubble->surface),
+		64, 0);
 	struct plain_shm_buffer buffer;
-	ck_assert(plain_shm_buffer_init(&buffer, app->globals.shm, 20, 20));
+	ck_assert(plain_shm_buffer_init(&buffer, app->globals.shm, 36, 64));
 	plain_shm_buffer_fill(&buffer, 0xff000000 | GREEN);
 	plain_shm_buffer_attach(&buffer, video);
 	wl_surface_commit(video);
+	xdg_surface_set_window_geometry(bubble->xdg_surface, 0, 0, 64, 64);
 	win_commit(bubble);
-	ASSERT_AREA(GREEN, "100 300 20 20");
+}
 
-	fanlight_window_v1_set_flags(bubble->params, FANLIGHT_FLAG_SECURE);
-	win_commit(bubble);
+static void (*const additions[])(struct win *bubble) = {
+	add_sub_window, add_popup, add_popup_of_a_popup, add_popup_of_a_sub_window, add_subsurface,
+};
+
+static void expect_censored(struct picture picture, const char *black)
+{
+	ASSERT_SHOWS(picture, BLACK, black);
+	ASSERT_SHOWS(picture, RED, "nowhere");
+	ASSERT_SHOWS(picture, GREEN, "nowhere");
+}
+
+/* A copy with damage that already waits gets the very first frame in which anything differs. */
+static void expect_first_frame_censored(struct shot *waiting, const char *black)
+{
+	AWAIT(*journal_last(&waiting->journal, "ready"));
+	expect_censored(waiting->picture, black);
+}
+
+TEST_EACH(what_belongs_to_a_secure_window_is_black_on_every_route_from_its_first_frame, additions)
+{
+	struct recorder recorder = recorder_connect();
+	struct shot *waiting = recorder_await_change(recorder);
+	struct win *bubble = scene_bubble(FANLIGHT_FLAG_SECURE);
+	expect_first_frame_censored(waiting, "100 100 64 64");
+
+	waiting = recorder_await_change(recorder);
+	(*row)(bubble);
+	expect_first_frame_censored(waiting, "100 100 100 64");
+	expect_censored(recorder_copy(recorder_prepare(recorder, true, 0, 200, 400, 400)),
+	                "100 100 100 64");
+	ASSERT_AREA(BLACK, "100 300 100 64");
 	ASSERT_AREA(GREEN, "nowhere");
+
+	fanlight_window_v1_set_flags(bubble->params, 0);
+	win_commit(bubble);
+	ASSERT_AREA(GREEN, "164 300 36 64");
 }
 
 /* The outer compositor's capture is the inner one's screen. */
