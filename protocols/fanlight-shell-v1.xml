@@ -87,11 +87,11 @@
     </request>
 
     <request name="create_toast">
-      <description summary="make a toast on behalf of a process">
-        It counts against the package of that process. It takes text only.
+      <description summary="make a toast on behalf of a package">
+        It counts against that package. It takes text only.
       </description>
       <arg name="id" type="new_id" interface="fanlight_toast_v1"/>
-      <arg name="pid" type="int"/>
+      <arg name="package" type="string"/>
     </request>
 
     <request name="identify">

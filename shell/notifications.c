@@ -7,7 +7,6 @@
 
 #include <string.h>
 
-#include "fanlight-toast-v1-client-protocol.h"
 #include "shell/bus.h"
 
 #define NAME "org.freedesktop.Notifications"
@@ -29,7 +28,6 @@ struct call {
 	uint32_t id; /* of the notification to replace or close, or 0 */
 	char *text; /* NULL to close */
 	enum fanlight_toast_v1_duration duration;
-	uint32_t pid;
 };
 
 struct notification {
@@ -167,7 +165,7 @@ static struct notification *create_notification(struct notifications *service, c
 		notification->id = ++service->last_id;
 	}
 	g_hash_table_insert(service->by_id, &notification->id, notification);
-	notification->toast = fanlight_shell_v1_create_toast(service->shell->proxy, (int32_t)call->pid);
+	notification->toast = fanlight_shell_v1_create_toast(service->shell->proxy, package);
 	fanlight_toast_v1_add_listener(notification->toast, &toast_listener, notification);
 	return notification;
 }
@@ -198,12 +196,12 @@ static int handle_pid(sd_bus_message *reply, void *data, sd_bus_error *error)
 {
 	static const struct fanlight_shell_identity_v1_listener listener = {handle_package};
 	struct notifications *service = data;
-	struct call *call = current_call(service);
-	if (sd_bus_message_get_error(reply) || sd_bus_message_read(reply, "u", &call->pid) <= 0) {
+	uint32_t pid = 0;
+	if (sd_bus_message_get_error(reply) || sd_bus_message_read(reply, "u", &pid) <= 0) {
 		fail_call(service, SD_BUS_ERROR_ACCESS_DENIED,
 		          "the bus cannot tell which process you are; stay connected until the reply");
 	} else {
-		service->identity = fanlight_shell_v1_identify(service->shell->proxy, (int32_t)call->pid);
+		service->identity = fanlight_shell_v1_identify(service->shell->proxy, (int32_t)pid);
 		fanlight_shell_identity_v1_add_listener(service->identity, &listener, service);
 	}
 	return 0;

@@ -197,11 +197,9 @@ static void set_suspended(struct wl_client *client, struct wl_resource *shell, c
 }
 
 static void create_toast(struct wl_client *client, struct wl_resource *shell, uint32_t id,
-                         int32_t pid)
+                         const char *package)
 {
-	struct identity identity;
-	identity_of_process(&identity, server_of(shell), pid);
-	toast_manager_create_toast(server_of(shell), shell, id, identity.package);
+	toast_manager_create_toast(server_of(shell), shell, id, package);
 }
 
 static void identify(struct wl_client *client, struct wl_resource *shell, uint32_t id, int32_t pid)
