@@ -4,12 +4,11 @@
 
 #include "shell/label.h"
 #include "shell/picture.h"
+#include "shell/scroller.h"
 
 #define MAX_ROWS 8
 #define ROW_HEIGHT 48
 #define ICON_SIZE 32
-#define THUMB_WIDTH 4
-#define SHORTEST_THUMB 24
 #define SELECTED_COLOR 0xff3d475cU
 
 struct row {
@@ -23,10 +22,8 @@ struct menu {
 	GPtrArray *entries;
 	GHashTable *icons; /* by entry; read when they first come into view */
 	struct row rows[MAX_ROWS];
-	struct fanlight_view *scrollbar;
-	struct fanlight_source *resized;
-	int page; /* the rows that the display has room for */
-	int first, selected, first_at_down;
+	struct scroller scroller;
+	int selected;
 	menu_choose_func chosen;
 	void *data;
 };
@@ -56,15 +53,15 @@ static void fill_row(struct row *row, const struct entry *entry)
 	label_set(row->comment, entry->comment);
 }
 
-static void scroll_to(struct menu *menu, int first)
+static void fill(void *data)
 {
-	int count = (int)menu->entries->len;
-	menu->first = CLAMP(first, 0, MAX(count - menu->page, 0));
-	menu->selected = CLAMP(menu->selected, menu->first, menu->first + menu->page - 1);
+	struct menu *menu = data;
+	const struct scroller *scroller = &menu->scroller;
+	menu->selected = CLAMP(menu->selected, scroller->first, scroller->first + scroller->page - 1);
 	for (int i = 0; i < MAX_ROWS; i++) {
 		struct row *row = &menu->rows[i];
-		int index = menu->first + i;
-		bool shown = i < menu->page && index < count;
+		int index = scroller->first + i;
+		bool shown = scroller_shows(scroller, i);
 		if (shown) {
 			fill_row(row, menu->entries->pdata[index]);
 		}
@@ -72,49 +69,26 @@ static void scroll_to(struct menu *menu, int first)
 		fanlight_view_set_background(row->view, index == menu->selected ? SELECTED_COLOR : 0,
 		                             SHELL_RADIUS);
 	}
-	fanlight_view_set_size(menu->scrollbar, count > menu->page ? 2 * THUMB_WIDTH : 0,
-	                       FANLIGHT_SIZE_WRAP_CONTENT);
-	fanlight_view_invalidate(menu->scrollbar);
 }
 
 static void select_entry(struct menu *menu, int index)
 {
 	menu->selected = CLAMP(index, 0, MAX((int)menu->entries->len - 1, 0));
-	scroll_to(menu, CLAMP(menu->first, menu->selected - menu->page + 1, menu->selected));
+	scroller_reveal(&menu->scroller, menu->selected);
 }
 
 void menu_set_entries(struct menu *menu, GPtrArray *entries)
 {
 	g_ptr_array_unref(menu->entries);
 	menu->entries = entries;
+	scroller_set_count(&menu->scroller, (int)entries->len);
 	select_entry(menu, 0);
-}
-
-static int distance_of(const struct menu *menu, uint32_t keysym)
-{
-	switch (keysym) {
-	case XKB_KEY_Down:
-	case XKB_KEY_Tab:
-		return 1;
-	case XKB_KEY_Up:
-	case XKB_KEY_ISO_Left_Tab:
-		return -1;
-	case XKB_KEY_Page_Down:
-		return menu->page;
-	case XKB_KEY_Page_Up:
-		return -menu->page;
-	case XKB_KEY_End:
-		return (int)menu->entries->len;
-	case XKB_KEY_Home:
-		return -(int)menu->entries->len;
-	default:
-		return 0;
-	}
 }
 
 bool menu_handle_key(struct menu *menu, const struct fanlight_key *key)
 {
-	int distance = distance_of(menu, key->keysym);
+	int distance = scroller_distance(&menu->scroller, key->keysym) + (key->keysym == XKB_KEY_Tab) -
+	               (key->keysym == XKB_KEY_ISO_Left_Tab);
 	bool chooses =
 		(key->keysym == XKB_KEY_Return || key->keysym == XKB_KEY_KP_Enter) && menu->entries->len;
 	if (chooses) {
@@ -131,75 +105,19 @@ static void handle_click(void *data, struct fanlight_view *view)
 	row->menu->chosen(row->menu->data, row->entry);
 }
 
-static bool handle_drag(void *data, struct fanlight_view *view, const struct fanlight_touch *touch)
-{
-	struct menu *menu = data;
-	if (touch->phase == FANLIGHT_GESTURE_PHASE_DOWN) {
-		menu->first_at_down = menu->first;
-	} else if (touch->dragging) {
-		double rows = (touch->screen_y - touch->down_y) / ROW_HEIGHT;
-		/* Rows follow the finger, and the scrollbar's thumb does too. */
-		rows *= view == menu->scrollbar ? (double)menu->entries->len / menu->page : -1;
-		scroll_to(menu, menu->first_at_down + (int)rows);
-	}
-	return true;
-}
-
-static void handle_wheel(void *data, struct fanlight_view *view, int steps)
-{
-	struct menu *menu = data;
-	scroll_to(menu, menu->first + steps);
-}
-
-static void handle_resize(void *data)
-{
-	struct menu *menu = data;
-	select_entry(menu, menu->selected);
-}
-
 static void draw_icon(void *data, cairo_t *cr, double width, double height)
 {
 	picture_draw(((const struct row *)data)->icon, cr, width, height, false);
 }
 
-static void draw_scrollbar(void *data, cairo_t *cr, double width, double height)
+static void add_row(struct menu *menu, struct row *row, struct fanlight_context *context)
 {
-	const struct menu *menu = data;
-	int count = (int)menu->entries->len;
-	if (count > menu->page) {
-		double length = MAX(height * menu->page / count, SHORTEST_THUMB);
-		double top = (height - length) * menu->first / (count - menu->page);
-		cairo_move_to(cr, width - THUMB_WIDTH / 2.0, top + THUMB_WIDTH);
-		cairo_rel_line_to(cr, 0, length - 2 * THUMB_WIDTH);
-		cairo_set_line_width(cr, THUMB_WIDTH);
-		cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
-		fanlight_cairo_set_color(cr, 0x40ffffff);
-		cairo_stroke(cr);
-	}
-}
-
-/* The scrollbar is as tall as the rows, so it is the one to learn how many of them fit. */
-static void measure_scrollbar(void *data, int *width, int *height)
-{
-	struct menu *menu = data;
-	int page = CLAMP(*height / ROW_HEIGHT, 1, MAX_ROWS);
-	if (page != menu->page) {
-		menu->page = page;
-		fanlight_timer_start(menu->resized, 0);
-	}
-	*height = MIN(page, (int)menu->entries->len) * ROW_HEIGHT;
-}
-
-static void add_row(struct menu *menu, struct row *row, struct fanlight_view *column)
-{
-	struct fanlight_context *context = fanlight_view_get_context(column);
 	row->menu = menu;
-	row->view = fanlight_view_add(column, fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 12));
-	fanlight_view_set_size(row->view, FANLIGHT_SIZE_MATCH_PARENT, ROW_HEIGHT);
+	row->view =
+		scroller_add_row(&menu->scroller, fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 12));
 	fanlight_view_set_padding(row->view, 8, 0, 8, 0);
 	fanlight_view_set_gravity(row->view, FANLIGHT_GRAVITY_CENTER_VERTICAL);
 	fanlight_view_on_click(row->view, handle_click, row);
-	fanlight_view_on_touch(row->view, handle_drag, menu);
 
 	row->picture = fanlight_view_add(row->view, fanlight_canvas_create(context, draw_icon, row));
 	fanlight_view_set_size(row->picture, ICON_SIZE, ICON_SIZE);
@@ -226,31 +144,21 @@ struct menu *menu_create(struct fanlight_view *container, menu_choose_func chose
 	*menu = (struct menu){
 		.entries = g_ptr_array_new(),
 		.icons = g_hash_table_new_full(NULL, NULL, NULL, free_icon),
-		.resized = fanlight_timer_create(context, handle_resize, menu),
-		.page = MAX_ROWS,
+		.scroller = {ROW_HEIGHT, MAX_ROWS, fill, .data = menu},
 		.chosen = chosen,
 		.data = data,
 	};
-	struct fanlight_view *view =
-		fanlight_view_add(container, fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 0));
-	fanlight_view_on_scroll(view, handle_wheel, menu);
-	struct fanlight_view *column =
-		fanlight_view_add(view, fanlight_linear_create(context, FANLIGHT_VERTICAL, 0));
-	fanlight_view_set_weight(column, 1);
+	scroller_add(&menu->scroller, container);
 	for (int i = 0; i < MAX_ROWS; i++) {
-		add_row(menu, &menu->rows[i], column);
+		add_row(menu, &menu->rows[i], context);
 	}
-	menu->scrollbar =
-		fanlight_view_add(view, fanlight_canvas_create(context, draw_scrollbar, menu));
-	fanlight_canvas_on_measure(menu->scrollbar, measure_scrollbar);
-	fanlight_view_on_touch(menu->scrollbar, handle_drag, menu);
-	scroll_to(menu, 0);
+	scroller_set_count(&menu->scroller, 0);
 	return menu;
 }
 
 void menu_destroy(struct menu *menu)
 {
-	fanlight_source_destroy(menu->resized);
+	scroller_finish(&menu->scroller);
 	g_ptr_array_unref(menu->entries);
 	g_hash_table_unref(menu->icons);
 	g_free(menu);

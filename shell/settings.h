@@ -1,13 +1,7 @@
 /* The "Permissions" activity. It is `shell->settings` while it is open. */
 #pragma once
 
-#include "shell/shell.h"
-
-/* What the package event says. Bit N of a set is permission N. */
-struct settings_rights {
-	uint32_t granted, denied, undeclared, decided, lent;
-	bool suspended;
-};
+#include "shell/switches.h"
 
 /* Opens it in front, in place of one that is open. */
 void settings_open(struct shell *shell);
