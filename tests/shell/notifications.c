@@ -1,0 +1,167 @@
+/* org.freedesktop.Notifications, on a bus of the test's own. */
+#include <signal.h>
+#include <stdlib.h>
+
+#include "tests/shell/card.h"
+
+#define NAME "org.freedesktop.Notifications"
+#define OBJECT "--session --dest " NAME " --object-path /org/freedesktop/Notifications"
+#define CALL "gdbus call " OBJECT " --method " NAME
+
+/* It can start no service, so nothing but the shell answers. */
+static struct process *start_bus(const char *socket)
+{
+	session_stop();
+	const char *address = arena_printf("unix:path=%s", folder_path(socket));
+	const char *config = folder_write(
+		"bus.conf", arena_printf("<busconfig><type>session</type><listen>%s</listen>"
+	                             "<policy context='default'><allow own='*'/>"
+	                             "<allow send_destination='*'/><allow receive_sender='*'/>"
+	                             "</policy></busconfig>",
+	                             address));
+	struct process *bus = process_start("dbus-daemon --config-file %s --print-address", config);
+	stream_line(&bus->out);
+	setenv("DBUS_SESSION_BUS_ADDRESS", address, 1);
+	return bus;
+}
+
+static struct process *start(void)
+{
+	struct process *bus = start_bus("private-bus");
+	SESSION_START(.shell = true, .config = BARE_SHELL);
+	process_output("gdbus wait --session " NAME);
+	return bus;
+}
+
+static struct process *monitor(void)
+{
+	struct process *monitor = process_start("gdbus monitor " OBJECT);
+	stream_find(&monitor->out, "is owned by");
+	return monitor;
+}
+
+/* The shell has set itself up, and still works, once it has drawn a toast. */
+static void expect_working_shell(void)
+{
+	app_post_toast(app_connect(NULL), "ping", FANLIGHT_TOAST_DURATION_SHORT);
+	ASSERT_FIELD(ctl_event("window_added"), "window/type", "toast");
+}
+
+#define ASSERT_CLOSED(monitor, id, reason) \
+	ASSERT_CONTAINS(stream_find(&(monitor)->out, "NotificationClosed"), \
+	                "(uint32 " #id ", uint32 " #reason ")")
+
+TEST(a_notification_is_a_toast_of_the_senders_real_package)
+{
+	start();
+	struct process *signals = monitor();
+	process_output("notify-send --app-name android Mail '<b>two</b> new'");
+	ASSERT_TOASTS("*Mail: <b>two</b> new");
+	ASSERT_CONTAINS(ctl_field(ctl("{'command': 'toasts'}"), "0/package"), "/notify-send");
+	ctl_advance(3500);
+	ASSERT_CLOSED(signals, 1, 1);
+}
+
+TEST(the_51st_is_refused_with_the_reason_and_others_are_not)
+{
+	start();
+	process_output("sh -c 'for i in $(seq 50); do notify-send $i || exit; done'");
+	struct process *refused = process_run("notify-send 51");
+	ck_assert_int_ne(refused->status, 0);
+	ASSERT_CONTAINS(refused->err.text, "limit of 50");
+	process_output(CALL ".Notify app 0 '' other '' [] {} 0");
+	ck_assert_uint_eq(json_object_array_length(ctl("{'command': 'toasts'}")), 51);
+}
+
+TEST(only_the_package_that_made_it_replaces_or_closes_it)
+{
+	start();
+	struct process *signals = monitor();
+	ck_assert_str_eq(process_output("notify-send --print-id one"), "1\n");
+	ck_assert_str_eq(process_output("notify-send --print-id --replace-id 1 two"), "1\n");
+	ASSERT_TOASTS("*two");
+
+	ASSERT_CONTAINS(process_output(CALL ".Notify app 1 '' foreign '' [] {} 0"), "uint32 2");
+	ASSERT_CONTAINS(process_run(CALL ".CloseNotification 1")->err.text, "no notification");
+	ASSERT_TOASTS("*two foreign");
+	process_output(CALL ".CloseNotification 2");
+	ASSERT_TOASTS("*two");
+	ASSERT_CLOSED(signals, 2, 3);
+}
+
+TEST(a_script_may_pick_its_own_id)
+{
+	start();
+	process_output("notify-send --replace-id 99 'volume 1'");
+	process_output("notify-send --replace-id 99 'volume 2'");
+	ASSERT_TOASTS("*volume 2");
+}
+
+TEST(turning_notifications_off_closes_and_refuses_them)
+{
+	start();
+	struct process *signals = monitor();
+	process_output("notify-send one");
+	ctl_revoke(ctl_field(ctl("{'command': 'toasts'}"), "0/package"), "notifications");
+	ASSERT_CLOSED(signals, 1, 4);
+	ASSERT_CONTAINS(process_run("notify-send two")->err.text, "notifications permission");
+}
+
+TEST(a_long_text_is_cut_between_characters)
+{
+	start();
+	const char *euros = "";
+	for (int i = 0; i < 666; i++) {
+		euros = arena_join(euros, "", "€");
+	}
+	process_output("notify-send %s€€€", euros);
+	ASSERT_FIELD(ctl("{'command': 'toasts'}"), "0/text", euros);
+}
+
+TEST(the_server_says_what_it_is_and_can_do)
+{
+	start();
+	ck_assert_str_eq(process_output(CALL ".GetCapabilities"), "(['body'],)\n");
+	ASSERT_CONTAINS(process_output(CALL ".GetServerInformation"), "'fanlight-shell', 'Fanlight'");
+}
+
+TEST(a_name_that_is_taken_is_neither_stolen_nor_waited_for)
+{
+	start_bus("private-bus");
+	process_start("fanlight --backend headless --harness --config %s",
+	              folder_write("owner.ini", BARE_SHELL));
+	process_output("gdbus wait --session " NAME);
+	SESSION_START(.shell = true, .config = BARE_SHELL);
+	stream_find(&session_process()->err, "another program does");
+	process_output("notify-send elsewhere");
+	ASSERT_TOASTS("");
+	const char *owners =
+		process_output("gdbus call --session --dest org.freedesktop.DBus --object-path / "
+	                   "--method org.freedesktop.DBus.ListQueuedOwners " NAME);
+	ck_assert_ptr_null(strstr(owners, ", "));
+}
+
+TEST(the_harness_leaves_the_bus_of_the_login_alone)
+{
+	start_bus("run/bus");
+	SESSION_START(.shell = true, .config = BARE_SHELL);
+	expect_working_shell();
+	ASSERT_CONTAINS(process_run(CALL ".GetCapabilities")->err.text, "ServiceUnknown");
+}
+
+TEST(a_bus_that_hangs_does_not_stall_the_shell)
+{
+	struct process *bus = start_bus("private-bus");
+	kill(bus->pid, SIGSTOP);
+	SESSION_START(.shell = true, .config = BARE_SHELL);
+	expect_working_shell();
+	kill(bus->pid, SIGCONT);
+	process_output("gdbus wait --session " NAME);
+}
+
+TEST(the_shell_outlives_the_bus)
+{
+	process_stop(start(), SIGTERM);
+	expect_working_shell();
+	ck_assert_ptr_null(strstr(session_process()->err.text, "The shell ended"));
+}

@@ -1,0 +1,50 @@
+/* Programs that know nothing of permissions wait while the user is asked. */
+#include "tests/privileged/picture.h"
+#include "tests/shell/card.h"
+
+static struct process *start_grim(void)
+{
+	return picture_start_grim(AS_RECORDER, "");
+}
+
+TEST(grim_asks_once_and_then_sees_black_where_the_secure_window_is)
+{
+	SESSION_START(.shell = true, .config = BARE_SHELL);
+	struct app *app = app_connect(NOTES);
+	const char *activity = app_start_activity(app)->text;
+	WIN_OPEN(app, "notes", BLUE, .type = FANLIGHT_TYPE_BASE_APPLICATION, .token = activity);
+	WIN_OPEN(app, "password", RED, .type = FANLIGHT_TYPE_APPLICATION, .token = activity,
+	         .flags = FANLIGHT_FLAG_SECURE, AT(100, 300, 64, 64));
+
+	struct process *grim = start_grim();
+	card_await(0);
+	card_click(CARD_ALLOW);
+	/* Neither the card, which is secure too, nor its dimming is in the first picture. */
+	for (int run = 0; run < 2; run++) {
+		struct picture picture = picture_from_grim(run == 0 ? grim : start_grim());
+		ASSERT_SHOWS(picture, BLUE, WHOLE_SCREEN);
+		ASSERT_SHOWS(picture, BLACK, "100 300 64 64");
+		ASSERT_SHOWS(picture, RED, "nowhere");
+	}
+}
+
+TEST(grim_fails_when_denied_and_does_not_ask_again)
+{
+	SESSION_START(.shell = true, .config = BARE_SHELL);
+	struct process *grim = start_grim();
+	card_await(0);
+	card_click(CARD_DENY);
+	ck_assert_int_ne(process_wait(grim), 0);
+	ck_assert_int_ne(process_wait(start_grim()), 0);
+}
+
+TEST(wl_paste_reads_the_clipboard_once_it_is_allowed)
+{
+	SESSION_START(.shell = true, .config = BARE_SHELL);
+	ctl_grant(NOTES, "clipboard");
+	struct process *watcher = process_start(AS_ASKER " wl-paste --watch cat");
+	card_await(0);
+	process_start("fanlightctl launch --package " NOTES " -- wl-copy --foreground 'milk\n'");
+	card_click(CARD_ALLOW_THIS_TIME);
+	stream_find(&watcher->out, "milk");
+}
