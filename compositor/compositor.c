@@ -20,6 +20,8 @@
 #include "compositor/input/virtual_pointer.h"
 #include "compositor/output.h"
 #include "compositor/packages/grants.h"
+#include "compositor/packages/launches.h"
+#include "compositor/packages/presets.h"
 #include "compositor/privileged/data_control.h"
 #include "compositor/privileged/foreign_toplevel.h"
 #include "compositor/privileged/output_management.h"
@@ -55,6 +57,8 @@ static const struct {
 } parts[] = {
 	{"socket", listen_for_clients},
 	{"connections", connection_start},
+	{"presets", presets_start},
+	{"launches", launches_start},
 	{"globals", globals_start},
 	{"outputs", output_start},
 	{"views", view_start},

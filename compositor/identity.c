@@ -1,74 +1,101 @@
 #include "compositor/identity.h"
 
-#include <limits.h>
 #include <stdio.h>
-#include <string.h>
 #include <unistd.h>
 #include <wlr/types/wlr_security_context_v1.h>
 
-#include "util/utf8.h"
+#include "compositor/packages/catalog.h"
+#include "compositor/packages/launches.h"
+#include "compositor/packages/names.h"
+#include "compositor/packages/peer.h"
 
-static bool is_usable(const char *name)
+/* Marks a name that nobody vouches for, and keeps it apart from all that somebody does. */
+#define UNVERIFIED "sandbox:"
+
+static bool take_name(struct identity *identity, const char *prefix, const char *name)
 {
-	return name && *name && strlen(name) <= LIMIT_PACKAGE_NAME && utf8_is_printable(name) &&
-	       strcmp(name, SHELL_PACKAGE) != 0;
+	size_t size = sizeof(identity->package);
+	return name && *name &&
+	       (size_t)snprintf(identity->package, size, "%s%s", prefix, name) < size &&
+	       names_check_package(identity->package, NULL, 0);
 }
 
-static bool take_name(struct identity *identity, const char *name)
+static void take_unverified(struct identity *identity, const char *hint)
 {
-	if (!is_usable(name)) {
-		return false;
+	if (!take_name(identity, UNVERIFIED, hint)) {
+		take_name(identity, UNVERIFIED, "unknown");
 	}
-	memcpy(identity->package, name, strlen(name) + 1);
-	return true;
 }
 
-static bool take_executable(struct identity *identity, pid_t pid)
+static void from_context(struct identity *identity, const char *app_id, const char *engine)
 {
-	char link[64], path[PATH_MAX];
-	snprintf(link, sizeof(link), "/proc/%d/exe", (int)pid);
-	ssize_t length = readlink(link, path, sizeof(path) - 1);
-	if (length <= 0) {
-		return false;
+	identity->sandboxed = true;
+	if (!take_name(identity, "", app_id)) {
+		take_unverified(identity, engine);
 	}
-	path[length] = '\0';
+}
 
-	/* A program that was upgraded while it ran is still the same package. */
-	char *mark = strrchr(path, ' ');
-	if (mark && strcmp(mark, " (deleted)") == 0) {
-		*mark = '\0';
+static void from_peer(struct identity *identity, const struct server *server,
+                      const struct peer_facts *peer)
+{
+	identity->sandboxed = peer->confined;
+	if (peer->confined && peer->uid == geteuid()) {
+		/* Even the true executable runs whatever libraries the sandbox gives it. */
+		take_unverified(identity, peer->executable);
+		return;
 	}
-	return take_name(identity, path);
+	const struct manifest *manifest = catalog_find_executable(server->catalog, peer->executable);
+	if (!take_name(identity, "", manifest ? manifest->package : peer->executable)) {
+		snprintf(identity->package, sizeof(identity->package), "uid:%u", (unsigned)peer->uid);
+	}
+}
+
+static const struct wlr_security_context_v1_state *context_of(struct server *server,
+                                                              const struct wl_client *client)
+{
+	return wlr_security_context_manager_v1_lookup_client(server->security_contexts, client);
 }
 
 void identity_of_client(struct identity *identity, struct server *server,
                         const struct wl_client *client)
 {
-	const struct wlr_security_context_v1_state *context =
-		wlr_security_context_manager_v1_lookup_client(server->security_contexts, client);
+	const struct wlr_security_context_v1_state *context = context_of(server, client);
 	if (context) {
-		identity->sandboxed = true;
-		if (!take_name(identity, context->app_id)) {
-			snprintf(identity->package, sizeof(identity->package), "sandbox:%.900s",
-			         is_usable(context->sandbox_engine) ? context->sandbox_engine : "unknown");
-		}
+		from_context(identity, context->app_id, context->sandbox_engine);
 		return;
 	}
+	struct peer_facts peer;
+	peer_of_socket(&peer, wl_client_get_fd((struct wl_client *)client));
+	from_peer(identity, server, &peer);
+}
 
-	pid_t pid = 0;
-	uid_t uid = 0;
-	wl_client_get_credentials((struct wl_client *)client, &pid, &uid, NULL);
-	/* Another user's process could borrow any executable's name by running it after connecting. */
-	identity->sandboxed = uid != geteuid();
-	if (identity->sandboxed || !take_executable(identity, pid)) {
-		snprintf(identity->package, sizeof(identity->package), "uid:%u", (unsigned)uid);
+/* Of several, one with a security context. A socket pair that we made bears our own pid. */
+static struct wl_client *connection_of(struct server *server, pid_t pid)
+{
+	struct wl_client *client, *found = NULL;
+	wl_client_for_each (client, wl_display_get_client_list(server->display)) {
+		pid_t owner = 0;
+		wl_client_get_credentials(client, &owner, NULL, NULL);
+		if (owner == pid && pid > 0 && pid != getpid() && (!found || context_of(server, client))) {
+			found = client;
+		}
 	}
+	return found;
 }
 
 void identity_of_process(struct identity *identity, struct server *server, pid_t pid)
 {
-	identity->sandboxed = false;
-	if (!take_executable(identity, pid)) {
-		take_name(identity, "unknown");
+	struct wl_client *client = connection_of(server, pid);
+	if (client) {
+		identity_of_client(identity, server, client);
+		return;
 	}
+	const char *app_id = launches_find(server->launches, pid);
+	if (app_id) {
+		from_context(identity, app_id, LAUNCHES_ENGINE);
+		return;
+	}
+	struct peer_facts peer;
+	peer_of_process(&peer, pid);
+	from_peer(identity, server, &peer);
 }

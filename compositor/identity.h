@@ -11,5 +11,8 @@ struct identity {
 void identity_of_client(struct identity *identity, struct server *server,
                         const struct wl_client *client);
 
-/* The same for a process that reached us by another way, such as D-Bus. */
+/*
+ * The same for a process that reached us by another way, such as D-Bus: the package of its Wayland
+ * connection, or else of the `fanlightctl launch` that it came from, or else of what it runs.
+ */
 void identity_of_process(struct identity *identity, struct server *server, pid_t pid);

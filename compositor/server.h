@@ -76,6 +76,8 @@ struct server {
 	struct seat *seat;
 	struct wl_client *shell_client; /* NULL while there is none */
 	struct control *control;
+	struct catalog *catalog; /* the installed manifests */
+	struct launches *launches;
 	struct grants *grants; /* NULL under --harness */
 	struct wlr_xdg_shell *xdg_shell;
 	struct wlr_security_context_manager_v1 *security_contexts;

@@ -105,6 +105,10 @@ static void append_names(const char *section, char *text, size_t size)
 			separator = ", ";
 		}
 	}
+	if (!section) {
+		size_t used = strlen(text);
+		snprintf(text + used, size - used, ", grants");
+	}
 }
 
 static void explain_unknown(const struct ini_file_entry *entry, char *cause, size_t size)
@@ -128,6 +132,9 @@ static void explain_unknown(const struct ini_file_entry *entry, char *cause, siz
 static bool handle_entry(void *data, const struct ini_file_entry *entry, char *cause, size_t size)
 {
 	struct loader *loader = data;
+	if (strcasecmp(entry->section, "grants") == 0) {
+		return config_grants_add(&loader->config.grants, entry, cause, size);
+	}
 	const struct setting *setting = find_setting(entry->section, entry->key);
 	if (!setting) {
 		explain_unknown(entry, cause, size);

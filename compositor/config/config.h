@@ -4,6 +4,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "compositor/config/config_grants.h"
 #include "policy/settings.h"
 
 #define CONFIG_TEXT_SIZE 2048
@@ -17,6 +18,7 @@ struct shell_config {
 struct config {
 	struct toast_settings toasts;
 	struct shell_config shell;
+	struct config_grants grants;
 };
 
 /* Sets the defaults. */

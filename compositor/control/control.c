@@ -11,6 +11,7 @@
 #include <wlr/util/log.h>
 
 #include "compositor/control/line_stream.h"
+#include "compositor/packages/peer.h"
 
 #define MAX_PEERS 64
 
@@ -135,11 +136,11 @@ static void turn_away(int fd, const char *why)
 
 static void welcome(struct control *control, int fd)
 {
-	struct ucred credentials;
-	socklen_t size = sizeof(credentials);
-	if (getsockopt(fd, SOL_SOCKET, SO_PEERCRED, &credentials, &size) != 0 ||
-	    credentials.uid != geteuid()) {
-		turn_away(fd, "only the compositor's own user may control it");
+	struct peer_facts facts;
+	peer_of_socket(&facts, fd);
+	if (facts.confined) {
+		turn_away(fd, facts.uid == geteuid() ? "a sandboxed program may not control the compositor"
+		                                     : "only the compositor's own user may control it");
 		return;
 	}
 	if (wl_list_length(&control->peers) >= MAX_PEERS) {

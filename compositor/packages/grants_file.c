@@ -76,15 +76,7 @@ static bool read_version(struct reader *reader, const struct ini_file_entry *ent
 		snprintf(cause, size, "the file must begin with `version = %d`", VERSION);
 		return false;
 	}
-	char *end = NULL;
-	long version = strtol(entry->value, &end, 10);
-	reader->has_version = !*end && version == VERSION;
-	if (!*end && version > VERSION) {
-		snprintf(cause, size, "version %ld is from a newer Fanlight; this one reads version %d",
-		         version, VERSION);
-	} else if (!reader->has_version) {
-		snprintf(cause, size, "version must be %d, not \"%.80s\"", VERSION, entry->value);
-	}
+	reader->has_version = names_check_version(entry->value, VERSION, cause, size);
 	return reader->has_version;
 }
 

@@ -1,6 +1,7 @@
 #include "compositor/packages/names.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "policy/model.h"
@@ -48,6 +49,22 @@ bool names_parse_permissions(const char *list, uint32_t *set, char *cause, size_
 		}
 		*set |= PERMISSION_BIT(permission);
 		list += length;
+	}
+	return true;
+}
+
+bool names_check_version(const char *text, int known, char *cause, size_t size)
+{
+	char *end = NULL;
+	long version = strtol(text, &end, 10);
+	if (!*end && version > known) {
+		snprintf(cause, size, "version %ld is from a newer Fanlight; this one reads version %d",
+		         version, known);
+		return false;
+	}
+	if (*end || version != known) {
+		snprintf(cause, size, "version must be %d, not \"%.80s\"", known, text);
+		return false;
 	}
 	return true;
 }

@@ -1,4 +1,4 @@
-/* Reads the names that users give, in files and in commands: of packages, and of permissions. */
+/* Reads the words that the files and commands about packages have in common. */
 #pragma once
 
 #include <stdbool.h>
@@ -17,3 +17,6 @@ bool names_parse_permission(const char *name, enum permission *permission, char 
 
 /* Turns a list such as "overlay, system", which may be empty, into a set of PERMISSION_BIT(). */
 bool names_parse_permissions(const char *list, uint32_t *set, char *cause, size_t size);
+
+/* Whether a file's format version is the one that is `known`. */
+bool names_check_version(const char *text, int known, char *cause, size_t size);

@@ -10,6 +10,7 @@
 #include "compositor/compositor.h"
 #include "compositor/config/config.h"
 #include "compositor/launcher.h"
+#include "compositor/packages/check.h"
 #include "compositor/program/backend_choice.h"
 #include "compositor/program/options.h"
 #include "compositor/program/runtime_dir.h"
@@ -179,8 +180,9 @@ int main(int argc, char **argv)
 	}
 
 	struct config config;
-	if (!load_config(&config, &options)) {
-		return EXIT_FAILURE;
+	bool loaded = load_config(&config, &options);
+	if (options.action == OPTIONS_CHECK_CONFIG) {
+		return check_packages(!options.harness) && loaded ? EXIT_SUCCESS : EXIT_FAILURE;
 	}
-	return options.action == OPTIONS_CHECK_CONFIG ? EXIT_SUCCESS : run(&options, &config);
+	return loaded ? run(&options, &config) : EXIT_FAILURE;
 }

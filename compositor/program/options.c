@@ -15,7 +15,7 @@ const char options_help[] =
 	"  --backend NAME   auto (the default), drm, wayland, x11 or headless\n"
 	"  --size WxH       size of a nested or headless display, such as 1280x720\n"
 	"  --config FILE    read FILE instead of ~/.config/fanlight/config.ini\n"
-	"  --check-config   check the config file and exit\n"
+	"  --check-config   check the config, manifests and grants file, and exit\n"
 	"  --no-shell       do not start the system UI\n"
 	"  --harness        for tests: ignore the user's config and grants, store\n"
 	"                   nothing, and let fanlightctl control input and time\n"

@@ -19,6 +19,12 @@ void home_log_in(void)
 	SESSION_START(.no_harness = true);
 }
 
+const char *home_program(const char *name)
+{
+	const char *path = process_output("sh -c 'printf %%s \"$(command -v %s)\"'", name);
+	return arena_keep(realpath(path, NULL));
+}
+
 const char *home_read(const char *name)
 {
 	char cause[200];

@@ -9,9 +9,15 @@
 /* For folder_path() and folder_write(). */
 #define STATE "home/.local/state/fanlight"
 #define GRANTS STATE "/grants.ini"
+#define USER_MANIFESTS "home/.local/share/fanlight/packages/"
+#define LOCAL_MANIFESTS "local/fanlight/packages/"
+#define SYSTEM_MANIFESTS "system/fanlight/packages/"
 
 /* Starts the compositor, or starts it again, as a user would: without --harness. */
 void home_log_in(void);
+
+/* The real path of a program on PATH. */
+const char *home_program(const char *name);
 
 const char *home_read(const char *name);
 

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "policy/model.h"
 #include "tests/support/scratch.h"
 #include "tests/support/test.h"
 
@@ -46,6 +47,10 @@ static const struct {
 	{"[toasts]\nlimit = 1.000", ":2: limit must be"},
 	{"[toasts]\nlimit =", ":2: limit must be"},
 	{"[toasts]\nreplace = maybe", ":2: replace must be true or false, not \"maybe\""},
+	{"[grants]\nbar = system, fly", ":2: unknown permission \"fly\"; use one of: overlay"},
+	{"[grants]\nbar = system\nbar = input", ":3: bar is already set on line 2"},
+	{"[grants]\nuid:1001 = input", ":2: put quotes around a package's name"},
+	{"[grants]\norg.fanlight.Shell = input", ":2: org.fanlight.Shell is the shell's package"},
 	{"[toasts]\norder = random", ":2: order must be fifo or fair, not \"random\""},
 };
 
@@ -53,6 +58,16 @@ TEST_EACH(an_error_names_the_line_and_what_is_allowed, invalid)
 {
 	ck_assert(!load(row->text));
 	ck_assert_msg(strstr(error, row->error), "%s", error);
+}
+
+TEST(grants_name_any_package_and_a_set_of_permissions)
+{
+	ck_assert(load("[Grants]\n\"uid:1001\" = Overlay,lock_screen\n/opt/My Bar = system"));
+	ck_assert_uint_eq(config.grants.count, 2);
+	ck_assert_str_eq(config.grants.rows[0].package, "uid:1001");
+	ck_assert_uint_eq(config.grants.rows[0].permissions,
+	                  PERMISSION_BIT(PERMISSION_OVERLAY) | PERMISSION_BIT(PERMISSION_LOCK_SCREEN));
+	ck_assert_str_eq(config.grants.rows[1].package, "/opt/My Bar");
 }
 
 TEST(a_bad_file_leaves_the_running_settings_alone)

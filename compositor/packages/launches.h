@@ -1,0 +1,15 @@
+/* Remembers which processes `fanlightctl launch` has become, and as which package. */
+#pragma once
+
+#include <sys/types.h>
+
+#include "compositor/server.h"
+
+/* The sandbox engine that fanlightctl names in its security contexts. */
+#define LAUNCHES_ENGINE "org.fanlight.launch"
+
+/* Sets `server->launches`. */
+bool launches_start(struct server *server);
+
+/* The app id of the nearest launch that is this process or an ancestor of it, or NULL. */
+const char *launches_find(const struct launches *launches, pid_t pid);

@@ -1,0 +1,22 @@
+/*
+ * What the kernel says of a process that talks to us: what it runs, and whether it is confined.
+ * Whatever cannot be shown to be free counts as confined.
+ */
+#pragma once
+
+#include <limits.h>
+#include <stdbool.h>
+#include <sys/types.h>
+
+struct peer_facts {
+	uid_t uid;
+	bool confined; /* in a sandbox, another user's, or gone */
+	char executable[PATH_MAX]; /* empty unless this path leads us to the very file that it runs */
+};
+
+/* The process that connected a Unix socket. */
+void peer_of_socket(struct peer_facts *facts, int socket);
+void peer_of_process(struct peer_facts *facts, pid_t pid);
+
+/* Its parent, and its time of birth, which tells it from a later process with its pid. */
+bool peer_lineage(pid_t pid, pid_t *parent, unsigned long long *birth);

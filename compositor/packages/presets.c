@@ -1,0 +1,93 @@
+#include "compositor/packages/presets.h"
+
+#include <string.h>
+#include <wlr/util/log.h>
+
+#include "policy/package.h"
+#include "policy/permission.h"
+
+#define ALL_PERMISSIONS (PERMISSION_BIT(PERMISSION_COUNT) - 1)
+
+struct presets {
+	struct catalog catalog;
+	struct hook hooks[1];
+};
+
+static void log_fault(const char *error)
+{
+	wlr_log(WLR_ERROR, "Skipping %s", error);
+}
+
+/* In one step, so that a permission which stays is not taken away for a moment. */
+static bool declare(struct server *server, const char *name)
+{
+	struct package *package = package_get(server->policy, name);
+	if (!package) {
+		return false;
+	}
+	const struct manifest *manifest = catalog_find_package(server->catalog, name);
+	uint32_t preset = manifest ? manifest->granted : 0;
+	const struct config_grants *grants = &server->options.config->grants;
+	for (size_t i = 0; i < grants->count; i++) {
+		preset |= strcmp(grants->rows[i].package, name) == 0 ? grants->rows[i].permissions : 0;
+	}
+	permission_declare(package, manifest ? ALL_PERMISSIONS & ~manifest->declared : 0, preset);
+	package_unref(package);
+	return true;
+}
+
+static void warn_if_idle(struct server *server, const struct config_grant *grant)
+{
+	const struct manifest *namer = catalog_find_executable(server->catalog, grant->package);
+	if (namer && strcmp(namer->package, grant->package) != 0) {
+		wlr_log(WLR_ERROR, "The config's grant to %s has no effect: %s makes that the package %s",
+		        grant->package, namer->path, namer->package);
+	}
+	const struct package *package = package_find(server->policy, grant->package);
+	for (enum permission each = 0; package && each < PERMISSION_COUNT; each++) {
+		if (grant->permissions & package->undeclared & PERMISSION_BIT(each)) {
+			wlr_log(WLR_ERROR, "The config grants %s to %s, whose manifest does not declare it",
+			        terms_permission(each), package->name);
+		}
+	}
+}
+
+bool presets_reload(struct server *server)
+{
+	catalog_release(server->catalog);
+	catalog_load(server->catalog, !server->options.harness, log_fault);
+
+	bool done = true;
+	list_each_safe (package, &server->policy->packages, struct package, link) {
+		if (package->undeclared || package->preset) {
+			done &= declare(server, package->name);
+		}
+	}
+	const struct manifest *manifest;
+	wl_list_for_each (manifest, &server->catalog->manifests, link) {
+		done &= declare(server, manifest->package);
+	}
+	const struct config_grants *grants = &server->options.config->grants;
+	for (size_t i = 0; i < grants->count; i++) {
+		done &= declare(server, grants->rows[i].package);
+		warn_if_idle(server, &grants->rows[i]);
+	}
+	server_settle(server);
+	return done;
+}
+
+static void finish(void *part)
+{
+	catalog_release(&((struct presets *)part)->catalog);
+}
+
+bool presets_start(struct server *server)
+{
+	struct presets *presets = SERVER_ADD_PART(server, struct presets, finish);
+	if (!presets) {
+		return false;
+	}
+	wl_list_init(&presets->catalog.manifests);
+	server->catalog = &presets->catalog;
+	return presets_reload(server);
+}
