@@ -3,8 +3,6 @@
 #include <stdbool.h>
 #include <string.h>
 
-#include "shell/shell.h"
-
 #define GROUP G_KEY_FILE_DESKTOP_GROUP
 
 /* With the entry's name it must fit into one Wayland message. */
@@ -56,13 +54,14 @@ static bool append_expanded(GString *command, const char *word, const char *name
 	return true;
 }
 
-static char *refuse(const char *path, const char *cause)
+static char *refuse(const char **fault, const char *cause)
 {
-	shell_log("%s is left out: %s", path, cause);
+	*fault = cause;
 	return NULL;
 }
 
-char *command_from_entry(GKeyFile *file, const char *name, const char *icon, const char *path)
+char *command_from_entry(GKeyFile *file, const char *name, const char *icon, const char *path,
+                         const char **fault)
 {
 	g_autofree char *try_exec = g_key_file_get_string(file, GROUP, "TryExec", NULL);
 	g_autofree char *exec = g_key_file_get_string(file, GROUP, "Exec", NULL);
@@ -72,7 +71,12 @@ char *command_from_entry(GKeyFile *file, const char *name, const char *icon, con
 		return NULL;
 	}
 	if (!exec || !g_shell_parse_argv(exec, NULL, &words, NULL)) {
-		return refuse(path, "Exec is missing or badly quoted");
+		return refuse(fault, "Exec is missing or badly quoted");
+	}
+	/* A relative path starts from the entry's folder, not from ours. */
+	bool relative = strchr(words[0], '/') && !g_path_is_absolute(words[0]);
+	if (!relative && !is_installed(words[0])) {
+		return refuse(fault, "the program that Exec names is not installed");
 	}
 
 	g_autoptr(GString) command = g_string_new("");
@@ -83,15 +87,15 @@ char *command_from_entry(GKeyFile *file, const char *name, const char *icon, con
 	}
 	g_string_append(command, "exec");
 	if (g_key_file_get_boolean(file, GROUP, "Terminal", NULL) && !append_terminal(command)) {
-		return refuse(path, "it needs a terminal; install one, or set TERMINAL");
+		return refuse(fault, "it needs a terminal; install one, or set TERMINAL");
 	}
 	for (char **word = words; *word; word++) {
 		if (strcmp(*word, "%i") == 0 && icon && *icon) {
 			append_word(command, "--icon");
 			append_word(command, icon);
 		} else if (!append_expanded(command, *word, name, path)) {
-			return refuse(path, "Exec has an unknown field code");
+			return refuse(fault, "Exec has an unknown field code");
 		}
 	}
-	return command->len <= MAX_LENGTH ? g_strdup(command->str) : refuse(path, "Exec is too long");
+	return command->len <= MAX_LENGTH ? g_strdup(command->str) : refuse(fault, "Exec is too long");
 }

@@ -5,6 +5,8 @@
 
 /*
  * Every word is quoted, so /bin/sh expands nothing. `name`, `icon` (or NULL) and `path` stand in
- * for the field codes. NULL if the entry cannot run here. The caller frees the result.
+ * for the field codes. The caller frees the result. It is NULL if the entry cannot run here, and
+ * `*fault` then says why, unless the entry has foreseen that with TryExec.
  */
-char *command_from_entry(GKeyFile *file, const char *name, const char *icon, const char *path);
+char *command_from_entry(GKeyFile *file, const char *name, const char *icon, const char *path,
+                         const char **fault);

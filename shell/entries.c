@@ -8,6 +8,7 @@
 #include "shell/shell.h"
 
 #define GROUP G_KEY_FILE_DESKTOP_GROUP
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define MAX_NAME_CHARACTERS 200
 
 enum rank {
@@ -63,17 +64,17 @@ static bool is_for_this_desktop(GKeyFile *file)
 	return !only;
 }
 
+static char *get_local(GKeyFile *file, const char *key)
+{
+	return g_key_file_get_locale_string(file, GROUP, key, NULL, NULL);
+}
+
 static bool is_shown(GKeyFile *file)
 {
 	g_autofree char *type = g_key_file_get_string(file, GROUP, "Type", NULL);
 	return g_strcmp0(type, "Application") == 0 && is_for_this_desktop(file) &&
 	       !g_key_file_get_boolean(file, GROUP, "Hidden", NULL) &&
 	       !g_key_file_get_boolean(file, GROUP, "NoDisplay", NULL);
-}
-
-static char *get_local(GKeyFile *file, const char *key)
-{
-	return g_key_file_get_locale_string(file, GROUP, key, NULL, NULL);
 }
 
 static char *fold_words(GKeyFile *file, const char *id)
@@ -100,31 +101,63 @@ static void free_entry(void *data)
 	g_free(entry);
 }
 
+static bool leave_out(const char *path, const char *cause)
+{
+	shell_log("%s is left out: %s", path, cause);
+	return false;
+}
+
+/* Takes what any editor may have saved. Says why if that is no desktop entry. */
+static bool load(GKeyFile *file, const char *path)
+{
+	g_autofree char *text = NULL;
+	g_autoptr(GError) error = NULL;
+	gsize size = 0;
+	if (!g_file_get_contents(path, &text, &size, &error)) {
+		return leave_out(path, error->message);
+	}
+	if (!g_utf8_validate_len(text, size, NULL)) {
+		return leave_out(path, "it is not in UTF-8");
+	}
+	const char *start =
+		text + (g_str_has_prefix(text, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0);
+	g_auto(GStrv) lines = g_strsplit_set(start, "\r\n", -1);
+	for (char **line = lines; *line; line++) {
+		g_strchomp(*line);
+	}
+	g_autofree char *tidy = g_strjoinv("\n", lines);
+	return g_key_file_load_from_data(file, tidy, strlen(tidy), G_KEY_FILE_NONE, &error) ||
+	       leave_out(path, error->message);
+}
+
 static void read_entry(GPtrArray *entries, const char *path, const char *id)
 {
 	g_autoptr(GKeyFile) file = g_key_file_new();
-	g_autoptr(GError) error = NULL;
-	if (!g_key_file_load_from_file(file, path, G_KEY_FILE_NONE, &error)) {
-		shell_log("%s is left out: %s", path, error->message);
+	if (!load(file, path) || !is_shown(file)) {
 		return;
 	}
-	g_autofree char *name = is_shown(file) ? get_local(file, "Name") : NULL;
+	g_autofree char *name = get_local(file, "Name");
 	if (!name || !*name) {
+		leave_out(path, "it has no Name");
 		return;
 	}
 	struct entry *entry = g_new0(struct entry, 1);
 	entry->name = g_utf8_substring(name, 0, MIN(g_utf8_strlen(name, -1), MAX_NAME_CHARACTERS));
 	entry->comment = get_local(file, "Comment");
 	entry->icon = get_local(file, "Icon");
-	entry->command = command_from_entry(file, name, entry->icon, path);
+	const char *fault = NULL;
+	entry->command = command_from_entry(file, name, entry->icon, path, &fault);
 	entry->folded_name = fold(name);
 	entry->folded_words = fold_words(file, id);
 	entry->sort_key = g_utf8_collate_key(entry->folded_name, -1);
 	if (entry->command) {
 		g_ptr_array_add(entries, entry);
-	} else {
-		free_entry(entry);
+		return;
 	}
+	if (fault) {
+		leave_out(path, fault);
+	}
+	free_entry(entry);
 }
 
 /* The id of applications/a/b.desktop is a-b.desktop. */

@@ -6,6 +6,8 @@
 #include "shell/wording.h"
 
 #define MAX_WIDTH 520
+#define RADIUS 16
+#define OUTLINE_COLOR 0xff566178U
 #define ABOVE_BOTTOM 64
 #define PACKAGE_CHARACTERS 48
 
@@ -17,14 +19,19 @@ struct toast {
 struct toast *toast_create(struct shell *shell)
 {
 	struct toast *toast = g_new0(struct toast, 1);
-	toast->view = fanlight_linear_create(shell->context, FANLIGHT_VERTICAL, 2);
-	fanlight_view_set_background(toast->view, FANLIGHT_COLOR_RAISED, 16);
-	fanlight_view_set_shadow(toast->view, true);
-	fanlight_view_set_padding(toast->view, 20, 10, 20, 12);
+	/* The compositor cuts a toast off at its frame, so it has an outline and no shadow. */
+	toast->view = fanlight_frame_create(shell->context);
+	fanlight_view_set_background(toast->view, OUTLINE_COLOR, RADIUS);
+	fanlight_view_set_padding(toast->view, 1, 1, 1, 1);
 	fanlight_view_set_max_width(toast->view, MAX_WIDTH);
-	toast->package = label_add(toast->view, FANLIGHT_TEXT_CAPTION, 1);
-	toast->first = label_add(toast->view, FANLIGHT_TEXT_BODY, 2);
-	toast->second = label_add(toast->view, FANLIGHT_TEXT_BODY, 1);
+
+	struct fanlight_view *card = fanlight_view_add(
+		toast->view, fanlight_linear_create(shell->context, FANLIGHT_VERTICAL, 2));
+	fanlight_view_set_background(card, FANLIGHT_COLOR_RAISED, RADIUS - 1);
+	fanlight_view_set_padding(card, 20, 10, 20, 12);
+	toast->package = label_add(card, FANLIGHT_TEXT_CAPTION, 1);
+	toast->first = label_add(card, FANLIGHT_TEXT_BODY, 2);
+	toast->second = label_add(card, FANLIGHT_TEXT_BODY, 1);
 	return toast;
 }
 

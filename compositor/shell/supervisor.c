@@ -23,6 +23,12 @@
 /* From this wait on, toasts and prompts no longer wait for the shell. */
 #define HOPELESS_WAIT_MS 4000
 
+/* Nor do they wait longer than this for a shell that has started. */
+#define BIND_MS 10000
+
+/* A shell that has lost its connection has this long to exit, and as long again after SIGTERM. */
+#define EXIT_MS 1000
+
 #define STRING(value) #value
 #define SOCKET_VARIABLE(fd) "WAYLAND_SOCKET=" STRING(fd)
 
@@ -31,7 +37,8 @@ struct supervisor {
 	struct child *child; /* NULL while we wait */
 	int64_t started_at;
 	int wait_ms;
-	struct server_alarm alarm;
+	struct server_alarm alarm; /* for the one thing that is due next */
+	struct wl_listener disconnect;
 	struct hook hooks[1];
 };
 
@@ -47,6 +54,42 @@ static char *find_program(char path[PATH_MAX])
 	return slash && access(path, X_OK) == 0 ? path : SHELL_PROGRAM;
 }
 
+static void start_shell(struct server_alarm *alarm);
+
+static void schedule(struct supervisor *supervisor, void (*ring)(struct server_alarm *alarm),
+                     int delay_ms)
+{
+	supervisor->alarm.ring = ring;
+	server_set_alarm(supervisor->server, &supervisor->alarm,
+	                 server_now(supervisor->server) + delay_ms);
+}
+
+static void stop_waiting(struct server_alarm *alarm)
+{
+	struct supervisor *supervisor = wl_container_of(alarm, supervisor, alarm);
+	struct policy *policy = supervisor->server->policy;
+	if (policy->shell == SHELL_STARTING) {
+		wlr_log(WLR_ERROR,
+		        "The shell has not bound fanlight_shell_v1; toasts and prompts go without it");
+		policy->shell = SHELL_NONE;
+	}
+}
+
+static void end_shell(struct server_alarm *alarm)
+{
+	struct supervisor *supervisor = wl_container_of(alarm, supervisor, alarm);
+	wlr_log(WLR_ERROR, "The shell runs on without its connection; ending it");
+	child_terminate(supervisor->child, EXIT_MS);
+}
+
+static void handle_disconnect(struct wl_listener *listener, void *data)
+{
+	struct supervisor *supervisor = wl_container_of(listener, supervisor, disconnect);
+	if (supervisor->child) {
+		schedule(supervisor, end_shell, EXIT_MS);
+	}
+}
+
 static void set_state(struct supervisor *supervisor)
 {
 	supervisor->server->policy->shell =
@@ -58,16 +101,15 @@ static void handle_exit(void *data, int status)
 {
 	struct supervisor *supervisor = data;
 	struct server *server = supervisor->server;
-	int64_t now = server_now(server);
 	supervisor->child = NULL;
 	/* A child of the shell may hold its socket, and must not keep its rights. */
 	connection_drop_shell(server);
-	if (now - supervisor->started_at >= HEALTHY_MS) {
+	if (server_now(server) - supervisor->started_at >= HEALTHY_MS) {
 		supervisor->wait_ms = 0;
 	}
 	wlr_log(WLR_ERROR, "The shell ended with status %d; restarting it in %d ms", status,
 	        supervisor->wait_ms);
-	server_set_alarm(server, &supervisor->alarm, now + supervisor->wait_ms);
+	schedule(supervisor, start_shell, supervisor->wait_ms);
 	supervisor->wait_ms = clamp(2L * supervisor->wait_ms, FIRST_WAIT_MS, LAST_WAIT_MS);
 	set_state(supervisor);
 }
@@ -96,14 +138,17 @@ static void start_shell(struct server_alarm *alarm)
 	supervisor->started_at = server_now(server);
 	if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, fds) == 0) {
 		if (connection_create_shell(server, fds[0])) {
+			wl_client_add_destroy_listener(server->shell_client, &supervisor->disconnect);
 			spawn(supervisor, fds[1]);
 		}
 		close(fds[1]);
 	}
-	if (!supervisor->child) {
+	if (supervisor->child) {
+		schedule(supervisor, stop_waiting, BIND_MS);
+	} else {
 		wlr_log_errno(WLR_ERROR, "Cannot start " SHELL_PROGRAM " (--no-shell does without)");
 		supervisor->wait_ms = LAST_WAIT_MS;
-		server_set_alarm(server, alarm, supervisor->started_at + LAST_WAIT_MS);
+		schedule(supervisor, start_shell, LAST_WAIT_MS);
 	}
 	set_state(supervisor);
 }
@@ -125,7 +170,7 @@ bool supervisor_start(struct server *server)
 	struct supervisor *supervisor = SERVER_ADD_PART(server, struct supervisor, finish);
 	if (supervisor) {
 		supervisor->server = server;
-		supervisor->alarm.ring = start_shell;
+		supervisor->disconnect.notify = handle_disconnect;
 		start_shell(&supervisor->alarm);
 	}
 	return supervisor;

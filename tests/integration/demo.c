@@ -8,7 +8,7 @@
 static void play(const char *environment, const char *backend)
 {
 	const char *picture = folder_path("demo.png");
-	const char *story = process_output("env %s fanlight --backend %s --harness --no-shell -- "
+	const char *story = process_output("env %s fanlight --backend %s --harness -- "
 	                                   "env ASAN_OPTIONS=detect_leaks=0 scripts/demo --play %s",
 	                                   environment, backend, picture);
 	ASSERT_CONTAINS(story, "permission_denied");

@@ -2,14 +2,19 @@
 
 test_folders += {'shell': {
 	'suites': files(
+		'bar.c',
+		'desktop_entries.c',
+		'launcher.c',
 		'notifications.c',
 		'prompt.c',
 		'remembering.c',
 		'settings.c',
 		'stock_tools.c',
 		'supervision.c',
+		'text_toasts.c',
+		'wallpaper.c',
 	),
-	'sources': files('../privileged/picture.c', 'card.c'),
+	'sources': files('../privileged/picture.c', 'card.c', 'desk.c'),
 	'dependencies': [test_fixture],
 	'runs_programs': true,
 }}

@@ -1,14 +1,113 @@
-#include "tests/fixture/fixture.h"
+/* The shell's process: its private connection, and what happens when it dies. */
+#include <signal.h>
+#include <stdlib.h>
 
-static void set_up(void)
+#include "tests/shell/desk.h"
+
+#define TELLS_ITS_PID TABS_ONLY "command = echo $$ && exec fanlight-shell"
+
+/* Each test of this folder starts the session that it needs. */
+TEST_FIXTURE(folder_enter, session_tear_down)
+
+static pid_t await_start(void)
 {
-	SESSION_START(.shell = true);
+	return (pid_t)strtol(stream_line(&session_process()->out), NULL, 10);
 }
 
-TEST_FIXTURE(set_up, session_tear_down)
+static void await_restart_in(int ms)
+{
+	ASSERT_CONTAINS(stream_find(&session_process()->err, "The shell ended"),
+	                arena_printf("restarting it in %d ms", ms));
+}
+
+static void crash(int restart_ms)
+{
+	pid_t pid = await_start();
+	desk_await("Status bar");
+	ck_assert_int_eq(kill(pid, SIGKILL), 0);
+	await_restart_in(restart_ms);
+}
 
 TEST(no_other_client_sees_the_shells_global)
 {
+	desk_start("wallpaper = false");
 	ck_assert(!app_is_offered(app_connect(NULL), "fanlight_shell_v1"));
 	ck_assert(!app_is_offered(app_connect("android"), "fanlight_shell_v1"));
+}
+
+TEST(a_shell_that_is_started_by_hand_says_why_it_cannot_run)
+{
+	session_set_up();
+	struct process *shell = process_run("fanlight-shell");
+	ck_assert_int_eq(shell->status, 1);
+	ASSERT_CONTAINS(shell->err.text, "only when fanlight starts it");
+}
+
+TEST(apps_and_toasts_survive_the_shell)
+{
+	desk_start(TELLS_ITS_PID);
+	struct app *app = app_connect("org.example.Mail");
+	WIN_OPEN(app, "back", RED);
+	WIN_OPEN(app, "front", BLUE);
+	app_post_toast(app, "first", FANLIGHT_TOAST_DURATION_SHORT);
+	app_post_toast(app, "second", FANLIGHT_TOAST_DURATION_SHORT);
+	const char *toast = desk_await("Toast");
+	crash(0);
+	AWAIT_STACK("Status bar Toast *front back");
+	ck_assert_str_ne(desk_await("Toast"), toast);
+	ASSERT_TOASTS("*first second");
+
+	desk_await_front_tab(1);
+	ctl_click(100, BAR_MIDDLE);
+	AWAIT_STACK("Status bar Toast *back front");
+}
+
+TEST(a_toast_waits_while_the_shell_is_away)
+{
+	desk_start(TELLS_ITS_PID);
+	crash(0);
+	crash(250);
+	ctl("{'command': 'toast', 'text': 'patient'}");
+	ctl_advance(249);
+	ASSERT_TOASTS("patient");
+	ASSERT_STACK("");
+	ctl_advance(1);
+	AWAIT_STACK("Status bar Toast");
+}
+
+TEST(the_wait_doubles_up_to_a_limit_and_a_long_life_resets_it)
+{
+	static const int waits[] = {0, 250, 500, 1000, 2000, 4000, 8000, 16000, 32000, 32000};
+	desk_start("command = echo $$ && exec cat <&3");
+	for (size_t i = 0; i < sizeof(waits) / sizeof(waits[0]); i++) {
+		ck_assert_int_eq(kill(await_start(), SIGKILL), 0);
+		await_restart_in(waits[i]);
+		ctl_advance(waits[i]);
+	}
+	pid_t pid = await_start();
+	ctl_advance(10000);
+	ck_assert_int_eq(kill(pid, SIGKILL), 0);
+	await_restart_in(0);
+}
+
+TEST(toasts_stop_waiting_for_a_shell_that_never_binds)
+{
+	desk_start("command = exec cat <&3");
+	ctl("{'command': 'toast', 'text': 'unseen'}");
+	ASSERT_TOASTS("unseen");
+	ctl_advance(10000);
+	ASSERT_TOASTS("*unseen");
+	stream_find(&session_process()->err, "has not bound");
+}
+
+TEST(a_shell_that_outlives_its_connection_is_replaced)
+{
+	desk_start("command = exec 3<&- && echo $$ && exec sleep infinity");
+	pid_t pid = await_start();
+	loop_settle();
+	ctl_advance(1000);
+	await_restart_in(0);
+	pid_t next = await_start();
+	ck_assert_int_ne(next, pid);
+	ck_assert_int_eq(kill(next, SIGKILL), 0);
 }
