@@ -14,7 +14,7 @@ TEST(the_menu_opens_a_note_and_a_touch_outside_cancels_it)
 
 	ctl_key("Return");
 	AWAIT_TEXT(demo_types(), "*application_panel base_application");
-	struct fanlight_frame notes = demo_frame(ctl_window("Notes"));
+	struct fanlight_frame notes = ctl_box(ctl_window("Notes"));
 	ctl_tap(notes.x + 30, notes.y + notes.height / 2);
 	demo_says(demo, "Cancelled");
 	AWAIT_TEXT(demo_types(), ALONE);
@@ -32,7 +32,7 @@ TEST(escape_cancels_the_dialog_and_its_button_confirms)
 
 	ctl_key("Return");
 	AWAIT_TEXT(demo_types(), "*application base_application");
-	struct fanlight_frame dialog = demo_frame(demo_top_window());
+	struct fanlight_frame dialog = ctl_box(demo_top_window());
 	struct screen screen = screen_capture(NULL);
 	int x = dialog.x + dialog.width - 40, y = dialog.y + dialog.height;
 	while (y > dialog.y && screen_pixel(screen, x, y) != ACCENT) {

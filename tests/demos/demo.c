@@ -33,17 +33,6 @@ void demo_press(const char *key, int times)
 	}
 }
 
-struct fanlight_frame demo_frame(struct json_object *window)
-{
-	struct json_object *frame = json_object_object_get(window, "frame");
-	return (struct fanlight_frame){
-		json_object_get_int(json_object_object_get(frame, "x")),
-		json_object_get_int(json_object_object_get(frame, "y")),
-		json_object_get_int(json_object_object_get(frame, "width")),
-		json_object_get_int(json_object_object_get(frame, "height")),
-	};
-}
-
 struct json_object *demo_top_window(void)
 {
 	return json_object_array_get_idx(ctl("{'command': 'windows'}"), 0);

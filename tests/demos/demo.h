@@ -5,10 +5,6 @@
 
 #include "tests/fixture/fixture.h"
 
-/* The library's look, as the screen shows it. */
-#define ACCENT 0xf4b350
-#define DANGER 0xf4867e
-
 /* Starts fanlight-demo-NAME as org.fanlight.demo.NAME, and waits for the stack to be `stack`. */
 struct process *demo_start(const char *name, const char *stack);
 
@@ -20,7 +16,6 @@ const char *demo_says(struct process *demo, const char *part);
 
 void demo_press(const char *key, int times);
 
-struct fanlight_frame demo_frame(struct json_object *window);
 struct json_object *demo_top_window(void);
 
 /* The types of the visible windows from the top down, with a star on the focused one. */

@@ -11,7 +11,7 @@ TEST(a_row_starts_its_demo_as_a_package_and_stops_it_again)
 	AWAIT_STACK("*Notes Gallery");
 	ASSERT_FIELD(ctl_window("Notes"), "package", "org.fanlight.demo.activity");
 
-	struct fanlight_frame frame = demo_frame(ctl_window("Gallery"));
+	struct fanlight_frame frame = ctl_box(ctl_window("Gallery"));
 	ctl_click(frame.x + frame.width / 2, frame.y + 70);
 	AWAIT_STACK("*Gallery Notes");
 	ctl_click(icon.x + 4, icon.y + icon.height / 2);
@@ -35,7 +35,7 @@ TEST(the_script_shows_the_gallery_until_it_is_closed)
 {
 	struct process *script = process_start("scripts/demo");
 	AWAIT_STACK("*Gallery");
-	struct fanlight_frame frame = demo_frame(ctl_window("Gallery"));
+	struct fanlight_frame frame = ctl_box(ctl_window("Gallery"));
 	ctl_click(frame.x + frame.width - 22, frame.y + 20);
 	ck_assert_int_eq(process_wait(script), 0);
 }

@@ -25,7 +25,7 @@ TEST(the_app_draws_a_custom_toast_and_one_with_a_gravity)
 	struct process *demo = demo_start("toasts", "*Toasts");
 	ctl_key("Tab Tab Return");
 	AWAIT_TEXT(demo_types(), "toast *base_application");
-	struct fanlight_frame toast = demo_frame(demo_top_window());
+	struct fanlight_frame toast = ctl_box(demo_top_window());
 	ck_assert_int_eq(toast.y + toast.height, 720 - 64);
 	ASSERT_PIXEL(toast.x + 10, toast.y + toast.height / 2, ACCENT);
 	ctl_advance(3500);

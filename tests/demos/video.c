@@ -8,7 +8,7 @@ TEST(the_picture_moves_under_a_hole_in_its_parent_and_behind_the_controls)
 {
 	struct process *demo = demo_start("video", "*Video Picture");
 	ASSERT_FIELD(ctl_window("Picture"), "type", "application_media");
-	struct fanlight_frame picture = demo_frame(ctl_window("Picture"));
+	struct fanlight_frame picture = ctl_box(ctl_window("Picture"));
 	struct fanlight_frame sun = demo_await_color(SUN), later = sun;
 	for (int i = 0; i < 50 && later.y == sun.y; i++) {
 		later = demo_await_color(SUN);
@@ -28,11 +28,11 @@ TEST(the_picture_moves_under_a_hole_in_its_parent_and_behind_the_controls)
 TEST(the_picture_follows_its_parent_when_that_is_moved)
 {
 	struct process *demo = demo_start("video", "*Video Picture");
-	struct fanlight_frame parent = demo_frame(ctl_window("Video"));
-	struct fanlight_frame picture = demo_frame(ctl_window("Picture"));
+	struct fanlight_frame parent = ctl_box(ctl_window("Video"));
+	struct fanlight_frame picture = ctl_box(ctl_window("Picture"));
 	int x = parent.x + parent.width / 2, y = parent.y + 20;
 	ctl_drag(x, y, x - 100, y + 50);
-	struct fanlight_frame moved = demo_frame(ctl_window("Video"));
+	struct fanlight_frame moved = ctl_box(ctl_window("Video"));
 	ck_assert_int_lt(moved.x, parent.x);
 	ASSERT_FRAME("Picture",
 	             arena_printf("%d %d %d %d", picture.x + moved.x - parent.x,

@@ -77,7 +77,7 @@ TEST_EACH(each_part_of_the_bar_can_be_turned_off, switches)
 	desk_await("Status bar");
 	ASSERT_FRAME("Status bar", "0 0 1280 36");
 	if (row->activities) {
-		AWAIT_AREA(0x343d4f, arena_printf("%d 4 180 26", row->launcher ? 52 : 6));
+		AWAIT_AREA(RAISED, arena_printf("%d 4 180 26", row->launcher ? 52 : 6));
 	}
 	ck_assert_int_eq(has_ink(100, 180), row->activities);
 	ck_assert_int_eq(has_ink(1100, 1225), row->clock);
@@ -94,11 +94,11 @@ TEST(the_whole_bar_can_be_turned_off)
 
 TEST(the_clock_sets_one_timer_that_follows_the_real_time)
 {
-	desk_start("command = echo $$ && exec fanlight-shell");
-	const char *pid = stream_line(&session_process()->out);
+	desk_start(TELLS_ITS_PID);
+	pid_t pid = desk_await_pid();
 	desk_await("Status bar");
 	/* Flags 03: the time is absolute, and setting the system's clock ends the wait. */
-	const char *timers = process_output("grep -rh -A4 '^clockid: 0' /proc/%s/fdinfo", pid);
+	const char *timers = process_output("grep -rh -A4 '^clockid: 0' /proc/%d/fdinfo", pid);
 	ASSERT_CONTAINS(timers, "settime flags: 03");
 	ASSERT_CONTAINS(timers, "it_interval: (0, 0)");
 	ck_assert_ptr_null(strstr(timers + 1, "clockid"));

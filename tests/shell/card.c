@@ -18,18 +18,14 @@ struct card_request *card_request(struct app *app, enum fanlight_permission perm
 	return request;
 }
 
-static int number(struct json_object *object, const char *key)
-{
-	return json_object_get_int(json_object_object_get(object, key));
-}
-
 int card_await_guarded(int old)
 {
 	for (;;) {
 		struct json_object *window = json_object_object_get(ctl_event("window_changed"), "window");
-		if (strcmp(ctl_field(window, "title"), "Permission") == 0 && number(window, "visible") &&
-		    number(window, "focused") && number(window, "id") != old) {
-			return number(window, "id");
+		if (strcmp(ctl_field(window, "title"), "Permission") == 0 &&
+		    ctl_number(window, "visible") && ctl_number(window, "focused") &&
+		    ctl_number(window, "id") != old) {
+			return ctl_number(window, "id");
 		}
 	}
 }
@@ -41,13 +37,6 @@ int card_await(int old)
 	return id;
 }
 
-struct fanlight_frame card_frame(struct json_object *window)
-{
-	struct json_object *frame = json_object_object_get(window, "frame");
-	return (struct fanlight_frame){number(frame, "x"), number(frame, "y"), number(frame, "width"),
-	                               number(frame, "height")};
-}
-
 void card_click_in(struct fanlight_frame card, enum card_button button)
 {
 	ctl_click(card.x + card.width * (int)button / 6, card.y + card.height - BUTTONS_FROM_BOTTOM);
@@ -55,7 +44,7 @@ void card_click_in(struct fanlight_frame card, enum card_button button)
 
 void card_click(enum card_button button)
 {
-	card_click_in(card_frame(ctl_window("Permission")), button);
+	card_click_in(ctl_box(ctl_window("Permission")), button);
 }
 
 struct win *card_open_bubble(struct app *app)

@@ -1,13 +1,10 @@
 /* Brings up the permission prompt, and answers it as the user does. */
 #pragma once
 
-#include <fanlight/fanlight.h>
-
-#include "tests/fixture/fixture.h"
+#include "tests/shell/desk.h"
 
 #define ASKER "org.example.Bubble"
 #define AS_ASKER "fanlightctl launch --package " ASKER " --"
-#define BARE_SHELL "[shell]\nwallpaper = false\nbar = false\n"
 
 /* How long a window that grants takes no input. */
 #define GUARD_MS 500
@@ -36,8 +33,6 @@ int card_await_guarded(int old);
 
 /* The same, and then moves the clock until it takes input. */
 int card_await(int old);
-
-struct fanlight_frame card_frame(struct json_object *window);
 
 void card_click(enum card_button button);
 

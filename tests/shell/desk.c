@@ -1,5 +1,7 @@
 #include "tests/shell/desk.h"
 
+#include <stdlib.h>
+
 void desk_start_with(const char *environment, const char *keys)
 {
 	folder_enter();
@@ -11,6 +13,14 @@ void desk_start_with(const char *environment, const char *keys)
 void desk_start(const char *keys)
 {
 	desk_start_with("", keys);
+}
+
+pid_t desk_await_pid(void)
+{
+	const char *line = stream_line(&session_process()->out);
+	long pid = line ? strtol(line, NULL, 10) : 0;
+	ck_assert_int_gt(pid, 1);
+	return (pid_t)pid;
 }
 
 static const char *field_of(const char *title, const char *field)
@@ -36,10 +46,10 @@ void desk_await_gone(const char *title)
 	AWAIT_TEXT(field_of(title, "visible"), "gone");
 }
 
-int desk_measure(const char *title, const char *side)
+void desk_await_focus(const char *title)
 {
-	struct json_object *frame = json_object_object_get(ctl_window(title), "frame");
-	return json_object_get_int(json_object_object_get(frame, side));
+	desk_await(title);
+	AWAIT_TEXT(field_of(title, "focused"), "true");
 }
 
 void desk_await_front_tab(int tab)
@@ -59,8 +69,7 @@ void desk_open_launcher(void)
 {
 	desk_await("Status bar");
 	ctl_click(26, BAR_MIDDLE);
-	desk_await("Launcher");
-	AWAIT_TEXT(field_of("Launcher", "focused"), "true");
+	desk_await_focus("Launcher");
 }
 
 const char *desk_launched(void)

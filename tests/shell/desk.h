@@ -5,8 +5,9 @@
 
 #define BAR_COLOR 0x161b26
 #define BAR_MIDDLE 18
-#define ACCENT 0xf4b350
+#define NO_DESKTOP "wallpaper = false\nbar = false\n"
 #define TABS_ONLY "wallpaper = false\nlauncher = false\nclock = false\n"
+#define TELLS_ITS_PID "command = echo $$ && exec fanlight-shell\n"
 
 /* The user's and the system's .desktop files. No others are in reach. */
 #define USER_APPS "home/.local/share/applications/"
@@ -16,12 +17,15 @@
 void desk_start(const char *keys);
 void desk_start_with(const char *environment, const char *keys);
 
+/* Waits for the next start of a shell that prints its pid. */
+pid_t desk_await_pid(void);
+
 /* Waits until the window with this title is visible, and returns its id. */
 const char *desk_await(const char *title);
 void desk_await_gone(const char *title);
 
-/* A number such as "width" from the frame of a window. */
-int desk_measure(const char *title, const char *side);
+/* Waits until that window has the keyboard too. */
+void desk_await_focus(const char *title);
 
 /* Waits for the line under this tab, which with TABS_ONLY is all that has the accent colour. */
 void desk_await_front_tab(int tab);

@@ -2,7 +2,7 @@
 #include <signal.h>
 #include <stdlib.h>
 
-#include "tests/shell/card.h"
+#include "tests/shell/desk.h"
 
 #define NAME "org.freedesktop.Notifications"
 #define OBJECT "--session --dest " NAME " --object-path /org/freedesktop/Notifications"
@@ -28,7 +28,7 @@ static struct process *start_bus(const char *socket)
 static struct process *start(void)
 {
 	struct process *bus = start_bus("private-bus");
-	SESSION_START(.shell = true, .config = BARE_SHELL);
+	desk_start(NO_DESKTOP);
 	process_output("gdbus wait --session " NAME);
 	return bus;
 }
@@ -129,9 +129,9 @@ TEST(a_name_that_is_taken_is_neither_stolen_nor_waited_for)
 {
 	start_bus("private-bus");
 	process_start("fanlight --backend headless --harness --config %s",
-	              folder_write("owner.ini", BARE_SHELL));
+	              folder_write("owner.ini", "[shell]\n" NO_DESKTOP));
 	process_output("gdbus wait --session " NAME);
-	SESSION_START(.shell = true, .config = BARE_SHELL);
+	desk_start(NO_DESKTOP);
 	stream_find(&session_process()->err, "another program does");
 	process_output("notify-send elsewhere");
 	ASSERT_TOASTS("");
@@ -144,7 +144,7 @@ TEST(a_name_that_is_taken_is_neither_stolen_nor_waited_for)
 TEST(the_harness_leaves_the_bus_of_the_login_alone)
 {
 	start_bus("run/bus");
-	SESSION_START(.shell = true, .config = BARE_SHELL);
+	desk_start(NO_DESKTOP);
 	expect_working_shell();
 	ASSERT_CONTAINS(process_run(CALL ".GetCapabilities")->err.text, "ServiceUnknown");
 }
@@ -153,7 +153,7 @@ TEST(a_bus_that_hangs_does_not_stall_the_shell)
 {
 	struct process *bus = start_bus("private-bus");
 	kill(bus->pid, SIGSTOP);
-	SESSION_START(.shell = true, .config = BARE_SHELL);
+	desk_start(NO_DESKTOP);
 	expect_working_shell();
 	kill(bus->pid, SIGCONT);
 	process_output("gdbus wait --session " NAME);

@@ -1,13 +1,11 @@
 /* The permission prompt, answered by real input. */
 #include <signal.h>
-#include <stdlib.h>
 
 #include "tests/shell/card.h"
 
 static struct app *start(void)
 {
-	SESSION_START(.shell = true, .config = BARE_SHELL
-	                             "command = echo $$ >$HOME/shell.pid && exec fanlight-shell\n");
+	desk_start(NO_DESKTOP TELLS_ITS_PID);
 	return app_connect(ASKER);
 }
 
@@ -18,7 +16,7 @@ TEST(the_prompt_is_a_centred_secure_card)
 	struct json_object *card = ctl_window("Permission");
 	ASSERT_FIELD(card, "type", "status_bar_additional");
 	ASSERT_CONTAINS(ctl_field(card, "flags"), "secure");
-	struct fanlight_frame frame = card_frame(card);
+	struct fanlight_frame frame = ctl_box(card);
 	ck_assert_int_eq(frame.x, (1280 - frame.width) / 2);
 	ck_assert_int_eq(frame.y, (720 - frame.height) / 2);
 }
@@ -138,8 +136,7 @@ TEST(a_restarted_shell_asks_the_same_question)
 {
 	struct card_request *asked = card_request(start(), FANLIGHT_PERMISSION_OVERLAY);
 	int card = card_await(0);
-	pid_t shell = (pid_t)strtol(process_output("cat %s", folder_path("home/shell.pid")), NULL, 10);
-	ck_assert(shell > 1 && kill(shell, SIGKILL) == 0);
+	ck_assert_int_eq(kill(desk_await_pid(), SIGKILL), 0);
 	card_await(card);
 	ck_assert_str_eq(asked->answer, "");
 	card_click(CARD_ALLOW);
@@ -164,7 +161,7 @@ TEST(the_longest_name_leaves_the_buttons_in_reach)
 	start();
 	struct card_request *asked = card_request(app_connect(name), FANLIGHT_PERMISSION_OVERLAY);
 	card_await(0);
-	ck_assert_int_lt(card_frame(ctl_window("Permission")).height, 320);
+	ck_assert_int_lt(ctl_box(ctl_window("Permission")).height, 320);
 	card_click(CARD_ALLOW);
 	AWAIT_ANSWER(asked, "yes");
 }

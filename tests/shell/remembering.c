@@ -14,7 +14,7 @@ static struct process *log_in(const char *outer)
 {
 	struct process *inner = process_start(
 		"env WAYLAND_DISPLAY=%s fanlight --backend wayland --size 800x600 --config %s", outer,
-		folder_write("inner.ini", BARE_SHELL));
+		folder_write("inner.ini", "[shell]\n" NO_DESKTOP));
 	char display[100], control[200];
 	ck_assert_int_eq(sscanf(stream_find(&inner->err, "fanlight: ready"),
 	                        "fanlight: ready on WAYLAND_DISPLAY=%99s FANLIGHT_SOCKET=%199s",
@@ -39,7 +39,7 @@ static void click_until_answered(enum card_button button, struct app *app,
 {
 	struct json_object *window = json_tokener_parse(
 		process_output("fanlightctl --json wait window --title Permission --focused"));
-	struct fanlight_frame card = card_frame(window), screen = card_frame(ctl_window("Fanlight"));
+	struct fanlight_frame card = ctl_box(window), screen = ctl_box(ctl_window("Fanlight"));
 	json_object_put(window);
 	card.x += screen.x;
 	card.y += screen.y;

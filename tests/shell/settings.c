@@ -2,8 +2,6 @@
 #include "tests/shell/card.h"
 
 #define TITLE "Permissions"
-#define ACCENT 0xf4b350
-#define CHOSEN 0x343d4f
 #define TRACK 0x4a556b
 #define SUSPENSION (FANLIGHT_PERMISSION_NOTIFICATIONS + 1)
 
@@ -16,7 +14,7 @@
 
 static struct fanlight_frame frame(void)
 {
-	return card_frame(ctl_window(TITLE));
+	return ctl_box(ctl_window(TITLE));
 }
 
 /* A pointer would stay, and light up what it is over. */
@@ -25,7 +23,7 @@ static void tap(int x, int y)
 	ctl_tap(frame().x + x, frame().y + y);
 }
 
-#define AWAIT_CHOSEN(row) AWAIT_PIXEL(frame().x + LIST_X, frame().y + ROW_Y(row), CHOSEN)
+#define AWAIT_CHOSEN(row) AWAIT_PIXEL(frame().x + LIST_X, frame().y + ROW_Y(row), RAISED)
 
 /* The knob never reaches the edge of its track. */
 #define AWAIT_SWITCH(permission, on) \
@@ -34,17 +32,17 @@ static void tap(int x, int y)
 /* Packages app00, app01 and so on are known, each by a decision of the user's. */
 static void start(int packages)
 {
-	SESSION_START(.shell = true, .config = "[shell]\nwallpaper = false\n");
+	desk_start("wallpaper = false");
 	for (int i = 0; i < packages; i++) {
 		ctl_revoke(arena_printf("app%02d", i), "input");
 	}
-	process_output("fanlightctl wait window --type status_bar --visible");
+	desk_await("Status bar");
 }
 
 static void open_guarded(void)
 {
-	ctl_click(1260, 16);
-	process_output("fanlightctl wait window --title " TITLE " --focused");
+	ctl_click(1260, BAR_MIDDLE);
+	desk_await_focus(TITLE);
 	AWAIT_CHOSEN(0);
 }
 
@@ -153,9 +151,9 @@ TEST(a_package_that_has_gone_stays_chosen_so_that_no_click_serves_another)
 	struct app *gone = app_connect("a.gone");
 	open_settings();
 	WIN_OPEN(gone, "gone", BLUE);
-	process_output("fanlightctl wait window --title gone");
+	desk_await("gone");
 	app_kill(gone);
-	process_output("fanlightctl wait window --title gone --gone");
+	desk_await_gone("gone");
 	ctl_advance(GUARD_MS);
 	ck_assert_str_eq(switch_capture(), "a.gone");
 }

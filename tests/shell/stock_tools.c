@@ -9,7 +9,7 @@ static struct process *start_grim(void)
 
 TEST(grim_asks_once_and_then_sees_black_where_the_secure_window_is)
 {
-	SESSION_START(.shell = true, .config = BARE_SHELL);
+	desk_start(NO_DESKTOP);
 	struct app *app = app_connect(NOTES);
 	const char *activity = app_start_activity(app)->text;
 	WIN_OPEN(app, "notes", BLUE, .type = FANLIGHT_TYPE_BASE_APPLICATION, .token = activity);
@@ -30,7 +30,7 @@ TEST(grim_asks_once_and_then_sees_black_where_the_secure_window_is)
 
 TEST(grim_fails_when_denied_and_does_not_ask_again)
 {
-	SESSION_START(.shell = true, .config = BARE_SHELL);
+	desk_start(NO_DESKTOP);
 	struct process *grim = start_grim();
 	card_await(0);
 	card_click(CARD_DENY);
@@ -40,7 +40,7 @@ TEST(grim_fails_when_denied_and_does_not_ask_again)
 
 TEST(wl_paste_reads_the_clipboard_once_it_is_allowed)
 {
-	SESSION_START(.shell = true, .config = BARE_SHELL);
+	desk_start(NO_DESKTOP);
 	ctl_grant(NOTES, "clipboard");
 	struct process *watcher = process_start(AS_ASKER " wl-paste --watch cat");
 	card_await(0);

@@ -1,18 +1,10 @@
 /* The shell's process: its private connection, and what happens when it dies. */
 #include <signal.h>
-#include <stdlib.h>
 
 #include "tests/shell/desk.h"
 
-#define TELLS_ITS_PID TABS_ONLY "command = echo $$ && exec fanlight-shell"
-
 /* Each test of this folder starts the session that it needs. */
 TEST_FIXTURE(folder_enter, session_tear_down)
-
-static pid_t await_start(void)
-{
-	return (pid_t)strtol(stream_line(&session_process()->out), NULL, 10);
-}
 
 static void await_restart_in(int ms)
 {
@@ -22,7 +14,7 @@ static void await_restart_in(int ms)
 
 static void crash(int restart_ms)
 {
-	pid_t pid = await_start();
+	pid_t pid = desk_await_pid();
 	desk_await("Status bar");
 	ck_assert_int_eq(kill(pid, SIGKILL), 0);
 	await_restart_in(restart_ms);
@@ -45,7 +37,7 @@ TEST(a_shell_that_is_started_by_hand_says_why_it_cannot_run)
 
 TEST(apps_and_toasts_survive_the_shell)
 {
-	desk_start(TELLS_ITS_PID);
+	desk_start(TABS_ONLY TELLS_ITS_PID);
 	struct app *app = app_connect("org.example.Mail");
 	WIN_OPEN(app, "back", RED);
 	WIN_OPEN(app, "front", BLUE);
@@ -64,7 +56,7 @@ TEST(apps_and_toasts_survive_the_shell)
 
 TEST(a_toast_waits_while_the_shell_is_away)
 {
-	desk_start(TELLS_ITS_PID);
+	desk_start(TABS_ONLY TELLS_ITS_PID);
 	crash(0);
 	crash(250);
 	ctl("{'command': 'toast', 'text': 'patient'}");
@@ -80,11 +72,11 @@ TEST(the_wait_doubles_up_to_a_limit_and_a_long_life_resets_it)
 	static const int waits[] = {0, 250, 500, 1000, 2000, 4000, 8000, 16000, 32000, 32000};
 	desk_start("command = echo $$ && exec cat <&3");
 	for (size_t i = 0; i < sizeof(waits) / sizeof(waits[0]); i++) {
-		ck_assert_int_eq(kill(await_start(), SIGKILL), 0);
+		ck_assert_int_eq(kill(desk_await_pid(), SIGKILL), 0);
 		await_restart_in(waits[i]);
 		ctl_advance(waits[i]);
 	}
-	pid_t pid = await_start();
+	pid_t pid = desk_await_pid();
 	ctl_advance(10000);
 	ck_assert_int_eq(kill(pid, SIGKILL), 0);
 	await_restart_in(0);
@@ -103,11 +95,11 @@ TEST(toasts_stop_waiting_for_a_shell_that_never_binds)
 TEST(a_shell_that_outlives_its_connection_is_replaced)
 {
 	desk_start("command = exec 3<&- && echo $$ && exec sleep infinity");
-	pid_t pid = await_start();
+	pid_t pid = desk_await_pid();
 	loop_settle();
 	ctl_advance(1000);
 	await_restart_in(0);
-	pid_t next = await_start();
+	pid_t next = desk_await_pid();
 	ck_assert_int_ne(next, pid);
 	ck_assert_int_eq(kill(next, SIGKILL), 0);
 }

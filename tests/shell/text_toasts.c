@@ -1,19 +1,14 @@
 /* Text toasts as the shell draws them. */
 #include "tests/shell/desk.h"
 
-#define NO_DESKTOP "wallpaper = false\nbar = false"
 #define SHORT_MS 2000
 
-struct size {
-	int width, height;
-};
-
 /* Lets a toast run its course. `text` is in JSON's syntax. */
-static struct size size_of(const char *package, const char *text)
+static struct fanlight_frame size_of(const char *package, const char *text)
 {
 	ctl("{'command': 'toast', 'package': '%s', 'text': '%s'}", package, text);
 	desk_await("Toast");
-	struct size size = {desk_measure("Toast", "width"), desk_measure("Toast", "height")};
+	struct fanlight_frame size = ctl_box(ctl_window("Toast"));
 	ctl_advance(SHORT_MS);
 	ASSERT_STACK("");
 	return size;
@@ -26,12 +21,12 @@ TEST(a_toast_shows_above_the_bottom_and_leaves_the_keyboard_alone)
 	WIN_OPEN(app, "app", RED);
 	app_post_toast(app, "You have mail", FANLIGHT_TOAST_DURATION_SHORT);
 	AWAIT_STACK("Toast *app");
-	ASSERT_PIXEL(640, 650, 0x343d4f);
+	ASSERT_PIXEL(640, 650, RAISED);
 	ctl_advance(SHORT_MS - 1);
 	ASSERT_STACK("Toast *app");
 	ctl_advance(1);
 	ASSERT_STACK("*app");
-	ASSERT_AREA(0x343d4f, "nowhere");
+	ASSERT_AREA(RAISED, "nowhere");
 }
 
 TEST(a_toast_names_its_package)
@@ -46,7 +41,7 @@ TEST(a_toast_has_two_lines_at_most)
 	int two = size_of("a", "one\\ntwo").height;
 	ck_assert_int_lt(size_of("a", "one").height, two);
 	ck_assert_int_eq(size_of("a", "one\\ntwo\\nthree\\r\\nfour\\u2029five").height, two);
-	struct size endless = size_of("a", arena_printf("%0900d", 0));
+	struct fanlight_frame endless = size_of("a", arena_printf("%0900d", 0));
 	ck_assert_int_eq(endless.height, two);
 	ck_assert_int_le(endless.width, 520);
 }
@@ -54,8 +49,8 @@ TEST(a_toast_has_two_lines_at_most)
 TEST(a_toasts_text_is_never_markup)
 {
 	desk_start(NO_DESKTOP);
-	struct size plain = size_of("a", "x"),
-				tagged = size_of("a", "<span size=\\\"90000\\\">x</span>");
+	struct fanlight_frame plain = size_of("a", "x"),
+						  tagged = size_of("a", "<span size=\\\"90000\\\">x</span>");
 	ck_assert_int_eq(tagged.height, plain.height);
 	ck_assert_int_gt(tagged.width, plain.width + 100);
 }
