@@ -65,6 +65,23 @@ static size_t blank_length(const char *text)
 	return 0;
 }
 
+static size_t separator_length(const char *text)
+{
+	return *text == ',' || *text == ';' ? 1 : blank_length(text);
+}
+
+size_t ini_file_next_word(const char **list)
+{
+	while (separator_length(*list) > 0) {
+		*list += separator_length(*list);
+	}
+	size_t length = 0;
+	while ((*list)[length] && separator_length(*list + length) == 0) {
+		length++;
+	}
+	return length;
+}
+
 static char *trim(char *text)
 {
 	while (blank_length(text) > 0) {

@@ -22,6 +22,9 @@ struct ini_file_entry {
 typedef bool (*ini_file_handler)(void *data, const struct ini_file_entry *entry, char *cause,
                                  size_t size);
 
+/* Moves `*list` to the next word of a value such as "a, b c", and returns its length, or 0. */
+size_t ini_file_next_word(const char **list);
+
 /* Hands each entry to `handler`. On failure `error` holds "PATH:LINE: cause" or "PATH: cause". */
 bool ini_file_read(const char *path, ini_file_handler handler, void *data, char *error,
                    size_t size);

@@ -4,10 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "compositor/config/ini_file.h"
 #include "policy/model.h"
 #include "util/utf8.h"
-
-#define SEPARATORS ",; \t"
 
 bool names_check_package(const char *name, char *cause, size_t size)
 {
@@ -39,8 +38,7 @@ bool names_parse_permission(const char *name, enum permission *permission, char 
 bool names_parse_permissions(const char *list, uint32_t *set, char *cause, size_t size)
 {
 	*set = 0;
-	while (*(list += strspn(list, SEPARATORS))) {
-		size_t length = strcspn(list, SEPARATORS);
+	for (size_t length; (length = ini_file_next_word(&list)) > 0; list += length) {
 		char name[80];
 		snprintf(name, sizeof(name), "%.*s", (int)length, list);
 		enum permission permission = 0;
@@ -48,7 +46,6 @@ bool names_parse_permissions(const char *list, uint32_t *set, char *cause, size_
 			return false;
 		}
 		*set |= PERMISSION_BIT(permission);
-		list += length;
 	}
 	return true;
 }

@@ -71,6 +71,7 @@ TEST(two_hundred_kills_of_the_writer_leave_a_whole_file_each_time)
 	int steps = kill_after(start_writer(path, STATE_GRANTED), INT32_MAX);
 	const char *granted = home_read(GRANTS);
 	ck_assert_str_ne(granted, denied);
+	ck_assert_int_gt(steps, 0);
 
 	unsigned seed = 1;
 	int kills = 0, replaced = 0, drafts = 0;

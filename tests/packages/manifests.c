@@ -28,6 +28,17 @@ TEST(a_manifest_names_the_package_of_its_executables_and_grants_in_advance)
 	process_output("fanlightctl wait window --title notes --package " NOTES);
 }
 
+TEST(a_manifest_that_an_editor_has_been_at_reads_the_same)
+{
+	folder_write(SYSTEM_MANIFESTS "bubble.INI",
+	             "\uFEFF[ Package ]\r\n  NAME = \"" BUBBLE "\" \r\n"
+	             "Permissions = Overlay,\u00A0capture,\r\ngranted='OVERLAY'");
+	SESSION_START();
+	ASSERT_STATE(BUBBLE, "overlay", "granted");
+	ASSERT_STATE(BUBBLE, "capture", "ask");
+	ASSERT_STATE(BUBBLE, "input", "denied");
+}
+
 TEST(an_undeclared_permission_cannot_be_had)
 {
 	folder_write(SYSTEM_MANIFESTS "bubble.ini", HEAD "permissions =");

@@ -144,8 +144,9 @@ static _Noreturn void inspect_a_hidden_child(void)
 	}
 	prctl(PR_SET_DUMPABLE, 0);
 	pid_t child = fork();
-	while (child == 0) {
+	if (child == 0) {
 		pause();
+		_exit(0);
 	}
 	struct peer_facts facts;
 	peer_of_process(&facts, child);

@@ -63,6 +63,7 @@ TEST_EACH(a_claim_in_the_app_id_gains_nothing, claims)
 	ck_assert_str_eq(home_field(package, "sandboxed"), "true");
 	ASSERT_STATE(package, "overlay", "ask");
 	ASSERT_STATE(package, "system", "denied");
+	assert_no_control(OPEN_SANDBOX);
 }
 
 static const char *const sandboxes[] = {

@@ -62,7 +62,7 @@ TEST_EACH(an_error_names_the_line_and_what_is_allowed, invalid)
 
 TEST(grants_name_any_package_and_a_set_of_permissions)
 {
-	ck_assert(load("[Grants]\n\"uid:1001\" = Overlay,lock_screen\n/opt/My Bar = system"));
+	ck_assert(load("[Grants]\n\"uid:1001\" = Overlay,\u00A0lock_screen\n/opt/My Bar = system"));
 	ck_assert_uint_eq(config.grants.count, 2);
 	ck_assert_str_eq(config.grants.rows[0].package, "uid:1001");
 	ck_assert_uint_eq(config.grants.rows[0].permissions,
