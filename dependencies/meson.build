@@ -20,7 +20,7 @@ sd_bus = dependency(
 if sd_bus.found()
 	sd_bus_folder = {'libsystemd': 'systemd', 'libelogind': 'elogind'}.get(sd_bus.name(), 'basu')
 	sd_bus = declare_dependency(
-		compile_args: '-DSD_BUS_HEADER=<@0@/sd-bus.h>'.format(sd_bus_folder),
+		compile_args: '-DSD_BUS_HEADER="@0@/sd-bus.h"'.format(sd_bus_folder),
 		dependencies: sd_bus,
 	)
 endif

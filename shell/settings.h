@@ -7,4 +7,4 @@
 void settings_open(struct shell *shell);
 
 /* Does nothing while it is closed, since it asks for the whole list when it opens. */
-void settings_update(struct shell *shell, const char *package, struct settings_rights rights);
+void settings_update(struct shell *shell, const char *name, struct settings_rights rights);

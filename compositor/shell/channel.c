@@ -20,10 +20,13 @@
 /* With a package's name, two such strings still fit into one Wayland message. */
 #define NAME_SIZE 1000
 
+#define KEPT_SENDERS 16
+
 struct channel {
 	struct server *server;
 	struct wl_resource *shell; /* NULL while none is bound */
 	uint32_t prompt; /* the one that the shell shows, or 0 */
+	struct package *senders[KEPT_SENDERS]; /* the latest first; the policy's end frees them */
 	struct hook hooks[5];
 };
 
@@ -69,11 +72,29 @@ static void send_activity(struct view *task, void *data)
 		tasks_is_front(task) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT : 0);
 }
 
+/* A program such as notify-send is gone at once, but the settings must list it to silence it. */
+static void keep_sender(struct channel *channel, struct package *package)
+{
+	struct package *moving = package_ref(package);
+	for (int i = 0; i < KEPT_SENDERS && moving; i++) {
+		struct package *older = channel->senders[i];
+		channel->senders[i] = moving;
+		moving = older;
+		if (moving == package) {
+			break;
+		}
+	}
+	if (moving) {
+		package_unref(moving);
+	}
+}
+
 static void send_toast(struct channel *channel, const struct toast *toast)
 {
 	if (channel->shell && toast && toast->text && toast->token) {
 		fanlight_shell_v1_send_toast(channel->shell, toast->token->text, toast->package->name,
 		                             toast->text);
+		keep_sender(channel, toast->package);
 	}
 }
 

@@ -149,6 +149,14 @@ TEST(the_harness_leaves_the_bus_of_the_login_alone)
 	ASSERT_CONTAINS(process_run(CALL ".GetCapabilities")->err.text, "ServiceUnknown");
 }
 
+TEST(the_service_can_be_turned_off)
+{
+	start_bus("private-bus");
+	desk_start(NO_DESKTOP "notifications = false");
+	expect_working_shell();
+	ASSERT_CONTAINS(process_run(CALL ".GetCapabilities")->err.text, "ServiceUnknown");
+}
+
 TEST(a_bus_that_hangs_does_not_stall_the_shell)
 {
 	struct process *bus = start_bus("private-bus");

@@ -53,6 +53,23 @@ TEST(with_no_shell_the_answer_is_no)
 	ck_assert_str_eq(card_request(app_connect(ASKER), FANLIGHT_PERMISSION_OVERLAY)->answer, "no");
 }
 
+TEST(a_request_waits_for_a_shell_that_starts_and_gets_no_if_that_never_comes)
+{
+	desk_start("command = exec cat <&3");
+	struct card_request *asked = card_request(app_connect(ASKER), FANLIGHT_PERMISSION_OVERLAY);
+	ck_assert_str_eq(asked->answer, "");
+	ctl_advance(10000);
+	AWAIT_ANSWER(asked, "no");
+}
+
+TEST(the_launcher_makes_way_for_the_prompt)
+{
+	desk_start("wallpaper = false");
+	desk_open_launcher();
+	card_request(app_connect(ASKER), FANLIGHT_PERMISSION_OVERLAY);
+	AWAIT_STACK("*Permission Status bar");
+}
+
 TEST(no_stray_key_answers_and_escape_decides_nothing)
 {
 	struct app *app = start();

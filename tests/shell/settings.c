@@ -158,6 +158,25 @@ TEST(a_package_that_has_gone_stays_chosen_so_that_no_click_serves_another)
 	ck_assert_str_eq(switch_capture(), "a.gone");
 }
 
+static void toast_from(const char *package)
+{
+	ctl("{'command': 'toast', 'package': '%s', 'text': 'hello'}", package);
+	ctl_advance(2000);
+}
+
+TEST(the_last_16_senders_of_toasts_stay_listed_so_that_they_can_be_silenced)
+{
+	start(0);
+	for (int i = 0; i <= 16; i++) {
+		toast_from("chatty");
+		toast_from(arena_printf("app%02d", i));
+	}
+	ck_assert_str_eq(field("app01", "package"), "unknown");
+	open_settings();
+	tap(SWITCH_X, SWITCH_Y(FANLIGHT_PERMISSION_NOTIFICATIONS));
+	AWAIT_TEXT(field("app02", "permissions/notifications"), "denied");
+}
+
 TEST(the_settings_hide_overlays_and_take_neither_early_nor_virtual_input)
 {
 	start(1);
