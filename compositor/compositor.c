@@ -3,6 +3,7 @@
 #include <wlr/backend.h>
 #include <wlr/util/log.h>
 
+#include "compositor/activator.h"
 #include "compositor/connection.h"
 #include "compositor/control/commands.h"
 #include "compositor/control/control.h"
@@ -63,6 +64,7 @@ static const struct {
 	{"outputs", output_start},
 	{"views", view_start},
 	{"tasks", tasks_start},
+	{"activation", activator_start},
 	{"seat", seat_start},
 	{"keyboard", keyboard_start},
 	{"pointer", pointer_start},

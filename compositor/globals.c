@@ -35,6 +35,7 @@ static const struct {
 	{"wp_fractional_scale_manager_v1", EVERYONE},
 	{"wp_security_context_manager_v1", UNSANDBOXED},
 	{"wp_viewporter", EVERYONE},
+	{"xdg_activation_v1", EVERYONE},
 	{"xdg_wm_base", EVERYONE},
 	{"zwlr_data_control_manager_v1", CLIPBOARD_USERS},
 	{"zwlr_foreign_toplevel_manager_v1", EVERYONE},

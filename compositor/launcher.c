@@ -6,6 +6,8 @@
 #include <unistd.h>
 #include <wlr/util/log.h>
 
+#include "compositor/activator.h"
+
 #define OWN_VARIABLES 2
 
 static bool leads_elsewhere(const char *variable)
@@ -63,7 +65,12 @@ struct child *launcher_spawn(struct server *server, const struct child_options *
 void launcher_run(struct server *server, const char *command, const char *name)
 {
 	char *argv[] = {"/bin/sh", "-c", (char *)command, NULL};
-	struct child *child = launcher_spawn(server, &(struct child_options){argv, .detached = true});
+	const char *token = activator_mint(server->activator);
+	char variable[128];
+	snprintf(variable, sizeof(variable), "XDG_ACTIVATION_TOKEN=%s", token ? token : "");
+	struct child_options options = {argv, .environment = (char *[]){variable, NULL},
+	                                .detached = true};
+	struct child *child = launcher_spawn(server, &options);
 	if (child) {
 		wl_signal_emit(&server->events.launch, &(struct server_launch){child_pid(child), name});
 	} else {

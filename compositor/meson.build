@@ -1,6 +1,7 @@
 # The compositor: a library, and the `fanlight` program around it.
 
 compositor_sources = files(
+	'activator.c',
 	'capture.c',
 	'child.c',
 	'compositor.c',

@@ -74,6 +74,7 @@ struct server {
 	/* Set by the parts that own them. */
 	struct wl_list outputs; /* output.link */
 	struct seat *seat;
+	struct activator *activator;
 	struct wl_client *shell_client; /* NULL while there is none */
 	struct control *control;
 	struct catalog *catalog; /* the installed manifests */

@@ -2,6 +2,7 @@
 
 test_folders += {'integration': {
 	'suites': files(
+		'activation.c',
 		'clipboard.c',
 		'command_line.c',
 		'control_socket.c',

@@ -1,0 +1,134 @@
+#include "compositor/activator.h"
+
+#include <unistd.h>
+#include <wlr/types/wlr_compositor.h>
+#include <wlr/types/wlr_xdg_activation_v1.h>
+
+#include "compositor/connection.h"
+#include "compositor/packages/peer.h"
+#include "compositor/view.h"
+#include "policy/activation.h"
+
+#define MAX_LAUNCHES 16
+#define MAX_GENERATIONS 64
+
+struct activator {
+	struct server *server;
+	struct wlr_xdg_activation_v1 *wlr;
+	pid_t launches[MAX_LAUNCHES]; /* the latest ones that have not opened anything yet, or 0 */
+	size_t launch_count;
+	struct hook hooks[3];
+};
+
+/* A ticket is a number, so the token's `data` holds it rather than points to it. */
+static void set_ticket(struct wlr_xdg_activation_token_v1 *token, uint64_t ticket)
+{
+	token->data = (void *)(uintptr_t)ticket; /* NOLINT(performance-no-int-to-ptr) */
+}
+
+const char *activator_mint(struct activator *activator)
+{
+	struct wlr_xdg_activation_token_v1 *token = wlr_xdg_activation_token_v1_create(activator->wlr);
+	if (!token) {
+		return NULL;
+	}
+	set_ticket(token, activation_ticket_from_user(activator->server->policy));
+	return wlr_xdg_activation_token_v1_get_name(token);
+}
+
+/* Only its surface tells who made a token. */
+static void handle_new_token(void *owner, void *data)
+{
+	struct wlr_xdg_activation_token_v1 *token = data;
+	const struct client *maker =
+		token->surface ? connection_client_of(token->surface->resource) : NULL;
+	set_ticket(token, maker ? activation_ticket_from(maker->package) : 0);
+}
+
+static void handle_activate(void *owner, void *data)
+{
+	struct activator *activator = owner;
+	const struct wlr_xdg_activation_v1_request_activate_event *event = data;
+	struct client *client = connection_client_of(event->surface->resource);
+	const struct view *view = event->surface->data;
+	if (client) {
+		activation_redeem(client, view ? view->window : NULL, (uintptr_t)event->token->data);
+		server_settle(activator->server);
+	}
+}
+
+static void handle_launch(void *owner, void *data)
+{
+	struct activator *activator = owner;
+	const struct server_launch *launch = data;
+	activator->launches[activator->launch_count++ % MAX_LAUNCHES] = launch->pid;
+}
+
+static pid_t pid_of(const struct client *client)
+{
+	pid_t pid = 0;
+	wl_client_get_credentials(client->data, &pid, NULL, NULL);
+	return pid;
+}
+
+static bool use_up_launch(struct activator *activator, pid_t pid)
+{
+	pid_t session = getsid(pid);
+	for (size_t i = 0; session > 0 && i < MAX_LAUNCHES; i++) {
+		if (activator->launches[i] == session) {
+			activator->launches[i] = 0;
+			return true;
+		}
+	}
+	return false;
+}
+
+/* Whether another connection of the client's package is this process's. */
+static bool is_sibling(const struct client *client, pid_t pid)
+{
+	list_each (other, &client->package->clients, struct client, link) {
+		if (other != client && pid_of(other) == pid) {
+			return true;
+		}
+	}
+	return false;
+}
+
+/* As from a terminal. A program that starts copies of itself does not count. */
+static bool descends_from_focus(const struct client *client)
+{
+	const struct window *focus = client->package->policy->focus;
+	pid_t pid = pid_of(client);
+	unsigned long long birth = 0;
+	for (int i = 0; focus && i < MAX_GENERATIONS; i++) {
+		if (is_sibling(client, pid) || !peer_lineage(pid, &pid, &birth)) {
+			return false;
+		}
+		if (pid == pid_of(focus->client)) {
+			return true;
+		}
+	}
+	return false;
+}
+
+static bool started_by_user(const struct client *client)
+{
+	const struct server *server = client->package->policy->host.data;
+	return pid_of(client) > 0 &&
+	       (use_up_launch(server->activator, pid_of(client)) || descends_from_focus(client));
+}
+
+bool activator_start(struct server *server)
+{
+	struct activator *activator = SERVER_ADD_PART(server, struct activator, NULL);
+	if (!activator || !(activator->wlr = wlr_xdg_activation_v1_create(server->display))) {
+		return false;
+	}
+	activator->server = server;
+	server->activator = activator;
+	server->policy->host.started_by_user = started_by_user;
+	HOOK(activator, &activator->wlr->events.new_token, handle_new_token);
+	HOOK(activator, &activator->wlr->events.request_activate, handle_activate);
+	HOOK(activator, &server->events.launch, handle_launch);
+	return true;
+}

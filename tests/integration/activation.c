@@ -1,0 +1,93 @@
+/* Who may come to the front. */
+#include "tests/integration/scene.h"
+#include "xdg-activation-v1-client-protocol.h"
+
+#define EDITOR "org.example.Editor"
+
+static struct win *notes, *editor;
+
+/* The user has used the notes, and has gone on to the editor. */
+static void turn_away(void)
+{
+	notes = WIN_OPEN(app_connect(NOTES), "notes", RED);
+	editor = WIN_OPEN(app_connect(EDITOR), "editor", BLUE);
+	ASSERT_STACK("*editor notes");
+}
+
+static const char *token_from(struct win *win)
+{
+	struct journal *journal = arena_alloc(sizeof(*journal));
+	struct xdg_activation_token_v1 *token =
+		xdg_activation_v1_get_activation_token(app_bind(win->app, &xdg_activation_v1_interface, 1));
+	journal_follow(journal, token, NULL, NULL);
+	xdg_activation_token_v1_set_surface(token, win->surface);
+	xdg_activation_token_v1_commit(token);
+	loop_settle();
+	return journal_string(journal, "done");
+}
+
+static void activate(struct win *win, const char *token)
+{
+	xdg_activation_v1_activate(app_bind(win->app, &xdg_activation_v1_interface, 1), token,
+	                           win->surface);
+}
+
+TEST(window_after_window_from_the_background_opens_at_the_back)
+{
+	turn_away();
+	WIN_OPEN(notes->app, "second", RED);
+	WIN_OPEN(app_connect(NOTES), "third", RED);
+	ASSERT_STACK("*editor notes second third");
+}
+
+TEST(its_own_token_and_one_made_up_do_not_raise_it)
+{
+	turn_away();
+	activate(notes, token_from(notes));
+	activate(notes, "0123456789abcdef");
+	ASSERT_STACK("*editor notes");
+}
+
+TEST(a_token_kept_from_its_time_in_front_does_not_either)
+{
+	notes = WIN_OPEN(app_connect(NOTES), "notes", RED);
+	const char *hoarded = token_from(notes);
+	WIN_OPEN(app_connect(EDITOR), "editor", BLUE);
+	activate(notes, hoarded);
+	ASSERT_STACK("*editor notes");
+}
+
+TEST(a_token_from_the_app_in_front_raises_it_once)
+{
+	turn_away();
+	const char *token = token_from(editor);
+	activate(notes, token);
+	ASSERT_STACK("*notes editor");
+	activate(editor, token_from(notes));
+	ASSERT_STACK("*editor notes");
+	activate(notes, token);
+	ASSERT_STACK("*editor notes");
+}
+
+TEST(a_token_may_come_before_the_first_commit)
+{
+	turn_away();
+	struct win *second = WIN_CREATE(notes->app, "second", RED);
+	activate(second, token_from(editor));
+	win_commit(second);
+	ASSERT_STACK("*second editor notes");
+}
+
+/* The test's process is the editor's, so what it starts is as if typed into a terminal. */
+TEST(a_second_copy_comes_to_the_front_only_if_the_focused_app_has_started_it)
+{
+	process_event(process_start("fanlight-window --title first"), "focus");
+	WIN_OPEN(app_connect(EDITOR), "editor", BLUE);
+	process_start("fanlight-window --title second");
+	AWAIT_STACK("*second editor first");
+
+	process_start("fanlightctl launch --package " NOTES " -- fanlight-window --title notes");
+	AWAIT_STACK("*notes second editor first");
+	process_start("fanlight-window --title third");
+	AWAIT_STACK("*notes second editor first third");
+}
