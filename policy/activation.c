@@ -1,6 +1,7 @@
 #include "policy/activation.h"
 
 #include "policy/package.h"
+#include "policy/power.h"
 #include "policy/stack.h"
 
 static struct package *package_of(const struct token *activity)
@@ -8,12 +9,19 @@ static struct package *package_of(const struct token *activity)
 	return activity && activity->main ? activity->main->package : NULL;
 }
 
+/* As with an incoming call or an alarm. */
+static bool may_call_absent_user(const struct package *package)
+{
+	return package_holds(package, PERMISSION_LOCK_SCREEN) &&
+	       (package->policy->keyguard.token || power_is_asleep(package->policy));
+}
+
 /* Who may float above everything gains nothing by coming to the front. */
 static bool has_attention(const struct package *package)
 {
 	const struct policy *policy = package->policy;
 	return package == package_of(policy->front_activity) ||
-	       (policy->focus && package == policy->focus->package) ||
+	       (policy->focus && package == policy->focus->package) || may_call_absent_user(package) ||
 	       package_holds(package, PERMISSION_OVERLAY) || package_holds(package, PERMISSION_SYSTEM);
 }
 
@@ -64,12 +72,12 @@ void activation_place(struct token *activity, struct client *client)
 
 void activation_note_front(const struct token *from, const struct token *to)
 {
-	struct package *old = package_of(from), *new = package_of(to);
-	if (old && new &&old != new) {
-		old->left_behind = true;
-		old->policy->front_changes++;
+	struct package *before = package_of(from), *after = package_of(to);
+	if (before && after && before != after) {
+		before->left_behind = true;
+		before->policy->front_changes++;
 	}
-	if (new) {
-		new->left_behind = false;
+	if (after) {
+		after->left_behind = false;
 	}
 }

@@ -33,9 +33,17 @@ static bool check_type(struct add *add)
 	                   add->name);
 }
 
+/* A locker needs no permission: the keyguard's token stands in for it. */
+static bool is_permitted(const struct add *add)
+{
+	return package_may_show(add->package, add->out->type) ||
+	       (add->request->params.type == TYPE_KEYGUARD && add->token &&
+	        add->token == add->policy->keyguard.token);
+}
+
 static bool check_permission(struct add *add)
 {
-	return has_trait(add, NEEDS_SYSTEM_LATE) || package_may_show(add->package, add->out->type) ||
+	return has_trait(add, NEEDS_SYSTEM_LATE) || is_permitted(add) ||
 	       package_refuse(add->package,
 	                      has_trait(add, NEEDS_OVERLAY) ? PERMISSION_OVERLAY : PERMISSION_SYSTEM,
 	                      add->name, add->refusal);
@@ -43,14 +51,16 @@ static bool check_permission(struct add *add)
 
 static struct display *default_display(struct policy *policy)
 {
-	struct display *first = list_first(&policy->displays, struct display, link);
-	return first ? first : &policy->nowhere;
+	return display_after(policy, NULL);
 }
 
 /* An application window opens where its activity is, or else where the user is working. */
 static struct display *choose_display(const struct add *add)
 {
 	struct policy *policy = add->policy;
+	if (add->class == CLASS_SUB_WINDOW && add->token && add->token->main) {
+		return add->token->main->display;
+	}
 	if (add->class != CLASS_APPLICATION) {
 		return default_display(policy);
 	}
@@ -210,7 +220,7 @@ static bool check_starting_window(struct add *add)
 
 static bool check_late_permission(struct add *add)
 {
-	return package_may_show(add->package, add->out->type) ||
+	return is_permitted(add) ||
 	       package_refuse(add->package, PERMISSION_SYSTEM, add->name, add->refusal);
 }
 

@@ -17,7 +17,9 @@ enum change_bit {
 	CHANGE_TURN = 1 << 9, /* toast: its turn began; if it has ended too, it has no token */
 	CHANGE_SHOWN = 1 << 10, /* toast: it is on screen, or has new text there */
 	CHANGE_CANCELLED = 1 << 11, /* toast: removed before its time was up */
-	CHANGE_REMOVED = 1 << 12, /* window, token, toast: this is the last report */
+	CHANGE_INSETS = 1 << 12, /* window */
+	CHANGE_DIM = 1 << 13, /* window */
+	CHANGE_REMOVED = 1 << 30, /* window, token, toast: this is the last report */
 };
 
 static inline void change_init(struct change *change, int subject)

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "policy/change.h"
+#include "policy/lock.h"
 #include "policy/package.h"
 #include "policy/permission.h"
 #include "policy/toast.h"
@@ -35,6 +36,7 @@ struct client *client_connect(struct policy *policy, const char *package, bool s
 
 void client_disconnect(struct client *client)
 {
+	lock_leave(client);
 	list_each_safe (toast, &client->toasts, struct toast, client_link) {
 		toast_cancel(toast, CANCELLATION_REQUESTED);
 	}

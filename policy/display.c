@@ -45,7 +45,8 @@ void display_set_bounds(struct policy *policy, struct display *display, struct r
 	}
 }
 
-/* A presentation was made for its display, and a singleton may find its place taken. */
+/* A presentation or a keyguard was made for its display, and a singleton may find its place taken.
+ */
 static bool cannot_move(const struct window *window, const struct display *to)
 {
 	if (window->type->traits & SINGLETON) {
@@ -55,7 +56,8 @@ static bool cannot_move(const struct window *window, const struct display *to)
 			}
 		}
 	}
-	return window->type->traits & (NEEDS_PUBLIC_DISPLAY | NEEDS_PRIVATE_DISPLAY);
+	return window->token == window->policy->keyguard.token ||
+	       (window->type->traits & (NEEDS_PUBLIC_DISPLAY | NEEDS_PRIVATE_DISPLAY));
 }
 
 static struct window *find_stranded(struct policy *policy, const struct display *from,

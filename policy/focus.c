@@ -2,6 +2,7 @@
 
 #include "policy/activation.h"
 #include "policy/change.h"
+#include "policy/keyguard.h"
 #include "policy/stack.h"
 
 static bool can_focus(const struct window *window)
@@ -13,7 +14,7 @@ static struct window *find_focus(struct policy *policy)
 {
 	struct window *activity_window = NULL;
 	stack_each_from_top (window, policy) {
-		if (!can_focus(window) ||
+		if (!can_focus(window) || !keyguard_lets_focus(window) ||
 		    (window->params.focus_on_demand && window->id != policy->demanded)) {
 			continue;
 		}
@@ -32,7 +33,17 @@ void focus_demand(struct window *window)
 	uint64_t demanded = window->params.focus_on_demand ? window->id : 0;
 	if (can_focus(window) && demanded != window->policy->demanded) {
 		window->policy->demanded = demanded;
-		window->policy->focus_stale = true;
+		window->policy->stack_stale = true;
+	}
+}
+
+void focus_follow_touch(struct window *window)
+{
+	struct policy *policy = window->policy;
+	focus_demand(window);
+	if (policy->keyguard.locked && can_focus(window)) {
+		policy->keyguard.touched = window->token->id;
+		policy->stack_stale = true;
 	}
 }
 
@@ -59,11 +70,6 @@ static void hand_over(struct policy *policy, struct change *from, struct change 
 
 void focus_settle(struct policy *policy)
 {
-	if (!policy->focus_stale) {
-		return;
-	}
-	policy->focus_stale = false;
-
 	struct token *front = find_front_activity(policy);
 	if (front && front != policy->front_activity) {
 		policy->demanded = 0;

@@ -3,8 +3,11 @@
 
 #include "policy/model.h"
 
-/* The user has turned to this window: if it takes the keyboard on demand, it gets it now. */
+/* If the window takes the keyboard on demand, it gets it now. */
 void focus_demand(struct window *window);
 
-/* Brings `focus` and `front_activity` up to date, if anything has made them stale. */
+/* The user has touched the window. Nothing else takes the keyboard from a locker. */
+void focus_follow_touch(struct window *window);
+
+/* Brings `focus` and `front_activity` up to date. */
 void focus_settle(struct policy *policy);

@@ -1,24 +1,18 @@
 #include "policy/guard.h"
 
-#include "policy/change.h"
 #include "policy/package.h"
+#include "policy/roster.h"
 
-#define each_hider(item, policy) list_each (item, &(policy)->hiders, struct window, guard.link)
-
-void guard_update(struct window *window)
+void guard_enrol(struct window *window)
 {
-	bool hides =
-		window->params.hide_overlays && window_visible(window) && !change_removed(&window->change);
-	if (hides == !list_empty(&window->guard.link)) {
-		return;
+	/* An input method follows the focus, so it must not be able to move it. */
+	bool hides = window->params.hide_overlays && window_visible(window) &&
+	             !(window_root(window)->type->traits & INPUT_METHOD);
+	if (roster_set(window, ROSTER_HIDERS, hides)) {
+		window->guard.open = false;
+		window->guard.opens_at = TIME_NEVER;
+		window->policy->visibility_stale = true;
 	}
-	list_remove(&window->guard.link);
-	if (hides) {
-		list_append(&window->policy->hiders, &window->guard.link);
-	}
-	window->guard.open = false;
-	window->guard.opens_at = TIME_NEVER;
-	window->policy->visibility_stale = true;
 }
 
 bool guard_hides(const struct window *window)
@@ -28,7 +22,7 @@ bool guard_hides(const struct window *window)
 		return false;
 	}
 	/* A sub-window counts as its parent's, or it could hide the parent and so itself. */
-	each_hider (hider, window->policy) {
+	roster_each (hider, window->policy, ROSTER_HIDERS) {
 		if (window_root(hider)->package != window->package) {
 			return true;
 		}
@@ -48,7 +42,7 @@ bool guard_admits(const struct window *window, bool virtual)
 
 void guard_settle(struct policy *policy, int64_t now)
 {
-	each_hider (window, policy) {
+	roster_each (window, policy, ROSTER_HIDERS) {
 		const struct token *activity = window_activity(window);
 		if (!is_guarded(window) || (activity && activity != policy->front_activity)) {
 			window->guard.opens_at = TIME_NEVER;
@@ -62,7 +56,7 @@ void guard_settle(struct policy *policy, int64_t now)
 int64_t guard_deadline(const struct policy *policy)
 {
 	int64_t deadline = TIME_NEVER;
-	each_hider (window, policy) {
+	roster_each (window, policy, ROSTER_HIDERS) {
 		deadline = window->guard.open ? deadline : earlier(deadline, window->guard.opens_at);
 	}
 	return deadline;

@@ -10,8 +10,7 @@ enum {
 	GUARD_DELAY = 500, /* ms from coming into view until a guarded window takes input */
 };
 
-/* Call when a window's visibility or parameters have changed, or it has been removed. */
-void guard_update(struct window *window);
+void guard_enrol(struct window *window);
 
 /* Whether a visible window hides this one. */
 bool guard_hides(const struct window *window);

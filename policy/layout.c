@@ -1,5 +1,7 @@
 #include "policy/layout.h"
 
+#include <string.h>
+
 #include "policy/change.h"
 #include "policy/gravity.h"
 
@@ -9,9 +11,75 @@ struct layout {
 	int asked_width, asked_height;
 };
 
+static struct insets both_kinds(const struct insets bars[BAR_NONE])
+{
+	return insets_max(bars[BAR_STATUS], bars[BAR_NAVIGATION]);
+}
+
+struct rect layout_free_area(const struct display *display)
+{
+	return rect_inset(display->bounds, both_kinds(display->taken.kept));
+}
+
+static struct insets bars_to_avoid(const struct window *window)
+{
+	const struct taken *taken = &window->display->taken;
+	const struct window *root = window_root(window);
+	if (window_bar_kind(window) != BAR_NONE) {
+		return window->bar_room;
+	}
+	/* A sub-window may go wherever its parent may. */
+	uint32_t flags = window->flags | root->flags;
+	if ((flags & FLAG_TRANSLUCENT_NAVIGATION) || root->placement.mode == MODE_FULLSCREEN ||
+	    window_bar_kind(root) != BAR_NONE) {
+		return (struct insets){0};
+	}
+	/* Activities behind a fullscreen one would otherwise all be resized, unseen. */
+	bool steady = window_activity(window) || (window->type->traits & AVOIDS_HIDDEN_BARS);
+	const struct insets *bars = steady ? taken->kept : taken->shown;
+	bool under_status = (flags & (FLAG_LAYOUT_IN_SCREEN | FLAG_TRANSLUCENT_STATUS)) ||
+	                    ((flags & FLAG_FULLSCREEN) && window_is_full_size(root));
+	return under_status ? bars[BAR_NAVIGATION] : both_kinds(bars);
+}
+
+/* How the window makes room for the keyboard. Only one that could be typed into does so. */
+static enum soft_input soft_input_of(const struct window *window)
+{
+	const struct params *params = &window->params;
+	if (params->type == TYPE_TOAST) {
+		return SOFT_INPUT_RESIZE;
+	}
+	if (!(window->flags & FLAG_NOT_FOCUSABLE) != !(window->flags & FLAG_ALT_FOCUSABLE_IM) ||
+	    (window_root(window)->type->traits & INPUT_METHOD) || window_bar_kind(window) != BAR_NONE) {
+		return SOFT_INPUT_NOTHING;
+	}
+	if (params->soft_input_mode != SOFT_INPUT_UNSPECIFIED) {
+		return params->soft_input_mode;
+	}
+	enum window_mode mode = window->placement.mode;
+	bool fills = mode == MODE_MAXIMIZED || (mode == MODE_NORMAL && params->height == MATCH_PARENT);
+	return fills ? SOFT_INPUT_RESIZE : SOFT_INPUT_PAN;
+}
+
 struct rect layout_area(const struct window *window)
 {
-	return window->display->bounds;
+	struct insets avoided = bars_to_avoid(window);
+	if (soft_input_of(window) == SOFT_INPUT_RESIZE) {
+		avoided = insets_max(avoided, (struct insets){.bottom = window->display->taken.keyboard});
+	}
+	return rect_inset(window->display->bounds, avoided);
+}
+
+/* How far a frame slides up, so that its text cursor is above the keyboard. */
+static int pan_of(const struct window *window, struct rect frame)
+{
+	const struct display *display = window->display;
+	int keyboard = display->taken.keyboard;
+	if (soft_input_of(window) != SOFT_INPUT_PAN || window->cursor_bottom == 0) {
+		return 0;
+	}
+	int cursor = frame.y + clamp(window->cursor_bottom, 0, frame.height);
+	return clamp(cursor - (display->bounds.y + display->bounds.height - keyboard), 0, keyboard);
 }
 
 /* The window that this one is placed against, or NULL if that is the display. */
@@ -81,17 +149,19 @@ static struct layout from_params(const struct window *window)
 	const struct params *params = &window->params;
 	const struct content *content = &window->content;
 	struct rect container = rect_inset(container_of(window), params->clearance);
+	bool scaled = window->flags & FLAG_SCALED;
+	bool measured = content->drawn && !scaled;
 	uint32_t gravity = gravity_resolve(params->gravity, params->rtl);
 	struct rect wanted = {
 		.x = offset_of(params->x, params->horizontal_margin, container.width),
 		.y = offset_of(params->y, params->vertical_margin, container.height),
-		.width = size_of(params->width, content->drawn, content->width, container.width),
-		.height = size_of(params->height, content->drawn, content->height, container.height),
+		.width = size_of(params->width, measured, content->width, container.width),
+		.height = size_of(params->height, measured, content->height, container.height),
 	};
-	bool wraps_width =
-		params->width == WRAP_CONTENT && !gravity_fills(gravity, GRAVITY_FILL_HORIZONTAL);
+	bool wraps_width = !scaled && params->width == WRAP_CONTENT &&
+	                   !gravity_fills(gravity, GRAVITY_FILL_HORIZONTAL);
 	bool wraps_height =
-		params->height == WRAP_CONTENT && !gravity_fills(gravity, GRAVITY_FILL_VERTICAL);
+		!scaled && params->height == WRAP_CONTENT && !gravity_fills(gravity, GRAVITY_FILL_VERTICAL);
 	if (params->type == TYPE_TOAST) {
 		limit_toast(window, &gravity, &wanted);
 	}
@@ -123,12 +193,57 @@ static struct layout from_placement(const struct window *window)
 
 static struct layout compute(const struct window *window)
 {
+	struct rect area = layout_area(window);
+	struct layout layout = {area, area.width, area.height};
 	if (window->placement.mode == MODE_NORMAL) {
-		return window->placement.pinned ? from_placement(window) : from_params(window);
+		layout = window->placement.pinned ? from_placement(window) : from_params(window);
 	}
-	struct rect frame =
-		window->placement.mode == MODE_FULLSCREEN ? window->display->bounds : layout_area(window);
-	return (struct layout){frame, frame.width, frame.height};
+	if ((window->flags & FLAG_SCALED) && !window->placement.resized) {
+		layout.asked_width = 0;
+		layout.asked_height = 0;
+	}
+	layout.frame.y -= pan_of(window, layout.frame);
+	return layout;
+}
+
+static int overlap(int reach, int gap, int size)
+{
+	return reach > 0 ? clamp(reach - gap, 0, size) : 0;
+}
+
+/* Returns whether they have changed. */
+static bool update_insets(struct window *window)
+{
+	const struct taken *taken = &window->display->taken;
+	const struct window *root = window_root(window);
+	struct rect bounds = window->display->bounds, frame = window->frame;
+	struct insets bars =
+		window_bar_kind(root) == BAR_NONE ? both_kinds(taken->shown) : (struct insets){0};
+	int below = bounds.y + bounds.height - frame.y - frame.height;
+	struct insets insets = {
+		.left = overlap(bars.left, frame.x - bounds.x, frame.width),
+		.top = overlap(bars.top, frame.y - bounds.y, frame.height),
+		.right = overlap(bars.right, bounds.x + bounds.width - frame.x - frame.width, frame.width),
+		.bottom = overlap(bars.bottom, below, frame.height),
+	};
+	int keyboard =
+		root->type->traits & INPUT_METHOD ? 0 : overlap(taken->keyboard, below, frame.height);
+	bool changed =
+		keyboard != window->keyboard_inset || memcmp(&insets, &window->insets, sizeof insets) != 0;
+	window->insets = insets;
+	window->keyboard_inset = keyboard;
+	return changed;
+}
+
+void layout_set_display(struct window *window, struct display *display)
+{
+	/* What is in front, and what that hides, differs from display to display. */
+	if (display != window->display) {
+		window->policy->visibility_stale = true;
+		window->policy->stack_stale = true;
+	}
+	window->display = display;
+	change_mark(window->policy, &window->change, CHANGE_FRAME);
 }
 
 /* The window whose display this one shares. A dialog that the user has placed stays where it is. */
@@ -145,8 +260,7 @@ static void update_alone(struct window *window)
 	const struct window *carrier = carrier_of(window);
 	uint32_t changed = 0;
 	if (carrier && carrier->display != window->display) {
-		window->display = carrier->display;
-		changed |= CHANGE_FRAME;
+		layout_set_display(window, carrier->display);
 	}
 	struct layout layout = compute(window);
 	if (!rect_equal(layout.frame, window->frame)) {
@@ -157,6 +271,9 @@ static void update_alone(struct window *window)
 		window->asked_width = layout.asked_width;
 		window->asked_height = layout.asked_height;
 		changed |= CHANGE_CONFIGURE;
+	}
+	if (update_insets(window)) {
+		changed |= CHANGE_INSETS;
 	}
 	if (changed) {
 		change_mark(window->policy, &window->change, changed);

@@ -67,9 +67,35 @@ struct client {
 	void *data;
 };
 
+enum bar_kind {
+	BAR_STATUS,
+	BAR_NAVIGATION,
+	BAR_NONE,
+};
+
+/* How far the bars of each kind, and the keyboard, reach into a display. */
+struct taken {
+	struct insets shown[BAR_NONE];
+	struct insets kept[BAR_NONE]; /* with those that are hidden for a while */
+	int keyboard; /* from the bottom */
+};
+
+/* Which bars the activity in front of a display hides. */
+enum immersion {
+	IMMERSION_NONE,
+	IMMERSION_STATUS_BAR,
+	IMMERSION_ALL_BARS,
+};
+
 struct display {
 	struct list link; /* policy.displays */
 	struct rect bounds;
+	struct taken taken;
+	enum immersion immersion;
+	int64_t wallpaper_order; /* that of the topmost activity that shows the wallpaper, or 0 */
+	bool off;
+	struct window *dimmer; /* good only within dim_settle() */
+	bool has_front; /* good only within keyguard_arrange() */
 	bool private; /* open to private presentations instead of public ones */
 	char name[64];
 };
@@ -99,6 +125,8 @@ struct token {
 	int layer;
 	int tier; /* within the layer; 0 but for panels */
 	int64_t order; /* within the tier; higher is on top */
+	bool over_keyguard; /* it is lifted above the keyguard */
+	int over_layer; /* an input method's is lifted to the top of this layer, if that is higher */
 	struct list windows; /* top-level ones, oldest first */
 	/*
 	 * The window that a window token names, the one that bounds an activity, or the one that
@@ -106,6 +134,8 @@ struct token {
 	 */
 	struct window *main;
 	bool drawn; /* its windows have had their first frame */
+	bool has_woken; /* the display */
+	struct window *dimmer; /* good only within dim_settle() */
 	void *data;
 };
 
@@ -131,6 +161,18 @@ struct placement {
 	bool resizing; /* the user is holding an edge */
 	struct rect rect;
 	uint32_t gravity; /* the corner of `rect` that stays put when the size changes */
+};
+
+/* See roster.h. */
+enum roster {
+	ROSTER_HIDERS, /* visible, and hiding overlays */
+	ROSTER_BARS,
+	ROSTER_INPUT_METHODS,
+	ROSTER_BACKDROPS, /* visible, and fullscreen or showing the wallpaper */
+	ROSTER_DIMMERS,
+	ROSTER_KEEPERS, /* visible, and keeping the screen on */
+	ROSTER_WAKERS, /* visible, with turn_screen_on */
+	ROSTER_COUNT,
 };
 
 struct window {
@@ -160,9 +202,19 @@ struct window {
 	struct display *display;
 	struct rect frame;
 	int asked_width, asked_height; /* the size to draw at; 0 leaves it to the client */
+	struct insets insets; /* how far the visible bars reach into the frame */
+	int keyboard_inset;
+	struct insets bar_room; /* for a bar: what those before it have taken */
+	int cursor_bottom; /* of its active text field, in the frame; or 0 */
 	enum hidden_by hidden_by;
+	struct list rosters[ROSTER_COUNT];
+	bool inhibiting; /* its client keeps the session from going idle */
+	bool has_woken; /* the display, since it came into view */
 	struct {
-		struct list link; /* policy.hiders, while it hides overlays */
+		uint32_t amount; /* 0 for none */
+		struct rect rect;
+	} dim; /* black, directly under the window */
+	struct {
 		int64_t opens_at;
 		bool open; /* it takes the user's input */
 	} guard;
@@ -212,6 +264,19 @@ struct prompt {
 	enum permission permission;
 };
 
+struct keyguard {
+	struct token *token; /* of its windows; NULL while there is no keyguard */
+	bool locked; /* it is a session lock, not the curtain */
+	struct client *locker; /* NULL if that has gone */
+	uint64_t touched; /* the id of the token whose window the user has turned to */
+};
+
+struct power {
+	int64_t screen_since, lock_since; /* when each time-out began, or TIME_NEVER */
+	bool lock_requested; /* since the last input */
+	bool lock_due; /* and the host has not heard of it */
+};
+
 enum shell_state {
 	SHELL_NONE,
 	SHELL_STARTING, /* prompts and text toasts wait for it */
@@ -249,8 +314,13 @@ struct policy {
 	uint64_t demanded; /* the id of the window that has the keyboard on demand, or 0 */
 	struct token *front_activity;
 	uint64_t front_changes; /* how often one package has taken the front from another */
-	struct list hiders; /* the visible windows that hide overlays */
-	bool focus_stale, visibility_stale;
+	struct list rosters[ROSTER_COUNT];
+	bool stack_stale; /* a window's place, flags or visibility has changed */
+	bool visibility_stale; /* every window's has to be worked out again */
+	enum hidden_by input_method_hidden_by;
+	struct keyguard keyguard;
+	struct power power;
+	struct idle_settings idle_settings;
 	struct contact contacts[LIMIT_CONTACTS];
 
 	struct list toasts;
@@ -267,6 +337,22 @@ static inline int64_t earlier(int64_t a, int64_t b)
 	return a < b ? a : b;
 }
 
+/* The default display for NULL, and after that the others. With none, it is `nowhere`. */
+static inline struct display *display_after(struct policy *policy, const struct display *display)
+{
+	if (list_empty(&policy->displays)) {
+		return display ? NULL : &policy->nowhere;
+	}
+	struct list *link = display ? display->link.next : policy->displays.next;
+	return list_at(link, &policy->displays, struct display, link);
+}
+
+/* NOLINTBEGIN(bugprone-macro-parentheses): a declared name cannot be in parentheses. */
+#define each_display(item, policy) \
+	for (struct display *item = display_after(policy, NULL); item; \
+	     item = display_after(policy, item))
+/* NOLINTEND(bugprone-macro-parentheses) */
+
 static inline bool window_visible(const struct window *window)
 {
 	return window->hidden_by == HIDDEN_BY_NONE;
@@ -282,6 +368,28 @@ static inline struct token *window_activity(const struct window *window)
 static inline const struct window *window_root(const struct window *window)
 {
 	return window->parent ? window->parent : window;
+}
+
+/* A top-level application window that takes all the room there is. */
+static inline bool window_is_full_size(const struct window *window)
+{
+	const struct params *params = &window->params;
+	return window_activity(window) && !window->parent &&
+	       (window->placement.mode != MODE_NORMAL ||
+	        (params->width == MATCH_PARENT && params->height == MATCH_PARENT && params->x == 0 &&
+	         params->y == 0));
+}
+
+/* A panel with an exclusive zone is a status bar at the top, and elsewhere a navigation bar. */
+static inline enum bar_kind window_bar_kind(const struct window *window)
+{
+	if (window->params.zone) {
+		return window->params.zone_edge == EDGE_TOP ? BAR_STATUS : BAR_NAVIGATION;
+	}
+	uint32_t traits = window->type->traits;
+	return traits & STATUS_INSET       ? BAR_STATUS
+	       : traits & NAVIGATION_INSET ? BAR_NAVIGATION
+	                                   : BAR_NONE;
 }
 
 /* Whether captures show black in its place. A sub-window follows its parent, whoever added it. */

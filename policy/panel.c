@@ -2,7 +2,6 @@
 
 #include "policy/client.h"
 #include "policy/gravity.h"
-#include "policy/placement.h"
 #include "policy/window.h"
 
 /* The shell's wallpaper and its prompt are of the same two types, in tier 0. */
@@ -32,6 +31,41 @@ static int margin_at(const struct panel *panel, uint32_t edge, int margin)
 	return panel->anchors & edge ? clamp(margin, -LIMIT_COORDINATE, LIMIT_COORDINATE) : 0;
 }
 
+/* An exclusive zone needs one edge: the only anchor, or the one that two others flank. */
+static uint32_t edge_of(uint32_t anchors)
+{
+	uint32_t vertical = anchors & (EDGE_TOP | EDGE_BOTTOM), horizontal = anchors & ~vertical;
+	bool one_vertical = vertical == EDGE_TOP || vertical == EDGE_BOTTOM;
+	bool one_horizontal = horizontal == EDGE_LEFT || horizontal == EDGE_RIGHT;
+	return one_vertical == one_horizontal ? 0 : one_vertical ? vertical : horizontal;
+}
+
+static bool is_keyboard(const struct panel *panel)
+{
+	return panel->types && panel->level >= PANEL_TOP && panel->keyboard == PANEL_KEYBOARD_NONE &&
+	       edge_of(panel->anchors) == EDGE_BOTTOM;
+}
+
+static void set_zone(struct params *params, const struct panel *panel)
+{
+	const struct insets *margins = &params->clearance;
+	uint32_t edge = edge_of(panel->anchors);
+	if (panel->zone < 0) {
+		params->flags |= FLAG_TRANSLUCENT_NAVIGATION;
+	} else if (panel->zone > 0 && edge) {
+		int margin = edge == EDGE_TOP      ? margins->top
+		             : edge == EDGE_BOTTOM ? margins->bottom
+		             : edge == EDGE_LEFT   ? margins->left
+		                                   : margins->right;
+		params->zone = clamp((int64_t)panel->zone + margin, 0, LIMIT_COORDINATE);
+		params->zone_edge = edge;
+	}
+	params->soft_input_mode = panel->zone < 0 ? SOFT_INPUT_NOTHING : SOFT_INPUT_RESIZE;
+	/* One that insists on the keyboard, such as a launcher, has to be seen. */
+	params->yields = panel->keyboard != PANEL_KEYBOARD_EXCLUSIVE &&
+	                 (panel->level == PANEL_TOP || (panel->level < PANEL_TOP && params->zone));
+}
+
 struct params panel_params(const struct panel *panel)
 {
 	struct params params = PARAMS_DEFAULT;
@@ -52,6 +86,11 @@ struct params panel_params(const struct panel *panel)
 		.right = margin_at(panel, EDGE_RIGHT, panel->margins.right),
 		.bottom = margin_at(panel, EDGE_BOTTOM, panel->margins.bottom),
 	};
+	if (is_keyboard(panel)) {
+		params.type = TYPE_INPUT_METHOD;
+	} else {
+		set_zone(&params, panel);
+	}
 	return params;
 }
 
@@ -63,7 +102,7 @@ struct window *panel_add(struct client *client, const struct panel *panel, const
 	if (!token) {
 		return NULL;
 	}
-	token->tier = levels[panel->level].tier;
+	token->tier = is_keyboard(panel) ? 0 : levels[panel->level].tier;
 	request.token = token->text;
 	struct window *window = window_add(client, &request, refusal);
 	if (!window) {

@@ -23,8 +23,11 @@ struct panel {
 	uint32_t width, height; /* 0 stretches it between its anchors */
 	struct insets margins;
 	enum panel_keyboard keyboard;
+	int zone; /* the exclusive one; 0 keeps clear of other panels' zones, and less ignores them */
+	bool types; /* its client has a virtual keyboard or is an input method */
 };
 
+/* At the bottom, a panel whose client types is an on-screen keyboard: an input_method. */
 struct params panel_params(const struct panel *panel);
 
 /*

@@ -4,6 +4,7 @@
 #include "policy/gravity.h"
 #include "policy/layout.h"
 #include "policy/stack.h"
+#include "policy/visibility.h"
 
 enum {
 	CASCADE_STEP = 32
@@ -83,6 +84,7 @@ void placement_set_mode(struct window *window, enum window_mode mode)
 	}
 	placement->mode = mode;
 	layout_update(window);
+	visibility_update(window);
 }
 
 /* Moves one end of a span, within the client's bounds for its size. */
@@ -119,7 +121,7 @@ static void resize(struct window *window, uint32_t edges, struct rect rect, int 
 /* A singleton or a presentation was admitted to one display, and might not be to another. */
 static bool may_change_display(const struct window *window)
 {
-	return !window->parent &&
+	return !window->parent && window->token != window->policy->keyguard.token &&
 	       !(window->type->traits & (SINGLETON | NEEDS_PUBLIC_DISPLAY | NEEDS_PRIVATE_DISPLAY));
 }
 
@@ -130,8 +132,7 @@ static void move(struct window *window, struct rect rect, int dx, int dy)
 	list_each (display, &window->policy->displays, struct display, link) {
 		if (display != window->display && may_change_display(window) &&
 		    rect_contains(display->bounds, rect.x + rect.width / 2.0, rect.y + rect.height / 2.0)) {
-			window->display = display;
-			change_mark(window->policy, &window->change, CHANGE_FRAME);
+			layout_set_display(window, display);
 		}
 	}
 	/* The top edge is what a window is held by, so it stays within reach. */
@@ -165,9 +166,19 @@ void placement_end_drag(struct window *window)
 	}
 }
 
+void placement_follow_bars(struct window *window, struct rect old_area)
+{
+	if (window->placement.pinned && window->placement.mode == MODE_NORMAL &&
+	    rect_holds(old_area, window->frame) &&
+	    !rect_holds(layout_free_area(window->display), window->frame)) {
+		pin_inside(window, window->frame);
+	}
+	layout_update(window);
+}
+
 void placement_set_display(struct window *window, struct display *display, struct rect old_bounds)
 {
-	window->display = display;
+	layout_set_display(window, display);
 	if (window->placement.pinned) {
 		struct rect rect =
 			window->placement.mode == MODE_NORMAL ? window->frame : window->placement.rect;
@@ -175,6 +186,5 @@ void placement_set_display(struct window *window, struct display *display, struc
 		rect.y += display->bounds.y - old_bounds.y;
 		pin_inside(window, rect);
 	}
-	change_mark(window->policy, &window->change, CHANGE_FRAME);
 	layout_update(window);
 }

@@ -3,14 +3,6 @@
 
 #include "policy/model.h"
 
-/* The numbers are xdg-shell's. */
-enum edge {
-	EDGE_TOP = 1,
-	EDGE_BOTTOM = 2,
-	EDGE_LEFT = 4,
-	EDGE_RIGHT = 8,
-};
-
 /* Only application types have modes. For others this just repeats the configure. */
 void placement_set_mode(struct window *window, enum window_mode mode);
 
@@ -20,6 +12,9 @@ void placement_end_drag(struct window *window);
 
 /* Lays out a window whose content has a new size. */
 void placement_content_changed(struct window *window);
+
+/* Lays a window out for new bars. One that was within `old_area` stays clear of them. */
+void placement_follow_bars(struct window *window, struct rect old_area);
 
 /* Takes a window to another display, keeping its position there as far as it fits. */
 void placement_set_display(struct window *window, struct display *display, struct rect old_bounds);

@@ -2,15 +2,22 @@
 
 #include <stdlib.h>
 
+#include "policy/backdrop.h"
+#include "policy/bars.h"
 #include "policy/client.h"
+#include "policy/dim.h"
 #include "policy/focus.h"
 #include "policy/guard.h"
+#include "policy/input_method.h"
+#include "policy/lock.h"
 #include "policy/package.h"
+#include "policy/power.h"
 #include "policy/prompt.h"
 #include "policy/stack.h"
 #include "policy/toast.h"
 #include "policy/touch.h"
 #include "policy/visibility.h"
+#include "policy/window.h"
 
 struct policy *policy_create(const struct policy_host *host)
 {
@@ -25,8 +32,11 @@ struct policy *policy_create(const struct policy_host *host)
 	list_init(&policy->packages);
 	list_init(&policy->displays);
 	list_init(&policy->stack);
-	list_init(&policy->hiders);
 	list_init(&policy->toasts);
+	for (int i = 0; i < ROSTER_COUNT; i++) {
+		list_init(&policy->rosters[i]);
+	}
+	policy->power = (struct power){.screen_since = TIME_NEVER, .lock_since = TIME_NEVER};
 
 	uint32_t seeds[2];
 	host->random(host->data, seeds, sizeof seeds);
@@ -123,21 +133,41 @@ static void report(struct policy *policy, const struct policy_observer *observer
 	}
 }
 
+/* Each step may make an earlier one stale, but none can undo what made it act. */
+static void settle_stack(struct policy *policy)
+{
+	do {
+		visibility_settle(policy);
+		lock_settle(policy);
+		backdrop_settle(policy);
+		if (policy->visibility_stale) {
+			continue;
+		}
+		if (policy->stack_stale) {
+			policy->stack_stale = false;
+			focus_settle(policy);
+		}
+		input_method_settle(policy);
+	} while (policy->visibility_stale || policy->stack_stale);
+}
+
 void policy_settle(struct policy *policy, int64_t now, const struct policy_observer *observer,
                    void *data)
 {
 	prompt_settle(policy);
 	toast_settle(policy, now);
-	visibility_settle(policy);
+	settle_stack(policy);
+	bars_settle(policy);
+	dim_settle(policy);
 	touch_settle(policy);
-	focus_settle(policy);
 	guard_settle(policy, now);
+	power_settle(policy, now);
 	report(policy, observer, data);
 }
 
 int64_t policy_deadline(const struct policy *policy)
 {
-	return earlier(toast_deadline(policy), guard_deadline(policy));
+	return earlier(earlier(toast_deadline(policy), guard_deadline(policy)), power_deadline(policy));
 }
 
 void policy_destroy(struct policy *policy)
@@ -150,6 +180,9 @@ void policy_destroy(struct policy *policy)
 		list_each_safe (toast, &package->toasts, struct toast, package_link) {
 			toast_cancel(toast, CANCELLATION_REQUESTED);
 		}
+	}
+	if (policy->keyguard.token) {
+		window_revoke_token(policy->keyguard.token);
 	}
 	report(policy, &(struct policy_observer){0}, NULL);
 	list_each_safe (package, &policy->packages, struct package, link) {

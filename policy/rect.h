@@ -13,6 +13,14 @@ struct insets {
 	int left, top, right, bottom;
 };
 
+/* The numbers are xdg-shell's and layer-shell's. */
+enum edge {
+	EDGE_TOP = 1,
+	EDGE_BOTTOM = 2,
+	EDGE_LEFT = 4,
+	EDGE_RIGHT = 8,
+};
+
 static inline int clamp(int64_t value, int low, int high)
 {
 	return value < low ? low : value > high ? high : (int)value;
@@ -48,4 +56,16 @@ static inline struct rect rect_inset(struct rect rect, struct insets by)
 	return (struct rect){rect.x + by.left, rect.y + by.top,
 	                     clamp((int64_t)rect.width - by.left - by.right, 0, INT32_MAX),
 	                     clamp((int64_t)rect.height - by.top - by.bottom, 0, INT32_MAX)};
+}
+
+static inline bool rect_holds(struct rect outer, struct rect inner)
+{
+	return rect_equal(rect_intersect(outer, inner), inner);
+}
+
+static inline struct insets insets_max(struct insets a, struct insets b)
+{
+	return (struct insets){clamp(a.left, b.left, INT32_MAX), clamp(a.top, b.top, INT32_MAX),
+	                       clamp(a.right, b.right, INT32_MAX),
+	                       clamp(a.bottom, b.bottom, INT32_MAX)};
 }

@@ -10,3 +10,8 @@ struct toast_settings {
 };
 
 #define TOAST_SETTINGS_DEFAULT ((struct toast_settings){.limit = 50})
+
+/* In ms without input. 0 is never. */
+struct idle_settings {
+	int screen_off, lock;
+};

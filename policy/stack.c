@@ -19,16 +19,31 @@ static int compare_family(const struct window *a, const struct window *b)
 	return a_layer < 0 ? -later : later;
 }
 
+int stack_layer(const struct token *token)
+{
+	int layer = token->over_keyguard ? LAYER_KEYGUARD : token->layer;
+	return token->over_layer > layer ? token->over_layer : layer;
+}
+
+/* Tokens that are lifted into a layer are above its own, and keep their order. */
+static int tier_of(const struct token *token)
+{
+	bool lifted = token->over_keyguard || token->over_layer > token->layer;
+	return lifted ? 1 + token->layer : token->tier;
+}
+
+static int compare_tokens(const struct token *a, const struct token *b)
+{
+	if (stack_layer(a) != stack_layer(b)) {
+		return compare(stack_layer(a), stack_layer(b));
+	}
+	return tier_of(a) != tier_of(b) ? compare(tier_of(a), tier_of(b)) : compare(a->order, b->order);
+}
+
 int stack_compare(const struct window *a, const struct window *b)
 {
-	if (a->token->layer != b->token->layer) {
-		return compare(a->token->layer, b->token->layer);
-	}
-	if (a->token->tier != b->token->tier) {
-		return compare(a->token->tier, b->token->tier);
-	}
 	if (a->token != b->token) {
-		return compare(a->token->order, b->token->order);
+		return compare_tokens(a->token, b->token);
 	}
 	const struct window *a_root = window_root(a);
 	const struct window *b_root = window_root(b);
@@ -56,7 +71,7 @@ static void put_after(struct list *place, struct window *window)
 {
 	list_insert_after(place, &window->stack_link);
 	change_mark(window->policy, &window->change, CHANGE_STACK);
-	window->policy->focus_stale = true;
+	window->policy->stack_stale = true;
 }
 
 void stack_insert(struct window *window)
@@ -67,7 +82,7 @@ void stack_insert(struct window *window)
 void stack_remove(struct window *window)
 {
 	list_remove(&window->stack_link);
-	window->policy->focus_stale = true;
+	window->policy->stack_stale = true;
 }
 
 struct window *stack_below(const struct window *window)
@@ -80,9 +95,8 @@ struct window *stack_above(const struct window *window)
 	return list_at(window->stack_link.next, &window->policy->stack, struct window, stack_link);
 }
 
-void stack_raise(struct token *token)
+void stack_move(struct token *token)
 {
-	token->order = (int64_t)++token->policy->serial;
 	struct window *window = list_first(&token->windows, struct window, sibling_link);
 	if (!window) {
 		return;
@@ -93,13 +107,13 @@ void stack_raise(struct token *token)
 	}
 	struct list *place = &token->policy->stack;
 	stack_each_from_top (other, token->policy) {
-		if (other->token->layer <= token->layer) {
-			if (other->token == token) {
-				return;
-			}
+		if (other->token != token && compare_tokens(other->token, token) < 0) {
 			place = &other->stack_link;
 			break;
 		}
+	}
+	if (place->next == &window->stack_link) {
+		return;
 	}
 	while (window && window->token == token) {
 		struct window *next = stack_above(window);
@@ -107,5 +121,16 @@ void stack_raise(struct token *token)
 		put_after(place, window);
 		place = &window->stack_link;
 		window = next;
+	}
+}
+
+void stack_raise(struct token *token)
+{
+	struct policy *policy = token->policy;
+	token->order = (int64_t)++policy->serial;
+	stack_move(token);
+	/* It may have been behind the wallpaper. */
+	if (!list_empty(&policy->rosters[ROSTER_BACKDROPS])) {
+		policy->visibility_stale = true;
 	}
 }

@@ -9,6 +9,12 @@ int stack_compare(const struct window *a, const struct window *b);
 void stack_insert(struct window *window);
 void stack_remove(struct window *window);
 
+/* The layer that a token's windows are in: its own, unless it is lifted. */
+int stack_layer(const struct token *token);
+
+/* Puts a token's windows where they belong, after its layer or its order has changed. */
+void stack_move(struct token *token);
+
 /* Brings a token's windows to the top of their layer. */
 void stack_raise(struct token *token);
 

@@ -22,8 +22,9 @@ static bool takes_input(const struct window *window, double x, double y)
 /* In an activity, a modal window reaches over that activity alone, so the desktop stays usable. */
 static bool within_modal_reach(const struct window *window, double x, double y)
 {
+	/* Above the keyguard it reaches nowhere, or the user could not get back to the lock. */
 	if (!window_activity(window)) {
-		return rect_contains(window->display->bounds, x, y);
+		return !window->token->over_keyguard && rect_contains(window->display->bounds, x, y);
 	}
 	for (const struct window *other = stack_below(window); other && other->token == window->token;
 	     other = stack_below(other)) {
@@ -135,7 +136,7 @@ static struct window *begin_gesture(struct policy *policy, double x, double y)
 	struct window *target = target_of(route);
 	if (target) {
 		tell_watchers(target, x, y);
-		focus_demand(target);
+		focus_follow_touch(target);
 	}
 	/* Also when the touch is dropped, so that the user can get out from under what blocks it. */
 	if (route.winner && window_activity(route.winner)) {

@@ -9,9 +9,19 @@ enum {
 	TYPE_APPLICATION = 2,
 	TYPE_APPLICATION_STARTING = 3,
 	TYPE_DRAWN_APPLICATION = 4,
+	TYPE_STATUS_BAR = 2000,
+	TYPE_SEARCH_BAR = 2001,
+	TYPE_KEYGUARD = 2004,
 	TYPE_TOAST = 2005,
+	TYPE_INPUT_METHOD = 2011,
+	TYPE_INPUT_METHOD_DIALOG = 2012,
 	TYPE_WALLPAPER = 2013,
+	TYPE_NAVIGATION_BAR = 2019,
 	TYPE_STATUS_BAR_ADDITIONAL = 2041,
+};
+
+enum {
+	LAYER_KEYGUARD = 17
 };
 
 enum type_class {
@@ -34,6 +44,10 @@ enum type_trait {
 	PLACED_AS_DIALOG = 1 << 9, /* a sub-window that is not placed in its parent */
 	ALWAYS_FITS = 1 << 10, /* ignores layout_no_limits */
 	TRUSTED = 1 << 11, /* never obscures another window */
+	STATUS_INSET = 1 << 12, /* a bar that others may ask to reach under, or to hide */
+	NAVIGATION_INSET = 1 << 13, /* any other bar */
+	INPUT_METHOD = 1 << 14, /* shown and stacked with regard to the focus */
+	AVOIDS_HIDDEN_BARS = 1 << 15,
 };
 
 struct type {

@@ -1,14 +1,20 @@
 #include "policy/visibility.h"
 
+#include "policy/backdrop.h"
+#include "policy/bars.h"
 #include "policy/change.h"
+#include "policy/dim.h"
 #include "policy/guard.h"
+#include "policy/input_method.h"
+#include "policy/keyguard.h"
 #include "policy/package.h"
+#include "policy/power.h"
 #include "policy/stack.h"
 
 static enum hidden_by why_hidden(const struct window *window)
 {
 	const struct package *package = window->package;
-	if (!package_may_show(package, window->type)) {
+	if (!package_may_show(package, window->type) && !keyguard_owns(window)) {
 		return HIDDEN_BY_PERMISSION;
 	}
 	if (package->suspended && (window->type->traits & NEEDS_OVERLAY) &&
@@ -21,7 +27,30 @@ static enum hidden_by why_hidden(const struct window *window)
 	if (window->parent && !window_visible(window->parent)) {
 		return HIDDEN_BY_PARENT;
 	}
+	if (keyguard_hides(window)) {
+		return HIDDEN_BY_KEYGUARD;
+	}
+	if ((window->type->traits & INPUT_METHOD) &&
+	    window->policy->input_method_hidden_by == HIDDEN_BY_INPUT_METHOD) {
+		return HIDDEN_BY_INPUT_METHOD;
+	}
+	if (backdrop_hides_bar(window)) {
+		return HIDDEN_BY_FULLSCREEN;
+	}
+	if (backdrop_hides_activity(window)) {
+		return HIDDEN_BY_WALLPAPER;
+	}
 	return window->content.drawn ? HIDDEN_BY_NONE : HIDDEN_BY_NOT_DRAWN;
+}
+
+void visibility_enrol(struct window *window)
+{
+	guard_enrol(window);
+	bars_enrol(window);
+	input_method_enrol(window);
+	backdrop_enrol(window);
+	dim_enrol(window);
+	power_enrol(window);
 }
 
 static void update_alone(struct window *window)
@@ -29,10 +58,10 @@ static void update_alone(struct window *window)
 	enum hidden_by hidden_by = why_hidden(window);
 	if (hidden_by != window->hidden_by) {
 		window->hidden_by = hidden_by;
-		window->policy->focus_stale = true;
+		window->policy->stack_stale = true;
 		change_mark(window->policy, &window->change, CHANGE_VISIBILITY);
 	}
-	guard_update(window);
+	visibility_enrol(window);
 }
 
 void visibility_update(struct window *window)

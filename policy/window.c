@@ -5,7 +5,6 @@
 #include "policy/activation.h"
 #include "policy/change.h"
 #include "policy/focus.h"
-#include "policy/guard.h"
 #include "policy/layout.h"
 #include "policy/obscure.h"
 #include "policy/package.h"
@@ -30,7 +29,20 @@ static uint32_t flags_in_force(const struct window *window)
 {
 	uint32_t flags = window->params.flags;
 	/* This looks at the parent too, or a toast could take input through a sub-window. */
-	if (window_root(window)->type->traits & NO_INPUT) {
+	const struct window *root = window_root(window);
+	if (!package_holds(window->package, PERMISSION_LOCK_SCREEN)) {
+		flags &= ~(FLAG_SHOW_WHEN_LOCKED | FLAG_TURN_SCREEN_ON | FLAG_DISMISS_KEYGUARD);
+	}
+	if (!package_holds(window->package, PERMISSION_SYSTEM)) {
+		flags &= ~FLAG_SLIPPERY;
+	}
+	if (root->params.type == TYPE_TOAST) {
+		flags &= ~(FLAG_DIM_BEHIND | FLAG_SHOW_WHEN_LOCKED);
+	}
+	if (root->params.type == TYPE_INPUT_METHOD) {
+		flags |= FLAG_NOT_FOCUSABLE;
+	}
+	if (root->type->traits & NO_INPUT) {
 		flags |= FLAG_NOT_FOCUSABLE | FLAG_NOT_TOUCHABLE;
 		flags &= ~FLAG_WATCH_OUTSIDE_TOUCH;
 	}
@@ -69,7 +81,7 @@ void window_reconsider(struct window *window)
 	uint32_t flags = flags_in_force(window);
 	if (flags != window->flags) {
 		window->flags = flags;
-		window->policy->focus_stale = true;
+		window->policy->stack_stale = true;
 		change_mark(window->policy, &window->change, CHANGE_PARAMS);
 	}
 	window->alpha = obscure_limit_alpha(window);
@@ -140,7 +152,9 @@ struct window *window_add(struct client *client, const struct window_request *re
 	package->window_count++;
 	list_append(&client->windows, &window->client_link);
 	list_init(&window->children);
-	list_init(&window->guard.link);
+	for (int i = 0; i < ROSTER_COUNT; i++) {
+		list_init(&window->rosters[i]);
+	}
 	if (window_activity(window) && list_empty(&window->token->windows)) {
 		activation_place(window->token, client);
 	}
@@ -152,7 +166,8 @@ struct window *window_add(struct client *client, const struct window_request *re
 
 	change_init(&window->change, SUBJECT_WINDOW);
 	change_mark(window->policy, &window->change,
-	            CHANGE_ADDED | CHANGE_PARAMS | CHANGE_FRAME | CHANGE_CONFIGURE | CHANGE_VISIBILITY);
+	            CHANGE_ADDED | CHANGE_PARAMS | CHANGE_FRAME | CHANGE_CONFIGURE | CHANGE_VISIBILITY |
+	                CHANGE_INSETS);
 	stack_insert(window);
 	window_reconsider(window);
 	return window;
@@ -179,7 +194,7 @@ bool window_update(struct window *window, const struct params *params, struct re
 		placement_end_drag(window);
 		window->placement = (struct placement){.mode = window->placement.mode};
 	}
-	window->policy->focus_stale |= params->focus_on_demand != window->params.focus_on_demand;
+	window->policy->stack_stale |= params->focus_on_demand != window->params.focus_on_demand;
 	window->params = *params;
 	change_mark(window->policy, &window->change, CHANGE_PARAMS);
 	window_reconsider(window);
@@ -205,7 +220,7 @@ static void detach(struct window *window, enum removal why)
 	window->display = &policy->nowhere;
 	window->removal = why;
 	change_mark(policy, &window->change, CHANGE_REMOVED);
-	guard_update(window);
+	visibility_enrol(window);
 }
 
 static void detach_family(struct window *window, enum removal why)
@@ -256,6 +271,7 @@ void window_set_content(struct window *window, struct content content)
 	if (content.drawn == old.drawn && content.width == old.width && content.height == old.height) {
 		return;
 	}
+	window->policy->stack_stale |= content.drawn != old.drawn;
 	placement_content_changed(window);
 	visibility_update(window);
 	if (!old.drawn && window->params.focus_on_demand) {

@@ -142,7 +142,7 @@ void launcher_open(struct launcher *launcher)
 	build(launcher);
 	search(launcher);
 	struct fanlight_params params =
-		window_params(FANLIGHT_TYPE_STATUS_BAR_SUB_PANEL, launcher->display);
+		window_params(FANLIGHT_TYPE_STATUS_BAR_ADDITIONAL, launcher->display);
 	params.gravity = FANLIGHT_GRAVITY_TOP | FANLIGHT_GRAVITY_START;
 	params.x = MARGIN;
 	params.y = launcher->top + MARGIN;

@@ -107,7 +107,8 @@ struct wallpaper *wallpaper_create(struct shell *shell, const char *display, con
 	wallpaper->token =
 		fanlight_token_create(fanlight_app_get_fanlight(shell->app), FANLIGHT_TYPE_WALLPAPER, NULL);
 	struct fanlight_params params = window_params(FANLIGHT_TYPE_WALLPAPER, display);
-	params.flags |= FANLIGHT_FLAG_NOT_FOCUSABLE | FANLIGHT_FLAG_NOT_TOUCHABLE;
+	params.flags |= FANLIGHT_FLAG_NOT_FOCUSABLE | FANLIGHT_FLAG_NOT_TOUCHABLE |
+	                FANLIGHT_FLAG_TRANSLUCENT_NAVIGATION;
 	params.token = wallpaper->token ? fanlight_token_get_string(wallpaper->token) : NULL;
 	window_add(wallpaper->view, "Wallpaper", &params);
 	return wallpaper;

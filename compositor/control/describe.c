@@ -5,6 +5,7 @@
 
 #include "compositor/view.h"
 #include "policy/package.h"
+#include "policy/stack.h"
 #include "util/utf8.h"
 
 void describe_add(struct json_object *object, const char *key, struct json_object *value)
@@ -80,7 +81,8 @@ struct json_object *describe_window(const struct window *window)
 	describe_add(object, "hidden_by",
 	             describe_text(visible ? NULL : terms_hidden_by(window->hidden_by)));
 	describe_add(object, "display", describe_text(*display ? display : NULL));
-	describe_add(object, "layer", window->token ? json_object_new_int(window->token->layer) : NULL);
+	describe_add(object, "layer",
+	             window->token ? json_object_new_int(stack_layer(window->token)) : NULL);
 	describe_add(object, "alpha", describe_fraction(window->alpha));
 	describe_add(object, "parent",
 	             window->parent ? json_object_new_uint64(window->parent->id) : NULL);

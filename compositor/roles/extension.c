@@ -69,8 +69,10 @@ static void handle_changed(void *owner, void *data)
 		struct rect frame = window->frame;
 		fanlight_window_v1_send_frame(resource, frame.x, frame.y, frame.width, frame.height);
 	}
-	if (change->what & CHANGE_ADDED) {
-		fanlight_window_v1_send_insets(resource, 0, 0, 0, 0, 0);
+	if (change->what & CHANGE_INSETS) {
+		struct insets bars = window->insets;
+		fanlight_window_v1_send_insets(resource, bars.left, bars.top, bars.right, bars.bottom,
+		                               window->keyboard_inset);
 	}
 	if (change->what & CHANGE_VISIBILITY) {
 		fanlight_window_v1_send_visibility(resource, window->hidden_by);

@@ -54,6 +54,7 @@ static struct panel panel_of(const struct wlr_layer_surface_v1_state *state)
 		.margins = {state->margin.left, state->margin.top, state->margin.right,
 	                state->margin.bottom},
 		.keyboard = (enum panel_keyboard)state->keyboard_interactive,
+		.zone = state->exclusive_zone,
 	};
 }
 

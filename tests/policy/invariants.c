@@ -1,14 +1,7 @@
 #include "tests/policy/invariants.h"
 
-#include "policy/gravity.h"
 #include "policy/package.h"
-
-#define REQUIRE(condition, rule) \
-	do { \
-		if (!(condition)) { \
-			return rule; \
-		} \
-	} while (0)
+#include "tests/policy/rules.h"
 
 /* Compares addresses only, so the link may dangle. */
 static bool listed(const struct list *head, const struct list *link)
@@ -40,35 +33,9 @@ static bool findable(const struct token *token)
 	return table_find(&token->policy->tokens, token->text) == &token->entry;
 }
 
-static bool is_granted(const struct package *package, enum permission permission)
-{
-	enum permission_state decision = package->decisions[permission];
-	bool given = (package->preset | package->lent) & PERMISSION_BIT(permission);
-	return !(package->undeclared & PERMISSION_BIT(permission)) &&
-	       (decision == STATE_GRANTED || (decision == STATE_ASK && given));
-}
-
-static bool is_system(const struct package *package)
-{
-	return package->trusted || is_granted(package, PERMISSION_SYSTEM);
-}
-
 static int type_layer(const struct window *window)
 {
 	return is_system(window->package) ? window->type->system_layer : window->type->layer;
-}
-
-/* The oldest top-level window that can bound its activity or show its toast. */
-static const struct window *main_of(const struct token *token)
-{
-	list_each (window, &token->windows, struct window, sibling_link) {
-		uint32_t type = window->params.type;
-		if (token->kind == TOKEN_ACTIVITY ? type != TYPE_APPLICATION_STARTING
-		                                  : type == TYPE_TOAST) {
-			return window;
-		}
-	}
-	return NULL;
 }
 
 static const char *check_links(const struct window *window)
@@ -120,7 +87,7 @@ static const char *check_singleton(const struct window *window)
 
 /* The stack is sorted by these, the first being the most significant. */
 struct key {
-	int64_t parts[6];
+	int64_t parts[7];
 };
 
 static struct key key_of(const struct window *window)
@@ -129,8 +96,12 @@ static struct key key_of(const struct window *window)
 	int rank = window_activity(root) ? root->type->rank : type_layer(root);
 	int sub_layer = window->parent ? window->type->rank : 0;
 	int64_t id = (int64_t)window->id;
-	return (struct key){{root->token->layer, root->token->order, rank, (int64_t)root->id, sub_layer,
-	                     sub_layer < 0 ? -id : id}};
+	const struct token *token = root->token;
+	int layer = token->over_keyguard ? LAYER_KEYGUARD : token->layer;
+	bool lifted = token->over_keyguard || token->over_layer > layer;
+	return (struct key){{token->over_layer > layer ? token->over_layer : layer,
+	                     lifted ? 100 + token->layer : token->tier, token->order, rank,
+	                     (int64_t)root->id, sub_layer, sub_layer < 0 ? -id : id}};
 }
 
 static const char *check_order(const struct window *window)
@@ -143,140 +114,18 @@ static const char *check_order(const struct window *window)
 	struct key low = key_of(below);
 	struct key high = key_of(window);
 	size_t i = 0;
-	while (i < 5 && low.parts[i] == high.parts[i]) {
+	while (i < 6 && low.parts[i] == high.parts[i]) {
 		i++;
 	}
 	REQUIRE(low.parts[i] < high.parts[i], "the stack is sorted by layer, token, rank and age");
 	return NULL;
 }
 
-static bool another_hides_overlays(const struct window *window)
-{
-	list_each (other, &window->policy->stack, struct window, stack_link) {
-		if (other->params.hide_overlays && window_visible(other) &&
-		    window_root(other)->package != window->package) {
-			return true;
-		}
-	}
-	return false;
-}
-
-static enum hidden_by hidden_by_of(const struct window *window)
-{
-	const struct package *package = window->package;
-	uint32_t traits = is_system(package) ? 0 : window->type->traits;
-	bool overlay = is_granted(package, PERMISSION_OVERLAY);
-	if ((traits & (NEEDS_SYSTEM | NEEDS_SYSTEM_LATE)) || ((traits & NEEDS_OVERLAY) && !overlay)) {
-		return HIDDEN_BY_PERMISSION;
-	}
-	if ((traits & NEEDS_OVERLAY) && package->suspended) {
-		return HIDDEN_BY_SUSPENDED;
-	}
-	bool floats = (traits & NEEDS_OVERLAY) || (window->params.type == TYPE_TOAST && traits);
-	if (floats && another_hides_overlays(window)) {
-		return HIDDEN_BY_HIDE_OVERLAYS;
-	}
-	if (window->parent && !window_visible(window->parent)) {
-		return HIDDEN_BY_PARENT;
-	}
-	return window->content.drawn ? HIDDEN_BY_NONE : HIDDEN_BY_NOT_DRAWN;
-}
-
-static const char *check_state(const struct window *window)
-{
-	uint32_t flags = window->params.flags;
-	if (window_root(window)->type->traits & NO_INPUT) {
-		flags = (flags | FLAG_NOT_FOCUSABLE | FLAG_NOT_TOUCHABLE) & ~FLAG_WATCH_OUTSIDE_TOUCH;
-	}
-	REQUIRE(window->flags == flags, "the flags in force are the client's and the type's");
-	REQUIRE(window->hidden_by == hidden_by_of(window), "a window is hidden for its first reason");
-	return NULL;
-}
-
-static bool inside(struct rect inner, struct rect outer)
-{
-	return inner.width == 0 || inner.height == 0 ||
-	       (inner.x >= outer.x && inner.x + inner.width <= outer.x + outer.width &&
-	        inner.y >= outer.y && inner.y + inner.height <= outer.y + outer.height);
-}
-
-static struct rect container_of(const struct window *window)
-{
-	if (window->flags & FLAG_LAYOUT_IN_SCREEN) {
-		return window->display->bounds;
-	}
-	if (window->parent && !(window->type->traits & PLACED_AS_DIALOG)) {
-		return window->parent->frame;
-	}
-	const struct window *first = window_activity(window) ? main_of(window->token) : NULL;
-	bool dialog = first && first != window && window->params.type != TYPE_APPLICATION_STARTING;
-	return dialog ? first->frame : window->display->bounds;
-}
-
-static int extent(const struct window *window, int wanted, int content, int room)
-{
-	if (wanted >= 0) {
-		return wanted < LIMIT_COORDINATE ? wanted : LIMIT_COORDINATE;
-	}
-	return wanted == WRAP_CONTENT && window->content.drawn ? content : room;
-}
-
-static int offset(int64_t position, int64_t margin, int room)
-{
-	return clamp((position * FRACTION_ONE + margin * room) / FRACTION_ONE, -LIMIT_COORDINATE,
-	             LIMIT_COORDINATE);
-}
-
-static struct rect frame_from_params(const struct window *window)
-{
-	const struct params *params = &window->params;
-	struct rect room = container_of(window);
-	struct rect wanted = {
-		offset(params->x, params->horizontal_margin, room.width),
-		offset(params->y, params->vertical_margin, room.height),
-		extent(window, params->width, window->content.width, room.width),
-		extent(window, params->height, window->content.height, room.height),
-	};
-	uint32_t gravity = gravity_resolve(params->gravity, params->rtl);
-	struct rect frame = gravity_apply(gravity, wanted, room);
-	if (window_root(window)->params.type == TYPE_TOAST) {
-		return gravity_fit(0, frame, window_root(window)->frame);
-	}
-	bool unlimited =
-		(window->flags & FLAG_LAYOUT_NO_LIMITS) && !(window->type->traits & ALWAYS_FITS);
-	return unlimited ? frame : gravity_fit(gravity, frame, window->display->bounds);
-}
-
-static const char *check_frame(const struct window *window)
-{
-	const struct placement *placement = &window->placement;
-	struct rect frame = window->frame;
-	struct rect bounds = window->display->bounds;
-	REQUIRE(frame.width >= 0 && frame.height >= 0, "no frame is inverted");
-	if (placement->mode != MODE_NORMAL) {
-		REQUIRE(rect_equal(frame, bounds), "a maximized or fullscreen window fills its display");
-	} else if (window->params.type == TYPE_TOAST) {
-		REQUIRE(inside(frame, bounds) &&
-		            4LL * frame.width * frame.height <= (int64_t)bounds.width * bounds.height,
-		        "a toast covers at most a quarter of its display");
-	} else if (!placement->pinned) {
-		REQUIRE(rect_equal(frame, frame_from_params(window)), "a frame equals a fresh layout");
-	} else if (window_activity(window)) {
-		struct rect size = {.width = placement->resized ? window->content.width : frame.width,
-		                    .height = placement->resized ? window->content.height : frame.height};
-		REQUIRE(rect_equal(frame, gravity_apply(placement->gravity, size, placement->rect)),
-		        "an app's window stays where the user put it");
-	} else {
-		REQUIRE(inside(frame, bounds) || (window->flags & FLAG_LAYOUT_NO_LIMITS),
-		        "the user cannot push a floating window off its display");
-	}
-	return NULL;
-}
-
 static const char *check_windows(const struct policy *policy)
 {
 	static const char *(*const checks[])(const struct window *) = {
-		check_links, check_singleton, check_order, check_state, check_frame,
+		check_links,    check_singleton, check_order, check_state,
+		check_keyguard, check_frame,     check_bars,  check_dim,
 	};
 	for (size_t i = 0; i < sizeof checks / sizeof *checks; i++) {
 		list_each (window, &policy->stack, struct window, stack_link) {
@@ -291,13 +140,17 @@ static const char *check_input(const struct policy *policy)
 {
 	const struct window *focus = NULL;
 	const struct token *front = NULL;
+	const struct keyguard *keyguard = &policy->keyguard;
 	list_each (window, &policy->stack, struct window, stack_link) {
 		if (window_visible(window)) {
-			focus = window->flags & FLAG_NOT_FOCUSABLE ? focus : window;
+			bool barred = keyguard->locked && window->token != keyguard->token &&
+			              window->token->id != keyguard->touched;
+			focus = barred || (window->flags & FLAG_NOT_FOCUSABLE) ? focus : window;
 			front = window_activity(window) ? window->token : front;
 		}
 	}
-	REQUIRE(policy->focus == focus, "the topmost visible, focusable window has the focus");
+	REQUIRE(policy->focus == focus,
+	        "the topmost visible, focusable window has the focus, unless the locker keeps it");
 	REQUIRE(policy->front_activity == front, "the topmost visible activity is in front");
 	REQUIRE(!policy->active_display || listed(&policy->displays, &policy->active_display->link),
 	        "the active display exists");
@@ -351,7 +204,7 @@ static const char *check_counts(const struct policy *policy)
 		tokens += package->window_count + package->token_count;
 	}
 	const struct toast *head = list_first(&policy->toasts, struct toast, queue_link);
-	tokens += head && head->token;
+	tokens += (head && head->token) + (policy->keyguard.token != NULL);
 	REQUIRE(windows == length(&policy->stack), "every window is in the stack");
 	REQUIRE(toasts == length(&policy->toasts) && toasts == policy->toast_count,
 	        "every toast is in the queue");

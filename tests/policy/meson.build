@@ -24,6 +24,6 @@ test_folders += {'policy': {
 		'touch.c',
 		'types.c',
 	),
-	'sources': files('invariants.c', 'scenario.c', 'steps.c', 'tsv.c'),
+	'sources': files('invariants.c', 'rules_frames.c', 'rules_visibility.c', 'scenario.c', 'steps.c', 'tsv.c'),
 	'dependencies': [policy],
 }}

@@ -6,6 +6,9 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "policy/input_method.h"
+#include "policy/lock.h"
+#include "policy/power.h"
 #include "tests/policy/scenario.h"
 
 enum {
@@ -101,7 +104,8 @@ static struct params any_params(uint32_t type)
 	struct params params = PARAMS_DEFAULT;
 	params.type = type;
 	params.flags = any_bits();
-	params.gravity = one_in(2) ? any_bits() : (uint32_t)PICK(0, TOP_LEFT, BOTTOM_RIGHT, 0x66);
+	params.gravity =
+		one_in(2) ? any_bits() : (uint32_t)PICK(0, TOP_LEFT, BOTTOM_RIGHT, GRAVITY_BOTTOM, 0x66);
 	params.width = any_size();
 	params.height = any_size();
 	params.x = any_offset();
@@ -110,6 +114,7 @@ static struct params any_params(uint32_t type)
 	params.vertical_margin = PICK(0, 0, FRACTION_ONE / 3, INT_MIN);
 	params.rtl = one_in(4);
 	params.alpha = PICK(FRACTION_ONE, FRACTION_ONE, FRACTION_ONE / 2, 0);
+	params.soft_input_mode = random_below(4) << 4;
 	params.hide_overlays = one_in(15);
 	return params;
 }
@@ -126,9 +131,10 @@ static void set_content(struct window *window)
 
 static void add_window(void)
 {
-	uint32_t type = PICK(BASE, BASE, DIALOG, DIALOG, STARTING, DRAWN_APPLICATION, 50, PANEL, MEDIA,
-	                     ATTACHED_DIALOG, 1500, STATUS_BAR, TOAST, TOAST, SYSTEM_OVERLAY,
-	                     SYSTEM_ERROR, WALLPAPER, PRESENTATION, OVERLAY, 0);
+	uint32_t type =
+		PICK(BASE, BASE, DIALOG, DIALOG, STARTING, DRAWN_APPLICATION, 50, PANEL, MEDIA,
+	         ATTACHED_DIALOG, 1500, STATUS_BAR, TOAST, TOAST, SYSTEM_OVERLAY, SYSTEM_ERROR,
+	         WALLPAPER, PRESENTATION, OVERLAY, NAVIGATION_BAR, KEYBOARD, KEYBOARD_DIALOG, 0);
 	type = one_in(10) ? 2000 + random_below(45) : type;
 	struct window_request request = {.params = any_params(type)};
 	request.token = token_for(type);
@@ -139,6 +145,58 @@ static void add_window(void)
 	struct window *window = window_add(any_client(), &request, &world.refusal);
 	if (window && !one_in(4)) {
 		set_content(window);
+	}
+}
+
+static void add_any_panel(void)
+{
+	struct panel panel = {.level = random_below(4)};
+	panel.anchors = PICK(EDGE_TOP, EDGE_BOTTOM, EDGE_LEFT, 13, 14, 15);
+	panel.width = PICK(0, 40, 2000);
+	panel.height = PICK(0, 40, 200);
+	panel.margins.top = any_offset();
+	panel.zone = PICK(-1, 0, 40, 40, INT_MAX);
+	panel.types = one_in(3);
+	struct window *window = panel_add(any_client(), &panel, NULL, &world.refusal);
+	if (window) {
+		set_content(window);
+	}
+}
+
+static void move_cursor(struct window *window)
+{
+	input_method_set_cursor(window, any_offset());
+}
+
+static void change_keyguard(void)
+{
+	struct client *locker = world.policy->keyguard.locker;
+	struct window *window = NULL;
+	if (one_in(6)) {
+		world.policy->shell = PICK(SHELL_NONE, SHELL_RUNNING, SHELL_RUNNING);
+		lock_draw_curtain(world.policy);
+	} else if (one_in(3)) {
+		lock_lift_curtain(world.policy);
+	} else if (!locker) {
+		lock_take(any_client(), &world.refusal);
+	} else if (one_in(3)) {
+		window = lock_add_window(locker, NULL, &world.refusal);
+	} else if (one_in(8)) {
+		lock_leave(locker);
+	} else {
+		lock_open(one_in(8) ? any_client() : locker);
+	}
+	if (window) {
+		set_content(window);
+	}
+}
+
+static void change_power(void)
+{
+	world.policy->idle_settings.screen_off = PICK(0, 1000, 30000);
+	world.policy->idle_settings.lock = PICK(0, 3000);
+	if (one_in(2)) {
+		power_note_input(world.policy, world.now);
 	}
 }
 
@@ -156,7 +214,7 @@ static void remove_twice(struct window *window)
 	window_remove(window, REMOVAL_REQUESTED);
 }
 
-static void set_mode(struct window *window)
+static void change_mode(struct window *window)
 {
 	placement_set_mode(window, PICK(MODE_NORMAL, MODE_NORMAL, MODE_MAXIMIZED, MODE_FULLSCREEN));
 }
@@ -165,7 +223,8 @@ static void mint_token(void)
 {
 	struct client *client = any_client();
 	if (one_in(3)) {
-		client_create_token(client, PICK(WALLPAPER, OVERLAY, SYSTEM_ERROR), &world.refusal);
+		client_create_token(client, PICK(WALLPAPER, OVERLAY, SYSTEM_ERROR, KEYBOARD),
+		                    &world.refusal);
 	} else {
 		client_start_activity(client, &world.refusal);
 	}
@@ -191,8 +250,8 @@ static void end_client(void)
 static void change_permission(void)
 {
 	struct package *package = any_client()->package;
-	enum permission permission =
-		PICK(PERMISSION_OVERLAY, PERMISSION_SYSTEM, PERMISSION_NOTIFICATIONS);
+	enum permission permission = PICK(PERMISSION_OVERLAY, PERMISSION_SYSTEM,
+	                                  PERMISSION_NOTIFICATIONS, PERMISSION_LOCK_SCREEN);
 	if (one_in(5)) {
 		permission_suspend(package, one_in(3));
 	} else {
@@ -275,10 +334,14 @@ static const struct operation {
 	void (*run_on)(struct window *window);
 } operations[] = {
 	{"add a window", 30, .run = add_window},
+	{"add a panel", 3, .run = add_any_panel},
+	{"move a text cursor", 2, .run_on = move_cursor},
+	{"lock or unlock", 3, .run = change_keyguard},
+	{"change the time-outs", 1, .run = change_power},
 	{"update a window", 6, .run_on = update_window},
 	{"draw", 8, .run_on = set_content},
 	{"remove a window", 5, .run_on = remove_twice},
-	{"set a mode", 3, .run_on = set_mode},
+	{"set a mode", 3, .run_on = change_mode},
 	{"mint a token", 4, .run = mint_token},
 	{"end a token", 2, .run = end_token},
 	{"disconnect", 1, .run = end_client},
@@ -334,7 +397,7 @@ TEST_LOOP(every_invariant_holds_whatever_happens, SEEDS)
 		}
 	}
 	ck_assert(list_empty(&world.policy->stack));
-	ck_assert_uint_eq(world.policy->tokens.count, 0);
+	ck_assert_uint_eq(world.policy->tokens.count, world.policy->keyguard.token != NULL);
 	list_each (package, &world.policy->packages, struct package, link) {
 		ck_assert_int_eq(package->references, 0);
 	}

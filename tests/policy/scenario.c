@@ -74,6 +74,13 @@ static void observe_window(void *data, struct window *window, uint32_t what)
 		record->window.asked_height = window->asked_height;
 		record->window.placement = window->placement;
 	}
+	if (what & CHANGE_INSETS) {
+		record->window.insets = window->insets;
+		record->window.keyboard_inset = window->keyboard_inset;
+	}
+	if (what & CHANGE_DIM) {
+		record->window.dim = window->dim;
+	}
 	if (what & CHANGE_VISIBILITY) {
 		record->window.hidden_by = window->hidden_by;
 	}
@@ -124,6 +131,11 @@ static void check_mirror(void)
 		        "the host knows what to configure");
 		require(told->flags == window->flags && told->hidden_by == window->hidden_by,
 		        "the host knows each window's flags and visibility");
+		require(memcmp(&told->insets, &window->insets, sizeof told->insets) == 0 &&
+		            told->keyboard_inset == window->keyboard_inset &&
+		            told->dim.amount == window->dim.amount &&
+		            rect_equal(told->dim.rect, window->dim.rect),
+		        "the host knows each window's insets and dim");
 		require(record->focused == (world.policy->focus == window), "the host knows the focus");
 		const struct record *group = window->token->data;
 		require((group && group->focused) == (world.policy->front_activity == window->token),

@@ -9,6 +9,7 @@
 #include "policy/display.h"
 #include "policy/gravity.h"
 #include "policy/package.h"
+#include "policy/panel.h"
 #include "policy/permission.h"
 #include "policy/placement.h"
 #include "policy/policy.h"
@@ -31,13 +32,20 @@ enum {
 	MEDIA_OVERLAY = 1004,
 	ABOVE_SUB_PANEL = 1005,
 	STATUS_BAR = 2000,
+	SEARCH_BAR = 2001,
 	PHONE = 2002,
+	SYSTEM_ALERT = 2003,
+	KEYGUARD = 2004,
 	TOAST = 2005,
 	SYSTEM_OVERLAY = 2006,
 	SYSTEM_DIALOG = 2008,
+	KEYGUARD_DIALOG = 2009,
 	SYSTEM_ERROR = 2010,
+	KEYBOARD = 2011,
+	KEYBOARD_DIALOG = 2012,
 	WALLPAPER = 2013,
 	STATUS_BAR_PANEL = 2014,
+	NAVIGATION_BAR = 2019,
 	NAVIGATION_BAR_PANEL = 2024,
 	PRIVATE_PRESENTATION = 2030,
 	PRESENTATION = 2037,
@@ -121,6 +129,9 @@ struct window *add_spec(struct client *client, struct spec spec);
 struct window *accepted(struct window *window);
 struct window *add_activity(struct client *client); /* a new activity's full-size window */
 struct window *add_plain(struct client *client, struct window *parent, int width, int height);
+struct window *add_panel(struct panel panel); /* the shell's */
+struct window *add_keyboard(int height); /* the shell's, along the bottom */
+void set_mode(struct window *window, enum window_mode mode);
 void draw(struct window *window, int width, int height);
 void remove_window(struct window *window);
 
@@ -139,6 +150,10 @@ bool stack_is(const struct window *const *windows);
 
 #define expect_frame(window, ...) expect_rect((window)->frame, (struct rect){__VA_ARGS__}, __LINE__)
 void expect_rect(struct rect got, struct rect wanted, int line);
+
+#define expect_hidden(window, why) \
+	ck_assert_str_eq(terms_hidden_by((window)->hidden_by), terms_hidden_by(HIDDEN_BY_##why))
+#define expect_shown(window) expect_hidden(window, NONE)
 
 void expect_refusal(bool succeeded, enum result result, enum reason reason, const char *words);
 void expect_removed(const struct window *window, enum removal why);

@@ -107,6 +107,26 @@ struct window *add_plain(struct client *client, struct window *parent, int width
 	return window;
 }
 
+struct window *add_panel(struct panel panel)
+{
+	struct window *window = accepted(panel_add(shell, &panel, NULL, &world.refusal));
+	settle();
+	draw(window, window->frame.width, window->frame.height);
+	return window;
+}
+
+struct window *add_keyboard(int height)
+{
+	return add(shell, KEYBOARD, .token = create_token(KEYBOARD)->text, .gravity = GRAVITY_BOTTOM,
+	           .height = height);
+}
+
+void set_mode(struct window *window, enum window_mode mode)
+{
+	placement_set_mode(window, mode);
+	settle();
+}
+
 void draw(struct window *window, int width, int height)
 {
 	struct content content = window->content;

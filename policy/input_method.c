@@ -1,0 +1,66 @@
+#include "policy/input_method.h"
+
+#include "policy/layout.h"
+#include "policy/roster.h"
+#include "policy/stack.h"
+
+void input_method_enrol(struct window *window)
+{
+	roster_set(window, ROSTER_INPUT_METHODS, window->type->traits & INPUT_METHOD);
+}
+
+struct window *input_method_target(const struct policy *policy)
+{
+	struct window *focus = policy->focus;
+	return focus && !(focus->flags & FLAG_ALT_FOCUSABLE_IM) ? focus : NULL;
+}
+
+void input_method_set_cursor(struct window *window, int bottom)
+{
+	if (!change_removed(&window->change)) {
+		window->cursor_bottom = clamp(bottom, 0, LIMIT_COORDINATE);
+		layout_update(window);
+	}
+}
+
+/* A touchscreen needs a keyboard for the password. A touch on the lock calls for it. */
+static bool is_wanted_over_keyguard(const struct policy *policy)
+{
+	const struct window *target = input_method_target(policy);
+	const struct token *keyguard = policy->keyguard.token;
+	return target && (target->token != keyguard || target->cursor_bottom > 0 ||
+	                  policy->keyguard.touched == keyguard->id);
+}
+
+static enum hidden_by why_hidden(const struct policy *policy)
+{
+	if (policy->keyguard.token && !is_wanted_over_keyguard(policy)) {
+		return HIDDEN_BY_KEYGUARD;
+	}
+	return policy->focus && !input_method_target(policy) ? HIDDEN_BY_INPUT_METHOD : HIDDEN_BY_NONE;
+}
+
+void input_method_settle(struct policy *policy)
+{
+	const struct window *focus = policy->focus;
+	/* While the user is in one of its own dialogs, it stays as it is. */
+	if (focus && (window_root(focus)->type->traits & INPUT_METHOD)) {
+		return;
+	}
+	enum hidden_by hidden_by = why_hidden(policy);
+	if (hidden_by != policy->input_method_hidden_by) {
+		policy->input_method_hidden_by = hidden_by;
+		policy->visibility_stale |= !roster_is_empty(policy, ROSTER_INPUT_METHODS);
+	}
+	/* It rises above a window that is being typed into, and above the keyguard. */
+	bool rises = focus && (focus->cursor_bottom > 0 || policy->keyguard.token);
+	int layer = rises ? stack_layer(focus->token) : 0;
+	roster_each (window, policy, ROSTER_INPUT_METHODS) {
+		struct token *token = window->token;
+		if (token->type == window->params.type && token->over_layer != layer &&
+		    (!focus || focus->token != token)) {
+			token->over_layer = layer;
+			stack_move(token);
+		}
+	}
+}

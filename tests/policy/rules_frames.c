@@ -1,0 +1,111 @@
+/* The invariants of frames and bars. */
+#include "policy/gravity.h"
+#include "policy/layout.h"
+#include "tests/policy/rules.h"
+
+static bool inside(struct rect inner, struct rect outer)
+{
+	return inner.width == 0 || inner.height == 0 ||
+	       (inner.x >= outer.x && inner.x + inner.width <= outer.x + outer.width &&
+	        inner.y >= outer.y && inner.y + inner.height <= outer.y + outer.height);
+}
+
+static struct rect container_of(const struct window *window)
+{
+	if (window->flags & FLAG_LAYOUT_IN_SCREEN) {
+		return layout_area(window);
+	}
+	if (window->parent && !(window->type->traits & PLACED_AS_DIALOG)) {
+		return window->parent->frame;
+	}
+	const struct window *first = window_activity(window) ? main_of(window->token) : NULL;
+	bool dialog = first && first != window && window->params.type != TYPE_APPLICATION_STARTING;
+	return dialog ? first->frame : layout_area(window);
+}
+
+static int extent(const struct window *window, int wanted, int content, int room)
+{
+	if (wanted >= 0) {
+		return wanted < LIMIT_COORDINATE ? wanted : LIMIT_COORDINATE;
+	}
+	return wanted == WRAP_CONTENT && window->content.drawn && !(window->flags & FLAG_SCALED)
+	           ? content
+	           : room;
+}
+
+static int offset(int64_t position, int64_t margin, int room)
+{
+	return clamp((position * FRACTION_ONE + margin * room) / FRACTION_ONE, -LIMIT_COORDINATE,
+	             LIMIT_COORDINATE);
+}
+
+static struct rect frame_from_params(const struct window *window)
+{
+	const struct params *params = &window->params;
+	struct rect room = rect_inset(container_of(window), params->clearance);
+	struct rect wanted = {
+		offset(params->x, params->horizontal_margin, room.width),
+		offset(params->y, params->vertical_margin, room.height),
+		extent(window, params->width, window->content.width, room.width),
+		extent(window, params->height, window->content.height, room.height),
+	};
+	uint32_t gravity = gravity_resolve(params->gravity, params->rtl);
+	struct rect frame = gravity_apply(gravity, wanted, room);
+	if (window_root(window)->params.type == TYPE_TOAST) {
+		return gravity_fit(0, frame, window_root(window)->frame);
+	}
+	bool unlimited =
+		(window->flags & FLAG_LAYOUT_NO_LIMITS) && !(window->type->traits & ALWAYS_FITS);
+	return unlimited ? frame : gravity_fit(gravity, frame, layout_area(window));
+}
+
+const char *check_frame(const struct window *window)
+{
+	const struct placement *placement = &window->placement;
+	struct rect frame = window->frame;
+	struct rect bounds = window->display->bounds;
+	REQUIRE(frame.width >= 0 && frame.height >= 0, "no frame is inverted");
+	if (window->cursor_bottom > 0 && window->display->taken.keyboard > 0) {
+		return NULL; /* it may be panned */
+	}
+	if (placement->mode != MODE_NORMAL) {
+		REQUIRE(rect_equal(frame, layout_area(window)),
+		        "a maximized or fullscreen window fills its area");
+	} else if (window->params.type == TYPE_TOAST) {
+		REQUIRE(inside(frame, bounds) &&
+		            4LL * frame.width * frame.height <= (int64_t)bounds.width * bounds.height,
+		        "a toast covers at most a quarter of its display");
+	} else if (!placement->pinned) {
+		REQUIRE(rect_equal(frame, frame_from_params(window)), "a frame equals a fresh layout");
+	} else if (window_activity(window)) {
+		struct rect size = {.width = placement->resized ? window->content.width : frame.width,
+		                    .height = placement->resized ? window->content.height : frame.height};
+		REQUIRE(rect_equal(frame, gravity_apply(placement->gravity, size, placement->rect)),
+		        "an app's window stays where the user put it");
+	} else {
+		REQUIRE(inside(frame, bounds) || (window->flags & FLAG_LAYOUT_NO_LIMITS),
+		        "the user cannot push a floating window off its display");
+	}
+	return NULL;
+}
+
+const char *check_bars(const struct window *window)
+{
+	const struct display *display = window->display;
+	struct rect free = layout_free_area(display);
+	REQUIRE(inside(layout_area(window), display->bounds),
+	        "windows are laid out within the display");
+	REQUIRE(free.width > 0 && free.height > 0, "the bars leave some room");
+	if (window->params.zone && window_visible(window)) {
+		REQUIRE(inside(free, layout_area(window)),
+		        "a panel is placed outside what is left to apps");
+	}
+	if (inside(window->frame, free) && window->frame.width > 0 && window->frame.height > 0) {
+		struct insets insets = window->insets;
+		REQUIRE(insets.left + insets.top + insets.right + insets.bottom == 0,
+		        "a window that is clear of the bars has no insets");
+	}
+	REQUIRE(window->keyboard_inset == 0 || display->taken.keyboard > 0,
+	        "with no keyboard there is no keyboard inset");
+	return NULL;
+}
