@@ -307,6 +307,10 @@ void window_remove(struct window *window, enum removal why)
 	if (token->main == window) {
 		replace_main(token);
 	}
+	if (list_empty(&token->windows)) {
+		token->over_keyguard = false;
+		token->over_layer = 0;
+	}
 	if (!token->text[0] && list_empty(&token->windows)) {
 		token_retire(token);
 	} else if (!token->drawn) {
