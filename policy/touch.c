@@ -184,6 +184,28 @@ static int distance(double from, double to)
 	return length < 0 ? -LIMIT_COORDINATE : LIMIT_COORDINATE;
 }
 
+static bool is_only_finger(struct policy *policy, const struct contact *finger)
+{
+	each_contact (contact, policy) {
+		if (contact->down && contact->id != TOUCH_POINTER && contact != finger) {
+			return false;
+		}
+	}
+	return finger->id != TOUCH_POINTER;
+}
+
+/* A finger that slides from a slippery window into another begins anew there. */
+static void slip(struct policy *policy, struct contact *contact)
+{
+	if (!(contact->window->flags & FLAG_SLIPPERY) || !is_only_finger(policy, contact)) {
+		return;
+	}
+	const struct window *entered = touch_target(policy, contact->x, contact->y);
+	if (entered && entered != contact->window) {
+		touch_down(policy, contact->id, contact->x, contact->y);
+	}
+}
+
 void touch_move(struct policy *policy, int id, double x, double y)
 {
 	struct contact *contact = touch_contact(policy, id);
@@ -192,9 +214,14 @@ void touch_move(struct policy *policy, int id, double x, double y)
 	}
 	contact->x = x;
 	contact->y = y;
-	if (contact->drag.active && can_hold(contact->window)) {
+	if (!contact->window || !can_hold(contact->window)) {
+		return;
+	}
+	if (contact->drag.active) {
 		placement_drag(contact->window, contact->drag.edges, contact->drag.frame,
 		               distance(contact->drag.x, x), distance(contact->drag.y, y));
+	} else {
+		slip(policy, contact);
 	}
 }
 

@@ -27,12 +27,9 @@ static void tell(const struct gesture *gesture, enum view_phase phase)
 	}
 }
 
-struct view_hit gesture_down(struct gesture *gesture, struct server *server, double x, double y)
+struct view_hit gesture_begin(struct gesture *gesture, struct server *server)
 {
-	gesture->x = x;
-	gesture->y = y;
-	touch_down(server->policy, gesture->id, x, y);
-	server_settle(server);
+	double x = gesture->x, y = gesture->y;
 	gesture->view = holder(gesture, server);
 	if (!gesture->view) {
 		return (struct view_hit){0};
@@ -43,17 +40,28 @@ struct view_hit gesture_down(struct gesture *gesture, struct server *server, dou
 	return hit.surface ? hit : view_locate(gesture->view, gesture->view->surface, x, y);
 }
 
-bool gesture_move(struct gesture *gesture, struct server *server, double x, double y)
+struct view_hit gesture_down(struct gesture *gesture, struct server *server, double x, double y)
+{
+	gesture->x = x;
+	gesture->y = y;
+	touch_down(server->policy, gesture->id, x, y);
+	server_settle(server);
+	return gesture_begin(gesture, server);
+}
+
+enum gesture_step gesture_move(struct gesture *gesture, struct server *server, double x, double y)
 {
 	if (x == gesture->x && y == gesture->y) {
-		return false;
+		return GESTURE_STILL;
 	}
 	gesture->x = x;
 	gesture->y = y;
+	const struct view *before = holder(gesture, server);
 	touch_move(server->policy, gesture->id, x, y);
+	bool slipped = holder(gesture, server) != before;
 	server_settle(server);
 	tell(gesture, VIEW_MOVE);
-	return true;
+	return slipped ? GESTURE_SLIPPED : GESTURE_MOVED;
 }
 
 void gesture_up(struct gesture *gesture)

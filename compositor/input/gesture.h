@@ -19,8 +19,16 @@ double gesture_snap(double coordinate);
 /* Returns the surface that the press goes to, if any. */
 struct view_hit gesture_down(struct gesture *gesture, struct server *server, double x, double y);
 
-/* Returns false, and does nothing, if the contact is there already. */
-bool gesture_move(struct gesture *gesture, struct server *server, double x, double y);
+enum gesture_step {
+	GESTURE_STILL, /* it is there already */
+	GESTURE_MOVED,
+	GESTURE_SLIPPED, /* into another window, for which gesture_begin() follows */
+};
+
+enum gesture_step gesture_move(struct gesture *gesture, struct server *server, double x, double y);
+
+/* Tells the view that holds the contact of a press, and returns the surface that it goes to. */
+struct view_hit gesture_begin(struct gesture *gesture, struct server *server);
 
 /* Tells the view. gesture_end() follows, once the seat has sent its own event. */
 void gesture_up(struct gesture *gesture);

@@ -74,6 +74,15 @@ static bool send_down(struct touchscreen *screen, struct view_hit hit, uint32_t 
 	       wlr_seat_touch_notify_down(screen->seat, hit.surface, time, id, hit.x, hit.y);
 }
 
+static void land(struct touchscreen *screen, struct view_hit hit, uint32_t time, int id)
+{
+	if (!send_down(screen, hit, time, id)) {
+		/* The touch is not for the client whose menu is open. It closes that, and goes on. */
+		seat_end_popup_grab(screen->server->seat);
+		send_down(screen, hit, time, id);
+	}
+}
+
 /* Turns fractions of a device into screen coordinates. */
 static void locate(struct touchscreen *screen, struct wlr_touch *touch, double *x, double *y)
 {
@@ -93,12 +102,8 @@ static void handle_down(void *owner, void *data)
 	double x = event->x, y = event->y;
 	locate(screen, event->touch, &x, &y);
 	*finger = (struct finger){.down = true, .gesture.id = event->touch_id};
-	struct view_hit hit = gesture_down(&finger->gesture, screen->server, x, y);
-	if (!send_down(screen, hit, event->time_msec, event->touch_id)) {
-		/* The touch is not for the client whose menu is open. It closes that, and goes on. */
-		seat_end_popup_grab(screen->server->seat);
-		send_down(screen, hit, event->time_msec, event->touch_id);
-	}
+	land(screen, gesture_down(&finger->gesture, screen->server, x, y), event->time_msec,
+	     event->touch_id);
 }
 
 /* A finger that drags data is over whatever it would touch there. */
@@ -125,7 +130,12 @@ static void handle_motion(void *owner, void *data)
 	}
 	double x = event->x, y = event->y;
 	locate(screen, event->touch, &x, &y);
-	if (!gesture_move(&finger->gesture, screen->server, x, y)) {
+	enum gesture_step step = gesture_move(&finger->gesture, screen->server, x, y);
+	if (step == GESTURE_SLIPPED) {
+		land(screen, gesture_begin(&finger->gesture, screen->server), event->time_msec,
+		     event->touch_id);
+	}
+	if (step != GESTURE_MOVED) {
 		return;
 	}
 

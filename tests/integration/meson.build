@@ -3,10 +3,12 @@
 test_folders += {'integration': {
 	'suites': files(
 		'activation.c',
+		'bars.c',
 		'clipboard.c',
 		'command_line.c',
 		'control_socket.c',
 		'demo.c',
+		'fingers.c',
 		'identity.c',
 		'input.c',
 		'layer_shell.c',

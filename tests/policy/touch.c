@@ -123,3 +123,29 @@ TEST(a_further_finger_leaves_the_first_window_only_if_both_split)
 	ck_assert_ptr_eq(press(3, 5, 5), base);
 	ck_assert_ptr_eq(press(4, -5, -5), button);
 }
+
+TEST(a_single_finger_slips_from_a_slippery_window_into_the_one_that_it_enters)
+{
+	struct window *base = add_activity(app);
+	struct window *edge =
+		add(shell, OVERLAY, AT(0, 0, 50, 50), .flags = FLAG_NOT_FOCUSABLE | FLAG_SLIPPERY);
+	press(0, 10, 10);
+	slide(0, -5, 10);
+	ck_assert_ptr_eq(touch_contact(world.policy, 0)->window, edge);
+	press(1, 20, 20);
+	slide(0, 60, 10);
+	ck_assert_ptr_eq(touch_contact(world.policy, 0)->window, edge);
+	release(1);
+	slide(0, 61, 10);
+	slide(0, 10, 10);
+	ck_assert_ptr_eq(touch_contact(world.policy, 0)->window, base);
+}
+
+TEST(slippery_needs_the_system_permission)
+{
+	add_activity(app);
+	struct window *button = add_button(FLAG_NOT_FOCUSABLE | FLAG_SLIPPERY);
+	press(0, 110, 110);
+	slide(0, 500, 500);
+	ck_assert_ptr_eq(touch_contact(world.policy, 0)->window, button);
+}

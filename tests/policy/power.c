@@ -1,0 +1,79 @@
+/* The screen going off and on, and the idle lock. */
+#include "policy/power.h"
+
+#include "tests/policy/scenario.h"
+
+static void set_timeouts(int screen_off, int lock)
+{
+	world.policy->idle_settings = (struct idle_settings){screen_off, lock};
+	settle();
+}
+
+TEST(the_screen_goes_off_when_idle_and_the_input_that_wakes_it_says_so)
+{
+	set_timeouts(1000, 0);
+	advance(999);
+	ck_assert(!power_note_input(world.policy, world.now));
+	advance(999);
+	ck_assert(!world.display->off);
+	advance(1);
+	ck_assert(world.display->off);
+	ck_assert_int_eq(policy_deadline(world.policy), TIME_NEVER);
+	ck_assert(power_note_input(world.policy, world.now));
+	ck_assert(!world.display->off);
+}
+
+TEST(input_leaves_a_display_off_while_another_is_on)
+{
+	struct display *second = plug("second", 1280, 800, 600);
+	power_set_display(world.policy, second, false);
+	ck_assert(!power_note_input(world.policy, world.now));
+	ck_assert(second->off);
+}
+
+TEST(the_lock_is_requested_once_for_each_idle_spell)
+{
+	set_timeouts(0, 1000);
+	advance(1000);
+	ck_assert(power_take_lock_request(world.policy));
+	advance(5000);
+	advance(5000);
+	ck_assert(!power_take_lock_request(world.policy));
+	power_note_input(world.policy, world.now);
+	advance(1000);
+	ck_assert(power_take_lock_request(world.policy));
+}
+
+TEST(keep_screen_on_holds_both_time_outs_while_its_window_is_visible)
+{
+	set_timeouts(1000, 1000);
+	add(floater, OVERLAY, .flags = FLAG_KEEP_SCREEN_ON | FLAG_ALLOW_LOCK_WHILE_SCREEN_ON);
+	advance(5000);
+	decide(floater, PERMISSION_OVERLAY, STATE_DENIED);
+	advance(999);
+	ck_assert(!world.display->off && !power_take_lock_request(world.policy));
+	advance(1);
+	ck_assert(world.display->off && power_take_lock_request(world.policy));
+}
+
+TEST(a_full_size_app_may_let_the_lock_come_with_the_screen_on)
+{
+	set_timeouts(1000, 1000);
+	add(app, BASE, .token = start_activity(app)->text,
+	    .flags = FLAG_KEEP_SCREEN_ON | FLAG_ALLOW_LOCK_WHILE_SCREEN_ON);
+	advance(1000);
+	ck_assert(!world.display->off && power_take_lock_request(world.policy));
+}
+
+TEST(turn_screen_on_needs_its_grant_and_wakes_once_for_an_activity)
+{
+	power_set_display(world.policy, world.display, false);
+	struct window *alarm =
+		add(app, BASE, .token = start_activity(app)->text, .flags = FLAG_TURN_SCREEN_ON);
+	ck_assert(world.display->off);
+	decide(app, PERMISSION_LOCK_SCREEN, STATE_GRANTED);
+	ck_assert(!world.display->off);
+	power_set_display(world.policy, world.display, false);
+	add(app, DIALOG, .token = alarm->token->text, .flags = FLAG_TURN_SCREEN_ON);
+	ck_assert(world.display->off);
+}
