@@ -15,6 +15,7 @@ static const float background_color[] = {0x1e / 255.0F, 0x24 / 255.0F, 0x30 / 25
 
 struct outputs {
 	struct server *server;
+	bool had_output; /* --size is for the very first */
 	struct hook hooks[2];
 };
 
@@ -133,17 +134,19 @@ static void handle_destroy(void *owner, void *data)
 }
 
 /* A monitor's preferred mode may be more than its cable can carry, so the others are tried too. */
-static bool switch_on(const struct server *server, struct wlr_output *wlr)
+static bool switch_on(struct outputs *outputs, struct wlr_output *wlr)
 {
+	const struct server *server = outputs->server;
 	struct wlr_output_state state;
 	wlr_output_state_init(&state);
 	wlr_output_state_set_enabled(&state, true);
 	struct wlr_output_mode *mode = wlr_output_preferred_mode(wlr);
 	if (mode) {
 		wlr_output_state_set_mode(&state, mode);
-	} else if (server->options.width && wl_list_empty(&server->outputs)) {
+	} else if (server->options.width && !outputs->had_output) {
 		wlr_output_state_set_custom_mode(&state, server->options.width, server->options.height, 0);
 	}
+	outputs->had_output = true;
 	bool on = wlr_output_commit_state(wlr, &state);
 	wl_list_for_each (mode, &wlr->modes, link) {
 		if (!on) {
@@ -170,7 +173,7 @@ static void handle_new_output(void *owner, void *data)
 
 	struct output *output = calloc(1, sizeof(*output));
 	if (!output || !wlr_output_init_render(wlr, server->allocator, server->renderer) ||
-	    !switch_on(server, wlr) || !(output->scene = wlr_scene_output_create(server->scene, wlr)) ||
+	    !switch_on(owner, wlr) || !(output->scene = wlr_scene_output_create(server->scene, wlr)) ||
 	    !(output->background =
 	          wlr_scene_rect_create(server->trees.background, 0, 0, background_color))) {
 		wlr_log(WLR_ERROR, "Cannot switch on the output %s", wlr->name);

@@ -54,21 +54,24 @@ static struct display *default_display(struct policy *policy)
 	return display_after(policy, NULL);
 }
 
-/* An application window opens where its activity is, or else where the user is working. */
+/*
+ * A window opens where its parent or activity is. A new activity, a toast and what the shell has to
+ * say go where the user is working.
+ */
 static struct display *choose_display(const struct add *add)
 {
 	struct policy *policy = add->policy;
 	if (add->class == CLASS_SUB_WINDOW && add->token && add->token->main) {
 		return add->token->main->display;
 	}
-	if (add->class != CLASS_APPLICATION) {
-		return default_display(policy);
-	}
 	const struct token *activity = add->request->plain ? add->request->activity : add->token;
-	if (activity && !list_empty(&activity->windows)) {
+	if (add->class == CLASS_APPLICATION && activity && !list_empty(&activity->windows)) {
 		return list_item(activity->windows.next, struct window, sibling_link)->display;
 	}
-	return policy->active_display ? policy->active_display : default_display(policy);
+	bool follows_user = add->class == CLASS_APPLICATION ||
+	                    add->request->params.type == TYPE_TOAST || add->package->trusted;
+	return follows_user && policy->active_display ? policy->active_display
+	                                              : default_display(policy);
 }
 
 static bool check_display(struct add *add)

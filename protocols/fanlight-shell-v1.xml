@@ -19,8 +19,9 @@
 
   <interface name="fanlight_shell_v1" version="1">
     <description summary="what the system UI shows, and what the user does there">
-      On bind the compositor sends configure, every activity, and the toast and
-      the prompt whose turn it is. So a shell that is restarted carries on.
+      On bind the compositor sends configure, every display and activity, and
+      the toast and the prompt whose turn it is. So a shell that is restarted
+      carries on.
     </description>
 
     <enum name="feature" bitfield="true">
@@ -104,6 +105,18 @@
       <description summary="the user's settings; sent again when they change"/>
       <arg name="features" type="uint" enum="feature"/>
       <arg name="wallpaper" type="string" summary="a PNG file or #RRGGBB; empty for the default"/>
+    </event>
+
+    <event name="display">
+      <description summary="there is a display to furnish">
+        Private displays are left out. A window of the shell that names no
+        display opens on the one where the user is working.
+      </description>
+      <arg name="name" type="string" summary="as in a window's parameters"/>
+    </event>
+
+    <event name="display_removed">
+      <arg name="name" type="string"/>
     </event>
 
     <event name="activity">

@@ -11,32 +11,68 @@
 
 struct desktop {
 	struct shell *shell;
-	struct wallpaper *wallpaper;
-	struct bar *bar;
-	/* What those were made with. */
+	/* What the wallpapers and bars were made with. */
 	uint32_t features;
 	char *background;
 };
 
+static void renew_wallpaper(const struct desktop *desktop, struct display *display)
+{
+	g_clear_pointer(&display->wallpaper, wallpaper_destroy);
+	if (desktop->features & FANLIGHT_SHELL_V1_FEATURE_WALLPAPER) {
+		display->wallpaper = wallpaper_create(desktop->shell, display->name, desktop->background);
+	}
+}
+
+static void renew_bar(const struct desktop *desktop, struct display *display)
+{
+	g_clear_pointer(&display->bar, bar_destroy);
+	if (desktop->features & FANLIGHT_SHELL_V1_FEATURE_BAR) {
+		display->bar = bar_create(desktop->shell, display->name);
+	}
+}
+
 void desktop_configure(struct desktop *desktop, const char *background)
 {
-	uint32_t features = desktop->shell->features, changed = features ^ desktop->features;
-	if ((changed & FANLIGHT_SHELL_V1_FEATURE_WALLPAPER) ||
-	    g_strcmp0(background, desktop->background) != 0) {
-		g_clear_pointer(&desktop->wallpaper, wallpaper_destroy);
-		if (features & FANLIGHT_SHELL_V1_FEATURE_WALLPAPER) {
-			desktop->wallpaper = wallpaper_create(desktop->shell, NULL, background);
-		}
-	}
-	if (changed & BAR_FEATURES) {
-		g_clear_pointer(&desktop->bar, bar_destroy);
-		if (features & FANLIGHT_SHELL_V1_FEATURE_BAR) {
-			desktop->bar = bar_create(desktop->shell, NULL);
-		}
-	}
-	desktop->features = features;
+	const struct shell *shell = desktop->shell;
+	uint32_t changed = shell->features ^ desktop->features;
+	bool new_background = g_strcmp0(background, desktop->background) != 0;
+	desktop->features = shell->features;
 	g_free(desktop->background);
 	desktop->background = g_strdup(background);
+	for (guint i = 0; i < shell->displays->len; i++) {
+		if (new_background || (changed & FANLIGHT_SHELL_V1_FEATURE_WALLPAPER)) {
+			renew_wallpaper(desktop, shell->displays->pdata[i]);
+		}
+		if (changed & BAR_FEATURES) {
+			renew_bar(desktop, shell->displays->pdata[i]);
+		}
+	}
+}
+
+void desktop_add_display(struct desktop *desktop, const char *name)
+{
+	struct display *display = g_new0(struct display, 1);
+	display->name = g_strdup(name);
+	g_ptr_array_add(desktop->shell->displays, display);
+	renew_wallpaper(desktop, display);
+	renew_bar(desktop, display);
+}
+
+void desktop_remove_display(struct desktop *desktop, const char *name)
+{
+	GPtrArray *displays = desktop->shell->displays;
+	for (guint i = 0; i < displays->len; i++) {
+		if (g_str_equal(((struct display *)displays->pdata[i])->name, name)) {
+			g_ptr_array_remove_index(displays, i);
+			return;
+		}
+	}
+}
+
+static struct bar *bar_at(const struct desktop *desktop, guint index)
+{
+	return ((struct display *)desktop->shell->displays->pdata[index])->bar;
 }
 
 static struct activity *find_activity(const GPtrArray *activities, uint32_t id)
@@ -59,24 +95,42 @@ void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name
 	}
 	g_free(activity->name);
 	*activity = (struct activity){id, g_strdup(name), front};
-	if (desktop->bar && desktop->bar->tabs) {
-		tabs_update(desktop->bar->tabs, activity);
+	for (guint i = 0; i < desktop->shell->displays->len; i++) {
+		const struct bar *bar = bar_at(desktop, i);
+		if (bar && bar->tabs) {
+			tabs_update(bar->tabs, activity);
+		}
 	}
 }
 
 void desktop_remove_activity(struct desktop *desktop, uint32_t id)
 {
 	g_ptr_array_remove(desktop->shell->activities, find_activity(desktop->shell->activities, id));
-	if (desktop->bar && desktop->bar->tabs) {
-		tabs_remove(desktop->bar->tabs, id);
+	for (guint i = 0; i < desktop->shell->displays->len; i++) {
+		const struct bar *bar = bar_at(desktop, i);
+		if (bar && bar->tabs) {
+			tabs_remove(bar->tabs, id);
+		}
 	}
 }
 
 void desktop_close_launcher(struct desktop *desktop)
 {
-	if (desktop->bar && desktop->bar->launcher) {
-		launcher_close(desktop->bar->launcher);
+	for (guint i = 0; i < desktop->shell->displays->len; i++) {
+		const struct bar *bar = bar_at(desktop, i);
+		if (bar && bar->launcher) {
+			launcher_close(bar->launcher);
+		}
 	}
+}
+
+static void free_display(void *data)
+{
+	struct display *display = data;
+	g_clear_pointer(&display->bar, bar_destroy);
+	g_clear_pointer(&display->wallpaper, wallpaper_destroy);
+	g_free(display->name);
+	g_free(display);
 }
 
 static void free_activity(void *data)
@@ -90,14 +144,14 @@ struct desktop *desktop_create(struct shell *shell)
 {
 	struct desktop *desktop = g_new0(struct desktop, 1);
 	desktop->shell = shell;
+	shell->displays = g_ptr_array_new_with_free_func(free_display);
 	shell->activities = g_ptr_array_new_with_free_func(free_activity);
 	return desktop;
 }
 
 void desktop_destroy(struct desktop *desktop)
 {
-	g_clear_pointer(&desktop->bar, bar_destroy);
-	g_clear_pointer(&desktop->wallpaper, wallpaper_destroy);
+	g_clear_pointer(&desktop->shell->displays, g_ptr_array_unref);
 	g_clear_pointer(&desktop->shell->activities, g_ptr_array_unref);
 	g_free(desktop->background);
 	g_free(desktop);

@@ -1,15 +1,19 @@
-/* What is always there: the wallpaper, the bar, and the activities that the bar lists. */
+/* What is always there: a wallpaper and a bar on each display, and the activities that bars list.
+ */
 #pragma once
 
 #include "shell/shell.h"
 
-/* It owns the shell's `activities`, and shows nothing until it is configured. */
+/* It owns the shell's `displays` and `activities`, and is configured before it gets any. */
 struct desktop *desktop_create(struct shell *shell);
 
 void desktop_destroy(struct desktop *desktop);
 
 /* Follows the shell's features. A part whose settings are the same stays as it is. */
 void desktop_configure(struct desktop *desktop, const char *background);
+
+void desktop_add_display(struct desktop *desktop, const char *name);
+void desktop_remove_display(struct desktop *desktop, const char *name);
 
 void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name, bool front);
 void desktop_remove_activity(struct desktop *desktop, uint32_t id);

@@ -19,6 +19,18 @@ static void handle_configure(void *data, struct fanlight_shell_v1 *proxy, uint32
 	notifications_enable(shell, features & FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS);
 }
 
+static void handle_display(void *data, struct fanlight_shell_v1 *proxy, const char *name)
+{
+	struct shell *shell = data;
+	desktop_add_display(shell->desktop, name);
+}
+
+static void handle_display_removed(void *data, struct fanlight_shell_v1 *proxy, const char *name)
+{
+	struct shell *shell = data;
+	desktop_remove_display(shell->desktop, name);
+}
+
 static void handle_activity(void *data, struct fanlight_shell_v1 *proxy, uint32_t id,
                             const char *title, const char *app_id, const char *package,
                             uint32_t state)
@@ -67,6 +79,8 @@ static void handle_package(void *data, struct fanlight_shell_v1 *proxy, const ch
 
 static const struct fanlight_shell_v1_listener shell_listener = {
 	.configure = handle_configure,
+	.display = handle_display,
+	.display_removed = handle_display_removed,
 	.activity = handle_activity,
 	.activity_removed = handle_activity_removed,
 	.toast = handle_toast,

@@ -19,11 +19,19 @@ struct activity {
 	bool front;
 };
 
+struct display {
+	char *name;
+	/* Each is NULL if it is turned off. */
+	struct wallpaper *wallpaper;
+	struct bar *bar;
+};
+
 struct shell {
 	struct fanlight_app *app;
 	struct fanlight_context *context; /* the app's */
 	struct fanlight_shell_v1 *proxy;
 	uint32_t features; /* enum fanlight_shell_v1_feature */
+	GPtrArray *displays; /* struct display, the oldest first */
 	GPtrArray *activities; /* struct activity, the oldest first */
 	struct desktop *desktop;
 	struct toast *toast;

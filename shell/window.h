@@ -3,7 +3,7 @@
 
 #include "shell/shell.h"
 
-/* Placed against the whole display, which is a wl_output's name or NULL for the first. */
+/* Placed against the whole display, which is a wl_output's name, or NULL for where the user is. */
 struct fanlight_params window_params(enum fanlight_type type, const char *display);
 
 /* Adds the window, and logs a refusal. */

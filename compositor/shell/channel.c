@@ -27,7 +27,7 @@ struct channel {
 	struct wl_resource *shell; /* NULL while none is bound */
 	uint32_t prompt; /* the one that the shell shows, or 0 */
 	struct package *senders[KEPT_SENDERS]; /* the latest first; the policy's end frees them */
-	struct hook hooks[5];
+	struct hook hooks[7];
 };
 
 static struct server *server_of(struct wl_resource *shell)
@@ -59,6 +59,24 @@ static void send_configure(struct channel *channel)
 	                    (config->launcher ? FANLIGHT_SHELL_V1_FEATURE_LAUNCHER : 0) |
 	                    (notifications ? FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS : 0);
 	fanlight_shell_v1_send_configure(channel->shell, features, config->background);
+}
+
+static void send_display(void *owner, void *data)
+{
+	const struct channel *channel = owner;
+	const struct display *display = data;
+	if (channel->shell && !display->private) {
+		fanlight_shell_v1_send_display(channel->shell, display->name);
+	}
+}
+
+static void send_display_removed(void *owner, void *data)
+{
+	const struct channel *channel = owner;
+	const struct display *display = data;
+	if (channel->shell && !display->private) {
+		fanlight_shell_v1_send_display_removed(channel->shell, display->name);
+	}
 }
 
 static void send_activity(struct view *task, void *data)
@@ -275,6 +293,9 @@ static void bind_shell(struct wl_client *client, void *data, uint32_t version, u
 	channel->shell = shell;
 	channel->prompt = 0;
 	send_configure(channel);
+	list_each (display, &server->policy->displays, struct display, link) {
+		send_display(channel, display);
+	}
 	tasks_for_each(server, send_activity, channel);
 	send_toast(channel, toast_showing(server->policy));
 	server->policy->shell = SHELL_RUNNING;
@@ -288,6 +309,8 @@ bool channel_start(struct server *server)
 		return false;
 	}
 	channel->server = server;
+	HOOK(channel, &server->events.display_added, send_display);
+	HOOK(channel, &server->events.display_removed, send_display_removed);
 	HOOK(channel, &server->events.task, handle_task);
 	HOOK(channel, &server->events.task_removed, handle_task_removed);
 	HOOK(channel, &server->events.toast, handle_toast);

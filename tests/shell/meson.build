@@ -4,6 +4,7 @@ test_folders += {'shell': {
 	'suites': files(
 		'bar.c',
 		'desktop_entries.c',
+		'displays.c',
 		'launcher.c',
 		'notifications.c',
 		'prompt.c',
