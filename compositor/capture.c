@@ -197,7 +197,9 @@ bool capture_take(struct capture *capture, struct output *output, const struct c
 	struct server *server = output->server;
 	struct wlr_output *wlr = output->wlr;
 	capture_size(spec, &capture->width, &capture->height);
-	if (!wlr_output_configure_primary_swapchain(wlr, NULL, &wlr->swapchain)) {
+	/* An output that is off has no swapchain, and would refuse one. */
+	const struct wlr_output_state lit = {.committed = WLR_OUTPUT_STATE_ENABLED, .enabled = true};
+	if (!wlr_output_configure_primary_swapchain(wlr, &lit, &wlr->swapchain)) {
 		return false;
 	}
 	struct wlr_buffer *buffer = wlr_allocator_create_buffer(

@@ -12,6 +12,7 @@
 #include "compositor/globals.h"
 #include "compositor/harness/harness.h"
 #include "compositor/harness/injector.h"
+#include "compositor/idle.h"
 #include "compositor/input/clipboard.h"
 #include "compositor/input/keyboard.h"
 #include "compositor/input/pointer.h"
@@ -19,6 +20,7 @@
 #include "compositor/input/touchscreen.h"
 #include "compositor/input/virtual_keyboard.h"
 #include "compositor/input/virtual_pointer.h"
+#include "compositor/lock_screen.h"
 #include "compositor/output.h"
 #include "compositor/packages/grants.h"
 #include "compositor/packages/launches.h"
@@ -26,8 +28,10 @@
 #include "compositor/privileged/data_control.h"
 #include "compositor/privileged/foreign_toplevel.h"
 #include "compositor/privileged/output_management.h"
+#include "compositor/privileged/output_power.h"
 #include "compositor/privileged/screencopy.h"
 #include "compositor/roles/layer.h"
+#include "compositor/roles/lock.h"
 #include "compositor/roles/popup.h"
 #include "compositor/roles/toplevel.h"
 #include "compositor/shell/channel.h"
@@ -66,6 +70,7 @@ static const struct {
 	{"tasks", tasks_start},
 	{"activation", activator_start},
 	{"seat", seat_start},
+	{"idle protocols", idle_start},
 	{"keyboard", keyboard_start},
 	{"pointer", pointer_start},
 	{"touchscreen", touchscreen_start},
@@ -75,6 +80,9 @@ static const struct {
 	{"toplevels", toplevel_start},
 	{"layer shell", layer_start},
 	{"output management", output_management_start},
+	{"output power", output_power_start},
+	{"session lock", lock_start},
+	{"lock screen", lock_screen_start},
 	{"popups", popup_start},
 	{"window manager", window_manager_start},
 	{"toast manager", toast_manager_start},

@@ -21,6 +21,8 @@ static const struct {
 	const char *interface;
 	enum audience audience;
 } allowed[] = {
+	{"ext_idle_notifier_v1", EVERYONE},
+	{"ext_session_lock_manager_v1", EVERYONE},
 	{"fanlight_shell_v1", SHELL},
 	{"fanlight_toast_manager_v1", EVERYONE},
 	{"fanlight_window_manager_v1", EVERYONE},
@@ -41,8 +43,10 @@ static const struct {
 	{"zwlr_foreign_toplevel_manager_v1", EVERYONE},
 	{"zwlr_layer_shell_v1", EVERYONE},
 	{"zwlr_output_manager_v1", EVERYONE},
+	{"zwlr_output_power_manager_v1", EVERYONE},
 	{"zwlr_screencopy_manager_v1", EVERYONE},
 	{"zwlr_virtual_pointer_manager_v1", EVERYONE},
+	{"zwp_idle_inhibit_manager_v1", EVERYONE},
 	{"zwp_linux_dmabuf_v1", EVERYONE},
 	{"zwp_primary_selection_device_manager_v1", EVERYONE},
 	{"zwp_virtual_keyboard_manager_v1", EVERYONE},

@@ -12,11 +12,12 @@
 #include "policy/display.h"
 
 static const float background_color[] = {0x1e / 255.0F, 0x24 / 255.0F, 0x30 / 255.0F, 1};
+static const float black[] = {0, 0, 0, 1};
 
 struct outputs {
 	struct server *server;
 	bool had_output; /* --size is for the very first */
-	struct hook hooks[2];
+	struct hook hooks[3];
 };
 
 struct output *output_find(struct server *server, const char *name)
@@ -49,6 +50,8 @@ bool output_configure(struct output *output, const struct wlr_output_state *stat
 		return false;
 	}
 	if (output->wlr->enabled) {
+		/* It is lit now, so a display that is to be off must go off again. */
+		wlr_scene_node_set_enabled(&output->blind->node, false);
 		return wlr_output_layout_add(output->server->layout, output->wlr, x, y);
 	}
 	wlr_output_layout_remove(output->server->layout, output->wlr);
@@ -61,6 +64,7 @@ static void remove_display(struct output *output)
 		wl_signal_emit_mutable(&output->server->events.display_removed, output->display);
 		display_remove(output->server->policy, output->display);
 		output->display = NULL;
+		wlr_scene_node_set_enabled(&output->blind->node, false);
 	}
 }
 
@@ -72,6 +76,8 @@ static void follow_layout(struct output *output)
 	wlr_scene_output_set_position(output->scene, box.x, box.y);
 	wlr_scene_node_set_position(&output->background->node, box.x, box.y);
 	wlr_scene_rect_set_size(output->background, box.width, box.height);
+	wlr_scene_node_set_position(&output->blind->node, box.x, box.y);
+	wlr_scene_rect_set_size(output->blind, box.width, box.height);
 
 	struct rect bounds = {box.x, box.y, box.width, box.height};
 	if (wlr_box_empty(&box)) {
@@ -116,6 +122,31 @@ static bool is_nested(struct wlr_output *wlr)
 	return wlr_output_is_wl(wlr) || wlr_output_is_x11(wlr);
 }
 
+/* A nested output only goes black: without its window, no input could wake it. */
+static void follow_power(struct output *output)
+{
+	bool off = output->display->off;
+	wlr_scene_node_set_enabled(&output->blind->node, off);
+	struct wlr_output_state state;
+	wlr_output_state_init(&state);
+	wlr_output_state_set_enabled(&state, !off);
+	if (!is_nested(output->wlr) && !wlr_output_commit_state(output->wlr, &state)) {
+		wlr_log(WLR_ERROR, "Cannot turn the output %s %s", output->wlr->name, off ? "off" : "on");
+	}
+	wlr_output_state_finish(&state);
+	wl_signal_emit_mutable(&output->server->events.display_power, output->display);
+}
+
+static void handle_settled(void *owner, void *data)
+{
+	struct output *output;
+	wl_list_for_each (output, &((struct outputs *)owner)->server->outputs, link) {
+		if (output->display && output->display->off != output->blind->node.enabled) {
+			follow_power(output);
+		}
+	}
+}
+
 static void handle_destroy(void *owner, void *data)
 {
 	struct output *output = owner;
@@ -129,6 +160,7 @@ static void handle_destroy(void *owner, void *data)
 	output->wlr->data = NULL;
 	wlr_scene_output_destroy(output->scene);
 	wlr_scene_node_destroy(&output->background->node);
+	wlr_scene_node_destroy(&output->blind->node);
 	free(output);
 	server_settle(server);
 }
@@ -175,11 +207,13 @@ static void handle_new_output(void *owner, void *data)
 	if (!output || !wlr_output_init_render(wlr, server->allocator, server->renderer) ||
 	    !switch_on(owner, wlr) || !(output->scene = wlr_scene_output_create(server->scene, wlr)) ||
 	    !(output->background =
-	          wlr_scene_rect_create(server->trees.background, 0, 0, background_color))) {
+	          wlr_scene_rect_create(server->trees.background, 0, 0, background_color)) ||
+	    !(output->blind = wlr_scene_rect_create(&server->scene->tree, 0, 0, black))) {
 		wlr_log(WLR_ERROR, "Cannot switch on the output %s", wlr->name);
 		free(output);
 		return;
 	}
+	wlr_scene_node_set_enabled(&output->blind->node, false);
 	output->server = server;
 	output->wlr = wlr;
 	wlr->data = output;
@@ -199,5 +233,6 @@ bool output_start(struct server *server)
 	outputs->server = server;
 	HOOK(outputs, &server->events.new_output, handle_new_output);
 	HOOK(outputs, &server->layout->events.change, handle_layout_change);
+	HOOK(outputs, &server->events.settled, handle_settled);
 	return true;
 }

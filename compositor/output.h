@@ -1,4 +1,4 @@
-/* Screens: draws the scene on each, and keeps the policy's displays equal to their layout. */
+/* Screens: draws the scene on each, powers it, and keeps the policy's displays equal to them. */
 #pragma once
 
 #include <wlr/types/wlr_output.h>
@@ -16,6 +16,7 @@ struct output {
 	struct wlr_output *wlr;
 	struct wlr_scene_output *scene;
 	struct wlr_scene_rect *background;
+	struct wlr_scene_rect *blind; /* covers it while it is off */
 	struct display *display; /* NULL while it is not in the layout */
 	struct hook hooks[3];
 };

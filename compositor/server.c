@@ -253,6 +253,7 @@ struct server *server_create(const struct server_options *options)
 		return NULL;
 	}
 	server->policy->toast_settings = options->config->toasts;
+	server->policy->idle_settings = options->config->idle;
 	return server;
 }
 

@@ -74,6 +74,7 @@ struct server {
 	/* Set by the parts that own them. */
 	struct wl_list outputs; /* output.link */
 	struct seat *seat;
+	struct idle *idle;
 	struct activator *activator;
 	struct wl_client *shell_client; /* NULL while there is none */
 	struct control *control;
@@ -92,6 +93,8 @@ struct server {
 		struct wl_signal launch; /* struct server_launch */
 		struct wl_signal refusal; /* struct server_refusal */
 		struct wl_signal display_added, display_removed; /* struct display */
+		struct wl_signal display_power; /* struct display, which has gone off or come on */
+		struct wl_signal keyguard; /* it has changed, and the seat has followed the windows */
 		struct wl_signal new_output; /* struct wlr_output */
 		struct wl_signal new_input; /* struct wlr_input_device */
 		struct wl_signal render; /* the scene is about to be drawn */

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "policy/placement.h"
+#include "policy/power.h"
 #include "policy/stack.h"
 #include "policy/window.h"
 
@@ -31,6 +32,8 @@ struct display *display_add(struct policy *policy, const char *name, struct rect
 	}
 	snprintf(display->name, sizeof display->name, "%s", name);
 	display->bounds = bounds;
+	/* Or no input would wake the others. Besides, many a monitor replugs itself as it dozes off. */
+	display->off = power_is_asleep(policy);
 	list_append(&policy->displays, &display->link);
 	move_windows(policy, &policy->nowhere, policy->nowhere.bounds, display);
 	return display;

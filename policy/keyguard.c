@@ -1,5 +1,6 @@
 #include "policy/keyguard.h"
 
+#include "policy/package.h"
 #include "policy/stack.h"
 
 bool keyguard_hides(const struct window *window)
@@ -24,6 +25,11 @@ bool keyguard_lets_focus(const struct window *window)
 	const struct keyguard *keyguard = &window->policy->keyguard;
 	return !keyguard->locked || window->token == keyguard->token ||
 	       window->token->id == keyguard->touched;
+}
+
+bool keyguard_lets_inject(const struct package *package)
+{
+	return !keyguard_is_up(package->policy) || package_holds(package, PERMISSION_SYSTEM);
 }
 
 /* The flags of all of a token's top-level windows. */

@@ -27,6 +27,15 @@ static struct token *mint(struct policy *policy)
 	return token;
 }
 
+enum lock_state lock_state(const struct policy *policy)
+{
+	const struct keyguard *keyguard = &policy->keyguard;
+	if (keyguard->locked) {
+		return keyguard->locker ? LOCK_HELD : LOCK_ABANDONED;
+	}
+	return keyguard->token ? LOCK_CURTAIN : LOCK_NONE;
+}
+
 bool lock_take(struct client *locker, struct refusal *refusal)
 {
 	struct package *package = locker->package;

@@ -7,6 +7,16 @@
 #include "policy/model.h"
 #include "policy/refusal.h"
 
+/* The numbers are the shell protocol's. */
+enum lock_state {
+	LOCK_NONE,
+	LOCK_CURTAIN,
+	LOCK_HELD,
+	LOCK_ABANDONED, /* the session is locked, and its locker has gone */
+};
+
+enum lock_state lock_state(const struct policy *policy);
+
 /* Locks the session, in place of a curtain or of a locker that has gone. */
 bool lock_take(struct client *locker, struct refusal *refusal);
 

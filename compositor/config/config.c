@@ -13,15 +13,28 @@ struct value_type {
 	const char *allowed;
 };
 
-static bool parse_toast_limit(const char *text, void *field)
+static bool parse_whole(const char *text, int low, int high, int *field)
 {
 	char *end = NULL;
 	long number = strtol(text, &end, 10);
-	if (*end || number < 1 || number > 10000) {
+	if (end == text || *end || number < low || number > high) {
 		return false;
 	}
-	*(int *)field = (int)number;
+	*field = (int)number;
 	return true;
+}
+
+static bool parse_toast_limit(const char *text, void *field)
+{
+	return parse_whole(text, 1, 10000, field);
+}
+
+static bool parse_timeout(const char *text, void *ms)
+{
+	int seconds = 0;
+	bool valid = parse_whole(text, 0, 86400, &seconds);
+	*(int *)ms = seconds * 1000;
+	return valid;
 }
 
 static bool parse_either(const char *text, const char *no, const char *yes, bool *field)
@@ -48,6 +61,7 @@ static bool parse_text(const char *text, void *field)
 
 static const struct value_type any_text = {parse_text, "shorter than 2048 bytes"};
 static const struct value_type boolean = {parse_boolean, "true or false"};
+static const struct value_type timeout = {parse_timeout, "whole seconds from 0 (never) to 86400"};
 static const struct value_type toast_limit = {parse_toast_limit, "a whole number from 1 to 10000"};
 static const struct value_type toast_order = {parse_toast_order, "fifo or fair"};
 
@@ -69,6 +83,9 @@ static const struct setting {
 	{"shell", "notifications", &boolean, offsetof(struct config, shell.notifications)},
 	{"shell", "background", &any_text, offsetof(struct config, shell.background)},
 	{"shell", "command", &any_text, offsetof(struct config, shell.command)},
+	{"idle", "screen_off", &timeout, offsetof(struct config, idle.screen_off)},
+	{"idle", "lock", &timeout, offsetof(struct config, idle.lock)},
+	{"idle", "lock_command", &any_text, offsetof(struct config, lock_command)},
 };
 
 #define SETTING_COUNT (sizeof(settings) / sizeof(settings[0]))

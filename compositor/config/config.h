@@ -18,6 +18,8 @@ struct shell_config {
 struct config {
 	struct toast_settings toasts;
 	struct shell_config shell;
+	struct idle_settings idle;
+	char lock_command[CONFIG_TEXT_SIZE]; /* empty for the shell's curtain */
 	struct config_grants grants;
 };
 

@@ -7,7 +7,9 @@
 #include "compositor/capture.h"
 #include "compositor/control/control.h"
 #include "compositor/control/describe.h"
+#include "compositor/lock_screen.h"
 #include "policy/package.h"
+#include "policy/power.h"
 #include "policy/stack.h"
 #include "policy/toast.h"
 #include "policy/touch.h"
@@ -49,6 +51,25 @@ static void list_displays(struct request *request)
 		describe_append(displays, describe_display(display));
 	}
 	request_reply(request, displays);
+}
+
+static void tell_status(struct request *request)
+{
+	const struct policy *policy = request->server->policy;
+	struct json_object *status = describe_keyguard(json_object_new_object(), policy);
+	describe_add(status, "asleep", json_object_new_boolean(power_is_asleep(policy)));
+	describe_add(status, "kept_awake", json_object_new_boolean(power_is_held(policy)));
+	request_reply(request, status);
+}
+
+static void lock(struct request *request)
+{
+	const char *failure = lock_screen_engage(request->server);
+	if (failure) {
+		request_fail(request, "%s", failure);
+	} else {
+		request_reply(request, NULL);
+	}
 }
 
 /* Takes a reference to the package, or fails the request. */
@@ -188,10 +209,16 @@ static void screenshot(struct request *request)
 }
 
 static const struct control_command commands[] = {
-	{.name = "windows", .run = list_windows},   {.name = "toasts", .run = list_toasts},
-	{.name = "toast", .run = post_toast},       {.name = "permissions", .run = list_packages},
-	{.name = "displays", .run = list_displays}, {.name = "explain", .run = explain},
-	{.name = "screenshot", .run = screenshot},  {0},
+	{.name = "windows", .run = list_windows},
+	{.name = "toasts", .run = list_toasts},
+	{.name = "toast", .run = post_toast},
+	{.name = "permissions", .run = list_packages},
+	{.name = "displays", .run = list_displays},
+	{.name = "explain", .run = explain},
+	{.name = "screenshot", .run = screenshot},
+	{.name = "status", .run = tell_status},
+	{.name = "lock", .run = lock},
+	{0},
 };
 
 bool commands_start(struct server *server)

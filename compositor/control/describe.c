@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "compositor/view.h"
+#include "policy/lock.h"
 #include "policy/package.h"
 #include "policy/stack.h"
 #include "util/utf8.h"
@@ -126,5 +127,22 @@ struct json_object *describe_package(const struct package *package)
 
 struct json_object *describe_display(const struct display *display)
 {
-	return add_rect(describe_pair("name", describe_text(display->name)), display->bounds);
+	struct json_object *object =
+		add_rect(describe_pair("name", describe_text(display->name)), display->bounds);
+	describe_add(object, "on", json_object_new_boolean(!display->off));
+	return object;
+}
+
+struct json_object *describe_keyguard(struct json_object *object, const struct policy *policy)
+{
+	static const char *const names[] = {
+		[LOCK_NONE] = "none",
+		[LOCK_CURTAIN] = "curtain",
+		[LOCK_HELD] = "locked",
+		[LOCK_ABANDONED] = "abandoned",
+	};
+	const struct client *locker = policy->keyguard.locker;
+	describe_add(object, "keyguard", describe_text(names[lock_state(policy)]));
+	describe_add(object, "locker", describe_text(locker ? locker->package->name : NULL));
+	return object;
 }

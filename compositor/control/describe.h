@@ -23,3 +23,6 @@ struct json_object *describe_toast(const struct toast *toast);
 struct json_object *describe_permissions(const struct package *package);
 struct json_object *describe_package(const struct package *package);
 struct json_object *describe_display(const struct display *display);
+
+/* Adds the keyguard's state to `object`, and returns that. */
+struct json_object *describe_keyguard(struct json_object *object, const struct policy *policy);

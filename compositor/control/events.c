@@ -5,7 +5,8 @@
 
 struct events {
 	struct control *control;
-	struct hook hooks[7];
+	const struct policy *policy;
+	struct hook hooks[9];
 };
 
 static struct json_object *make_event(const char *name, const char *key, struct json_object *value)
@@ -107,6 +108,19 @@ static void handle_display_removed(void *owner, void *display)
 	announce_display(owner, "display_removed", display);
 }
 
+static void handle_display_power(void *owner, void *data)
+{
+	const struct display *display = data;
+	announce_display(owner, display->off ? "display_off" : "display_on", display);
+}
+
+static void handle_keyguard(void *owner, void *data)
+{
+	struct events *events = owner;
+	struct json_object *event = describe_pair("event", describe_text("keyguard_changed"));
+	control_broadcast(events->control, describe_keyguard(event, events->policy));
+}
+
 static void subscribe(struct request *request)
 {
 	control_subscribe(request);
@@ -121,6 +135,7 @@ bool events_start(struct server *server)
 		return false;
 	}
 	events->control = server->control;
+	events->policy = server->policy;
 	HOOK(events, &server->events.window, handle_window);
 	HOOK(events, &server->events.title, handle_title);
 	HOOK(events, &server->events.toast, handle_toast);
@@ -128,5 +143,7 @@ bool events_start(struct server *server)
 	HOOK(events, &server->events.refusal, handle_refusal);
 	HOOK(events, &server->events.display_added, handle_display_added);
 	HOOK(events, &server->events.display_removed, handle_display_removed);
+	HOOK(events, &server->events.display_power, handle_display_power);
+	HOOK(events, &server->events.keyguard, handle_keyguard);
 	return control_add_commands(server->control, commands, NULL);
 }

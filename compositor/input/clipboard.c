@@ -6,6 +6,7 @@
 #include <wlr/types/wlr_scene.h>
 
 #include "compositor/input/seat.h"
+#include "policy/keyguard.h"
 
 struct clipboard {
 	struct server *server;
@@ -13,18 +14,27 @@ struct clipboard {
 	struct hook hooks[4];
 };
 
+/* Under the keyguard, a client may only clear a selection, as a password manager does. */
 static void handle_set_selection(void *owner, void *data)
 {
 	struct clipboard *clipboard = owner;
 	const struct wlr_seat_request_set_selection_event *event = data;
-	wlr_seat_set_selection(clipboard->seat, event->source, event->serial);
+	if (event->source && keyguard_is_up(clipboard->server->policy)) {
+		wlr_data_source_destroy(event->source);
+	} else {
+		wlr_seat_set_selection(clipboard->seat, event->source, event->serial);
+	}
 }
 
 static void handle_set_primary_selection(void *owner, void *data)
 {
 	struct clipboard *clipboard = owner;
 	const struct wlr_seat_request_set_primary_selection_event *event = data;
-	wlr_seat_set_primary_selection(clipboard->seat, event->source, event->serial);
+	if (event->source && keyguard_is_up(clipboard->server->policy)) {
+		wlr_primary_selection_source_destroy(event->source);
+	} else {
+		wlr_seat_set_primary_selection(clipboard->seat, event->source, event->serial);
+	}
 }
 
 static void handle_request_drag(void *owner, void *data)

@@ -4,22 +4,30 @@
 #include <wlr/backend/session.h>
 #include <wlr/util/log.h>
 
+#include "compositor/idle.h"
 #include "compositor/input/seat.h"
 #include "compositor/view.h"
 #include "policy/guard.h"
+#include "policy/keyguard.h"
 
 #define XKB_KEYCODE_OFFSET 8
 
 struct keyboards {
 	struct server *server;
 	struct xkb_keymap *keymap; /* NULL until a keyboard needs it */
+	struct wl_list all; /* keyboard.link */
+	bool guarded; /* the keyguard was up when the focus was last given */
 	struct hook hooks[2];
 };
 
-/* Lives as long as its device. */
+/* Lives as long as its device, whose `data` it is. */
 struct keyboard {
 	struct server *server;
 	struct wlr_keyboard *wlr;
+	struct wl_list link;
+	/* The keys that are down as far as clients know. No other key's release reaches one. */
+	uint32_t held[WLR_KEYBOARD_KEYS_CAP];
+	size_t held_count;
 	struct hook hooks[3];
 };
 
@@ -32,14 +40,38 @@ static bool switch_console(struct keyboard *keyboard, uint32_t keycode)
 	       wlr_session_change_vt(session, keysym - XKB_KEY_XF86Switch_VT_1 + 1);
 }
 
+/* These two return whether clients are to hear of it. */
+static bool press(struct keyboard *keyboard, uint32_t keycode)
+{
+	bool woke = idle_note_input(keyboard->server);
+	if (switch_console(keyboard, keycode) || woke ||
+	    !guard_admits(keyboard->server->policy->focus, false) ||
+	    keyboard->held_count == WLR_KEYBOARD_KEYS_CAP) {
+		return false;
+	}
+	keyboard->held[keyboard->held_count++] = keycode;
+	return true;
+}
+
+static bool release(struct keyboard *keyboard, uint32_t keycode)
+{
+	size_t before = keyboard->held_count;
+	keyboard->held_count = 0;
+	for (size_t i = 0; i < before; i++) {
+		if (keyboard->held[i] != keycode) {
+			keyboard->held[keyboard->held_count++] = keyboard->held[i];
+		}
+	}
+	return keyboard->held_count < before;
+}
+
 static void handle_key(void *owner, void *data)
 {
 	struct keyboard *keyboard = owner;
 	const struct wlr_keyboard_key_event *event = data;
 	struct wlr_seat *seat = keyboard->server->seat->wlr;
-	if (event->state == WL_KEYBOARD_KEY_STATE_PRESSED &&
-	    (switch_console(keyboard, event->keycode) ||
-	     !guard_admits(keyboard->server->policy->focus, false))) {
+	bool pressed = event->state == WL_KEYBOARD_KEY_STATE_PRESSED;
+	if (pressed ? !press(keyboard, event->keycode) : !release(keyboard, event->keycode)) {
 		return;
 	}
 	wlr_seat_set_keyboard(seat, keyboard->wlr);
@@ -58,6 +90,7 @@ static void handle_destroy(void *owner, void *data)
 {
 	struct keyboard *keyboard = owner;
 	UNHOOK(keyboard);
+	wl_list_remove(&keyboard->link);
 	free(keyboard);
 }
 
@@ -90,26 +123,45 @@ static void handle_new_input(void *owner, void *data)
 	}
 	keyboard->server = keyboards->server;
 	keyboard->wlr = wlr;
+	wlr->data = keyboard;
+	wl_list_insert(&keyboards->all, &keyboard->link);
 	HOOK(keyboard, &wlr->events.key, handle_key);
 	HOOK(keyboard, &wlr->events.modifiers, handle_modifiers);
 	HOOK(keyboard, &device->events.destroy, handle_destroy);
 	wlr_seat_set_keyboard(keyboards->server->seat->wlr, wlr);
 }
 
+/* A key that is down, as the last of a password may be, does not follow the focus. */
+static void start_afresh(struct keyboards *keyboards)
+{
+	seat_focus(keyboards->server->seat, NULL, NULL, 0);
+	struct keyboard *keyboard;
+	wl_list_for_each (keyboard, &keyboards->all, link) {
+		keyboard->held_count = 0;
+	}
+}
+
 static void handle_settled(void *owner, void *data)
 {
-	struct server *server = ((struct keyboards *)owner)->server;
+	struct keyboards *keyboards = owner;
+	struct server *server = keyboards->server;
 	struct wlr_seat *seat = server->seat->wlr;
 	const struct window *focus = server->policy->focus;
 	struct wlr_surface *surface = focus ? ((struct view *)focus->data)->surface : NULL;
-	if (surface == seat->keyboard_state.focused_surface) {
+	bool guarded = keyguard_is_up(server->policy);
+	if (surface == seat->keyboard_state.focused_surface && guarded == keyboards->guarded) {
 		return;
 	}
 	/* No grab may keep the keys with a window that has lost them. */
 	seat_end_popup_grab(server->seat);
+	if (guarded || keyboards->guarded) {
+		start_afresh(keyboards);
+	}
+	keyboards->guarded = guarded;
 	const struct wlr_keyboard *wlr = wlr_seat_get_keyboard(seat);
-	wlr_seat_keyboard_enter(seat, surface, wlr ? wlr->keycodes : NULL, wlr ? wlr->num_keycodes : 0,
-	                        wlr ? &wlr->modifiers : NULL);
+	const struct keyboard *keyboard = wlr ? wlr->data : NULL;
+	seat_focus(server->seat, surface, keyboard ? keyboard->held : NULL,
+	           keyboard ? keyboard->held_count : 0);
 }
 
 static void finish(void *part)
@@ -125,6 +177,7 @@ bool keyboard_start(struct server *server)
 		return false;
 	}
 	keyboards->server = server;
+	wl_list_init(&keyboards->all);
 	HOOK(keyboards, &server->events.new_input, handle_new_input);
 	HOOK(keyboards, &server->events.settled, handle_settled);
 	return true;

@@ -5,6 +5,7 @@
 #include <wlr/types/wlr_scene.h>
 #include <wlr/types/wlr_xcursor_manager.h>
 
+#include "compositor/idle.h"
 #include "compositor/input/gesture.h"
 #include "compositor/input/seat.h"
 #include "policy/touch.h"
@@ -18,8 +19,9 @@ struct pointer {
 	struct wlr_xcursor_manager *theme;
 	bool in_use; /* until it first moves there is no cursor, as suits a touchscreen */
 	int buttons; /* how many are down */
+	uint32_t waking_button; /* one more, whose press only woke the displays; or 0 */
 	struct gesture gesture;
-	struct hook hooks[10];
+	struct hook hooks[11];
 };
 
 static void show_default_cursor(struct pointer *pointer)
@@ -75,6 +77,7 @@ static void handle_motion(void *owner, void *data)
 {
 	struct pointer *pointer = owner;
 	const struct wlr_pointer_motion_event *event = data;
+	idle_note_input(pointer->server);
 	wlr_cursor_move(pointer->cursor, &event->pointer->base, event->delta_x, event->delta_y);
 	moved(pointer, event->time_msec);
 }
@@ -83,7 +86,12 @@ static void handle_motion_absolute(void *owner, void *data)
 {
 	struct pointer *pointer = owner;
 	const struct wlr_pointer_motion_absolute_event *event = data;
+	double x = pointer->cursor->x, y = pointer->cursor->y;
 	wlr_cursor_warp_absolute(pointer->cursor, &event->pointer->base, event->x, event->y);
+	/* Such a device repeats its position with each button. */
+	if (pointer->cursor->x != x || pointer->cursor->y != y) {
+		idle_note_input(pointer->server);
+	}
 	moved(pointer, event->time_msec);
 }
 
@@ -105,6 +113,10 @@ static void handle_button(void *owner, void *data)
 	struct pointer *pointer = owner;
 	const struct wlr_pointer_button_event *event = data;
 	bool pressed = event->state == WL_POINTER_BUTTON_STATE_PRESSED;
+	if (pressed ? idle_note_input(pointer->server) : event->button == pointer->waking_button) {
+		pointer->waking_button = pressed ? event->button : 0;
+		return;
+	}
 	if (!pressed && pointer->buttons == 0) {
 		return;
 	}
@@ -125,6 +137,9 @@ static void handle_axis(void *owner, void *data)
 {
 	struct pointer *pointer = owner;
 	const struct wlr_pointer_axis_event *event = data;
+	if (idle_note_input(pointer->server)) {
+		return;
+	}
 	wlr_seat_pointer_notify_axis(pointer->seat, event->time_msec, event->orientation, event->delta,
 	                             event->delta_discrete, event->source, event->relative_direction);
 }
@@ -152,6 +167,17 @@ static void handle_settled(void *owner, void *data)
 	    (hit.surface && (hit.x != state->sx || hit.y != state->sy))) {
 		point_at(pointer, hit, server_event_time());
 		wlr_seat_pointer_notify_frame(pointer->seat);
+	}
+}
+
+/* A held button keeps the pointer on a surface, and that client's image on the pointer. */
+static void handle_keyguard(void *owner, void *data)
+{
+	struct pointer *pointer = owner;
+	if (pointer->buttons > 0) {
+		gesture_cancel(&pointer->gesture);
+		wlr_seat_pointer_notify_clear_focus(pointer->seat);
+		show_default_cursor(pointer);
 	}
 }
 
@@ -217,5 +243,6 @@ bool pointer_start(struct server *server)
 	HOOK(pointer, &pointer->seat->events.request_set_cursor, handle_set_cursor);
 	HOOK(pointer, &shapes->events.request_set_shape, handle_set_shape);
 	HOOK(pointer, &server->events.settled, handle_settled);
+	HOOK(pointer, &server->events.keyguard, handle_keyguard);
 	return true;
 }

@@ -10,7 +10,7 @@ struct seat {
 	struct server *server;
 	struct wlr_seat *wlr;
 	struct wlr_cursor *cursor; /* gathers the events of all pointers and touchscreens */
-	struct hook hooks[1];
+	struct hook hooks[2];
 };
 
 /* Sets `server->seat`. */
@@ -21,3 +21,9 @@ bool seat_find_contact(struct seat *seat, uint32_t serial, int *id);
 
 /* Dismisses the popups that have grabbed the seat. */
 void seat_end_popup_grab(struct seat *seat);
+
+/* The same, and cancels a drag of data too. */
+void seat_end_grabs(struct seat *seat);
+
+/* Moves the keyboard's focus, whatever has grabbed it. `keys` are those that are down. */
+void seat_focus(struct seat *seat, struct wlr_surface *surface, const uint32_t *keys, size_t count);

@@ -6,6 +6,7 @@
 #include <wlr/types/wlr_touch.h>
 
 #include "compositor/compat.h"
+#include "compositor/idle.h"
 #include "compositor/input/gesture.h"
 #include "compositor/input/seat.h"
 #include "policy/touch.h"
@@ -96,7 +97,8 @@ static void handle_down(void *owner, void *data)
 	struct touchscreen *screen = owner;
 	const struct wlr_touch_down_event *event = data;
 	struct finger *finger = free_finger(screen);
-	if (!finger || event->touch_id < 0 || find_finger(screen, event->touch_id)) {
+	if (idle_note_input(screen->server) || !finger || event->touch_id < 0 ||
+	    find_finger(screen, event->touch_id)) {
 		return;
 	}
 	double x = event->x, y = event->y;
@@ -130,6 +132,9 @@ static void handle_motion(void *owner, void *data)
 	}
 	double x = event->x, y = event->y;
 	locate(screen, event->touch, &x, &y);
+	if (x != finger->gesture.x || y != finger->gesture.y) {
+		idle_note_input(screen->server);
+	}
 	enum gesture_step step = gesture_move(&finger->gesture, screen->server, x, y);
 	if (step == GESTURE_SLIPPED) {
 		land(screen, gesture_begin(&finger->gesture, screen->server), event->time_msec,

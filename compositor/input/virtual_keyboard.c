@@ -7,6 +7,7 @@
 #include "compositor/gate.h"
 #include "compositor/resource.h"
 #include "policy/guard.h"
+#include "policy/keyguard.h"
 #include "virtual-keyboard-unstable-v1-protocol.h"
 
 #define MAX_KEYMAP_SIZE (1 << 20)
@@ -18,6 +19,7 @@ struct virtual_keyboard {
 	char *keymap; /* the text, which is compiled only for a holder of the permission */
 	bool plugged;
 	struct wlr_keyboard wlr;
+	struct hook hooks[1];
 };
 
 static void unplug(struct virtual_keyboard *keyboard)
@@ -56,6 +58,14 @@ static void handle_gate(struct gate *gate)
 	unplug(keyboard);
 }
 
+static void handle_keyguard(void *owner, void *data)
+{
+	struct virtual_keyboard *keyboard = owner;
+	if (keyboard->plugged && !keyguard_lets_inject(keyboard->gate.package)) {
+		unplug(keyboard);
+	}
+}
+
 /* The file is read, not mapped, because the client could shrink it. */
 static void set_keymap(struct wl_client *client, struct wl_resource *resource, uint32_t format,
                        int32_t fd, uint32_t size)
@@ -77,8 +87,12 @@ static bool may_type(struct virtual_keyboard *keyboard)
 		wl_resource_post_error(keyboard->resource, ZWP_VIRTUAL_KEYBOARD_V1_ERROR_NO_KEYMAP,
 		                       "set a keymap first");
 	} else if (gate_knock(&keyboard->gate, "a virtual keyboard") == GATE_OPEN &&
-	           !keyboard->plugged) {
-		plug(keyboard);
+	           keyguard_lets_inject(keyboard->gate.package)) {
+		if (!keyboard->plugged) {
+			plug(keyboard);
+		}
+	} else {
+		unplug(keyboard);
 	}
 	return keyboard->plugged;
 }
@@ -121,6 +135,7 @@ static void destroy_keyboard(struct wl_resource *resource)
 {
 	struct virtual_keyboard *keyboard = wl_resource_get_user_data(resource);
 	unplug(keyboard);
+	UNHOOK(keyboard);
 	gate_finish(&keyboard->gate);
 	free(keyboard->keymap);
 	free(keyboard);
@@ -143,6 +158,7 @@ static void create_keyboard(struct wl_client *client, struct wl_resource *manage
 		keyboard->resource = resource;
 		gate_init(&keyboard->gate, wl_resource_get_user_data(manager), client, PERMISSION_INPUT,
 		          handle_gate);
+		HOOK(keyboard, &keyboard->gate.server->events.keyguard, handle_keyguard);
 	}
 }
 

@@ -12,6 +12,7 @@
 #include "compositor/output.h"
 #include "compositor/resource.h"
 #include "policy/guard.h"
+#include "policy/keyguard.h"
 #include "policy/touch.h"
 #include "wlr-virtual-pointer-unstable-v1-protocol.h"
 
@@ -28,6 +29,7 @@ struct virtual_pointer {
 	/* Scrolling waits for the end of the frame, because a frame may have only one source. */
 	enum wl_pointer_axis_source source;
 	struct wlr_pointer_axis_event axes[AXIS_COUNT]; /* unused without `pointer` */
+	struct hook hooks[1];
 };
 
 /* It may not even move onto a guarded window, where the user's next click would land. */
@@ -36,6 +38,7 @@ static bool may_act_at(struct virtual_pointer *pointer, double x, double y)
 	struct server *server = pointer->gate.server;
 	wlr_output_layout_closest_point(server->layout, NULL, x, y, &x, &y);
 	return gate_knock(&pointer->gate, "a virtual pointer") == GATE_OPEN &&
+	       keyguard_lets_inject(pointer->gate.package) &&
 	       guard_admits(touch_route(server->policy, x, y).winner, true);
 }
 
@@ -167,11 +170,18 @@ static void let_go(struct gate *gate)
 	}
 }
 
+/* A button that stayed down would keep the user's own from reaching the keyguard. */
+static void handle_keyguard(void *owner, void *data)
+{
+	let_go(&((struct virtual_pointer *)owner)->gate);
+}
+
 static void destroy_pointer(struct wl_resource *resource)
 {
 	struct virtual_pointer *pointer = wl_resource_get_user_data(resource);
 	let_go(&pointer->gate);
 	wlr_pointer_finish(&pointer->wlr);
+	UNHOOK(pointer);
 	gate_finish(&pointer->gate);
 	free(pointer);
 }
@@ -205,6 +215,7 @@ static void create_on_output(struct wl_client *client, struct wl_resource *manag
 	const struct wlr_output *wlr = output ? wlr_output_from_resource(output) : NULL;
 	snprintf(pointer->output, sizeof(pointer->output), "%s", wlr ? wlr->name : "");
 	gate_init(&pointer->gate, server, client, PERMISSION_INPUT, let_go);
+	HOOK(pointer, &server->events.keyguard, handle_keyguard);
 	wlr_pointer_init(&pointer->wlr, &impl, impl.name);
 	wl_signal_emit(&server->events.new_input, &pointer->wlr.base);
 }

@@ -9,6 +9,7 @@
 #include "compositor/input/seat.h"
 #include "compositor/privileged/data_source.h"
 #include "compositor/resource.h"
+#include "policy/keyguard.h"
 #include "wlr-data-control-unstable-v1-protocol.h"
 
 #define DATA_CONTROL_VERSION 2
@@ -18,7 +19,7 @@ struct channel {
 	struct device *device;
 	enum selection selection;
 	struct wl_resource *offer; /* the one that is alive, whose data this is */
-	/* What the client last asked for while the user was being asked: */
+	/* What the client last asked for while the user was being asked, or the keyguard was up: */
 	struct wl_list held; /* one source's resource, or none */
 	bool clear;
 };
@@ -29,13 +30,18 @@ struct device {
 	struct gate gate;
 	enum gate_state state; /* follows the gate's, but stays shut */
 	struct channel channels[SELECTION_COUNT];
-	struct hook hooks[SELECTION_COUNT];
+	struct hook hooks[SELECTION_COUNT + 1];
 };
+
+static bool is_guarded(const struct device *device)
+{
+	return keyguard_is_up(device->gate.server->policy);
+}
 
 static void receive(struct wl_client *client, struct wl_resource *offer, const char *type, int fd)
 {
 	const struct channel *channel = wl_resource_get_user_data(offer);
-	if (!channel) {
+	if (!channel || is_guarded(channel->device)) {
 		close(fd);
 	} else if (channel->selection == SELECTION_CLIPBOARD) {
 		wlr_data_source_send(channel->device->seat->selection_source, type, fd);
@@ -127,14 +133,24 @@ static void cancel_source(struct wl_resource *source)
 	}
 }
 
-static void open_device(struct device *device)
+/* Under the keyguard a selection may be cleared, as a password manager does, but a copy waits. */
+static void apply_held(void *owner, void *data)
 {
+	struct device *device = owner;
 	for (enum selection selection = 0; selection < SELECTION_COUNT; selection++) {
-		struct wl_resource *source = take_held(&device->channels[selection]);
-		if (source || device->channels[selection].clear) {
+		struct channel *channel = &device->channels[selection];
+		struct wl_resource *source = is_guarded(device) ? NULL : take_held(channel);
+		if (source || channel->clear) {
 			data_source_select(source, device->seat, selection);
 		}
+		channel->clear = false;
 	}
+}
+
+static void open_device(struct device *device)
+{
+	apply_held(device, NULL);
+	HOOK(device, &device->gate.server->events.keyguard, apply_held);
 	HOOK(device, &device->seat->events.set_selection, tell_clipboard);
 	tell_clipboard(device, NULL);
 	if (wl_resource_get_version(device->resource) >=
@@ -177,8 +193,6 @@ static void request_selection(struct device *device, enum selection selection,
 	if (source && !data_source_claim(source)) {
 		wl_resource_post_error(device->resource, ZWLR_DATA_CONTROL_DEVICE_V1_ERROR_USED_SOURCE,
 		                       "a source can be made a selection only once");
-	} else if (device->state == GATE_OPEN) {
-		data_source_select(source, device->seat, selection);
 	} else if (device->state == GATE_SHUT) {
 		cancel_source(source);
 	} else {
@@ -186,6 +200,9 @@ static void request_selection(struct device *device, enum selection selection,
 		channel->clear = !source;
 		if (source) {
 			wl_list_insert(&channel->held, wl_resource_get_link(source));
+		}
+		if (device->state == GATE_OPEN) {
+			apply_held(device, NULL);
 		}
 	}
 }

@@ -7,6 +7,7 @@
 #include "compositor/output.h"
 #include "compositor/resource.h"
 #include "compositor/tasks.h"
+#include "policy/keyguard.h"
 #include "policy/placement.h"
 #include "wlr-foreign-toplevel-management-unstable-v1-protocol.h"
 
@@ -184,10 +185,11 @@ static void unref_manager(struct manager *manager)
 	}
 }
 
-/* NULL once the handle is closed, after which its requests do nothing. */
+/* NULL if its requests do nothing: once the handle is closed, and under the keyguard. */
 static struct view *task_of(struct wl_resource *handle)
 {
-	return ((struct handle *)wl_resource_get_user_data(handle))->task;
+	struct view *task = ((struct handle *)wl_resource_get_user_data(handle))->task;
+	return task && !keyguard_is_up(task->server->policy) ? task : NULL;
 }
 
 static void switch_mode(struct wl_resource *handle, enum window_mode mode, bool on)

@@ -4,13 +4,15 @@
 #include <wlr/types/wlr_scene.h>
 #include <wlr/types/wlr_xdg_shell.h>
 
-#include "compositor/view.h"
+#include "compositor/input/seat.h"
+#include "policy/keyguard.h"
 
 /* wlroots walks a chain of popups by recursion, and does not look for loops. */
 #define MAX_DEPTH 64
 
 struct popups {
-	struct hook hooks[1];
+	struct server *server;
+	struct hook hooks[2];
 };
 
 /* Lives as long as its wlr_xdg_popup, whose xdg_surface has it as `data`. */
@@ -138,11 +140,46 @@ static void handle_new_popup(void *owner, void *data)
 	HOOK(popup, &xdg->events.destroy, handle_destroy);
 }
 
+struct view *popup_find_view(struct wlr_surface *surface)
+{
+	for (int depth = 0; surface && depth <= MAX_DEPTH; depth++) {
+		surface = wlr_surface_get_root_surface(surface);
+		const struct wlr_xdg_popup *xdg = wlr_xdg_popup_try_from_wlr_surface(surface);
+		if (!xdg) {
+			return surface->data;
+		}
+		surface = xdg->parent;
+	}
+	return NULL;
+}
+
+static bool is_above_keyguard(const struct wlr_xdg_popup_grab *grab)
+{
+	const struct wlr_xdg_popup *latest = wl_container_of(grab->popups.next, latest, grab_link);
+	const struct view *view = popup_find_view(latest->parent);
+	return view && view->window && window_visible(view->window);
+}
+
+/* wlroots gives any popup the grab that it asks for, of which the touch grab is the last part. */
+static void handle_grab(void *owner, void *touch_grab)
+{
+	struct server *server = ((struct popups *)owner)->server;
+	struct wlr_xdg_popup_grab *grab;
+	wl_list_for_each (grab, &server->xdg_shell->popup_grabs, link) {
+		if (&grab->touch_grab == touch_grab && keyguard_is_up(server->policy) &&
+		    !is_above_keyguard(grab)) {
+			seat_end_grabs(server->seat);
+		}
+	}
+}
+
 bool popup_start(struct server *server)
 {
 	struct popups *popups = SERVER_ADD_PART(server, struct popups, NULL);
 	if (popups) {
+		popups->server = server;
 		HOOK(popups, &server->xdg_shell->events.new_popup, handle_new_popup);
+		HOOK(popups, &server->seat->wlr->events.touch_grab_begin, handle_grab);
 	}
 	return popups;
 }

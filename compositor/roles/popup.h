@@ -1,6 +1,9 @@
 /* Serves xdg-shell's popups. One is part of its parent's window, and unknown to the policy. */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/view.h"
 
 bool popup_start(struct server *server);
+
+/* The view that a surface is, or hangs from through popups and subsurfaces. NULL if none. */
+struct view *popup_find_view(struct wlr_surface *surface);

@@ -47,6 +47,9 @@ static const struct command commands[] = {
 		.arguments = {OPTION("display", TEXT, "NAME"), VALUE("file", TEXT, "FILE.png")},
 		.run = screenshot_run},
 
+	{"status", "Say whether the session is locked or asleep", .print = print_status},
+	{"lock", "Run the lock command, or else draw the curtain", .print = NULL},
+
 	{"toasts", "List the toast queue", .print = print_toasts},
 	{"toast", "Post a text toast",
 		.arguments = {SWITCH("long"), PACKAGE, VALUE("text", TEXT, "TEXT")}},

@@ -122,11 +122,24 @@ static void add_display(struct table *table, struct json_object *display)
 {
 	add_field(table, display, "name");
 	add_box(table, display);
+	table_add(table, field_bool(display, "on") ? "on" : "off");
 }
 
 void print_displays(struct json_object *displays)
 {
-	print_table(stdout, displays, "NAME AREA", add_display, "There are no displays.");
+	print_table(stdout, displays, "NAME AREA POWER", add_display, "There are no displays.");
+}
+
+void print_status(struct json_object *status)
+{
+	struct table table;
+	table_init(&table, "KEYGUARD LOCKER SCREEN");
+	add_field(&table, status, "keyguard");
+	add_field(&table, status, "locker");
+	table_add(&table, field_bool(status, "asleep")       ? "off"
+	                  : field_bool(status, "kept_awake") ? "kept on"
+	                                                     : "on");
+	table_finish(&table, stdout);
 }
 
 static void add_verdict(struct table *table, struct json_object *window)
