@@ -2,9 +2,11 @@
 
 #include "policy/stack.h"
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): a declared name cannot be in parentheses. */
 #define each_obscurer(item, target) \
 	for (const struct window *item = next_obscurer(target, target); item; \
 	     item = next_obscurer(item, target))
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static bool is_trusted(const struct window *window)
 {

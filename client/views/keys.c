@@ -85,6 +85,9 @@ static bool is_click(const struct fanlight_key *key)
 
 void keys_dispatch(struct tree *tree, const struct fanlight_key *key)
 {
+	if (!tree->top) {
+		return;
+	}
 	for (struct fanlight_view *view = tree->focused ? tree->focused : tree->top; view;
 	     view = view->parent) {
 		if ((view->on_key && view->on_key(view->key_data, view, key)) || view_tree(view) != tree) {

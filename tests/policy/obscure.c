@@ -3,7 +3,7 @@
 
 #include "tests/policy/scenario.h"
 
-#define PERCENT(n) ((n) * (FRACTION_ONE / 100))
+#define PERCENT(n) ((uint32_t)((n) * (FRACTION_ONE / 100L)))
 #define GHOST (FLAG_NOT_TOUCHABLE | FLAG_NOT_FOCUSABLE)
 
 static struct window *add_veil(struct client *client, uint32_t type, int percent)
