@@ -14,9 +14,12 @@
 #include "compositor/harness/injector.h"
 #include "compositor/idle.h"
 #include "compositor/input/clipboard.h"
+#include "compositor/input/input_method.h"
 #include "compositor/input/keyboard.h"
+#include "compositor/input/keyboard_grab.h"
 #include "compositor/input/pointer.h"
 #include "compositor/input/seat.h"
+#include "compositor/input/text_input.h"
 #include "compositor/input/touchscreen.h"
 #include "compositor/input/virtual_keyboard.h"
 #include "compositor/input/virtual_pointer.h"
@@ -71,11 +74,14 @@ static const struct {
 	{"activation", activator_start},
 	{"seat", seat_start},
 	{"idle protocols", idle_start},
+	{"keyboard grab", keyboard_grab_start},
 	{"keyboard", keyboard_start},
 	{"pointer", pointer_start},
 	{"touchscreen", touchscreen_start},
 	{"virtual keyboards", virtual_keyboard_start},
 	{"virtual pointers", virtual_pointer_start},
+	{"text fields", text_input_start},
+	{"input methods", input_method_start},
 	{"clipboard", clipboard_start},
 	{"toplevels", toplevel_start},
 	{"layer shell", layer_start},

@@ -20,6 +20,7 @@ struct connection {
 	struct client *client;
 	bool identified;
 	bool sandboxed;
+	bool types;
 	uint32_t within_reach; /* permissions, with PERMISSION_BIT() */
 	struct wl_listener destroy;
 };
@@ -57,6 +58,21 @@ struct client *connection_client(const struct wl_client *wl_client)
 struct client *connection_client_of(struct wl_resource *resource)
 {
 	return connection_client(wl_resource_get_client(resource));
+}
+
+void connection_note_typing(struct wl_client *wl_client)
+{
+	struct connection *connection = identify(wl_client);
+	if (connection && !connection->types) {
+		connection->types = true;
+		wl_signal_emit_mutable(&connection->server->events.typing, wl_client);
+	}
+}
+
+bool connection_types(const struct wl_client *wl_client)
+{
+	const struct connection *connection = identify(wl_client);
+	return connection && connection->types;
 }
 
 bool connection_is_sandboxed(const struct wl_client *wl_client)

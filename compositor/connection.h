@@ -15,6 +15,10 @@ struct client *connection_client_of(struct wl_resource *resource);
 bool connection_create_shell(struct server *server, int fd);
 void connection_drop_shell(struct server *server);
 
+/* Says that it has made a virtual keyboard or an input method. The first time is signalled. */
+void connection_note_typing(struct wl_client *wl_client);
+bool connection_types(const struct wl_client *wl_client);
+
 /* Whether this connection is confined, whatever the others of its package are. */
 bool connection_is_sandboxed(const struct wl_client *wl_client);
 

@@ -8,7 +8,8 @@
 
 static enum gate_state look(const struct gate *gate)
 {
-	if (package_holds(gate->package, gate->permission)) {
+	if (package_holds(gate->package, gate->permission) ||
+	    (gate->excused && gate->excused(gate->package))) {
 		return GATE_OPEN;
 	}
 	return prompt_is_pending(gate->package, gate->permission) ? GATE_WAITING : GATE_SHUT;
@@ -36,6 +37,12 @@ void gate_init(struct gate *gate, struct server *server, const struct wl_client 
 		gate->state = look(gate);
 		HOOK(gate, &server->events.permissions, handle_permissions);
 	}
+}
+
+void gate_excuse(struct gate *gate, bool (*excused)(const struct package *package))
+{
+	gate->excused = excused;
+	gate->state = gate->package ? look(gate) : GATE_SHUT;
 }
 
 void gate_finish(struct gate *gate)

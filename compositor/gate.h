@@ -21,6 +21,7 @@ struct gate {
 	/* Runs when `state` has changed, after a settle. It may change the policy, or finish the gate.
 	 */
 	void (*changed)(struct gate *gate);
+	bool (*excused)(const struct package *package);
 	bool knocked;
 	struct hook hooks[1];
 };
@@ -28,6 +29,9 @@ struct gate {
 /* `changed` may be NULL. The gate of a client that is on its way out stays shut. */
 void gate_init(struct gate *gate, struct server *server, const struct wl_client *client,
                enum permission permission, void (*changed)(struct gate *gate));
+
+/* Right after gate_init(): opens the gate also to a package for as long as `excused` holds. */
+void gate_excuse(struct gate *gate, bool (*excused)(const struct package *package));
 
 /* Does nothing to a zeroed gate. */
 void gate_finish(struct gate *gate);

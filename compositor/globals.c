@@ -47,8 +47,10 @@ static const struct {
 	{"zwlr_screencopy_manager_v1", EVERYONE},
 	{"zwlr_virtual_pointer_manager_v1", EVERYONE},
 	{"zwp_idle_inhibit_manager_v1", EVERYONE},
+	{"zwp_input_method_manager_v2", EVERYONE},
 	{"zwp_linux_dmabuf_v1", EVERYONE},
 	{"zwp_primary_selection_device_manager_v1", EVERYONE},
+	{"zwp_text_input_manager_v3", EVERYONE},
 	{"zwp_virtual_keyboard_manager_v1", EVERYONE},
 	{"zxdg_output_manager_v1", EVERYONE},
 };

@@ -97,6 +97,7 @@ struct server {
 		struct wl_signal keyguard; /* it has changed, and the seat has followed the windows */
 		struct wl_signal new_output; /* struct wlr_output */
 		struct wl_signal new_input; /* struct wlr_input_device */
+		struct wl_signal typing; /* struct wl_client; see connection_note_typing() */
 		struct wl_signal render; /* the scene is about to be drawn */
 	} events;
 

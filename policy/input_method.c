@@ -1,5 +1,7 @@
 #include "policy/input_method.h"
 
+#include "policy/gravity.h"
+#include "policy/guard.h"
 #include "policy/layout.h"
 #include "policy/roster.h"
 #include "policy/stack.h"
@@ -13,6 +15,45 @@ struct window *input_method_target(const struct policy *policy)
 {
 	struct window *focus = policy->focus;
 	return focus && !(focus->flags & FLAG_ALT_FOCUSABLE_IM) ? focus : NULL;
+}
+
+struct window *input_method_recipient(const struct policy *policy)
+{
+	struct window *target = input_method_target(policy);
+	return guard_admits(target, true) ? target : NULL;
+}
+
+bool input_method_may_overhear(const struct policy *policy)
+{
+	const struct window *window = input_method_recipient(policy);
+	return window && !(policy->keyguard.locked && window->token == policy->keyguard.token);
+}
+
+/* Where something of this size comes to rest in 0 to `room`. If it is too large, its start shows.
+ */
+static int slide(int start, int size, int room)
+{
+	return clamp(start, 0, clamp((int64_t)room - size, 0, room));
+}
+
+struct params input_method_popup_params(const struct window *target, struct rect cursor, int width,
+                                        int height)
+{
+	const struct display *display = target->display;
+	struct rect area =
+		rect_inset(display->bounds, (struct insets){.bottom = display->taken.keyboard});
+	int top = cursor.y - area.y, bottom = top + cursor.height;
+	bool flips = height > area.height - bottom && height <= top;
+
+	struct params params = PARAMS_DEFAULT;
+	params.type = TYPE_INPUT_METHOD_DIALOG;
+	params.flags = FLAG_NOT_FOCUSABLE | FLAG_LAYOUT_NO_LIMITS | FLAG_TRANSLUCENT_NAVIGATION;
+	params.gravity = GRAVITY_LEFT | GRAVITY_TOP;
+	params.width = WRAP_CONTENT;
+	params.height = WRAP_CONTENT;
+	params.x = slide(cursor.x - area.x, width, area.width);
+	params.y = slide(flips ? top - height : bottom, height, area.height);
+	return params;
 }
 
 void input_method_set_cursor(struct window *window, int bottom)

@@ -90,6 +90,12 @@ bool package_holds(const struct package *package, enum permission permission)
 	return package_state(package, permission) == STATE_GRANTED;
 }
 
+bool package_types_unasked(const struct package *package)
+{
+	return package_holds(package, PERMISSION_SYSTEM) &&
+	       package_state(package, PERMISSION_INPUT) == STATE_ASK;
+}
+
 bool package_may_show(const struct package *package, const struct type *type)
 {
 	if (package_holds(package, PERMISSION_SYSTEM)) {

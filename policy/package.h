@@ -20,6 +20,9 @@ void package_destroy(struct package *package);
 enum permission_state package_state(const struct package *package, enum permission permission);
 bool package_holds(const struct package *package, enum permission permission);
 
+/* One that may be the input method needs no `input` for a keyboard, unless that is denied. */
+bool package_types_unasked(const struct package *package);
+
 /* Whether it holds the permission, if any, that windows of this type need. */
 bool package_may_show(const struct package *package, const struct type *type);
 

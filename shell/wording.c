@@ -98,7 +98,7 @@ static const struct wording wordings[WORDING_PERMISSIONS] = {
          "It can turn the screen on, and be used without unlocking.", trace_padlock},
 	[FANLIGHT_PERMISSION_SYSTEM] =
 		{"Act as part of the system", "wants to act as part of the system",
-         "It can draw bars and panels, read what you type as an input method, and manage your "
+         "It can draw bars and panels, be your keyboard and read what you type, and manage your "
          "windows and displays.",
          trace_sliders},
 	[FANLIGHT_PERMISSION_CAPTURE] =

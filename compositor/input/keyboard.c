@@ -5,7 +5,9 @@
 #include <wlr/util/log.h>
 
 #include "compositor/idle.h"
+#include "compositor/input/keyboard_grab.h"
 #include "compositor/input/seat.h"
+#include "compositor/input/virtual_keyboard.h"
 #include "compositor/view.h"
 #include "policy/guard.h"
 #include "policy/keyguard.h"
@@ -15,7 +17,7 @@
 struct keyboards {
 	struct server *server;
 	struct xkb_keymap *keymap; /* NULL until a keyboard needs it */
-	struct wl_list all; /* keyboard.link */
+	struct wl_list all; /* keyboard.link, the newest first */
 	bool guarded; /* the keyguard was up when the focus was last given */
 	struct hook hooks[2];
 };
@@ -23,6 +25,7 @@ struct keyboards {
 /* Lives as long as its device, whose `data` it is. */
 struct keyboard {
 	struct server *server;
+	struct keyboards *group;
 	struct wlr_keyboard *wlr;
 	struct wl_list link;
 	/* The keys that are down as far as clients know. No other key's release reaches one. */
@@ -40,27 +43,36 @@ static bool switch_console(struct keyboard *keyboard, uint32_t keycode)
 	       wlr_session_change_vt(session, keysym - XKB_KEY_XF86Switch_VT_1 + 1);
 }
 
-/* These two return whether clients are to hear of it. */
-static bool press(struct keyboard *keyboard, uint32_t keycode)
+static bool admits_press(struct keyboard *keyboard, uint32_t keycode)
 {
 	bool woke = idle_note_input(keyboard->server);
-	if (switch_console(keyboard, keycode) || woke ||
-	    !guard_admits(keyboard->server->policy->focus, false) ||
-	    keyboard->held_count == WLR_KEYBOARD_KEYS_CAP) {
+	return !switch_console(keyboard, keycode) && !woke &&
+	       guard_admits(keyboard->server->policy->focus, false) &&
+	       keyboard->held_count < WLR_KEYBOARD_KEYS_CAP;
+}
+
+/* These two return whether the focused client is to hear of it. */
+static bool press(struct keyboard *keyboard, const struct wlr_keyboard_key_event *event)
+{
+	if (!admits_press(keyboard, event->keycode) ||
+	    keyboard_grab_take_key(keyboard->server->seat, keyboard->wlr, event)) {
 		return false;
 	}
-	keyboard->held[keyboard->held_count++] = keycode;
+	keyboard->held[keyboard->held_count++] = event->keycode;
 	return true;
 }
 
-static bool release(struct keyboard *keyboard, uint32_t keycode)
+static bool release(struct keyboard *keyboard, const struct wlr_keyboard_key_event *event)
 {
 	size_t before = keyboard->held_count;
 	keyboard->held_count = 0;
 	for (size_t i = 0; i < before; i++) {
-		if (keyboard->held[i] != keycode) {
+		if (keyboard->held[i] != event->keycode) {
 			keyboard->held[keyboard->held_count++] = keyboard->held[i];
 		}
+	}
+	if (keyboard->held_count == before) {
+		keyboard_grab_take_key(keyboard->server->seat, keyboard->wlr, event);
 	}
 	return keyboard->held_count < before;
 }
@@ -71,7 +83,7 @@ static void handle_key(void *owner, void *data)
 	const struct wlr_keyboard_key_event *event = data;
 	struct wlr_seat *seat = keyboard->server->seat->wlr;
 	bool pressed = event->state == WL_KEYBOARD_KEY_STATE_PRESSED;
-	if (pressed ? !press(keyboard, event->keycode) : !release(keyboard, event->keycode)) {
+	if (pressed ? !press(keyboard, event) : !release(keyboard, event)) {
 		return;
 	}
 	wlr_seat_set_keyboard(seat, keyboard->wlr);
@@ -82,15 +94,36 @@ static void handle_modifiers(void *owner, void *data)
 {
 	struct keyboard *keyboard = owner;
 	struct wlr_seat *seat = keyboard->server->seat->wlr;
-	wlr_seat_set_keyboard(seat, keyboard->wlr);
-	wlr_seat_keyboard_notify_modifiers(seat, &keyboard->wlr->modifiers);
+	/* Under a grab the app still follows the keyboard that it knows, or a modifier could stick. */
+	if (!keyboard_grab_take_modifiers(keyboard->server->seat, keyboard->wlr) ||
+	    wlr_seat_get_keyboard(seat) == keyboard->wlr) {
+		wlr_seat_set_keyboard(seat, keyboard->wlr);
+		wlr_seat_keyboard_notify_modifiers(seat, &keyboard->wlr->modifiers);
+	}
+}
+
+static struct wlr_keyboard *find_real(const struct keyboards *keyboards)
+{
+	const struct keyboard *keyboard;
+	wl_list_for_each (keyboard, &keyboards->all, link) {
+		if (!virtual_keyboard_package(keyboard->wlr)) {
+			return keyboard->wlr;
+		}
+	}
+	return NULL;
 }
 
 static void handle_destroy(void *owner, void *data)
 {
 	struct keyboard *keyboard = owner;
+	struct seat *seat = keyboard->server->seat;
 	UNHOOK(keyboard);
 	wl_list_remove(&keyboard->link);
+	seat->real_keyboard = find_real(keyboard->group);
+	if (wlr_seat_get_keyboard(seat->wlr) == keyboard->wlr) {
+		wlr_seat_keyboard_send_modifiers(seat->wlr, NULL);
+		wlr_seat_set_keyboard(seat->wlr, seat->real_keyboard);
+	}
 	free(keyboard);
 }
 
@@ -122,9 +155,11 @@ static void handle_new_input(void *owner, void *data)
 		return;
 	}
 	keyboard->server = keyboards->server;
+	keyboard->group = keyboards;
 	keyboard->wlr = wlr;
 	wlr->data = keyboard;
 	wl_list_insert(&keyboards->all, &keyboard->link);
+	keyboards->server->seat->real_keyboard = find_real(keyboards);
 	HOOK(keyboard, &wlr->events.key, handle_key);
 	HOOK(keyboard, &wlr->events.modifiers, handle_modifiers);
 	HOOK(keyboard, &device->events.destroy, handle_destroy);

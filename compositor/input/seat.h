@@ -10,6 +10,12 @@ struct seat {
 	struct server *server;
 	struct wlr_seat *wlr;
 	struct wlr_cursor *cursor; /* gathers the events of all pointers and touchscreens */
+
+	/* Set by the parts that own them. */
+	struct wlr_keyboard *real_keyboard; /* the newest that no client runs, or NULL */
+	struct keyboard_grab *grab;
+	const struct text_field *field; /* the active one, or NULL */
+
 	struct hook hooks[2];
 };
 

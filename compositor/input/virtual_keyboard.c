@@ -1,13 +1,16 @@
 #include "compositor/input/virtual_keyboard.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 #include <wlr/interfaces/wlr_keyboard.h>
 
+#include "compositor/connection.h"
 #include "compositor/gate.h"
 #include "compositor/resource.h"
 #include "policy/guard.h"
 #include "policy/keyguard.h"
+#include "policy/package.h"
 #include "virtual-keyboard-unstable-v1-protocol.h"
 
 #define MAX_KEYMAP_SIZE (1 << 20)
@@ -22,6 +25,15 @@ struct virtual_keyboard {
 	struct hook hooks[1];
 };
 
+static const struct wlr_keyboard_impl impl = {.name = "virtual keyboard"};
+
+const struct package *virtual_keyboard_package(const struct wlr_keyboard *wlr)
+{
+	const struct virtual_keyboard *keyboard =
+		wlr->impl == &impl ? wl_container_of(wlr, keyboard, wlr) : NULL;
+	return keyboard ? keyboard->gate.package : NULL;
+}
+
 static void unplug(struct virtual_keyboard *keyboard)
 {
 	if (keyboard->plugged) {
@@ -32,7 +44,6 @@ static void unplug(struct virtual_keyboard *keyboard)
 
 static void plug(struct virtual_keyboard *keyboard)
 {
-	static const struct wlr_keyboard_impl impl = {.name = "virtual keyboard"};
 	struct xkb_context *context = xkb_context_new(XKB_CONTEXT_NO_FLAGS);
 	struct xkb_keymap *keymap =
 		context ? xkb_keymap_new_from_string(context, keyboard->keymap, XKB_KEYMAP_FORMAT_TEXT_V1,
@@ -122,6 +133,26 @@ static void press_key(struct wl_client *client, struct wl_resource *resource, ui
 		wlr, &(struct wlr_keyboard_key_event){server_event_time(), key, .state = pressed});
 }
 
+static enum wl_iterator_result release_on(struct wl_resource *resource, void *key)
+{
+	struct virtual_keyboard *keyboard =
+		strcmp(wl_resource_get_class(resource), zwp_virtual_keyboard_v1_interface.name) == 0
+			? wl_resource_get_user_data(resource)
+			: NULL;
+	if (keyboard && keyboard->plugged) {
+		press_key(NULL, resource, 0, *(uint32_t *)key, WL_KEYBOARD_KEY_STATE_RELEASED);
+	}
+	return WL_ITERATOR_CONTINUE;
+}
+
+void virtual_keyboard_release(struct wl_client *client, uint32_t key)
+{
+	/* One that is on its way out releases everything, and some of its resources are freed. */
+	if (connection_client(client)) {
+		wl_client_for_each_resource(client, release_on, &key);
+	}
+}
+
 static void set_modifiers(struct wl_client *client, struct wl_resource *resource,
                           uint32_t depressed, uint32_t latched, uint32_t locked, uint32_t group)
 {
@@ -159,6 +190,8 @@ static void create_keyboard(struct wl_client *client, struct wl_resource *manage
 		gate_init(&keyboard->gate, wl_resource_get_user_data(manager), client, PERMISSION_INPUT,
 		          handle_gate);
 		HOOK(keyboard, &keyboard->gate.server->events.keyguard, handle_keyguard);
+		gate_excuse(&keyboard->gate, package_types_unasked);
+		connection_note_typing(client);
 	}
 }
 

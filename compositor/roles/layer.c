@@ -24,7 +24,7 @@ struct layer {
 	struct wlr_layer_surface_v1 *wlr;
 	struct gate gate;
 	enum panel_level level; /* that of its window */
-	struct hook hooks[3];
+	struct hook hooks[4];
 };
 
 static void changed(struct view *view, uint32_t what)
@@ -44,8 +44,9 @@ static const char *title(const struct view *view)
 
 static const struct view_role role = {.changed = changed, .title = title};
 
-static struct panel panel_of(const struct wlr_layer_surface_v1_state *state)
+static struct panel panel_of(const struct wlr_layer_surface_v1 *wlr)
 {
+	const struct wlr_layer_surface_v1_state *state = &wlr->current;
 	return (struct panel){
 		.level = (enum panel_level)state->layer,
 		.anchors = state->anchor,
@@ -55,6 +56,7 @@ static struct panel panel_of(const struct wlr_layer_surface_v1_state *state)
 	                state->margin.bottom},
 		.keyboard = (enum panel_keyboard)state->keyboard_interactive,
 		.zone = state->exclusive_zone,
+		.types = connection_types(wl_resource_get_client(wlr->resource)),
 	};
 }
 
@@ -83,12 +85,13 @@ static bool add_window(struct layer *layer, const struct panel *panel)
 static void apply(struct layer *layer)
 {
 	struct wlr_layer_surface_v1 *wlr = layer->wlr;
-	struct panel panel = panel_of(&wlr->current);
-	if (!wlr->initialized || panel.level != layer->level) {
+	struct panel panel = panel_of(wlr);
+	struct params params = panel_params(&panel);
+	if (!wlr->initialized || panel.level != layer->level ||
+	    (layer->view.window && params.type != layer->view.window->params.type)) {
 		remove_window(layer);
 	}
 	if (layer->view.window && wlr->current.committed) {
-		struct params params = panel_params(&panel);
 		window_update(layer->view.window, &params, &(struct refusal){0});
 	} else if (!layer->view.window && wlr->initialized && layer->gate.state == GATE_OPEN &&
 	           !add_window(layer, &panel)) {
@@ -118,6 +121,14 @@ static void handle_commit(void *owner, void *data)
 	    (!gate->package || package_state(gate->package, PERMISSION_SYSTEM) == STATE_DENIED)) {
 		wlr_layer_surface_v1_destroy(layer->wlr);
 	} else {
+		apply(layer);
+	}
+}
+
+static void handle_typing(void *owner, void *client)
+{
+	struct layer *layer = owner;
+	if (layer->view.window && wl_resource_get_client(layer->wlr->resource) == client) {
 		apply(layer);
 	}
 }
@@ -166,6 +177,7 @@ static void handle_new_surface(void *owner, void *data)
 	HOOK(layer, &wlr->surface->events.commit, handle_commit);
 	HOOK(layer, &wlr->events.destroy, handle_destroy);
 	HOOK(layer, &server->events.display_removed, handle_display_removed);
+	HOOK(layer, &server->events.typing, handle_typing);
 }
 
 bool layer_start(struct server *server)

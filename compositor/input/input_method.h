@@ -1,0 +1,9 @@
+/*
+ * input-method-v2: relays between the active text field and the seat's input method, which is the
+ * first of them to hold the system permission.
+ */
+#pragma once
+
+#include "compositor/server.h"
+
+bool input_method_start(struct server *server);

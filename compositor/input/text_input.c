@@ -1,0 +1,287 @@
+#include "compositor/input/text_input.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <wlr/types/wlr_compositor.h>
+#include <wlr/types/wlr_scene.h>
+
+#include "compositor/input/seat.h"
+#include "compositor/resource.h"
+#include "compositor/view.h"
+#include "policy/input_method.h"
+#include "text-input-unstable-v3-protocol.h"
+#include "util/utf8.h"
+
+struct text_inputs {
+	struct server *server;
+	struct wl_list resources;
+	struct window *entered;
+	uint64_t last_id;
+	struct hook hooks[2];
+};
+
+/* Owned by its resource. Its field has a window between `enter` and `leave`. */
+struct text_input {
+	struct text_inputs *all;
+	struct wl_resource *resource;
+	struct text_field field;
+	struct text_state pending;
+	enum {
+		SWITCH_NONE,
+		SWITCH_ON,
+		SWITCH_OFF
+	} pending_switch;
+};
+
+static void clear(struct text_state *state)
+{
+	free(state->surrounding);
+	*state = (struct text_state){0};
+}
+
+static struct wl_resource *surface_of(const struct window *window)
+{
+	return ((struct view *)window->data)->surface->resource;
+}
+
+void text_input_edit(const struct text_field *field, const struct text_edit *edit)
+{
+	const struct text_input *input = wl_container_of(field, input, field);
+	if (edit->preedit) {
+		zwp_text_input_v3_send_preedit_string(input->resource, edit->preedit, edit->preedit_begin,
+		                                      edit->preedit_end);
+	}
+	if (edit->text) {
+		zwp_text_input_v3_send_commit_string(input->resource, edit->text);
+	}
+	if (edit->delete_before || edit->delete_after) {
+		zwp_text_input_v3_send_delete_surrounding_text(input->resource, edit->delete_before,
+		                                               edit->delete_after);
+	}
+	zwp_text_input_v3_send_done(input->resource, field->commits);
+}
+
+struct rect text_input_locate(const struct text_field *field)
+{
+	struct rect frame = field->window->frame, box = field->state.box;
+	if (!field->state.has_box) {
+		return frame;
+	}
+	const struct wlr_scene_node *origin = &((struct view *)field->window->data)->content->node;
+	int x = clamp((int64_t)origin->x + box.x, 0, frame.width);
+	int y = clamp((int64_t)origin->y + box.y, 0, frame.height);
+	return (struct rect){frame.x + x, frame.y + y, clamp(box.width, 0, frame.width - x),
+	                     clamp(box.height, 0, frame.height - y)};
+}
+
+static void deactivate(struct text_input *input)
+{
+	struct seat *seat = input->all->server->seat;
+	if (seat->field == &input->field) {
+		seat->field = NULL;
+	}
+}
+
+static void enter(struct text_input *input)
+{
+	struct window *window = input->all->entered;
+	if (window &&
+	    wl_resource_get_client(surface_of(window)) == wl_resource_get_client(input->resource)) {
+		input->field.window = window;
+		input->pending_switch = SWITCH_NONE;
+		zwp_text_input_v3_send_enter(input->resource, surface_of(window));
+	}
+}
+
+static void leave(struct text_input *input)
+{
+	if (input->field.window) {
+		zwp_text_input_v3_send_leave(input->resource, surface_of(input->field.window));
+		input->field.window = NULL;
+		deactivate(input);
+	}
+}
+
+static void move_to(struct text_inputs *all, struct window *window)
+{
+	all->entered = window;
+	struct wl_resource *resource;
+	wl_resource_for_each (resource, &all->resources) {
+		leave(wl_resource_get_user_data(resource));
+		enter(wl_resource_get_user_data(resource));
+	}
+}
+
+/* The topmost cursor there can be stands for one whose place is unknown, so that nothing pans. */
+static int cursor_bottom(const struct text_field *field)
+{
+	struct rect cursor = text_input_locate(field);
+	int bottom = field->state.has_box ? cursor.y + cursor.height - field->window->frame.y : 0;
+	return clamp(bottom, 1, LIMIT_COORDINATE);
+}
+
+static void report_cursor(struct server *server, struct window *window, int bottom)
+{
+	if (window && bottom != window->cursor_bottom) {
+		input_method_set_cursor(window, bottom);
+		server_settle(server);
+	}
+}
+
+static void handle_settled(void *owner, void *data)
+{
+	struct text_inputs *all = owner;
+	struct window *window = input_method_recipient(all->server->policy);
+	if (window != all->entered) {
+		report_cursor(all->server, all->entered, 0);
+		move_to(all, window);
+	}
+	const struct text_field *field = all->server->seat->field;
+	report_cursor(all->server, window, field ? cursor_bottom(field) : 0);
+}
+
+static void handle_window(void *owner, void *data)
+{
+	struct text_inputs *all = owner;
+	const struct server_change *change = data;
+	if (change->window == all->entered && (change->what & CHANGE_REMOVED)) {
+		move_to(all, NULL);
+	}
+}
+
+static struct text_state *pending(struct wl_resource *resource)
+{
+	return &((struct text_input *)wl_resource_get_user_data(resource))->pending;
+}
+
+static void enable(struct wl_client *client, struct wl_resource *resource)
+{
+	struct text_input *input = wl_resource_get_user_data(resource);
+	clear(&input->pending);
+	input->pending_switch = SWITCH_ON;
+}
+
+static void disable(struct wl_client *client, struct wl_resource *resource)
+{
+	struct text_input *input = wl_resource_get_user_data(resource);
+	input->pending_switch = SWITCH_OFF;
+}
+
+static bool is_boundary(const char *text, int32_t index)
+{
+	return index >= 0 && (size_t)index <= strlen(text) && (text[index] & 0xc0) != 0x80;
+}
+
+/* An input method indexes the text without a check, so text that is not sound counts as unknown. */
+static void set_surrounding_text(struct wl_client *client, struct wl_resource *resource,
+                                 const char *text, int32_t cursor, int32_t anchor)
+{
+	struct text_state *state = pending(resource);
+	bool sound = utf8_is_valid(text) && is_boundary(text, cursor) && is_boundary(text, anchor);
+	free(state->surrounding);
+	state->surrounding = sound ? strdup(text) : NULL;
+	state->cursor = cursor;
+	state->anchor = anchor;
+}
+
+static void set_text_change_cause(struct wl_client *client, struct wl_resource *resource,
+                                  uint32_t cause)
+{
+	pending(resource)->cause = cause ? ZWP_TEXT_INPUT_V3_CHANGE_CAUSE_OTHER : 0;
+}
+
+static void set_content_type(struct wl_client *client, struct wl_resource *resource, uint32_t hint,
+                             uint32_t purpose)
+{
+	pending(resource)->hint = hint;
+	pending(resource)->purpose = purpose;
+}
+
+static void set_cursor_rectangle(struct wl_client *client, struct wl_resource *resource, int32_t x,
+                                 int32_t y, int32_t width, int32_t height)
+{
+	pending(resource)->has_box = true;
+	pending(resource)->box = (struct rect){x, y, width, height};
+}
+
+static void commit(struct wl_client *client, struct wl_resource *resource)
+{
+	struct text_input *input = wl_resource_get_user_data(resource);
+	struct text_field *field = &input->field;
+	struct server *server = input->all->server;
+	field->commits++;
+	clear(&field->state);
+	field->state = input->pending;
+	field->state.surrounding =
+		input->pending.surrounding ? strdup(input->pending.surrounding) : NULL;
+	input->pending.cause = ZWP_TEXT_INPUT_V3_CHANGE_CAUSE_INPUT_METHOD;
+
+	if (input->pending_switch != SWITCH_NONE) {
+		deactivate(input);
+	}
+	if (input->pending_switch == SWITCH_ON && field->window && !server->seat->field) {
+		field->id = ++input->all->last_id;
+		server->seat->field = field;
+	}
+	input->pending_switch = SWITCH_NONE;
+	server_settle(server);
+}
+
+static void destroy_input(struct wl_resource *resource)
+{
+	struct text_input *input = wl_resource_get_user_data(resource);
+	resource_unlink(resource);
+	if (input->field.window) {
+		deactivate(input);
+		server_settle(input->all->server);
+	}
+	clear(&input->pending);
+	clear(&input->field.state);
+	free(input);
+}
+
+static void get_text_input(struct wl_client *client, struct wl_resource *manager, uint32_t id,
+                           struct wl_resource *seat)
+{
+	static const struct zwp_text_input_v3_interface requests = {
+		.destroy = resource_handle_destroy,
+		.enable = enable,
+		.disable = disable,
+		.set_surrounding_text = set_surrounding_text,
+		.set_text_change_cause = set_text_change_cause,
+		.set_content_type = set_content_type,
+		.set_cursor_rectangle = set_cursor_rectangle,
+		.commit = commit,
+	};
+	static const struct resource_class class = {&zwp_text_input_v3_interface, &requests,
+	                                            sizeof(struct text_input), destroy_input};
+	struct wl_resource *resource = resource_create(&class, client, 1, id);
+	if (resource) {
+		struct text_input *input = wl_resource_get_user_data(resource);
+		input->all = wl_resource_get_user_data(manager);
+		input->resource = resource;
+		wl_list_insert(&input->all->resources, wl_resource_get_link(resource));
+		enter(input);
+	}
+}
+
+bool text_input_start(struct server *server)
+{
+	static const struct zwp_text_input_manager_v3_interface requests = {
+		.destroy = resource_handle_destroy,
+		.get_text_input = get_text_input,
+	};
+	static const struct resource_class class = {
+		.interface = &zwp_text_input_manager_v3_interface,
+		.implementation = &requests,
+	};
+	struct text_inputs *all = SERVER_ADD_PART(server, struct text_inputs, NULL);
+	if (!all) {
+		return false;
+	}
+	all->server = server;
+	wl_list_init(&all->resources);
+	HOOK(all, &server->events.window, handle_window);
+	HOOK(all, &server->events.settled, handle_settled);
+	return resource_offer(server->display, &class, 1, all);
+}

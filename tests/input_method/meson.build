@@ -1,0 +1,8 @@
+# Text fields, input methods and on-screen keyboards.
+
+test_folders += {'input_method': {
+	'suites': files('candidates.c', 'grab.c', 'on_screen.c', 'relay.c', 'stock_keyboards.c'),
+	'sources': files('../integration/scene.c', 'cast.c'),
+	'dependencies': [test_fixture],
+	'runs_programs': true,
+}}
