@@ -24,6 +24,8 @@ static const struct demo {
 	{"toasts", "fanlight-demo-toasts", "Toasts", "Short, long, custom, and a flood", "▬",
      0xff8fd3a7},
 	{"video", "fanlight-demo-video", "Video", "A media window under its controls", "▶", 0xffc3a6f0},
+	{"call", "fanlight-demo-call", "Incoming call", "Wakes the screen, and shows over the lock",
+     "☎", 0xffb9d97a},
 	{"pip", "fanlight-demo-pip", "Picture in picture", "A GTK 4 window that becomes an overlay",
      "◳", 0xff72d0d4},
 	{"bare", "fanlight-demo-bare", "Bare Wayland", "The protocol, with libwayland alone", "◇",

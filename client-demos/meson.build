@@ -7,7 +7,7 @@ if gtk4.found()
 	programs += executable('fanlight-demo-pip', 'pip.c', dependencies: [libfanlight, gtk4])
 endif
 
-foreach name : ['activity', 'bad-token', 'bubble', 'gallery', 'toasts', 'video']
+foreach name : ['activity', 'bad-token', 'bubble', 'call', 'gallery', 'toasts', 'video']
 	programs += executable(
 		'fanlight-demo-' + name,
 		name + '.c',

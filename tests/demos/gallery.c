@@ -25,7 +25,7 @@ TEST(a_program_that_is_missing_is_named_in_its_row)
 	struct process *gallery =
 		process_start("sh -c 'exec env PATH=/nowhere \"$(command -v fanlight-demo-gallery)\"'");
 	AWAIT_STACK("*Gallery");
-	demo_press("Down", 7);
+	demo_press("Down", 8);
 	ctl_key("Return");
 	demo_says(gallery, "terminal: foot: not installed");
 	demo_stop(gallery);
