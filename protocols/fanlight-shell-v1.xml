@@ -44,6 +44,13 @@
       <entry name="deny" value="3" summary="no, and it may not ask again"/>
     </enum>
 
+    <enum name="keyguard_state">
+      <entry name="none" value="0"/>
+      <entry name="curtain" value="1" summary="the shell is the keyguard"/>
+      <entry name="locked" value="2" summary="a locker is"/>
+      <entry name="abandoned" value="3" summary="the session is locked, and its locker has gone"/>
+    </enum>
+
     <request name="destroy" type="destructor"/>
 
     <request name="activate">
@@ -69,6 +76,10 @@
       <description summary="answer a prompt; ignored if that has ended"/>
       <arg name="prompt" type="uint"/>
       <arg name="answer" type="uint" enum="answer"/>
+    </request>
+
+    <request name="lift_curtain">
+      <description summary="the user has dismissed the curtain; does nothing to a lock"/>
     </request>
 
     <request name="list_packages">
@@ -117,6 +128,17 @@
 
     <event name="display_removed">
       <arg name="name" type="string"/>
+    </event>
+
+    <event name="keyguard">
+      <description summary="the keyguard's state; also sent on bind">
+        For the curtain, add a keyguard window with the token on each display.
+        For an abandoned lock, add a keyguard_dialog with it that says so. The
+        compositor hides the apps either way, and removes these windows when the
+        state ends. In the other states the token is empty.
+      </description>
+      <arg name="state" type="uint" enum="keyguard_state"/>
+      <arg name="token" type="string"/>
     </event>
 
     <event name="activity">

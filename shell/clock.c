@@ -10,16 +10,12 @@
 #define MINUTE 60
 
 struct clock {
-	struct fanlight_view *date, *time;
+	clock_func func;
+	void *data;
 	int fd;
 	struct fanlight_source *watch;
+	struct fanlight_view *date, *time; /* the bar's */
 };
-
-static void show(struct fanlight_view *label, const char *text)
-{
-	g_autofree char *converted = g_locale_to_utf8(text, -1, NULL, NULL, NULL);
-	label_set(label, converted);
-}
 
 /* An absolute time on the real-time clock also passes during suspend. Setting it clears `fd`. */
 static void tick(void *data)
@@ -35,9 +31,36 @@ static void tick(void *data)
 	struct tm local = {0};
 	tzset();
 	localtime_r(&now, &local);
-	char text[128];
-	show(clock->date, strftime(text, sizeof(text), "%a %e %b", &local) ? text : "");
-	show(clock->time, strftime(text, sizeof(text), "%H:%M", &local) ? text : "");
+	g_autoptr(GDateTime) wall = g_date_time_new_utc(local.tm_year + 1900, local.tm_mon + 1,
+	                                                local.tm_mday, local.tm_hour, local.tm_min, 0);
+	if (wall) {
+		clock->func(clock->data, wall);
+	}
+}
+
+static struct clock *start(struct clock *clock, struct fanlight_context *context, clock_func func,
+                           void *data)
+{
+	clock->func = func;
+	clock->data = data;
+	clock->fd = timerfd_create(CLOCK_REALTIME, TFD_CLOEXEC | TFD_NONBLOCK);
+	clock->watch = fanlight_watch_create(context, clock->fd, tick, clock);
+	tick(clock);
+	return clock;
+}
+
+struct clock *clock_start(struct fanlight_context *context, clock_func func, void *data)
+{
+	return start(g_new0(struct clock, 1), context, func, data);
+}
+
+static void show(void *data, GDateTime *now)
+{
+	const struct clock *clock = data;
+	g_autofree char *date = g_date_time_format(now, "%a %-d %b");
+	g_autofree char *time = g_date_time_format(now, "%H:%M");
+	label_set(clock->date, date);
+	label_set(clock->time, time);
 }
 
 struct clock *clock_create(struct fanlight_view *container)
@@ -51,10 +74,7 @@ struct clock *clock_create(struct fanlight_view *container)
 	clock->date = label_add(row, FANLIGHT_TEXT_BODY, 1);
 	fanlight_text_set_color(clock->date, FANLIGHT_COLOR_MUTED);
 	clock->time = label_add(row, FANLIGHT_TEXT_BODY, 1);
-	clock->fd = timerfd_create(CLOCK_REALTIME, TFD_CLOEXEC | TFD_NONBLOCK);
-	clock->watch = fanlight_watch_create(context, clock->fd, tick, clock);
-	tick(clock);
-	return clock;
+	return start(clock, context, show, clock);
 }
 
 void clock_destroy(struct clock *clock)

@@ -1,6 +1,7 @@
 #include "shell/desktop.h"
 
 #include "shell/bar.h"
+#include "shell/curtain.h"
 #include "shell/launcher.h"
 #include "shell/tabs.h"
 #include "shell/wallpaper.h"
@@ -14,6 +15,8 @@ struct desktop {
 	/* What the wallpapers and bars were made with. */
 	uint32_t features;
 	char *background;
+	uint32_t keyguard_state;
+	char *keyguard_token;
 };
 
 static void renew_wallpaper(const struct desktop *desktop, struct display *display)
@@ -29,6 +32,28 @@ static void renew_bar(const struct desktop *desktop, struct display *display)
 	g_clear_pointer(&display->bar, bar_destroy);
 	if (desktop->features & FANLIGHT_SHELL_V1_FEATURE_BAR) {
 		display->bar = bar_create(desktop->shell, display->name);
+	}
+}
+
+static void renew_curtain(const struct desktop *desktop, struct display *display)
+{
+	const char *token = desktop->keyguard_token;
+	g_clear_pointer(&display->curtain, curtain_destroy);
+	if (desktop->keyguard_state == FANLIGHT_SHELL_V1_KEYGUARD_STATE_CURTAIN) {
+		display->curtain = curtain_create(desktop->shell, display->name, token);
+	} else if (desktop->keyguard_state == FANLIGHT_SHELL_V1_KEYGUARD_STATE_ABANDONED) {
+		display->curtain = curtain_create_notice(desktop->shell, display->name, token);
+	}
+}
+
+void desktop_set_keyguard(struct desktop *desktop, uint32_t state, const char *token)
+{
+	desktop->keyguard_state = state;
+	g_free(desktop->keyguard_token);
+	desktop->keyguard_token = g_strdup(token);
+	desktop_close_launcher(desktop);
+	for (guint i = 0; i < desktop->shell->displays->len; i++) {
+		renew_curtain(desktop, desktop->shell->displays->pdata[i]);
 	}
 }
 
@@ -57,6 +82,7 @@ void desktop_add_display(struct desktop *desktop, const char *name)
 	g_ptr_array_add(desktop->shell->displays, display);
 	renew_wallpaper(desktop, display);
 	renew_bar(desktop, display);
+	renew_curtain(desktop, display);
 }
 
 void desktop_remove_display(struct desktop *desktop, const char *name)
@@ -129,6 +155,7 @@ static void free_display(void *data)
 	struct display *display = data;
 	g_clear_pointer(&display->bar, bar_destroy);
 	g_clear_pointer(&display->wallpaper, wallpaper_destroy);
+	g_clear_pointer(&display->curtain, curtain_destroy);
 	g_free(display->name);
 	g_free(display);
 }
@@ -154,5 +181,6 @@ void desktop_destroy(struct desktop *desktop)
 	g_clear_pointer(&desktop->shell->displays, g_ptr_array_unref);
 	g_clear_pointer(&desktop->shell->activities, g_ptr_array_unref);
 	g_free(desktop->background);
+	g_free(desktop->keyguard_token);
 	g_free(desktop);
 }

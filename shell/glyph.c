@@ -66,14 +66,26 @@ static void draw_search(void *data, cairo_t *cr, double width, double height)
 	cairo_stroke(cr);
 }
 
+static void draw_padlock(void *data, cairo_t *cr, double width, double height)
+{
+	begin(cr, width, height, FANLIGHT_COLOR_ACCENT);
+	cairo_set_line_width(cr, 3);
+	cairo_rectangle(cr, -18, -4, 36, 28);
+	cairo_move_to(cr, -11, -4);
+	cairo_arc(cr, 0, -13, 11, M_PI, 2 * M_PI);
+	cairo_line_to(cr, 11, -4);
+	cairo_move_to(cr, 0, 7);
+	cairo_line_to(cr, 0, 13);
+	cairo_stroke(cr);
+}
+
 struct fanlight_view *glyph_add(struct fanlight_view *container, enum glyph glyph, int width,
                                 int height)
 {
 	static const fanlight_draw_func draw[] = {
-		[GLYPH_FANLIGHT] = draw_fanlight,
-		[GLYPH_SLIDERS] = draw_sliders,
-		[GLYPH_CROSS] = draw_cross,
-		[GLYPH_SEARCH] = draw_search,
+		[GLYPH_FANLIGHT] = draw_fanlight, [GLYPH_SLIDERS] = draw_sliders,
+		[GLYPH_CROSS] = draw_cross,       [GLYPH_SEARCH] = draw_search,
+		[GLYPH_PADLOCK] = draw_padlock,
 	};
 	struct fanlight_view *view =
 		fanlight_canvas_create(fanlight_view_get_context(container), draw[glyph], NULL);

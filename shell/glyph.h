@@ -8,6 +8,7 @@ enum glyph {
 	GLYPH_SLIDERS,
 	GLYPH_CROSS,
 	GLYPH_SEARCH,
+	GLYPH_PADLOCK, /* a large one */
 };
 
 /* Appends a view of the given size, with the symbol in its middle, to `container`. */

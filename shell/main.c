@@ -31,6 +31,13 @@ static void handle_display_removed(void *data, struct fanlight_shell_v1 *proxy, 
 	desktop_remove_display(shell->desktop, name);
 }
 
+static void handle_keyguard(void *data, struct fanlight_shell_v1 *proxy, uint32_t state,
+                            const char *token)
+{
+	struct shell *shell = data;
+	desktop_set_keyguard(shell->desktop, state, token);
+}
+
 static void handle_activity(void *data, struct fanlight_shell_v1 *proxy, uint32_t id,
                             const char *title, const char *app_id, const char *package,
                             uint32_t state)
@@ -81,6 +88,7 @@ static const struct fanlight_shell_v1_listener shell_listener = {
 	.configure = handle_configure,
 	.display = handle_display,
 	.display_removed = handle_display_removed,
+	.keyguard = handle_keyguard,
 	.activity = handle_activity,
 	.activity_removed = handle_activity_removed,
 	.toast = handle_toast,

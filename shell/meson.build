@@ -4,6 +4,7 @@ shell_sources = files(
 	'bar.c',
 	'clock.c',
 	'command.c',
+	'curtain.c',
 	'desktop.c',
 	'entries.c',
 	'glyph.c',

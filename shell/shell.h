@@ -24,6 +24,7 @@ struct display {
 	/* Each is NULL if it is turned off. */
 	struct wallpaper *wallpaper;
 	struct bar *bar;
+	struct curtain *curtain; /* NULL unless there is something to hang over it */
 };
 
 struct shell {

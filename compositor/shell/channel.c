@@ -12,6 +12,7 @@
 #include "compositor/tasks.h"
 #include "compositor/toast_manager.h"
 #include "fanlight-shell-v1-protocol.h"
+#include "policy/lock.h"
 #include "policy/package.h"
 #include "policy/permission.h"
 #include "policy/prompt.h"
@@ -27,7 +28,7 @@ struct channel {
 	struct wl_resource *shell; /* NULL while none is bound */
 	uint32_t prompt; /* the one that the shell shows, or 0 */
 	struct package *senders[KEPT_SENDERS]; /* the latest first; the policy's end frees them */
-	struct hook hooks[7];
+	struct hook hooks[8];
 };
 
 static struct server *server_of(struct wl_resource *shell)
@@ -76,6 +77,17 @@ static void send_display_removed(void *owner, void *data)
 	const struct display *display = data;
 	if (channel->shell && !display->private) {
 		fanlight_shell_v1_send_display_removed(channel->shell, display->name);
+	}
+}
+
+static void send_keyguard(void *owner, void *data)
+{
+	const struct channel *channel = owner;
+	const struct policy *policy = channel->server->policy;
+	const struct token *token = policy->keyguard.locker ? NULL : policy->keyguard.token;
+	if (channel->shell) {
+		fanlight_shell_v1_send_keyguard(channel->shell, lock_state(policy),
+		                                token ? token->text : "");
 	}
 }
 
@@ -205,6 +217,12 @@ static void answer_prompt(struct wl_client *client, struct wl_resource *shell, u
 	server_settle(server_of(shell));
 }
 
+static void lift_curtain(struct wl_client *client, struct wl_resource *shell)
+{
+	lock_lift_curtain(server_of(shell)->policy);
+	server_settle(server_of(shell));
+}
+
 static void list_packages(struct wl_client *client, struct wl_resource *shell)
 {
 	list_each (package, &server_of(shell)->policy->packages, struct package, link) {
@@ -259,6 +277,7 @@ static const struct fanlight_shell_v1_interface requests = {
 	.close = close_activity,
 	.launch = launch,
 	.answer = answer_prompt,
+	.lift_curtain = lift_curtain,
 	.list_packages = list_packages,
 	.set_permission = set_permission,
 	.set_suspended = set_suspended,
@@ -293,6 +312,7 @@ static void bind_shell(struct wl_client *client, void *data, uint32_t version, u
 	channel->shell = shell;
 	channel->prompt = 0;
 	send_configure(channel);
+	send_keyguard(channel, NULL);
 	list_each (display, &server->policy->displays, struct display, link) {
 		send_display(channel, display);
 	}
@@ -311,6 +331,7 @@ bool channel_start(struct server *server)
 	channel->server = server;
 	HOOK(channel, &server->events.display_added, send_display);
 	HOOK(channel, &server->events.display_removed, send_display_removed);
+	HOOK(channel, &server->events.keyguard, send_keyguard);
 	HOOK(channel, &server->events.task, handle_task);
 	HOOK(channel, &server->events.task_removed, handle_task_removed);
 	HOOK(channel, &server->events.toast, handle_toast);
