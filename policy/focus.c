@@ -77,6 +77,10 @@ void focus_settle(struct policy *policy)
 	struct window *focus = find_focus(policy);
 	hand_over(policy, policy->focus ? &policy->focus->change : NULL, focus ? &focus->change : NULL);
 	policy->focus = focus;
+	/* Once the locker has the keyboard back, the user may be typing the password. */
+	if (!focus || focus->token->id != policy->keyguard.touched) {
+		policy->keyguard.touched = 0;
+	}
 
 	hand_over(policy, policy->front_activity ? &policy->front_activity->change : NULL,
 	          front ? &front->change : NULL);

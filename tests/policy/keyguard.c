@@ -96,6 +96,22 @@ TEST(the_keyboard_leaves_the_locker_only_for_a_window_that_is_touched_and_comes_
 	ck_assert_ptr_eq(world.policy->focus, screen);
 }
 
+TEST(a_window_that_has_given_the_keyboard_back_needs_another_touch)
+{
+	struct window *screen = lock(), *call = add_call(FLAG_SHOW_WHEN_LOCKED);
+	tap(5, 5);
+	ck_assert_ptr_eq(world.policy->focus, call);
+	update(call, flags, FLAG_SHOW_WHEN_LOCKED | FLAG_NOT_FOCUSABLE);
+	update(call, flags, FLAG_SHOW_WHEN_LOCKED);
+	ck_assert_ptr_eq(world.policy->focus, screen);
+
+	tap(5, 5);
+	const char *activity = call->token->text;
+	remove_window(call);
+	expect_shown(add(app, BASE, .token = activity, .flags = FLAG_SHOW_WHEN_LOCKED));
+	ck_assert_ptr_eq(world.policy->focus, screen);
+}
+
 TEST(an_activity_rises_whole_but_only_from_the_front)
 {
 	struct window *buried = add_call(FLAG_SHOW_WHEN_LOCKED), *other = add_activity(floater);
