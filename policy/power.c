@@ -123,6 +123,8 @@ void power_settle(struct policy *policy, int64_t now)
 	if (runs_out(&power->screen_since, settings->screen_off, screen_held, now)) {
 		set_all(policy, false);
 	}
+	/* The request has been met. If an app lifts the curtain, the time-out runs again. */
+	power->lock_requested = power->lock_requested && !policy->keyguard.token;
 	bool lock_held = lock_is_held(policy) || power->lock_requested || policy->keyguard.token;
 	if (runs_out(&power->lock_since, settings->lock, lock_held, now)) {
 		power->lock_requested = true;

@@ -1,6 +1,7 @@
 /* The screen going off and on, and the idle lock. */
 #include "policy/power.h"
 
+#include "policy/lock.h"
 #include "tests/policy/scenario.h"
 
 static void set_timeouts(int screen_off, int lock)
@@ -40,6 +41,20 @@ TEST(the_lock_is_requested_once_for_each_idle_spell)
 	advance(5000);
 	ck_assert(!power_take_lock_request(world.policy));
 	power_note_input(world.policy, world.now);
+	advance(1000);
+	ck_assert(power_take_lock_request(world.policy));
+}
+
+TEST(a_curtain_that_an_alarm_has_lifted_comes_back_with_nobody_there)
+{
+	world.policy->shell = SHELL_RUNNING;
+	set_timeouts(0, 1000);
+	advance(1000);
+	ck_assert(power_take_lock_request(world.policy));
+	lock_draw_curtain(world.policy);
+	decide(app, PERMISSION_LOCK_SCREEN, STATE_GRANTED);
+	remove_window(
+		add(app, BASE, .token = start_activity(app)->text, .flags = FLAG_DISMISS_KEYGUARD));
 	advance(1000);
 	ck_assert(power_take_lock_request(world.policy));
 }
