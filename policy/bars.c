@@ -13,11 +13,13 @@ void bars_enrol(struct window *window)
 	roster_set(window, ROSTER_BARS, window_bar_kind(window) != BAR_NONE);
 }
 
-/* The edge that a window's gravity pulls its long side to, or 0. */
+/* The edge that a window's gravity pulls its long side, or one that spans the display, to; or 0. */
 static uint32_t edge_of(const struct window *window)
 {
 	uint32_t gravity = gravity_resolve(window->params.gravity, window->params.rtl);
-	if (window->frame.width >= window->frame.height) {
+	bool across = window->params.width == MATCH_PARENT,
+		 down = window->params.height == MATCH_PARENT;
+	if (across != down ? across : window->frame.width >= window->frame.height) {
 		gravity &= GRAVITY_FILL_VERTICAL;
 		return gravity == GRAVITY_TOP ? EDGE_TOP : gravity == GRAVITY_BOTTOM ? EDGE_BOTTOM : 0;
 	}

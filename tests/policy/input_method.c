@@ -55,6 +55,14 @@ TEST(the_keyboard_sits_on_the_navigation_bar_and_toasts_on_the_keyboard)
 	             1280, 40);
 }
 
+TEST(a_keyboard_that_is_taller_than_a_narrow_display_is_wide_still_takes_room)
+{
+	display_set_bounds(world.policy, world.display, (struct rect){0, 0, 240, 640});
+	struct window *window = add_activity(app);
+	add_keyboard(260);
+	expect_frame(window, 0, 0, 240, 380);
+}
+
 TEST(alt_focusable_im_keeps_the_keyboard_from_a_focused_window)
 {
 	struct window *keyboard = add_keyboard(200), *window = add_activity(app);
