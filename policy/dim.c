@@ -1,6 +1,7 @@
 #include "policy/dim.h"
 
 #include "policy/obscure.h"
+#include "policy/package.h"
 #include "policy/roster.h"
 #include "policy/stack.h"
 
@@ -34,13 +35,27 @@ static struct rect extent_of(const struct window *window)
 	return main && main != window ? main->frame : window->display->bounds;
 }
 
+/* Whether a touch on the dim can reach a window that has nothing to do with this one. */
+static bool lets_touches_pass(const struct window *window)
+{
+	if (window_activity(window)) {
+		const struct window *main = window->token->main;
+		return !main || main == window || !window_visible(main) ||
+		       (main->flags & FLAG_NOT_TOUCHABLE);
+	}
+	return window->token->over_keyguard ||
+	       (window->flags & (FLAG_NOT_FOCUSABLE | FLAG_NOT_TOUCH_MODAL | FLAG_NOT_TOUCHABLE));
+}
+
 /* The user must still see what a touch reaches, as with a window that lets touches through. */
 static uint32_t amount_of(const struct window *window)
 {
-	uint32_t passing = FLAG_NOT_FOCUSABLE | FLAG_NOT_TOUCH_MODAL | FLAG_NOT_TOUCHABLE;
-	bool limited = (window_root(window)->type->traits & NEEDS_OVERLAY) && (window->flags & passing);
-	return limited && window->params.dim_amount > OBSCURE_MAX_OPACITY ? OBSCURE_MAX_OPACITY
-	                                                                  : window->params.dim_amount;
+	bool exempt = package_holds(window->package, PERMISSION_SYSTEM) &&
+	              !(window_root(window)->type->traits & NEEDS_OVERLAY);
+	uint32_t amount = window->params.dim_amount;
+	return amount > OBSCURE_MAX_OPACITY && !exempt && lets_touches_pass(window)
+	           ? OBSCURE_MAX_OPACITY
+	           : amount;
 }
 
 void dim_settle(struct policy *policy)

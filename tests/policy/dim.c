@@ -1,4 +1,5 @@
 /* Dimming, and windows that are stretched. */
+#include "policy/lock.h"
 #include "tests/policy/scenario.h"
 
 static struct window *add_dialog(const struct window *main, uint32_t amount)
@@ -29,6 +30,28 @@ TEST(an_overlay_dims_its_display_and_no_more_than_0_8_if_touches_pass_it)
 	ck_assert_uint_eq(overlay->dim.amount, 800000);
 	decide(floater, PERMISSION_OVERLAY, STATE_DENIED);
 	ck_assert_uint_eq(overlay->dim.amount, 0);
+}
+
+TEST(an_activity_cannot_black_out_other_apps_that_touches_still_reach)
+{
+	struct window *other = add_activity(floater);
+	struct window *main = add(app, BASE, .token = start_activity(app)->text, AT(0, 0, 400, 300),
+	                          .flags = FLAG_DIM_BEHIND);
+	ck_assert_ptr_eq(touch_target(world.policy, 900, 600), other);
+	ck_assert_uint_eq(main->dim.amount, 800000);
+	struct window *dialog = add_dialog(main, FRACTION_ONE);
+	ck_assert_uint_eq(dialog->dim.amount, FRACTION_ONE);
+	update(main, flags, FLAG_NOT_TOUCHABLE);
+	ck_assert_uint_eq(dialog->dim.amount, 800000);
+}
+
+TEST(an_overlay_cannot_black_out_the_lock)
+{
+	decide(floater, PERMISSION_LOCK_SCREEN, STATE_GRANTED);
+	ck_assert(lock_take(app, &world.refusal));
+	struct window *overlay =
+		add(floater, OVERLAY, AT(0, 0, 9, 9), .flags = FLAG_DIM_BEHIND | FLAG_SHOW_WHEN_LOCKED);
+	ck_assert_uint_eq(overlay->dim.amount, 800000);
 }
 
 TEST(a_toast_cannot_dim)
