@@ -35,26 +35,26 @@ bool backdrop_hides_activity(const struct window *window)
 	       activity->order < window->display->wallpaper_order;
 }
 
-static bool is_in_front(const struct window *window)
+static const struct token *front_of(struct policy *policy, const struct display *display)
 {
-	for (const struct window *other = stack_above(window); other; other = stack_above(other)) {
-		if (other->token != window->token && other->display == window->display &&
-		    window_visible(other) && window_activity(other)) {
-			return false;
+	stack_each_from_top (window, policy) {
+		if (window->display == display && window_visible(window) && window_activity(window)) {
+			return window->token;
 		}
 	}
-	return true;
+	return NULL;
 }
 
 static void settle_display(struct policy *policy, struct display *display)
 {
 	enum immersion immersion = IMMERSION_NONE;
-	const struct token *shower = NULL;
+	const struct token *front = NULL, *shower = NULL;
 	roster_each (window, policy, ROSTER_BACKDROPS) {
 		if (window->display != display) {
 			continue;
 		}
-		if (immersion_of(window) > immersion && is_in_front(window)) {
+		front = front ? front : front_of(policy, display);
+		if (immersion_of(window) > immersion && window->token == front) {
 			immersion = immersion_of(window);
 		}
 		if ((window->flags & FLAG_SHOW_WALLPAPER) &&

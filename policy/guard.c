@@ -7,8 +7,13 @@ void guard_enrol(struct window *window)
 {
 	/* An input method follows the focus, so it must not be able to move it. */
 	bool hides = window->params.hide_overlays && window_visible(window) &&
+	             !change_removed(&window->change) &&
 	             !(window_root(window)->type->traits & INPUT_METHOD);
 	if (roster_set(window, ROSTER_HIDERS, hides)) {
+		/* A sub-window counts as its parent's, or it could hide the parent and so itself. */
+		window->guard.package = hides ? window_root(window)->package : window->guard.package;
+		window->guard.package->hider_count += hides ? 1 : -1;
+		window->policy->hider_count += hides ? 1 : -1;
 		window->guard.open = false;
 		window->guard.opens_at = TIME_NEVER;
 		window->policy->visibility_stale = true;
@@ -18,16 +23,8 @@ void guard_enrol(struct window *window)
 bool guard_hides(const struct window *window)
 {
 	bool floats = (window->type->traits & NEEDS_OVERLAY) || window->params.type == TYPE_TOAST;
-	if (!floats || package_holds(window->package, PERMISSION_SYSTEM)) {
-		return false;
-	}
-	/* A sub-window counts as its parent's, or it could hide the parent and so itself. */
-	roster_each (hider, window->policy, ROSTER_HIDERS) {
-		if (window_root(hider)->package != window->package) {
-			return true;
-		}
-	}
-	return false;
+	return floats && !package_holds(window->package, PERMISSION_SYSTEM) &&
+	       window->policy->hider_count > window->package->hider_count;
 }
 
 static bool is_guarded(const struct window *window)

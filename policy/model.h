@@ -52,6 +52,7 @@ struct package {
 	struct list clients;
 	struct list toasts; /* in queue order */
 	int window_count, token_count, toast_count;
+	int hider_count; /* its share of ROSTER_HIDERS */
 	int64_t next_round; /* the first round of the toast queue in which it has not had a turn */
 	uint32_t clearness; /* obscure.c adds up its windows' opacity here */
 	char name[];
@@ -215,6 +216,7 @@ struct window {
 		struct rect rect;
 	} dim; /* black, directly under the window */
 	struct {
+		struct package *package; /* in whose name it hides overlays, while it does */
 		int64_t opens_at;
 		bool open; /* it takes the user's input */
 	} guard;
@@ -273,7 +275,7 @@ struct keyguard {
 
 struct power {
 	int64_t screen_since, lock_since; /* when each time-out began, or TIME_NEVER */
-	bool lock_requested; /* since the last input */
+	bool lock_requested; /* since the last input or keyguard */
 	bool lock_due; /* and the host has not heard of it */
 };
 
@@ -315,6 +317,7 @@ struct policy {
 	struct token *front_activity;
 	uint64_t front_changes; /* how often one package has taken the front from another */
 	struct list rosters[ROSTER_COUNT];
+	int hider_count; /* the length of ROSTER_HIDERS */
 	bool stack_stale; /* a window's place, flags or visibility has changed */
 	bool visibility_stale; /* every window's has to be worked out again */
 	enum hidden_by input_method_hidden_by;

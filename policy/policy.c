@@ -60,6 +60,9 @@ static struct change *next_change(struct policy *policy)
 	struct window *window = list_item(change, struct window, change);
 	while (stack_below(window) && (stack_below(window)->change.what & CHANGE_STACK)) {
 		window = stack_below(window);
+		/* So that the next call need not walk down again. */
+		list_remove(&window->change.link);
+		list_insert_after(&policy->changes, &window->change.link);
 	}
 	return &window->change;
 }

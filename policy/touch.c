@@ -19,6 +19,11 @@ static bool takes_input(const struct window *window, double x, double y)
 	return host->takes_input ? host->takes_input(window, x, y) : rect_contains(window->frame, x, y);
 }
 
+static bool is_modal(const struct window *window)
+{
+	return !(window->flags & (FLAG_NOT_FOCUSABLE | FLAG_NOT_TOUCH_MODAL));
+}
+
 /* In an activity, a modal window reaches over that activity alone, so the desktop stays usable. */
 static bool within_modal_reach(const struct window *window, double x, double y)
 {
@@ -46,16 +51,21 @@ enum verdict touch_judge(const struct window *window, double x, double y)
 	if (takes_input(window, x, y)) {
 		return VERDICT_INSIDE;
 	}
-	bool modal = !(window->flags & (FLAG_NOT_FOCUSABLE | FLAG_NOT_TOUCH_MODAL));
-	return modal && within_modal_reach(window, x, y) ? VERDICT_MODAL : VERDICT_OUTSIDE;
+	return is_modal(window) && within_modal_reach(window, x, y) ? VERDICT_MODAL : VERDICT_OUTSIDE;
 }
 
 static struct window *find_winner(struct policy *policy, double x, double y)
 {
+	const struct token *missed = NULL;
 	stack_each_from_top (window, policy) {
-		enum verdict verdict = touch_judge(window, x, y);
+		enum verdict verdict =
+			window->token == missed ? VERDICT_OUTSIDE : touch_judge(window, x, y);
 		if (verdict == VERDICT_INSIDE || verdict == VERDICT_MODAL) {
 			return window;
+		}
+		/* A modal window has tried the rest of its activity already. */
+		if (verdict == VERDICT_OUTSIDE && is_modal(window) && window_activity(window)) {
+			missed = window->token;
 		}
 	}
 	return NULL;
@@ -101,11 +111,17 @@ static void tell_watchers(struct window *target, double x, double y)
 	}
 }
 
+static bool can_hold(const struct window *window)
+{
+	return window_visible(window) && !change_removed(&window->change);
+}
+
 /* The window of the gesture that a new finger joins, or NULL if it starts one. */
 static struct window *gesture_window(struct policy *policy)
 {
 	each_contact (contact, policy) {
-		if (contact->down && contact->id != TOUCH_POINTER && contact->window) {
+		if (contact->down && contact->id != TOUCH_POINTER && contact->window &&
+		    can_hold(contact->window)) {
 			return contact->window;
 		}
 	}
@@ -168,11 +184,6 @@ struct contact *touch_contact(struct policy *policy, int id)
 		}
 	}
 	return NULL;
-}
-
-static bool can_hold(const struct window *window)
-{
-	return window_visible(window) && !change_removed(&window->change);
 }
 
 static int distance(double from, double to)

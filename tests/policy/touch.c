@@ -63,6 +63,34 @@ TEST(the_host_says_where_a_window_takes_input)
 	ck_assert_ptr_null(tap(110, 110));
 }
 
+static int hit_tests;
+
+static bool count_and_miss(const struct window *window, double x, double y)
+{
+	hit_tests++;
+	return false;
+}
+
+TEST(a_touch_tries_each_of_many_modal_dialogs_once)
+{
+	const char *token = add_activity(app)->token->text;
+	for (int i = 1; i < 50; i++) {
+		add(app, DIALOG, .token = token);
+	}
+	world.policy->host.takes_input = count_and_miss;
+	hit_tests = 0;
+	ck_assert_ptr_null(touch_target(world.policy, 5, 5));
+	ck_assert_int_eq(hit_tests, 50);
+}
+
+TEST(a_further_finger_does_not_join_a_window_that_has_just_been_removed)
+{
+	struct window *base = add_activity(app), *button = add_button(FLAG_NOT_FOCUSABLE);
+	press(0, 110, 110);
+	window_remove(button, REMOVAL_REQUESTED);
+	ck_assert_ptr_eq(press(1, 110, 110), base);
+}
+
 TEST(a_gesture_stays_with_its_window_until_that_is_hidden)
 {
 	struct window *base = add_activity(app);
