@@ -81,6 +81,7 @@ struct server {
 	struct catalog *catalog; /* the installed manifests */
 	struct launches *launches;
 	struct grants *grants; /* NULL under --harness */
+	bool denials_lost; /* the grants file could not be read, so nothing is granted in advance */
 	struct wlr_xdg_shell *xdg_shell;
 	struct wlr_security_context_manager_v1 *security_contexts;
 

@@ -120,14 +120,24 @@ static bool restore(struct policy *policy, const struct grants_record *record)
 	return true;
 }
 
+/* The file may have denied any of them. */
+static void withhold_presets(struct server *server)
+{
+	server->denials_lost = true;
+	list_each (package, &server->policy->packages, struct package, link) {
+		permission_declare(package, package->undeclared, 0);
+	}
+}
+
 static bool load(struct grants *grants)
 {
 	grants_file_sweep(grants->path);
 	if (!grants_file_read(grants->path, &grants->records, grants->error, sizeof(grants->error))) {
 		wlr_log(WLR_ERROR,
-		        "%s. The file is kept and grants nothing. New decisions are not stored until you "
-		        "repair or remove it.",
+		        "%s. The file is kept and grants nothing, and neither do manifests and the config. "
+		        "Repair or remove it, and restart Fanlight.",
 		        grants->error);
+		withhold_presets(grants->server);
 		tell_user(grants->server, "Your permissions cannot be read, and new decisions are not "
 		                          "stored. Run fanlight --check-config.");
 	}

@@ -31,7 +31,8 @@ static bool declare(struct server *server, const char *name)
 	for (size_t i = 0; i < grants->count; i++) {
 		preset |= strcmp(grants->rows[i].package, name) == 0 ? grants->rows[i].permissions : 0;
 	}
-	permission_declare(package, manifest ? ALL_PERMISSIONS & ~manifest->declared : 0, preset);
+	permission_declare(package, manifest ? ALL_PERMISSIONS & ~manifest->declared : 0,
+	                   server->denials_lost ? 0 : preset);
 	package_unref(package);
 	return true;
 }

@@ -72,6 +72,17 @@ TEST(the_users_decision_outranks_a_preset_until_it_is_forgotten)
 	ASSERT_STATE(BUBBLE, "input", "granted");
 }
 
+TEST(a_damaged_grants_file_does_not_give_back_what_the_user_had_denied)
+{
+	folder_write(SYSTEM_MANIFESTS "bubble.ini", HEAD "permissions = capture\ngranted = capture");
+	folder_write(GRANTS, "version = 1\n[" BUBBLE "]\ncapture = denied\n[" NOTES "]\ninput = den");
+	SESSION_START(.no_harness = true, .config = "[grants]\n" NOTES " = input");
+	ASSERT_STATE(BUBBLE, "capture", "ask");
+	ASSERT_STATE(BUBBLE, "overlay", "denied");
+	app_connect(NOTES);
+	ASSERT_STATE(NOTES, "input", "ask");
+}
+
 TEST(an_earlier_folder_overrides_by_file_name_and_by_package_name)
 {
 	folder_write(SYSTEM_MANIFESTS "a.ini", HEAD "granted = capture");
