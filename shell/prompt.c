@@ -1,6 +1,7 @@
 #include "shell/prompt.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <xkbcommon/xkbcommon-keysyms.h>
 
 #include "shell/wording.h"
@@ -11,6 +12,7 @@
 #define ICON_SIZE 48
 #define DIM_AMOUNT 0.6
 #define PACKAGE_CHARACTERS 80
+#define UNVERIFIED "sandbox:"
 
 /* In the order in which Tab reaches them, so the harmless one comes first. */
 static const struct choice {
@@ -27,6 +29,7 @@ static const struct choice {
 struct prompt {
 	struct shell *shell;
 	uint32_t id;
+	bool unverified; /* any sandbox can take the name, so a lasting grant is not on offer */
 	struct fanlight_view *card, *buttons[CHOICE_COUNT];
 };
 
@@ -96,6 +99,9 @@ static struct fanlight_view *create_buttons(struct prompt *prompt, struct fanlig
 	struct fanlight_view *row = fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 8);
 	fanlight_view_set_padding(row, 0, 6, 0, 0);
 	for (size_t i = 0; i < CHOICE_COUNT; i++) {
+		if (prompt->unverified && choices[i].answer == FANLIGHT_SHELL_V1_ANSWER_ALLOW) {
+			continue;
+		}
 		prompt->buttons[i] = fanlight_view_add(
 			row, fanlight_button_create(context, choices[i].label, handle_click, prompt));
 		fanlight_view_set_padding(prompt->buttons[i], 2, 11, 2, 11);
@@ -124,6 +130,10 @@ static bool show_card(struct prompt *prompt, const char *package, const struct w
 	fanlight_text_set_color(consequence, FANLIGHT_COLOR_MUTED);
 	/* On a low display it is this that gives way, not the buttons. */
 	fanlight_view_set_weight(consequence, 1);
+	if (prompt->unverified) {
+		fanlight_view_add(card, fanlight_text_create(context, "Its name cannot be verified: other "
+		                                                      "sandboxed apps can use it too."));
+	}
 	fanlight_view_add(card, create_buttons(prompt, context));
 
 	struct fanlight_params params = fanlight_params_default();
@@ -143,6 +153,7 @@ void prompt_show(struct shell *shell, uint32_t id, const char *package, uint32_t
 	shell->prompt = wording ? malloc(sizeof(*shell->prompt)) : NULL;
 	if (shell->prompt) {
 		*shell->prompt = (struct prompt){.shell = shell, .id = id};
+		shell->prompt->unverified = strncmp(package, UNVERIFIED, strlen(UNVERIFIED)) == 0;
 	}
 	if (!shell->prompt || !show_card(shell->prompt, package, wording)) {
 		fanlight_shell_v1_answer(shell->proxy, id, FANLIGHT_SHELL_V1_ANSWER_DISMISSED);

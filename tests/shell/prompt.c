@@ -36,6 +36,23 @@ TEST(allow_this_time_lasts_until_the_app_ends)
 	card_await(card);
 }
 
+TEST(a_name_that_any_sandbox_can_take_gets_no_lasting_grant)
+{
+	start();
+	struct app *app = app_connect("sandbox:unknown");
+	struct card_request *first = card_request(app, FANLIGHT_PERMISSION_OVERLAY);
+	int card = card_await(0);
+	card_click(CARD_ALLOW);
+	AWAIT_ANSWER(first, "yes");
+	card_open_bubble(app);
+	AWAIT_STACK("bubble");
+	app_kill(app);
+	AWAIT_STACK("");
+	app = app_connect("sandbox:unknown");
+	ck_assert_str_eq(card_request(app, FANLIGHT_PERMISSION_OVERLAY)->answer, "");
+	card_await(card);
+}
+
 TEST(a_package_that_was_denied_cannot_prompt_again)
 {
 	struct app *app = start();
