@@ -9,6 +9,7 @@
 #include "compositor/control/control.h"
 #include "compositor/control/decisions.h"
 #include "compositor/control/events.h"
+#include "compositor/control/users.h"
 #include "compositor/globals.h"
 #include "compositor/harness/harness.h"
 #include "compositor/harness/injector.h"
@@ -98,6 +99,7 @@ static const struct {
 	{"control socket", control_start},
 	{"commands", commands_start},
 	{"decision commands", decisions_start},
+	{"user commands", users_start},
 	{"events", events_start},
 	{"harness", harness_start},
 	{"input commands", injector_start},

@@ -18,6 +18,7 @@ struct connections {
 struct connection {
 	struct server *server;
 	struct client *client;
+	struct user first_user; /* who was current when it connected */
 	bool identified;
 	bool sandboxed;
 	bool types;
@@ -40,7 +41,8 @@ static struct connection *identify(const struct wl_client *client)
 	connection->identified = true;
 	connection->sandboxed = identity.sandboxed;
 	connection->client =
-		client_connect(connection->server->policy, identity.package, identity.sandboxed);
+		client_connect_as(connection->server->policy, identity.package, identity.sandboxed,
+	                      identity.user.name[0] ? &identity.user : &connection->first_user);
 	if (connection->client) {
 		connection->client->data = wl_client;
 	} else {
@@ -137,6 +139,7 @@ static void handle_created(struct wl_listener *listener, void *data)
 		return;
 	}
 	connection->server = connections->server;
+	connection->first_user = connections->server->policy->user;
 	connection->destroy.notify = handle_destroy;
 	wl_client_add_destroy_listener(wl_client, &connection->destroy);
 	wl_client_set_user_data(wl_client, connection, free);

@@ -5,12 +5,13 @@
 #include "compositor/connection.h"
 #include "policy/package.h"
 #include "policy/prompt.h"
+#include "policy/user.h"
 
 static enum gate_state look(const struct gate *gate)
 {
 	if (package_holds(gate->package, gate->permission) ||
 	    (gate->excused && gate->excused(gate->package))) {
-		return GATE_OPEN;
+		return user_defers(&gate->user, gate->package, gate->permission) ? GATE_WAITING : GATE_OPEN;
 	}
 	return prompt_is_pending(gate->package, gate->permission) ? GATE_WAITING : GATE_SHUT;
 }
@@ -34,6 +35,7 @@ void gate_init(struct gate *gate, struct server *server, const struct wl_client 
 	*gate = (struct gate){server, NULL, permission, GATE_SHUT, .changed = changed};
 	if (owner) {
 		gate->package = package_ref(owner->package);
+		gate->user = owner->user;
 		gate->state = look(gate);
 		HOOK(gate, &server->events.permissions, handle_permissions);
 	}
@@ -56,7 +58,8 @@ void gate_finish(struct gate *gate)
 
 enum gate_state gate_knock(struct gate *gate, const char *what)
 {
-	if (gate->state == GATE_OPEN || gate->knocked || !gate->package) {
+	if (gate->state == GATE_OPEN || gate->knocked || !gate->package ||
+	    !user_is_present(gate->server->policy, &gate->user)) {
 		return gate->state;
 	}
 	gate->knocked = true;

@@ -8,7 +8,7 @@
 
 enum gate_state {
 	GATE_OPEN,
-	GATE_WAITING, /* for the user's answer */
+	GATE_WAITING, /* for the user's answer, or for their return */
 	GATE_SHUT,
 };
 
@@ -22,6 +22,7 @@ struct gate {
 	 */
 	void (*changed)(struct gate *gate);
 	bool (*excused)(const struct package *package);
+	struct user user;
 	bool knocked;
 	struct hook hooks[1];
 };
@@ -38,7 +39,7 @@ void gate_finish(struct gate *gate);
 
 /*
  * Says that the client wants to pass now, and returns the state. The first knock on a gate that is
- * not open prompts or logs. `what` is like "capturing the screen". It settles, but does not call
- * `changed`.
+ * not open prompts or logs, if its user is there. `what` is like "capturing the screen". It
+ * settles, but does not call `changed`.
  */
 enum gate_state gate_knock(struct gate *gate, const char *what);

@@ -60,6 +60,7 @@ void identity_of_client(struct identity *identity, struct server *server,
                         const struct wl_client *client)
 {
 	const struct wlr_security_context_v1_state *context = context_of(server, client);
+	identity->user = launches_user_of(context);
 	if (context) {
 		from_context(identity, context->app_id, context->sandbox_engine);
 		return;
@@ -83,19 +84,21 @@ static struct wl_client *connection_of(struct server *server, pid_t pid)
 	return found;
 }
 
-void identity_of_process(struct identity *identity, struct server *server, pid_t pid)
+struct wl_client *identity_of_process(struct identity *identity, struct server *server, pid_t pid)
 {
 	struct wl_client *client = connection_of(server, pid);
 	if (client) {
 		identity_of_client(identity, server, client);
-		return;
+		return client;
 	}
-	const char *app_id = launches_find(server->launches, pid);
+	identity->user = (struct user){0};
+	const char *app_id = launches_find(server->launches, pid, &identity->user);
 	if (app_id) {
 		from_context(identity, app_id, LAUNCHES_ENGINE);
-		return;
+		return NULL;
 	}
 	struct peer_facts peer;
 	peer_of_process(&peer, pid);
 	from_peer(identity, server, &peer);
+	return NULL;
 }

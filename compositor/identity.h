@@ -1,4 +1,4 @@
-/* Which package a connection belongs to. Nothing that the client says has a part in it. */
+/* Which package and user a connection belongs to. Nothing that the client says counts. */
 #pragma once
 
 #include "compositor/server.h"
@@ -6,6 +6,7 @@
 struct identity {
 	char package[LIMIT_PACKAGE_NAME + 1]; /* printable UTF-8, never empty */
 	bool sandboxed;
+	struct user user; /* empty unless it was launched for one */
 };
 
 void identity_of_client(struct identity *identity, struct server *server,
@@ -14,5 +15,6 @@ void identity_of_client(struct identity *identity, struct server *server,
 /*
  * The same for a process that reached us by another way, such as D-Bus: the package of its Wayland
  * connection, or else of the `fanlightctl launch` that it came from, or else of what it runs.
+ * Returns that connection, if there is one.
  */
-void identity_of_process(struct identity *identity, struct server *server, pid_t pid);
+struct wl_client *identity_of_process(struct identity *identity, struct server *server, pid_t pid);

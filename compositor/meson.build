@@ -17,6 +17,7 @@ compositor_sources = files(
 	'control/events.c',
 	'control/line_stream.c',
 	'control/request.c',
+	'control/users.c',
 	'gate.c',
 	'globals.c',
 	'harness/harness.c',

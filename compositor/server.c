@@ -13,6 +13,8 @@
 #include <wlr/types/wlr_scene.h>
 #include <wlr/util/log.h>
 
+#include "policy/user.h"
+
 #define COMPOSITOR_VERSION 6
 
 struct part {
@@ -160,6 +162,15 @@ void server_settle(struct server *server)
 	}
 	server->settling = false;
 	arm_timer(server);
+}
+
+void server_switch_user(struct server *server, const struct user *user)
+{
+	if (user_switch(server->policy, user)) {
+		wl_signal_emit_mutable(&server->events.user, NULL);
+		server->permissions_changed = true;
+		server_settle(server);
+	}
 }
 
 void server_report_refusal(struct server *server, const struct package *package,

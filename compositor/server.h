@@ -87,7 +87,7 @@ struct server {
 
 	struct {
 		struct wl_signal window, token, toast, package; /* struct server_change */
-		struct wl_signal permissions; /* as `settled`, if any package was among the changes */
+		struct wl_signal permissions; /* as `settled`, if a package or the user has changed */
 		struct wl_signal settled; /* after the changes; handlers may change the policy again */
 		struct wl_signal title; /* struct window */
 		struct wl_signal task, task_removed; /* struct view; see tasks.h */
@@ -96,6 +96,7 @@ struct server {
 		struct wl_signal display_added, display_removed; /* struct display */
 		struct wl_signal display_power; /* struct display, which has gone off or come on */
 		struct wl_signal keyguard; /* it has changed, and the seat has followed the windows */
+		struct wl_signal user; /* the current one has changed, and a settle follows */
 		struct wl_signal new_output; /* struct wlr_output */
 		struct wl_signal new_input; /* struct wlr_input_device */
 		struct wl_signal typing; /* struct wl_client; see connection_note_typing() */
@@ -133,6 +134,9 @@ void *server_add_part(struct server *server, size_t size, size_t hooks_offset, s
 
 /* Reports what has changed in the policy. Called from a handler, it runs after that handler. */
 void server_settle(struct server *server);
+
+/* Makes this the current user, and settles. */
+void server_switch_user(struct server *server, const struct user *user);
 
 void server_report_refusal(struct server *server, const struct package *package,
                            const struct params *params, const struct refusal *refusal);

@@ -1,6 +1,7 @@
 #include "compositor/tasks.h"
 
 #include "policy/stack.h"
+#include "policy/user.h"
 
 struct tasks {
 	struct hook hooks[3];
@@ -51,8 +52,8 @@ static void handle_window(void *owner, void *data)
 	const struct window *window = change->window;
 	struct view *view = window->data;
 	bool was_task = view->is_task;
-	view->is_task =
-		window_activity(window) && window->token->main == window && window->content.drawn;
+	view->is_task = window_activity(window) && window->token->main == window &&
+	                window->content.drawn && !user_hides(window);
 	view->task_id = (uint32_t)window->id;
 	if (was_task && !view->is_task) {
 		wl_signal_emit_mutable(&view->server->events.task_removed, view);

@@ -1,6 +1,6 @@
 /*
- * The activities that a task bar lists. Each is represented by the view of its first window, once
- * that has drawn. The server's `task` and `task_removed` signals tell of them.
+ * The current user's activities, as a task bar lists them. Each is represented by the view of its
+ * first window, once that has drawn. The server's `task` and `task_removed` signals tell of them.
  */
 #pragma once
 

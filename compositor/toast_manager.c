@@ -17,6 +17,7 @@ struct toast_object {
 	struct server *server;
 	struct wl_resource *resource;
 	struct package *package; /* whom it counts against */
+	struct user user;
 	struct toast *toast; /* NULL unless it is in the queue */
 	bool shown;
 };
@@ -91,6 +92,7 @@ static void enqueue(struct wl_client *wl_client, struct wl_resource *resource, c
 		.text = text,
 		.client = client,
 		.duration = duration == FANLIGHT_TOAST_V1_DURATION_LONG ? TOAST_LONG : TOAST_SHORT,
+		.user = &object->user,
 	};
 	struct refusal refusal;
 	if (submit(object, &request, &refusal)) {
@@ -132,7 +134,7 @@ static const struct resource_class toast_class = {
 };
 
 void toast_manager_create_toast(struct server *server, struct wl_resource *factory, uint32_t id,
-                                const char *package)
+                                const char *package, const struct user *user)
 {
 	struct wl_resource *resource = resource_create(&toast_class, wl_resource_get_client(factory),
 	                                               wl_resource_get_version(factory), id);
@@ -142,6 +144,7 @@ void toast_manager_create_toast(struct server *server, struct wl_resource *facto
 	struct toast_object *object = wl_resource_get_user_data(resource);
 	object->server = server;
 	object->resource = resource;
+	object->user = *user;
 	object->package = package_get(server->policy, package);
 	if (!object->package) {
 		wl_resource_post_no_memory(resource);
@@ -150,8 +153,9 @@ void toast_manager_create_toast(struct server *server, struct wl_resource *facto
 
 static void create_toast(struct wl_client *client, struct wl_resource *manager, uint32_t id)
 {
+	const struct client *sender = connection_client(client);
 	toast_manager_create_toast(wl_resource_get_user_data(manager), manager, id,
-	                           connection_client(client)->package->name);
+	                           sender->package->name, &sender->user);
 }
 
 static const struct fanlight_toast_manager_v1_interface manager_requests = {

@@ -10,6 +10,7 @@
 struct add {
 	struct policy *policy;
 	const struct package *package;
+	const struct user *user;
 	const struct window_request *request;
 	const char *name; /* of the type */
 	enum type_class class;
@@ -152,6 +153,17 @@ static bool check_presentation(struct add *add)
 	return true;
 }
 
+static bool check_user(struct add *add)
+{
+	const struct token *token = add->request->plain ? add->request->activity : add->token;
+	const struct user *user = token ? &token->user : add->user;
+	add->out->user = add->class == CLASS_SYSTEM || !user->name[0] ? add->user : user;
+	return !user->name[0] || user_equal(user, add->user) ||
+	       package_holds(add->package, PERMISSION_SYSTEM) ||
+	       refusal_set(add->refusal, RESULT_INVALID_USER, REASON_OTHER_USER,
+	                   "the token is another user's; only a holder of system may act for them");
+}
+
 static bool check_activity_token(struct add *add)
 {
 	if (add->request->plain) {
@@ -271,6 +283,7 @@ bool admission_check(const struct client *client, const struct window_request *r
 	struct add add = {
 		.policy = client->package->policy,
 		.package = client->package,
+		.user = &client->user,
 		.request = request,
 		.name = label.text,
 		.class = type_class(request->params.type),
@@ -282,6 +295,7 @@ bool admission_check(const struct client *client, const struct window_request *r
 
 	return check_type(&add) && check_permission(&add) && check_display(&add) &&
 	       check_duplicate(&add) && check_parent(&add) && check_presentation(&add) &&
-	       check_token(&add) && check_starting_window(&add) && check_late_permission(&add) &&
-	       check_singleton(&add) && check_toast_window(&add) && check_limit(&add);
+	       check_user(&add) && check_token(&add) && check_starting_window(&add) &&
+	       check_late_permission(&add) && check_singleton(&add) && check_toast_window(&add) &&
+	       check_limit(&add);
 }

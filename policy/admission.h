@@ -18,6 +18,7 @@ struct window_request {
 struct admission {
 	const struct type *type;
 	struct display *display;
+	const struct user *user;
 	struct window *parent;
 	struct token *token; /* NULL if the window needs an implicit one */
 };

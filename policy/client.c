@@ -12,6 +12,12 @@
 
 struct client *client_connect(struct policy *policy, const char *package, bool sandboxed)
 {
+	return client_connect_as(policy, package, sandboxed, &policy->user);
+}
+
+struct client *client_connect_as(struct policy *policy, const char *package, bool sandboxed,
+                                 const struct user *user)
+{
 	struct client *client = calloc(1, sizeof *client);
 	if (!client) {
 		return NULL;
@@ -20,6 +26,9 @@ struct client *client_connect(struct policy *policy, const char *package, bool s
 	if (!client->package) {
 		free(client);
 		return NULL;
+	}
+	if (!client->package->trusted) {
+		client->user = *user;
 	}
 	if (sandboxed && !client->package->sandboxed) {
 		client->package->sandboxed = true;
@@ -73,6 +82,7 @@ static struct token *own_token(struct client *client, enum token_kind kind, uint
 		return NULL;
 	}
 	token->owner = client;
+	token->user = client->user;
 	list_append(&client->tokens, &token->owner_link);
 	package->token_count++;
 	return token;

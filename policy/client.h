@@ -7,6 +7,10 @@
 /* NULL if the package's name is not usable, or memory is short. */
 struct client *client_connect(struct policy *policy, const char *package, bool sandboxed);
 
+/* The same for a user who need not be the current one. */
+struct client *client_connect_as(struct policy *policy, const char *package, bool sandboxed,
+                                 const struct user *user);
+
 /* Frees the client at once, and removes its tokens, windows and custom toasts. */
 void client_disconnect(struct client *client);
 

@@ -7,6 +7,7 @@ enum {
 	LIMIT_TOASTS = 20000, /* all packages together */
 	LIMIT_TOAST_TEXT = 2000, /* bytes */
 	LIMIT_PACKAGE_NAME = 1000, /* bytes */
+	LIMIT_USER_NAME = 64, /* bytes */
 	LIMIT_COORDINATE = 1000000, /* sizes and offsets are clamped to it, so sums cannot overflow */
 	LIMIT_PROMPTS = 32, /* questions that wait for the user, from all packages together */
 	LIMIT_CONTACTS = 16, /* fingers and the pointer, down at once */

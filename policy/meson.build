@@ -31,6 +31,7 @@ policy_lib = static_library(
 	'token.c',
 	'touch.c',
 	'type.c',
+	'user.c',
 	'visibility.c',
 	'window.c',
 	include_directories: root_inc,

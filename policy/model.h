@@ -5,6 +5,8 @@
  */
 #pragma once
 
+#include <string.h>
+
 #include "policy/limit.h"
 #include "policy/list.h"
 #include "policy/params.h"
@@ -19,6 +21,13 @@
 
 /* The shell's package. The host gives this name to no other client. */
 #define SHELL_PACKAGE "org.fanlight.Shell"
+
+/* One of the people who share the device. There is no more to a user than the name. */
+struct user {
+	char name[LIMIT_USER_NAME + 1]; /* empty for nobody in particular, as with the shell */
+};
+
+#define USER_DEFAULT ((struct user){"default"})
 
 /* An object's place in the list of what has changed. */
 struct change {
@@ -62,6 +71,7 @@ struct package {
 struct client {
 	struct package *package;
 	struct list link; /* package.clients */
+	struct user user;
 	struct list windows, tokens, toasts;
 	bool has_opened; /* an activity */
 	uint64_t ticket; /* with which its next activity may open in front */
@@ -123,6 +133,7 @@ struct token {
 	struct table_entry entry; /* policy.tokens */
 	struct client *owner; /* of an activity or a system token that a client asked for */
 	struct list owner_link;
+	struct user user; /* whose windows may use it */
 	int layer;
 	int tier; /* within the layer; 0 but for panels */
 	int64_t order; /* within the tier; higher is on top */
@@ -183,6 +194,7 @@ struct window {
 	struct package *package;
 	struct client *client;
 	struct list client_link;
+	struct user user; /* its parent's or its activity's, or else its client's */
 	bool plain; /* its client knows nothing of layout parameters */
 
 	const struct type *type;
@@ -302,6 +314,7 @@ struct policy {
 	struct policy_host host;
 	uint64_t serial; /* the source of ids and orders */
 	struct list changes;
+	struct user user; /* the current one */
 
 	struct list packages;
 	struct table packages_by_name;
@@ -338,6 +351,17 @@ struct policy {
 static inline int64_t earlier(int64_t a, int64_t b)
 {
 	return a < b ? a : b;
+}
+
+static inline bool user_equal(const struct user *a, const struct user *b)
+{
+	return strcmp(a->name, b->name) == 0;
+}
+
+/* Whether it is the current user, or nobody in particular. */
+static inline bool user_is_present(const struct policy *policy, const struct user *user)
+{
+	return !user->name[0] || user_equal(user, &policy->user);
 }
 
 /* The default display for NULL, and after that the others. With none, it is `nowhere`. */

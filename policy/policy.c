@@ -26,6 +26,7 @@ struct policy *policy_create(const struct policy_host *host)
 		return NULL;
 	}
 	policy->host = *host;
+	policy->user = USER_DEFAULT;
 	policy->toast_settings = TOAST_SETTINGS_DEFAULT;
 	policy->nowhere.bounds = (struct rect){0, 0, 1280, 720};
 	list_init(&policy->changes);

@@ -26,6 +26,7 @@ const char *terms_reason(enum reason reason)
 	static const char *const names[] = {
 		"none",        "missing",      "unknown", "revoked", "wrong_kind", "nested_sub_window",
 		"not_granted", "not_declared", "limit",   "exists",  "fixed",      "suspended",
+		"other_user",
 	};
 	return names[reason];
 }

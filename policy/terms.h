@@ -31,6 +31,7 @@ enum reason {
 	REASON_EXISTS = 9,
 	REASON_FIXED = 10,
 	REASON_SUSPENDED = 11,
+	REASON_OTHER_USER = 12,
 };
 
 enum permission {

@@ -38,6 +38,13 @@ static bool may_toast(const struct package *package, struct refusal *refusal)
 	       package_refuse(package, PERMISSION_NOTIFICATIONS, "a toast", refusal);
 }
 
+static bool has_audience(const struct toast_request *request, struct refusal *refusal)
+{
+	return !request->user || user_is_present(request->package->policy, request->user) ||
+	       refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_OTHER_USER,
+	                   "another user has the screen; try again when yours is back");
+}
+
 static bool at_limit(const struct package *package)
 {
 	return package->toast_count >= package->policy->toast_settings.limit &&
@@ -119,8 +126,8 @@ struct toast *toast_enqueue(const struct toast_request *request, struct refusal 
 	                             ? list_last(&package->toasts, struct toast, package_link)
 	                             : NULL;
 	char *text = NULL;
-	if (!may_toast(package, refusal) || (!replaced && !has_room(package, refusal)) ||
-	    !copy_text(request->text, &text, refusal)) {
+	if (!may_toast(package, refusal) || !has_audience(request, refusal) ||
+	    (!replaced && !has_room(package, refusal)) || !copy_text(request->text, &text, refusal)) {
 		return NULL;
 	}
 	struct toast *toast = calloc(1, sizeof *toast);
@@ -223,6 +230,9 @@ static void begin_turn(struct toast *toast, int64_t now)
 {
 	struct policy *policy = toast->package->policy;
 	toast->token = token_mint(policy, TOKEN_TOAST, TYPE_TOAST, type_find(TYPE_TOAST)->layer);
+	if (toast->token) {
+		toast->token->user = toast->client ? toast->client->user : policy->user;
+	}
 	toast->showing = true;
 	toast->package->next_round = toast->round + 1;
 	start_time(toast, now);

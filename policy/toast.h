@@ -14,6 +14,7 @@ struct toast_request {
 	const char *text; /* copied; NULL for a custom toast */
 	struct client *client; /* draws a custom toast; a text toast outlives its sender */
 	int duration;
+	const struct user *user; /* the sender's, or NULL for the current one */
 };
 
 /* NULL, with `refusal` filled in, if the toast may not queue. */

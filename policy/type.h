@@ -48,6 +48,7 @@ enum type_trait {
 	NAVIGATION_INSET = 1 << 13, /* any other bar */
 	INPUT_METHOD = 1 << 14, /* shown and stacked with regard to the focus */
 	AVOIDS_HIDDEN_BARS = 1 << 15,
+	ALL_USERS = 1 << 16, /* shown whoever the current user is */
 };
 
 struct type {

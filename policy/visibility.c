@@ -10,6 +10,7 @@
 #include "policy/package.h"
 #include "policy/power.h"
 #include "policy/stack.h"
+#include "policy/user.h"
 
 static enum hidden_by why_hidden(const struct window *window)
 {
@@ -26,6 +27,9 @@ static enum hidden_by why_hidden(const struct window *window)
 	}
 	if (window->parent && !window_visible(window->parent)) {
 		return HIDDEN_BY_PARENT;
+	}
+	if (user_hides(window)) {
+		return HIDDEN_BY_USER;
 	}
 	if (keyguard_hides(window)) {
 		return HIDDEN_BY_KEYGUARD;

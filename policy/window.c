@@ -105,14 +105,17 @@ static bool make_tokens(struct window *window, int layer)
 		return false;
 	}
 	window->handle->main = window;
+	window->handle->user = window->user;
 	if (!window->token) {
 		enum token_kind kind = window->plain ? TOKEN_ACTIVITY : TOKEN_SYSTEM;
 		window->token = token_create(window->policy, kind, window->params.type, layer);
+		if (!window->token) {
+			token_retire(window->handle);
+			return false;
+		}
+		window->token->user = window->user;
 	}
-	if (!window->token) {
-		token_retire(window->handle);
-	}
-	return window->token != NULL;
+	return true;
 }
 
 struct window *window_add(struct client *client, const struct window_request *request,
@@ -133,6 +136,7 @@ struct window *window_add(struct client *client, const struct window_request *re
 		.policy = package->policy,
 		.id = ++package->policy->serial,
 		.client = client,
+		.user = *admission.user,
 		.plain = request->plain,
 		.type = admission.type,
 		.params = request->params,

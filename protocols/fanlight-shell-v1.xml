@@ -104,6 +104,7 @@
       </description>
       <arg name="id" type="new_id" interface="fanlight_toast_v1"/>
       <arg name="package" type="string"/>
+      <arg name="user" type="string" summary="empty for whoever is current"/>
     </request>
 
     <request name="identify">
@@ -196,6 +197,7 @@
 
     <event name="package" type="destructor">
       <arg name="package" type="string"/>
+      <arg name="user" type="string" summary="empty for whoever is current"/>
     </event>
   </interface>
 </protocol>

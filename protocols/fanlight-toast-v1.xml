@@ -60,7 +60,7 @@
       <entry name="requested" value="0" summary="the client cancelled it, or removed its window"/>
       <entry name="replaced" value="1" summary="a newer toast of the package took its place"/>
       <entry name="not_drawn" value="2" summary="a custom toast did not draw in time"/>
-      <entry name="blocked" value="3" summary="the package lost notifications, or was suspended"/>
+      <entry name="blocked" value="3" summary="the package lost notifications or was suspended, or its user left"/>
     </enum>
 
     <request name="destroy" type="destructor"/>

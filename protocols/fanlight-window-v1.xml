@@ -65,6 +65,7 @@
       <entry name="exists" value="9" summary="there is one already"/>
       <entry name="fixed" value="10" summary="this cannot change after the add"/>
       <entry name="suspended" value="11" summary="the package is suspended"/>
+      <entry name="other_user" value="12" summary="the token or the screen is another user's"/>
     </enum>
 
     <enum name="permission">

@@ -33,7 +33,7 @@ struct call {
 struct notification {
 	struct notifications *service;
 	uint32_t id;
-	char *package;
+	char *package, *user;
 	struct fanlight_toast_v1 *toast;
 	bool announced; /* its sender has been given the id */
 };
@@ -61,6 +61,7 @@ static void free_notification(void *data)
 	struct notification *notification = data;
 	fanlight_toast_v1_destroy(notification->toast);
 	g_free(notification->package);
+	g_free(notification->user);
 	g_free(notification);
 }
 
@@ -155,33 +156,36 @@ static const struct fanlight_toast_v1_listener toast_listener = {
 	.cancelled = handle_cancelled,
 };
 
-static struct notification *create_notification(struct notifications *service, const char *package)
+static struct notification *create_notification(struct notifications *service, const char *package,
+                                                const char *user)
 {
 	const struct call *call = current_call(service);
 	struct notification *notification = g_new(struct notification, 1);
-	*notification = (struct notification){service, call->id, .package = g_strdup(package)};
+	*notification = (struct notification){service, call->id, .package = g_strdup(package),
+	                                      .user = g_strdup(user)};
 	/* Scripts pick an id of their own and replace it again and again, so a free one is kept. */
 	while (!notification->id || g_hash_table_contains(service->by_id, &notification->id)) {
 		notification->id = ++service->last_id;
 	}
 	g_hash_table_insert(service->by_id, &notification->id, notification);
-	notification->toast = fanlight_shell_v1_create_toast(service->shell->proxy, package);
+	notification->toast = fanlight_shell_v1_create_toast(service->shell->proxy, package, user);
 	fanlight_toast_v1_add_listener(notification->toast, &toast_listener, notification);
 	return notification;
 }
 
 static void handle_package(void *data, struct fanlight_shell_identity_v1 *identity,
-                           const char *package)
+                           const char *package, const char *user)
 {
 	struct notifications *service = data;
 	const struct call *call = current_call(service);
 	g_clear_pointer(&service->identity, fanlight_shell_identity_v1_destroy);
 
 	struct notification *named = g_hash_table_lookup(service->by_id, &call->id);
-	service->awaited = named && strcmp(named->package, package) == 0 ? named : NULL;
+	bool own = named && strcmp(named->package, package) == 0 && strcmp(named->user, user) == 0;
+	service->awaited = own ? named : NULL;
 	if (call->text) {
 		if (!service->awaited) {
-			service->awaited = create_notification(service, package);
+			service->awaited = create_notification(service, package, user);
 		}
 		fanlight_toast_v1_enqueue(service->awaited->toast, call->text, call->duration);
 	} else if (service->awaited) {

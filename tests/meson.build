@@ -25,6 +25,7 @@ subdir('demos')
 subdir('shell')
 subdir('packages')
 subdir('unit')
+subdir('users')
 subdir('views')
 
 foreach folder, parts : test_folders

@@ -35,6 +35,6 @@ programs += executable(
 	'ctl/screenshot.c',
 	'ctl/table.c',
 	'ctl/wait.c',
-	dependencies: [tools_common, libpng],
+	dependencies: [tools_common, libpng, util],
 	install: true,
 )

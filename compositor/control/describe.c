@@ -74,6 +74,7 @@ struct json_object *describe_window(const struct window *window)
 	struct json_object *object = describe_pair("id", json_object_new_uint64(window->id));
 	describe_add(object, "title", describe_text(view_title(window->data)));
 	describe_add(object, "package", describe_text(window->package->name));
+	describe_add(object, "user", describe_text(*window->user.name ? window->user.name : NULL));
 	describe_add(object, "type", describe_text(type_label(window->params.type).text));
 	describe_add(object, "flags", describe_flags(window->flags));
 	describe_add(object, "frame", add_rect(json_object_new_object(), window->frame));

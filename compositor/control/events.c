@@ -6,7 +6,7 @@
 struct events {
 	struct control *control;
 	const struct policy *policy;
-	struct hook hooks[9];
+	struct hook hooks[10];
 };
 
 static struct json_object *make_event(const char *name, const char *key, struct json_object *value)
@@ -121,6 +121,13 @@ static void handle_keyguard(void *owner, void *data)
 	control_broadcast(events->control, describe_keyguard(event, events->policy));
 }
 
+static void handle_user(void *owner, void *data)
+{
+	const struct events *events = owner;
+	control_broadcast(events->control, make_event("user_switched", "name",
+	                                              describe_text(events->policy->user.name)));
+}
+
 static void subscribe(struct request *request)
 {
 	control_subscribe(request);
@@ -145,5 +152,6 @@ bool events_start(struct server *server)
 	HOOK(events, &server->events.display_removed, handle_display_removed);
 	HOOK(events, &server->events.display_power, handle_display_power);
 	HOOK(events, &server->events.keyguard, handle_keyguard);
+	HOOK(events, &server->events.user, handle_user);
 	return control_add_commands(server->control, commands, NULL);
 }

@@ -5,21 +5,42 @@
 #include <wlr/types/wlr_primary_selection_v1.h>
 #include <wlr/types/wlr_scene.h>
 
+#include "compositor/connection.h"
 #include "compositor/input/seat.h"
 #include "policy/keyguard.h"
 
 struct clipboard {
 	struct server *server;
 	struct wlr_seat *seat;
-	struct hook hooks[4];
+	struct hook hooks[5];
 };
 
+/* A request does not say who made it, but its serial does. */
+static bool is_from_absent_user(const struct clipboard *clipboard, uint32_t serial)
+{
+	struct wlr_seat_client *seat_client;
+	wl_list_for_each (seat_client, &clipboard->seat->clients, link) {
+		const struct client *client = connection_client(seat_client->client);
+		if (client && !user_is_present(clipboard->server->policy, &client->user) &&
+		    wlr_seat_client_validate_event_serial(seat_client, serial)) {
+			return true;
+		}
+	}
+	return false;
+}
+
 /* Under the keyguard, a client may only clear a selection, as a password manager does. */
+static bool is_barred(const struct clipboard *clipboard, bool has_source, uint32_t serial)
+{
+	return (has_source && keyguard_is_up(clipboard->server->policy)) ||
+	       is_from_absent_user(clipboard, serial);
+}
+
 static void handle_set_selection(void *owner, void *data)
 {
 	struct clipboard *clipboard = owner;
 	const struct wlr_seat_request_set_selection_event *event = data;
-	if (event->source && keyguard_is_up(clipboard->server->policy)) {
+	if (is_barred(clipboard, event->source, event->serial)) {
 		wlr_data_source_destroy(event->source);
 	} else {
 		wlr_seat_set_selection(clipboard->seat, event->source, event->serial);
@@ -30,7 +51,7 @@ static void handle_set_primary_selection(void *owner, void *data)
 {
 	struct clipboard *clipboard = owner;
 	const struct wlr_seat_request_set_primary_selection_event *event = data;
-	if (event->source && keyguard_is_up(clipboard->server->policy)) {
+	if (is_barred(clipboard, event->source, event->serial)) {
 		wlr_primary_selection_source_destroy(event->source);
 	} else {
 		wlr_seat_set_primary_selection(clipboard->seat, event->source, event->serial);
@@ -63,6 +84,15 @@ static void handle_start_drag(void *owner, void *data)
 	}
 }
 
+static void handle_user(void *owner, void *data)
+{
+	const struct clipboard *clipboard = owner;
+	struct wlr_seat *seat = clipboard->seat;
+	wlr_seat_set_selection(seat, NULL, wl_display_next_serial(seat->display));
+	wlr_seat_set_primary_selection(seat, NULL, wl_display_next_serial(seat->display));
+	seat_end_grabs(clipboard->server->seat);
+}
+
 bool clipboard_start(struct server *server)
 {
 	struct clipboard *clipboard = SERVER_ADD_PART(server, struct clipboard, NULL);
@@ -76,6 +106,7 @@ bool clipboard_start(struct server *server)
 	HOOK(clipboard, &seat->events.request_set_primary_selection, handle_set_primary_selection);
 	HOOK(clipboard, &seat->events.request_start_drag, handle_request_drag);
 	HOOK(clipboard, &seat->events.start_drag, handle_start_drag);
+	HOOK(clipboard, &server->events.user, handle_user);
 	return wlr_data_device_manager_create(server->display) &&
 	       wlr_primary_selection_v1_device_manager_create(server->display);
 }

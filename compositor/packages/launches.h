@@ -1,7 +1,8 @@
-/* Remembers which processes `fanlightctl launch` has become, and as which package. */
+/* Remembers which processes `fanlightctl launch` has become, and as which package and user. */
 #pragma once
 
 #include <sys/types.h>
+#include <wlr/types/wlr_security_context_v1.h>
 
 #include "compositor/server.h"
 
@@ -12,4 +13,7 @@
 bool launches_start(struct server *server);
 
 /* The app id of the nearest launch that is this process or an ancestor of it, or NULL. */
-const char *launches_find(const struct launches *launches, pid_t pid);
+const char *launches_find(const struct launches *launches, pid_t pid, struct user *user);
+
+/* The user that fanlightctl has named in a security context, which may be NULL. Empty if none. */
+struct user launches_user_of(const struct wlr_security_context_v1_state *context);

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "compositor/config/ini_file.h"
-#include "policy/model.h"
 #include "util/utf8.h"
 
 bool names_check_package(const char *name, char *cause, size_t size)
@@ -19,6 +18,16 @@ bool names_check_package(const char *name, char *cause, size_t size)
 		snprintf(cause, size, "%s is the shell's package, whose permissions cannot change", name);
 		return false;
 	}
+	return true;
+}
+
+bool names_parse_user(const char *name, struct user *user, char *cause, size_t size)
+{
+	if (!*name || strlen(name) > LIMIT_USER_NAME || !utf8_is_printable(name)) {
+		snprintf(cause, size, "a user's name is 1 to %d bytes of printable UTF-8", LIMIT_USER_NAME);
+		return false;
+	}
+	snprintf(user->name, sizeof(user->name), "%s", name);
 	return true;
 }
 

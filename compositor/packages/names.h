@@ -5,12 +5,14 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "policy/terms.h"
+#include "policy/model.h"
 
 /* Each returns false with the cause written to `cause`, which may be NULL if `size` is 0. */
 
 /* Whether an app's package may have this name. The shell's is not among those. */
 bool names_check_package(const char *name, char *cause, size_t size);
+
+bool names_parse_user(const char *name, struct user *user, char *cause, size_t size);
 
 bool names_parse_permission(const char *name, enum permission *permission, char *cause,
                             size_t size);

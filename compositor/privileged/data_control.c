@@ -19,7 +19,7 @@ struct channel {
 	struct device *device;
 	enum selection selection;
 	struct wl_resource *offer; /* the one that is alive, whose data this is */
-	/* What the client last asked for while the user was being asked, or the keyguard was up: */
+	/* What the client last asked for while the gate was waiting, or the keyguard was up: */
 	struct wl_list held; /* one source's resource, or none */
 	bool clear;
 };
@@ -160,13 +160,21 @@ static void open_device(struct device *device)
 	}
 }
 
+static void pause_device(struct device *device)
+{
+	UNHOOK(device);
+	for (enum selection selection = 0; selection < SELECTION_COUNT; selection++) {
+		withdraw_offer(&device->channels[selection]);
+		device->channels[selection].clear = false;
+	}
+}
+
 /* What it has copied already stays, since that is the user's by now. */
 static void shut_device(struct device *device)
 {
-	UNHOOK(device);
+	pause_device(device);
 	gate_finish(&device->gate);
 	for (enum selection selection = 0; selection < SELECTION_COUNT; selection++) {
-		withdraw_offer(&device->channels[selection]);
 		cancel_source(take_held(&device->channels[selection]));
 	}
 }
@@ -177,9 +185,11 @@ static void follow_gate(struct gate *gate)
 	if (gate->state == device->state) {
 		return;
 	}
-	device->state = gate->state == GATE_OPEN ? GATE_OPEN : GATE_SHUT;
+	device->state = gate->state;
 	if (device->state == GATE_OPEN) {
 		open_device(device);
+	} else if (device->state == GATE_WAITING) {
+		pause_device(device);
 	} else {
 		shut_device(device);
 		zwlr_data_control_device_v1_send_finished(device->resource);

@@ -254,9 +254,11 @@ static void set_suspended(struct wl_client *client, struct wl_resource *shell, c
 }
 
 static void create_toast(struct wl_client *client, struct wl_resource *shell, uint32_t id,
-                         const char *package)
+                         const char *package, const char *user_name)
 {
-	toast_manager_create_toast(server_of(shell), shell, id, package);
+	struct user user = {0};
+	snprintf(user.name, sizeof(user.name), "%s", user_name);
+	toast_manager_create_toast(server_of(shell), shell, id, package, &user);
 }
 
 static void identify(struct wl_client *client, struct wl_resource *shell, uint32_t id, int32_t pid)
@@ -265,8 +267,10 @@ static void identify(struct wl_client *client, struct wl_resource *shell, uint32
 	struct wl_resource *answer = resource_create(&class, client, 1, id);
 	if (answer) {
 		struct identity identity;
-		identity_of_process(&identity, server_of(shell), pid);
-		fanlight_shell_identity_v1_send_package(answer, identity.package);
+		const struct wl_client *connection = identity_of_process(&identity, server_of(shell), pid);
+		const struct client *sender = connection ? connection_client(connection) : NULL;
+		fanlight_shell_identity_v1_send_package(answer, identity.package,
+		                                        sender ? sender->user.name : identity.user.name);
 		wl_resource_destroy(answer);
 	}
 }

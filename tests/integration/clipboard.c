@@ -89,3 +89,16 @@ TEST(a_client_pastes_what_wl_copy_copied)
 	AWAIT_STACK("*" NOTES);
 	ck_assert_str_eq(paste(editor), "bread");
 }
+
+TEST(the_clipboard_does_not_carry_over_to_another_user)
+{
+	struct editor *writer = open_editor(NOTES);
+	copy(writer, "secret");
+	ctl_switch_user("kim");
+	struct editor *reader = open_editor(BUBBLE);
+	ck_assert_ptr_null(reader->offer);
+	copy(writer, "planted");
+	ck_assert_ptr_null(reader->offer);
+	copy(reader, "kim's own");
+	ck_assert_str_eq(paste(reader), "kim's own");
+}

@@ -124,7 +124,7 @@ static const char *check_order(const struct window *window)
 static const char *check_windows(const struct policy *policy)
 {
 	static const char *(*const checks[])(const struct window *) = {
-		check_links,    check_singleton, check_order, check_state,
+		check_links,    check_singleton, check_order, check_state, check_user,
 		check_keyguard, check_frame,     check_bars,  check_dim,
 	};
 	for (size_t i = 0; i < sizeof checks / sizeof *checks; i++) {
@@ -224,6 +224,8 @@ static const char *check_toasts(const struct policy *policy)
 		REQUIRE(!toast->text != !toast->client, "a toast has text or else a client");
 		REQUIRE(toast->text || listed(&toast->package->clients, &toast->client->link),
 		        "a custom toast dies with its client");
+		REQUIRE(toast->text || user_is_present(policy, &toast->client->user),
+		        "only the current user has toasts");
 		REQUIRE(!toast->token == !toast->showing, "a toast has a token during its turn");
 		REQUIRE(toast->drawn == (toast->showing && (toast->text || toast->token->drawn)),
 		        "a toast is on screen once it has its turn and its first frame");

@@ -29,6 +29,7 @@ test_folders += {'policy': {
 		'tokens.c',
 		'touch.c',
 		'types.c',
+		'users.c',
 	),
 	'sources': files(
 		'invariants.c',

@@ -9,6 +9,7 @@
 #include "policy/input_method.h"
 #include "policy/lock.h"
 #include "policy/power.h"
+#include "policy/user.h"
 #include "tests/policy/scenario.h"
 
 enum {
@@ -295,8 +296,8 @@ static void touch(void)
 static void enqueue_toast(void)
 {
 	struct client *client = any_client();
-	struct toast_request request = {client->package, one_in(2) ? "text" : NULL, client,
-	                                TOAST_SHORT};
+	struct toast_request request = {client->package, one_in(2) ? "text" : NULL, client, TOAST_SHORT,
+	                                &client->user};
 	request.duration = PICK(TOAST_SHORT, TOAST_LONG);
 	struct toast *queued = any_of(&client->package->toasts, struct toast, package_link);
 	if (queued && one_in(3)) {
@@ -320,6 +321,11 @@ static void change_settings(void)
 	settings->limit = PICK(0, 1, 2, 3, 50);
 	settings->replace = one_in(2);
 	settings->fair = one_in(2);
+}
+
+static void switch_user(void)
+{
+	user_switch(world.policy, one_in(3) ? &(struct user){"guest"} : &USER_DEFAULT);
 }
 
 static void let_time_pass(void)
@@ -351,6 +357,7 @@ static const struct operation {
 	{"enqueue a toast", 8, .run = enqueue_toast},
 	{"cancel a toast", 1, .run = cancel_toast},
 	{"change the settings", 1, .run = change_settings},
+	{"switch the user", 1, .run = switch_user},
 	{"let time pass", 4, .run = let_time_pass},
 };
 

@@ -40,6 +40,7 @@ static inline const struct window *main_of(const struct token *token)
 }
 
 const char *check_state(const struct window *window);
+const char *check_user(const struct window *window);
 const char *check_keyguard(const struct window *window);
 const char *check_frame(const struct window *window);
 const char *check_bars(const struct window *window);

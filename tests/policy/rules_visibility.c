@@ -70,6 +70,29 @@ static enum hidden_by hidden_by_others(const struct window *window)
 	return window->content.drawn ? HIDDEN_BY_NONE : HIDDEN_BY_NOT_DRAWN;
 }
 
+static bool is_kept_from_user(const struct window *window)
+{
+	const struct policy *policy = window->policy;
+	uint32_t type = window->params.type;
+	bool shared =
+		(window->type->traits & ALL_USERS) || window->package->trusted ||
+		(window->token == policy->keyguard.token && type == TYPE_KEYGUARD) ||
+		(is_system(window->package) &&
+	     (type == TYPE_WALLPAPER || type == TYPE_INPUT_METHOD || type == TYPE_INPUT_METHOD_DIALOG));
+	return !window->parent && !shared && strcmp(window->user.name, policy->user.name) != 0;
+}
+
+const char *check_user(const struct window *window)
+{
+	const struct user *own = &window->client->user;
+	const struct user *user = window->parent            ? &window->parent->user
+	                          : window_activity(window) ? &window->token->user
+	                                                    : own;
+	REQUIRE(user_equal(&window->user, user->name[0] ? user : own),
+	        "a window is its parent's or activity's user's, or else its client's");
+	return NULL;
+}
+
 static enum hidden_by hidden_by_of(const struct window *window)
 {
 	const struct package *package = window->package;
@@ -90,7 +113,7 @@ static enum hidden_by hidden_by_of(const struct window *window)
 	if (window->parent && !window_visible(window->parent)) {
 		return HIDDEN_BY_PARENT;
 	}
-	return hidden_by_others(window);
+	return is_kept_from_user(window) ? HIDDEN_BY_USER : hidden_by_others(window);
 }
 
 const char *check_state(const struct window *window)

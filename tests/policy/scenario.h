@@ -119,6 +119,7 @@ struct client *connect_as(const char *package);
 void disconnect(struct client *client);
 void decide(struct client *client, enum permission permission, enum permission_state state);
 void suspend(struct client *client, bool suspended);
+void switch_to(const char *user);
 struct token *start_activity(struct client *client);
 struct token *create_token(uint32_t type); /* the shell's */
 void revoke_token(struct token *token);

@@ -1,7 +1,9 @@
 /* The steps and expectations that scenario.h declares. */
+#include <stdio.h>
 #include <string.h>
 
 #include "policy/stack.h"
+#include "policy/user.h"
 #include "tests/policy/scenario.h"
 
 struct client *connect_as(const char *package)
@@ -27,6 +29,14 @@ void decide(struct client *client, enum permission permission, enum permission_s
 void suspend(struct client *client, bool suspended)
 {
 	permission_suspend(client->package, suspended);
+	settle();
+}
+
+void switch_to(const char *user)
+{
+	struct user named;
+	snprintf(named.name, sizeof named.name, "%s", user);
+	user_switch(world.policy, &named);
 	settle();
 }
 
@@ -181,7 +191,7 @@ void drag(struct window *window, uint32_t edges, double dx, double dy)
 
 struct toast *post(struct client *client, const char *text, int duration)
 {
-	struct toast_request request = {client->package, text, client, duration};
+	struct toast_request request = {client->package, text, client, duration, &client->user};
 	struct toast *toast = toast_enqueue(&request, &world.refusal);
 	settle();
 	return toast;

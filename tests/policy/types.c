@@ -12,7 +12,8 @@ enum column {
 	SUB_LAYER,
 	PERMISSION,
 	TOKEN,
-	ONE_ONLY
+	ONE_ONLY,
+	FOR_ALL_USERS,
 };
 
 enum {
@@ -68,6 +69,22 @@ TEST_LOOP(a_type_is_open_to_those_with_its_permission, 3)
 		}
 	}
 	ck_assert_int_eq(row.rows, TYPE_COUNT);
+}
+
+TEST(a_type_shows_to_all_users_if_it_does_in_android_or_is_a_wallpaper_or_a_keyboard)
+{
+	struct tsv row;
+	for (tsv_open(&row, "window-types.tsv"); tsv_next(&row);) {
+		struct spec spec = prepare(&row, shell);
+		struct window *window = spec.type == TOAST ? NULL : add_spec(shell, spec);
+		if (window) {
+			bool shared = tsv_is(&row, FOR_ALL_USERS, "yes") || spec.type == WALLPAPER ||
+			              spec.type == KEYBOARD || spec.type == KEYBOARD_DIALOG;
+			switch_to("guest");
+			ck_assert_msg(window_visible(window) == shared, "%s", row.cells[NAME]);
+			switch_to("default");
+		}
+	}
 }
 
 TEST(a_type_needs_a_token_if_it_does_in_android)

@@ -149,3 +149,19 @@ TEST(an_app_with_the_focus_pastes_what_was_set_through_data_control)
 	copy(start_keeper(scene_app_with(KEEPER, "clipboard")), "milk");
 	ck_assert_str_eq(process_output(AS_NOTES " wl-paste --no-newline"), "milk");
 }
+
+TEST(an_absent_users_clipboard_manager_waits_for_their_return)
+{
+	ctl_grant(KEEPER, "clipboard");
+	struct keeper *absent = start_keeper(app_connect(KEEPER));
+	ctl_switch_user("kim");
+	FORGET(absent);
+	struct keeper *present = start_keeper(app_connect(KEEPER));
+	copy(present, "kim's");
+	copy(absent, "restored");
+	ASSERT_HEARD(absent, NULL, "");
+	ck_assert_str_eq(paste(present->offer), "kim's");
+
+	ctl_switch_user("default");
+	ck_assert_str_eq(paste(absent->offer), "restored");
+}

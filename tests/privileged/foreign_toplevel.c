@@ -143,3 +143,17 @@ TEST(a_destroyed_handle_is_not_announced_again_and_the_others_outlive_a_stop)
 	win_close(other);
 	ASSERT_HEARD(&bar->buttons[1], "closed", "closed");
 }
+
+TEST(a_bar_lists_only_the_current_users_windows)
+{
+	ctl_grant(PANEL, "system");
+	struct app *app = app_connect(NOTES);
+	WIN_OPEN(app, "notes", BLUE);
+	struct bar *bar = start_bar(app_connect(PANEL));
+	ctl_switch_user("kim");
+	ASSERT_HEARD(bar->buttons, "closed", "closed");
+	WIN_OPEN(app, "more", RED);
+	ck_assert_int_eq(bar->count, 1);
+	ctl_switch_user("default");
+	ck_assert_int_eq(bar->count, 3);
+}

@@ -103,3 +103,15 @@ TEST(the_clock_sets_one_timer_that_follows_the_real_time)
 	ASSERT_CONTAINS(timers, "it_interval: (0, 0)");
 	ck_assert_ptr_null(strstr(timers + 1, "clockid"));
 }
+
+TEST(the_bar_stays_over_a_switch_and_lists_only_the_current_users_activities)
+{
+	desk_start(TABS_ONLY);
+	WIN_OPEN(app_connect(NULL), "mine", RED);
+	desk_await_front_tab(0);
+	ctl_switch_user("kim");
+	AWAIT_AREA(ACCENT, "nowhere");
+	WIN_OPEN(app_connect(NULL), "theirs", GREEN);
+	desk_await_front_tab(0);
+	ASSERT_STACK("Status bar *theirs (mine)");
+}

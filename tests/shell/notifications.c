@@ -173,3 +173,13 @@ TEST(the_shell_outlives_the_bus)
 	expect_working_shell();
 	ck_assert_ptr_null(strstr(session_process()->err.text, "The shell ended"));
 }
+
+TEST(an_absent_users_notification_is_refused_and_replaces_nothing)
+{
+	start();
+	process_output("fanlightctl launch --user default -- notify-send --replace-id 7 mine");
+	struct process *absent =
+		process_run("fanlightctl launch --user kim -- notify-send --replace-id 7 theirs");
+	ASSERT_CONTAINS(absent->err.text, "another user");
+	ASSERT_TOASTS("*mine");
+}

@@ -34,8 +34,6 @@ void arguments_write_usage(FILE *stream, const struct command *command)
 			fprintf(stream, " %s%s", argument->kind == ARGUMENT_REST ? "-- " : "", argument->label);
 		} else if (argument->form == ARGUMENT_OPTIONAL) {
 			fprintf(stream, " [%s]", argument->label);
-		} else if (argument->form == ARGUMENT_REQUIRED_OPTION) {
-			fprintf(stream, " --%s %s", argument->key, argument->label);
 		} else if (argument->label) {
 			fprintf(stream, " [--%s %s]", argument->key, argument->label);
 		} else {
@@ -152,13 +150,6 @@ static const struct argument *find_positional(const struct command *command, siz
 static bool check_complete(const struct invocation *invocation, size_t positionals)
 {
 	const struct command *command = invocation->command;
-	for (size_t i = 0; i < count_arguments(command); i++) {
-		const struct argument *argument = &command->arguments[i];
-		if (argument->form == ARGUMENT_REQUIRED_OPTION &&
-		    !field_get(invocation->arguments, argument->key)) {
-			return text_fail("%s needs --%s", command->name, argument->key);
-		}
-	}
 	const struct argument *next = find_positional(command, positionals);
 	if (next && next->form == ARGUMENT_POSITIONAL && !field_get(invocation->arguments, next->key)) {
 		return text_fail("%s needs %s", command->name, next->label);

@@ -26,7 +26,6 @@ struct argument {
 		ARGUMENT_POSITIONAL,
 		ARGUMENT_OPTIONAL, /* a last positional one, which may be left out */
 		ARGUMENT_OPTION, /* --KEY, which may be left out */
-		ARGUMENT_REQUIRED_OPTION,
 	} form;
 };
 

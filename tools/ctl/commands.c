@@ -28,7 +28,6 @@ static int stream_events(struct invocation *invocation)
 #define VALUE(key, kind, label) {key, ARGUMENT_##kind, label, ARGUMENT_POSITIONAL}
 #define OPTIONAL(key, kind, label) {key, ARGUMENT_##kind, label, ARGUMENT_OPTIONAL}
 #define OPTION(key, kind, label) {key, ARGUMENT_##kind, label, ARGUMENT_OPTION}
-#define REQUIRED(key, kind, label) {key, ARGUMENT_##kind, label, ARGUMENT_REQUIRED_OPTION}
 #define SWITCH(key) OPTION(key, SWITCH, NULL)
 
 #define POINT VALUE("x", COORDINATE, "X"), VALUE("y", COORDINATE, "Y")
@@ -63,9 +62,13 @@ static const struct command commands[] = {
 	{"suspend", "Hide a package's overlays, and stop its toasts and prompts",
 		.arguments = {VALUE("package", TEXT, "PACKAGE")}},
 	{"unsuspend", "End a package's suspension", .arguments = {VALUE("package", TEXT, "PACKAGE")}},
-	{"launch", "Become COMMAND, which connects as package P",
-		.arguments = {REQUIRED("package", TEXT, "P"), VALUE("words", REST, "COMMAND...")},
+	{"launch", "Become COMMAND, which connects as package P, for a user",
+		.arguments = {PACKAGE, OPTION("user", TEXT, "NAME"), VALUE("words", REST, "COMMAND...")},
 		.check = launch_check, .run = launch_run},
+
+	{"user switch", "Show this user's windows, and hide the others'",
+		.arguments = {VALUE("name", TEXT, "NAME")}},
+	{"user", "List the users", .print = print_users},
 
 	{"events", "Print what happens, refusals included", .run = stream_events},
 	{"wait window", "Wait until such a window exists, or until none does",

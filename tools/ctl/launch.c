@@ -16,18 +16,36 @@
 #include "security-context-v1-client-protocol.h"
 #include "tools/common/text.h"
 #include "tools/ctl/field.h"
+#include "util/utf8.h"
 
 #define ENGINE "org.fanlight.launch"
 #define PACKAGE_MAX 1000
+#define USER_MAX 64
 /* Shell scripts take descriptors 0 to 9 for their own. */
 #define FIRST_SAFE_FD 10
 /* As a shell reports them. */
 #define EXIT_CANNOT_RUN 126
 #define EXIT_NOT_FOUND 127
 
+/* Without --package, it is the name of the program. */
+static const char *package_of(struct json_object *arguments)
+{
+	struct json_object *program = json_object_array_get_idx(field_get(arguments, "words"), 0);
+	return field_get(arguments, "package") ? field_text(arguments, "package")
+	                                       : basename(json_object_get_string(program));
+}
+
 bool launch_check(struct json_object *arguments)
 {
-	size_t length = strlen(field_text(arguments, "package"));
+	const char *user = field_text(arguments, "user");
+	size_t length = strlen(package_of(arguments));
+	if (!field_get(arguments, "user") && !field_get(arguments, "package")) {
+		return text_fail("launch needs --package, --user or both");
+	}
+	if (field_get(arguments, "user") &&
+	    (!*user || strlen(user) > USER_MAX || !utf8_is_printable(user))) {
+		return text_fail("--user must be a name of 1 to %d bytes of printable UTF-8", USER_MAX);
+	}
 	return (length > 0 && length <= PACKAGE_MAX) ||
 	       text_fail("--package must be a name of 1 to %d bytes", PACKAGE_MAX);
 }
@@ -139,7 +157,8 @@ static struct wl_display *connect_display(const char *control_path)
 	return display;
 }
 
-static bool register_socket(const char *control_path, const char *package, int listener, int lease)
+static bool register_socket(const char *control_path, struct json_object *arguments, int listener,
+                            int lease)
 {
 	struct wl_display *display = connect_display(control_path);
 	if (!display) {
@@ -151,7 +170,12 @@ static bool register_socket(const char *control_path, const char *package, int l
 		struct wp_security_context_v1 *context = wp_security_context_manager_v1_create_listener(
 			globals.security_contexts, listener, lease);
 		wp_security_context_v1_set_sandbox_engine(context, ENGINE);
-		wp_security_context_v1_set_app_id(context, package);
+		wp_security_context_v1_set_app_id(context, package_of(arguments));
+		if (field_get(arguments, "user")) {
+			char instance[sizeof("user=") + USER_MAX];
+			snprintf(instance, sizeof(instance), "user=%s", field_text(arguments, "user"));
+			wp_security_context_v1_set_instance_id(context, instance);
+		}
 		wp_security_context_v1_commit(context);
 		wp_security_context_v1_destroy(context);
 		registered = wl_display_roundtrip(display) >= 0;
@@ -193,8 +217,7 @@ int launch_run(struct invocation *invocation)
 	}
 	/* A connection that was handed down would keep the identity that it has. */
 	unsetenv("WAYLAND_SOCKET");
-	if (!register_socket(control_path, field_text(invocation->arguments, "package"), listener,
-	                     lease)) {
+	if (!register_socket(control_path, invocation->arguments, listener, lease)) {
 		return EXIT_FAILURE;
 	}
 	setenv("WAYLAND_DISPLAY", basename(address.sun_path), 1);

@@ -118,6 +118,18 @@ void print_permissions(struct json_object *packages)
 	            "There are no packages.");
 }
 
+static void add_user(struct table *table, struct json_object *user)
+{
+	add_field(table, user, "name");
+	add_field(table, user, "clients");
+	table_add(table, field_bool(user, "current") ? "yes" : "no");
+}
+
+void print_users(struct json_object *users)
+{
+	print_table(stdout, users, "NAME CLIENTS CURRENT", add_user, "There are no users.");
+}
+
 static void add_display(struct table *table, struct json_object *display)
 {
 	add_field(table, display, "name");

@@ -8,6 +8,7 @@ void print_windows(struct json_object *windows);
 void print_toasts(struct json_object *toasts);
 void print_permissions(struct json_object *packages);
 void print_status(struct json_object *status);
+void print_users(struct json_object *users);
 void print_displays(struct json_object *displays);
 void print_explanation(struct json_object *explanation);
 void print_clock(struct json_object *result);
