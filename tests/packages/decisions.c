@@ -52,6 +52,15 @@ TEST(suspending_hides_overlays_and_stops_toasts_until_it_ends)
 	ck_assert_str_eq(home_field(BUBBLE, "suspended"), "false");
 }
 
+TEST(a_decision_about_a_programs_bare_name_says_what_its_package_is)
+{
+	SESSION_START();
+	struct process *tool = process_run("fanlightctl revoke fanlight-window overlay");
+	ck_assert_int_eq(tool->status, 0);
+	ASSERT_CONTAINS(tool->err.text, home_program("fanlight-window"));
+	ck_assert_str_eq(process_run("fanlightctl revoke " BUBBLE " overlay")->err.text, "");
+}
+
 TEST(forget_brings_back_one_default_or_all)
 {
 	folder_write(GRANTS,

@@ -1,6 +1,9 @@
 #include "tools/ctl/commands.h"
 
+#include <limits.h>
 #include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
 #include "tools/common/text.h"
 #include "tools/ctl/launch.h"
@@ -21,6 +24,26 @@ static int stream_events(struct invocation *invocation)
 		json_object_put(event);
 	}
 	return outcome == CONTROL_CLOSED ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+/* Any name can be launched under, so this only warns: `revoke grim capture` does not stop grim. */
+static bool warn_of_program(struct json_object *arguments)
+{
+	const char *name = json_object_get_string(json_object_object_get(arguments, "package"));
+	const char *folders = name && *name && !strchr(name, '/') ? getenv("PATH") : NULL;
+	while (folders && *folders) {
+		int length = (int)strcspn(folders, ":");
+		char path[PATH_MAX], real[PATH_MAX];
+		snprintf(path, sizeof(path), "%.*s/%s", length, folders, name);
+		if (access(path, X_OK) == 0 && realpath(path, real)) {
+			text_fail("note: this is about the package \"%s\". The program of that name is the "
+			          "package %s, unless it is launched or declared as another",
+			          name, real);
+			break;
+		}
+		folders += length + (folders[length] == ':');
+	}
+	return true;
 }
 
 /* The formatter would give each member a line, and the table would no longer read as one. */
@@ -54,13 +77,13 @@ static const struct command commands[] = {
 		.arguments = {SWITCH("long"), PACKAGE, VALUE("text", TEXT, "TEXT")}},
 
 	{"permissions", "List the packages and what they may do", .print = print_permissions},
-	{"grant", "Give a package a permission", .arguments = {GRANT}},
-	{"revoke", "Take a permission from a package", .arguments = {GRANT}},
+	{"grant", "Give a package a permission", .arguments = {GRANT}, .check = warn_of_program},
+	{"revoke", "Take a permission from a package", .arguments = {GRANT}, .check = warn_of_program},
 	{"forget", "Forget a decision about a package, or all of them",
 		.arguments = {VALUE("package", TEXT, "PACKAGE"),
 			OPTIONAL("permission", TEXT, "PERMISSION")}},
 	{"suspend", "Hide a package's overlays, and stop its toasts and prompts",
-		.arguments = {VALUE("package", TEXT, "PACKAGE")}},
+		.arguments = {VALUE("package", TEXT, "PACKAGE")}, .check = warn_of_program},
 	{"unsuspend", "End a package's suspension", .arguments = {VALUE("package", TEXT, "PACKAGE")}},
 	{"launch", "Become COMMAND, which connects as package P, for a user",
 		.arguments = {PACKAGE, OPTION("user", TEXT, "NAME"), VALUE("words", REST, "COMMAND...")},
