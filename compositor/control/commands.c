@@ -114,7 +114,7 @@ static struct json_object *describe_verdict(const struct window *window, enum ve
 	static const struct {
 		const char *name, *why;
 	} verdicts[] = {
-		[VERDICT_INSIDE] = {"inside", "it takes the touch"},
+		[VERDICT_INSIDE] = {"inside", "the point is inside it"},
 		[VERDICT_MODAL] = {"modal", "it is modal, so it takes touches outside its frame too"},
 		[VERDICT_HIDDEN] = {"hidden", "it is hidden"},
 		[VERDICT_NOT_TOUCHABLE] = {"not_touchable", "it is not_touchable, so touches pass through"},
