@@ -10,6 +10,7 @@
 #include <wlr/types/wlr_scene.h>
 #include <wlr/util/transform.h>
 
+#include "compositor/look/snapshot.h"
 #include "compositor/view.h"
 
 static const struct wlr_render_color black = {.a = 1};
@@ -94,8 +95,11 @@ static void paint_buffer(const struct painter *painter, const struct wlr_scene_b
 /* A view's tree holds all its surfaces: its own, its subsurfaces and its popups. */
 static bool is_secure_view(const struct server *server, const struct wlr_scene_node *node)
 {
-	const struct view *view = node->parent == server->trees.windows ? node->data : NULL;
-	return view && view->window && window_secure(view->window);
+	if (node->parent != server->trees.windows) {
+		return false;
+	}
+	const struct view *view = node->data;
+	return view ? view->window && window_secure(view->window) : snapshot_is_secure(server, node);
 }
 
 static void paint(const struct painter *painter, struct wlr_scene_node *node, int x, int y,

@@ -25,6 +25,8 @@
 #include "compositor/input/virtual_keyboard.h"
 #include "compositor/input/virtual_pointer.h"
 #include "compositor/lock_screen.h"
+#include "compositor/look/appearance.h"
+#include "compositor/look/snapshot.h"
 #include "compositor/output.h"
 #include "compositor/packages/grants.h"
 #include "compositor/packages/launches.h"
@@ -70,7 +72,9 @@ static const struct {
 	{"launches", launches_start},
 	{"globals", globals_start},
 	{"outputs", output_start},
+	{"snapshots", snapshot_start},
 	{"views", view_start},
+	{"appearance", appearance_start},
 	{"tasks", tasks_start},
 	{"activation", activator_start},
 	{"seat", seat_start},

@@ -75,6 +75,7 @@ struct server {
 	struct wl_list outputs; /* output.link */
 	struct seat *seat;
 	struct idle *idle;
+	struct snapshots *snapshots;
 	struct activator *activator;
 	struct wl_client *shell_client; /* NULL while there is none */
 	struct control *control;

@@ -8,6 +8,7 @@
 
 #include "compositor/connection.h"
 #include "compositor/output.h"
+#include "policy/motion.h"
 #include "policy/stack.h"
 #include "policy/window.h"
 
@@ -15,8 +16,7 @@
 #define HIDDEN_FRAME_MS 100
 
 struct views {
-	struct server *server;
-	struct hook hooks[2];
+	struct hook hooks[1];
 };
 
 const char *view_title(const struct view *view)
@@ -38,35 +38,112 @@ void view_close(struct view *view)
 	}
 }
 
-struct view_hit view_hit_test(struct view *view, double x, double y)
+struct walk {
+	const struct view *view;
+	void (*visit)(const struct view_piece *piece, void *data);
+	void *data;
+	bool clipped;
+};
+
+/* Narrows a span of a surface to the clip's, whose start is in the surface's coordinates. */
+static void cut_span(int *start, int *size, int64_t clip_start, int clip_size)
 {
-	struct view_hit hit = {0};
-	struct wlr_scene_node *node = wlr_scene_node_at(&view->tree->node, x, y, &hit.x, &hit.y);
-	if (node && node->type == WLR_SCENE_NODE_RECT) {
-		return view_locate(view, view->surface, x, y);
-	}
-	struct wlr_scene_surface *found =
-		node ? wlr_scene_surface_try_from_buffer(wlr_scene_buffer_from_node(node)) : NULL;
-	hit.surface = found ? found->surface : NULL;
-	return hit;
+	*start = clamp(clip_start, 0, *size);
+	*size = clamp(clip_start + clip_size, *start, *size) - *start;
 }
 
-static void subtract_origin(struct wlr_scene_buffer *buffer, int x, int y, void *data)
+/* A buffer's own place and size may be a pose, so these come from its tree and its surface. */
+static void visit_buffer(const struct walk *walk, struct wlr_scene_buffer *buffer, int64_t x,
+                         int64_t y, bool shown)
 {
-	struct view_hit *hit = data;
-	struct wlr_scene_surface *found = wlr_scene_surface_try_from_buffer(buffer);
-	if (found && found->surface == hit->surface) {
-		/* A clipped buffer sits at the clip's corner, and its tree at the surface's. */
-		hit->x -= x - buffer->node.x;
-		hit->y -= y - buffer->node.y;
+	const struct view *view = walk->view;
+	struct wlr_surface *surface = wlr_scene_surface_try_from_buffer(buffer)->surface;
+	struct wlr_box part = {0, 0, surface->current.width, surface->current.height};
+	if (walk->clipped) {
+		cut_span(&part.x, &part.width, view->content->node.x + view->clip.x - x, view->clip.width);
+		cut_span(&part.y, &part.height, view->content->node.y + view->clip.y - y,
+		         view->clip.height);
 	}
+	struct wlr_fbox box = {view->tree->node.x + (double)(x + part.x) * view->stretch_x,
+	                       view->tree->node.y + (double)(y + part.y) * view->stretch_y,
+	                       part.width * view->stretch_x, part.height * view->stretch_y};
+	if (!wlr_box_empty(&part)) {
+		walk->visit(&(struct view_piece){surface, buffer, part, box, shown && buffer->buffer},
+		            walk->data);
+	}
+}
+
+static void visit_node(const struct walk *walk, struct wlr_scene_node *node, int64_t x, int64_t y,
+                       bool shown)
+{
+	shown = shown && node->enabled;
+	if (node->type == WLR_SCENE_NODE_BUFFER) {
+		visit_buffer(walk, wlr_scene_buffer_from_node(node), x, y, shown);
+		return;
+	}
+	struct wlr_scene_node *child;
+	wl_list_for_each (child, &wlr_scene_tree_from_node(node)->children, link) {
+		visit_node(walk, child, x + node->x, y + node->y, shown);
+	}
+}
+
+void view_each_piece(struct view *view, void (*visit)(const struct view_piece *piece, void *data),
+                     void *data)
+{
+	struct walk walk = {view, visit, data, .clipped = !wlr_box_empty(&view->clip)};
+	visit_node(&walk, &view->content->node, 0, 0, true);
+	walk.clipped = false;
+	visit_node(&walk, &view->popups->node, 0, 0, true);
+}
+
+/* What a view has at a point of the layout. */
+struct probe {
+	const struct view *view;
+	double x, y;
+	bool drawn;
+	struct view_hit taker; /* the topmost surface that takes input there */
+	struct view_hit sought; /* the point as this surface sees it */
+};
+
+static void probe_piece(const struct view_piece *piece, void *data)
+{
+	struct probe *probe = data;
+	const struct wlr_box *part = &piece->part;
+	struct view_hit hit = {piece->surface,
+	                       part->x + (probe->x - piece->box.x) / probe->view->stretch_x,
+	                       part->y + (probe->y - piece->box.y) / probe->view->stretch_y};
+	if (piece->surface == probe->sought.surface) {
+		probe->sought = hit;
+	}
+	if (piece->shown && wlr_box_contains_point(part, hit.x, hit.y)) {
+		probe->drawn = true;
+		if (wlr_surface_point_accepts_input(hit.surface, hit.x, hit.y)) {
+			probe->taker = hit;
+		}
+	}
+}
+
+static struct probe probe_view(struct view *view, struct wlr_surface *sought, double x, double y)
+{
+	struct probe probe = {view, x, y, .sought = {sought, x, y}};
+	if (view->tree->node.enabled) {
+		view_each_piece(view, probe_piece, &probe);
+	}
+	return probe;
+}
+
+struct view_hit view_hit_test(struct view *view, double x, double y)
+{
+	const struct window *window = view->window;
+	struct probe probe = probe_view(view, view->surface, x, y);
+	bool on_backdrop = view->tree->node.enabled && window->placement.mode == MODE_FULLSCREEN &&
+	                   rect_contains(window->frame, x, y);
+	return !probe.taker.surface && on_backdrop ? probe.sought : probe.taker;
 }
 
 struct view_hit view_locate(struct view *view, struct wlr_surface *surface, double x, double y)
 {
-	struct view_hit hit = {surface, x, y};
-	wlr_scene_node_for_each_buffer(&view->tree->node, subtract_origin, &hit);
-	return hit;
+	return probe_view(view, surface, x, y).sought;
 }
 
 static bool takes_input(const struct window *window, double x, double y)
@@ -74,36 +151,9 @@ static bool takes_input(const struct window *window, double x, double y)
 	return view_hit_test(window->data, x, y).surface;
 }
 
-struct probe {
-	double x, y;
-	bool covered;
-};
-
-static void probe_buffer(struct wlr_scene_buffer *buffer, int x, int y, void *data)
-{
-	struct probe *probe = data;
-	struct wlr_box box = {x, y, buffer->dst_width, buffer->dst_height};
-	probe->covered |= buffer->buffer && wlr_box_contains_point(&box, probe->x, probe->y);
-}
-
 static bool draws_at(const struct window *window, double x, double y)
 {
-	struct probe probe = {x, y, false};
-	wlr_scene_node_for_each_buffer(&((struct view *)window->data)->tree->node, probe_buffer,
-	                               &probe);
-	return probe.covered;
-}
-
-static void set_backdrop(struct view *view, bool wanted)
-{
-	if (wanted && !view->backdrop) {
-		view->backdrop = wlr_scene_rect_create(view->tree, 0, 0, (float[]){0, 0, 0, 1});
-	}
-	if (view->backdrop) {
-		struct rect size = wanted ? view->window->frame : (struct rect){0};
-		wlr_scene_node_lower_to_bottom(&view->backdrop->node);
-		wlr_scene_rect_set_size(view->backdrop, size.width, size.height);
-	}
+	return probe_view(window->data, NULL, x, y).drawn;
 }
 
 /* Puts the geometry in the frame. A shadow may stick out, as long as the geometry itself fits. */
@@ -112,19 +162,26 @@ static void arrange(struct view *view)
 	const struct window *window = view->window;
 	struct rect frame = window->frame;
 	struct wlr_box geometry = view->geometry;
+	bool scaled = (window->flags & FLAG_SCALED) && !wlr_box_empty(&geometry);
+	bool empty = frame.width <= 0 || frame.height <= 0;
+	/* The frame's size before any stretch. */
+	int width = scaled ? geometry.width : frame.width;
+	int height = scaled ? geometry.height : frame.height;
 	bool fullscreen = window->placement.mode == MODE_FULLSCREEN;
-	int x = fullscreen && geometry.width < frame.width ? (frame.width - geometry.width) / 2 : 0;
-	int y = fullscreen && geometry.height < frame.height ? (frame.height - geometry.height) / 2 : 0;
+	int x = fullscreen && geometry.width < width ? (width - geometry.width) / 2 : 0;
+	int y = fullscreen && geometry.height < height ? (height - geometry.height) / 2 : 0;
 	bool cut =
-		geometry.width > frame.width || geometry.height > frame.height || window_confined(window);
-	struct wlr_box clip = {geometry.x, geometry.y, frame.width, frame.height};
+		scaled || geometry.width > width || geometry.height > height || window_confined(window);
+	view->clip =
+		cut ? (struct wlr_box){geometry.x, geometry.y, width, height} : (struct wlr_box){0};
+	view->stretch_x = empty ? 1 : (double)frame.width / width;
+	view->stretch_y = empty ? 1 : (double)frame.height / height;
 
 	wlr_scene_node_set_position(&view->tree->node, frame.x, frame.y);
 	wlr_scene_node_set_position(&view->content->node, x - geometry.x, y - geometry.y);
 	wlr_scene_node_set_position(&view->popups->node, x, y);
-	wlr_scene_subsurface_tree_set_clip(&view->content->node, cut ? &clip : NULL);
-	set_backdrop(view, fullscreen);
-	wlr_scene_node_set_enabled(&view->tree->node, window_visible(window) && !wlr_box_empty(&clip));
+	wlr_scene_subsurface_tree_set_clip(&view->content->node, cut ? &view->clip : NULL);
+	wlr_scene_node_set_enabled(&view->tree->node, window_visible(window) && !empty);
 }
 
 /* The scene tells a surface its scale only after the first frame, which would be blurred. */
@@ -144,30 +201,6 @@ static void restack(struct view *view)
 		wlr_scene_node_place_above(&view->tree->node, &((struct view *)below->data)->tree->node);
 	} else {
 		wlr_scene_node_lower_to_bottom(&view->tree->node);
-	}
-}
-
-static void set_opacity(struct wlr_scene_buffer *buffer, int x, int y, void *opacity)
-{
-	wlr_scene_buffer_set_opacity(buffer, *(float *)opacity);
-}
-
-static void apply_alpha(struct view *view)
-{
-	uint32_t alpha = view->window->alpha;
-	if (alpha < FRACTION_ONE || view->translucent) {
-		float opacity = (float)alpha / FRACTION_ONE;
-		wlr_scene_node_for_each_buffer(&view->tree->node, set_opacity, &opacity);
-		view->translucent = alpha < FRACTION_ONE || !view->tree->node.enabled;
-	}
-}
-
-/* The scene makes a buffer opaque again at each commit of its surface. */
-static void handle_render(void *owner, void *data)
-{
-	struct views *views = owner;
-	stack_each_from_top (window, views->server->policy) {
-		apply_alpha(window->data);
 	}
 }
 
@@ -209,11 +242,8 @@ static void handle_window(void *owner, void *data)
 		if (change->what & CHANGE_STACK) {
 			restack(view);
 		}
-		if (change->what & (CHANGE_FRAME | CHANGE_CONFIGURE | CHANGE_VISIBILITY)) {
+		if (change->what & (CHANGE_PARAMS | CHANGE_FRAME | CHANGE_CONFIGURE | CHANGE_VISIBILITY)) {
 			arrange(view);
-		}
-		if (change->what & CHANGE_PARAMS) {
-			apply_alpha(view);
 		}
 	}
 	keep_frames_coming(view);
@@ -252,6 +282,23 @@ void view_remove(struct view *view)
 	}
 }
 
+void view_vacate(struct view *view)
+{
+	if (view->window) {
+		motion_forgo(view->window);
+		view_remove(view);
+	}
+}
+
+/* An exit needs the buffers, and by the commit that follows this the scene has let go of them. */
+static void handle_unmap(void *owner, void *data)
+{
+	struct view *view = owner;
+	if (view->window && motion_leave(view->window, server_now(view->server))) {
+		server_settle(view->server);
+	}
+}
+
 void view_commit(struct view *view, struct wlr_box geometry, struct content limits)
 {
 	geometry.x = clamp(geometry.x, -LIMIT_COORDINATE, LIMIT_COORDINATE);
@@ -281,14 +328,18 @@ bool view_init(struct view *view, struct server *server, struct wlr_surface *sur
 		return false;
 	}
 	wlr_scene_node_set_enabled(&view->tree->node, false);
+	/* Before the scene's own listener, which hides the content. */
+	HOOK(view, &surface->events.unmap, handle_unmap);
 	view->content = wlr_scene_subsurface_tree_create(view->tree, surface);
 	view->popups = wlr_scene_tree_create(view->tree);
 	if (!view->content || !view->popups) {
+		UNHOOK(view);
 		wlr_scene_node_destroy(&view->tree->node);
 		return false;
 	}
 	view->tree->node.data = view;
 	surface->data = view;
+	wl_list_init(&view->look.link);
 	wl_signal_init(&view->events.changed);
 	wl_signal_init(&view->events.gesture);
 	return true;
@@ -296,6 +347,7 @@ bool view_init(struct view *view, struct server *server, struct wlr_surface *sur
 
 void view_finish(struct view *view)
 {
+	UNHOOK(view);
 	view_remove(view);
 	if (view->frame_timer) {
 		wl_event_source_remove(view->frame_timer);
@@ -310,10 +362,8 @@ bool view_start(struct server *server)
 	if (!views) {
 		return false;
 	}
-	views->server = server;
 	server->policy->host.takes_input = takes_input;
 	server->policy->host.draws_at = draws_at;
 	HOOK(views, &server->events.window, handle_window);
-	HOOK(views, &server->events.render, handle_render);
 	return true;
 }

@@ -43,10 +43,16 @@ struct view {
 	struct wlr_box geometry; /* the part of the surface that is the window, without its shadow */
 
 	struct wlr_scene_tree *tree; /* at the frame's corner */
-	struct wlr_scene_rect *backdrop; /* behind a fullscreen window */
 	struct wlr_scene_tree *content;
 	struct wlr_scene_tree *popups; /* at the geometry's corner */
-	bool translucent;
+	struct wlr_box clip; /* the part of the surface that is shown; empty for all of it */
+	double stretch_x, stretch_y; /* from the tree's corner; 1 unless the window is scaled */
+	struct {
+		struct wlr_scene_rect *dim, *backdrop; /* NULL until they are needed */
+		double dim_amount;
+		bool posed; /* its buffers are not as the scene would have them */
+		struct wl_list link;
+	} look; /* look/appearance.c's */
 	bool is_task;
 	uint32_t task_id; /* for as long as it is one, and in the signal that ends that */
 	struct wl_event_source *frame_timer;
@@ -55,6 +61,16 @@ struct view {
 		struct wl_signal changed; /* struct server_change */
 		struct wl_signal gesture; /* struct view_gesture */
 	} events;
+	struct hook hooks[1];
+};
+
+/* One of a view's surfaces: its own, a subsurface or a popup. No animation affects these. */
+struct view_piece {
+	struct wlr_surface *surface;
+	struct wlr_scene_buffer *buffer;
+	struct wlr_box part; /* of the surface, which is not cut off; never empty */
+	struct wlr_fbox box; /* where that is in the layout */
+	bool shown; /* if the view is */
 };
 
 /* A point of a surface. */
@@ -80,8 +96,15 @@ void view_adopt(struct view *view, struct window *window);
 /* Removes the window, if there is one, and settles. */
 void view_remove(struct view *view);
 
+/* The same with no exit, for a view that is about to get another window. */
+void view_vacate(struct view *view);
+
 /* Tells the policy what the client has committed, and settles. `limits` has the size's bounds. */
 void view_commit(struct view *view, struct wlr_box geometry, struct content limits);
+
+/* Visits the view's surfaces from the bottom up. */
+void view_each_piece(struct view *view, void (*visit)(const struct view_piece *piece, void *data),
+                     void *data);
 
 /* The surface of the view or its popups that takes input at a point of the layout, if any. */
 struct view_hit view_hit_test(struct view *view, double x, double y);

@@ -62,6 +62,7 @@ void dim_settle(struct policy *policy)
 {
 	roster_each (window, policy, ROSTER_DIMMERS) {
 		*owner_of_dim(window) = window;
+		window->dim.shared = false;
 	}
 	roster_each (window, policy, ROSTER_DIMMERS) {
 		if (stack_compare(window, *owner_of_dim(window)) > 0) {
@@ -70,6 +71,7 @@ void dim_settle(struct policy *policy)
 	}
 	roster_each (window, policy, ROSTER_DIMMERS) {
 		bool owns = *owner_of_dim(window) == window;
+		(*owner_of_dim(window))->dim.shared |= !owns;
 		set_dim(window, owns ? amount_of(window) : 0, owns ? extent_of(window) : (struct rect){0});
 	}
 }

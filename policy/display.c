@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "policy/motion.h"
 #include "policy/placement.h"
 #include "policy/power.h"
 #include "policy/stack.h"
@@ -44,6 +45,7 @@ void display_set_bounds(struct policy *policy, struct display *display, struct r
 	struct rect old_bounds = display->bounds;
 	if (!rect_equal(bounds, old_bounds)) {
 		display->bounds = bounds;
+		motion_cut(policy);
 		move_windows(policy, display, old_bounds, display);
 	}
 }
@@ -77,6 +79,7 @@ static struct window *find_stranded(struct policy *policy, const struct display 
 void display_remove(struct policy *policy, struct display *display)
 {
 	list_remove(&display->link);
+	motion_cut(policy);
 	if (policy->active_display == display) {
 		policy->active_display = NULL;
 	}

@@ -1,5 +1,6 @@
 #include "policy/guard.h"
 
+#include "policy/motion.h"
 #include "policy/package.h"
 #include "policy/roster.h"
 
@@ -17,6 +18,9 @@ void guard_enrol(struct window *window)
 		window->guard.open = false;
 		window->guard.opens_at = TIME_NEVER;
 		window->policy->visibility_stale = true;
+		if (hides) {
+			motion_cut(window->policy);
+		}
 	}
 }
 

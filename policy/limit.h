@@ -11,4 +11,5 @@ enum {
 	LIMIT_COORDINATE = 1000000, /* sizes and offsets are clamped to it, so sums cannot overflow */
 	LIMIT_PROMPTS = 32, /* questions that wait for the user, from all packages together */
 	LIMIT_CONTACTS = 16, /* fingers and the pointer, down at once */
+	LIMIT_MOTIONS = 16, /* windows that start to enter together, and windows that are leaving */
 };

@@ -1,6 +1,7 @@
 #include "policy/lock.h"
 
 #include "policy/keyguard.h"
+#include "policy/motion.h"
 #include "policy/package.h"
 #include "policy/token.h"
 #include "policy/window.h"
@@ -12,6 +13,7 @@ static void replace(struct policy *policy, struct keyguard keyguard)
 		window_revoke_token(policy->keyguard.token);
 	}
 	policy->keyguard = keyguard;
+	motion_cut(policy);
 	policy->input_method_hidden_by = keyguard.token ? HIDDEN_BY_KEYGUARD : HIDDEN_BY_NONE;
 	policy->visibility_stale = true;
 	policy->stack_stale = true;

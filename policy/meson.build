@@ -15,6 +15,7 @@ policy_lib = static_library(
 	'keyguard.c',
 	'layout.c',
 	'lock.c',
+	'motion.c',
 	'obscure.c',
 	'package.c',
 	'panel.c',

@@ -175,6 +175,31 @@ struct placement {
 	uint32_t gravity; /* the corner of `rect` that stays put when the size changes */
 };
 
+enum motion_style {
+	MOTION_NONE,
+	MOTION_ACTIVITY,
+	MOTION_DIALOG,
+	MOTION_TOAST,
+};
+
+/* A window's latest entry or exit. See motion.h. */
+struct motion {
+	enum motion_style style;
+	int64_t since; /* TIME_NEVER if the window was there at once */
+	bool leaving;
+	double from; /* how far it had entered when it began to leave */
+	struct rect pivot; /* it zooms about the centre of this */
+	bool shares_dim;
+};
+
+struct motions {
+	double speed; /* 1 is normal and 0 is off; the host sets it before the first window */
+	bool cut_due;
+	int64_t cut_before; /* exits that began before this time are over */
+	int64_t burst_since;
+	int burst; /* how many windows have entered since then */
+};
+
 /* See roster.h. */
 enum roster {
 	ROSTER_HIDERS, /* visible, and hiding overlays */
@@ -226,7 +251,10 @@ struct window {
 	struct {
 		uint32_t amount; /* 0 for none */
 		struct rect rect;
+		bool shared; /* a lower window would have it otherwise */
 	} dim; /* black, directly under the window */
+	struct motion motion;
+	bool has_entered, was_shown; /* motion.c's memory of it */
 	struct {
 		struct package *package; /* in whose name it hides overlays, while it does */
 		int64_t opens_at;
@@ -336,6 +364,7 @@ struct policy {
 	enum hidden_by input_method_hidden_by;
 	struct keyguard keyguard;
 	struct power power;
+	struct motions motions;
 	struct idle_settings idle_settings;
 	struct contact contacts[LIMIT_CONTACTS];
 

@@ -10,6 +10,7 @@
 #include "policy/guard.h"
 #include "policy/input_method.h"
 #include "policy/lock.h"
+#include "policy/motion.h"
 #include "policy/package.h"
 #include "policy/power.h"
 #include "policy/prompt.h"
@@ -166,6 +167,7 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 	touch_settle(policy);
 	guard_settle(policy, now);
 	power_settle(policy, now);
+	motion_settle(policy, now);
 	report(policy, observer, data);
 }
 

@@ -217,6 +217,8 @@ static void detach(struct window *window, enum removal why)
 	if (policy->focus == window) {
 		policy->focus = NULL;
 	}
+	/* Its last picture may outlast its parent. */
+	window->flags |= window_root(window)->flags & FLAG_SECURE;
 	window->client = NULL;
 	window->parent = NULL;
 	window->token = NULL;

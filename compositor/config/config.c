@@ -37,6 +37,14 @@ static bool parse_timeout(const char *text, void *ms)
 	return valid;
 }
 
+static bool parse_speed(const char *text, void *field)
+{
+	char *end = NULL;
+	double speed = strtod(text, &end);
+	*(double *)field = speed;
+	return end != text && !*end && (speed == 0 || (speed >= 0.1 && speed <= 10));
+}
+
 static bool parse_either(const char *text, const char *no, const char *yes, bool *field)
 {
 	*field = strcasecmp(text, yes) == 0;
@@ -62,6 +70,7 @@ static bool parse_text(const char *text, void *field)
 static const struct value_type any_text = {parse_text, "shorter than 2048 bytes"};
 static const struct value_type boolean = {parse_boolean, "true or false"};
 static const struct value_type timeout = {parse_timeout, "whole seconds from 0 (never) to 86400"};
+static const struct value_type speed = {parse_speed, "a number from 0.1 to 10, or 0 for off"};
 static const struct value_type toast_limit = {parse_toast_limit, "a whole number from 1 to 10000"};
 static const struct value_type toast_order = {parse_toast_order, "fifo or fair"};
 
@@ -86,6 +95,7 @@ static const struct setting {
 	{"idle", "screen_off", &timeout, offsetof(struct config, idle.screen_off)},
 	{"idle", "lock", &timeout, offsetof(struct config, idle.lock)},
 	{"idle", "lock_command", &any_text, offsetof(struct config, lock_command)},
+	{"animation", "speed", &speed, offsetof(struct config, animation_speed)},
 };
 
 #define SETTING_COUNT (sizeof(settings) / sizeof(settings[0]))
@@ -180,6 +190,7 @@ void config_init(struct config *config)
 {
 	*config = (struct config){
 		.toasts = TOAST_SETTINGS_DEFAULT,
+		.animation_speed = -1,
 		.shell = {.wallpaper = true,
 	              .bar = true,
 	              .activities = true,

@@ -20,6 +20,7 @@ struct config {
 	struct shell_config shell;
 	struct idle_settings idle;
 	char lock_command[CONFIG_TEXT_SIZE]; /* empty for the shell's curtain */
+	double animation_speed; /* negative unless the file sets it */
 	struct config_grants grants;
 };
 

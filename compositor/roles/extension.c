@@ -110,7 +110,7 @@ static void add(struct extension *extension, struct view *view)
 		.display = extension->display,
 	};
 	struct refusal refusal;
-	view_remove(view);
+	view_vacate(view);
 	if (!view_add(view, &request, &refusal)) {
 		reject(extension, &refusal);
 		return;

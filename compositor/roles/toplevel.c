@@ -142,7 +142,7 @@ static void handle_set_parent(void *owner, void *data)
 	const struct window *parent = parent_window(toplevel);
 	if (window && window->plain && parent && window_activity(parent) &&
 	    window_activity(parent) != window_activity(window)) {
-		view_remove(&toplevel->view);
+		view_vacate(&toplevel->view);
 		add_plain(toplevel);
 		commit_content(toplevel);
 	}
