@@ -108,6 +108,7 @@ static void add_field(struct launcher *launcher)
 	launcher->typed = label_add(field, FANLIGHT_TEXT_BODY, 1);
 	struct fanlight_view *caret = fanlight_view_add(field, fanlight_frame_create(context));
 	fanlight_view_set_size(caret, 2, 18);
+	fanlight_view_set_caret(caret, true);
 	fanlight_view_set_background(caret, FANLIGHT_COLOR_ACCENT, 0);
 	launcher->hint = label_add(field, FANLIGHT_TEXT_BODY, 1);
 	fanlight_text_set_color(launcher->hint, FANLIGHT_COLOR_MUTED);

@@ -6,6 +6,7 @@
 #include "cursor-shape-v1-client-protocol.h"
 #include "fractional-scale-v1-client-protocol.h"
 #include "security-context-v1-client-protocol.h"
+#include "text-input-unstable-v3-client-protocol.h"
 #include "viewporter-client-protocol.h"
 #include "xdg-shell-client-protocol.h"
 
@@ -22,6 +23,7 @@ static const struct wanted {
 	{&wp_fractional_scale_manager_v1_interface, 1,
      offsetof(struct plain_globals, fractional_scales)},
 	{&wp_cursor_shape_manager_v1_interface, 1, offsetof(struct plain_globals, cursor_shapes)},
+	{&zwp_text_input_manager_v3_interface, 1, offsetof(struct plain_globals, text_inputs)},
 	{&wp_security_context_manager_v1_interface, 1,
      offsetof(struct plain_globals, security_contexts)},
 };
@@ -71,6 +73,9 @@ void plain_globals_finish(struct plain_globals *globals)
 {
 	if (globals->security_contexts) {
 		wp_security_context_manager_v1_destroy(globals->security_contexts);
+	}
+	if (globals->text_inputs) {
+		zwp_text_input_manager_v3_destroy(globals->text_inputs);
 	}
 	if (globals->cursor_shapes) {
 		wp_cursor_shape_manager_v1_destroy(globals->cursor_shapes);

@@ -13,6 +13,7 @@ struct plain_globals {
 	struct wp_viewporter *viewporter;
 	struct wp_fractional_scale_manager_v1 *fractional_scales;
 	struct wp_cursor_shape_manager_v1 *cursor_shapes;
+	struct zwp_text_input_manager_v3 *text_inputs;
 	struct wp_security_context_manager_v1 *security_contexts;
 };
 

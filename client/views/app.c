@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "client/core/error.h"
+#include "client/views/caret.h"
 #include "client/views/input.h"
 #include "client/views/loop.h"
 #include "client/views/text.h"
@@ -93,7 +94,7 @@ static bool connect_app(struct fanlight_app *app, struct fanlight_error *error)
 		return error_set(error, FANLIGHT_RESULT_UNSUPPORTED, FANLIGHT_REASON_NONE,
 		                 "the compositor does not offer xdg-shell and shared memory");
 	}
-	if (!input_start(app)) {
+	if (!input_start(app) || !caret_start(app)) {
 		return error_no_memory(error);
 	}
 	struct fanlight_error cause;

@@ -25,17 +25,6 @@ struct input {
 	double scrolled; /* less than a step */
 };
 
-static struct root *find_root(const struct input *input, const struct wl_surface *surface)
-{
-	struct root *root;
-	wl_list_for_each (root, &input->object.app->roots, link) {
-		if (root->toplevel.surface == surface && !root->dying) {
-			return root;
-		}
-	}
-	return NULL;
-}
-
 static int32_t id_of(const struct plain_seat_contact *contact)
 {
 	return contact->is_finger ? contact->finger : FANLIGHT_GESTURE_POINTER;
@@ -128,7 +117,7 @@ static void show_cursor(struct input *input, uint32_t edges)
 static void handle_press(void *data, const struct plain_seat_contact *contact)
 {
 	struct input *input = data;
-	struct root *root = find_root(input, contact->surface);
+	struct root *root = root_find(input->object.app, contact->surface);
 	if (!root || root->touching) {
 		return;
 	}
@@ -159,7 +148,7 @@ static void handle_motion(void *data, const struct plain_seat_contact *contact)
 {
 	struct input *input = data;
 	struct root *touched = find_touched(input, contact);
-	struct root *root = touched ? touched : find_root(input, contact->surface);
+	struct root *root = touched ? touched : root_find(input->object.app, contact->surface);
 	if (!root) {
 		return;
 	}
@@ -186,7 +175,7 @@ static void handle_release(void *data, const struct plain_seat_contact *contact)
 static void handle_scroll(void *data, const struct plain_seat_contact *contact, double distance)
 {
 	struct input *input = data;
-	struct root *root = find_root(input, contact->surface);
+	struct root *root = root_find(input->object.app, contact->surface);
 	input->scrolled = distance + (distance * input->scrolled > 0 ? input->scrolled : 0);
 	int steps = (int)(input->scrolled / WHEEL_STEP);
 	input->scrolled -= steps * WHEEL_STEP;
@@ -215,7 +204,7 @@ static void handle_leave(void *data, bool fingers)
 
 static void send_key(struct input *input, int repeat_after)
 {
-	struct root *root = find_root(input, input->seat.focus);
+	struct root *root = root_find(input->object.app, input->seat.focus);
 	fanlight_timer_start(input->repeat_timer, root ? repeat_after : -1);
 	if (root) {
 		keys_dispatch(&root->tree, &input->key);
@@ -252,7 +241,8 @@ static void handle_key(void *data, xkb_keysym_t keysym, const char *text)
 
 static void handle_focus(void *data, struct wl_surface *surface, bool focused)
 {
-	struct root *root = find_root(data, surface);
+	const struct input *input = data;
+	struct root *root = root_find(input->object.app, surface);
 	if (root) {
 		root->tree.has_keyboard = focused;
 		if (root->tree.shows_focus) {

@@ -6,6 +6,7 @@ libfanlight_views_library = shared_library(
 	'app.c',
 	'canvas.c',
 	'card.c',
+	'caret.c',
 	'decor.c',
 	'dialog.c',
 	'input.c',

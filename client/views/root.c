@@ -21,6 +21,17 @@ struct root *root_of(const struct fanlight_view *view)
 	return tree ? wl_container_of(tree, root, tree) : NULL;
 }
 
+struct root *root_find(const struct fanlight_app *app, const struct wl_surface *surface)
+{
+	struct root *root;
+	wl_list_for_each (root, &app->roots, link) {
+		if (root->toplevel.surface == surface && !root->dying) {
+			return root;
+		}
+	}
+	return NULL;
+}
+
 static struct spec window_spec(const struct root *root, int axis)
 {
 	const struct plain_toplevel *toplevel = &root->toplevel;

@@ -44,6 +44,9 @@ struct root *root_create(struct fanlight_view *view, const struct fanlight_param
 /* The root of the window that holds the view, or NULL. */
 struct root *root_of(const struct fanlight_view *view);
 
+/* The root on a surface, or NULL if there is none or it is dying. */
+struct root *root_find(const struct fanlight_app *app, const struct wl_surface *surface);
+
 void root_set_params(struct root *root, const struct fanlight_params *params);
 
 /* Removes the window, and tells its views. */

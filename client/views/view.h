@@ -57,7 +57,7 @@ struct fanlight_view {
 
 	uint32_t background;
 	int radius;
-	bool shadow, hidden, disabled, skips_focus;
+	bool shadow, hidden, disabled, skips_focus, is_caret;
 
 	fanlight_click_func on_click, after_click;
 	fanlight_touch_func on_touch;

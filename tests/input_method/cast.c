@@ -28,8 +28,8 @@ struct field *field_create(struct win *win)
 {
 	struct field *field = arena_alloc(sizeof(*field));
 	field->win = win;
-	field->proxy = zwp_text_input_manager_v3_get_text_input(
-		app_bind(win->app, &zwp_text_input_manager_v3_interface, 1), win->app->seat.wl_seat);
+	field->proxy = zwp_text_input_manager_v3_get_text_input(win->app->globals.text_inputs,
+	                                                        win->app->seat.wl_seat);
 	journal_follow(NULL, field->proxy, handle_field, field);
 	return field;
 }

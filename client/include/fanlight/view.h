@@ -211,6 +211,12 @@ void fanlight_view_on_scroll(struct fanlight_view *view, fanlight_scroll_func fu
 /* Keys go to the view that has the focus, and from there up to the window's own view. */
 void fanlight_view_on_key(struct fanlight_view *view, fanlight_key_func func, void *data);
 
+/*
+ * Makes the view its window's text cursor. While it is visible, an on-screen keyboard stays above
+ * the window and clear of the view, and an input method's text arrives as keys, one a character.
+ */
+void fanlight_view_set_caret(struct fanlight_view *view, bool caret);
+
 /* Gives an attached view its window's focus. */
 void fanlight_view_focus(struct fanlight_view *view);
 bool fanlight_view_has_focus(const struct fanlight_view *view);
