@@ -18,7 +18,7 @@ struct layers {
 	struct hook hooks[1];
 };
 
-/* Lives as long as its wlr_layer_surface_v1. It is not configured until its gate opens. */
+/* Lives as long as its wlr_layer_surface_v1. It has no window until its gate opens. */
 struct layer {
 	struct view view;
 	struct wlr_layer_surface_v1 *wlr;
@@ -112,6 +112,15 @@ static void handle_gate(struct gate *gate)
 	}
 }
 
+/* Some clients, such as wvkbd, crash unless their first round trip brings a size. */
+static void configure_meanwhile(struct wlr_layer_surface_v1 *wlr)
+{
+	struct rect bounds = ((const struct output *)wlr->output->data)->display->bounds;
+	uint32_t width = wlr->current.desired_width, height = wlr->current.desired_height;
+	wlr_layer_surface_v1_configure(wlr, width ? width : (uint32_t)bounds.width,
+	                               height ? height : (uint32_t)bounds.height);
+}
+
 static void handle_commit(void *owner, void *data)
 {
 	struct layer *layer = owner;
@@ -120,9 +129,12 @@ static void handle_commit(void *owner, void *data)
 	if (gate_knock(gate, "a bar, panel or wallpaper") == GATE_SHUT &&
 	    (!gate->package || package_state(gate->package, PERMISSION_SYSTEM) == STATE_DENIED)) {
 		wlr_layer_surface_v1_destroy(layer->wlr);
-	} else {
-		apply(layer);
+		return;
 	}
+	if (gate->state != GATE_OPEN && layer->wlr->initial_commit) {
+		configure_meanwhile(layer->wlr);
+	}
+	apply(layer);
 }
 
 static void handle_typing(void *owner, void *client)
