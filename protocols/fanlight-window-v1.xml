@@ -370,7 +370,7 @@
 
     <enum name="soft_input">
       <description summary="how a window makes room for an on-screen keyboard"/>
-      <entry name="unspecified" value="0x00" summary="the compositor chooses"/>
+      <entry name="unspecified" value="0x00" summary="resize if maximized or match_parent high, else pan"/>
       <entry name="resize" value="0x10" summary="the container ends where the keyboard begins"/>
       <entry name="pan" value="0x20" summary="the window slides up until the text cursor shows"/>
       <entry name="nothing" value="0x30" summary="the frame stays; only the insets change"/>
@@ -512,7 +512,10 @@
 
     <request name="set_soft_input_mode">
       <description summary="say how to make room for a keyboard">
-        The default is unspecified. Bits outside 0x30 are ignored.
+        The default is unspecified. Bits outside 0x30 are ignored. Only a window
+        with not_focusable and alt_focusable_im both clear or both set makes
+        room. The text cursor is the rectangle of its enabled zwp_text_input_v3;
+        without one, it does not pan.
       </description>
       <arg name="mode" type="uint" enum="soft_input"/>
     </request>

@@ -151,6 +151,7 @@ static bool prepare(struct fanlight_activity *activity, const char *title,
 	activity->params.flags = FANLIGHT_FLAG_SPLIT_TOUCH;
 	activity->params.width = DEFAULT_WIDTH;
 	activity->params.height = DEFAULT_HEIGHT;
+	activity->params.soft_input = FANLIGHT_SOFT_INPUT_RESIZE;
 	return true;
 }
 

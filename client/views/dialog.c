@@ -50,6 +50,7 @@ struct fanlight_dialog *fanlight_dialog_create(struct fanlight_context *context,
 	dialog->params = fanlight_params_default();
 	dialog->params.flags = FANLIGHT_FLAG_DIM_BEHIND | FANLIGHT_FLAG_SPLIT_TOUCH;
 	dialog->params.dim_amount = DIALOG_DIM;
+	dialog->params.soft_input = FANLIGHT_SOFT_INPUT_RESIZE;
 	dialog->params.width = dialog->params.height = FANLIGHT_SIZE_WRAP_CONTENT;
 	return dialog;
 }

@@ -1,8 +1,15 @@
 # Text fields, input methods and on-screen keyboards.
 
 test_folders += {'input_method': {
-	'suites': files('candidates.c', 'grab.c', 'on_screen.c', 'relay.c', 'stock_keyboards.c'),
-	'sources': files('../integration/scene.c', 'cast.c'),
+	'suites': files(
+		'candidates.c',
+		'grab.c',
+		'on_screen.c',
+		'relay.c',
+		'secrets.c',
+		'stock_keyboards.c',
+	),
+	'sources': files('../integration/scene.c', '../shell/card.c', '../shell/desk.c', 'cast.c'),
 	'dependencies': [test_fixture],
 	'runs_programs': true,
 }}

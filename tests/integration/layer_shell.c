@@ -16,8 +16,10 @@ TEST(a_panel_waits_for_the_grant_that_the_log_names_and_closes_when_it_is_revoke
 	struct panel *panel = PANEL_OPEN(app, "bar", RED, .layer = PANEL_LAYER(TOP),
 	                                 .anchors = PANEL_TOP_EDGE, .height = 30);
 	stream_find(&session_process()->err, arena_printf("fanlightctl grant %s system", app->package));
-	ASSERT_HEARD(panel, "configure closed", "");
+	ASSERT_CONTAINS(journal_take(&panel->journal, "configure"), " 1280 30");
+	ASSERT_HEARD(panel, "closed", "");
 	ASSERT_STACK("");
+	ASSERT_AREA(RED, "nowhere");
 
 	ctl_grant(app->package, "system");
 	ASSERT_AREA(RED, "0 0 1280 30");

@@ -1,6 +1,7 @@
 /* Windows that hide overlays, and the shell's guarded ones. */
 #include "policy/guard.h"
 
+#include "policy/input_method.h"
 #include "tests/policy/scenario.h"
 
 static struct window *hiding(struct window *window)
@@ -61,6 +62,15 @@ TEST(a_guarded_window_takes_input_after_500_ms_and_never_virtual_input)
 	advance(1);
 	ck_assert_ptr_eq(tap(10, 10), prompt);
 	ck_assert(guard_admits(prompt, false) && !guard_admits(prompt, true));
+}
+
+TEST(the_input_method_neither_types_into_a_guarded_window_nor_hears_it)
+{
+	struct window *prompt = hiding(add(connect_as(SHELL_PACKAGE), TYPE_STATUS_BAR_ADDITIONAL));
+	advance(500);
+	ck_assert(!input_method_recipient(world.policy) && !input_method_may_overhear(world.policy));
+	update(prompt, hide_overlays, false);
+	ck_assert(input_method_recipient(world.policy) && input_method_may_overhear(world.policy));
 }
 
 TEST(a_guarded_activity_waits_again_each_time_it_comes_to_the_front)

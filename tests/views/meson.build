@@ -10,6 +10,7 @@ test_folders += {'views': {
 		'null_objects.c',
 		'other_compositor.c',
 		'ownership.c',
+		'soft_keyboard.c',
 		'toast_outcomes.c',
 		'view_input.c',
 		'window_manager.c',
