@@ -1,5 +1,6 @@
 #include "compositor/input/text_input.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <wlr/types/wlr_compositor.h>
@@ -61,17 +62,23 @@ void text_input_edit(const struct text_field *field, const struct text_edit *edi
 	zwp_text_input_v3_send_done(input->resource, field->commits);
 }
 
+static int fit(double length, double stretch, int room)
+{
+	return clamp(llround(length * stretch), 0, room);
+}
+
 struct rect text_input_locate(const struct text_field *field)
 {
 	struct rect frame = field->window->frame, box = field->state.box;
 	if (!field->state.has_box) {
 		return frame;
 	}
-	const struct wlr_scene_node *origin = &((struct view *)field->window->data)->content->node;
-	int x = clamp((int64_t)origin->x + box.x, 0, frame.width);
-	int y = clamp((int64_t)origin->y + box.y, 0, frame.height);
-	return (struct rect){frame.x + x, frame.y + y, clamp(box.width, 0, frame.width - x),
-	                     clamp(box.height, 0, frame.height - y)};
+	const struct view *view = field->window->data;
+	const struct wlr_scene_node *origin = &view->content->node;
+	int x = fit((double)origin->x + box.x, view->stretch_x, frame.width);
+	int y = fit((double)origin->y + box.y, view->stretch_y, frame.height);
+	return (struct rect){frame.x + x, frame.y + y, fit(box.width, view->stretch_x, frame.width - x),
+	                     fit(box.height, view->stretch_y, frame.height - y)};
 }
 
 static void deactivate(struct text_input *input)

@@ -48,7 +48,7 @@ static void place(struct input_popup *popup, const struct window *target, struct
 	struct window *window = view->window;
 	/* The settle that reports the removal brings it here again. */
 	if (!target || (window && window->display != target->display)) {
-		view_remove(view);
+		view_vacate(view);
 		return;
 	}
 	struct window_request request = {

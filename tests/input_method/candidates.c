@@ -65,6 +65,41 @@ TEST(it_follows_the_window_and_leaves_its_shadow_out)
 	ASSERT_AREA(RED, "40 70 200 100");
 }
 
+TEST(it_finds_the_cursor_of_a_scaled_window)
+{
+	open_popup(ime_start());
+	struct app *app = app_connect(NOTES);
+	struct win *win = WIN_OPEN(app, "notes", BLUE, .type = FANLIGHT_TYPE_BASE_APPLICATION,
+	                           .token = app_start_activity(app)->text, AT(0, 0, 800, 600),
+	                           .flags = FANLIGHT_FLAG_SCALED);
+	field_put_cursor(field_enable(field_create(win)), 50, 60);
+	ASSERT_AREA(RED, "100 160 200 100");
+}
+
+TEST(it_moves_to_the_display_of_the_field)
+{
+	field_in_notes();
+	open_popup(ime_start());
+	const char *name =
+		ctl_field(ctl("{'command': 'display add', 'width': 640, 'height': 480}"), "name");
+	struct app *app = app_connect(BUBBLE);
+	struct win *win = WIN_CREATE(app, "second", BLUE, .type = FANLIGHT_TYPE_BASE_APPLICATION,
+	                             .token = app_start_activity(app)->text);
+	fanlight_window_v1_set_display(win->params, name);
+	field_put_cursor(field_enable(field_create(win_commit(win))), 600, 10);
+	ck_assert_str_eq(screen_area(screen_capture(name), RED), "440 30 200 100");
+	ctl("{'command': 'display remove', 'name': '%s'}", name);
+	ASSERT_AREA(RED, "600 30 200 100");
+}
+
+TEST(it_serves_whichever_user_is_current)
+{
+	open_popup(ime_start());
+	process_output("fanlightctl user switch kim");
+	field_put_cursor(field_in_notes(), 100, 50);
+	ASSERT_AREA(RED, "100 70 200 100");
+}
+
 TEST(it_takes_touches_but_not_the_focus)
 {
 	field_put_cursor(field_in_notes(), 100, 50);
