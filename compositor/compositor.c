@@ -30,6 +30,7 @@
 #include "compositor/output.h"
 #include "compositor/packages/grants.h"
 #include "compositor/packages/launches.h"
+#include "compositor/packages/oom.h"
 #include "compositor/packages/presets.h"
 #include "compositor/privileged/data_control.h"
 #include "compositor/privileged/foreign_toplevel.h"
@@ -70,6 +71,7 @@ static const struct {
 	{"connections", connection_start},
 	{"presets", presets_start},
 	{"launches", launches_start},
+	{"out-of-memory scores", oom_start},
 	{"globals", globals_start},
 	{"outputs", output_start},
 	{"snapshots", snapshot_start},

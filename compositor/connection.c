@@ -5,6 +5,7 @@
 #include <wlr/types/wlr_security_context_v1.h>
 
 #include "compositor/identity.h"
+#include "compositor/packages/peer.h"
 #include "policy/client.h"
 #include "policy/package.h"
 #include "policy/prompt.h"
@@ -19,6 +20,7 @@ struct connection {
 	struct server *server;
 	struct client *client;
 	struct user first_user; /* who was current when it connected */
+	struct peer_process process;
 	bool identified;
 	bool sandboxed;
 	bool types;
@@ -96,6 +98,32 @@ bool connection_could_hold(const struct wl_client *wl_client, enum permission pe
 	return connection->within_reach & PERMISSION_BIT(permission);
 }
 
+static struct connection *connection_of(const struct client *client)
+{
+	return wl_client_get_user_data(client->data);
+}
+
+int connection_open_process(const struct client *client)
+{
+	return peer_open(connection_of(client)->process);
+}
+
+const struct client *connection_next_of_process(const struct client *client,
+                                                const struct client *after)
+{
+	const struct connection *own = connection_of(client);
+	struct wl_list *all = wl_display_get_client_list(own->server->display);
+	struct wl_list *link = after ? wl_client_get_link(after->data) : all;
+	for (link = link->next; own->process.pid && link != all; link = link->next) {
+		const struct connection *other = wl_client_get_user_data(wl_client_from_link(link));
+		if (other && other->client && other->process.pid == own->process.pid &&
+		    other->process.birth == own->process.birth) {
+			return other->client;
+		}
+	}
+	return NULL;
+}
+
 void connection_drop_shell(struct server *server)
 {
 	if (server->shell_client) {
@@ -140,6 +168,7 @@ static void handle_created(struct wl_listener *listener, void *data)
 	}
 	connection->server = connections->server;
 	connection->first_user = connections->server->policy->user;
+	connection->process = peer_remember(wl_client_get_fd(wl_client));
 	connection->destroy.notify = handle_destroy;
 	wl_client_add_destroy_listener(wl_client, &connection->destroy);
 	wl_client_set_user_data(wl_client, connection, free);

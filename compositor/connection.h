@@ -11,6 +11,16 @@ struct client *connection_client(const struct wl_client *wl_client);
 /* The same, for the client that holds a resource. */
 struct client *connection_client_of(struct wl_resource *resource);
 
+/*
+ * The folder in /proc of the process that made the connection, which the caller closes. It is -1 if
+ * that process has ended, is out of sight, or is the compositor itself.
+ */
+int connection_open_process(const struct client *client);
+
+/* The clients of that process: the first for NULL, and after that the others. */
+const struct client *connection_next_of_process(const struct client *client,
+                                                const struct client *after);
+
 /* Takes `fd`, and makes it the connection of the shell's package, in place of any earlier one. */
 bool connection_create_shell(struct server *server, int fd);
 void connection_drop_shell(struct server *server);

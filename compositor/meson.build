@@ -53,6 +53,7 @@ compositor_sources = files(
 	'packages/launches.c',
 	'packages/manifest.c',
 	'packages/names.c',
+	'packages/oom.c',
 	'packages/peer.c',
 	'packages/presets.c',
 	'privileged/damage.c',

@@ -133,9 +133,14 @@ static void report_toast(void *data, struct toast *toast, uint32_t what)
 static void report_package(void *data, struct package *package, uint32_t what)
 {
 	struct server *server = data;
-	server->permissions_changed = true;
-	wl_signal_emit_mutable(&server->events.package,
-	                       &(struct server_change){.package = package, .what = what});
+	if (what & CHANGE_PERMISSIONS) {
+		server->permissions_changed = true;
+		wl_signal_emit_mutable(&server->events.package,
+		                       &(struct server_change){.package = package, .what = what});
+	}
+	if (what & CHANGE_IMPORTANCE) {
+		wl_signal_emit(&server->events.importance, package);
+	}
 }
 
 void server_settle(struct server *server)

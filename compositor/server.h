@@ -88,6 +88,7 @@ struct server {
 
 	struct {
 		struct wl_signal window, token, toast, package; /* struct server_change */
+		struct wl_signal importance; /* struct package; `package` is for its other changes */
 		struct wl_signal permissions; /* as `settled`, if a package or the user has changed */
 		struct wl_signal settled; /* after the changes; handlers may change the policy again */
 		struct wl_signal title; /* struct window */

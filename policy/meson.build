@@ -11,6 +11,7 @@ policy_lib = static_library(
 	'focus.c',
 	'gravity.c',
 	'guard.c',
+	'importance.c',
 	'input_method.c',
 	'keyguard.c',
 	'layout.c',

@@ -62,6 +62,9 @@ struct package {
 	struct list toasts; /* in queue order */
 	int window_count, token_count, toast_count;
 	int hider_count; /* its share of ROSTER_HIDERS */
+	enum importance importance;
+	int windows_by_importance[IMPORTANCE_COUNT]; /* but for the background's */
+	struct list unrated_link; /* policy.unrated, which holds a reference */
 	int64_t next_round; /* the first round of the toast queue in which it has not had a turn */
 	uint32_t clearness; /* obscure.c adds up its windows' opacity here */
 	char name[];
@@ -245,6 +248,7 @@ struct window {
 	struct insets bar_room; /* for a bar: what those before it have taken */
 	int cursor_bottom; /* of its active text field, in the frame; or 0 */
 	enum hidden_by hidden_by;
+	enum importance importance; /* what it is counted as in its package */
 	struct list rosters[ROSTER_COUNT];
 	bool inhibiting; /* its client keeps the session from going idle */
 	bool has_woken; /* the display, since it came into view */
@@ -347,6 +351,8 @@ struct policy {
 	struct list packages;
 	struct table packages_by_name;
 	struct table tokens;
+	struct list unrated; /* packages whose importance may have changed */
+	struct package *foreground[2]; /* of the focus and the front activity; referenced, or NULL */
 
 	struct list displays; /* the first is the default */
 	struct display nowhere; /* holds the windows while there is no display */

@@ -31,6 +31,7 @@ struct package *package_get(struct policy *policy, const char *name)
 	change_init(&package->change, SUBJECT_PACKAGE);
 	list_init(&package->clients);
 	list_init(&package->toasts);
+	list_init(&package->unrated_link);
 	list_append(&policy->packages, &package->link);
 	table_insert(&policy->packages_by_name, &package->entry, package->name);
 	return package_ref(package);

@@ -8,6 +8,7 @@
 #include "policy/dim.h"
 #include "policy/focus.h"
 #include "policy/guard.h"
+#include "policy/importance.h"
 #include "policy/input_method.h"
 #include "policy/lock.h"
 #include "policy/motion.h"
@@ -32,6 +33,7 @@ struct policy *policy_create(const struct policy_host *host)
 	policy->nowhere.bounds = (struct rect){0, 0, 1280, 720};
 	list_init(&policy->changes);
 	list_init(&policy->packages);
+	list_init(&policy->unrated);
 	list_init(&policy->displays);
 	list_init(&policy->stack);
 	list_init(&policy->toasts);
@@ -168,6 +170,7 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 	guard_settle(policy, now);
 	power_settle(policy, now);
 	motion_settle(policy, now);
+	importance_settle(policy);
 	report(policy, observer, data);
 }
 

@@ -58,6 +58,17 @@ const char *terms_hidden_by(enum hidden_by hidden_by)
 	return names[hidden_by];
 }
 
+const char *terms_importance(enum importance importance)
+{
+	static const char *const names[] = {
+		"background",
+		"perceptible",
+		"visible",
+		"foreground",
+	};
+	return names[importance];
+}
+
 const char *terms_removal(enum removal removal)
 {
 	static const char *const names[] = {

@@ -66,6 +66,15 @@ enum hidden_by {
 	HIDDEN_BY_WALLPAPER = 11,
 };
 
+/* How much the user would miss a package. Higher is more. */
+enum importance {
+	IMPORTANCE_BACKGROUND,
+	IMPORTANCE_PERCEPTIBLE,
+	IMPORTANCE_VISIBLE,
+	IMPORTANCE_FOREGROUND,
+	IMPORTANCE_COUNT,
+};
+
 enum removal {
 	REMOVAL_REQUESTED = 0,
 	REMOVAL_ACTIVITY_FINISHED = 1,
@@ -121,6 +130,7 @@ const char *terms_reason(enum reason reason);
 const char *terms_permission(enum permission permission);
 const char *terms_permission_state(enum permission_state state);
 const char *terms_hidden_by(enum hidden_by hidden_by);
+const char *terms_importance(enum importance importance);
 const char *terms_removal(enum removal removal);
 const char *terms_cancellation(enum cancellation cancellation);
 const char *terms_flag(int bit); /* 0 to 31 */

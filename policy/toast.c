@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "policy/change.h"
+#include "policy/importance.h"
 #include "policy/package.h"
 #include "policy/token.h"
 #include "policy/window.h"
@@ -153,6 +154,7 @@ struct toast *toast_enqueue(const struct toast_request *request, struct refusal 
 	list_append(&package->toasts, &toast->package_link);
 	package->toast_count++;
 	policy->toast_count++;
+	importance_reconsider(package);
 	change_init(&toast->change, SUBJECT_TOAST);
 	change_mark(policy, &toast->change, CHANGE_ADDED);
 	return toast;
@@ -198,6 +200,7 @@ static void end(struct toast *toast, uint32_t how)
 	toast->showing = false;
 	toast->package->toast_count--;
 	policy->toast_count--;
+	importance_reconsider(toast->package);
 	change_mark(policy, &toast->change, CHANGE_REMOVED | how);
 }
 

@@ -5,6 +5,7 @@
 #include "policy/change.h"
 #include "policy/dim.h"
 #include "policy/guard.h"
+#include "policy/importance.h"
 #include "policy/input_method.h"
 #include "policy/keyguard.h"
 #include "policy/package.h"
@@ -55,6 +56,7 @@ void visibility_enrol(struct window *window)
 	backdrop_enrol(window);
 	dim_enrol(window);
 	power_enrol(window);
+	importance_enrol(window);
 }
 
 static void update_alone(struct window *window)

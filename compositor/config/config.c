@@ -45,6 +45,11 @@ static bool parse_speed(const char *text, void *field)
 	return end != text && !*end && (speed == 0 || (speed >= 0.1 && speed <= 10));
 }
 
+static bool parse_score(const char *text, void *field)
+{
+	return parse_whole(text, -1000, 1000, field);
+}
+
 static bool parse_either(const char *text, const char *no, const char *yes, bool *field)
 {
 	*field = strcasecmp(text, yes) == 0;
@@ -69,10 +74,13 @@ static bool parse_text(const char *text, void *field)
 
 static const struct value_type any_text = {parse_text, "shorter than 2048 bytes"};
 static const struct value_type boolean = {parse_boolean, "true or false"};
+static const struct value_type score = {parse_score, "a whole number from -1000 to 1000"};
 static const struct value_type timeout = {parse_timeout, "whole seconds from 0 (never) to 86400"};
 static const struct value_type speed = {parse_speed, "a number from 0.1 to 10, or 0 for off"};
 static const struct value_type toast_limit = {parse_toast_limit, "a whole number from 1 to 10000"};
 static const struct value_type toast_order = {parse_toast_order, "fifo or fair"};
+
+#define SCORE_OF(level) offsetof(struct config, importance.scores[IMPORTANCE_##level])
 
 /* The keys of a section stand together. */
 static const struct setting {
@@ -96,6 +104,11 @@ static const struct setting {
 	{"idle", "lock", &timeout, offsetof(struct config, idle.lock)},
 	{"idle", "lock_command", &any_text, offsetof(struct config, lock_command)},
 	{"animation", "speed", &speed, offsetof(struct config, animation_speed)},
+	{"importance", "oom_score_adj", &boolean, offsetof(struct config, importance.oom_score_adj)},
+	{"importance", "foreground", &score, SCORE_OF(FOREGROUND)},
+	{"importance", "visible", &score, SCORE_OF(VISIBLE)},
+	{"importance", "perceptible", &score, SCORE_OF(PERCEPTIBLE)},
+	{"importance", "background", &score, SCORE_OF(BACKGROUND)},
 };
 
 #define SETTING_COUNT (sizeof(settings) / sizeof(settings[0]))
@@ -191,6 +204,9 @@ void config_init(struct config *config)
 	*config = (struct config){
 		.toasts = TOAST_SETTINGS_DEFAULT,
 		.animation_speed = -1,
+		.importance.scores = {[IMPORTANCE_VISIBLE] = 100,
+	                          [IMPORTANCE_PERCEPTIBLE] = 200,
+	                          [IMPORTANCE_BACKGROUND] = 900},
 		.shell = {.wallpaper = true,
 	              .bar = true,
 	              .activities = true,

@@ -6,6 +6,7 @@
 
 #include "compositor/config/config_grants.h"
 #include "policy/settings.h"
+#include "policy/terms.h"
 
 #define CONFIG_TEXT_SIZE 2048
 
@@ -15,12 +16,18 @@ struct shell_config {
 	char command[CONFIG_TEXT_SIZE]; /* empty for fanlight-shell */
 };
 
+struct importance_config {
+	bool oom_score_adj;
+	int scores[IMPORTANCE_COUNT];
+};
+
 struct config {
 	struct toast_settings toasts;
 	struct shell_config shell;
 	struct idle_settings idle;
 	char lock_command[CONFIG_TEXT_SIZE]; /* empty for the shell's curtain */
 	double animation_speed; /* negative unless the file sets it */
+	struct importance_config importance;
 	struct config_grants grants;
 };
 

@@ -120,6 +120,7 @@ struct json_object *describe_package(const struct package *package)
 	}
 	struct json_object *object = describe_pair("package", describe_text(package->name));
 	describe_add(object, "clients", json_object_new_int(clients));
+	describe_add(object, "importance", describe_text(terms_importance(package->importance)));
 	describe_add(object, "sandboxed", json_object_new_boolean(package->sandboxed));
 	describe_add(object, "suspended", json_object_new_boolean(package->suspended));
 	describe_add(object, "permissions", describe_permissions(package));

@@ -6,7 +6,7 @@
 struct events {
 	struct control *control;
 	const struct policy *policy;
-	struct hook hooks[10];
+	struct hook hooks[11];
 };
 
 static struct json_object *make_event(const char *name, const char *key, struct json_object *value)
@@ -73,6 +73,18 @@ static void handle_package(void *owner, void *data)
 		make_event("permissions_changed", "package", describe_text(package->name));
 	describe_add(event, "permissions", describe_permissions(package));
 	control_broadcast(((struct events *)owner)->control, event);
+}
+
+static void handle_importance(void *owner, void *data)
+{
+	struct control *control = ((struct events *)owner)->control;
+	const struct package *package = data;
+	if (control_has_subscribers(control)) {
+		struct json_object *event =
+			make_event("importance_changed", "package", describe_text(package->name));
+		describe_add(event, "importance", describe_text(terms_importance(package->importance)));
+		control_broadcast(control, event);
+	}
 }
 
 static void handle_refusal(void *owner, void *data)
@@ -147,6 +159,7 @@ bool events_start(struct server *server)
 	HOOK(events, &server->events.title, handle_title);
 	HOOK(events, &server->events.toast, handle_toast);
 	HOOK(events, &server->events.package, handle_package);
+	HOOK(events, &server->events.importance, handle_importance);
 	HOOK(events, &server->events.refusal, handle_refusal);
 	HOOK(events, &server->events.display_added, handle_display_added);
 	HOOK(events, &server->events.display_removed, handle_display_removed);

@@ -227,3 +227,28 @@ bool peer_lineage(pid_t pid, pid_t *parent, unsigned long long *birth)
 	}
 	return false;
 }
+
+struct peer_process peer_remember(int socket)
+{
+	struct ucred credentials = {0};
+	socklen_t size = sizeof(credentials);
+	getsockopt(socket, SOL_SOCKET, SO_PEERCRED, &credentials, &size);
+	struct peer_process process = {.pid = credentials.pid};
+	pid_t parent = 0;
+	bool known = process.pid != getpid() && peer_lineage(process.pid, &parent, &process.birth) &&
+	             !has_ended(socket);
+	return known ? process : (struct peer_process){0};
+}
+
+/* If the process is still there after the folder is opened, that folder is its own. */
+int peer_open(struct peer_process process)
+{
+	int folder = process.pid ? open_process(process.pid) : -1;
+	pid_t parent = 0;
+	unsigned long long birth = 0;
+	if (folder >= 0 && (!peer_lineage(process.pid, &parent, &birth) || birth != process.birth)) {
+		close(folder);
+		return -1;
+	}
+	return folder;
+}

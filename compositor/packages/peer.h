@@ -20,3 +20,15 @@ void peer_of_process(struct peer_facts *facts, pid_t pid);
 
 /* Its parent, and its time of birth, which tells it from a later process with its pid. */
 bool peer_lineage(pid_t pid, pid_t *parent, unsigned long long *birth);
+
+/* One process, and no later one that gets its pid. */
+struct peer_process {
+	pid_t pid; /* 0 if it is not known */
+	unsigned long long birth;
+};
+
+/* The process that has just connected a socket. Never this one, whose pid a socket pair bears. */
+struct peer_process peer_remember(int socket);
+
+/* Its folder in /proc, which the caller closes, or -1 if it is not known or has ended. */
+int peer_open(struct peer_process process);

@@ -12,6 +12,7 @@ test_folders += {'policy': {
 		'frames.c',
 		'gravity.c',
 		'guard.c',
+		'importance.c',
 		'input_method.c',
 		'keyguard.c',
 		'lifetime.c',
@@ -34,6 +35,7 @@ test_folders += {'policy': {
 	'sources': files(
 		'invariants.c',
 		'rules_frames.c',
+		'rules_packages.c',
 		'rules_visibility.c',
 		'scenario.c',
 		'steps.c',

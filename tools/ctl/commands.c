@@ -76,7 +76,7 @@ static const struct command commands[] = {
 	{"toast", "Post a text toast",
 		.arguments = {SWITCH("long"), PACKAGE, VALUE("text", TEXT, "TEXT")}},
 
-	{"permissions", "List the packages and what they may do", .print = print_permissions},
+	{"permissions", "List the packages, their importance and what they may do", .print = print_permissions},
 	{"grant", "Give a package a permission", .arguments = {GRANT}, .check = warn_of_program},
 	{"revoke", "Take a permission from a package", .arguments = {GRANT}, .check = warn_of_program},
 	{"forget", "Forget a decision about a package, or all of them",

@@ -106,6 +106,7 @@ static void add_package(struct table *table, struct json_object *package)
 {
 	add_field(table, package, "package");
 	add_field(table, package, "clients");
+	add_field(table, package, "importance");
 	table_add(table, field_bool(package, "sandboxed") ? "yes" : "no");
 	table_add(table, field_bool(package, "suspended") ? "yes" : "no");
 	add_list(table, field_get(package, "permissions"), "granted");
@@ -114,8 +115,8 @@ static void add_package(struct table *table, struct json_object *package)
 
 void print_permissions(struct json_object *packages)
 {
-	print_table(stdout, packages, "PACKAGE CLIENTS SANDBOXED SUSPENDED GRANTED DENIED", add_package,
-	            "There are no packages.");
+	print_table(stdout, packages, "PACKAGE CLIENTS IMPORTANCE SANDBOXED SUSPENDED GRANTED DENIED",
+	            add_package, "There are no packages.");
 }
 
 static void add_user(struct table *table, struct json_object *user)

@@ -1,0 +1,83 @@
+/*
+ * A process is left alone until its package shows something. Children inherit the score, so a
+ * terminal that was rated as it connected would hand the background's to its shell for good.
+ */
+#include "compositor/packages/oom.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <unistd.h>
+#include <wlr/util/log.h>
+
+#include "compositor/connection.h"
+
+struct oom {
+	const int *scores; /* by importance */
+	bool has_failed;
+	struct hook hooks[2];
+};
+
+/* A process that has connections of several packages counts as the most important. */
+static enum importance importance_of_process(const struct client *client)
+{
+	enum importance highest = IMPORTANCE_BACKGROUND;
+	for (const struct client *other = NULL; (other = connection_next_of_process(client, other));) {
+		highest = other->package->importance > highest ? other->package->importance : highest;
+	}
+	return highest;
+}
+
+static void rate(struct oom *oom, const struct client *client)
+{
+	int process = connection_open_process(client);
+	if (process < 0) {
+		return;
+	}
+	int score = oom->scores[importance_of_process(client)];
+	int file = openat(process, "oom_score_adj", O_WRONLY | O_CLOEXEC);
+	bool failed = file < 0 || dprintf(file, "%d", score) < 0;
+	if (failed && errno != ESRCH && errno != ENOENT && !oom->has_failed) {
+		oom->has_failed = true;
+		wlr_log_errno(WLR_ERROR, "Cannot set oom_score_adj to %d for %s (logged only once)", score,
+		              client->package->name);
+	}
+	if (file >= 0) {
+		close(file);
+	}
+	close(process);
+}
+
+static void handle_importance(void *oom, void *data)
+{
+	const struct package *package = data;
+	list_each (client, &package->clients, struct client, link) {
+		rate(oom, client);
+	}
+}
+
+/* A further process of a package that is on show already. */
+static void handle_window(void *oom, void *data)
+{
+	const struct server_change *change = data;
+	const struct window *window = change->window;
+	if ((change->what & CHANGE_ADDED) && window->client &&
+	    window->package->importance != IMPORTANCE_BACKGROUND) {
+		rate(oom, window->client);
+	}
+}
+
+bool oom_start(struct server *server)
+{
+	const struct importance_config *config = &server->options.config->importance;
+	if (!config->oom_score_adj) {
+		return true;
+	}
+	struct oom *oom = SERVER_ADD_PART(server, struct oom, NULL);
+	if (oom) {
+		oom->scores = config->scores;
+		HOOK(oom, &server->events.importance, handle_importance);
+		HOOK(oom, &server->events.window, handle_window);
+	}
+	return oom;
+}

@@ -1,0 +1,7 @@
+# What the compositor makes of its clients' processes, and does to them.
+
+test_folders += {'processes': {
+	'suites': files('importance.c'),
+	'dependencies': [test_fixture],
+	'runs_programs': true,
+}}
