@@ -1,6 +1,8 @@
 #include "compositor/connection.h"
 
+#include <signal.h>
 #include <stdlib.h>
+#include <sys/pidfd.h>
 #include <unistd.h>
 #include <wlr/types/wlr_security_context_v1.h>
 
@@ -122,6 +124,20 @@ const struct client *connection_next_of_process(const struct client *client,
 		}
 	}
 	return NULL;
+}
+
+void connection_kill(const struct client *client)
+{
+	bool shared = false;
+	for (const struct client *other = NULL; (other = connection_next_of_process(client, other));) {
+		shared = shared || other->package != client->package;
+	}
+	int process = shared ? -1 : connection_open_process(client);
+	if (process >= 0) {
+		pidfd_send_signal(process, SIGKILL, NULL, 0);
+		close(process);
+	}
+	wl_client_destroy(client->data);
 }
 
 void connection_drop_shell(struct server *server)

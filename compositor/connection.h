@@ -21,6 +21,9 @@ int connection_open_process(const struct client *client);
 const struct client *connection_next_of_process(const struct client *client,
                                                 const struct client *after);
 
+/* Cuts the connection, and kills its process unless that serves other packages too. */
+void connection_kill(const struct client *client);
+
 /* Takes `fd`, and makes it the connection of the shell's package, in place of any earlier one. */
 bool connection_create_shell(struct server *server, int fd);
 void connection_drop_shell(struct server *server);

@@ -20,6 +20,7 @@ enum change_bit {
 	CHANGE_INSETS = 1 << 12, /* window */
 	CHANGE_DIM = 1 << 13, /* window */
 	CHANGE_IMPORTANCE = 1 << 14, /* package */
+	CHANGE_RESPONDING = 1 << 15, /* window: its client has stopped, or has begun again */
 	CHANGE_EXIT = 1 << 20, /* window: its last picture leaves as its `motion` says */
 	CHANGE_REMOVED = 1 << 30, /* window, token, toast: this is the last report */
 };

@@ -40,6 +40,7 @@ struct client *client_connect_as(struct policy *policy, const char *package, boo
 	list_init(&client->windows);
 	list_init(&client->tokens);
 	list_init(&client->toasts);
+	list_init(&client->response.link);
 	return client;
 }
 

@@ -26,6 +26,7 @@ policy_lib = static_library(
 	'power.c',
 	'prompt.c',
 	'refusal.c',
+	'response.c',
 	'stack.c',
 	'table.c',
 	'terms.c',

@@ -76,6 +76,12 @@ struct client {
 	struct list link; /* package.clients */
 	struct user user;
 	struct list windows, tokens, toasts;
+	struct {
+		struct list link; /* policy.awaited or policy.stalled, or neither */
+		int64_t due; /* while it is awaited */
+		uint32_t report; /* an id, while it is stalled */
+		bool overdue; /* it is not responding */
+	} response;
 	bool has_opened; /* an activity */
 	uint64_t ticket; /* with which its next activity may open in front */
 	void *data;
@@ -373,6 +379,8 @@ struct policy {
 	struct motions motions;
 	struct idle_settings idle_settings;
 	struct contact contacts[LIMIT_CONTACTS];
+	struct list awaited; /* clients that owe a response, the first due first */
+	struct list stalled; /* those that the user is to be asked about */
 
 	struct list toasts;
 	int toast_count;
@@ -418,6 +426,11 @@ static inline struct display *display_after(struct policy *policy, const struct 
 static inline bool window_visible(const struct window *window)
 {
 	return window->hidden_by == HIDDEN_BY_NONE;
+}
+
+static inline bool window_responds(const struct window *window)
+{
+	return !window->client || !window->client->response.overdue;
 }
 
 /* The activity that a window or its parent belongs to, or NULL. */

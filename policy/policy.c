@@ -15,6 +15,7 @@
 #include "policy/package.h"
 #include "policy/power.h"
 #include "policy/prompt.h"
+#include "policy/response.h"
 #include "policy/stack.h"
 #include "policy/toast.h"
 #include "policy/touch.h"
@@ -37,6 +38,8 @@ struct policy *policy_create(const struct policy_host *host)
 	list_init(&policy->displays);
 	list_init(&policy->stack);
 	list_init(&policy->toasts);
+	list_init(&policy->awaited);
+	list_init(&policy->stalled);
 	for (int i = 0; i < ROSTER_COUNT; i++) {
 		list_init(&policy->rosters[i]);
 	}
@@ -166,6 +169,7 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 	settle_stack(policy);
 	bars_settle(policy);
 	dim_settle(policy);
+	response_settle(policy, now);
 	touch_settle(policy);
 	guard_settle(policy, now);
 	power_settle(policy, now);
@@ -176,7 +180,9 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 
 int64_t policy_deadline(const struct policy *policy)
 {
-	return earlier(earlier(toast_deadline(policy), guard_deadline(policy)), power_deadline(policy));
+	return earlier(
+		earlier(toast_deadline(policy), earlier(guard_deadline(policy), response_deadline(policy))),
+		power_deadline(policy));
 }
 
 void policy_destroy(struct policy *policy)

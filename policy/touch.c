@@ -5,6 +5,7 @@
 #include "policy/guard.h"
 #include "policy/obscure.h"
 #include "policy/placement.h"
+#include "policy/response.h"
 #include "policy/stack.h"
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): a declared name cannot be in parentheses. */
@@ -81,6 +82,9 @@ struct route touch_route(struct policy *policy, double x, double y)
 	if (!guard_admits(winner, false)) {
 		return (struct route){winner, DROP_GUARDED, winner};
 	}
+	if (winner && !window_responds(winner)) {
+		return (struct route){winner, DROP_NOT_RESPONDING, winner};
+	}
 	return (struct route){winner, DROP_NONE, NULL};
 }
 
@@ -113,7 +117,7 @@ static void tell_watchers(struct window *target, double x, double y)
 
 static bool can_hold(const struct window *window)
 {
-	return window_visible(window) && !change_removed(&window->change);
+	return window_visible(window) && !change_removed(&window->change) && window_responds(window);
 }
 
 /* The window of the gesture that a new finger joins, or NULL if it starts one. */
@@ -153,6 +157,9 @@ static struct window *begin_gesture(struct policy *policy, double x, double y)
 	if (target) {
 		tell_watchers(target, x, y);
 		focus_follow_touch(target);
+	}
+	if (route.drop == DROP_NOT_RESPONDING) {
+		response_report(route.winner->client);
 	}
 	/* Also when the touch is dropped, so that the user can get out from under what blocks it. */
 	if (route.winner && window_activity(route.winner)) {

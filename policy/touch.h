@@ -20,6 +20,7 @@ enum drop {
 	DROP_NONE,
 	DROP_OBSCURED,
 	DROP_GUARDED,
+	DROP_NOT_RESPONDING,
 };
 
 struct route {

@@ -9,6 +9,7 @@
 #include "policy/obscure.h"
 #include "policy/package.h"
 #include "policy/placement.h"
+#include "policy/response.h"
 #include "policy/stack.h"
 #include "policy/token.h"
 #include "policy/visibility.h"
@@ -211,6 +212,9 @@ static void detach(struct window *window, enum removal why)
 	stack_remove(window);
 	list_remove(&window->sibling_link);
 	list_remove(&window->client_link);
+	if (list_empty(&window->client->windows)) {
+		response_clear(window->client);
+	}
 	window->handle->main = NULL;
 	token_retire(window->handle);
 	window->package->window_count--;

@@ -82,6 +82,16 @@
       <description summary="the user has dismissed the curtain; does nothing to a lock"/>
     </request>
 
+    <request name="wait">
+      <description summary="go on waiting for an app; ignored if the report has ended"/>
+      <arg name="report" type="uint"/>
+    </request>
+
+    <request name="kill">
+      <description summary="end that app by force; ignored if the report has ended"/>
+      <arg name="report" type="uint"/>
+    </request>
+
     <request name="list_packages">
       <description summary="get a package event for each known package but the shell's"/>
     </request>
@@ -176,6 +186,19 @@
 
     <event name="prompt_ended">
       <description summary="it was answered, here or elsewhere"/>
+    </event>
+
+    <event name="not_responding">
+      <description summary="ask the user whether to wait for an app">
+        There is one report at a time, and each needs a new guarded window.
+      </description>
+      <arg name="report" type="uint"/>
+      <arg name="title" type="string"/>
+      <arg name="package" type="string"/>
+    </event>
+
+    <event name="report_ended">
+      <description summary="the app has answered or is out of view, or the user has chosen"/>
     </event>
 
     <event name="package">

@@ -6,6 +6,7 @@
 #include "shell/desktop.h"
 #include "shell/notifications.h"
 #include "shell/prompt.h"
+#include "shell/report.h"
 #include "shell/settings.h"
 #include "shell/shell.h"
 #include "shell/toast.h"
@@ -75,6 +76,17 @@ static void handle_prompt_ended(void *data, struct fanlight_shell_v1 *proxy)
 	prompt_close(data);
 }
 
+static void handle_not_responding(void *data, struct fanlight_shell_v1 *proxy, uint32_t id,
+                                  const char *title, const char *package)
+{
+	report_show(data, id, title, package);
+}
+
+static void handle_report_ended(void *data, struct fanlight_shell_v1 *proxy)
+{
+	report_close(data);
+}
+
 static void handle_package(void *data, struct fanlight_shell_v1 *proxy, const char *package,
                            uint32_t granted, uint32_t denied, uint32_t undeclared, uint32_t decided,
                            uint32_t lent, uint32_t suspended)
@@ -94,6 +106,8 @@ static const struct fanlight_shell_v1_listener shell_listener = {
 	.toast = handle_toast,
 	.prompt = handle_prompt,
 	.prompt_ended = handle_prompt_ended,
+	.not_responding = handle_not_responding,
+	.report_ended = handle_report_ended,
 	.package = handle_package,
 };
 
@@ -133,6 +147,7 @@ static void run(struct shell *shell)
 	fanlight_app_run(shell->app, NULL);
 	notifications_enable(shell, false);
 	prompt_close(shell);
+	report_close(shell);
 	toast_destroy(shell->toast);
 	desktop_destroy(shell->desktop);
 	fanlight_shell_v1_destroy(shell->proxy);

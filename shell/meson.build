@@ -2,6 +2,7 @@
 
 shell_sources = files(
 	'bar.c',
+	'card.c',
 	'clock.c',
 	'command.c',
 	'curtain.c',
@@ -14,6 +15,7 @@ shell_sources = files(
 	'menu.c',
 	'picture.c',
 	'prompt.c',
+	'report.c',
 	'scroller.c',
 	'settings.c',
 	'switches.c',

@@ -36,7 +36,7 @@ struct shell {
 	GPtrArray *activities; /* struct activity, the oldest first */
 	struct desktop *desktop;
 	struct toast *toast;
-	struct prompt *prompt;
+	struct card *prompt, *report;
 	struct settings *settings;
 	struct notifications *notifications;
 };

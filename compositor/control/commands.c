@@ -134,6 +134,7 @@ static struct json_object *describe_drop(struct route route)
 		[DROP_OBSCURED] = {"obscured", "it covers another package's window here, and is too opaque "
 	                                   "for a touch to pass through"},
 		[DROP_GUARDED] = {"guarded", "it takes input only once it has been in front for 500 ms"},
+		[DROP_NOT_RESPONDING] = {"not_responding", "its app is not responding"},
 	};
 	if (route.drop == DROP_NONE) {
 		return NULL;

@@ -80,6 +80,7 @@ struct json_object *describe_window(const struct window *window)
 	describe_add(object, "frame", add_rect(json_object_new_object(), window->frame));
 	describe_add(object, "visible", json_object_new_boolean(visible));
 	describe_add(object, "focused", json_object_new_boolean(window == window->policy->focus));
+	describe_add(object, "responding", json_object_new_boolean(window_responds(window)));
 	describe_add(object, "hidden_by",
 	             describe_text(visible ? NULL : terms_hidden_by(window->hidden_by)));
 	describe_add(object, "display", describe_text(*display ? display : NULL));

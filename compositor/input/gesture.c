@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "compositor/input/ping.h"
 #include "policy/touch.h"
 
 #define FIXED_STEPS 256
@@ -24,6 +25,9 @@ static void tell(const struct gesture *gesture, enum view_phase phase)
 		wl_signal_emit(
 			&gesture->view->events.gesture,
 			&(struct view_gesture){phase, gesture->id, gesture->x, gesture->y, gesture->obscured});
+	}
+	if (gesture->view && (phase == VIEW_DOWN || phase == VIEW_UP)) {
+		ping_note_input(gesture->view->server, gesture->view->surface);
 	}
 }
 

@@ -6,6 +6,7 @@
 
 #include "compositor/idle.h"
 #include "compositor/input/keyboard_grab.h"
+#include "compositor/input/ping.h"
 #include "compositor/input/seat.h"
 #include "compositor/input/virtual_keyboard.h"
 #include "compositor/view.h"
@@ -88,6 +89,7 @@ static void handle_key(void *owner, void *data)
 	}
 	wlr_seat_set_keyboard(seat, keyboard->wlr);
 	wlr_seat_keyboard_notify_key(seat, event->time_msec, event->keycode, event->state);
+	ping_note_input(keyboard->server, seat->keyboard_state.focused_surface);
 }
 
 static void handle_modifiers(void *owner, void *data)

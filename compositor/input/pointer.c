@@ -7,6 +7,7 @@
 
 #include "compositor/idle.h"
 #include "compositor/input/gesture.h"
+#include "compositor/input/ping.h"
 #include "compositor/input/seat.h"
 #include "policy/touch.h"
 
@@ -142,6 +143,7 @@ static void handle_axis(void *owner, void *data)
 	}
 	wlr_seat_pointer_notify_axis(pointer->seat, event->time_msec, event->orientation, event->delta,
 	                             event->delta_discrete, event->source, event->relative_direction);
+	ping_note_input(pointer->server, pointer->seat->pointer_state.focused_surface);
 }
 
 static void handle_frame(void *owner, void *data)

@@ -16,6 +16,7 @@
 #include "policy/package.h"
 #include "policy/permission.h"
 #include "policy/prompt.h"
+#include "policy/response.h"
 #include "policy/toast.h"
 
 /* With a package's name, two such strings still fit into one Wayland message. */
@@ -26,9 +27,9 @@
 struct channel {
 	struct server *server;
 	struct wl_resource *shell; /* NULL while none is bound */
-	uint32_t prompt; /* the one that the shell shows, or 0 */
+	uint32_t prompt, report; /* those that the shell shows, or 0 */
 	struct package *senders[KEPT_SENDERS]; /* the latest first; the policy's end frees them */
-	struct hook hooks[8];
+	struct hook hooks[9];
 };
 
 static struct server *server_of(struct wl_resource *shell)
@@ -188,6 +189,25 @@ static void handle_settled(void *owner, void *data)
 	channel->prompt = id;
 }
 
+static void follow_report(void *owner, void *data)
+{
+	struct channel *channel = owner;
+	const struct window *window = response_current(channel->server->policy);
+	uint32_t report = window ? window->client->response.report : 0;
+	if (!channel->shell || report == channel->report) {
+		return;
+	}
+	if (channel->report) {
+		fanlight_shell_v1_send_report_ended(channel->shell);
+	}
+	if (window) {
+		char title[NAME_SIZE];
+		snprintf(title, sizeof(title), "%s", view_title(window->data));
+		fanlight_shell_v1_send_not_responding(channel->shell, report, title, window->package->name);
+	}
+	channel->report = report;
+}
+
 static void activate(struct wl_client *client, struct wl_resource *shell, uint32_t activity)
 {
 	struct view *task = tasks_find(server_of(shell), activity);
@@ -221,6 +241,23 @@ static void lift_curtain(struct wl_client *client, struct wl_resource *shell)
 {
 	lock_lift_curtain(server_of(shell)->policy);
 	server_settle(server_of(shell));
+}
+
+static void wait_for_app(struct wl_client *client, struct wl_resource *shell, uint32_t report)
+{
+	struct client *app = response_find(server_of(shell)->policy, report);
+	if (app) {
+		response_wait(app);
+		server_settle(server_of(shell));
+	}
+}
+
+static void kill_app(struct wl_client *client, struct wl_resource *shell, uint32_t report)
+{
+	const struct client *app = response_find(server_of(shell)->policy, report);
+	if (app && !app->package->trusted) {
+		connection_kill(app);
+	}
 }
 
 static void list_packages(struct wl_client *client, struct wl_resource *shell)
@@ -282,6 +319,8 @@ static const struct fanlight_shell_v1_interface requests = {
 	.launch = launch,
 	.answer = answer_prompt,
 	.lift_curtain = lift_curtain,
+	.wait = wait_for_app,
+	.kill = kill_app,
 	.list_packages = list_packages,
 	.set_permission = set_permission,
 	.set_suspended = set_suspended,
@@ -314,7 +353,7 @@ static void bind_shell(struct wl_client *client, void *data, uint32_t version, u
 	}
 	wl_resource_set_user_data(shell, channel);
 	channel->shell = shell;
-	channel->prompt = 0;
+	channel->prompt = channel->report = 0;
 	send_configure(channel);
 	send_keyguard(channel, NULL);
 	list_each (display, &server->policy->displays, struct display, link) {
@@ -341,5 +380,6 @@ bool channel_start(struct server *server)
 	HOOK(channel, &server->events.toast, handle_toast);
 	HOOK(channel, &server->events.package, handle_package);
 	HOOK(channel, &server->events.settled, handle_settled);
+	HOOK(channel, &server->events.settled, follow_report);
 	return wl_global_create(server->display, shell_class.interface, 1, channel, bind_shell);
 }

@@ -24,6 +24,7 @@ test_folders += {'policy': {
 		'power.c',
 		'prompts.c',
 		'random.c',
+		'response.c',
 		'stack.c',
 		'terms.c',
 		'toasts.c',

@@ -9,6 +9,7 @@
 #include "policy/input_method.h"
 #include "policy/lock.h"
 #include "policy/power.h"
+#include "policy/response.h"
 #include "policy/user.h"
 #include "tests/policy/scenario.h"
 
@@ -328,6 +329,17 @@ static void switch_user(void)
 	user_switch(world.policy, one_in(3) ? &(struct user){"guest"} : &USER_DEFAULT);
 }
 
+static void await_response(struct window *window)
+{
+	if (one_in(3)) {
+		response_clear(window->client);
+	} else if (window->client->response.report && one_in(2)) {
+		response_wait(window->client);
+	} else {
+		response_expect(window->client, world.now);
+	}
+}
+
 static void let_time_pass(void)
 {
 	world.now += PICK(1, 500, 1999, 2000, 3500, 20000);
@@ -358,6 +370,7 @@ static const struct operation {
 	{"cancel a toast", 1, .run = cancel_toast},
 	{"change the settings", 1, .run = change_settings},
 	{"switch the user", 1, .run = switch_user},
+	{"ask for a response, or get one", 3, .run_on = await_response},
 	{"let time pass", 4, .run = let_time_pass},
 };
 

@@ -46,3 +46,4 @@ const char *check_frame(const struct window *window);
 const char *check_bars(const struct window *window);
 const char *check_dim(const struct window *window);
 const char *check_importance(const struct policy *policy);
+const char *check_responses(const struct policy *policy);

@@ -1,4 +1,5 @@
 /* The invariants of what the policy makes of packages and their clients. */
+#include "policy/response.h"
 #include "tests/policy/rules.h"
 
 static enum importance importance_by(const struct window *window)
@@ -32,5 +33,30 @@ const char *check_importance(const struct policy *policy)
 		REQUIRE(package->importance == highest,
 		        "a package is as important as its most important window or toast");
 	}
+	return NULL;
+}
+
+const char *check_responses(const struct policy *policy)
+{
+	int64_t due = 0;
+	list_each (client, &policy->awaited, struct client, response.link) {
+		REQUIRE(!list_empty(&client->windows) && !client->response.report &&
+		            client->response.due >= due,
+		        "clients with windows are awaited in the order in which they are due");
+		due = client->response.due;
+	}
+	list_each (client, &policy->stalled, struct client, response.link) {
+		REQUIRE(!list_empty(&client->windows) && client->response.overdue &&
+		            response_find(policy, client->response.report) == client,
+		        "a report is about one client, which has windows and is not responding");
+	}
+	for (int i = 0; i < LIMIT_CONTACTS; i++) {
+		const struct window *held = policy->contacts[i].window;
+		REQUIRE(!held || !held->client->response.overdue,
+		        "a client that is not responding holds no gesture");
+	}
+	const struct window *reported = response_current(policy);
+	REQUIRE(!reported || window_visible(reported) || reported->hidden_by == HIDDEN_BY_HIDE_OVERLAYS,
+	        "the user is asked only about what they could see");
 	return NULL;
 }

@@ -63,10 +63,11 @@ static void add_window(struct table *table, struct json_object *window)
 	add_field(table, window, "package");
 	add_field(table, window, "type");
 	add_box(table, field_get(window, "frame"));
+	const char *stall = field_bool(window, "responding") ? "" : ", not responding";
 	if (field_bool(window, "visible")) {
-		table_add(table, field_bool(window, "focused") ? "focused" : "visible");
+		table_addf(table, "%s%s", field_bool(window, "focused") ? "focused" : "visible", stall);
 	} else {
-		table_addf(table, "hidden: %s", field_text(window, "hidden_by"));
+		table_addf(table, "hidden: %s%s", field_text(window, "hidden_by"), stall);
 	}
 	add_list(table, field_get(window, "flags"), NULL);
 }
