@@ -1,5 +1,8 @@
 #include "compositor/activator.h"
 
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
 #include <unistd.h>
 #include <wlr/types/wlr_compositor.h>
 #include <wlr/types/wlr_xdg_activation_v1.h>
@@ -8,16 +11,24 @@
 #include "compositor/packages/peer.h"
 #include "compositor/view.h"
 #include "policy/activation.h"
+#include "policy/starting.h"
 
 #define MAX_LAUNCHES 16
 #define MAX_GENERATIONS 64
 
+struct launch {
+	pid_t session; /* 0 in a free slot */
+	bool used; /* an activity has come to the front on it */
+	char token[64];
+	uint64_t starting_window;
+};
+
 struct activator {
 	struct server *server;
 	struct wlr_xdg_activation_v1 *wlr;
-	pid_t launches[MAX_LAUNCHES]; /* the latest ones that have not opened anything yet, or 0 */
+	struct launch launches[MAX_LAUNCHES]; /* the latest ones */
 	size_t launch_count;
-	struct hook hooks[3];
+	struct hook hooks[4];
 };
 
 /* A ticket is a number, so the token's `data` holds it rather than points to it. */
@@ -45,6 +56,18 @@ static void handle_new_token(void *owner, void *data)
 	set_ticket(token, maker ? activation_ticket_from(maker->package) : 0);
 }
 
+static uint64_t starting_window_for(struct activator *activator,
+                                    struct wlr_xdg_activation_token_v1 *token)
+{
+	for (size_t i = 0; i < MAX_LAUNCHES; i++) {
+		if (strcmp(activator->launches[i].token, wlr_xdg_activation_token_v1_get_name(token)) ==
+		    0) {
+			return activator->launches[i].starting_window;
+		}
+	}
+	return 0;
+}
+
 static void handle_activate(void *owner, void *data)
 {
 	struct activator *activator = owner;
@@ -52,7 +75,9 @@ static void handle_activate(void *owner, void *data)
 	struct client *client = connection_client_of(event->surface->resource);
 	const struct view *view = event->surface->data;
 	if (client) {
-		activation_redeem(client, view ? view->window : NULL, (uintptr_t)event->token->data);
+		struct window *window = view ? view->window : NULL;
+		starting_claim(client, window, starting_window_for(activator, event->token));
+		activation_redeem(client, window, (uintptr_t)event->token->data);
 		server_settle(activator->server);
 	}
 }
@@ -60,8 +85,23 @@ static void handle_activate(void *owner, void *data)
 static void handle_launch(void *owner, void *data)
 {
 	struct activator *activator = owner;
-	const struct server_launch *launch = data;
-	activator->launches[activator->launch_count++ % MAX_LAUNCHES] = launch->pid;
+	const struct server_launch *event = data;
+	struct launch *launch = &activator->launches[activator->launch_count++ % MAX_LAUNCHES];
+	*launch = (struct launch){.session = event->pid, .starting_window = event->starting_window};
+	snprintf(launch->token, sizeof(launch->token), "%s", event->token ? event->token : "");
+}
+
+/* A script may leave the program behind it, so it is the whole process group that must be gone. */
+static void handle_launch_ended(void *owner, void *data)
+{
+	struct activator *activator = owner;
+	for (size_t i = 0; i < MAX_LAUNCHES; i++) {
+		const struct launch *launch = &activator->launches[i];
+		if (launch->starting_window && kill(-launch->session, 0) != 0) {
+			starting_abandon(activator->server->policy, launch->starting_window);
+		}
+	}
+	server_settle(activator->server);
 }
 
 static pid_t pid_of(const struct client *client)
@@ -71,16 +111,22 @@ static pid_t pid_of(const struct client *client)
 	return pid;
 }
 
-static bool use_up_launch(struct activator *activator, pid_t pid)
+static struct launch *launch_of(const struct client *client)
 {
-	pid_t session = getsid(pid);
+	const struct server *server = client->package->policy->host.data;
+	pid_t session = pid_of(client) > 0 ? getsid(pid_of(client)) : 0;
 	for (size_t i = 0; session > 0 && i < MAX_LAUNCHES; i++) {
-		if (activator->launches[i] == session) {
-			activator->launches[i] = 0;
-			return true;
+		if (server->activator->launches[i].session == session) {
+			return &server->activator->launches[i];
 		}
 	}
-	return false;
+	return NULL;
+}
+
+static uint64_t starting_window_of(const struct client *client)
+{
+	const struct launch *launch = launch_of(client);
+	return launch ? launch->starting_window : 0;
 }
 
 /* Whether another connection of the client's package is this process's. */
@@ -113,9 +159,12 @@ static bool descends_from_focus(const struct client *client)
 
 static bool started_by_user(const struct client *client)
 {
-	const struct server *server = client->package->policy->host.data;
-	return pid_of(client) > 0 &&
-	       (use_up_launch(server->activator, pid_of(client)) || descends_from_focus(client));
+	struct launch *launch = launch_of(client);
+	if (launch && !launch->used) {
+		launch->used = true;
+		return true;
+	}
+	return pid_of(client) > 0 && descends_from_focus(client);
 }
 
 bool activator_start(struct server *server)
@@ -127,8 +176,10 @@ bool activator_start(struct server *server)
 	activator->server = server;
 	server->activator = activator;
 	server->policy->host.started_by_user = started_by_user;
+	server->policy->host.starting_window_of = starting_window_of;
 	HOOK(activator, &activator->wlr->events.new_token, handle_new_token);
 	HOOK(activator, &activator->wlr->events.request_activate, handle_activate);
 	HOOK(activator, &server->events.launch, handle_launch);
+	HOOK(activator, &server->events.launch_ended, handle_launch_ended);
 	return true;
 }

@@ -1,6 +1,6 @@
 /*
  * Tells the policy what shows that the user wants a program in front: an xdg-activation token, or
- * the way that its process was started.
+ * the way that its process was started. The same ties a program to its starting window.
  */
 #pragma once
 

@@ -7,6 +7,7 @@
 #include <wlr/util/log.h>
 
 #include "compositor/activator.h"
+#include "policy/starting.h"
 
 #define OWN_VARIABLES 2
 
@@ -62,18 +63,27 @@ struct child *launcher_spawn(struct server *server, const struct child_options *
 	return child;
 }
 
-void launcher_run(struct server *server, const char *command, const char *name)
+static void handle_exit(void *data, int status)
+{
+	struct server *server = data;
+	wl_signal_emit(&server->events.launch_ended, NULL);
+}
+
+void launcher_run(struct server *server, const char *command, uint64_t starting_window)
 {
 	char *argv[] = {"/bin/sh", "-c", (char *)command, NULL};
 	const char *token = activator_mint(server->activator);
 	char variable[128];
 	snprintf(variable, sizeof(variable), "XDG_ACTIVATION_TOKEN=%s", token ? token : "");
 	struct child_options options = {argv, .environment = (char *[]){variable, NULL},
-	                                .detached = true};
+	                                .detached = true, .handler = handle_exit, .data = server};
 	struct child *child = launcher_spawn(server, &options);
 	if (child) {
-		wl_signal_emit(&server->events.launch, &(struct server_launch){child_pid(child), name});
+		wl_signal_emit(&server->events.launch,
+		               &(struct server_launch){child_pid(child), token, starting_window});
 	} else {
 		wlr_log_errno(WLR_ERROR, "Cannot run %s", command);
+		starting_abandon(server->policy, starting_window);
+		server_settle(server);
 	}
 }

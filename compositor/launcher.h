@@ -11,4 +11,4 @@
 struct child *launcher_spawn(struct server *server, const struct child_options *options);
 
 /* Runs a shell command for the user, in a session of its own, and signals `launch`. */
-void launcher_run(struct server *server, const char *command, const char *name);
+void launcher_run(struct server *server, const char *command, uint64_t starting_window);

@@ -41,7 +41,8 @@ struct server_refusal {
 /* The user has started a program. Its processes are in the session that `pid` leads. */
 struct server_launch {
 	pid_t pid;
-	const char *name;
+	const char *token; /* its xdg-activation token, or NULL */
+	uint64_t starting_window; /* see policy/starting.h */
 };
 
 /* Rings once, at a time of the policy's clock. Its owner zeroes it, and sets `ring`. */
@@ -94,6 +95,7 @@ struct server {
 		struct wl_signal title; /* struct window */
 		struct wl_signal task, task_removed; /* struct view; see tasks.h */
 		struct wl_signal launch; /* struct server_launch */
+		struct wl_signal launch_ended; /* the first process of some launch has exited */
 		struct wl_signal refusal; /* struct server_refusal */
 		struct wl_signal display_added, display_removed; /* struct display */
 		struct wl_signal display_power; /* struct display, which has gone off or come on */

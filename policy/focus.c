@@ -47,10 +47,12 @@ void focus_follow_touch(struct window *window)
 	}
 }
 
+/* A starting window takes no keys, so the front stays where it is until the program has drawn. */
 static struct token *find_front_activity(struct policy *policy)
 {
 	stack_each_from_top (window, policy) {
-		if (window_visible(window) && window_activity(window)) {
+		if (window_visible(window) && window_activity(window) &&
+		    window_root(window)->params.type != TYPE_APPLICATION_STARTING) {
 			return window_activity(window);
 		}
 	}

@@ -28,6 +28,7 @@ policy_lib = static_library(
 	'refusal.c',
 	'response.c',
 	'stack.c',
+	'starting.c',
 	'table.c',
 	'terms.c',
 	'toast.c',

@@ -84,6 +84,7 @@ struct client {
 	} response;
 	bool has_opened; /* an activity */
 	uint64_t ticket; /* with which its next activity may open in front */
+	uint64_t starting_window; /* the id of the one that it has claimed for its next window, or 0 */
 	void *data;
 };
 
@@ -218,6 +219,7 @@ enum roster {
 	ROSTER_DIMMERS,
 	ROSTER_KEEPERS, /* visible, and keeping the screen on */
 	ROSTER_WAKERS, /* visible, with turn_screen_on */
+	ROSTER_STARTERS, /* starting windows */
 	ROSTER_COUNT,
 };
 
@@ -263,6 +265,7 @@ struct window {
 		struct rect rect;
 		bool shared; /* a lower window would have it otherwise */
 	} dim; /* black, directly under the window */
+	int64_t gives_up_at; /* a starting window's */
 	struct motion motion;
 	bool has_entered, was_shown; /* motion.c's memory of it */
 	struct {
@@ -345,6 +348,8 @@ struct policy_host {
 	bool (*draws_at)(const struct window *window, double x, double y);
 	/* Whether the user has just started this client's program. May be NULL. */
 	bool (*started_by_user)(const struct client *client);
+	/* The id of the starting window under which its program was launched, or 0. May be NULL. */
+	uint64_t (*starting_window_of)(const struct client *client);
 	void *data;
 };
 

@@ -17,6 +17,7 @@
 #include "policy/prompt.h"
 #include "policy/response.h"
 #include "policy/stack.h"
+#include "policy/starting.h"
 #include "policy/toast.h"
 #include "policy/touch.h"
 #include "policy/visibility.h"
@@ -166,6 +167,7 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 {
 	prompt_settle(policy);
 	toast_settle(policy, now);
+	starting_settle(policy, now);
 	settle_stack(policy);
 	bars_settle(policy);
 	dim_settle(policy);
@@ -180,9 +182,9 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 
 int64_t policy_deadline(const struct policy *policy)
 {
-	return earlier(
-		earlier(toast_deadline(policy), earlier(guard_deadline(policy), response_deadline(policy))),
-		power_deadline(policy));
+	int64_t deadline = earlier(toast_deadline(policy), guard_deadline(policy));
+	deadline = earlier(deadline, earlier(response_deadline(policy), power_deadline(policy)));
+	return earlier(deadline, starting_deadline(policy));
 }
 
 void policy_destroy(struct policy *policy)

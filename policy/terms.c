@@ -73,7 +73,7 @@ const char *terms_removal(enum removal removal)
 {
 	static const char *const names[] = {
 		"requested",   "activity_finished", "parent_removed",  "token_revoked",
-		"toast_ended", "activity_drawn",    "display_removed",
+		"toast_ended", "activity_drawn",    "display_removed", "not_started",
 	};
 	return names[removal];
 }

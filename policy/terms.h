@@ -83,6 +83,7 @@ enum removal {
 	REMOVAL_TOAST_ENDED = 4,
 	REMOVAL_ACTIVITY_DRAWN = 5,
 	REMOVAL_DISPLAY_REMOVED = 6,
+	REMOVAL_NOT_STARTED = 7,
 };
 
 enum cancellation {

@@ -10,6 +10,7 @@
 #include "policy/package.h"
 #include "policy/placement.h"
 #include "policy/response.h"
+#include "policy/roster.h"
 #include "policy/stack.h"
 #include "policy/token.h"
 #include "policy/visibility.h"
@@ -173,6 +174,7 @@ struct window *window_add(struct client *client, const struct window_request *re
 	change_mark(window->policy, &window->change,
 	            CHANGE_ADDED | CHANGE_PARAMS | CHANGE_FRAME | CHANGE_CONFIGURE | CHANGE_VISIBILITY |
 	                CHANGE_INSETS);
+	roster_set(window, ROSTER_STARTERS, window->params.type == TYPE_APPLICATION_STARTING);
 	stack_insert(window);
 	window_reconsider(window);
 	return window;
@@ -230,6 +232,7 @@ static void detach(struct window *window, enum removal why)
 	window->display = &policy->nowhere;
 	window->removal = why;
 	change_mark(policy, &window->change, CHANGE_REMOVED);
+	roster_set(window, ROSTER_STARTERS, false);
 	visibility_enrol(window);
 }
 

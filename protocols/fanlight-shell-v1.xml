@@ -67,9 +67,15 @@
       <description summary="start a program for the user">
         The compositor runs the command with /bin/sh, so the program inherits
         nothing of the shell's and outlives it. Its window comes to the front.
+
+        The shell may first start an activity, add an application_starting window
+        to it and pass its token. That window moves into the program's first
+        activity, which takes its place in the stack. It is removed once that has
+        drawn, if the program opens another kind of window or ends, or after 10 s.
+        The shell then finishes its own activity.
       </description>
       <arg name="command" type="string"/>
-      <arg name="name" type="string" summary="what the user knows the program as"/>
+      <arg name="activity" type="string" allow-null="true" summary="the token of the starting window's"/>
     </request>
 
     <request name="answer">

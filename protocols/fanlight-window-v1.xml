@@ -301,7 +301,7 @@
 
     <enum name="flag" bitfield="true">
       <entry name="allow_lock_while_screen_on" value="0x1" summary="with keep_screen_on, still let the session lock when idle"/>
-      <entry name="dim_behind" value="0x2" summary="darken what is below by the dim amount"/>
+      <entry name="dim_behind" value="0x2" summary="darken what is below by the dim amount; the dim takes no input"/>
       <entry name="blur_behind" value="0x4" summary="no effect"/>
       <entry name="not_focusable" value="0x8" summary="never take the keyboard; implies not_touch_modal"/>
       <entry name="not_touchable" value="0x10" summary="let touches and clicks through"/>
@@ -314,7 +314,7 @@
       <entry name="force_not_fullscreen" value="0x800" summary="no effect"/>
       <entry name="dither" value="0x1000" summary="no effect"/>
       <entry name="secure" value="0x2000" summary="black in every capture"/>
-      <entry name="scaled" value="0x4000" summary="stretch the content to the frame"/>
+      <entry name="scaled" value="0x4000" summary="stretch the window geometry to the frame, with subsurfaces and popups; the client picks its size, and gets input in its own coordinates"/>
       <entry name="ignore_cheek_presses" value="0x8000" summary="no effect"/>
       <entry name="layout_inset_decor" value="0x10000" summary="no effect"/>
       <entry name="alt_focusable_im" value="0x20000" summary="invert what not_focusable implies for the input method"/>
@@ -399,6 +399,7 @@
       <entry name="toast_ended" value="4"/>
       <entry name="activity_drawn" value="5" summary="a starting window has done its job"/>
       <entry name="display_removed" value="6" summary="a presentation lost its display"/>
+      <entry name="not_started" value="7" summary="a starting window's program has ended or taken 10 s, or the user was switched"/>
     </enum>
 
     <enum name="gesture_phase">

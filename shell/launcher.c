@@ -5,6 +5,7 @@
 #include "shell/glyph.h"
 #include "shell/label.h"
 #include "shell/menu.h"
+#include "shell/starting.h"
 #include "shell/window.h"
 
 #define WIDTH 380
@@ -36,7 +37,7 @@ void launcher_close(struct launcher *launcher)
 static void launch(void *data, const struct entry *entry)
 {
 	struct launcher *launcher = data;
-	fanlight_shell_v1_launch(launcher->shell->proxy, entry->command, entry->name);
+	starting_launch(launcher->shell, entry, launcher->display);
 	launcher_close(launcher);
 }
 

@@ -9,6 +9,7 @@
 #include "shell/report.h"
 #include "shell/settings.h"
 #include "shell/shell.h"
+#include "shell/starting.h"
 #include "shell/toast.h"
 
 static void handle_configure(void *data, struct fanlight_shell_v1 *proxy, uint32_t features,
@@ -148,6 +149,7 @@ static void run(struct shell *shell)
 	notifications_enable(shell, false);
 	prompt_close(shell);
 	report_close(shell);
+	starting_close_all(shell);
 	toast_destroy(shell->toast);
 	desktop_destroy(shell->desktop);
 	fanlight_shell_v1_destroy(shell->proxy);

@@ -2,6 +2,7 @@
 
 #include <xkbcommon/xkbcommon-keysyms.h>
 
+#include "shell/icon.h"
 #include "shell/label.h"
 #include "shell/picture.h"
 #include "shell/scroller.h"
@@ -13,9 +14,9 @@
 
 struct row {
 	struct menu *menu;
-	struct fanlight_view *view, *picture, *letter, *name, *comment;
+	struct fanlight_view *view, *name, *comment;
 	const struct entry *entry;
-	cairo_surface_t *icon; /* the menu's */
+	struct icon icon; /* its picture is the menu's */
 };
 
 struct menu {
@@ -38,17 +39,8 @@ static cairo_surface_t *icon_of(struct menu *menu, const struct entry *entry)
 
 static void fill_row(struct row *row, const struct entry *entry)
 {
-	static const uint32_t tiles[] = {0xff4f7fc0, 0xff3f9480, 0xffb8703f,
-	                                 0xff8668c0, 0xffb85c78, 0xff5d8a48};
 	row->entry = entry;
-	row->icon = icon_of(row->menu, entry);
-	char initial[8] = "";
-	g_unichar_to_utf8(g_unichar_toupper(g_utf8_get_char(entry->name)), initial);
-	label_set(row->letter, initial);
-	fanlight_view_set_background(row->letter, tiles[g_str_hash(entry->name) % G_N_ELEMENTS(tiles)],
-	                             SHELL_RADIUS);
-	fanlight_view_set_visible(row->letter, !row->icon);
-	fanlight_view_set_visible(row->picture, row->icon);
+	icon_set(&row->icon, entry->name, icon_of(row->menu, entry));
 	label_set(row->name, entry->name);
 	label_set(row->comment, entry->comment);
 }
@@ -105,11 +97,6 @@ static void handle_click(void *data, struct fanlight_view *view)
 	row->menu->chosen(row->menu->data, row->entry);
 }
 
-static void draw_icon(void *data, cairo_t *cr, double width, double height)
-{
-	picture_draw(((const struct row *)data)->icon, cr, width, height, false);
-}
-
 static void add_row(struct menu *menu, struct row *row, struct fanlight_context *context)
 {
 	row->menu = menu;
@@ -119,11 +106,7 @@ static void add_row(struct menu *menu, struct row *row, struct fanlight_context 
 	fanlight_view_set_gravity(row->view, FANLIGHT_GRAVITY_CENTER_VERTICAL);
 	fanlight_view_on_click(row->view, handle_click, row);
 
-	row->picture = fanlight_view_add(row->view, fanlight_canvas_create(context, draw_icon, row));
-	fanlight_view_set_size(row->picture, ICON_SIZE, ICON_SIZE);
-	row->letter = label_add(row->view, FANLIGHT_TEXT_TITLE, 1);
-	fanlight_view_set_size(row->letter, ICON_SIZE, ICON_SIZE);
-	fanlight_view_set_gravity(row->letter, FANLIGHT_GRAVITY_CENTER);
+	icon_add(&row->icon, row->view, ICON_SIZE, FANLIGHT_TEXT_TITLE);
 
 	struct fanlight_view *lines =
 		fanlight_view_add(row->view, fanlight_linear_create(context, FANLIGHT_VERTICAL, 0));

@@ -17,6 +17,7 @@
 #include "policy/permission.h"
 #include "policy/prompt.h"
 #include "policy/response.h"
+#include "policy/starting.h"
 #include "policy/toast.h"
 
 /* With a package's name, two such strings still fit into one Wayland message. */
@@ -225,9 +226,10 @@ static void close_activity(struct wl_client *client, struct wl_resource *shell, 
 }
 
 static void launch(struct wl_client *client, struct wl_resource *shell, const char *command,
-                   const char *name)
+                   const char *activity)
 {
-	launcher_run(server_of(shell), command, name);
+	struct server *server = server_of(shell);
+	launcher_run(server, command, starting_find(server->policy, activity));
 }
 
 static void answer_prompt(struct wl_client *client, struct wl_resource *shell, uint32_t prompt,

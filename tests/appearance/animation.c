@@ -1,4 +1,5 @@
 /* Windows enter and leave, a step of the frozen clock at a time. */
+#include "ext-session-lock-v1-client-protocol.h"
 #include "tests/appearance/canvas.h"
 
 #define REST 1000
@@ -226,9 +227,21 @@ static void swap_displays(struct win *ground)
 	ctl("{'command': 'display remove', 'name': 'HEADLESS-1'}");
 }
 
+static void switch_user(struct win *ground)
+{
+	process_output("fanlightctl user switch kim");
+}
+
+static void lock(struct win *ground)
+{
+	ext_session_lock_manager_v1_lock(
+		app_bind(app_connect(NULL), &ext_session_lock_manager_v1_interface, 1));
+	AWAIT_STACK("(ground)");
+}
+
 static const struct {
 	void (*happen)(struct win *ground);
-} cuts[] = {{hide_overlays}, {swap_displays}};
+} cuts[] = {{hide_overlays}, {swap_displays}, {switch_user}, {lock}};
 
 TEST_EACH(a_picture_that_is_leaving_goes_at_once_when_the_scene_changes, cuts)
 {

@@ -1,4 +1,4 @@
-# How windows look under the real compositor: alpha, dims, stretching and motion.
+# How windows look under the real compositor: alpha, dims, stretching, motion and launches.
 
 test_folders += {'appearance': {
 	'suites': files(
@@ -6,8 +6,9 @@ test_folders += {'appearance': {
 		'animation.c',
 		'dimming.c',
 		'scaled.c',
+		'starting_windows.c',
 	),
-	'sources': files('../integration/scene.c', 'canvas.c'),
+	'sources': files('../integration/scene.c', '../shell/desk.c', 'canvas.c'),
 	'dependencies': [test_fixture],
 	'runs_programs': true,
 }}

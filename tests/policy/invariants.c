@@ -146,7 +146,8 @@ static const char *check_input(const struct policy *policy)
 			bool barred = keyguard->locked && window->token != keyguard->token &&
 			              window->token->id != keyguard->touched;
 			focus = barred || (window->flags & FLAG_NOT_FOCUSABLE) ? focus : window;
-			front = window_activity(window) ? window->token : front;
+			bool stands_in = window_root(window)->params.type == TYPE_APPLICATION_STARTING;
+			front = window_activity(window) && !stands_in ? window->token : front;
 		}
 	}
 	REQUIRE(policy->focus == focus,

@@ -10,6 +10,7 @@
 #include "policy/lock.h"
 #include "policy/power.h"
 #include "policy/response.h"
+#include "policy/starting.h"
 #include "policy/user.h"
 #include "tests/policy/scenario.h"
 
@@ -232,6 +233,37 @@ static void mint_token(void)
 	}
 }
 
+/* A starting window, and then mostly the program that it stands for. */
+static void launch(void)
+{
+	struct client *launcher = any_client(), *program = any_client();
+	const struct token *activity = client_start_activity(launcher, &world.refusal);
+	struct window_request request = {.params = any_params(STARTING), .token = activity->text};
+	struct window *window = window_add(launcher, &request, &world.refusal);
+	if (window) {
+		set_content(window);
+		request.params = any_params(ATTACHED_DIALOG);
+		request.token = window->handle->text;
+		window_add(launcher, &request, &world.refusal);
+		starting_claim(program, NULL, window->id);
+	}
+	if (!one_in(4)) {
+		request = window_plain_request(NULL);
+		window_add(program, &request, &world.refusal);
+	}
+}
+
+static void end_launch(struct window *window)
+{
+	const struct window *starting =
+		any_of(&world.policy->rosters[ROSTER_STARTERS], struct window, rosters[ROSTER_STARTERS]);
+	if (one_in(3)) {
+		starting_abandon(world.policy, starting ? starting->id : window->id);
+	} else {
+		starting_claim(window->client, window, starting ? starting->id : window->id);
+	}
+}
+
 static void end_token(void)
 {
 	struct token *token = any_owned_token();
@@ -361,6 +393,8 @@ static const struct operation {
 	{"remove a window", 5, .run_on = remove_twice},
 	{"set a mode", 3, .run_on = change_mode},
 	{"mint a token", 4, .run = mint_token},
+	{"launch", 3, .run = launch},
+	{"claim or abandon a launch", 1, .run_on = end_launch},
 	{"end a token", 2, .run = end_token},
 	{"disconnect", 1, .run = end_client},
 	{"change a permission", 4, .run = change_permission},
@@ -388,6 +422,7 @@ static const struct operation *any_operation(void)
 TEST_LOOP(every_invariant_holds_whatever_happens, SEEDS)
 {
 	world.seed = _i;
+	world.policy->motions.speed = _i % 3;
 	memset(clients, 0, sizeof clients);
 	clients[0] = app;
 	clients[1] = floater;

@@ -1,0 +1,84 @@
+/* Which windows animate, and how. */
+#include "policy/motion.h"
+#include "policy/lock.h"
+#include "tests/policy/scenario.h"
+
+#define REST 1000
+
+static struct pose pose_of(const struct window *window)
+{
+	return motion_pose(world.policy, &window->motion, world.now);
+}
+
+static bool has_left(const struct window *window)
+{
+	return record_of(window)->what & CHANGE_EXIT;
+}
+
+TEST(activities_dialogs_and_toasts_move_and_nothing_else_does)
+{
+	world.policy->motions.speed = 1;
+	struct window *main = add_activity(app);
+	const char *toast = post(app, NULL, TOAST_SHORT)->token->text;
+	ck_assert_int_eq(main->motion.style, MOTION_ACTIVITY);
+	ck_assert_int_eq(add(app, DIALOG, .token = main->token->text)->motion.style, MOTION_DIALOG);
+	ck_assert_int_eq(add(app, TOAST, .token = toast)->motion.style, MOTION_TOAST);
+	ck_assert_int_eq(add(shell, SYSTEM_DIALOG, .flags = FLAG_DIM_BEHIND)->motion.style,
+	                 MOTION_DIALOG);
+	ck_assert_int_eq(add(floater, OVERLAY, .flags = FLAG_DIM_BEHIND)->motion.style, MOTION_NONE);
+	ck_assert_int_eq(add(shell, STATUS_BAR, .height = 20)->motion.style, MOTION_NONE);
+}
+
+TEST(an_entry_runs_from_the_first_frame)
+{
+	world.policy->motions.speed = 1;
+	struct window *main = add(app, BASE, .token = start_activity(app)->text, .blank = true);
+	advance(REST);
+	draw(main, 10, 10);
+	advance(100);
+	ck_assert_double_eq(pose_of(main).opacity, 0.75);
+	advance(100);
+	ck_assert(!motion_runs(world.policy, &main->motion, world.now));
+}
+
+TEST(a_sub_window_moves_only_with_its_parent)
+{
+	world.policy->motions.speed = 1;
+	struct window *main = add_activity(app);
+	advance(100);
+	struct window *early = add(app, PANEL, .token = main->handle->text, AT(0, 0, 9, 9));
+	ck_assert_double_eq(pose_of(early).opacity, pose_of(main).opacity);
+	ck_assert_double_eq(pose_of(early).x, pose_of(main).x);
+	advance(REST);
+	struct window *late = add(app, PANEL, .token = main->handle->text);
+	ck_assert_double_eq(pose_of(late).opacity, 1);
+	remove_window(late);
+	remove_window(main);
+	ck_assert(!has_left(late) && has_left(early) && has_left(main));
+}
+
+TEST(an_exit_begins_where_the_entry_had_got_to)
+{
+	world.policy->motions.speed = 1;
+	struct window *main = add_activity(app);
+	advance(100);
+	ck_assert(motion_leave(main, world.now));
+	ck_assert_double_eq(pose_of(main).opacity, 0.75);
+	advance(80);
+	ck_assert_double_eq(pose_of(main).opacity, 0.75 / 4);
+}
+
+TEST(a_lock_hides_and_shows_at_once_and_what_goes_under_it_leaves_no_picture)
+{
+	world.policy->motions.speed = 1;
+	struct window *stays = add_activity(app), *with = add_activity(app), *after = add_activity(app);
+	advance(REST);
+	window_remove(with, REMOVAL_REQUESTED);
+	ck_assert(lock_take(shell, &world.refusal));
+	advance(REST);
+	remove_window(after);
+	ck_assert(!has_left(stays) && !has_left(with) && !has_left(after));
+	lock_open(shell);
+	settle();
+	ck_assert_double_eq(pose_of(stays).opacity, 1);
+}
