@@ -95,7 +95,7 @@ static void enter(struct window *window, int64_t now)
 {
 	struct motion motion = {
 		.style = style_of(window), .since = now, .shares_dim = window->dim.shared};
-	if (moves_with_parent(window)) {
+	if (window->parent && moves_with_parent(window)) {
 		motion.style = window->parent->motion.style;
 		motion.since = window->parent->motion.since;
 	}
@@ -154,7 +154,7 @@ static void follow(struct window *window, int64_t now)
 		leave(window, now);
 	}
 	if (shown) {
-		window->motion.pivot = (moves_with_parent(window) ? window->parent : window)->frame;
+		window->motion.pivot = (moves_with_parent(window) ? window_root(window) : window)->frame;
 	}
 	window->has_entered = window->has_entered && !gone;
 	window->was_shown = shown;

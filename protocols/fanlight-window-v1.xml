@@ -499,7 +499,9 @@
 
     <request name="set_alpha">
       <description summary="set the opacity of the whole window">
-        In millionths; above 1000000, the default, is invalid_value.
+        In millionths; above 1000000, the default, is invalid_value. It applies to
+        each surface of the window by itself, subsurfaces and popups too, but not
+        to its sub-windows or its dim.
       </description>
       <arg name="alpha" type="uint"/>
     </request>

@@ -18,8 +18,9 @@ struct card {
 	cairo_surface_t *picture; /* or NULL */
 };
 
-static void close_card(struct card *card)
+static void close_card(void *data)
 {
+	struct card *card = data;
 	card->shell->cards = g_slist_remove(card->shell->cards, card);
 	fanlight_view_on_window(card->view, NULL, NULL);
 	fanlight_view_destroy(card->view);
@@ -30,9 +31,7 @@ static void close_card(struct card *card)
 
 void starting_close_all(struct shell *shell)
 {
-	while (shell->cards) {
-		close_card(shell->cards->data);
-	}
+	g_slist_free_full(g_steal_pointer(&shell->cards), close_card);
 }
 
 static void handle_window(void *data, struct fanlight_view *view, enum fanlight_window_event event)
