@@ -18,6 +18,7 @@
 #include "compositor/input/input_method.h"
 #include "compositor/input/keyboard.h"
 #include "compositor/input/keyboard_grab.h"
+#include "compositor/input/mapping.h"
 #include "compositor/input/ping.h"
 #include "compositor/input/pointer.h"
 #include "compositor/input/seat.h"
@@ -83,6 +84,7 @@ static const struct {
 	{"seat", seat_start},
 	{"idle protocols", idle_start},
 	{"keyboard grab", keyboard_grab_start},
+	{"input mapping", mapping_start},
 	{"pings", ping_start},
 	{"keyboard", keyboard_start},
 	{"pointer", pointer_start},

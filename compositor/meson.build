@@ -33,6 +33,7 @@ compositor_sources = files(
 	'input/input_method.c',
 	'input/keyboard.c',
 	'input/keyboard_grab.c',
+	'input/mapping.c',
 	'input/ping.c',
 	'input/pointer.c',
 	'input/seat.c',

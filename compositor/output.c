@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <time.h>
 #include <wlr/backend/wayland.h>
 #include <wlr/backend/x11.h>
@@ -9,6 +10,7 @@
 #include <wlr/types/wlr_scene.h>
 #include <wlr/util/log.h>
 
+#include "compositor/config/ini_file.h"
 #include "policy/display.h"
 
 static const float background_color[] = {0x1e / 255.0F, 0x24 / 255.0F, 0x30 / 255.0F, 1};
@@ -22,9 +24,10 @@ struct outputs {
 
 struct output *output_find(struct server *server, const char *name)
 {
+	name = name ? name : display_after(server->policy, NULL)->name;
 	struct output *output;
 	wl_list_for_each (output, &server->outputs, link) {
-		if (output->display && (!name || strcmp(name, output->wlr->name) == 0)) {
+		if (output->display && strcmp(name, output->wlr->name) == 0) {
 			return output;
 		}
 	}
@@ -84,7 +87,8 @@ static void follow_layout(struct output *output)
 		remove_display(output);
 	} else if (output->display) {
 		display_set_bounds(server->policy, output->display, bounds);
-	} else if ((output->display = display_add(server->policy, output->wlr->name, bounds))) {
+	} else if ((output->display = (output->private ? display_add_private : display_add)(
+					server->policy, output->wlr->name, bounds))) {
 		wl_signal_emit(&server->events.display_added, output->display);
 	}
 }
@@ -190,6 +194,17 @@ static bool switch_on(struct outputs *outputs, struct wlr_output *wlr)
 	return on;
 }
 
+static bool is_listed_private(const struct server *server, const char *name)
+{
+	const char *list = server->options.config->private_displays;
+	for (size_t length; (length = ini_file_next_word(&list)) > 0; list += length) {
+		if (length == strlen(name) && strncasecmp(list, name, length) == 0) {
+			return true;
+		}
+	}
+	return false;
+}
+
 static void handle_new_output(void *owner, void *data)
 {
 	struct server *server = ((struct outputs *)owner)->server;
@@ -216,6 +231,7 @@ static void handle_new_output(void *owner, void *data)
 	wlr_scene_node_set_enabled(&output->blind->node, false);
 	output->server = server;
 	output->wlr = wlr;
+	output->private = server->adding_private_output || is_listed_private(server, wlr->name);
 	wlr->data = output;
 	wl_list_insert(server->outputs.prev, &output->link);
 	HOOK(output, &wlr->events.frame, handle_frame);

@@ -18,12 +18,13 @@ struct output {
 	struct wlr_scene_rect *background;
 	struct wlr_scene_rect *blind; /* covers it while it is off */
 	struct display *display; /* NULL while it is not in the layout */
+	bool private;
 	struct hook hooks[3];
 };
 
 bool output_start(struct server *server);
 
-/* The output in the layout with this name, or the first for NULL. NULL if there is none. */
+/* The output in the layout with this name, or for NULL the default display's. May be NULL. */
 struct output *output_find(struct server *server, const char *name);
 
 /* Whether output_configure() would work. */

@@ -74,6 +74,7 @@ struct server {
 
 	/* Set by the parts that own them. */
 	struct wl_list outputs; /* output.link */
+	bool adding_private_output; /* the harness sets it while it plugs one in */
 	struct seat *seat;
 	struct idle *idle;
 	struct snapshots *snapshots;

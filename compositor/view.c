@@ -8,6 +8,7 @@
 
 #include "compositor/connection.h"
 #include "compositor/output.h"
+#include "policy/display.h"
 #include "policy/motion.h"
 #include "policy/stack.h"
 #include "policy/window.h"
@@ -156,6 +157,23 @@ static bool draws_at(const struct window *window, double x, double y)
 	return probe_view(window->data, NULL, x, y).drawn;
 }
 
+static int unstretch(int length, double stretch)
+{
+	return clamp((int64_t)(length / stretch), -4 * LIMIT_COORDINATE, 4 * LIMIT_COORDINATE);
+}
+
+struct wlr_box view_display_box(const struct view *view)
+{
+	const struct wlr_scene_node *tree = &view->tree->node, *content = &view->content->node;
+	struct rect bounds = view->window->display->bounds;
+	return (struct wlr_box){
+		unstretch(bounds.x - tree->x, view->stretch_x) - content->x,
+		unstretch(bounds.y - tree->y, view->stretch_y) - content->y,
+		unstretch(bounds.width, view->stretch_x),
+		unstretch(bounds.height, view->stretch_y),
+	};
+}
+
 /* Puts the geometry in the frame. A shadow may stick out, as long as the geometry itself fits. */
 static void arrange(struct view *view)
 {
@@ -180,6 +198,11 @@ static void arrange(struct view *view)
 	wlr_scene_node_set_position(&view->tree->node, frame.x, frame.y);
 	wlr_scene_node_set_position(&view->content->node, x - geometry.x, y - geometry.y);
 	wlr_scene_node_set_position(&view->popups->node, x, y);
+	if (display_is_fenced(window->policy)) {
+		struct wlr_box fence = view_display_box(view), own = cut ? view->clip : fence;
+		empty = !wlr_box_intersection(&view->clip, &own, &fence) || empty;
+		cut = true;
+	}
 	wlr_scene_subsurface_tree_set_clip(&view->content->node, cut ? &view->clip : NULL);
 	wlr_scene_node_set_enabled(&view->tree->node, window_visible(window) && !empty);
 }

@@ -112,6 +112,9 @@ struct view_hit view_hit_test(struct view *view, double x, double y);
 /* A point of the layout as one of the view's surfaces sees it, even from outside. */
 struct view_hit view_locate(struct view *view, struct wlr_surface *surface, double x, double y);
 
+/* The bounds of the window's display, as its surface sees them. */
+struct wlr_box view_display_box(const struct view *view);
+
 /* Never NULL, but they may hold any bytes. */
 const char *view_title(const struct view *view);
 const char *view_app_id(const struct view *view);

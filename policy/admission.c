@@ -75,6 +75,13 @@ static struct display *choose_display(const struct add *add)
 	                                              : default_display(policy);
 }
 
+/* A sub-window goes where its parent is, and a locker has to cover every display. */
+static bool suits_private_display(const struct add *add)
+{
+	return has_trait(add, NEEDS_PRIVATE_DISPLAY) || add->class == CLASS_SUB_WINDOW ||
+	       (add->token && add->token == add->policy->keyguard.token);
+}
+
 static bool check_display(struct add *add)
 {
 	struct policy *policy = add->policy;
@@ -85,7 +92,10 @@ static bool check_display(struct add *add)
 	list_each (display, &policy->displays, struct display, link) {
 		if (strcmp(display->name, add->request->display) == 0) {
 			add->out->display = display;
-			return true;
+			return !display->private || suits_private_display(add) ||
+			       refusal_set(add->refusal, RESULT_INVALID_DISPLAY, REASON_WRONG_KIND,
+			                   "%s is a private display; use private_presentation there",
+			                   display->name);
 		}
 	}
 	return refusal_set(
@@ -145,8 +155,7 @@ static bool check_presentation(struct add *add)
 		                   "%s needs a private display; on a public one, use presentation",
 		                   add->name);
 	}
-	if (has_trait(add, NEEDS_PUBLIC_DISPLAY) &&
-	    (display->private || display == default_display(add->policy))) {
+	if (has_trait(add, NEEDS_PUBLIC_DISPLAY) && display == default_display(add->policy)) {
 		return refusal_set(add->refusal, RESULT_INVALID_DISPLAY, REASON_WRONG_KIND,
 		                   "%s needs a public display other than the first; name one", add->name);
 	}

@@ -117,7 +117,7 @@ struct display {
 	bool off;
 	struct window *dimmer; /* good only within dim_settle() */
 	bool has_front; /* good only within keyguard_arrange() */
-	bool private; /* open to private presentations instead of public ones */
+	bool private; /* for private presentations alone */
 	char name[64];
 };
 
@@ -365,9 +365,9 @@ struct policy {
 	struct list unrated; /* packages whose importance may have changed */
 	struct package *foreground[2]; /* of the focus and the front activity; referenced, or NULL */
 
-	struct list displays; /* the first is the default */
-	struct display nowhere; /* holds the windows while there is no display */
-	struct display *active_display; /* where the user last touched, or NULL */
+	struct list displays; /* the public ones come first, and the first is the default */
+	struct display nowhere; /* holds the windows while there is no public display */
+	struct display *active_display; /* where the user last touched or typed, or NULL */
 
 	struct list stack; /* every window, bottom first */
 	struct window *focus;
@@ -412,14 +412,16 @@ static inline bool user_is_present(const struct policy *policy, const struct use
 	return !user->name[0] || user_equal(user, &policy->user);
 }
 
-/* The default display for NULL, and after that the others. With none, it is `nowhere`. */
+/* The default display for NULL, and after that the others. With no public one, it is `nowhere`. */
 static inline struct display *display_after(struct policy *policy, const struct display *display)
 {
-	if (list_empty(&policy->displays)) {
-		return display ? NULL : &policy->nowhere;
+	struct display *first = list_first(&policy->displays, struct display, link);
+	if (!display) {
+		return first && !first->private ? first : &policy->nowhere;
 	}
-	struct list *link = display ? display->link.next : policy->displays.next;
-	return list_at(link, &policy->displays, struct display, link);
+	return display == &policy->nowhere
+	           ? first
+	           : list_at(display->link.next, &policy->displays, struct display, link);
 }
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): a declared name cannot be in parentheses. */

@@ -119,9 +119,10 @@ static void resize(struct window *window, uint32_t edges, struct rect rect, int 
 }
 
 /* A singleton or a presentation was admitted to one display, and might not be to another. */
-static bool may_change_display(const struct window *window)
+static bool may_go_to(const struct window *window, const struct display *display)
 {
-	return !window->parent && window->token != window->policy->keyguard.token &&
+	return display != window->display && !display->private && !window->parent &&
+	       window->token != window->policy->keyguard.token &&
 	       !(window->type->traits & (SINGLETON | NEEDS_PUBLIC_DISPLAY | NEEDS_PRIVATE_DISPLAY));
 }
 
@@ -130,7 +131,7 @@ static void move(struct window *window, struct rect rect, int dx, int dy)
 	rect.x += dx;
 	rect.y += dy;
 	list_each (display, &window->policy->displays, struct display, link) {
-		if (display != window->display && may_change_display(window) &&
+		if (may_go_to(window, display) &&
 		    rect_contains(display->bounds, rect.x + rect.width / 2.0, rect.y + rect.height / 2.0)) {
 			layout_set_display(window, display);
 		}
@@ -187,4 +188,12 @@ void placement_set_display(struct window *window, struct display *display, struc
 		pin_inside(window, rect);
 	}
 	layout_update(window);
+}
+
+void placement_fill_display(struct window *window, struct display *display)
+{
+	if (window->placement.mode == MODE_FULLSCREEN && !change_removed(&window->change) &&
+	    may_go_to(window, display)) {
+		placement_set_display(window, display, window->display->bounds);
+	}
 }

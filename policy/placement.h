@@ -18,3 +18,6 @@ void placement_follow_bars(struct window *window, struct rect old_area);
 
 /* Takes a window to another display, keeping its position there as far as it fits. */
 void placement_set_display(struct window *window, struct display *display, struct rect old_bounds);
+
+/* Takes a fullscreen window to the display that its client asks for, if it may go there. */
+void placement_fill_display(struct window *window, struct display *display);

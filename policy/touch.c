@@ -148,7 +148,7 @@ static struct window *route_further_finger(struct window *first, double x, doubl
 static struct window *begin_gesture(struct policy *policy, double x, double y)
 {
 	list_each (display, &policy->displays, struct display, link) {
-		if (rect_contains(display->bounds, x, y)) {
+		if (!display->private && rect_contains(display->bounds, x, y)) {
 			policy->active_display = display;
 		}
 	}

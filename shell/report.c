@@ -25,7 +25,7 @@ static void answer(struct fanlight_shell_v1 *proxy, uint32_t id, uint32_t choice
 
 static const struct wording wording = {
 	.wish = "is not responding",
-	.consequence = "You can wait for it, or close it and lose what it has not saved.",
+	.consequence = "If you close it, you lose what it has not saved.",
 	.trace = trace_hourglass,
 };
 

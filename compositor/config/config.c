@@ -104,6 +104,7 @@ static const struct setting {
 	{"idle", "lock", &timeout, offsetof(struct config, idle.lock)},
 	{"idle", "lock_command", &any_text, offsetof(struct config, lock_command)},
 	{"animation", "speed", &speed, offsetof(struct config, animation_speed)},
+	{"displays", "private", &any_text, offsetof(struct config, private_displays)},
 	{"importance", "oom_score_adj", &boolean, offsetof(struct config, importance.oom_score_adj)},
 	{"importance", "foreground", &score, SCORE_OF(FOREGROUND)},
 	{"importance", "visible", &score, SCORE_OF(VISIBLE)},

@@ -28,6 +28,7 @@ struct config {
 	char lock_command[CONFIG_TEXT_SIZE]; /* empty for the shell's curtain */
 	double animation_speed; /* negative unless the file sets it */
 	struct importance_config importance;
+	char private_displays[CONFIG_TEXT_SIZE]; /* a list of outputs' names */
 	struct config_grants grants;
 };
 

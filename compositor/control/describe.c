@@ -132,6 +132,7 @@ struct json_object *describe_display(const struct display *display)
 {
 	struct json_object *object =
 		add_rect(describe_pair("name", describe_text(display->name)), display->bounds);
+	describe_add(object, "private", json_object_new_boolean(display->private));
 	describe_add(object, "on", json_object_new_boolean(!display->off));
 	return object;
 }

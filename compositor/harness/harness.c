@@ -51,8 +51,10 @@ static void add_display(struct request *request)
 	struct server *server = request->server;
 	int width = 0, height = 0;
 	double scale = 1;
+	bool private = false;
 	if (!request_int(request, "width", 1, OUTPUT_MAX_SIDE, &width) ||
 	    !request_int(request, "height", 1, OUTPUT_MAX_SIDE, &height) ||
+	    !request_flag(request, "private", &private) ||
 	    (request_has(request, "scale") &&
 	     !request_number(request, "scale", OUTPUT_MIN_SCALE, OUTPUT_MAX_SCALE, &scale))) {
 		return;
@@ -67,7 +69,9 @@ static void add_display(struct request *request)
 		request_fail(request, "there are %d displays, which is the limit", MAX_DISPLAYS);
 		return;
 	}
+	server->adding_private_output = private;
 	struct wlr_output *wlr = wlr_headless_add_output(headless, width, height);
+	server->adding_private_output = false;
 	if (!wlr || !wlr->data) {
 		wlr_output_destroy(wlr);
 		request_fail(request, "the renderer cannot make a display of %dx%d", width, height);

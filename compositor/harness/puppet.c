@@ -1,9 +1,12 @@
 #include "compositor/harness/puppet.h"
 
+#include <string.h>
 #include <wlr/interfaces/wlr_keyboard.h>
 #include <wlr/interfaces/wlr_pointer.h>
 #include <wlr/interfaces/wlr_touch.h>
 #include <wlr/types/wlr_output_layout.h>
+
+#include "compositor/input/mapping.h"
 
 #define WHEEL_CLICK_DISTANCE 15
 
@@ -128,6 +131,7 @@ bool puppet_init(struct puppet *puppet, struct server *server, void (*done)(stru
 	puppet->done = done;
 	wlr_pointer_init(&puppet->pointer, &pointer, pointer.name);
 	wlr_touch_init(&puppet->touch, &touch, touch.name);
+	puppet->touch.output_name = strdup(MAPPING_EVERYWHERE);
 	wlr_keyboard_init(&puppet->keyboard, &keyboard, keyboard.name);
 	wl_signal_emit(&server->events.new_input, &puppet->pointer.base);
 	wl_signal_emit(&server->events.new_input, &puppet->touch.base);

@@ -10,6 +10,7 @@
 #include "compositor/input/seat.h"
 #include "compositor/input/virtual_keyboard.h"
 #include "compositor/view.h"
+#include "policy/display.h"
 #include "policy/guard.h"
 #include "policy/keyguard.h"
 
@@ -59,6 +60,7 @@ static bool press(struct keyboard *keyboard, const struct wlr_keyboard_key_event
 	    keyboard_grab_take_key(keyboard->server->seat, keyboard->wlr, event)) {
 		return false;
 	}
+	display_follow_key(keyboard->server->policy);
 	keyboard->held[keyboard->held_count++] = event->keycode;
 	return true;
 }

@@ -1,10 +1,7 @@
 #include "compositor/input/seat.h"
 
 #include <wlr/types/wlr_data_device.h>
-#include <wlr/types/wlr_pointer.h>
-#include <wlr/types/wlr_touch.h>
 
-#include "compositor/output.h"
 #include "policy/keyguard.h"
 #include "policy/touch.h"
 
@@ -59,23 +56,14 @@ static void handle_keyguard(void *owner, void *data)
 	seat_end_grabs(owner);
 }
 
-static void attach(struct seat *seat, struct wlr_input_device *device, const char *output_name)
-{
-	struct output *output = output_name ? output_find(seat->server, output_name) : NULL;
-	wlr_cursor_attach_input_device(seat->cursor, device);
-	if (output) {
-		wlr_cursor_map_input_to_output(seat->cursor, device, output->wlr);
-	}
-}
-
 static void handle_new_input(void *owner, void *data)
 {
 	struct seat *seat = owner;
 	struct wlr_input_device *device = data;
 	if (device->type == WLR_INPUT_DEVICE_POINTER) {
-		attach(seat, device, wlr_pointer_from_input_device(device)->output_name);
+		wlr_cursor_attach_input_device(seat->cursor, device);
 	} else if (device->type == WLR_INPUT_DEVICE_TOUCH) {
-		attach(seat, device, wlr_touch_from_input_device(device)->output_name);
+		wlr_cursor_attach_input_device(seat->cursor, device);
 		wlr_seat_set_capabilities(seat->wlr, seat->wlr->capabilities | WL_SEAT_CAPABILITY_TOUCH);
 	}
 }

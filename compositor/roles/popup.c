@@ -28,22 +28,9 @@ static bool can_have_popups(const struct view *view)
 	return view && view->window && !window_confined(view->window);
 }
 
-static int unstretch(int length, double stretch)
-{
-	return clamp((int64_t)(length / stretch), -4 * LIMIT_COORDINATE, 4 * LIMIT_COORDINATE);
-}
-
 static void keep_on_display(struct popup *popup)
 {
-	const struct view *view = popup->view;
-	const struct wlr_scene_node *tree = &view->tree->node, *content = &view->content->node;
-	struct rect bounds = view->window->display->bounds;
-	struct wlr_box box = {
-		unstretch(bounds.x - tree->x, view->stretch_x) - content->x,
-		unstretch(bounds.y - tree->y, view->stretch_y) - content->y,
-		unstretch(bounds.width, view->stretch_x),
-		unstretch(bounds.height, view->stretch_y),
-	};
+	struct wlr_box box = view_display_box(popup->view);
 	wlr_xdg_popup_unconstrain_from_box(popup->xdg, &box);
 }
 

@@ -4,6 +4,7 @@
 #include <wlr/types/wlr_xdg_shell.h>
 
 #include "compositor/input/seat.h"
+#include "compositor/output.h"
 #include "compositor/roles/extension.h"
 #include "compositor/view.h"
 #include "policy/layout.h"
@@ -78,12 +79,15 @@ static const struct view_role role = {
 	.close = send_close,
 };
 
-static enum window_mode requested_mode(const struct wlr_xdg_toplevel *xdg)
+static void apply_mode(const struct wlr_xdg_toplevel *xdg, struct window *window)
 {
-	if (xdg->requested.fullscreen) {
-		return MODE_FULLSCREEN;
+	const struct wlr_xdg_toplevel_requested *wish = &xdg->requested;
+	enum window_mode otherwise = wish->maximized ? MODE_MAXIMIZED : MODE_NORMAL;
+	placement_set_mode(window, wish->fullscreen ? MODE_FULLSCREEN : otherwise);
+	const struct output *output = wish->fullscreen_output ? wish->fullscreen_output->data : NULL;
+	if (output && output->display) {
+		placement_fill_display(window, output->display);
 	}
-	return xdg->requested.maximized ? MODE_MAXIMIZED : MODE_NORMAL;
 }
 
 static struct window *parent_window(const struct toplevel *toplevel)
@@ -105,7 +109,7 @@ static void commit_content(struct toplevel *toplevel)
 	struct wlr_xdg_toplevel *xdg = toplevel->xdg;
 	struct window *window = toplevel->view.window;
 	if (window && (xdg->base->initial_commit || (window->change.what & CHANGE_ADDED))) {
-		placement_set_mode(window, requested_mode(xdg));
+		apply_mode(xdg, window);
 	}
 	struct wlr_box geometry;
 	wlr_xdg_surface_get_geometry(xdg->base, &geometry);
@@ -160,7 +164,7 @@ static void handle_request_mode(void *owner, void *data)
 {
 	struct toplevel *toplevel = owner;
 	if (toplevel->view.window) {
-		placement_set_mode(toplevel->view.window, requested_mode(toplevel->xdg));
+		apply_mode(toplevel->xdg, toplevel->view.window);
 		server_settle(toplevel->view.server);
 	} else {
 		configure(toplevel);

@@ -78,11 +78,11 @@ TEST(a_type_with_its_own_token_takes_no_other)
 
 TEST(a_presentation_needs_a_display_of_its_kind)
 {
-	plug("private", 1280, 100, 100)->private = true;
+	plug_private("private", 1280, 100, 100);
 	expect_refusal(try_add(app, PRESENTATION), RESULT_INVALID_DISPLAY, REASON_WRONG_KIND,
 	               "other than the first");
 	expect_refusal(try_add(app, PRESENTATION, .display = "private"), RESULT_INVALID_DISPLAY,
-	               REASON_WRONG_KIND, "a public display");
+	               REASON_WRONG_KIND, "is a private display");
 	expect_refusal(try_add(app, PRIVATE_PRESENTATION), RESULT_PERMISSION_DENIED, REASON_WRONG_KIND,
 	               "a private display");
 }

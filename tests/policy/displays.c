@@ -100,3 +100,34 @@ TEST(windows_wait_while_there_is_no_display)
 	expect_frame(early, 1280, 0, 800, 600);
 	expect_frame(late, 1280, 0, 800, 600);
 }
+
+TEST(an_activity_opens_where_the_user_last_typed)
+{
+	struct display *second = plug_second();
+	add(app, BASE, .token = start_activity(app)->text, .display = "second");
+	display_follow_key(world.policy);
+	ck_assert_ptr_eq(add_activity(floater)->display, second);
+}
+
+TEST(no_ordinary_window_opens_on_a_private_display_or_is_taken_there)
+{
+	struct display *private = plug_private("private", 1280, 800, 600);
+	expect_refusal(try_add(shell, OVERLAY, .display = "private"), RESULT_INVALID_DISPLAY,
+	               REASON_WRONG_KIND, "private_presentation");
+	tap(1300, 5);
+	struct window *window = add_plain(app, NULL, 400, 300);
+	drag(window, 0, 900, 0);
+	set_mode(window, MODE_FULLSCREEN);
+	placement_fill_display(window, private);
+	ck_assert_ptr_eq(window->display, world.display);
+}
+
+TEST(windows_wait_for_a_public_display_beside_a_private_one)
+{
+	struct window *window = add_activity(app);
+	plug_private("private", 0, 800, 600);
+	unplug(world.display);
+	ck_assert_ptr_null(tap(5, 5));
+	plug_second();
+	expect_frame(window, 1280, 0, 800, 600);
+}

@@ -38,6 +38,15 @@ static int type_layer(const struct window *window)
 	return is_system(window->package) ? window->type->system_layer : window->type->layer;
 }
 
+static bool has_public_display(const struct policy *policy)
+{
+	bool found = false;
+	list_each (display, &policy->displays, struct display, link) {
+		found = found || !display->private;
+	}
+	return found;
+}
+
 static const char *check_links(const struct window *window)
 {
 	const struct policy *policy = window->policy;
@@ -48,9 +57,13 @@ static const char *check_links(const struct window *window)
 	REQUIRE(listed(&window->package->clients, &window->client->link) &&
 	            listed(&window->client->windows, &window->client_link),
 	        "a window belongs to a connected client");
-	REQUIRE(list_empty(&policy->displays) ? window->display == &policy->nowhere
-	                                      : listed(&policy->displays, &window->display->link),
-	        "a window is on a display, if there is one");
+	REQUIRE(window->display == &policy->nowhere ? !has_public_display(policy)
+	                                            : listed(&policy->displays, &window->display->link),
+	        "a window is on a display, if there is a public one");
+	REQUIRE(token == policy->keyguard.token ||
+	            window->display->private ==
+	                !!(window_root(window)->type->traits & NEEDS_PRIVATE_DISPLAY),
+	        "just private presentations, and a locker's windows, are on private displays");
 	REQUIRE(findable(window->handle) && window->handle->main == window,
 	        "a window's token names it");
 	REQUIRE(!token->text[0] || findable(token), "no window outlives its token");
@@ -155,6 +168,8 @@ static const char *check_input(const struct policy *policy)
 	REQUIRE(policy->front_activity == front, "the topmost visible activity is in front");
 	REQUIRE(!policy->active_display || listed(&policy->displays, &policy->active_display->link),
 	        "the active display exists");
+	REQUIRE(!policy->active_display || !policy->active_display->private,
+	        "the active display is public");
 	for (int i = 0; i < LIMIT_CONTACTS; i++) {
 		const struct contact *contact = &policy->contacts[i];
 		const struct window *held = contact->window;

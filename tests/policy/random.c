@@ -134,10 +134,10 @@ static void set_content(struct window *window)
 
 static void add_window(void)
 {
-	uint32_t type =
-		PICK(BASE, BASE, DIALOG, DIALOG, STARTING, DRAWN_APPLICATION, 50, PANEL, MEDIA,
-	         ATTACHED_DIALOG, 1500, STATUS_BAR, TOAST, TOAST, SYSTEM_OVERLAY, SYSTEM_ERROR,
-	         WALLPAPER, PRESENTATION, OVERLAY, NAVIGATION_BAR, KEYBOARD, KEYBOARD_DIALOG, 0);
+	uint32_t type = PICK(BASE, BASE, DIALOG, DIALOG, STARTING, DRAWN_APPLICATION, 50, PANEL, MEDIA,
+	                     ATTACHED_DIALOG, 1500, STATUS_BAR, TOAST, TOAST, SYSTEM_OVERLAY,
+	                     SYSTEM_ERROR, WALLPAPER, PRESENTATION, PRIVATE_PRESENTATION, OVERLAY,
+	                     NAVIGATION_BAR, KEYBOARD, KEYBOARD_DIALOG, 0);
 	type = one_in(10) ? 2000 + random_below(45) : type;
 	struct window_request request = {.params = any_params(type)};
 	request.token = token_for(type);
@@ -305,7 +305,7 @@ static void change_displays(void)
 	} else if (display && one_in(3)) {
 		display_set_bounds(world.policy, display, bounds);
 	} else {
-		display_add(world.policy, display_names[slot], bounds);
+		(one_in(4) ? display_add_private : display_add)(world.policy, display_names[slot], bounds);
 	}
 }
 

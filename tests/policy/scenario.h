@@ -124,6 +124,7 @@ struct token *start_activity(struct client *client);
 struct token *create_token(uint32_t type); /* the shell's */
 void revoke_token(struct token *token);
 struct display *plug(const char *name, int x, int width, int height);
+struct display *plug_private(const char *name, int x, int width, int height);
 void unplug(struct display *display);
 
 struct window *add_spec(struct client *client, struct spec spec);

@@ -70,6 +70,14 @@ struct display *plug(const char *name, int x, int width, int height)
 	return display;
 }
 
+struct display *plug_private(const char *name, int x, int width, int height)
+{
+	struct display *display =
+		display_add_private(world.policy, name, (struct rect){x, 0, width, height});
+	settle();
+	return display;
+}
+
 void unplug(struct display *display)
 {
 	display_remove(world.policy, display);

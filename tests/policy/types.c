@@ -34,7 +34,7 @@ static struct spec prepare(const struct tsv *row, struct client *client)
 	} else if (tsv_is(row, TOKEN, "parent_window")) {
 		spec.token = add_activity(client)->handle->text;
 	} else if (spec.type == PRESENTATION || spec.type == PRIVATE_PRESENTATION) {
-		plug(row->cells[NAME], 1280, 100, 100)->private = spec.type == PRIVATE_PRESENTATION;
+		(spec.type == PRESENTATION ? plug : plug_private)(row->cells[NAME], 1280, 100, 100);
 		spec.display = row->cells[NAME];
 	}
 	return spec;

@@ -136,12 +136,13 @@ static void add_display(struct table *table, struct json_object *display)
 {
 	add_field(table, display, "name");
 	add_box(table, display);
+	table_add(table, field_bool(display, "private") ? "yes" : "no");
 	table_add(table, field_bool(display, "on") ? "on" : "off");
 }
 
 void print_displays(struct json_object *displays)
 {
-	print_table(stdout, displays, "NAME AREA POWER", add_display, "There are no displays.");
+	print_table(stdout, displays, "NAME AREA PRIVATE POWER", add_display, "There are no displays.");
 }
 
 void print_status(struct json_object *status)

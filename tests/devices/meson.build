@@ -1,0 +1,6 @@
+# Input devices of a test's own making, on a compositor in the test's process.
+
+test_folders += {'devices': {
+	'suites': files('touchscreens.c'),
+	'dependencies': [test_fixture, compositor],
+}}
