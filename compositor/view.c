@@ -178,7 +178,7 @@ struct wlr_box view_display_box(const struct view *view)
 static void arrange(struct view *view)
 {
 	const struct window *window = view->window;
-	struct rect frame = window->frame;
+	struct rect frame = rect_inset(window->frame, (struct insets){.top = view->strip});
 	struct wlr_box geometry = view->geometry;
 	bool scaled = (window->flags & FLAG_SCALED) && !wlr_box_empty(&geometry);
 	bool empty = frame.width <= 0 || frame.height <= 0;
@@ -188,14 +188,15 @@ static void arrange(struct view *view)
 	bool fullscreen = window->placement.mode == MODE_FULLSCREEN;
 	int x = fullscreen && geometry.width < width ? (width - geometry.width) / 2 : 0;
 	int y = fullscreen && geometry.height < height ? (height - geometry.height) / 2 : 0;
-	bool cut =
-		scaled || geometry.width > width || geometry.height > height || window_confined(window);
+	y += view->strip;
+	bool cut = scaled || geometry.width > width || geometry.height > height || view->strip ||
+	           window_confined(window);
 	view->clip =
 		cut ? (struct wlr_box){geometry.x, geometry.y, width, height} : (struct wlr_box){0};
 	view->stretch_x = empty ? 1 : (double)frame.width / width;
 	view->stretch_y = empty ? 1 : (double)frame.height / height;
 
-	wlr_scene_node_set_position(&view->tree->node, frame.x, frame.y);
+	wlr_scene_node_set_position(&view->tree->node, window->frame.x, window->frame.y);
 	wlr_scene_node_set_position(&view->content->node, x - geometry.x, y - geometry.y);
 	wlr_scene_node_set_position(&view->popups->node, x, y);
 	if (display_is_fenced(window->policy)) {
@@ -322,24 +323,77 @@ static void handle_unmap(void *owner, void *data)
 	}
 }
 
+int view_caption_height(const struct view *view)
+{
+	const struct window *window = view->window;
+	const struct policy *policy = view->server->policy;
+	bool captioned = view->decorated && window && window->plain && policy->shell != SHELL_NONE &&
+	                 window->placement.mode != MODE_FULLSCREEN;
+	return captioned ? VIEW_CAPTION_HEIGHT : 0;
+}
+
+struct rect view_asked_box(const struct view *view)
+{
+	const struct window *window = view->window;
+	int strip = view_caption_height(view), height = window->asked_height;
+	return (struct rect){window->frame.x, window->frame.y + strip, window->asked_width,
+	                     height ? clamp(height - strip, 1, height) : 0};
+}
+
+/* To the policy, the strip is a part of what the client draws. */
+static struct content content_of(const struct view *view)
+{
+	struct content content = view->limits;
+	content.drawn = view->surface->mapped;
+	content.width = view->geometry.width;
+	content.height = clamp(view->geometry.height, 0, LIMIT_COORDINATE) + view->strip;
+	if (view->strip) {
+		content.min_height = clamp(content.min_height, 1, LIMIT_COORDINATE) + view->strip;
+		if (content.max_height > 0) {
+			content.max_height = clamp(content.max_height, 1, LIMIT_COORDINATE) + view->strip;
+		}
+	}
+	return content;
+}
+
 void view_commit(struct view *view, struct wlr_box geometry, struct content limits)
 {
 	geometry.x = clamp(geometry.x, -LIMIT_COORDINATE, LIMIT_COORDINATE);
 	geometry.y = clamp(geometry.y, -LIMIT_COORDINATE, LIMIT_COORDINATE);
-	bool moved = !wlr_box_equal(&geometry, &view->geometry);
+	int strip = view_caption_height(view);
+	bool refitted = strip != view->strip;
+	bool moved = refitted || !wlr_box_equal(&geometry, &view->geometry);
 	view->geometry = geometry;
+	view->limits = limits;
+	view->strip = strip;
 	if (view->window) {
-		struct content content = limits;
-		content.drawn = view->surface->mapped;
-		content.width = geometry.width;
-		content.height = geometry.height;
-		window_set_content(view->window, content);
+		window_set_content(view->window, content_of(view));
+		if (refitted) {
+			window_configure_again(view->window);
+		}
 		if (moved) {
 			arrange(view);
 		}
 		server_settle(view->server);
 	}
 	keep_frames_coming(view);
+}
+
+void view_refit(struct view *view)
+{
+	const struct window *window = view->window;
+	/* A new height now would pass for the client's answer to the size that it is being asked for.
+	 */
+	if (window && view->strip != view_caption_height(view) &&
+	    !(window->placement.asking && window->placement.mode == MODE_NORMAL)) {
+		view_commit(view, view->geometry, view->limits);
+	}
+}
+
+void view_set_decorated(struct view *view, bool decorated)
+{
+	view->decorated = decorated;
+	view_refit(view);
 }
 
 bool view_init(struct view *view, struct server *server, struct wlr_surface *surface,

@@ -9,6 +9,8 @@
 #include "compositor/server.h"
 #include "policy/admission.h"
 
+#define VIEW_CAPTION_HEIGHT 40
+
 struct view;
 
 /* Any member may be NULL. */
@@ -41,6 +43,9 @@ struct view {
 	struct wlr_surface *surface; /* its `data` is the view */
 	struct window *window; /* NULL unless added; its `data` is the view */
 	struct wlr_box geometry; /* the part of the surface that is the window, without its shadow */
+	struct content limits; /* as last committed */
+	bool decorated; /* its client draws no title bar */
+	int strip; /* the height that is kept for a caption, at the top of the frame */
 
 	struct wlr_scene_tree *tree; /* at the frame's corner */
 	struct wlr_scene_tree *content;
@@ -101,6 +106,21 @@ void view_vacate(struct view *view);
 
 /* Tells the policy what the client has committed, and settles. `limits` has the size's bounds. */
 void view_commit(struct view *view, struct wlr_box geometry, struct content limits);
+
+/* Says whether the client leaves its title bar to us, and settles. See shell/captions.h. */
+void view_set_decorated(struct view *view, bool decorated);
+
+/* Makes or takes back the room for a caption, once the shell or single mode has come or gone. */
+void view_refit(struct view *view);
+
+/*
+ * Where the window's own picture belongs in the layout, which is below any caption, and the size to
+ * draw it at. A width or height of 0 leaves that to the client.
+ */
+struct rect view_asked_box(const struct view *view);
+
+/* The height of the caption that the window gets with its next commit, or 0. */
+int view_caption_height(const struct view *view);
 
 /* Visits the view's surfaces from the bottom up. */
 void view_each_piece(struct view *view, void (*visit)(const struct view_piece *piece, void *data),

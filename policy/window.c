@@ -295,6 +295,11 @@ void window_set_content(struct window *window, struct content content)
 	}
 }
 
+void window_configure_again(struct window *window)
+{
+	change_mark(window->policy, &window->change, CHANGE_CONFIGURE);
+}
+
 /* The oldest window that is left bounds the activity from now on. */
 static void replace_main(struct token *token)
 {

@@ -18,6 +18,9 @@ bool window_update(struct window *window, const struct params *params, struct re
 
 void window_set_content(struct window *window, struct content content);
 
+/* For a host that has changed how much of the frame is the client's to draw. */
+void window_configure_again(struct window *window);
+
 /* Works out again all that depends on the permissions of the window's package. */
 void window_reconsider(struct window *window);
 
