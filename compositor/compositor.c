@@ -15,6 +15,7 @@
 #include "compositor/harness/injector.h"
 #include "compositor/idle.h"
 #include "compositor/input/clipboard.h"
+#include "compositor/input/devices.h"
 #include "compositor/input/input_method.h"
 #include "compositor/input/keyboard.h"
 #include "compositor/input/keyboard_grab.h"
@@ -30,6 +31,7 @@
 #include "compositor/look/appearance.h"
 #include "compositor/look/snapshot.h"
 #include "compositor/output.h"
+#include "compositor/output_settings.h"
 #include "compositor/packages/grants.h"
 #include "compositor/packages/launches.h"
 #include "compositor/packages/oom.h"
@@ -39,6 +41,7 @@
 #include "compositor/privileged/output_management.h"
 #include "compositor/privileged/output_power.h"
 #include "compositor/privileged/screencopy.h"
+#include "compositor/reload.h"
 #include "compositor/roles/layer.h"
 #include "compositor/roles/lock.h"
 #include "compositor/roles/popup.h"
@@ -77,6 +80,7 @@ static const struct {
 	{"globals", globals_start},
 	{"outputs", output_start},
 	{"snapshots", snapshot_start},
+	{"output settings", output_settings_start},
 	{"views", view_start},
 	{"appearance", appearance_start},
 	{"tasks", tasks_start},
@@ -86,6 +90,7 @@ static const struct {
 	{"keyboard grab", keyboard_grab_start},
 	{"input mapping", mapping_start},
 	{"pings", ping_start},
+	{"devices", devices_start},
 	{"keyboard", keyboard_start},
 	{"pointer", pointer_start},
 	{"touchscreen", touchscreen_start},
@@ -111,6 +116,7 @@ static const struct {
 	{"decision commands", decisions_start},
 	{"user commands", users_start},
 	{"events", events_start},
+	{"config", reload_start},
 	{"harness", harness_start},
 	{"input commands", injector_start},
 	{"shell protocol", channel_start},

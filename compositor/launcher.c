@@ -87,3 +87,14 @@ void launcher_run(struct server *server, const char *command, uint64_t starting_
 		server_settle(server);
 	}
 }
+
+void launcher_autostart(struct server *server)
+{
+	const struct wl_array *commands = &server->options.config->autostart;
+	for (size_t at = 0; at < commands->size; at += strlen((char *)commands->data + at) + 1) {
+		char *argv[] = {"/bin/sh", "-c", (char *)commands->data + at, NULL};
+		if (!launcher_spawn(server, &(struct child_options){argv, .detached = true})) {
+			wlr_log_errno(WLR_ERROR, "Cannot run %s", argv[2]);
+		}
+	}
+}

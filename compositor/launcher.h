@@ -12,3 +12,6 @@ struct child *launcher_spawn(struct server *server, const struct child_options *
 
 /* Runs a shell command for the user, in a session of its own, and signals `launch`. */
 void launcher_run(struct server *server, const char *command, uint64_t starting_window);
+
+/* Runs the config's [autostart] commands. */
+void launcher_autostart(struct server *server);

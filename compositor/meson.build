@@ -7,8 +7,13 @@ compositor_sources = files(
 	'compositor.c',
 	'config/config.c',
 	'config/config_grants.c',
+	'config/config_keys.c',
+	'config/config_outputs.c',
 	'config/ini_file.c',
+	'config/keymap.c',
+	'config/setting.c',
 	'config/text_file.c',
+	'config/watch.c',
 	'connection.c',
 	'control/commands.c',
 	'control/control.c',
@@ -29,6 +34,7 @@ compositor_sources = files(
 	'identity.c',
 	'idle.c',
 	'input/clipboard.c',
+	'input/devices.c',
 	'input/gesture.c',
 	'input/input_method.c',
 	'input/keyboard.c',
@@ -37,6 +43,7 @@ compositor_sources = files(
 	'input/ping.c',
 	'input/pointer.c',
 	'input/seat.c',
+	'input/shortcuts.c',
 	'input/text_input.c',
 	'input/touchscreen.c',
 	'input/virtual_keyboard.c',
@@ -47,6 +54,7 @@ compositor_sources = files(
 	'look/pose.c',
 	'look/snapshot.c',
 	'output.c',
+	'output_settings.c',
 	'packages/atomic_file.c',
 	'packages/catalog.c',
 	'packages/check.c',
@@ -68,6 +76,7 @@ compositor_sources = files(
 	'program/backend_choice.c',
 	'program/options.c',
 	'program/runtime_dir.c',
+	'reload.c',
 	'repaint.c',
 	'resource.c',
 	'roles/extension.c',
@@ -85,7 +94,7 @@ compositor_sources = files(
 	'window_manager.c',
 )
 
-compositor_dependencies = [inih, json_c, math, policy, server_protocols, util, wlroots]
+compositor_dependencies = [inih, json_c, libinput, math, policy, server_protocols, util, wlroots]
 
 compositor = declare_dependency(
 	link_with: static_library(

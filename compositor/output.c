@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <time.h>
 #include <wlr/backend/wayland.h>
 #include <wlr/backend/x11.h>
@@ -10,7 +9,6 @@
 #include <wlr/types/wlr_scene.h>
 #include <wlr/util/log.h>
 
-#include "compositor/config/ini_file.h"
 #include "policy/display.h"
 
 static const float background_color[] = {0x1e / 255.0F, 0x24 / 255.0F, 0x30 / 255.0F, 1};
@@ -55,7 +53,9 @@ bool output_configure(struct output *output, const struct wlr_output_state *stat
 	if (output->wlr->enabled) {
 		/* It is lit now, so a display that is to be off must go off again. */
 		wlr_scene_node_set_enabled(&output->blind->node, false);
-		return wlr_output_layout_add(output->server->layout, output->wlr, x, y);
+		struct wlr_output_layout *layout = output->server->layout;
+		return x == OUTPUT_ANYWHERE ? wlr_output_layout_add_auto(layout, output->wlr)
+		                            : wlr_output_layout_add(layout, output->wlr, x, y);
 	}
 	wlr_output_layout_remove(output->server->layout, output->wlr);
 	return true;
@@ -194,17 +194,6 @@ static bool switch_on(struct outputs *outputs, struct wlr_output *wlr)
 	return on;
 }
 
-static bool is_listed_private(const struct server *server, const char *name)
-{
-	const char *list = server->options.config->private_displays;
-	for (size_t length; (length = ini_file_next_word(&list)) > 0; list += length) {
-		if (length == strlen(name) && strncasecmp(list, name, length) == 0) {
-			return true;
-		}
-	}
-	return false;
-}
-
 static void handle_new_output(void *owner, void *data)
 {
 	struct server *server = ((struct outputs *)owner)->server;
@@ -231,7 +220,8 @@ static void handle_new_output(void *owner, void *data)
 	wlr_scene_node_set_enabled(&output->blind->node, false);
 	output->server = server;
 	output->wlr = wlr;
-	output->private = server->adding_private_output || is_listed_private(server, wlr->name);
+	output->private = server->adding_private_output ||
+	                  config_outputs_find(&server->options.config->outputs, wlr->name)->private;
 	wlr->data = output;
 	wl_list_insert(server->outputs.prev, &output->link);
 	HOOK(output, &wlr->events.frame, handle_frame);

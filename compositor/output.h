@@ -5,9 +5,8 @@
 
 #include "compositor/server.h"
 
-#define OUTPUT_MAX_SIDE 16384
-#define OUTPUT_MIN_SCALE 0.25
-#define OUTPUT_MAX_SCALE 8
+/* As an x: to the right of the other outputs. */
+#define OUTPUT_ANYWHERE LIMIT_COORDINATE
 
 /* Lives as long as its wlr_output, whose `data` it is. */
 struct output {

@@ -268,10 +268,6 @@ struct server *server_create(const struct server_options *options)
 		server_destroy(server);
 		return NULL;
 	}
-	server->policy->toast_settings = options->config->toasts;
-	server->policy->idle_settings = options->config->idle;
-	double speed = options->config->animation_speed;
-	server->policy->motions.speed = speed >= 0 ? speed : !options->harness;
 	return server;
 }
 

@@ -18,7 +18,8 @@ struct server_options {
 	int width, height; /* of a nested or headless display; 0 for the back end's own */
 	bool harness;
 	bool shell;
-	const struct config *config;
+	struct config *config; /* the caller's; a reload replaces what it holds */
+	struct config_file config_file;
 };
 
 /* One entry of the policy's list of changes. Handlers must not change the policy. */
@@ -97,6 +98,8 @@ struct server {
 		struct wl_signal task, task_removed; /* struct view; see tasks.h */
 		struct wl_signal launch; /* struct server_launch */
 		struct wl_signal launch_ended; /* the first process of some launch has exited */
+		struct wl_signal launcher; /* the user asks for it */
+		struct wl_signal config; /* it has been reloaded; the struct config from before */
 		struct wl_signal refusal; /* struct server_refusal */
 		struct wl_signal display_added, display_removed; /* struct display */
 		struct wl_signal display_power; /* struct display, which has gone off or come on */

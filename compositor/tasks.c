@@ -1,5 +1,6 @@
 #include "compositor/tasks.h"
 
+#include "policy/desk.h"
 #include "policy/stack.h"
 #include "policy/user.h"
 
@@ -35,7 +36,13 @@ bool tasks_is_front(const struct view *task)
 
 void tasks_activate(struct view *task)
 {
-	stack_raise(task->window->token);
+	desk_activate(task->window->token);
+	server_settle(task->server);
+}
+
+void tasks_minimize(struct view *task)
+{
+	desk_minimize(task->window->token);
 	server_settle(task->server);
 }
 

@@ -17,5 +17,6 @@ void tasks_for_each(struct server *server, void (*visit)(struct view *task, void
 
 bool tasks_is_front(const struct view *task);
 
-/* Brings it to the front on the user's behalf, and settles. */
+/* These act on the user's behalf, and settle. */
 void tasks_activate(struct view *task);
+void tasks_minimize(struct view *task);

@@ -3,6 +3,7 @@
 math = cc.find_library('m')
 cairo = dependency('cairo', include_type: 'system')
 json_c = dependency('json-c', include_type: 'system')
+libinput = dependency('libinput', include_type: 'system')
 libpng = dependency('libpng', include_type: 'system')
 pangocairo = dependency('pangocairo', include_type: 'system')
 pixman = dependency('pixman-1', include_type: 'system')

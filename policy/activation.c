@@ -1,8 +1,8 @@
 #include "policy/activation.h"
 
+#include "policy/desk.h"
 #include "policy/package.h"
 #include "policy/power.h"
-#include "policy/stack.h"
 
 static struct package *package_of(const struct token *activity)
 {
@@ -48,7 +48,7 @@ void activation_redeem(struct client *client, struct window *window, uint64_t ti
 	if (!window) {
 		client->ticket = activation_ticket_from_user(client->package->policy);
 	} else if (window_activity(window)) {
-		stack_raise(window->token);
+		desk_activate(window->token);
 	}
 }
 

@@ -47,6 +47,12 @@ void focus_follow_touch(struct window *window)
 	}
 }
 
+void focus_return_to_locker(struct policy *policy)
+{
+	policy->keyguard.touched = 0;
+	policy->stack_stale = true;
+}
+
 /* A starting window takes no keys, so the front stays where it is until the program has drawn. */
 static struct token *find_front_activity(struct policy *policy)
 {

@@ -57,7 +57,7 @@ static enum soft_input soft_input_of(const struct window *window)
 		return params->soft_input_mode;
 	}
 	enum window_mode mode = window->placement.mode;
-	bool fills = mode == MODE_MAXIMIZED || (mode == MODE_NORMAL && params->height == MATCH_PARENT);
+	bool fills = mode == MODE_NORMAL ? params->height == MATCH_PARENT : mode != MODE_FULLSCREEN;
 	return fills ? SOFT_INPUT_RESIZE : SOFT_INPUT_PAN;
 }
 
@@ -194,8 +194,14 @@ static struct layout from_placement(const struct window *window)
 static struct layout compute(const struct window *window)
 {
 	struct rect area = layout_area(window);
+	enum window_mode mode = window->placement.mode;
+	if (mode == MODE_LEFT_HALF) {
+		area.width /= 2;
+	} else if (mode == MODE_RIGHT_HALF) {
+		area = rect_inset(area, (struct insets){.left = area.width / 2});
+	}
 	struct layout layout = {area, area.width, area.height};
-	if (window->placement.mode == MODE_NORMAL) {
+	if (mode == MODE_NORMAL) {
 		layout = window->placement.pinned ? from_placement(window) : from_params(window);
 	}
 	if ((window->flags & FLAG_SCALED) && !window->placement.resized) {

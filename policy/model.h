@@ -156,6 +156,7 @@ struct token {
 	 */
 	struct window *main;
 	bool drawn; /* its windows have had their first frame */
+	bool minimized;
 	bool has_woken; /* the display */
 	struct window *dimmer; /* good only within dim_settle() */
 	void *data;
@@ -172,11 +173,14 @@ enum window_mode {
 	MODE_NORMAL,
 	MODE_MAXIMIZED,
 	MODE_FULLSCREEN,
+	MODE_LEFT_HALF,
+	MODE_RIGHT_HALF,
 };
 
 /* Where the user or the desktop has put a window. It overrides the layout parameters. */
 struct placement {
 	enum window_mode mode;
+	enum window_mode windowed; /* the mode to return to from fullscreen */
 	bool pinned; /* `rect` and `gravity` give the position */
 	bool resized; /* the content gives the size */
 	bool asking; /* the client is being asked for the size of `rect` */
@@ -332,6 +336,13 @@ struct power {
 	bool lock_due; /* and the host has not heard of it */
 };
 
+/* The activity that the user has stepped to, and how it was before. */
+struct cycle {
+	uint64_t activity; /* its id, or 0 */
+	int64_t order;
+	bool minimized;
+};
+
 enum shell_state {
 	SHELL_NONE,
 	SHELL_STARTING, /* prompts and text toasts wait for it */
@@ -373,6 +384,8 @@ struct policy {
 	struct window *focus;
 	uint64_t demanded; /* the id of the window that has the keyboard on demand, or 0 */
 	struct token *front_activity;
+	struct cycle cycle;
+	bool single; /* each activity fills its display */
 	uint64_t front_changes; /* how often one package has taken the front from another */
 	struct list rosters[ROSTER_COUNT];
 	int hider_count; /* the length of ROSTER_HIDERS */
@@ -456,10 +469,11 @@ static inline const struct window *window_root(const struct window *window)
 static inline bool window_is_full_size(const struct window *window)
 {
 	const struct params *params = &window->params;
+	enum window_mode mode = window->placement.mode;
 	return window_activity(window) && !window->parent &&
-	       (window->placement.mode != MODE_NORMAL ||
-	        (params->width == MATCH_PARENT && params->height == MATCH_PARENT && params->x == 0 &&
-	         params->y == 0));
+	       (mode == MODE_MAXIMIZED || mode == MODE_FULLSCREEN ||
+	        (mode == MODE_NORMAL && params->width == MATCH_PARENT &&
+	         params->height == MATCH_PARENT && params->x == 0 && params->y == 0));
 }
 
 /* A panel with an exclusive zone is a status bar at the top, and elsewhere a navigation bar. */

@@ -75,9 +75,14 @@ void placement_set_mode(struct window *window, enum window_mode mode)
 		return;
 	}
 	change_mark(window->policy, &window->change, CHANGE_CONFIGURE);
+	bool fills = window->token->main == window || window->params.type == TYPE_APPLICATION_STARTING;
+	if (window->policy->single && fills && mode != MODE_FULLSCREEN) {
+		mode = MODE_MAXIMIZED;
+	}
 	if (type_class(window->params.type) != CLASS_APPLICATION || mode == placement->mode) {
 		return;
 	}
+	placement->windowed = placement->mode;
 	if (placement->mode == MODE_NORMAL && placement->pinned) {
 		pin(window, window->frame);
 		ask_for_size(window);
@@ -85,6 +90,20 @@ void placement_set_mode(struct window *window, enum window_mode mode)
 	placement->mode = mode;
 	layout_update(window);
 	visibility_update(window);
+}
+
+void placement_request(struct window *window, enum window_mode mode, bool on)
+{
+	struct placement *placement = &window->placement;
+	enum window_mode next = placement->mode;
+	if (placement->mode == MODE_FULLSCREEN && mode != MODE_FULLSCREEN) {
+		placement->windowed = on ? mode : MODE_NORMAL;
+	} else if (on) {
+		next = mode;
+	} else if (placement->mode == mode) {
+		next = mode == MODE_FULLSCREEN ? placement->windowed : MODE_NORMAL;
+	}
+	placement_set_mode(window, next);
 }
 
 /* Moves one end of a span, within the client's bounds for its size. */

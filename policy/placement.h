@@ -6,6 +6,9 @@
 /* Only application types have modes. For others this just repeats the configure. */
 void placement_set_mode(struct window *window, enum window_mode mode);
 
+/* Enters or leaves a mode. A fullscreen window notes any other for when it leaves that one. */
+void placement_request(struct window *window, enum window_mode mode, bool on);
+
 /* Moves the frame `from` by a distance or, given edges, moves those edges. */
 void placement_drag(struct window *window, uint32_t edges, struct rect from, int dx, int dy);
 void placement_end_drag(struct window *window);

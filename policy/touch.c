@@ -1,10 +1,10 @@
 #include "policy/touch.h"
 
 #include "policy/change.h"
+#include "policy/drag.h"
 #include "policy/focus.h"
 #include "policy/guard.h"
 #include "policy/obscure.h"
-#include "policy/placement.h"
 #include "policy/response.h"
 #include "policy/stack.h"
 
@@ -168,18 +168,27 @@ static struct window *begin_gesture(struct policy *policy, double x, double y)
 	return target;
 }
 
-void touch_down(struct policy *policy, int id, double x, double y)
+/* Ends any contact with this id, and returns a free one or NULL. */
+static struct contact *new_contact(struct policy *policy, int id)
 {
 	touch_up(policy, id);
 	each_contact (contact, policy) {
 		if (!contact->down) {
-			struct window *first = id == TOUCH_POINTER ? NULL : gesture_window(policy);
-			struct window *window =
-				first ? route_further_finger(first, x, y) : begin_gesture(policy, x, y);
-			*contact = (struct contact){.down = true, .id = id, .x = x, .y = y, .window = window};
-			contact->obscured = window ? obscure_judge(window, x, y) : OBSCURED_NOT;
-			return;
+			return contact;
 		}
+	}
+	return NULL;
+}
+
+void touch_down(struct policy *policy, int id, double x, double y)
+{
+	struct contact *contact = new_contact(policy, id);
+	if (contact) {
+		struct window *first = id == TOUCH_POINTER ? NULL : gesture_window(policy);
+		struct window *window =
+			first ? route_further_finger(first, x, y) : begin_gesture(policy, x, y);
+		*contact = (struct contact){.down = true, .id = id, .x = x, .y = y, .window = window};
+		contact->obscured = window ? obscure_judge(window, x, y) : OBSCURED_NOT;
 	}
 }
 
@@ -191,15 +200,6 @@ struct contact *touch_contact(struct policy *policy, int id)
 		}
 	}
 	return NULL;
-}
-
-static int distance(double from, double to)
-{
-	double length = to - from;
-	if (length > -LIMIT_COORDINATE && length < LIMIT_COORDINATE) {
-		return (int)length;
-	}
-	return length < 0 ? -LIMIT_COORDINATE : LIMIT_COORDINATE;
 }
 
 static bool is_only_finger(struct policy *policy, const struct contact *finger)
@@ -236,8 +236,7 @@ void touch_move(struct policy *policy, int id, double x, double y)
 		return;
 	}
 	if (contact->drag.active) {
-		placement_drag(contact->window, contact->drag.edges, contact->drag.frame,
-		               distance(contact->drag.x, x), distance(contact->drag.y, y));
+		drag_follow(contact);
 	} else {
 		slip(policy, contact);
 	}
@@ -246,9 +245,8 @@ void touch_move(struct policy *policy, int id, double x, double y)
 static void let_go(struct contact *contact)
 {
 	if (contact->drag.active) {
-		placement_end_drag(contact->window);
+		drag_end(contact, can_hold(contact->window));
 	}
-	contact->drag.active = false;
 	contact->window = NULL;
 }
 
@@ -264,15 +262,35 @@ void touch_up(struct policy *policy, int id)
 bool touch_begin_drag(struct window *window, int id, uint32_t edges)
 {
 	struct contact *contact = touch_contact(window->policy, id);
-	if (!contact || contact->window != window || window->placement.mode != MODE_NORMAL) {
-		return false;
+	return contact && contact->window == window && drag_begin(contact, edges);
+}
+
+struct window *touch_window_at(struct policy *policy, double x, double y)
+{
+	stack_each_from_top (window, policy) {
+		if (touch_judge(window, x, y) == VERDICT_INSIDE) {
+			struct window *root = window->parent ? window->parent : window;
+			bool is_apps = window_activity(root) || (root->type->traits & NEEDS_OVERLAY);
+			return is_apps && !policy->keyguard.token ? root : NULL;
+		}
 	}
-	contact->drag.active = true;
-	contact->drag.edges = edges;
-	contact->drag.x = contact->x;
-	contact->drag.y = contact->y;
-	contact->drag.frame = window->frame;
-	return true;
+	return NULL;
+}
+
+void touch_seize(struct window *window, double x, double y, bool resize)
+{
+	struct rect frame = window->frame;
+	uint32_t corner = (x < frame.x + frame.width / 2.0 ? EDGE_LEFT : EDGE_RIGHT) |
+	                  (y < frame.y + frame.height / 2.0 ? EDGE_TOP : EDGE_BOTTOM);
+	struct contact *contact = new_contact(window->policy, TOUCH_POINTER);
+	if (window_activity(window)) {
+		stack_raise(window->token);
+	}
+	if (contact) {
+		*contact =
+			(struct contact){.down = true, .id = TOUCH_POINTER, .x = x, .y = y, .window = window};
+		contact->window = drag_begin(contact, resize ? corner : 0) ? window : NULL;
+	}
 }
 
 void touch_settle(struct policy *policy)

@@ -51,5 +51,11 @@ struct contact *touch_contact(struct policy *policy, int id);
  */
 bool touch_begin_drag(struct window *window, int id, uint32_t edges);
 
+/* The app's top-level window that the user sees at a point, whatever is modal, or NULL. */
+struct window *touch_window_at(struct policy *policy, double x, double y);
+
+/* In place of touch_down(): the pointer moves the window, or resizes it by the nearest corner. */
+void touch_seize(struct window *window, double x, double y, bool resize);
+
 /* Takes contacts away from windows that can no longer be touched. */
 void touch_settle(struct policy *policy);

@@ -32,6 +32,9 @@ static enum hidden_by why_hidden(const struct window *window)
 	if (user_hides(window)) {
 		return HIDDEN_BY_USER;
 	}
+	if (window->token->minimized) {
+		return HIDDEN_BY_MINIMIZED;
+	}
 	if (keyguard_hides(window)) {
 		return HIDDEN_BY_KEYGUARD;
 	}

@@ -177,6 +177,7 @@ struct window *window_add(struct client *client, const struct window_request *re
 	roster_set(window, ROSTER_STARTERS, window->params.type == TYPE_APPLICATION_STARTING);
 	stack_insert(window);
 	window_reconsider(window);
+	placement_set_mode(window, MODE_NORMAL);
 	return window;
 }
 
@@ -199,7 +200,8 @@ bool window_update(struct window *window, const struct params *params, struct re
 	}
 	if (!same_geometry(params, &window->params)) {
 		placement_end_drag(window);
-		window->placement = (struct placement){.mode = window->placement.mode};
+		window->placement = (struct placement){.mode = window->placement.mode,
+		                                       .windowed = window->placement.windowed};
 	}
 	window->policy->stack_stale |= params->focus_on_demand != window->params.focus_on_demand;
 	window->params = *params;
@@ -309,6 +311,7 @@ static void replace_main(struct token *token)
 			token->main = window;
 			change_mark(token->policy, &window->change, CHANGE_PARAMS);
 			layout_update(window);
+			placement_set_mode(window, window->placement.mode);
 			return;
 		}
 	}
@@ -328,6 +331,7 @@ void window_remove(struct window *window, enum removal why)
 	if (list_empty(&token->windows)) {
 		token->over_keyguard = false;
 		token->over_layer = 0;
+		token->minimized = false;
 	}
 	if (!token->text[0] && list_empty(&token->windows)) {
 		token_retire(token);

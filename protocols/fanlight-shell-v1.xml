@@ -58,6 +58,10 @@
       <arg name="activity" type="uint"/>
     </request>
 
+    <request name="minimize">
+      <arg name="activity" type="uint"/>
+    </request>
+
     <request name="close">
       <description summary="ask an activity to close"/>
       <arg name="activity" type="uint"/>
@@ -169,6 +173,11 @@
 
     <event name="activity_removed">
       <arg name="activity" type="uint"/>
+    </event>
+
+    <event name="toggle_launcher">
+      <description summary="the user has pressed the launcher's key"/>
+      <arg name="display" type="string"/>
     </event>
 
     <event name="toast">

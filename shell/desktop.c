@@ -140,6 +140,16 @@ void desktop_remove_activity(struct desktop *desktop, uint32_t id)
 	}
 }
 
+void desktop_toggle_launcher(struct desktop *desktop, const char *display)
+{
+	for (guint i = 0; i < desktop->shell->displays->len; i++) {
+		const struct bar *bar = bar_at(desktop, i);
+		if (bar && bar->launcher) {
+			launcher_toggle(bar->launcher, display);
+		}
+	}
+}
+
 void desktop_close_launcher(struct desktop *desktop)
 {
 	for (guint i = 0; i < desktop->shell->displays->len; i++) {

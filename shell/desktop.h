@@ -21,4 +21,5 @@ void desktop_set_keyguard(struct desktop *desktop, uint32_t state, const char *t
 void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name, bool front);
 void desktop_remove_activity(struct desktop *desktop, uint32_t id);
 
+void desktop_toggle_launcher(struct desktop *desktop, const char *display);
 void desktop_close_launcher(struct desktop *desktop);

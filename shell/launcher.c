@@ -155,6 +155,15 @@ void launcher_open(struct launcher *launcher)
 	}
 }
 
+void launcher_toggle(struct launcher *launcher, const char *display)
+{
+	if (!launcher->view && g_strcmp0(display, launcher->display) == 0) {
+		launcher_open(launcher);
+	} else {
+		launcher_close(launcher);
+	}
+}
+
 struct launcher *launcher_create(struct shell *shell, const char *display, int top)
 {
 	struct launcher *launcher = g_new0(struct launcher, 1);

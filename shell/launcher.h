@@ -11,3 +11,6 @@ void launcher_destroy(struct launcher *launcher);
 /* Reads the applications anew. Each does nothing if the launcher is in that state already. */
 void launcher_open(struct launcher *launcher);
 void launcher_close(struct launcher *launcher);
+
+/* Opens it if it is closed and belongs to this display, and else closes it. */
+void launcher_toggle(struct launcher *launcher, const char *display);

@@ -56,6 +56,12 @@ static void handle_activity_removed(void *data, struct fanlight_shell_v1 *proxy,
 	desktop_remove_activity(shell->desktop, id);
 }
 
+static void handle_toggle_launcher(void *data, struct fanlight_shell_v1 *proxy, const char *display)
+{
+	struct shell *shell = data;
+	desktop_toggle_launcher(shell->desktop, display);
+}
+
 static void handle_toast(void *data, struct fanlight_shell_v1 *proxy, const char *token,
                          const char *package, const char *text)
 {
@@ -104,6 +110,7 @@ static const struct fanlight_shell_v1_listener shell_listener = {
 	.keyguard = handle_keyguard,
 	.activity = handle_activity,
 	.activity_removed = handle_activity_removed,
+	.toggle_launcher = handle_toggle_launcher,
 	.toast = handle_toast,
 	.prompt = handle_prompt,
 	.prompt_ended = handle_prompt_ended,

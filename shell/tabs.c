@@ -84,7 +84,8 @@ static void scroll(void *data, struct fanlight_view *view, int steps)
 static void activate(void *data, struct fanlight_view *view)
 {
 	const struct tab *tab = data;
-	fanlight_shell_v1_activate(tab->shell->proxy, tab->id);
+	(tab->front ? fanlight_shell_v1_minimize : fanlight_shell_v1_activate)(tab->shell->proxy,
+	                                                                       tab->id);
 }
 
 static void close_activity(void *data, struct fanlight_view *view)

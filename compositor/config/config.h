@@ -5,10 +5,11 @@
 #include <stddef.h>
 
 #include "compositor/config/config_grants.h"
+#include "compositor/config/config_keys.h"
+#include "compositor/config/config_outputs.h"
+#include "compositor/config/keymap.h"
 #include "policy/settings.h"
 #include "policy/terms.h"
-
-#define CONFIG_TEXT_SIZE 2048
 
 struct shell_config {
 	bool wallpaper, bar, activities, clock, launcher, notifications;
@@ -21,25 +22,43 @@ struct importance_config {
 	int scores[IMPORTANCE_COUNT];
 };
 
+struct input_config {
+	struct keymap_names keymap;
+	int repeat_rate, repeat_delay; /* a second; ms */
+	bool tap, natural_scroll, left_handed, flat;
+	double acceleration;
+	char touch_output[CONFIG_NAME_SIZE];
+};
+
 struct config {
+	bool single;
+	struct input_config input;
+	struct config_keys keys;
+	struct wl_array outputs; /* see config_outputs.h */
+	struct wl_array autostart; /* commands, each with its NUL */
 	struct toast_settings toasts;
 	struct shell_config shell;
 	struct idle_settings idle;
 	char lock_command[CONFIG_TEXT_SIZE]; /* empty for the shell's curtain */
 	double animation_speed; /* negative unless the file sets it */
 	struct importance_config importance;
-	char private_displays[CONFIG_TEXT_SIZE]; /* a list of outputs' names */
 	struct config_grants grants;
+};
+
+struct config_file {
+	const char *path; /* NULL for none */
+	bool optional; /* it need not exist */
 };
 
 /* Sets the defaults. */
 void config_init(struct config *config);
+void config_finish(struct config *config);
 
 /*
- * Sets `config` to the defaults plus what the file says. On failure `config` stays as it was, and
- * `error` names the file, the line and the cause.
+ * Initializes `config` with the defaults plus what the file says. On failure it has just the
+ * defaults, and `error` names the file, the line and the cause.
  */
-bool config_load(struct config *config, const char *path, char *error, size_t size);
+bool config_load(struct config *config, struct config_file file, char *error, size_t size);
 
 /* Where the user's file belongs, whether or not it exists, or NULL with no home. Caller frees. */
 char *config_default_path(void);

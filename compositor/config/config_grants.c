@@ -44,6 +44,12 @@ bool config_grants_add(struct config_grants *grants, const struct ini_file_entry
 		         CONFIG_MAX_GRANTS);
 		return false;
 	}
+	struct config_grant *rows = reallocarray(grants->rows, grants->count + 1, sizeof(grant));
+	if (!rows) {
+		snprintf(cause, size, "out of memory");
+		return false;
+	}
+	grants->rows = rows;
 	grants->rows[grants->count++] = grant;
 	return true;
 }

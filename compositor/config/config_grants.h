@@ -16,7 +16,7 @@ struct config_grant {
 
 struct config_grants {
 	size_t count;
-	struct config_grant rows[CONFIG_MAX_GRANTS];
+	struct config_grant *rows; /* its owner frees them */
 };
 
 /* Takes an entry of the section, or returns false with the cause written to `cause`. */

@@ -77,7 +77,9 @@ static void add_display(struct request *request)
 		request_fail(request, "the renderer cannot make a display of %dx%d", width, height);
 		return;
 	}
-	set_scale(wlr, scale);
+	if (request_has(request, "scale")) {
+		set_scale(wlr, scale);
+	}
 	request_reply(request, describe_pair("name", describe_text(wlr->name)));
 }
 

@@ -255,12 +255,21 @@ static void key(struct request *request)
 	use_keyboard(request, "keys", typist_press);
 }
 
+static void hold(struct request *request)
+{
+	use_keyboard(request, "keys", typist_hold);
+}
+
+static void release(struct request *request)
+{
+	use_keyboard(request, "keys", typist_release);
+}
+
 static const struct control_command commands[] = {
-	{"input tap", tap, true},       {"input click", click, true},
-	{"input down", down, true},     {"input move", move, true},
-	{"input up", up, true},         {"input drag", drag, true},
-	{"input scroll", scroll, true}, {"input type", type, true},
-	{"input key", key, true},       {0},
+	{"input tap", tap, true},       {"input click", click, true},     {"input down", down, true},
+	{"input move", move, true},     {"input up", up, true},           {"input drag", drag, true},
+	{"input scroll", scroll, true}, {"input type", type, true},       {"input key", key, true},
+	{"input hold", hold, true},     {"input release", release, true}, {0},
 };
 
 static void finish(void *part)

@@ -122,6 +122,16 @@ void puppet_play(struct puppet *puppet, const struct puppet_script *script)
 	play_until_wait(puppet);
 }
 
+/* The seat has just set the keyboard up as it does any other. */
+static void follow_config(void *owner, void *data)
+{
+	struct puppet *puppet = owner;
+	/* On a slow machine a key would otherwise repeat before its release is read. */
+	wlr_keyboard_set_repeat_info(&puppet->keyboard, 0, 0);
+	xkb_keymap_unref(puppet->layout);
+	puppet->layout = puppet->keyboard.keymap ? xkb_keymap_ref(puppet->keyboard.keymap) : NULL;
+}
+
 bool puppet_init(struct puppet *puppet, struct server *server, void (*done)(struct puppet *puppet))
 {
 	static const struct wlr_pointer_impl pointer = {.name = "harness pointer"};
@@ -136,14 +146,14 @@ bool puppet_init(struct puppet *puppet, struct server *server, void (*done)(stru
 	wl_signal_emit(&server->events.new_input, &puppet->pointer.base);
 	wl_signal_emit(&server->events.new_input, &puppet->touch.base);
 	wl_signal_emit(&server->events.new_input, &puppet->keyboard.base);
-	/* On a slow machine a key would otherwise repeat before its release is read. */
-	wlr_keyboard_set_repeat_info(&puppet->keyboard, 0, 0);
-	puppet->layout = puppet->keyboard.keymap ? xkb_keymap_ref(puppet->keyboard.keymap) : NULL;
+	follow_config(puppet, NULL);
+	HOOK(puppet, &server->events.config, follow_config);
 	return puppet->layout && receipt_init(&puppet->receipt, server->display, handle_receipt);
 }
 
 void puppet_finish(struct puppet *puppet)
 {
+	UNHOOK(puppet);
 	receipt_finish(&puppet->receipt);
 	wlr_keyboard_finish(&puppet->keyboard);
 	wlr_touch_finish(&puppet->touch);

@@ -39,6 +39,7 @@ struct puppet {
 	struct wlr_touch touch;
 	struct wlr_keyboard keyboard;
 	struct xkb_keymap *layout;
+	struct hook hooks[1];
 	struct receipt receipt;
 
 	const struct puppet_script *script; /* NULL unless playing */

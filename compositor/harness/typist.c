@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
+#include "compositor/config/config_keys.h"
 #include "util/utf8.h"
 
 #define XKB_KEYCODE_OFFSET 8
@@ -144,25 +144,6 @@ bool typist_type(struct puppet_script *script, struct xkb_keymap *layout, const 
 	return false;
 }
 
-static xkb_keysym_t find_keysym(const char *name)
-{
-	static const struct {
-		const char *name;
-		xkb_keysym_t keysym;
-	} aliases[] = {
-		{"alt", XKB_KEY_Alt_L},     {"control", XKB_KEY_Control_L}, {"ctrl", XKB_KEY_Control_L},
-		{"enter", XKB_KEY_Return},  {"esc", XKB_KEY_Escape},        {"shift", XKB_KEY_Shift_L},
-		{"super", XKB_KEY_Super_L},
-	};
-	for (size_t i = 0; i < sizeof(aliases) / sizeof(aliases[0]); i++) {
-		if (strcasecmp(name, aliases[i].name) == 0) {
-			return aliases[i].keysym;
-		}
-	}
-	xkb_keysym_t keysym = xkb_keysym_from_name(name, XKB_KEYSYM_NO_FLAGS);
-	return keysym ? keysym : xkb_keysym_from_name(name, XKB_KEYSYM_CASE_INSENSITIVE);
-}
-
 bool typist_press(struct puppet_script *script, struct xkb_keymap *layout, const char *keys,
                   char *error, size_t size)
 {
@@ -172,7 +153,7 @@ bool typist_press(struct puppet_script *script, struct xkb_keymap *layout, const
 		char name[64];
 		size_t length = strcspn(keys, "+ ");
 		snprintf(name, sizeof(name), "%.*s", (int)length, keys);
-		xkb_keysym_t keysym = find_keysym(name);
+		xkb_keysym_t keysym = config_keys_keysym(name);
 		if (!keysym || !hold_keysym(&chord, layout, keysym)) {
 			snprintf(error, size,
 			         "the keyboard has no key \"%s\"; use xkb names, as in ctrl+a or Tab", name);
@@ -188,4 +169,28 @@ bool typist_press(struct puppet_script *script, struct xkb_keymap *layout, const
 		}
 	} while (*keys || chord.count > 0);
 	return true;
+}
+
+static bool keep_half(struct puppet_script *script, bool down)
+{
+	struct puppet_step *step, *end = script->steps.data;
+	wl_array_for_each (step, &script->steps) {
+		if (step->action != PUPPET_KEY || step->down == down) {
+			*end++ = *step;
+		}
+	}
+	script->steps.size = (char *)end - (char *)script->steps.data;
+	return true;
+}
+
+bool typist_hold(struct puppet_script *script, struct xkb_keymap *layout, const char *keys,
+                 char *error, size_t size)
+{
+	return typist_press(script, layout, keys, error, size) && keep_half(script, true);
+}
+
+bool typist_release(struct puppet_script *script, struct xkb_keymap *layout, const char *keys,
+                    char *error, size_t size)
+{
+	return typist_press(script, layout, keys, error, size) && keep_half(script, false);
 }

@@ -12,3 +12,9 @@ bool typist_type(struct puppet_script *script, struct xkb_keymap *layout, const 
 /* `keys` is like "ctrl+a Delete". */
 bool typist_press(struct puppet_script *script, struct xkb_keymap *layout, const char *keys,
                   char *error, size_t size);
+
+/* The two halves of typist_press(). */
+bool typist_hold(struct puppet_script *script, struct xkb_keymap *layout, const char *keys,
+                 char *error, size_t size);
+bool typist_release(struct puppet_script *script, struct xkb_keymap *layout, const char *keys,
+                    char *error, size_t size);

@@ -53,6 +53,14 @@ struct view_hit gesture_down(struct gesture *gesture, struct server *server, dou
 	return gesture_begin(gesture, server);
 }
 
+void gesture_seize(struct gesture *gesture, struct window *window, double x, double y, bool resize)
+{
+	gesture->x = x;
+	gesture->y = y;
+	touch_seize(window, x, y, resize);
+	server_settle(((struct view *)window->data)->server);
+}
+
 enum gesture_step gesture_move(struct gesture *gesture, struct server *server, double x, double y)
 {
 	if (x == gesture->x && y == gesture->y) {

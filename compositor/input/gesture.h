@@ -19,6 +19,9 @@ double gesture_snap(double coordinate);
 /* Returns the surface that the press goes to, if any. */
 struct view_hit gesture_down(struct gesture *gesture, struct server *server, double x, double y);
 
+/* In place of gesture_down(), for the pointer: it moves or resizes the window, unheard. */
+void gesture_seize(struct gesture *gesture, struct window *window, double x, double y, bool resize);
+
 enum gesture_step {
 	GESTURE_STILL, /* it is there already */
 	GESTURE_MOVED,

@@ -1,27 +1,26 @@
 #include "compositor/input/keyboard.h"
 
 #include <stdlib.h>
-#include <wlr/backend/session.h>
+#include <string.h>
 #include <wlr/util/log.h>
 
 #include "compositor/idle.h"
 #include "compositor/input/keyboard_grab.h"
 #include "compositor/input/ping.h"
 #include "compositor/input/seat.h"
+#include "compositor/input/shortcuts.h"
 #include "compositor/input/virtual_keyboard.h"
 #include "compositor/view.h"
 #include "policy/display.h"
 #include "policy/guard.h"
 #include "policy/keyguard.h"
 
-#define XKB_KEYCODE_OFFSET 8
-
 struct keyboards {
 	struct server *server;
 	struct xkb_keymap *keymap; /* NULL until a keyboard needs it */
 	struct wl_list all; /* keyboard.link, the newest first */
 	bool guarded; /* the keyguard was up when the focus was last given */
-	struct hook hooks[2];
+	struct hook hooks[3];
 };
 
 /* Lives as long as its device, whose `data` it is. */
@@ -30,25 +29,17 @@ struct keyboard {
 	struct keyboards *group;
 	struct wlr_keyboard *wlr;
 	struct wl_list link;
+	bool follows_config; /* in its keymap */
 	/* The keys that are down as far as clients know. No other key's release reaches one. */
 	uint32_t held[WLR_KEYBOARD_KEYS_CAP];
 	size_t held_count;
 	struct hook hooks[3];
 };
 
-static bool switch_console(struct keyboard *keyboard, uint32_t keycode)
-{
-	struct wlr_session *session = keyboard->server->session;
-	xkb_keysym_t keysym =
-		xkb_state_key_get_one_sym(keyboard->wlr->xkb_state, keycode + XKB_KEYCODE_OFFSET);
-	return session && keysym >= XKB_KEY_XF86Switch_VT_1 && keysym <= XKB_KEY_XF86Switch_VT_12 &&
-	       wlr_session_change_vt(session, keysym - XKB_KEY_XF86Switch_VT_1 + 1);
-}
-
 static bool admits_press(struct keyboard *keyboard, uint32_t keycode)
 {
-	bool woke = idle_note_input(keyboard->server);
-	return !switch_console(keyboard, keycode) && !woke &&
+	return !idle_note_input(keyboard->server) &&
+	       !shortcuts_press(keyboard->server, keyboard->wlr, keycode) &&
 	       guard_admits(keyboard->server->policy->focus, false) &&
 	       keyboard->held_count < WLR_KEYBOARD_KEYS_CAP;
 }
@@ -98,6 +89,7 @@ static void handle_modifiers(void *owner, void *data)
 {
 	struct keyboard *keyboard = owner;
 	struct wlr_seat *seat = keyboard->server->seat->wlr;
+	shortcuts_follow_modifiers(keyboard->server, keyboard->wlr);
 	/* Under a grab the app still follows the keyboard that it knows, or a modifier could stick. */
 	if (!keyboard_grab_take_modifiers(keyboard->server->seat, keyboard->wlr) ||
 	    wlr_seat_get_keyboard(seat) == keyboard->wlr) {
@@ -131,14 +123,33 @@ static void handle_destroy(void *owner, void *data)
 	free(keyboard);
 }
 
-static struct xkb_keymap *get_keymap(struct keyboards *keyboards)
+/* A keyboard that comes with a keymap, as a virtual one does, keeps it. */
+static void set_up(struct keyboard *keyboard)
 {
-	struct xkb_context *context = keyboards->keymap ? NULL : xkb_context_new(XKB_CONTEXT_NO_FLAGS);
-	if (context) {
-		keyboards->keymap = xkb_keymap_new_from_names(context, NULL, XKB_KEYMAP_COMPILE_NO_FLAGS);
-		xkb_context_unref(context);
+	struct keyboards *keyboards = keyboard->group;
+	const struct input_config *config = &keyboard->server->options.config->input;
+	wlr_keyboard_set_repeat_info(keyboard->wlr, config->repeat_rate, config->repeat_delay);
+	if (keyboard->follows_config && !keyboards->keymap) {
+		keyboards->keymap = keymap_compile(&config->keymap);
 	}
-	return keyboards->keymap;
+	if (keyboard->follows_config && keyboards->keymap &&
+	    keyboards->keymap != keyboard->wlr->keymap) {
+		wlr_keyboard_set_keymap(keyboard->wlr, keyboards->keymap);
+	}
+}
+
+static void handle_config(void *owner, void *old)
+{
+	struct keyboards *keyboards = owner;
+	const struct keymap_names *names = &keyboards->server->options.config->input.keymap;
+	if (memcmp(names, &((struct config *)old)->input.keymap, sizeof(*names)) != 0) {
+		xkb_keymap_unref(keyboards->keymap);
+		keyboards->keymap = NULL;
+	}
+	struct keyboard *keyboard;
+	wl_list_for_each (keyboard, &keyboards->all, link) {
+		set_up(keyboard);
+	}
 }
 
 static void handle_new_input(void *owner, void *data)
@@ -150,17 +161,16 @@ static void handle_new_input(void *owner, void *data)
 	}
 	struct wlr_keyboard *wlr = wlr_keyboard_from_input_device(device);
 	struct keyboard *keyboard = calloc(1, sizeof(*keyboard));
-	if (keyboard && !wlr->keymap && get_keymap(keyboards)) {
-		wlr_keyboard_set_keymap(wlr, keyboards->keymap);
+	if (keyboard) {
+		*keyboard =
+			(struct keyboard){keyboards->server, keyboards, wlr, .follows_config = !wlr->keymap};
+		set_up(keyboard);
 	}
 	if (!keyboard || !wlr->keymap) {
 		wlr_log(WLR_ERROR, "No keymap for %s; check the XKB_DEFAULT_* variables", device->name);
 		free(keyboard);
 		return;
 	}
-	keyboard->server = keyboards->server;
-	keyboard->group = keyboards;
-	keyboard->wlr = wlr;
 	wlr->data = keyboard;
 	wl_list_insert(&keyboards->all, &keyboard->link);
 	keyboards->server->seat->real_keyboard = find_real(keyboards);
@@ -218,6 +228,7 @@ bool keyboard_start(struct server *server)
 	keyboards->server = server;
 	wl_list_init(&keyboards->all);
 	HOOK(keyboards, &server->events.new_input, handle_new_input);
+	HOOK(keyboards, &server->events.config, handle_config);
 	HOOK(keyboards, &server->events.settled, handle_settled);
 	return true;
 }

@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <wlr/backend/libinput.h>
 #include <wlr/types/wlr_pointer.h>
 #include <wlr/types/wlr_touch.h>
 
@@ -30,7 +31,13 @@ static bool is_built_in(const char *name)
 
 static struct output *choose_output(const struct mapping *mapping)
 {
-	struct output *output;
+	const char *chosen = mapping->server->options.config->input.touch_output;
+	bool touchscreen = mapping->device->type == WLR_INPUT_DEVICE_TOUCH &&
+	                   wlr_input_device_is_libinput(mapping->device);
+	struct output *output = touchscreen && *chosen ? output_find(mapping->server, chosen) : NULL;
+	if (output) {
+		return output;
+	}
 	wl_list_for_each (output, &mapping->server->outputs, link) {
 		if (!mapping->output_name && output->display && is_built_in(output->wlr->name)) {
 			return output;

@@ -6,5 +6,5 @@
 /* As a device's `output_name`: it spans all outputs. */
 #define MAPPING_EVERYWHERE "*"
 
-/* After the seat, which attaches the devices to its cursor. */
+/* After devices_start(), which attaches them to its cursor. */
 bool mapping_start(struct server *server);

@@ -1,5 +1,6 @@
 #include "compositor/input/pointer.h"
 
+#include <linux/input-event-codes.h>
 #include <stdlib.h>
 #include <wlr/types/wlr_cursor_shape_v1.h>
 #include <wlr/types/wlr_scene.h>
@@ -109,6 +110,28 @@ static void begin_press(struct pointer *pointer, uint32_t time)
 	}
 }
 
+/* With Super, the left button moves a window, the right one resizes it and the middle one closes
+ * it. */
+static bool seize(struct pointer *pointer, uint32_t button)
+{
+	struct policy *policy = pointer->server->policy;
+	struct wlr_keyboard *keyboard = wlr_seat_get_keyboard(pointer->seat);
+	double x = gesture_snap(pointer->cursor->x), y = gesture_snap(pointer->cursor->y);
+	bool super = keyboard && (wlr_keyboard_get_modifiers(keyboard) & WLR_MODIFIER_LOGO);
+	struct window *window = super && !policy->single ? touch_window_at(policy, x, y) : NULL;
+	if (!window) {
+		return false;
+	}
+	seat_end_popup_grab(pointer->server->seat);
+	wlr_seat_pointer_notify_clear_focus(pointer->seat);
+	if (button == BTN_MIDDLE) {
+		view_close(window->data);
+	} else {
+		gesture_seize(&pointer->gesture, window, x, y, button == BTN_RIGHT);
+	}
+	return true;
+}
+
 static void handle_button(void *owner, void *data)
 {
 	struct pointer *pointer = owner;
@@ -123,7 +146,7 @@ static void handle_button(void *owner, void *data)
 	}
 	wake(pointer);
 	pointer->buttons += pressed ? 1 : -1;
-	if (pressed && pointer->buttons == 1) {
+	if (pressed && pointer->buttons == 1 && !seize(pointer, event->button)) {
 		begin_press(pointer, event->time_msec);
 	} else if (pointer->buttons == 0) {
 		gesture_up(&pointer->gesture);

@@ -56,18 +56,6 @@ static void handle_keyguard(void *owner, void *data)
 	seat_end_grabs(owner);
 }
 
-static void handle_new_input(void *owner, void *data)
-{
-	struct seat *seat = owner;
-	struct wlr_input_device *device = data;
-	if (device->type == WLR_INPUT_DEVICE_POINTER) {
-		wlr_cursor_attach_input_device(seat->cursor, device);
-	} else if (device->type == WLR_INPUT_DEVICE_TOUCH) {
-		wlr_cursor_attach_input_device(seat->cursor, device);
-		wlr_seat_set_capabilities(seat->wlr, seat->wlr->capabilities | WL_SEAT_CAPABILITY_TOUCH);
-	}
-}
-
 static void finish(void *part)
 {
 	struct seat *seat = part;
@@ -88,7 +76,6 @@ bool seat_start(struct server *server)
 	wlr_cursor_attach_output_layout(seat->cursor, server->layout);
 	/* Offered even with no device, so that clients are ready when one appears for a moment. */
 	wlr_seat_set_capabilities(seat->wlr, WL_SEAT_CAPABILITY_POINTER | WL_SEAT_CAPABILITY_KEYBOARD);
-	HOOK(seat, &server->events.new_input, handle_new_input);
 	HOOK(seat, &server->events.keyguard, handle_keyguard);
 	return true;
 }

@@ -16,7 +16,7 @@ struct seat {
 	struct keyboard_grab *grab;
 	const struct text_field *field; /* the active one, or NULL */
 
-	struct hook hooks[2];
+	struct hook hooks[1];
 };
 
 /* Sets `server->seat`. */

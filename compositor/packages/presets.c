@@ -9,6 +9,7 @@
 #define ALL_PERMISSIONS (PERMISSION_BIT(PERMISSION_COUNT) - 1)
 
 struct presets {
+	struct server *server;
 	struct catalog catalog;
 	struct hook hooks[1];
 };
@@ -77,6 +78,11 @@ bool presets_reload(struct server *server)
 	return done;
 }
 
+static void handle_config(void *owner, void *old)
+{
+	presets_reload(((struct presets *)owner)->server);
+}
+
 static void finish(void *part)
 {
 	catalog_release(&((struct presets *)part)->catalog);
@@ -89,6 +95,8 @@ bool presets_start(struct server *server)
 		return false;
 	}
 	wl_list_init(&presets->catalog.manifests);
+	presets->server = server;
 	server->catalog = &presets->catalog;
+	HOOK(presets, &server->events.config, handle_config);
 	return presets_reload(server);
 }

@@ -34,6 +34,7 @@ struct handle {
 	char title[NAME_SIZE], app_id[NAME_SIZE];
 	struct output *output;
 	enum window_mode mode;
+	bool minimized;
 	bool front;
 	struct hook hooks[2]; /* while it has an output */
 };
@@ -114,7 +115,7 @@ static bool update_output(struct handle *handle)
 
 static void send_state(const struct handle *handle)
 {
-	uint32_t states[2];
+	uint32_t states[3];
 	size_t count = 0;
 	if (handle->mode == MODE_MAXIMIZED) {
 		states[count++] = ZWLR_FOREIGN_TOPLEVEL_HANDLE_V1_STATE_MAXIMIZED;
@@ -122,6 +123,9 @@ static void send_state(const struct handle *handle)
 	           wl_resource_get_version(handle->resource) >=
 	               ZWLR_FOREIGN_TOPLEVEL_HANDLE_V1_STATE_FULLSCREEN_SINCE_VERSION) {
 		states[count++] = ZWLR_FOREIGN_TOPLEVEL_HANDLE_V1_STATE_FULLSCREEN;
+	}
+	if (handle->minimized) {
+		states[count++] = ZWLR_FOREIGN_TOPLEVEL_HANDLE_V1_STATE_MINIMIZED;
 	}
 	if (handle->front) {
 		states[count++] = ZWLR_FOREIGN_TOPLEVEL_HANDLE_V1_STATE_ACTIVATED;
@@ -144,8 +148,9 @@ static void update(struct handle *handle, bool is_new)
 		changed = true;
 	}
 	if (handle->mode != task->window->placement.mode || handle->front != tasks_is_front(task) ||
-	    is_new) {
+	    handle->minimized != task->window->token->minimized || is_new) {
 		handle->mode = task->window->placement.mode;
+		handle->minimized = task->window->token->minimized;
 		handle->front = tasks_is_front(task);
 		send_state(handle);
 		changed = true;
@@ -195,8 +200,8 @@ static struct view *task_of(struct wl_resource *handle)
 static void switch_mode(struct wl_resource *handle, enum window_mode mode, bool on)
 {
 	struct view *task = task_of(handle);
-	if (task && on != (task->window->placement.mode == mode)) {
-		placement_set_mode(task->window, on ? mode : MODE_NORMAL);
+	if (task) {
+		placement_request(task->window, mode, on);
 		server_settle(task->server);
 	}
 }
@@ -223,8 +228,18 @@ static void unset_fullscreen(struct wl_client *client, struct wl_resource *handl
 	switch_mode(handle, MODE_FULLSCREEN, false);
 }
 
-static void ignore_minimizing(struct wl_client *client, struct wl_resource *handle)
+static void set_minimized(struct wl_client *client, struct wl_resource *handle)
 {
+	if (task_of(handle)) {
+		tasks_minimize(task_of(handle));
+	}
+}
+
+static void unset_minimized(struct wl_client *client, struct wl_resource *handle)
+{
+	if (task_of(handle) && task_of(handle)->window->token->minimized) {
+		tasks_activate(task_of(handle));
+	}
 }
 
 static void activate(struct wl_client *client, struct wl_resource *handle, struct wl_resource *seat)
@@ -267,8 +282,8 @@ static void destroy_handle(struct wl_resource *resource)
 static const struct zwlr_foreign_toplevel_handle_v1_interface handle_requests = {
 	.set_maximized = set_maximized,
 	.unset_maximized = unset_maximized,
-	.set_minimized = ignore_minimizing,
-	.unset_minimized = ignore_minimizing,
+	.set_minimized = set_minimized,
+	.unset_minimized = unset_minimized,
 	.activate = activate,
 	.close = close_task,
 	.set_rectangle = set_rectangle,

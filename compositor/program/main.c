@@ -29,26 +29,6 @@ struct session {
 	int status;
 };
 
-static bool load_config(struct config *config, const struct options *options)
-{
-	char *default_path = options->harness ? NULL : config_default_path();
-	const char *path = options->config_path;
-	if (!path && default_path && access(default_path, F_OK) == 0) {
-		path = default_path;
-	}
-
-	char error[ERROR_SIZE];
-	config_init(config);
-	bool ok = !path || config_load(config, path, error, sizeof(error));
-	if (!ok) {
-		fprintf(stderr, "fanlight: %s\n", error);
-	} else if (options->action == OPTIONS_CHECK_CONFIG) {
-		printf("%s: ok\n", path ? path : "no config file, so the defaults apply");
-	}
-	free(default_path);
-	return ok;
-}
-
 /* Before any thread starts, so that a signal always waits for the event loop. */
 static void hold_signals(void)
 {
@@ -102,7 +82,7 @@ static int run_command(struct server *server, char **command)
 	return session.status;
 }
 
-static int serve(const struct options *options, const struct config *config)
+static int serve(const struct options *options, struct config *config, struct config_file file)
 {
 	struct server *server = compositor_create(&(struct server_options){
 		.width = options->width,
@@ -110,6 +90,7 @@ static int serve(const struct options *options, const struct config *config)
 		.harness = options->harness,
 		.shell = options->shell,
 		.config = config,
+		.config_file = file,
 	});
 	if (!server) {
 		return EXIT_FAILURE;
@@ -125,6 +106,7 @@ static int serve(const struct options *options, const struct config *config)
 		                                      stop_signals[i], handle_stop_signal, server->display);
 	}
 
+	launcher_autostart(server);
 	int status = EXIT_SUCCESS;
 	if (options->command) {
 		status = run_command(server, options->command);
@@ -143,7 +125,7 @@ static int serve(const struct options *options, const struct config *config)
 	return status;
 }
 
-static int run(const struct options *options, const struct config *config)
+static int run(const struct options *options, struct config *config, struct config_file file)
 {
 	const char *obstacle = backend_choice_apply(options->backends);
 	if (obstacle) {
@@ -156,12 +138,38 @@ static int run(const struct options *options, const struct config *config)
 	struct runtime_dir runtime_dir;
 	int status = EXIT_FAILURE;
 	if (runtime_dir_init(&runtime_dir)) {
-		status = serve(options, config);
+		status = serve(options, config, file);
 	} else {
 		fprintf(stderr, "fanlight: cannot make a runtime folder (%s); set XDG_RUNTIME_DIR\n",
 		        strerror(errno));
 	}
 	runtime_dir_finish(&runtime_dir);
+	return status;
+}
+
+static int configure_and_run(const struct options *options)
+{
+	char *default_path = options->harness || options->config_path ? NULL : config_default_path();
+	struct config_file file = {default_path ? default_path : options->config_path,
+	                           default_path != NULL};
+	struct config config;
+	char error[ERROR_SIZE];
+	bool loaded = config_load(&config, file, error, sizeof(error));
+	int status = EXIT_FAILURE;
+	if (!loaded) {
+		fprintf(stderr, "fanlight: %s\n", error);
+	}
+	if (options->action == OPTIONS_CHECK_CONFIG) {
+		if (loaded) {
+			bool exists = file.path && access(file.path, F_OK) == 0;
+			printf("%s: ok\n", exists ? file.path : "no config file, so the defaults apply");
+		}
+		status = check_packages(!options->harness) && loaded ? EXIT_SUCCESS : EXIT_FAILURE;
+	} else if (loaded) {
+		status = run(options, &config, file);
+	}
+	config_finish(&config);
+	free(default_path);
 	return status;
 }
 
@@ -179,10 +187,5 @@ int main(int argc, char **argv)
 		return EXIT_SUCCESS;
 	}
 
-	struct config config;
-	bool loaded = load_config(&config, &options);
-	if (options.action == OPTIONS_CHECK_CONFIG) {
-		return check_packages(!options.harness) && loaded ? EXIT_SUCCESS : EXIT_FAILURE;
-	}
-	return loaded ? run(&options, &config) : EXIT_FAILURE;
+	return configure_and_run(&options);
 }

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define MAX_SIDE 16384
+#include "compositor/config/config_outputs.h"
 
 const char options_help[] =
 	"Usage: fanlight [OPTION]... [-- COMMAND [ARGUMENT]...]\n"
@@ -77,7 +77,7 @@ static const char *parse_side(const char *text, int *side)
 {
 	char *end = NULL;
 	long number = strtol(text, &end, 10);
-	if (!isdigit((unsigned char)*text) || number < 1 || number > MAX_SIDE) {
+	if (!isdigit((unsigned char)*text) || number < 1 || number > OUTPUT_MAX_SIDE) {
 		return NULL;
 	}
 	*side = (int)number;
@@ -89,8 +89,8 @@ static bool parse_size(struct options *options, const char *text, char *error, s
 	const char *rest = parse_side(text, &options->width);
 	rest = rest && (*rest == 'x' || *rest == 'X') ? parse_side(rest + 1, &options->height) : NULL;
 	if (!rest || *rest) {
-		snprintf(error, size, "--size must be WxH with sides from 1 to %d, not \"%s\"", MAX_SIDE,
-		         text);
+		snprintf(error, size, "--size must be WxH with sides from 1 to %d, not \"%s\"",
+		         OUTPUT_MAX_SIDE, text);
 		return false;
 	}
 	return true;

@@ -6,6 +6,7 @@
 #include "compositor/input/seat.h"
 #include "compositor/output.h"
 #include "compositor/roles/extension.h"
+#include "compositor/tasks.h"
 #include "compositor/view.h"
 #include "policy/layout.h"
 #include "policy/placement.h"
@@ -24,8 +25,14 @@ struct toplevel {
 	struct view view;
 	struct wlr_xdg_toplevel *xdg;
 	bool extended; /* it has had layout parameters, so it never falls back to a plain window */
-	struct hook hooks[9];
+	struct hook hooks[10];
 };
+
+static uint32_t tiled_edges(enum window_mode mode)
+{
+	bool half = mode == MODE_LEFT_HALF || mode == MODE_RIGHT_HALF;
+	return half ? EDGE_LEFT | EDGE_TOP | EDGE_RIGHT | EDGE_BOTTOM : 0;
+}
 
 static void configure(struct toplevel *toplevel)
 {
@@ -41,6 +48,8 @@ static void configure(struct toplevel *toplevel)
 	wlr_xdg_toplevel_set_size(xdg, window->asked_width, window->asked_height);
 	wlr_xdg_toplevel_set_maximized(xdg, window->placement.mode == MODE_MAXIMIZED);
 	wlr_xdg_toplevel_set_fullscreen(xdg, window->placement.mode == MODE_FULLSCREEN);
+	wlr_xdg_toplevel_set_tiled(xdg, tiled_edges(window->placement.mode));
+	wlr_xdg_toplevel_set_suspended(xdg, window->hidden_by == HIDDEN_BY_MINIMIZED);
 	wlr_xdg_toplevel_set_resizing(xdg, window->placement.resizing);
 	struct rect area = layout_area(window);
 	wlr_xdg_toplevel_set_bounds(xdg, area.width, area.height);
@@ -49,7 +58,9 @@ static void configure(struct toplevel *toplevel)
 static void changed(struct view *view, uint32_t what)
 {
 	struct toplevel *toplevel = wl_container_of(view, toplevel, view);
-	if (view->window && (what & (CHANGE_CONFIGURE | CHANGE_FOCUS))) {
+	bool minimized = view->window && view->window->hidden_by == HIDDEN_BY_MINIMIZED;
+	if (view->window && ((what & (CHANGE_CONFIGURE | CHANGE_FOCUS)) ||
+	                     minimized != toplevel->xdg->scheduled.suspended)) {
 		configure(toplevel);
 	}
 }
@@ -79,12 +90,10 @@ static const struct view_role role = {
 	.close = send_close,
 };
 
-static void apply_mode(const struct wlr_xdg_toplevel *xdg, struct window *window)
+static void fill_requested_output(const struct wlr_xdg_toplevel *xdg, struct window *window)
 {
-	const struct wlr_xdg_toplevel_requested *wish = &xdg->requested;
-	enum window_mode otherwise = wish->maximized ? MODE_MAXIMIZED : MODE_NORMAL;
-	placement_set_mode(window, wish->fullscreen ? MODE_FULLSCREEN : otherwise);
-	const struct output *output = wish->fullscreen_output ? wish->fullscreen_output->data : NULL;
+	const struct wlr_output *wanted = xdg->requested.fullscreen_output;
+	const struct output *output = wanted ? wanted->data : NULL;
 	if (output && output->display) {
 		placement_fill_display(window, output->display);
 	}
@@ -109,7 +118,9 @@ static void commit_content(struct toplevel *toplevel)
 	struct wlr_xdg_toplevel *xdg = toplevel->xdg;
 	struct window *window = toplevel->view.window;
 	if (window && (xdg->base->initial_commit || (window->change.what & CHANGE_ADDED))) {
-		apply_mode(xdg, window);
+		placement_request(window, MODE_MAXIMIZED, xdg->requested.maximized);
+		placement_request(window, MODE_FULLSCREEN, xdg->requested.fullscreen);
+		fill_requested_output(xdg, window);
 	}
 	struct wlr_box geometry;
 	wlr_xdg_surface_get_geometry(xdg->base, &geometry);
@@ -160,14 +171,34 @@ static void handle_set_title(void *owner, void *data)
 	}
 }
 
-static void handle_request_mode(void *owner, void *data)
+static void request_mode(struct toplevel *toplevel, enum window_mode mode, bool on)
 {
-	struct toplevel *toplevel = owner;
 	if (toplevel->view.window) {
-		apply_mode(toplevel->xdg, toplevel->view.window);
+		placement_request(toplevel->view.window, mode, on);
+		fill_requested_output(toplevel->xdg, toplevel->view.window);
 		server_settle(toplevel->view.server);
 	} else {
 		configure(toplevel);
+	}
+}
+
+static void handle_request_maximize(void *owner, void *data)
+{
+	struct toplevel *toplevel = owner;
+	request_mode(toplevel, MODE_MAXIMIZED, toplevel->xdg->requested.maximized);
+}
+
+static void handle_request_fullscreen(void *owner, void *data)
+{
+	struct toplevel *toplevel = owner;
+	request_mode(toplevel, MODE_FULLSCREEN, toplevel->xdg->requested.fullscreen);
+}
+
+static void handle_request_minimize(void *owner, void *data)
+{
+	struct view *view = &((struct toplevel *)owner)->view;
+	if (view->window && window_activity(view->window)) {
+		tasks_minimize(view);
 	}
 }
 
@@ -218,8 +249,9 @@ static void handle_new_toplevel(void *owner, void *data)
 	HOOK(toplevel, &xdg->events.set_title, handle_set_title);
 	HOOK(toplevel, &xdg->events.set_app_id, handle_set_title);
 	HOOK(toplevel, &xdg->events.set_parent, handle_set_parent);
-	HOOK(toplevel, &xdg->events.request_maximize, handle_request_mode);
-	HOOK(toplevel, &xdg->events.request_fullscreen, handle_request_mode);
+	HOOK(toplevel, &xdg->events.request_maximize, handle_request_maximize);
+	HOOK(toplevel, &xdg->events.request_fullscreen, handle_request_fullscreen);
+	HOOK(toplevel, &xdg->events.request_minimize, handle_request_minimize);
 	HOOK(toplevel, &xdg->events.request_move, handle_request_move);
 	HOOK(toplevel, &xdg->events.request_resize, handle_request_resize);
 	HOOK(toplevel, &xdg->events.destroy, handle_destroy);

@@ -30,7 +30,7 @@ struct channel {
 	struct wl_resource *shell; /* NULL while none is bound */
 	uint32_t prompt, report; /* those that the shell shows, or 0 */
 	struct package *senders[KEPT_SENDERS]; /* the latest first; the policy's end frees them */
-	struct hook hooks[9];
+	struct hook hooks[11];
 };
 
 static struct server *server_of(struct wl_resource *shell)
@@ -172,6 +172,29 @@ static void handle_package(void *owner, void *data)
 	send_package(((struct channel *)owner)->shell, ((struct server_change *)data)->package);
 }
 
+static void handle_config(void *owner, void *old)
+{
+	struct channel *channel = owner;
+	if (strcmp(((struct config *)old)->shell.command,
+	           channel->server->options.config->shell.command) != 0) {
+		connection_drop_shell(channel->server);
+	} else if (channel->shell) {
+		send_configure(channel);
+	}
+}
+
+static void handle_launcher(void *owner, void *data)
+{
+	struct channel *channel = owner;
+	struct policy *policy = channel->server->policy;
+	const struct display *display =
+		policy->active_display ? policy->active_display : display_after(policy, NULL);
+	/* It would lie above the prompt. */
+	if (channel->shell && !channel->prompt) {
+		fanlight_shell_v1_send_toggle_launcher(channel->shell, display->name);
+	}
+}
+
 static void handle_settled(void *owner, void *data)
 {
 	struct channel *channel = owner;
@@ -214,6 +237,14 @@ static void activate(struct wl_client *client, struct wl_resource *shell, uint32
 	struct view *task = tasks_find(server_of(shell), activity);
 	if (task) {
 		tasks_activate(task);
+	}
+}
+
+static void minimize(struct wl_client *client, struct wl_resource *shell, uint32_t activity)
+{
+	struct view *task = tasks_find(server_of(shell), activity);
+	if (task) {
+		tasks_minimize(task);
 	}
 }
 
@@ -317,6 +348,7 @@ static void identify(struct wl_client *client, struct wl_resource *shell, uint32
 static const struct fanlight_shell_v1_interface requests = {
 	.destroy = resource_handle_destroy,
 	.activate = activate,
+	.minimize = minimize,
 	.close = close_activity,
 	.launch = launch,
 	.answer = answer_prompt,
@@ -377,6 +409,8 @@ bool channel_start(struct server *server)
 	HOOK(channel, &server->events.display_added, send_display);
 	HOOK(channel, &server->events.display_removed, send_display_removed);
 	HOOK(channel, &server->events.keyguard, send_keyguard);
+	HOOK(channel, &server->events.config, handle_config);
+	HOOK(channel, &server->events.launcher, handle_launcher);
 	HOOK(channel, &server->events.task, handle_task);
 	HOOK(channel, &server->events.task_removed, handle_task_removed);
 	HOOK(channel, &server->events.toast, handle_toast);

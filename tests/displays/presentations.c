@@ -45,7 +45,7 @@ TEST_EACH(a_type_is_refused_on_a_display_that_does_not_suit_it, mismatches)
 
 TEST(the_shell_leaves_a_private_display_to_private_presentations)
 {
-	SESSION_START(.shell = true, .config = "[displays]\nprivate = DP-1, headless-2");
+	SESSION_START(.shell = true, .config = "[output headless-2]\nprivate = true");
 	wall_plug();
 	ck_assert_str_eq(ctl_column(ctl("{'command': 'displays'}"), "private"), "false true");
 	present(app_connect(SLIDES), FANLIGHT_TYPE_PRIVATE_PRESENTATION, SECOND);

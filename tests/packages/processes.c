@@ -113,8 +113,8 @@ TEST(a_reload_replaces_the_presets)
 	unlink(old);
 	folder_write(SYSTEM_MANIFESTS "new.ini",
 	             arena_printf("[package]\nname = " BUBBLE "\nexecutable = %s", home_program("sh")));
-	config.grants.rows[config.grants.count++] =
-		(struct config_grant){.package = BUBBLE, .permissions = PERMISSION_BIT(PERMISSION_INPUT)};
+	static struct config_grant grant = {BUBBLE, .permissions = PERMISSION_BIT(PERMISSION_INPUT)};
+	config.grants = (struct config_grants){1, &grant};
 	ck_assert(presets_reload(server));
 	ck_assert_ptr_null(package_find(server->policy, NOTES));
 	ck_assert(package_holds(package_find(server->policy, BUBBLE), PERMISSION_INPUT));

@@ -6,6 +6,7 @@ test_folders += {'policy': {
 		'admission.c',
 		'bars.c',
 		'custom_toasts.c',
+		'desk.c',
 		'dim.c',
 		'displays.c',
 		'focus.c',

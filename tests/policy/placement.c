@@ -66,7 +66,7 @@ TEST_EACH(a_mode_fills_the_display_and_leaving_it_restores_the_frame, modes)
 	placement_set_mode(window, *row);
 	draw(window, 1280, 720);
 	expect_frame(window, 0, 0, 1280, 720);
-	ck_assert(!touch_begin_drag(press(0, 5, 5), 0, 0));
+	ck_assert(!touch_begin_drag(press(0, 5, 5), 0, EDGE_LEFT));
 	placement_set_mode(window, MODE_NORMAL);
 	expect_asked(window, 400, 300);
 	draw(window, 400, 300);

@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "policy/desk.h"
 #include "policy/input_method.h"
 #include "policy/lock.h"
 #include "policy/power.h"
@@ -219,7 +220,21 @@ static void remove_twice(struct window *window)
 
 static void change_mode(struct window *window)
 {
-	placement_set_mode(window, PICK(MODE_NORMAL, MODE_NORMAL, MODE_MAXIMIZED, MODE_FULLSCREEN));
+	enum window_mode mode = PICK(MODE_MAXIMIZED, MODE_FULLSCREEN, MODE_LEFT_HALF, MODE_RIGHT_HALF);
+	placement_request(window, one_in(2) ? window->placement.mode : mode, one_in(2));
+}
+
+static void use_desk(struct window *window)
+{
+	if (one_in(12)) {
+		desk_set_single(world.policy, one_in(3));
+	} else if (one_in(4)) {
+		desk_end_cycle(world.policy);
+	} else if (one_in(2) || !window_activity(window)) {
+		desk_cycle(world.policy, one_in(3));
+	} else {
+		(one_in(2) ? desk_minimize : desk_activate)(window->token);
+	}
 }
 
 static void mint_token(void)
@@ -392,6 +407,7 @@ static const struct operation {
 	{"draw", 8, .run_on = set_content},
 	{"remove a window", 5, .run_on = remove_twice},
 	{"set a mode", 3, .run_on = change_mode},
+	{"use the desk", 4, .run_on = use_desk},
 	{"mint a token", 4, .run = mint_token},
 	{"launch", 3, .run = launch},
 	{"claim or abandon a launch", 1, .run_on = end_launch},

@@ -1,4 +1,6 @@
 /* The invariants of frames and bars. */
+#include <stdlib.h>
+
 #include "policy/gravity.h"
 #include "policy/layout.h"
 #include "tests/policy/rules.h"
@@ -65,10 +67,18 @@ const char *check_frame(const struct window *window)
 	struct rect frame = window->frame;
 	struct rect bounds = window->display->bounds;
 	REQUIRE(frame.width >= 0 && frame.height >= 0, "no frame is inverted");
+	REQUIRE(!window->policy->single || !window_activity(window) || window->token->main != window ||
+	            window_is_full_size(window),
+	        "in single mode each activity fills its display");
 	if (window->cursor_bottom > 0 && window->display->taken.keyboard > 0) {
 		return NULL; /* it may be panned */
 	}
-	if (placement->mode != MODE_NORMAL) {
+	if (placement->mode == MODE_LEFT_HALF || placement->mode == MODE_RIGHT_HALF) {
+		struct rect area = layout_area(window);
+		REQUIRE(inside(frame, area) && frame.height == area.height &&
+		            abs(2 * frame.width - area.width) <= 1,
+		        "a snapped window fills half of its area");
+	} else if (placement->mode != MODE_NORMAL) {
 		REQUIRE(rect_equal(frame, layout_area(window)),
 		        "a maximized or fullscreen window fills its area");
 	} else if (window->params.type == TYPE_TOAST) {

@@ -113,7 +113,10 @@ static enum hidden_by hidden_by_of(const struct window *window)
 	if (window->parent && !window_visible(window->parent)) {
 		return HIDDEN_BY_PARENT;
 	}
-	return is_kept_from_user(window) ? HIDDEN_BY_USER : hidden_by_others(window);
+	if (is_kept_from_user(window)) {
+		return HIDDEN_BY_USER;
+	}
+	return window->token->minimized ? HIDDEN_BY_MINIMIZED : hidden_by_others(window);
 }
 
 const char *check_state(const struct window *window)

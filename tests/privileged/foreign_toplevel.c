@@ -114,7 +114,13 @@ TEST(a_bar_activates_maximizes_and_closes_windows)
 	zwlr_foreign_toplevel_handle_v1_unset_fullscreen(button->handle);
 	zwlr_foreign_toplevel_handle_v1_close(button->handle);
 	ASSERT_HEARD(notes, "close", "close");
-	ck_assert_str_eq(button->state, "activated");
+	ck_assert_str_eq(button->state, "maximized activated");
+
+	zwlr_foreign_toplevel_handle_v1_set_minimized(button->handle);
+	loop_settle();
+	ck_assert_str_eq(button->state, "maximized minimized");
+	zwlr_foreign_toplevel_handle_v1_unset_minimized(button->handle);
+	ASSERT_FIELD(ctl_window("notes"), "focused", "true");
 }
 
 TEST(a_handle_enters_an_output_that_is_bound_late_and_leaves_one_that_goes)

@@ -82,7 +82,8 @@ TEST_EACH(each_part_of_the_bar_can_be_turned_off, switches)
 	ck_assert_int_eq(has_ink(100, 180), row->activities);
 	ck_assert_int_eq(has_ink(1100, 1225), row->clock);
 	ctl_click(26, BAR_MIDDLE);
-	AWAIT_STACK(row->launcher ? "*Launcher Status bar app" : "Status bar *app");
+	/* With no launcher the app's tab is there, and a click on the front tab minimizes. */
+	AWAIT_STACK(row->launcher ? "*Launcher Status bar app" : "Status bar (app)");
 }
 
 TEST(the_whole_bar_can_be_turned_off)

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <wlr/types/wlr_keyboard.h>
 
 #include "policy/model.h"
 #include "tests/support/scratch.h"
@@ -12,7 +13,9 @@ static char error[1024];
 
 static bool load(const char *text)
 {
-	return config_load(&config, scratch_file(text, strlen(text)), error, sizeof(error));
+	config_finish(&config);
+	struct config_file file = {.path = scratch_file(text, strlen(text))};
+	return config_load(&config, file, error, sizeof(error));
 }
 
 static const struct {
@@ -59,6 +62,22 @@ static const struct {
 	{"[grants]\nbar = system\nbar = input", ":3: bar is already set on line 2"},
 	{"[grants]\nuid:1001 = input", ":2: put quotes around a package's name"},
 	{"[grants]\norg.fanlight.Shell = input", ":2: org.fanlight.Shell is the shell's package"},
+	{"[keys]\nSuper+Retrun = close", ":2: there is no key \"Retrun\""},
+	{"[keys]\nSuper+a+b = close", ":2: \"b\" is a second key"},
+	{"[keys]\nSuper = close", ":2: a binding needs a key"},
+	{"[keys]\nSuper+a = foot", ":2: unknown action \"foot\"; the actions are: none, exec COMMAND,"},
+	{"[keys]\nAlt+Ctrl+a = exec a\nctrl+alt+A = close", ":3: ctrl+alt+A is already set on line 2"},
+	{"[output]", ":1: name the output"},
+	{"[output A]\nscale = 1,5", ":2: scale must be a number from 0.25 to 8, such as 1.5"},
+	{"[output A]\nscale = nan", ":2: scale must be"},
+	{"[output A]\nmode = 1920", ":2: mode must be like 1920x1080"},
+	{"[output A]\nmode = 0x0", ":2: mode must be"},
+	{"[output A]\nposition = 5", ":2: position must be"},
+	{"[output A]\nrotation = 45", ":2: rotation must be 0, 90, 180 or 270"},
+	{"[output A]\nscale = 1\n[output a]\nscale = 2", ":4: scale is already set on line 2"},
+	{"[input]\ntap = on\nlayout = DE", ":3: xkb has no layout \"DE\""},
+	{"[input]\nlayout = us, de\nvariant = nosuch", ":3: xkb has no variant \"nosuch\""},
+	{"[input]\noptions = caps:escpae", ":2: xkb has no options"},
 	{"[toasts]\norder = random", ":2: order must be fifo or fair, not \"random\""},
 };
 
@@ -78,11 +97,41 @@ TEST(grants_name_any_package_and_a_set_of_permissions)
 	ck_assert_str_eq(config.grants.rows[1].package, "/opt/My Bar");
 }
 
-TEST(a_bad_file_leaves_the_running_settings_alone)
+TEST(an_output_has_its_own_section_or_else_the_one_for_all)
 {
-	ck_assert(load("[toasts]\nlimit = 3"));
-	ck_assert(!load("[toasts]\nlimit = 4\norder = random"));
-	ck_assert_int_eq(config.toasts.limit, 3);
+	ck_assert_msg(load("[Output hdmi-a-1]\nmode = 1920 X 1080 @ 59.94Hz\nposition = -1920, 0\n"
+	                   "rotation = 270\n[output \"*\"]\nscale = 1.5"),
+	              "%s", error);
+	const struct output_config *named = config_outputs_find(&config.outputs, "HDMI-A-1");
+	ck_assert(named->mode.width == 1920 && named->mode.height == 1080);
+	ck_assert_int_eq(named->mode.refresh, 59940);
+	ck_assert(named->position.x == -1920 && named->transform == 3 && named->scale == 0);
+	ck_assert(config_outputs_find(&config.outputs, "DP-1")->scale == 1.5);
+}
+
+static enum action action_of(uint32_t modifiers, xkb_keysym_t keysym)
+{
+	const struct key_binding *binding =
+		config_keys_find(&config.keys, config.single, modifiers, keysym);
+	return binding ? binding->action : ACTION_NONE;
+}
+
+TEST(bindings_add_to_the_defaults_and_override_them)
+{
+	ck_assert_msg(load("[keys]\nSUPER + B = Exec firefox\nsuper+q = none"), "%s", error);
+	ck_assert_str_eq(config_keys_find(&config.keys, false, WLR_MODIFIER_LOGO, 'b')->command,
+	                 "firefox");
+	ck_assert_int_eq(action_of(WLR_MODIFIER_LOGO, 'q'), ACTION_NONE);
+	ck_assert_int_eq(action_of(WLR_MODIFIER_LOGO, XKB_KEY_Return), ACTION_TERMINAL);
+}
+
+TEST(a_kiosk_has_no_default_key_that_leads_out_of_its_apps)
+{
+	ck_assert(load("[desktop]\nmode = single"));
+	ck_assert_int_eq(action_of(WLR_MODIFIER_LOGO, XKB_KEY_Return), ACTION_NONE);
+	ck_assert_int_eq(action_of(WLR_MODIFIER_ALT, XKB_KEY_Tab), ACTION_NEXT);
+	ck_assert(load("[keys]\ndefaults = no"));
+	ck_assert_int_eq(action_of(WLR_MODIFIER_ALT, XKB_KEY_Tab), ACTION_NONE);
 }
 
 TEST(a_key_taken_out_of_the_file_returns_to_its_default)

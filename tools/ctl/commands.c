@@ -71,6 +71,7 @@ static const struct command commands[] = {
 
 	{"status", "Say whether the session is locked or asleep", .print = print_status},
 	{"lock", "Run the lock command, or else draw the curtain", .print = NULL},
+	{"reload", "Read the config and the manifests again", .print = NULL},
 
 	{"toasts", "List the toast queue", .print = print_toasts},
 	{"toast", "Post a text toast",
@@ -116,6 +117,8 @@ static const struct command commands[] = {
 	{"input type", "Type a text", .arguments = {VALUE("text", TEXT, "TEXT")}},
 	{"input key", "Press keys, such as \"Control_L+a Return\"",
 		.arguments = {VALUE("keys", TEXT, "KEYS")}},
+	{"input hold", "Press keys and keep them down", .arguments = {VALUE("keys", TEXT, "KEYS")}},
+	{"input release", "Let go of keys", .arguments = {VALUE("keys", TEXT, "KEYS")}},
 
 	{"clock freeze", "Stop the clock that times toasts", .print = print_clock},
 	{"clock advance", "Move that clock forward",

@@ -1,0 +1,123 @@
+#include "compositor/config/config_outputs.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+#include "policy/limit.h"
+
+#define MAX_SECTIONS 256
+
+static bool parse_enabled(const char *text, void *disabled)
+{
+	bool enabled = false, valid = setting_boolean.parse(text, &enabled);
+	*(bool *)disabled = !enabled;
+	return valid;
+}
+
+static bool parse_mode(const char *text, void *field)
+{
+	struct output_mode *mode = field;
+	char width[16], height[16], rate[16] = "0";
+	double hertz = 0;
+	int end = 0;
+	sscanf(text, "%15[0-9] %*1[xX] %15[0-9] %n@ %15[0-9.] %n", width, height, &end, rate, &end);
+	bool valid = end > 0 && (!text[end] || strcasecmp(text + end, "Hz") == 0) &&
+	             setting_parse_whole(width, 1, OUTPUT_MAX_SIDE, &mode->width) &&
+	             setting_parse_whole(height, 1, OUTPUT_MAX_SIDE, &mode->height) &&
+	             setting_parse_number(rate, 0, 1000, &hertz);
+	mode->refresh = valid ? (int)lround(hertz * 1000) : 0;
+	return valid;
+}
+
+static bool parse_position(const char *text, void *field)
+{
+	struct output_position *position = field;
+	char x[16], y[16];
+	int end = 0;
+	position->fixed = true;
+	return sscanf(text, "%15[-0-9]%*[, ]%15[-0-9]%n", x, y, &end) == 2 && !text[end] &&
+	       setting_parse_whole(x, -LIMIT_COORDINATE, LIMIT_COORDINATE, &position->x) &&
+	       setting_parse_whole(y, -LIMIT_COORDINATE, LIMIT_COORDINATE, &position->y);
+}
+
+static bool parse_scale(const char *text, void *field)
+{
+	return setting_parse_number(text, OUTPUT_MIN_SCALE, OUTPUT_MAX_SCALE, field);
+}
+
+static bool parse_rotation(const char *text, void *transform)
+{
+	int degrees = 0;
+	bool valid = setting_parse_whole(text, 0, 270, &degrees) && degrees % 90 == 0;
+	*(int *)transform = degrees / 90;
+	return valid;
+}
+
+static const struct value_type enabled = {parse_enabled, "true or false"};
+static const struct value_type mode = {parse_mode, "like 1920x1080 or 1920x1080@60"};
+static const struct value_type position = {parse_position, "like 1920, 0"};
+static const struct value_type scale = {parse_scale, "a number from 0.25 to 8, such as 1.5"};
+static const struct value_type rotation = {parse_rotation, "0, 90, 180 or 270"};
+
+#define FIELD(name) offsetof(struct output_config, name)
+
+static const struct setting settings[] = {
+	{"output", "enabled", &enabled, FIELD(disabled)},
+	{"output", "mode", &mode, FIELD(mode)},
+	{"output", "position", &position, FIELD(position)},
+	{"output", "scale", &scale, FIELD(scale)},
+	{"output", "rotation", &rotation, FIELD(transform)},
+	{"output", "private", &setting_boolean, FIELD(private)},
+	{0},
+};
+
+struct section {
+	char name[CONFIG_NAME_SIZE];
+	struct output_config config;
+	int lines[sizeof(settings) / sizeof(settings[0])];
+};
+
+static struct section *find(const struct wl_array *outputs, const char *name)
+{
+	struct section *sections = outputs->data;
+	for (size_t i = 0; i < outputs->size / sizeof(*sections); i++) {
+		if (strcasecmp(sections[i].name, name) == 0) {
+			return &sections[i];
+		}
+	}
+	return NULL;
+}
+
+bool config_outputs_add(struct wl_array *outputs, const struct ini_file_entry *entry, char *cause,
+                        size_t size)
+{
+	char name[CONFIG_NAME_SIZE];
+	if (sscanf(entry->section + strlen("output"), "%*[ \t\"']%127[^ \t\"']", name) != 1) {
+		snprintf(cause, size, "name the output, as in [output HDMI-A-1], or [output *] for all");
+		return false;
+	}
+	struct section *section = find(outputs, name);
+	if (!section && outputs->size < MAX_SECTIONS * sizeof(*section) &&
+	    (section = wl_array_add(outputs, sizeof(*section)))) {
+		memset(section, 0, sizeof(*section));
+		memcpy(section->name, name, strlen(name));
+	}
+	if (!section) {
+		snprintf(cause, size, "a config holds at most %d outputs", MAX_SECTIONS);
+		return false;
+	}
+	struct ini_file_entry unnamed = *entry;
+	unnamed.section = "output";
+	return !entry->key ||
+	       setting_store(settings, &unnamed, &section->config, section->lines, cause, size);
+}
+
+const struct output_config *config_outputs_find(const struct wl_array *outputs, const char *name)
+{
+	static const struct output_config standard;
+	const struct section *section = find(outputs, name);
+	section = section ? section : find(outputs, "*");
+	return section ? &section->config : &standard;
+}

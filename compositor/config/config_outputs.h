@@ -1,0 +1,31 @@
+/* The config's [output NAME] sections. */
+#pragma once
+
+#include <wayland-util.h>
+
+#include "compositor/config/setting.h"
+
+#define OUTPUT_MAX_SIDE 16384
+#define OUTPUT_MIN_SCALE 0.25
+#define OUTPUT_MAX_SCALE 8
+
+/* All zero is the default: on, at its preferred mode, and to the right of the others. */
+struct output_config {
+	bool disabled, private;
+	struct output_mode {
+		int width, height, refresh; /* mHz */
+	} mode;
+	struct output_position {
+		bool fixed;
+		int x, y;
+	} position;
+	double scale;
+	int transform; /* enum wl_output_transform */
+};
+
+/* Takes an entry of a section whose name is "output" or starts with "output ". */
+bool config_outputs_add(struct wl_array *outputs, const struct ini_file_entry *entry, char *cause,
+                        size_t size);
+
+/* The section for the output with this name, or else [output *], or else the default. */
+const struct output_config *config_outputs_find(const struct wl_array *outputs, const char *name);

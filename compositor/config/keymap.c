@@ -1,0 +1,69 @@
+#include "compositor/config/keymap.h"
+
+#include <ctype.h>
+
+/* xkb explains a wrong name as five lines about files, and may go on without that part. */
+static void note_fault(struct xkb_context *context, enum xkb_log_level level, const char *format,
+                       va_list arguments)
+{
+	*(bool *)xkb_context_get_user_data(context) |= level <= XKB_LOG_LEVEL_ERROR;
+}
+
+/* Lists are written as "us, de" as often as xkb's "us,de". */
+static void squeeze(char *text)
+{
+	const char *from = text;
+	do {
+		if (!isspace((unsigned char)*from)) {
+			*text++ = *from;
+		}
+	} while (*from++);
+}
+
+static struct xkb_keymap *compile(const struct keymap_names *names, bool *faulty)
+{
+	struct xkb_context *context = xkb_context_new(XKB_CONTEXT_NO_FLAGS);
+	if (!context) {
+		return NULL;
+	}
+	struct keymap_names own = *names;
+	squeeze(own.layout);
+	squeeze(own.variant);
+	squeeze(own.options);
+	struct xkb_rule_names rules = {NULL, own.model, own.layout, own.variant,
+	                               *own.options ? own.options : NULL};
+	xkb_context_set_user_data(context, faulty);
+	xkb_context_set_log_fn(context, note_fault);
+	struct xkb_keymap *keymap =
+		xkb_keymap_new_from_names(context, &rules, XKB_KEYMAP_COMPILE_NO_FLAGS);
+	xkb_context_set_log_fn(context, NULL);
+	xkb_context_unref(context);
+	return keymap;
+}
+
+struct xkb_keymap *keymap_compile(const struct keymap_names *names)
+{
+	return compile(names, &(bool){false});
+}
+
+static bool is_known(const struct keymap_names *names)
+{
+	bool faulty = false;
+	struct xkb_keymap *keymap = compile(names, &faulty);
+	xkb_keymap_unref(keymap);
+	return keymap && !faulty;
+}
+
+const char *keymap_find_unknown(const struct keymap_names *names)
+{
+	if (!(*names->layout || *names->variant || *names->options) || is_known(names)) {
+		return NULL;
+	}
+	struct keymap_names fewer = *names;
+	fewer.options[0] = '\0';
+	if (is_known(&fewer)) {
+		return "options";
+	}
+	fewer.variant[0] = '\0';
+	return is_known(&fewer) ? "variant" : "layout";
+}

@@ -1,0 +1,18 @@
+/* The keyboard layout that the config names. */
+#pragma once
+
+#include <xkbcommon/xkbcommon.h>
+
+#include "compositor/config/setting.h"
+
+/* xkb takes what is empty from its XKB_DEFAULT_* variables. */
+struct keymap_names {
+	char layout[CONFIG_NAME_SIZE], variant[CONFIG_NAME_SIZE], model[CONFIG_NAME_SIZE];
+	char options[CONFIG_TEXT_SIZE];
+};
+
+/* The caller unrefs it. NULL if xkb does not know the names. */
+struct xkb_keymap *keymap_compile(const struct keymap_names *names);
+
+/* The member that xkb does not know, as in "layout", or NULL. */
+const char *keymap_find_unknown(const struct keymap_names *names);

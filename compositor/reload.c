@@ -1,0 +1,110 @@
+#include "compositor/reload.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <wlr/util/log.h>
+
+#include "compositor/config/watch.h"
+#include "compositor/control/control.h"
+#include "compositor/control/describe.h"
+#include "policy/desk.h"
+#include "policy/package.h"
+#include "policy/toast.h"
+
+#define ERROR_SIZE 4096
+
+struct reloader {
+	struct watch *watch;
+	struct hook hooks[1];
+};
+
+static void tell_policy(struct server *server)
+{
+	const struct config *config = server->options.config;
+	server->policy->toast_settings = config->toasts;
+	server->policy->idle_settings = config->idle;
+	server->policy->motions.speed =
+		config->animation_speed >= 0 ? config->animation_speed : !server->options.harness;
+	desk_set_single(server->policy, config->single);
+	server_settle(server);
+}
+
+static void announce(struct server *server, const char *error)
+{
+	struct json_object *event =
+		describe_pair("event", describe_text(error ? "config_rejected" : "config_reloaded"));
+	if (error) {
+		describe_add(event, "message", describe_text(error));
+	}
+	control_broadcast(server->control, event);
+}
+
+static bool reload(struct server *server, char *error, size_t size)
+{
+	struct config fresh;
+	if (!config_load(&fresh, server->options.config_file, error, size)) {
+		announce(server, error);
+		return false;
+	}
+	struct config old = *server->options.config;
+	*server->options.config = fresh;
+	tell_policy(server);
+	wl_signal_emit_mutable(&server->events.config, &old);
+	config_finish(&old);
+	announce(server, NULL);
+	return true;
+}
+
+/* Whoever edits the file on the desktop does not see the log. */
+static void show_error(struct server *server, const char *error)
+{
+	const char *path = server->options.config_file.path, *slash = strrchr(path, '/');
+	char text[LIMIT_TOAST_TEXT];
+	snprintf(text, sizeof(text), "%.1900s", slash ? error + (slash + 1 - path) : error);
+	struct toast_request request = {package_get(server->policy, SHELL_PACKAGE), text,
+	                                .duration = TOAST_LONG};
+	if (request.package) {
+		toast_enqueue(&request, &(struct refusal){0});
+		package_unref(request.package);
+		server_settle(server);
+	}
+}
+
+static void handle_saved(void *server)
+{
+	char error[ERROR_SIZE];
+	if (!reload(server, error, sizeof(error))) {
+		wlr_log(WLR_ERROR, "Keeping the running settings: %s", error);
+		show_error(server, error);
+	}
+}
+
+static void run_command(struct request *request)
+{
+	char error[ERROR_SIZE];
+	if (reload(request->server, error, sizeof(error))) {
+		request_reply(request, NULL);
+	} else {
+		request_fail(request, "%s", error);
+	}
+}
+
+static void finish(void *part)
+{
+	watch_destroy(((struct reloader *)part)->watch);
+}
+
+bool reload_start(struct server *server)
+{
+	static const struct control_command commands[] = {{.name = "reload", .run = run_command}, {0}};
+	struct reloader *reloader = SERVER_ADD_PART(server, struct reloader, finish);
+	const char *path = server->options.config_file.path;
+	if (!reloader) {
+		return false;
+	}
+	if (path && !(reloader->watch = watch_create(server->loop, path, handle_saved, server))) {
+		wlr_log_errno(WLR_ERROR, "Cannot watch %s; `fanlightctl reload` reads it again", path);
+	}
+	tell_policy(server);
+	return control_add_commands(server->control, commands, NULL);
+}
