@@ -15,6 +15,7 @@
 #include "compositor/harness/injector.h"
 #include "compositor/idle.h"
 #include "compositor/input/clipboard.h"
+#include "compositor/input/constraint.h"
 #include "compositor/input/devices.h"
 #include "compositor/input/input_method.h"
 #include "compositor/input/keyboard.h"
@@ -24,6 +25,7 @@
 #include "compositor/input/pointer.h"
 #include "compositor/input/seat.h"
 #include "compositor/input/text_input.h"
+#include "compositor/input/touchpad.h"
 #include "compositor/input/touchscreen.h"
 #include "compositor/input/virtual_keyboard.h"
 #include "compositor/input/virtual_pointer.h"
@@ -38,6 +40,7 @@
 #include "compositor/packages/presets.h"
 #include "compositor/privileged/data_control.h"
 #include "compositor/privileged/foreign_toplevel.h"
+#include "compositor/privileged/gamma.h"
 #include "compositor/privileged/output_management.h"
 #include "compositor/privileged/output_power.h"
 #include "compositor/privileged/screencopy.h"
@@ -88,11 +91,13 @@ static const struct {
 	{"seat", seat_start},
 	{"idle protocols", idle_start},
 	{"keyboard grab", keyboard_grab_start},
-	{"input mapping", mapping_start},
 	{"pings", ping_start},
 	{"devices", devices_start},
+	{"input mapping", mapping_start},
 	{"keyboard", keyboard_start},
 	{"pointer", pointer_start},
+	{"pointer constraints", constraint_start},
+	{"touchpad gestures", touchpad_start},
 	{"touchscreen", touchscreen_start},
 	{"virtual keyboards", virtual_keyboard_start},
 	{"virtual pointers", virtual_pointer_start},
@@ -102,6 +107,7 @@ static const struct {
 	{"toplevels", toplevel_start},
 	{"layer shell", layer_start},
 	{"output management", output_management_start},
+	{"gamma control", gamma_start},
 	{"output power", output_power_start},
 	{"session lock", lock_start},
 	{"lock screen", lock_screen_start},

@@ -77,6 +77,7 @@ struct server {
 	struct wl_list outputs; /* output.link */
 	bool adding_private_output; /* the harness sets it while it plugs one in */
 	struct seat *seat;
+	struct constraints *constraints;
 	struct idle *idle;
 	struct snapshots *snapshots;
 	struct activator *activator;

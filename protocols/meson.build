@@ -15,6 +15,8 @@ protocol_files = fanlight_protocol_files + files('fanlight-shell-v1.xml') + [
 	wl_protocols_dir / 'staging/security-context/security-context-v1.xml',
 	wl_protocols_dir / 'staging/xdg-activation/xdg-activation-v1.xml',
 	wl_protocols_dir / 'unstable/idle-inhibit/idle-inhibit-unstable-v1.xml',
+	wl_protocols_dir / 'unstable/pointer-constraints/pointer-constraints-unstable-v1.xml',
+	wl_protocols_dir / 'unstable/relative-pointer/relative-pointer-unstable-v1.xml',
 	wl_protocols_dir / 'unstable/text-input/text-input-unstable-v3.xml',
 	wl_protocols_dir / 'unstable/xdg-decoration/xdg-decoration-unstable-v1.xml',
 	wlr_protocols['input-method-unstable-v2'],

@@ -107,9 +107,10 @@ static bool parse_keys(struct key_binding *binding, const char *text, char *caus
 
 static bool parse_action(struct key_binding *binding, const char *text, char *cause, size_t size)
 {
-	if (strncasecmp(text, "exec", 4) == 0 && (text[4] == ' ' || text[4] == '\t')) {
+	const char *word = text, *command = text + ini_file_next_word(&word);
+	if (command == text + 4 && strncasecmp(text, "exec", 4) == 0 && ini_file_next_word(&command)) {
 		binding->action = ACTION_EXEC;
-		binding->command = strdup(text + 4 + strspn(text + 4, " \t"));
+		binding->command = strdup(command);
 		snprintf(cause, size, "out of memory");
 		return binding->command;
 	}

@@ -1,18 +1,21 @@
 #include "compositor/input/pointer.h"
 
 #include <linux/input-event-codes.h>
+#include <math.h>
 #include <stdlib.h>
 #include <wlr/types/wlr_cursor_shape_v1.h>
 #include <wlr/types/wlr_scene.h>
 #include <wlr/types/wlr_xcursor_manager.h>
 
 #include "compositor/idle.h"
+#include "compositor/input/constraint.h"
 #include "compositor/input/gesture.h"
 #include "compositor/input/ping.h"
 #include "compositor/input/seat.h"
 #include "policy/touch.h"
 
 #define DEFAULT_CURSOR_SIZE 24
+#define STILL 1e-7 /* pixels of noise from turning a position into a step */
 
 struct pointer {
 	struct server *server;
@@ -22,6 +25,7 @@ struct pointer {
 	bool in_use; /* until it first moves there is no cursor, as suits a touchscreen */
 	int buttons; /* how many are down */
 	uint32_t waking_button; /* one more, whose press only woke the displays; or 0 */
+	double pointed_x, pointed_y; /* where an absolute device last was */
 	struct gesture gesture;
 	struct hook hooks[11];
 };
@@ -73,28 +77,39 @@ static void moved(struct pointer *pointer, uint32_t time)
 		             gesture_snap(cursor->y));
 	}
 	point_at(pointer, find_target(pointer), time);
+	constraint_update(pointer->server->constraints);
 }
 
 static void handle_motion(void *owner, void *data)
 {
 	struct pointer *pointer = owner;
-	const struct wlr_pointer_motion_event *event = data;
+	struct wlr_pointer_motion_event event = *(struct wlr_pointer_motion_event *)data;
 	idle_note_input(pointer->server);
-	wlr_cursor_move(pointer->cursor, &event->pointer->base, event->delta_x, event->delta_y);
-	moved(pointer, event->time_msec);
+	constraint_filter(pointer->server->constraints, &event);
+	wlr_cursor_move(pointer->cursor, &event.pointer->base, event.delta_x, event.delta_y);
+	moved(pointer, event.time_msec);
 }
 
+/* A constraint parts the cursor from where such a device points, so its steps are followed then. */
 static void handle_motion_absolute(void *owner, void *data)
 {
 	struct pointer *pointer = owner;
 	const struct wlr_pointer_motion_absolute_event *event = data;
-	double x = pointer->cursor->x, y = pointer->cursor->y;
-	wlr_cursor_warp_absolute(pointer->cursor, &event->pointer->base, event->x, event->y);
-	/* Such a device repeats its position with each button. */
-	if (pointer->cursor->x != x || pointer->cursor->y != y) {
-		idle_note_input(pointer->server);
+	struct wlr_cursor *cursor = pointer->cursor;
+	double x = 0, y = 0;
+	wlr_cursor_absolute_to_layout_coords(cursor, &event->pointer->base, event->x, event->y, &x, &y);
+	bool held = constraint_update(pointer->server->constraints);
+	double dx = x - (held ? pointer->pointed_x : cursor->x),
+		   dy = y - (held ? pointer->pointed_y : cursor->y);
+	pointer->pointed_x = x;
+	pointer->pointed_y = y;
+	/* It repeats its position with each button, which is no activity. */
+	if (fabs(dx) + fabs(dy) > STILL) {
+		handle_motion(pointer, &(struct wlr_pointer_motion_event){event->pointer, event->time_msec,
+		                                                          dx, dy, dx, dy});
+	} else {
+		moved(pointer, event->time_msec);
 	}
-	moved(pointer, event->time_msec);
 }
 
 static void begin_press(struct pointer *pointer, uint32_t time)

@@ -13,7 +13,7 @@
 #include "compositor/connection.h"
 
 struct oom {
-	const int *scores; /* by importance */
+	const struct importance_config *config;
 	bool has_failed;
 	struct hook hooks[2];
 };
@@ -30,11 +30,11 @@ static enum importance importance_of_process(const struct client *client)
 
 static void rate(struct oom *oom, const struct client *client)
 {
-	int process = connection_open_process(client);
+	int process = oom->config->oom_score_adj ? connection_open_process(client) : -1;
 	if (process < 0) {
 		return;
 	}
-	int score = oom->scores[importance_of_process(client)];
+	int score = oom->config->scores[importance_of_process(client)];
 	int file = openat(process, "oom_score_adj", O_WRONLY | O_CLOEXEC);
 	bool failed = file < 0 || dprintf(file, "%d", score) < 0;
 	if (failed && errno != ESRCH && errno != ENOENT && !oom->has_failed) {
@@ -69,13 +69,9 @@ static void handle_window(void *oom, void *data)
 
 bool oom_start(struct server *server)
 {
-	const struct importance_config *config = &server->options.config->importance;
-	if (!config->oom_score_adj) {
-		return true;
-	}
 	struct oom *oom = SERVER_ADD_PART(server, struct oom, NULL);
 	if (oom) {
-		oom->scores = config->scores;
+		oom->config = &server->options.config->importance;
 		HOOK(oom, &server->events.importance, handle_importance);
 		HOOK(oom, &server->events.window, handle_window);
 	}

@@ -84,7 +84,8 @@ TEST(each_type_has_a_row_with_its_value_layer_and_needs)
 		} else {
 			snprintf(layer, sizeof layer, "%d", type->layer);
 		}
-		expect_text(section, "\n| `%s` | %u | %s | %s |", type->name, value, layer, needs_of(type));
+		expect_text(section, "\n| `%s` | %u | %s | %s | %s |", type->name, value, layer,
+		            needs_of(type), type->traits & ALL_USERS ? "yes" : "no");
 		count++;
 	}
 	ck_assert_int_eq(count_rows(section), count);

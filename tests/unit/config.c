@@ -118,7 +118,7 @@ static enum action action_of(uint32_t modifiers, xkb_keysym_t keysym)
 
 TEST(bindings_add_to_the_defaults_and_override_them)
 {
-	ck_assert_msg(load("[keys]\nSUPER + B = Exec firefox\nsuper+q = none"), "%s", error);
+	ck_assert_msg(load("[keys]\nSUPER + B = Exec\u00A0 firefox\nsuper+q = none"), "%s", error);
 	ck_assert_str_eq(config_keys_find(&config.keys, false, WLR_MODIFIER_LOGO, 'b')->command,
 	                 "firefox");
 	ck_assert_int_eq(action_of(WLR_MODIFIER_LOGO, 'q'), ACTION_NONE);
