@@ -96,6 +96,7 @@ struct server {
 		struct wl_signal permissions; /* as `settled`, if a package or the user has changed */
 		struct wl_signal settled; /* after the changes; handlers may change the policy again */
 		struct wl_signal title; /* struct window */
+		struct wl_signal popup; /* an xdg popup has been mapped or unmapped */
 		struct wl_signal task, task_removed; /* struct view; see tasks.h */
 		struct wl_signal launch; /* struct server_launch */
 		struct wl_signal launch_ended; /* the first process of some launch has exited */

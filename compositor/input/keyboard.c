@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <wlr/interfaces/wlr_keyboard.h>
 #include <wlr/util/log.h>
 
 #include "compositor/idle.h"
@@ -10,17 +11,19 @@
 #include "compositor/input/seat.h"
 #include "compositor/input/shortcuts.h"
 #include "compositor/input/virtual_keyboard.h"
-#include "compositor/view.h"
+#include "compositor/roles/popup.h"
 #include "policy/display.h"
 #include "policy/guard.h"
 #include "policy/keyguard.h"
 
 struct keyboards {
 	struct server *server;
-	struct xkb_keymap *keymap; /* NULL until a keyboard needs it */
+	struct xkb_keymap *keymap;
+	/* Never pressed. Clients wait for a keymap, which wlroots sends only if there is a keyboard. */
+	struct wlr_keyboard stand_in;
 	struct wl_list all; /* keyboard.link, the newest first */
 	bool guarded; /* the keyguard was up when the focus was last given */
-	struct hook hooks[3];
+	struct hook hooks[5];
 };
 
 /* Lives as long as its device, whose `data` it is. */
@@ -190,15 +193,38 @@ static void start_afresh(struct keyboards *keyboards)
 	}
 }
 
+static struct wlr_surface *find_target(const struct server *server)
+{
+	const struct window *focus = server->policy->focus;
+	return focus ? popup_keyboard_surface(focus->data) : NULL;
+}
+
+static void give_focus(struct server *server)
+{
+	const struct wlr_keyboard *wlr = wlr_seat_get_keyboard(server->seat->wlr);
+	const struct keyboard *keyboard = wlr ? wlr->data : NULL;
+	seat_focus(server->seat, find_target(server), keyboard ? keyboard->held : NULL,
+	           keyboard ? keyboard->held_count : 0);
+}
+
+/* Moves the keys within the focused window. Between windows they move when the policy settles. */
+static void handle_popups(void *owner, void *data)
+{
+	struct server *server = ((struct keyboards *)owner)->server;
+	const struct view *view = popup_find_view(server->seat->wlr->keyboard_state.focused_surface);
+	if (view && view->window && view->window == server->policy->focus) {
+		give_focus(server);
+	}
+}
+
 static void handle_settled(void *owner, void *data)
 {
 	struct keyboards *keyboards = owner;
 	struct server *server = keyboards->server;
 	struct wlr_seat *seat = server->seat->wlr;
-	const struct window *focus = server->policy->focus;
-	struct wlr_surface *surface = focus ? ((struct view *)focus->data)->surface : NULL;
 	bool guarded = keyguard_is_up(server->policy);
-	if (surface == seat->keyboard_state.focused_surface && guarded == keyboards->guarded) {
+	if (find_target(server) == seat->keyboard_state.focused_surface &&
+	    guarded == keyboards->guarded) {
 		return;
 	}
 	/* No grab may keep the keys with a window that has lost them. */
@@ -207,15 +233,13 @@ static void handle_settled(void *owner, void *data)
 		start_afresh(keyboards);
 	}
 	keyboards->guarded = guarded;
-	const struct wlr_keyboard *wlr = wlr_seat_get_keyboard(seat);
-	const struct keyboard *keyboard = wlr ? wlr->data : NULL;
-	seat_focus(server->seat, surface, keyboard ? keyboard->held : NULL,
-	           keyboard ? keyboard->held_count : 0);
+	give_focus(server);
 }
 
 static void finish(void *part)
 {
 	struct keyboards *keyboards = part;
+	wlr_keyboard_finish(&keyboards->stand_in);
 	xkb_keymap_unref(keyboards->keymap);
 }
 
@@ -230,5 +254,11 @@ bool keyboard_start(struct server *server)
 	HOOK(keyboards, &server->events.new_input, handle_new_input);
 	HOOK(keyboards, &server->events.config, handle_config);
 	HOOK(keyboards, &server->events.settled, handle_settled);
+	HOOK(keyboards, &server->events.popup, handle_popups);
+	HOOK(keyboards, &server->seat->wlr->events.keyboard_grab_end, handle_popups);
+
+	static const struct wlr_keyboard_impl stand_in = {.name = "stand-in keyboard"};
+	wlr_keyboard_init(&keyboards->stand_in, &stand_in, stand_in.name);
+	handle_new_input(keyboards, &keyboards->stand_in.base);
 	return true;
 }

@@ -20,7 +20,7 @@ struct popup {
 	struct wlr_xdg_popup *xdg;
 	struct view *view; /* NULL until the first commit */
 	struct wlr_scene_tree *tree;
-	struct hook hooks[5];
+	struct hook hooks[7];
 };
 
 static bool can_have_popups(const struct view *view)
@@ -61,6 +61,12 @@ static void handle_tree_destroy(void *owner, void *data)
 	wlr_xdg_popup_destroy(popup->xdg);
 }
 
+static void handle_mapping(void *owner, void *data)
+{
+	struct popup *popup = owner;
+	wl_signal_emit_mutable(&popup->view->server->events.popup, NULL);
+}
+
 /* The parent is final only now: a layer surface adopts its popups after they are made. */
 static bool attach(struct popup *popup)
 {
@@ -78,6 +84,8 @@ static bool attach(struct popup *popup)
 	popup->view = view;
 	HOOK(popup, &view->events.changed, handle_view_changed);
 	HOOK(popup, &popup->tree->node.events.destroy, handle_tree_destroy);
+	HOOK(popup, &popup->xdg->base->surface->events.map, handle_mapping);
+	HOOK(popup, &popup->xdg->base->surface->events.unmap, handle_mapping);
 	return true;
 }
 
@@ -147,6 +155,22 @@ struct view *popup_find_view(struct wlr_surface *surface)
 		surface = xdg->parent;
 	}
 	return NULL;
+}
+
+struct wlr_surface *popup_keyboard_surface(const struct view *view)
+{
+	const struct wlr_xdg_popup_grab *grab;
+	wl_list_for_each (grab, &view->server->xdg_shell->popup_grabs, link) {
+		const struct wlr_xdg_popup *xdg;
+		wl_list_for_each (xdg, &grab->popups, grab_link) {
+			const struct popup *popup = xdg->base->data;
+			if (grab->seat->keyboard_state.grab == &grab->keyboard_grab && popup &&
+			    popup->view == view && xdg->base->surface->mapped) {
+				return xdg->base->surface;
+			}
+		}
+	}
+	return view->surface;
 }
 
 static bool is_above_keyguard(const struct wlr_xdg_popup_grab *grab)

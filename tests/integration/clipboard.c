@@ -102,3 +102,12 @@ TEST(the_clipboard_does_not_carry_over_to_another_user)
 	copy(reader, "kim's own");
 	ck_assert_str_eq(paste(reader), "kim's own");
 }
+
+TEST(a_device_without_a_keyboard_still_copies_and_pastes_through_the_focus)
+{
+	SESSION_START(.no_harness = true);
+	ctl_revoke(NOTES, "clipboard");
+	process_output("fanlightctl launch --package " NOTES " -- wl-copy milk");
+	ck_assert_str_eq(process_output("fanlightctl launch --package " NOTES " -- wl-paste"),
+	                 "milk\n");
+}

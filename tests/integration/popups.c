@@ -103,3 +103,41 @@ TEST(a_client_can_die_with_its_menu_open)
 	ctl_type("a");
 	ASSERT_HEARD(behind, "press key", "press left 880 240; key a");
 }
+
+TEST(the_topmost_grabbing_popup_has_the_keyboard_and_hands_it_back)
+{
+	struct win *notes = WIN_OPEN(app_connect(NULL), "notes", BLUE);
+	ctl_click(790, 230);
+	struct win *menu = open_menu(notes);
+	ctl_type("a");
+	struct win *submenu = open_menu(menu);
+	ctl_type("b");
+	ASSERT_HEARD(submenu, "key", "key b");
+	win_close(submenu);
+	ctl_type("c");
+	ASSERT_HEARD(menu, "key popup_done", "key a; key c");
+	win_close(menu);
+
+	win_commit(win_create_popup(notes, GREEN, 10, 10, 20, 20));
+	ctl_type("d");
+	ASSERT_HEARD(notes, "key", "key d");
+}
+
+TEST(a_popup_that_is_dismissed_but_stays_loses_the_keyboard)
+{
+	struct win *notes = WIN_OPEN(app_connect(NULL), "notes", BLUE);
+	ctl_click(790, 230);
+	open_menu(notes);
+	ctl_click(10, 10);
+	ctl_type("a");
+	ASSERT_HEARD(notes, "key", "key a");
+}
+
+TEST(a_grabbing_popup_takes_no_keyboard_from_another_window)
+{
+	struct win *behind = WIN_OPEN(app_connect(NULL), "behind", BLUE);
+	struct win *front = WIN_OPEN(app_connect(NULL), "front", RED);
+	open_menu(behind);
+	ctl_type("a");
+	ASSERT_HEARD(front, "key", "key a");
+}
