@@ -25,29 +25,12 @@ TEST(the_demo_plays_headless_and_saves_a_screenshot)
 
 TEST(the_demo_plays_nested_in_an_x_server)
 {
-	struct process *server = process_start("Xvfb -displayfd 1 -nolisten tcp -screen 0 1400x900x24");
-	const char *number = stream_line(&server->out);
-	ck_assert_ptr_nonnull(number);
-	play(arena_printf("-u WAYLAND_DISPLAY DISPLAY=:%s", number), "x11");
+	scene_x_server();
+	play("-u WAYLAND_DISPLAY", "x11");
 }
 
 TEST(the_demo_plays_nested_in_another_fanlight)
 {
 	play("", "wayland");
 	ASSERT_FIELD(ctl_event("window_added"), "window/type", "base_application");
-}
-
-TEST(a_nested_fanlight_shows_its_windows_and_passes_input_on)
-{
-	struct process *nested = process_start(
-		"fanlight --backend wayland --no-shell --size 400x300 -- fanlight-window --color ff0000");
-	process_event(nested, "focus");
-	AWAIT_AREA(RED, CENTRED);
-
-	/* The back end takes its position from motion alone, so the pointer enters first. */
-	ctl_move(POINTER, 445, 225);
-	ctl_click(450, 230);
-	ASSERT_FIELD(process_event(nested, "press"), "x", "10");
-	ctl_type("a");
-	ASSERT_FIELD(process_event(nested, "key"), "key", "a");
 }

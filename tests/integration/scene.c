@@ -1,5 +1,7 @@
 #include "tests/integration/scene.h"
 
+#include <stdlib.h>
+
 TEST_FIXTURE(session_set_up, session_tear_down)
 
 /* No code of the product allocates in these tests' own process, so a check there only costs time.
@@ -43,4 +45,13 @@ struct process *scene_foot(void)
 	AWAIT_STACK("*foot");
 	AWAIT_AREA(BLUE, WHOLE_SCREEN);
 	return foot;
+}
+
+struct process *scene_x_server(void)
+{
+	struct process *server = process_start("Xvfb -displayfd 1 -nolisten tcp -screen 0 1400x900x24");
+	const char *number = stream_line(&server->out);
+	ck_assert_ptr_nonnull(number);
+	setenv("DISPLAY", arena_printf(":%s", number), 1);
+	return server;
 }

@@ -31,3 +31,6 @@ struct win *scene_toast_window(struct app *app, const struct app_toast *toast, u
 
 /* A blue foot called "foot" that fills the empty screen, and prints each line typed into it. */
 struct process *scene_foot(void);
+
+/* Starts Xvfb, and points DISPLAY at it. */
+struct process *scene_x_server(void);
