@@ -1,0 +1,152 @@
+#include "tests/apps/editor.h"
+
+#include <stdlib.h>
+
+/* Seconds' worth, since each look waits for a frame. */
+#define MAX_LOOKS 600
+#define EDITORS "tests/apps/editors/"
+/* The system's own, which is the one that its packages serve. */
+#define PYTHON "/usr/bin/python3 " EDITORS
+
+const struct editor foot = {"foot", "foot --config /dev/null " EDITORS "terminal.sh", 0xfff3c4,
+                            true};
+const struct editor gtk3 = {"gtk3", PYTHON "gtk.py 3", .paper = 0xd5f5d0};
+const struct editor gtk4 = {"gtk4", PYTHON "gtk.py 4", .paper = 0xcdeff2};
+const struct editor qt6 = {"qt6", PYTHON "qt.py", .paper = 0xffdcc7};
+const struct editor sdl2 = {"sdl2", PYTHON "sdl.py", .paper = 0xe6d9ff};
+const struct editor chromium = {"chromium", EDITORS "browser.sh", .paper = 0xffd9e6};
+
+static void set_up(void)
+{
+	session_set_up();
+	ctl_grant("grim", "capture");
+	/* No toolkit is to fall back on X11, or to look for the machine's buses and settings. */
+	static const char *const variables[][2] = {
+		{"GDK_BACKEND", "wayland"},
+		{"QT_QPA_PLATFORM", "wayland"},
+		{"SDL_VIDEODRIVER", "wayland"},
+		{"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
+		{"DBUS_SYSTEM_BUS_ADDRESS", "disabled:"},
+		{"GSETTINGS_BACKEND", "memory"},
+		{"GSK_RENDERER", "cairo"}, /* GTK 4 takes seconds to compile its shaders without a GPU */
+		{"GTK_A11Y", "none"},
+		{"NO_AT_BRIDGE", "1"},
+	};
+	for (size_t i = 0; i < sizeof(variables) / sizeof(variables[0]); i++) {
+		setenv(variables[i][0], variables[i][1], 1);
+	}
+}
+
+TEST_FIXTURE(set_up, session_tear_down)
+
+/* The editor's own entry in the stack, which is its title with a star if it has the keyboard. */
+static const char *entry_of(const struct editor *editor)
+{
+	const char *stack = ctl_stack();
+	const char *start = strstr(stack, arena_printf("%s[", editor->name));
+	if (!start) {
+		return "";
+	}
+	start -= start > stack && start[-1] == '*';
+	return arena_printf("%.*s", (int)strcspn(start, "]") + 1, start);
+}
+
+static struct fanlight_frame frame_of(const struct editor *editor)
+{
+	const char *entry = entry_of(editor);
+	return ctl_box(ctl_window(entry + (*entry == '*')));
+}
+
+/* Far cheaper than a whole screenshot, which matters while a program needs the time to draw. */
+static uint32_t read_pixel(int x, int y)
+{
+	struct process *grim = process_run("grim -t ppm -g '%d,%d 1x1' -", x, y);
+	ck_assert_msg(grim->status == 0, "grim failed: %.1000s", grim->err.text);
+	const uint8_t *rgb = (uint8_t *)grim->out.text + grim->out.length - 3;
+	return rgb[0] << 16 | rgb[1] << 8 | rgb[2];
+}
+
+void editor_await_pixel(int x, int y, uint32_t color, bool having)
+{
+	for (int looks = 0; (read_pixel(x, y) == color) != having; looks++) {
+		ck_assert_msg(looks < MAX_LOOKS, "the pixel at %d, %d %s %06x", x, y,
+		              having ? "never became" : "stayed", color);
+	}
+}
+
+static void await_page(const struct editor *editor)
+{
+	struct fanlight_frame frame = frame_of(editor);
+	editor_await_pixel(frame.x + frame.width / 2, frame.y + frame.height - 60, editor->paper, true);
+}
+
+void editor_open(const struct editor *editor)
+{
+	process_start("%s %s %06x", editor->command, editor->name, editor->paper);
+	AWAIT_TEXT(entry_of(editor), arena_printf("*%s[]", editor->name));
+	await_page(editor);
+}
+
+void editor_snap(const struct editor *editor, const char *side)
+{
+	ctl_key(arena_printf("Super_L+%s", side));
+	AWAIT_TEXT(arena_printf("%d", frame_of(editor).width), "640");
+	await_page(editor);
+}
+
+struct fanlight_frame editor_page(const struct editor *editor)
+{
+	char *next = arena_printf("%s", screen_area(screen_capture(NULL), editor->paper));
+	struct fanlight_frame page;
+	page.x = (int)strtol(next, &next, 10);
+	page.y = (int)strtol(next, &next, 10);
+	page.width = (int)strtol(next, &next, 10);
+	page.height = (int)strtol(next, &next, 10);
+	ck_assert_msg(page.width > 0, "the page of %s is not on the screen", editor->name);
+	return page;
+}
+
+void editor_await(const struct editor *editor, const char *text)
+{
+	AWAIT_TEXT(strchrnul(entry_of(editor), '['), arena_printf("[%s]", text));
+}
+
+void editor_type(const struct editor *editor, const char *text)
+{
+	ctl_type(text);
+	editor_await(editor, text);
+}
+
+void editor_select_all(const struct editor *editor)
+{
+	if (editor->terminal) {
+		struct fanlight_frame page = editor_page(editor);
+		ctl_drag(page.x + 300, page.y + 6, page.x + 3, page.y + 6);
+	} else {
+		ctl_key("Control_L+a");
+	}
+}
+
+void editor_copy(const struct editor *editor)
+{
+	ctl_key(editor->terminal ? "Control_L+Shift_L+c" : "Control_L+c");
+}
+
+void editor_paste(const struct editor *editor)
+{
+	ctl_key(editor->terminal ? "Control_L+Shift_L+v" : "Control_L+v");
+}
+
+void editor_click(const char *button, int x, int y)
+{
+	ctl("{'command': 'input click', 'x': %d, 'y': %d, 'button': '%s'}", x, y, button);
+}
+
+void editor_keep_screenshot(const char *format, ...)
+{
+	ARENA_FORMAT(name, format);
+	if (getenv("FANLIGHT_TEST_SCREENSHOTS")) {
+		process_output("mkdir -p \"$FANLIGHT_TEST_SCREENSHOTS\"");
+		process_output("fanlightctl screenshot \"$FANLIGHT_TEST_SCREENSHOTS/%s.png\"", name);
+	}
+}

@@ -1,0 +1,73 @@
+/* Text goes from one toolkit to another, by the clipboard, the primary selection and a drag. */
+#include "tests/apps/editor.h"
+
+#define WATCHER "org.example.Watcher"
+
+struct pair {
+	const struct editor *from, *to;
+};
+
+/* Each gives once and takes once. */
+static const struct pair ring[] = {
+	{&foot, &gtk3}, {&gtk3, &qt6},      {&qt6, &sdl2},
+	{&sdl2, &gtk4}, {&gtk4, &chromium}, {&chromium, &foot},
+};
+
+/* The giver is on the right and has the keyboard. */
+static void open_side_by_side(const struct pair *pair)
+{
+	editor_open(pair->to);
+	editor_snap(pair->to, "Left");
+	editor_open(pair->from);
+	editor_snap(pair->from, "Right");
+}
+
+/* Nothing else says when a program has got round to offering its text. */
+static void await_offer(const char *option, const char *text)
+{
+	ctl_grant(WATCHER, "clipboard");
+	struct process *watcher = process_start(
+		"fanlightctl launch --package " WATCHER " -- wl-paste %s --watch awk 1", option);
+	stream_find(&watcher->out, text);
+}
+
+TEST_EACH(what_one_copies_the_next_pastes_from_both_selections, ring)
+{
+	open_side_by_side(row);
+	editor_type(row->from, "milk");
+	editor_select_all(row->from);
+	await_offer("--primary", "milk");
+	editor_copy(row->from);
+	await_offer("", "milk");
+
+	ctl_click(300, 400);
+	editor_paste(row->to);
+	editor_await(row->to, "milk");
+	editor_click("middle", 300, 500);
+	editor_await(row->to, "milkmilk");
+	editor_keep_screenshot("paste-%s-%s", row->from->name, row->to->name);
+}
+
+static const struct pair drags[] = {
+	{&gtk3, &qt6},
+	{&qt6, &chromium},
+	{&chromium, &gtk4},
+	{&gtk4, &foot},
+};
+
+TEST_EACH(text_that_is_dragged_from_one_drops_into_the_next, drags)
+{
+	open_side_by_side(row);
+	editor_type(row->from, "marmalade");
+	struct fanlight_frame page = editor_page(row->from);
+	editor_select_all(row->from);
+	await_offer("--primary", "marmalade");
+
+	ctl_down(POINTER, page.x + 30, page.y + 10);
+	for (int step = 1; step <= 20; step++) {
+		ctl_move(POINTER, page.x + 30 - 20 * step, page.y + 10 + 15 * step);
+	}
+	editor_keep_screenshot("drag-%s-%s", row->from->name, row->to->name);
+	ctl_up(POINTER, page.x - 370, page.y + 310);
+	editor_await(row->to, "marmalade");
+}
