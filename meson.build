@@ -37,6 +37,15 @@ root_inc = include_directories('.')
 # Each folder adds its executables here, to have them linked at the top of the build folder.
 programs = []
 
+# Installed programs find our libraries by a path relative to their own, except under /usr, where
+# the loader looks anyway.
+libdir_from_bindir = '$ORIGIN'
+foreach folder : get_option('bindir').split('/')
+	libdir_from_bindir = libdir_from_bindir / '..'
+endforeach
+libdir_from_bindir = libdir_from_bindir / get_option('libdir')
+client_rpath = get_option('prefix') == '/usr' ? '' : libdir_from_bindir
+
 subdir('dependencies')
 subdir('protocols')
 subdir('util')
@@ -46,6 +55,8 @@ subdir('client')
 subdir('shell')
 subdir('tools')
 subdir('client-demos')
+subdir('data')
+subdir('man')
 
 program_links = []
 foreach program : programs

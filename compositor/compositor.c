@@ -30,6 +30,7 @@
 #include "compositor/input/virtual_keyboard.h"
 #include "compositor/input/virtual_pointer.h"
 #include "compositor/lock_screen.h"
+#include "compositor/login.h"
 #include "compositor/look/appearance.h"
 #include "compositor/look/snapshot.h"
 #include "compositor/output.h"
@@ -127,6 +128,7 @@ static const struct {
 	{"input commands", injector_start},
 	{"shell protocol", channel_start},
 	{"back end", start_backend},
+	{"login", login_start},
 	{"shell", supervisor_start},
 	{"grants", grants_start},
 };

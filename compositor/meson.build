@@ -52,6 +52,7 @@ compositor_sources = files(
 	'input/virtual_pointer.c',
 	'launcher.c',
 	'lock_screen.c',
+	'login.c',
 	'look/appearance.c',
 	'look/pose.c',
 	'look/snapshot.c',
@@ -110,4 +111,10 @@ compositor = declare_dependency(
 	dependencies: compositor_dependencies,
 )
 
-programs += executable('fanlight', 'program/main.c', dependencies: compositor, install: true)
+programs += executable(
+	'fanlight',
+	'program/main.c',
+	dependencies: compositor,
+	install: true,
+	install_rpath: compositor_rpath,
+)

@@ -37,6 +37,7 @@ inih = declare_dependency(
 if dependency('wlroots-0.18', required: false, allow_fallback: false).found()
 	wayland_client = dependency('wayland-client', include_type: 'system')
 	bundled_headers = []
+	compositor_rpath = ''
 else
 	if get_option('b_sanitize').contains('address')
 		# libwayland-server and -client both define the core interfaces. Unless each binds to its
@@ -77,6 +78,9 @@ else
 
 	# Code that is both server and client sees the bundled client headers first: have them ready.
 	bundled_headers = dependency('wayland-client').partial_dependency(sources: true)
+
+	# The wraps' diffs install libwayland there, and nothing else at all.
+	compositor_rpath = libdir_from_bindir / 'fanlight'
 endif
 
 wayland_server = declare_dependency(

@@ -45,4 +45,5 @@ programs += executable(
 	include_directories: root_inc,
 	dependencies: shell_dependencies,
 	install: true,
+	install_rpath: client_rpath,
 )

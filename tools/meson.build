@@ -21,6 +21,7 @@ programs += executable(
 	'window/window.c',
 	dependencies: tools_common,
 	install: true,
+	install_rpath: client_rpath,
 )
 
 programs += executable(
@@ -37,4 +38,5 @@ programs += executable(
 	'ctl/wait.c',
 	dependencies: [tools_common, libpng, util],
 	install: true,
+	install_rpath: client_rpath,
 )

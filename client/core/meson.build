@@ -32,4 +32,5 @@ import('pkgconfig').generate(
 	description: 'Window types, tokens, permissions and toasts for any wl_surface',
 	libraries: ['-L${libdir}', '-lfanlight'],
 	requires: 'wayland-client >= 1.21',
+	variables: {'pkgdatadir': '${prefix}' / get_option('datadir') / 'fanlight'},
 )

@@ -31,6 +31,7 @@ libfanlight_views_library = shared_library(
 	link_depends: views_version_script,
 	version: '1.0.0',
 	install: true,
+	install_rpath: client_rpath == '' ? '' : '$ORIGIN',
 )
 
 libfanlight_views = declare_dependency(
