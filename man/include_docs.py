@@ -38,15 +38,17 @@ def table(rows: list[str]) -> Iterator[str]:
     for row in rows[2:]:
         name, *details, meaning = cells(row)
         yield inline(name)
-        notes = [f"{title}: {cell}" for title, cell in zip(titles[1:], details) if cell]
-        yield "++\n".join("\t" + inline(line) for line in [meaning, *notes])
+        yield "\t" + inline(meaning.removesuffix(".") + ".")
+        for title, cell in zip(titles[1:], details):
+            if cell:
+                yield "\t" + inline(f"{title}: {cell}.")
         yield ""
 
 
 def literal(lines: list[str]) -> Iterator[str]:
-    yield "\t```"
-    yield from ("\t" + line.replace("\\", "\\\\") for line in lines)
-    yield "\t```"
+    yield "```"
+    yield from ("    " + line.replace("\\", "\\\\") for line in lines)
+    yield "```"
 
 
 def convert(markdown: str) -> Iterator[str]:
