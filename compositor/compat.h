@@ -1,7 +1,23 @@
-/* All that differs between the wlroots versions that Fanlight builds with. */
+/* All that differs between the wlroots versions that Fanlight builds with: 0.18 to 0.20. */
 #pragma once
 
 #include <wlr/types/wlr_seat.h>
+#include <wlr/types/wlr_xdg_shell.h>
+#include <wlr/version.h>
+
+#if WLR_VERSION_MINOR == 18
+
+static inline struct wlr_box compat_xdg_geometry(struct wlr_xdg_surface *xdg)
+{
+	struct wlr_box geometry;
+	wlr_xdg_surface_get_geometry(xdg, &geometry);
+	return geometry;
+}
+
+static inline bool compat_accepts_touch(struct wlr_seat *seat, struct wlr_surface *surface)
+{
+	return wlr_surface_accepts_touch(seat, surface);
+}
 
 /* Upstream 0.18.2 keeps a touch point after its finger is lifted, and has no call to free one. */
 static inline void compat_touch_notify_up(struct wlr_seat *seat, uint32_t time, int32_t id)
@@ -12,3 +28,22 @@ static inline void compat_touch_notify_up(struct wlr_seat *seat, uint32_t time, 
 		point->client_destroy.notify(&point->client_destroy, NULL);
 	}
 }
+
+#else
+
+static inline struct wlr_box compat_xdg_geometry(struct wlr_xdg_surface *xdg)
+{
+	return xdg->geometry;
+}
+
+static inline bool compat_accepts_touch(struct wlr_seat *seat, struct wlr_surface *surface)
+{
+	return wlr_surface_accepts_touch(surface, seat);
+}
+
+static inline void compat_touch_notify_up(struct wlr_seat *seat, uint32_t time, int32_t id)
+{
+	wlr_seat_touch_notify_up(seat, time, id);
+}
+
+#endif

@@ -34,11 +34,21 @@ inih = declare_dependency(
 	dependencies: inih,
 )
 
-if dependency('wlroots-0.18', required: false, allow_fallback: false).found()
+# The newest wlroots that the system has. compositor/compat.h evens out their differences.
+system_wlroots = dependency(
+	'wlroots-0.20',
+	'wlroots-0.19',
+	'wlroots-0.18',
+	required: false,
+	allow_fallback: false,
+)
+if system_wlroots.found()
+	wlroots_name = system_wlroots.name()
 	wayland_client = dependency('wayland-client', include_type: 'system')
 	bundled_headers = []
 	compositor_rpath = ''
 else
+	wlroots_name = 'wlroots-0.18'
 	if get_option('b_sanitize').contains('address')
 		# libwayland-server and -client both define the core interfaces. Unless each binds to its
 		# own, AddressSanitizer aborts on the double definition.
@@ -94,7 +104,7 @@ wlroots = declare_dependency(
 		libdrm,
 		pixman,
 		xkbcommon,
-		dependency('wlroots-0.18', include_type: 'system'),
+		dependency(wlroots_name, include_type: 'system'),
 	],
 )
 

@@ -3,6 +3,7 @@
 # All that it prints goes to standard error.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+codename=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release 2>/dev/null || true)
 
 say() {
 	printf '%s\n' "$@" >&2
@@ -77,8 +78,8 @@ require_by_hand() {
 		esac
 	done < <(list_packages "$@")
 	if ((${#missing[@]} > 0)); then
-		die "Packages are installed for you only on Debian 12 and 13. Install these and try again:" \
-			"${missing[@]}" "Fanlight also needs a font and the XKB keyboard data."
+		die "Packages are installed for you only on Debian. Install these and try again:" \
+			"${missing[@]}" "Fanlight also needs wlroots 0.18 to 0.20, a font and the XKB keyboard data."
 	fi
 }
 
@@ -127,13 +128,13 @@ fetch_sources() (
 
 # Usage: install_missing GROUP...
 install_missing() {
-	case $(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release 2>/dev/null) in
+	case $codename in
 	bookworm)
 		install_with_apt bundled "$@"
 		fetch_sources "$root"/subprojects/*.wrap
 		;;
-	trixie)
-		install_with_apt wlroots "$@"
+	trixie | forky)
+		install_with_apt wlroots "$codename" "$@"
 		fetch_sources "$root/subprojects/wlr-protocols.wrap"
 		;;
 	*)

@@ -8,6 +8,7 @@
 #include "compositor/connection.h"
 #include "compositor/view.h"
 #include "policy/response.h"
+#include "xdg-shell-protocol.h"
 
 struct pings {
 	struct wl_protocol_logger *logger;

@@ -71,7 +71,7 @@ static void cancel(struct touchscreen *screen, struct finger *finger)
 
 static bool send_down(struct touchscreen *screen, struct view_hit hit, uint32_t time, int id)
 {
-	return hit.surface && wlr_surface_accepts_touch(screen->seat, hit.surface) &&
+	return hit.surface && compat_accepts_touch(screen->seat, hit.surface) &&
 	       wlr_seat_touch_notify_down(screen->seat, hit.surface, time, id, hit.x, hit.y);
 }
 

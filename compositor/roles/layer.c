@@ -30,7 +30,7 @@ struct layer {
 static void changed(struct view *view, uint32_t what)
 {
 	struct layer *layer = wl_container_of(view, layer, view);
-	if (view->window && (what & CHANGE_CONFIGURE)) {
+	if (view->window && layer->wlr->initialized && (what & CHANGE_CONFIGURE)) {
 		wlr_layer_surface_v1_configure(layer->wlr, view->window->asked_width,
 		                               view->window->asked_height);
 	}

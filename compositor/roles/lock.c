@@ -1,6 +1,7 @@
 #include "compositor/roles/lock.h"
 
 #include <stdlib.h>
+#include <wlr/types/wlr_output.h>
 #include <wlr/types/wlr_session_lock_v1.h>
 #include <wlr/util/log.h>
 

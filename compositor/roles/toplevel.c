@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <wlr/types/wlr_xdg_shell.h>
 
+#include "compositor/compat.h"
 #include "compositor/input/seat.h"
 #include "compositor/output.h"
 #include "compositor/roles/extension.h"
@@ -122,15 +123,13 @@ static void commit_content(struct toplevel *toplevel)
 		placement_request(window, MODE_FULLSCREEN, xdg->requested.fullscreen);
 		fill_requested_output(xdg, window);
 	}
-	struct wlr_box geometry;
-	wlr_xdg_surface_get_geometry(xdg->base, &geometry);
 	struct content limits = {
 		.min_width = xdg->current.min_width,
 		.min_height = xdg->current.min_height,
 		.max_width = xdg->current.max_width,
 		.max_height = xdg->current.max_height,
 	};
-	view_commit(&toplevel->view, geometry, limits);
+	view_commit(&toplevel->view, compat_xdg_geometry(xdg->base), limits);
 }
 
 static void handle_commit(void *owner, void *data)

@@ -39,9 +39,10 @@ struct win *scene_toast_window(struct app *app, const struct app_toast *toast, u
 
 struct process *scene_foot(void)
 {
+	/* An escape sequence sets the background, since that option's name differs between versions. */
 	struct process *foot =
 		process_start("foot --config /dev/null --title foot --maximized -o csd.preferred=none "
-	                  "-o colors.background=0000ff sh -c 'exec cat >/proc/$PPID/fd/1'");
+	                  "sh -c 'printf \"\\033]11;#0000ff\\007\"; exec cat >/proc/$PPID/fd/1'");
 	AWAIT_STACK("*foot");
 	AWAIT_AREA(BLUE, WHOLE_SCREEN);
 	return foot;
