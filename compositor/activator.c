@@ -104,17 +104,10 @@ static void handle_launch_ended(void *owner, void *data)
 	server_settle(activator->server);
 }
 
-static pid_t pid_of(const struct client *client)
-{
-	pid_t pid = 0;
-	wl_client_get_credentials(client->data, &pid, NULL, NULL);
-	return pid;
-}
-
 static struct launch *launch_of(const struct client *client)
 {
 	const struct server *server = client->package->policy->host.data;
-	pid_t session = pid_of(client) > 0 ? getsid(pid_of(client)) : 0;
+	pid_t session = connection_pid(client) > 0 ? getsid(connection_pid(client)) : 0;
 	for (size_t i = 0; session > 0 && i < MAX_LAUNCHES; i++) {
 		if (server->activator->launches[i].session == session) {
 			return &server->activator->launches[i];
@@ -133,7 +126,7 @@ static uint64_t starting_window_of(const struct client *client)
 static bool is_sibling(const struct client *client, pid_t pid)
 {
 	list_each (other, &client->package->clients, struct client, link) {
-		if (other != client && pid_of(other) == pid) {
+		if (other != client && connection_pid(other) == pid) {
 			return true;
 		}
 	}
@@ -144,13 +137,13 @@ static bool is_sibling(const struct client *client, pid_t pid)
 static bool descends_from_focus(const struct client *client)
 {
 	const struct window *focus = client->package->policy->focus;
-	pid_t pid = pid_of(client);
+	pid_t pid = connection_pid(client);
 	unsigned long long birth = 0;
 	for (int i = 0; focus && i < MAX_GENERATIONS; i++) {
 		if (is_sibling(client, pid) || !peer_lineage(pid, &pid, &birth)) {
 			return false;
 		}
-		if (pid == pid_of(focus->client)) {
+		if (pid == connection_pid(focus->client)) {
 			return true;
 		}
 	}
@@ -164,7 +157,7 @@ static bool started_by_user(const struct client *client)
 		launch->used = true;
 		return true;
 	}
-	return pid_of(client) > 0 && descends_from_focus(client);
+	return connection_pid(client) > 0 && descends_from_focus(client);
 }
 
 bool activator_start(struct server *server)

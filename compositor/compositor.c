@@ -50,6 +50,7 @@
 #include "compositor/roles/lock.h"
 #include "compositor/roles/popup.h"
 #include "compositor/roles/toplevel.h"
+#include "compositor/roles/x11.h"
 #include "compositor/shell/channel.h"
 #include "compositor/shell/supervisor.h"
 #include "compositor/tasks.h"
@@ -113,6 +114,7 @@ static const struct {
 	{"session lock", lock_start},
 	{"lock screen", lock_screen_start},
 	{"popups", popup_start},
+	{"X11 display", x11_start},
 	{"window manager", window_manager_start},
 	{"toast manager", toast_manager_start},
 	{"screen capture", screencopy_start},

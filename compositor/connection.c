@@ -27,6 +27,7 @@ struct connection {
 	bool sandboxed;
 	bool types;
 	uint32_t within_reach; /* permissions, with PERMISSION_BIT() */
+	struct wl_list guests;
 	struct wl_listener destroy;
 };
 
@@ -39,7 +40,9 @@ static struct connection *identify(const struct wl_client *client)
 		return connection;
 	}
 	struct identity identity = {.package = SHELL_PACKAGE};
-	if (wl_client != connection->server->shell_client) {
+	if (wl_client == connection->server->x11.client) {
+		identity = (struct identity){.package = X11_PACKAGE, .sandboxed = true};
+	} else if (wl_client != connection->server->shell_client) {
 		identity_of_client(&identity, connection->server, wl_client);
 	}
 	connection->identified = true;
@@ -105,6 +108,48 @@ static struct connection *connection_of(const struct client *client)
 	return wl_client_get_user_data(client->data);
 }
 
+bool connection_add_guest(struct wl_client *wl_client, struct guest *guest, const struct user *user)
+{
+	struct connection *connection = identify(wl_client);
+	const struct client *host = connection ? connection->client : NULL;
+	guest->client = host ? client_connect_as(connection->server->policy, host->package->name,
+	                                         connection->sandboxed, user)
+	                     : NULL;
+	if (guest->client) {
+		guest->client->data = wl_client;
+		wl_list_insert(&connection->guests, &guest->link);
+	}
+	return guest->client;
+}
+
+void connection_remove_guest(struct guest *guest)
+{
+	if (guest->client) {
+		wl_list_remove(&guest->link);
+		client_disconnect(guest->client);
+		guest->client = NULL;
+	}
+}
+
+static struct guest *guest_of(const struct client *client)
+{
+	struct guest *guest;
+	wl_list_for_each (guest, &connection_of(client)->guests, link) {
+		if (guest->client == client) {
+			return guest;
+		}
+	}
+	return NULL;
+}
+
+pid_t connection_pid(const struct client *client)
+{
+	const struct guest *guest = guest_of(client);
+	pid_t pid = 0;
+	wl_client_get_credentials(client->data, &pid, NULL, NULL);
+	return guest ? guest->pid : pid;
+}
+
 int connection_open_process(const struct client *client)
 {
 	return peer_open(connection_of(client)->process);
@@ -128,6 +173,11 @@ const struct client *connection_next_of_process(const struct client *client,
 
 void connection_kill(const struct client *client)
 {
+	struct guest *guest = guest_of(client);
+	if (guest) {
+		guest->kill(guest);
+		return;
+	}
 	bool shared = false;
 	for (const struct client *other = NULL; (other = connection_next_of_process(client, other));) {
 		shared = shared || other->package != client->package;
@@ -167,6 +217,10 @@ static void handle_destroy(struct wl_listener *listener, void *data)
 	if (data == connection->server->shell_client) {
 		connection->server->shell_client = NULL;
 	}
+	struct guest *guest, *next;
+	wl_list_for_each_safe (guest, next, &connection->guests, link) {
+		connection_remove_guest(guest);
+	}
 	if (client) {
 		client_disconnect(client);
 		server_settle(connection->server);
@@ -185,6 +239,7 @@ static void handle_created(struct wl_listener *listener, void *data)
 	connection->server = connections->server;
 	connection->first_user = connections->server->policy->user;
 	connection->process = peer_remember(wl_client_get_fd(wl_client));
+	wl_list_init(&connection->guests);
 	connection->destroy.notify = handle_destroy;
 	wl_client_add_destroy_listener(wl_client, &connection->destroy);
 	wl_client_set_user_data(wl_client, connection, free);

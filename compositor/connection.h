@@ -3,6 +3,15 @@
 
 #include "compositor/server.h"
 
+/* A program that reaches us through another's connection, as those of X11 do. Its owner sets `pid`
+ * and `kill`. */
+struct guest {
+	pid_t pid;
+	void (*kill)(struct guest *guest);
+	struct client *client; /* NULL once the connection has ended */
+	struct wl_list link;
+};
+
 bool connection_start(struct server *server);
 
 /* NULL once the client is on its way out, or if memory is short, which ends it. */
@@ -10,6 +19,16 @@ struct client *connection_client(const struct wl_client *wl_client);
 
 /* The same, for the client that holds a resource. */
 struct client *connection_client_of(struct wl_resource *resource);
+
+/* Gives a guest a client of its own, in the connection's package. */
+bool connection_add_guest(struct wl_client *wl_client, struct guest *guest,
+                          const struct user *user);
+
+/* The caller settles. */
+void connection_remove_guest(struct guest *guest);
+
+/* The process behind a client, or 0. */
+pid_t connection_pid(const struct client *client);
 
 /*
  * The folder in /proc of the process that made the connection, which the caller closes. It is -1 if
@@ -21,7 +40,8 @@ int connection_open_process(const struct client *client);
 const struct client *connection_next_of_process(const struct client *client,
                                                 const struct client *after);
 
-/* Cuts the connection, and kills its process unless that serves other packages too. */
+/* Cuts the connection, and kills its process unless that serves other packages too. A guest goes
+ * alone. */
 void connection_kill(const struct client *client);
 
 /* Takes `fd`, and makes it the connection of the shell's package, in place of any earlier one. */

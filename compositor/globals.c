@@ -12,6 +12,7 @@ enum audience {
 	EVERYONE,
 	UNSANDBOXED,
 	SHELL,
+	XWAYLAND,
 	/* Without the global, wl-clipboard takes the focus instead, which needs no permission. */
 	CLIPBOARD_USERS,
 };
@@ -39,6 +40,7 @@ static const struct {
 	{"wp_viewporter", EVERYONE},
 	{"xdg_activation_v1", EVERYONE},
 	{"xdg_wm_base", EVERYONE},
+	{"xwayland_shell_v1", XWAYLAND},
 	{"zwlr_data_control_manager_v1", CLIPBOARD_USERS},
 	{"zwlr_foreign_toplevel_manager_v1", EVERYONE},
 	{"zwlr_gamma_control_manager_v1", EVERYONE},
@@ -71,6 +73,8 @@ static bool is_among(const struct server *server, const struct wl_client *client
 		return connection_could_hold(client, PERMISSION_CLIPBOARD);
 	case SHELL:
 		return client == server->shell_client;
+	case XWAYLAND:
+		return client == server->x11.client;
 	}
 	return false;
 }

@@ -9,7 +9,7 @@
 #include "compositor/activator.h"
 #include "policy/starting.h"
 
-#define OWN_VARIABLES 2
+#define OWN_VARIABLES 3
 
 static bool leads_elsewhere(const char *variable)
 {
@@ -48,6 +48,11 @@ struct child *launcher_spawn(struct server *server, const struct child_options *
 	char **end = environment;
 	*end++ = display;
 	*end++ = control;
+	char x11[32];
+	if (server->x11.display && *server->x11.display) {
+		snprintf(x11, sizeof(x11), "DISPLAY=%s", server->x11.display);
+		*end++ = x11;
+	}
 	for (char *const *extra = options->environment; extra && *extra; extra++) {
 		*end++ = *extra;
 	}

@@ -100,6 +100,18 @@ compositor_sources = files(
 
 compositor_dependencies = [inih, json_c, libinput, math, policy, server_protocols, util, wlroots]
 
+if xcb.found()
+	compositor_sources += files(
+		'roles/x11.c',
+		'roles/x11_program.c',
+		'roles/x11_socket.c',
+		'roles/x11_window.c',
+	)
+	compositor_dependencies += xcb
+else
+	compositor_sources += files('roles/x11_absent.c')
+endif
+
 compositor = declare_dependency(
 	link_with: static_library(
 		'compositor',

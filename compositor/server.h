@@ -82,6 +82,10 @@ struct server {
 	struct snapshots *snapshots;
 	struct activator *activator;
 	struct wl_client *shell_client; /* NULL while there is none */
+	struct {
+		const char *display; /* the value for DISPLAY; NULL or empty if there is none */
+		struct wl_client *client; /* Xwayland, while it runs */
+	} x11;
 	struct control *control;
 	struct catalog *catalog; /* the installed manifests */
 	struct launches *launches;

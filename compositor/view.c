@@ -286,9 +286,12 @@ void view_adopt(struct view *view, struct window *window)
 bool view_add(struct view *view, const struct window_request *request, struct refusal *refusal)
 {
 	struct client *client = connection_client_of(view->surface->resource);
-	if (!client) {
-		return refusal_no_memory(refusal);
-	}
+	return client ? view_add_for(view, client, request, refusal) : refusal_no_memory(refusal);
+}
+
+bool view_add_for(struct view *view, struct client *client, const struct window_request *request,
+                  struct refusal *refusal)
+{
 	struct window *window = window_add(client, request, refusal);
 	if (!window) {
 		server_report_refusal(view->server, client->package, &request->params, refusal);

@@ -20,6 +20,8 @@ struct view_role {
 	const char *(*title)(const struct view *view);
 	const char *(*app_id)(const struct view *view);
 	void (*close)(struct view *view);
+	/* It has had input. In place of an xdg ping; must not change the policy at once. */
+	void (*probe)(struct view *view);
 };
 
 /* The numbers are the protocol's. */
@@ -94,6 +96,10 @@ void view_finish(struct view *view);
 
 /* Asks the policy for a window. The caller settles, usually through view_commit(). */
 bool view_add(struct view *view, const struct window_request *request, struct refusal *refusal);
+
+/* The same in the name of a guest of the surface's connection. */
+bool view_add_for(struct view *view, struct client *client, const struct window_request *request,
+                  struct refusal *refusal);
 
 /* Takes a window that was added for the view in another way. */
 void view_adopt(struct view *view, struct window *window);

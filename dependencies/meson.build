@@ -108,6 +108,12 @@ wlroots = declare_dependency(
 	],
 )
 
+# X11 programs need a wlroots that was built for Xwayland.
+xcb = dependency('', required: false)
+if dependency('wlroots-0.18').get_variable('have_xwayland') == 'true'
+	xcb = dependency('xcb', include_type: 'system')
+endif
+
 wayland_scanner = find_program(
 	dependency('wayland-scanner', native: true).get_variable('wayland_scanner'),
 	native: true,

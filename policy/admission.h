@@ -11,6 +11,7 @@ struct window_request {
 	const char *display; /* NULL leaves it to the policy */
 	bool duplicate; /* the surface has a window already */
 	bool plain; /* needs no token: it joins `activity`, or else gets an activity of its own */
+	bool unmanaged; /* for a plain one; see struct window */
 	struct token *activity;
 };
 

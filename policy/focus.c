@@ -57,7 +57,7 @@ void focus_return_to_locker(struct policy *policy)
 static struct token *find_front_activity(struct policy *policy)
 {
 	stack_each_from_top (window, policy) {
-		if (window_visible(window) && window_activity(window) &&
+		if (window_visible(window) && window_activity(window) && !window->unmanaged &&
 		    window_root(window)->params.type != TYPE_APPLICATION_STARTING) {
 			return window_activity(window);
 		}

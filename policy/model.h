@@ -22,6 +22,10 @@
 /* The shell's package. The host gives this name to no other client. */
 #define SHELL_PACKAGE "org.fanlight.Shell"
 
+/* That of all X11 programs, and of no other client. They can act for each other, so it holds
+ * nothing. */
+#define X11_PACKAGE "X11"
+
 /* One of the people who share the device. There is no more to a user than the name. */
 struct user {
 	char name[LIMIT_USER_NAME + 1]; /* empty for nobody in particular, as with the shell */
@@ -49,6 +53,7 @@ struct package {
 	struct list link; /* policy.packages */
 	int references;
 	bool trusted; /* the shell's: it holds everything, and no decision changes that */
+	bool barred; /* X11's: it holds nothing, and no decision changes that */
 	bool sandboxed;
 	bool suspended;
 	bool left_behind; /* another package has taken the front from it */
@@ -236,6 +241,7 @@ struct window {
 	struct list client_link;
 	struct user user; /* its parent's or its activity's, or else its client's */
 	bool plain; /* its client knows nothing of layout parameters */
+	bool unmanaged; /* a menu or the like, which places itself and never bounds an activity */
 
 	const struct type *type;
 	struct params params;

@@ -69,7 +69,7 @@ static enum motion_style style_of(const struct window *window)
 	if (window->params.type == TYPE_TOAST) {
 		return MOTION_TOAST;
 	}
-	if (window_activity(window)) {
+	if (window_activity(window) && !window->unmanaged) {
 		bool first =
 			window->token->main == window || window->params.type == TYPE_APPLICATION_STARTING;
 		return first ? MOTION_ACTIVITY : MOTION_DIALOG;

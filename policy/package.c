@@ -27,6 +27,7 @@ struct package *package_get(struct policy *policy, const char *name)
 	}
 	package->policy = policy;
 	package->trusted = strcmp(name, SHELL_PACKAGE) == 0;
+	package->barred = strcmp(name, X11_PACKAGE) == 0;
 	memcpy(package->name, name, length + 1);
 	change_init(&package->change, SUBJECT_PACKAGE);
 	list_init(&package->clients);
@@ -74,7 +75,7 @@ enum permission_state package_state(const struct package *package, enum permissi
 	if (package->trusted) {
 		return STATE_GRANTED;
 	}
-	if (package->undeclared & bit) {
+	if (package->barred || (package->undeclared & bit)) {
 		return STATE_DENIED;
 	}
 	if (package->decisions[permission] != STATE_ASK) {

@@ -145,16 +145,38 @@ static bool may_go_to(const struct window *window, const struct display *display
 	       !(window->type->traits & (SINGLETON | NEEDS_PUBLIC_DISPLAY | NEEDS_PRIVATE_DISPLAY));
 }
 
-static void move(struct window *window, struct rect rect, int dx, int dy)
+static void follow_centre(struct window *window, struct rect rect)
 {
-	rect.x += dx;
-	rect.y += dy;
 	list_each (display, &window->policy->displays, struct display, link) {
 		if (may_go_to(window, display) &&
 		    rect_contains(display->bounds, rect.x + rect.width / 2.0, rect.y + rect.height / 2.0)) {
 			layout_set_display(window, display);
 		}
 	}
+}
+
+void placement_put(struct window *window, struct rect frame)
+{
+	follow_centre(window, frame);
+	if (window->unmanaged) {
+		pin(window, frame);
+	} else {
+		pin_inside(window, frame);
+	}
+	layout_update(window);
+}
+
+void placement_stop_asking(struct window *window)
+{
+	window->placement.asking = false;
+	layout_update(window);
+}
+
+static void move(struct window *window, struct rect rect, int dx, int dy)
+{
+	rect.x += dx;
+	rect.y += dy;
+	follow_centre(window, rect);
 	/* The top edge is what a window is held by, so it stays within reach. */
 	struct rect area = layout_area(window);
 	if (rect.y < area.y) {
@@ -188,7 +210,7 @@ void placement_end_drag(struct window *window)
 
 void placement_follow_bars(struct window *window, struct rect old_area)
 {
-	if (window->placement.pinned && window->placement.mode == MODE_NORMAL &&
+	if (window->placement.pinned && window->placement.mode == MODE_NORMAL && !window->unmanaged &&
 	    rect_holds(old_area, window->frame) &&
 	    !rect_holds(layout_free_area(window->display), window->frame)) {
 		pin_inside(window, window->frame);

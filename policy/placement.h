@@ -9,6 +9,15 @@ void placement_set_mode(struct window *window, enum window_mode mode);
 /* Enters or leaves a mode. A fullscreen window notes any other for when it leaves that one. */
 void placement_request(struct window *window, enum window_mode mode, bool on);
 
+/*
+ * Puts a plain window where its client asks: exactly if it is unmanaged, and otherwise as near as
+ * fits the display.
+ */
+void placement_put(struct window *window, struct rect frame);
+
+/* The client has chosen a size for itself, which ends any request for another. */
+void placement_stop_asking(struct window *window);
+
 /* Moves the frame `from` by a distance or, given edges, moves those edges. */
 void placement_drag(struct window *window, uint32_t edges, struct rect from, int dx, int dy);
 void placement_end_drag(struct window *window);

@@ -271,7 +271,7 @@ struct window *touch_window_at(struct policy *policy, double x, double y)
 		if (touch_judge(window, x, y) == VERDICT_INSIDE) {
 			struct window *root = window->parent ? window->parent : window;
 			bool is_apps = window_activity(root) || (root->type->traits & NEEDS_OVERLAY);
-			return is_apps && !policy->keyguard.token ? root : NULL;
+			return is_apps && !root->unmanaged && !policy->keyguard.token ? root : NULL;
 		}
 	}
 	return NULL;

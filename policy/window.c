@@ -96,7 +96,8 @@ static bool can_be_main(const struct window *window)
 	if (window->token->kind == TOKEN_TOAST) {
 		return window->params.type == TYPE_TOAST;
 	}
-	return window_activity(window) && window->params.type != TYPE_APPLICATION_STARTING;
+	return window_activity(window) && window->params.type != TYPE_APPLICATION_STARTING &&
+	       !window->unmanaged;
 }
 
 /* Makes the window's own token and, unless it joins a group, one for that. */
@@ -140,6 +141,7 @@ struct window *window_add(struct client *client, const struct window_request *re
 		.client = client,
 		.user = *admission.user,
 		.plain = request->plain,
+		.unmanaged = request->unmanaged,
 		.type = admission.type,
 		.params = request->params,
 		.token = admission.token,

@@ -35,6 +35,7 @@ subdir('processes')
 subdir('unit')
 subdir('users')
 subdir('views')
+subdir('x11')
 
 foreach folder, parts : test_folders
 	runner = executable(

@@ -90,6 +90,7 @@ static const struct setting settings[] = {
 	{"importance", "perceptible", &score, FIELD(importance.scores[IMPORTANCE_PERCEPTIBLE])},
 	{"importance", "background", &score, FIELD(importance.scores[IMPORTANCE_BACKGROUND])},
 	{"desktop", "mode", &mode, FIELD(single)},
+	{"desktop", "xwayland", &setting_boolean, FIELD(xwayland)},
 	{"input", "layout", &setting_name, FIELD(input.keymap.layout)},
 	{"input", "variant", &setting_name, FIELD(input.keymap.variant)},
 	{"input", "model", &setting_name, FIELD(input.keymap.model)},
@@ -182,6 +183,7 @@ static bool check_keymap(const struct loader *loader, const char *path, char *er
 void config_init(struct config *config)
 {
 	*config = (struct config){
+		.xwayland = true,
 		.toasts = TOAST_SETTINGS_DEFAULT,
 		.animation_speed = -1,
 		.importance.scores = {[IMPORTANCE_VISIBLE] = 100,

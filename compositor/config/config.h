@@ -31,7 +31,7 @@ struct input_config {
 };
 
 struct config {
-	bool single;
+	bool single, xwayland;
 	struct input_config input;
 	struct config_keys keys;
 	struct wl_array outputs; /* see config_outputs.h */

@@ -9,7 +9,8 @@
 #include "util/utf8.h"
 
 #define XKB_KEYCODE_OFFSET 8
-#define MAX_OWN_KEYS 240 /* X11 clients know no keycode above 255 */
+#define LAST_X11_KEYCODE 255 /* a character on a higher one would be lost on X11 programs */
+#define MAX_OWN_KEYS 240
 #define MAX_CHORD 16
 #define CHORDS_PER_WAIT 16
 
@@ -36,9 +37,10 @@ static bool hold(struct chord *chord, int code)
 /* Adds the key that gives `keysym` by itself or, failing that, with Shift. */
 static bool hold_keysym(struct chord *chord, struct xkb_keymap *keymap, xkb_keysym_t keysym)
 {
+	xkb_keycode_t last =
+		xkb_keysym_to_utf32(keysym) ? LAST_X11_KEYCODE : xkb_keymap_max_keycode(keymap);
 	for (xkb_level_index_t level = 0; level < 2; level++) {
-		for (xkb_keycode_t key = XKB_KEYCODE_OFFSET + 1; key <= xkb_keymap_max_keycode(keymap);
-		     key++) {
+		for (xkb_keycode_t key = XKB_KEYCODE_OFFSET + 1; key <= last; key++) {
 			const xkb_keysym_t *keysyms = NULL;
 			if (xkb_keymap_key_get_syms_by_level(keymap, key, 0, level, &keysyms) == 1 &&
 			    keysyms[0] == keysym) {

@@ -76,6 +76,11 @@ void ping_note_input(struct server *server, struct wlr_surface *surface)
 	if (!surface || !connection_client_of(surface->resource)) {
 		return;
 	}
+	struct view *view = surface->data;
+	if (view && view->role->probe) {
+		view->role->probe(view);
+		return;
+	}
 	struct wl_client *wl_client = wl_resource_get_client(surface->resource);
 	struct ping *ping = find_ping(wl_client);
 	if (!ping && (ping = calloc(1, sizeof(*ping)))) {

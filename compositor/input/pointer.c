@@ -38,7 +38,14 @@ static void show_default_cursor(struct pointer *pointer)
 static void point_at(struct pointer *pointer, struct view_hit hit, uint32_t time)
 {
 	if (hit.surface) {
+		bool enters = hit.surface != pointer->seat->pointer_state.focused_surface;
 		wlr_seat_pointer_notify_enter(pointer->seat, hit.surface, hit.x, hit.y);
+		/* Xwayland adds the relative motion to where it entered, until a motion corrects that. */
+		if (enters &&
+		    wl_resource_get_client(hit.surface->resource) == pointer->server->x11.client) {
+			/* wlroots sends none to the point that it holds already. */
+			wlr_seat_pointer_warp(pointer->seat, hit.x + 1, hit.y);
+		}
 		wlr_seat_pointer_notify_motion(pointer->seat, time, hit.x, hit.y);
 	} else {
 		wlr_seat_pointer_notify_clear_focus(pointer->seat);
@@ -274,6 +281,7 @@ bool pointer_start(struct server *server)
 	pointer->seat = server->seat->wlr;
 	pointer->cursor = server->seat->cursor;
 	pointer->gesture.id = TOUCH_POINTER;
+	server->seat->cursor_theme = pointer->theme;
 	HOOK(pointer, &pointer->cursor->events.motion, handle_motion);
 	HOOK(pointer, &pointer->cursor->events.motion_absolute, handle_motion_absolute);
 	HOOK(pointer, &pointer->cursor->events.button, handle_button);

@@ -13,6 +13,7 @@ struct seat {
 
 	/* Set by the parts that own them. */
 	struct wlr_keyboard *real_keyboard; /* the newest that no client runs, or NULL */
+	struct wlr_xcursor_manager *cursor_theme;
 	struct keyboard_grab *grab;
 	const struct text_field *field; /* the active one, or NULL */
 

@@ -18,6 +18,11 @@ bool names_check_package(const char *name, char *cause, size_t size)
 		snprintf(cause, size, "%s is the shell's package, whose permissions cannot change", name);
 		return false;
 	}
+	if (strcmp(name, X11_PACKAGE) == 0) {
+		snprintf(cause, size, "%s is the package of all X11 programs, which can hold no permission",
+		         name);
+		return false;
+	}
 	return true;
 }
 

@@ -111,8 +111,9 @@ static int serve(const struct options *options, struct config *config, struct co
 	if (options->command) {
 		status = run_command(server, options->command);
 	} else {
-		fprintf(stderr, "fanlight: ready on WAYLAND_DISPLAY=%s FANLIGHT_SOCKET=%s\n",
-		        server->socket, server->control_path);
+		fprintf(stderr, "fanlight: ready on WAYLAND_DISPLAY=%s FANLIGHT_SOCKET=%s%s%s\n",
+		        server->socket, server->control_path, server->x11.display ? " DISPLAY=" : "",
+		        server->x11.display ? server->x11.display : "");
 		wl_display_run(server->display);
 	}
 

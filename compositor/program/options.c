@@ -24,7 +24,7 @@ const char options_help[] =
 	"  -h, --help       show this help and exit\n"
 	"  --version        show the version and exit\n"
 	"\n"
-	"COMMAND starts once the compositor is ready, with WAYLAND_DISPLAY and\n"
+	"COMMAND starts once the compositor is ready, with WAYLAND_DISPLAY, DISPLAY and\n"
 	"FANLIGHT_SOCKET set. When it ends, fanlight exits with its status.\n";
 
 enum {

@@ -137,7 +137,7 @@ static void send_package(struct wl_resource *shell, const struct package *packag
 		sets[package_state(package, permission)] |= PERMISSION_BIT(permission);
 		decided |= package->decisions[permission] != STATE_ASK ? PERMISSION_BIT(permission) : 0;
 	}
-	if (shell && !package->trusted) {
+	if (shell && !package->trusted && !package->barred) {
 		fanlight_shell_v1_send_package(shell, package->name, sets[STATE_GRANTED],
 		                               sets[STATE_DENIED], package->undeclared, decided,
 		                               package->lent, package->suspended);

@@ -1,0 +1,10 @@
+/* Stands in for the other x11 files when wlroots was built without Xwayland. */
+#include <wlr/util/log.h>
+
+#include "compositor/roles/x11.h"
+
+bool x11_start(struct server *server)
+{
+	wlr_log(WLR_INFO, "X11 programs cannot run: this wlroots has no Xwayland support");
+	return true;
+}

@@ -1,0 +1,157 @@
+#include "tests/x11/x.h"
+
+#include <stdlib.h>
+
+#define SIZE_HINTS_LENGTH 18
+#define USER_POSITION 1
+
+static xcb_connection_t *connection;
+static struct loop_source source;
+static xcb_generic_event_t *last_event;
+
+const char *x_display(void)
+{
+	const char *found = strstr(session_process()->err.text, " DISPLAY=");
+	if (!found) {
+		return NULL;
+	}
+	found += strlen(" DISPLAY=");
+	setenv("DISPLAY", arena_printf("%.*s", (int)strcspn(found, " \n"), found), 1);
+	return getenv("DISPLAY");
+}
+
+/* x_event() does the reading. */
+static void wake(void *data)
+{
+}
+
+xcb_connection_t *x_connection(void)
+{
+	if (!connection) {
+		ck_assert_msg(x_display(), "the session has no X11 display");
+		connection = xcb_connect(x_display(), NULL);
+		ck_assert_int_eq(xcb_connection_has_error(connection), 0);
+		source = (struct loop_source){xcb_get_file_descriptor(connection), .readable = wake};
+	}
+	return connection;
+}
+
+void x_disconnect(void)
+{
+	xcb_disconnect(connection);
+	free(last_event);
+	connection = NULL;
+	last_event = NULL;
+}
+
+xcb_atom_t x_atom(const char *name)
+{
+	xcb_connection_t *c = x_connection();
+	xcb_intern_atom_reply_t *reply =
+		xcb_intern_atom_reply(c, xcb_intern_atom(c, false, strlen(name), name), NULL);
+	ck_assert_ptr_nonnull(reply);
+	xcb_atom_t atom = reply->atom;
+	free(reply);
+	return atom;
+}
+
+static xcb_window_t root(void)
+{
+	return xcb_setup_roots_iterator(xcb_get_setup(x_connection())).data->root;
+}
+
+static void set_words(xcb_window_t window, xcb_atom_t name, xcb_atom_t type, const uint32_t *words,
+                      uint32_t count)
+{
+	xcb_change_property(connection, XCB_PROP_MODE_REPLACE, window, name, type, 32, count, words);
+}
+
+static bool is_drawn(const char *title)
+{
+	return strstr(ctl_column(ctl("{'command': 'windows'}"), "title"), title) &&
+	       strcmp(ctl_field(ctl_window(title), "hidden_by"), "not_drawn") != 0;
+}
+
+xcb_window_t x_open(const char *title, uint32_t color, const struct x_options *options)
+{
+	xcb_connection_t *c = x_connection();
+	xcb_window_t window = xcb_generate_id(c);
+	uint32_t values[] = {color, options->menu,
+	                     XCB_EVENT_MASK_BUTTON_PRESS | XCB_EVENT_MASK_KEY_PRESS |
+	                         XCB_EVENT_MASK_STRUCTURE_NOTIFY};
+	xcb_create_window(c, XCB_COPY_FROM_PARENT, window, root(), (int16_t)options->x,
+	                  (int16_t)options->y, options->width ? options->width : 200,
+	                  options->height ? options->height : 100, 0, XCB_WINDOW_CLASS_INPUT_OUTPUT,
+	                  XCB_COPY_FROM_PARENT,
+	                  XCB_CW_BACK_PIXEL | XCB_CW_OVERRIDE_REDIRECT | XCB_CW_EVENT_MASK, values);
+	xcb_change_property(c, XCB_PROP_MODE_REPLACE, window, XCB_ATOM_WM_NAME, XCB_ATOM_STRING, 8,
+	                    strlen(title), title);
+	uint32_t protocols[] = {x_atom("WM_DELETE_WINDOW"), x_atom("_NET_WM_PING")};
+	set_words(window, x_atom("WM_PROTOCOLS"), XCB_ATOM_ATOM, protocols, 1 + options->pings);
+	uint32_t hints[SIZE_HINTS_LENGTH] = {options->placed ? USER_POSITION : 0};
+	set_words(window, XCB_ATOM_WM_NORMAL_HINTS, XCB_ATOM_WM_SIZE_HINTS, hints, SIZE_HINTS_LENGTH);
+	if (options->parent) {
+		set_words(window, XCB_ATOM_WM_TRANSIENT_FOR, XCB_ATOM_WINDOW, &options->parent, 1);
+	}
+	xcb_map_window(c, window);
+	xcb_flush(c);
+	AWAIT_TEXT(is_drawn(title) ? title : "", title);
+	return window;
+}
+
+void x_ask(xcb_window_t window, const char *type, uint32_t first, uint32_t second, uint32_t third)
+{
+	xcb_client_message_event_t message = {XCB_CLIENT_MESSAGE, 32, .window = window,
+	                                      .type = x_atom(type),
+	                                      .data.data32 = {first, second, third}};
+	xcb_send_event(connection, false, root(),
+	               XCB_EVENT_MASK_SUBSTRUCTURE_REDIRECT | XCB_EVENT_MASK_SUBSTRUCTURE_NOTIFY,
+	               (const char *)&message);
+	xcb_flush(connection);
+}
+
+static bool take_event(uint8_t type)
+{
+	do {
+		free(last_event);
+		last_event = xcb_poll_for_event(connection);
+	} while (last_event && (last_event->response_type & 0x7f) != type);
+	ck_assert_int_eq(xcb_connection_has_error(connection), 0);
+	return last_event;
+}
+
+const void *x_event(uint8_t type)
+{
+	loop_watch(&source);
+	AWAIT(take_event(type));
+	loop_unwatch(&source);
+	return last_event;
+}
+
+const xcb_client_message_event_t *x_protocol_message(const char *name)
+{
+	xcb_atom_t atom = x_atom(name);
+	const xcb_client_message_event_t *message;
+	do {
+		message = x_event(XCB_CLIENT_MESSAGE);
+	} while (message->data.data32[0] != atom);
+	return message;
+}
+
+static const char *geometry_of(xcb_window_t window)
+{
+	xcb_get_geometry_reply_t *reply =
+		xcb_get_geometry_reply(connection, xcb_get_geometry(connection, window), NULL);
+	ck_assert_ptr_nonnull(reply);
+	const char *text = arena_printf("%d %d %d %d", reply->x, reply->y, reply->width, reply->height);
+	free(reply);
+	return text;
+}
+
+void x_await_geometry(xcb_window_t window, const char *expected)
+{
+	while (strcmp(geometry_of(window), expected) != 0) {
+		folder_log("X has the window at %s, not %s\n", geometry_of(window), expected);
+		x_event(XCB_CONFIGURE_NOTIFY);
+	}
+}

@@ -1,0 +1,97 @@
+/* When Xwayland runs, and what its programs can and cannot do to the session. */
+#include <signal.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "tests/shell/card.h"
+#include "tests/x11/x.h"
+
+#define TIMEOUT_MS 5000
+#define DIALOG "Not responding"
+
+/* It is nobody's child, so it is known by the display in its command line. */
+static pid_t xwayland_pid(void)
+{
+	return (pid_t)strtol(process_run("pgrep -f '^Xwayland %s '", x_display())->out.text, NULL, 10);
+}
+
+TEST(xwayland_starts_for_the_first_program_and_again_after_it_dies)
+{
+	ck_assert_int_eq(xwayland_pid(), 0);
+	X_OPEN("before", RED);
+	pid_t pid = xwayland_pid();
+	ck_assert_int_gt(pid, 0);
+	kill(pid, SIGKILL);
+	AWAIT_STACK("");
+	x_disconnect();
+	X_OPEN("after", BLUE);
+	AWAIT_AREA(BLUE, "540 310 200 100");
+
+	/* Another compositor may take the number at once, but would write its own pid. */
+	const char *lock = arena_printf("/tmp/.X%s-lock", x_display() + 1);
+	const char *own = arena_printf("%10d", session_process()->pid);
+	ck_assert_str_eq(process_output("cat %s", lock), own);
+	session_stop();
+	ck_assert_str_ne(process_run("cat %s", lock)->out.text, own);
+}
+
+TEST(only_a_session_with_xwayland_sets_display)
+{
+	const char *run = "fanlight --backend headless --no-shell --harness";
+	ck_assert_int_eq(process_output("%s -- printenv DISPLAY", run)[0], ':');
+	const char *off = folder_write("off.ini", "[desktop]\nxwayland = false\n");
+	ck_assert_int_eq(process_run("%s --config %s -- printenv DISPLAY", run, off)->status, 1);
+
+	SESSION_START(.environment = "WLR_XWAYLAND=/no/Xwayland");
+	ck_assert_ptr_null(x_display());
+	ck_assert(strstr(session_process()->err.text, "X11 programs cannot run"));
+}
+
+TEST(an_xwayland_that_cannot_start_harms_nothing_else)
+{
+	SESSION_START(.environment = "WLR_XWAYLAND=false");
+	xcb_connection_t *connection = xcb_connect(x_display(), NULL);
+	ck_assert_int_ne(xcb_connection_has_error(connection), 0);
+	xcb_disconnect(connection);
+	WIN_OPEN(app_connect("org.example.Notes"), "notes", YELLOW);
+	ASSERT_STACK("*notes");
+}
+
+TEST(x11_programs_hold_nothing_and_cannot_speak_for_the_server)
+{
+	xcb_window_t main = X_OPEN("main", RED);
+	ck_assert(strstr(ctl_error("{'command': 'grant', 'package': 'X11', 'permission': 'overlay'}"),
+	                 "can hold no permission"));
+	x_ask(main, "WL_SURFACE_ID", 1, 0, 0);
+	X_OPEN("next", BLUE);
+	ASSERT_STACK("*next main");
+}
+
+TEST(a_program_that_does_not_respond_is_closed_alone)
+{
+	SESSION_START(.shell = true, .config = "[shell]\nwallpaper = false\nbar = false\n");
+	x_display();
+	struct process *xterm = process_start("xterm -T other -geometry +0+0");
+	desk_await("other");
+	xcb_window_t main = X_OPEN("main", RED, .pings = true);
+	ctl_click(640, 380);
+	x_protocol_message("_NET_WM_PING");
+	ctl_advance(TIMEOUT_MS);
+	ASSERT_FIELD(ctl_window("main"), "responding", "false");
+	ASSERT_FIELD(ctl_window("other"), "responding", "true");
+	desk_await(DIALOG);
+	x_ask(main, "WM_PROTOCOLS", x_atom("_NET_WM_PING"), 0, main);
+	desk_await_gone(DIALOG);
+
+	ctl_advance(GUARD_MS);
+	ctl_click(640, 380);
+	x_protocol_message("_NET_WM_PING");
+	ctl_advance(TIMEOUT_MS);
+	desk_await(DIALOG);
+	ctl_advance(GUARD_MS);
+	struct fanlight_frame box = ctl_box(ctl_window(DIALOG));
+	ctl_click(box.x + box.width * 3 / 4, box.y + box.height - 44);
+	desk_await_gone("main");
+	ASSERT_FIELD(ctl_window("other"), "visible", "true");
+	ck_assert(!xterm->exited);
+}
