@@ -19,7 +19,7 @@ const struct editor chromium = {"chromium", EDITORS "browser.sh", .paper = 0xffd
 static void set_up(void)
 {
 	session_set_up();
-	ctl_grant("grim", "capture");
+	process_output("fanlightctl grant \"$(realpath \"$(command -v grim)\")\" capture");
 	/* No toolkit is to fall back on X11, or to look for the machine's buses and settings. */
 	static const char *const variables[][2] = {
 		{"GDK_BACKEND", "wayland"},
@@ -80,11 +80,13 @@ static void await_page(const struct editor *editor)
 	editor_await_pixel(frame.x + frame.width / 2, frame.y + frame.height - 60, editor->paper, true);
 }
 
-void editor_open(const struct editor *editor)
+struct process *editor_open(const struct editor *editor)
 {
-	process_start("%s %s %06x", editor->command, editor->name, editor->paper);
+	struct process *process =
+		process_start("%s %s %06x", editor->command, editor->name, editor->paper);
 	AWAIT_TEXT(entry_of(editor), arena_printf("*%s[]", editor->name));
 	await_page(editor);
+	return process;
 }
 
 void editor_snap(const struct editor *editor, const char *side)

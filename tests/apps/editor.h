@@ -16,7 +16,7 @@ struct editor {
 extern const struct editor foot, gtk3, gtk4, qt6, sdl2, chromium;
 
 /* Starts it, and waits until it has the keyboard and its page is on the screen. */
-void editor_open(const struct editor *editor);
+struct process *editor_open(const struct editor *editor);
 
 /* Snaps it, which must have the keyboard, to the "Left" or "Right" half, and waits for that. */
 void editor_snap(const struct editor *editor, const char *side);

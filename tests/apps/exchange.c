@@ -13,13 +13,16 @@ static const struct pair ring[] = {
 	{&sdl2, &gtk4}, {&gtk4, &chromium}, {&chromium, &foot},
 };
 
-/* The giver is on the right and has the keyboard. */
-static void open_side_by_side(const struct pair *pair)
+/* The giver is on the right and has the keyboard. Returns the taker, which logs its requests. */
+static struct process *open_side_by_side(const struct pair *pair)
 {
-	editor_open(pair->to);
+	struct editor logged = *pair->to;
+	logged.command = arena_printf("env WAYLAND_DEBUG=client %s", logged.command);
+	struct process *taker = editor_open(&logged);
 	editor_snap(pair->to, "Left");
 	editor_open(pair->from);
 	editor_snap(pair->from, "Right");
+	return taker;
 }
 
 /* Nothing else says when a program has got round to offering its text. */
@@ -57,17 +60,23 @@ static const struct pair drags[] = {
 
 TEST_EACH(text_that_is_dragged_from_one_drops_into_the_next, drags)
 {
-	open_side_by_side(row);
+	struct process *taker = open_side_by_side(row);
 	editor_type(row->from, "marmalade");
 	struct fanlight_frame page = editor_page(row->from);
 	editor_select_all(row->from);
 	await_offer("--primary", "marmalade");
 
-	ctl_down(POINTER, page.x + 30, page.y + 10);
-	for (int step = 1; step <= 20; step++) {
-		ctl_move(POINTER, page.x + 30 - 20 * step, page.y + 10 + 15 * step);
+	int x = page.x + 30, y = page.y + 10;
+	ctl_down(POINTER, x, y);
+	for (; x > 300; x -= 20, y += 15) {
+		ctl_move(POINTER, x, y);
 	}
+	/* The user too holds on until the taker shows that it will have the text. */
+	for (int step = 0; !strstr(taker->err.text, ".accept("); step++) {
+		ctl_move(POINTER, x + step % 2, y);
+	}
+	ctl_move(POINTER, x, y + 1);
 	editor_keep_screenshot("drag-%s-%s", row->from->name, row->to->name);
-	ctl_up(POINTER, page.x - 370, page.y + 310);
+	ctl_up(POINTER, x, y);
 	editor_await(row->to, "marmalade");
 }

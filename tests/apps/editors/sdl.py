@@ -3,6 +3,7 @@
 
 import ctypes
 import sys
+from collections.abc import Callable
 
 import sdl2
 from sdl2 import sdlttf
@@ -10,6 +11,12 @@ from sdl2 import sdlttf
 # The bindings in Debian 12 lack the primary selection.
 library = ctypes.CDLL("libSDL2-2.0.so.0")
 library.SDL_GetPrimarySelectionText.restype = ctypes.c_char_p
+
+
+def paste(read: Callable[[], bytes]) -> bytes:
+    """SDL gives the other program a few milliseconds to answer, too few on a busy machine."""
+    return next(filter(None, (read() for _ in range(1000))), b"")
+
 
 name, paper = sys.argv[1:]
 if sdl2.SDL_Init(sdl2.SDL_INIT_VIDEO) != 0:
@@ -28,14 +35,14 @@ while sdl2.SDL_WaitEvent(event) and event.type != sdl2.SDL_QUIT:
     if event.type == sdl2.SDL_TEXTINPUT:
         text += event.text.text
     elif event.type == sdl2.SDL_MOUSEBUTTONDOWN and event.button.button == sdl2.SDL_BUTTON_MIDDLE:
-        text += library.SDL_GetPrimarySelectionText()
+        text += paste(library.SDL_GetPrimarySelectionText)
     elif event.type == sdl2.SDL_KEYDOWN and event.key.keysym.mod & sdl2.KMOD_CTRL:
         if event.key.keysym.sym == sdl2.SDLK_a:
             library.SDL_SetPrimarySelectionText(text)
         elif event.key.keysym.sym == sdl2.SDLK_c:
             sdl2.SDL_SetClipboardText(text)
         elif event.key.keysym.sym == sdl2.SDLK_v:
-            text += sdl2.SDL_GetClipboardText()
+            text += paste(sdl2.SDL_GetClipboardText)
     elif event.type != sdl2.SDL_WINDOWEVENT:
         continue
     sdl2.SDL_SetWindowTitle(window, b"%s[%s]" % (name.encode(), text.strip()))
