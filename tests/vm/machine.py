@@ -10,7 +10,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-PATIENCE = 90  # seconds; without KVM, on a busy machine
+PATIENCE = 240  # seconds; without KVM, on a busy machine
 WIDTH, HEIGHT = 1280, 800
 KEY_NAMES = {" ": "spc", "\n": "ret"}
 

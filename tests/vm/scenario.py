@@ -52,7 +52,9 @@ def it_starts_with_no_option_and_sets_the_preferred_mode(vm: Machine) -> None:
 def a_service_that_dbus_starts_finds_the_desktop(vm: Machine) -> None:
     service = ["[D-BUS Service]", "Name=org.example.Env", "Exec=/bin/sh -c 'cd; env >environment'"]
     write(vm, ".local/share/dbus-1/services/org.example.Env.service", *service)
-    vm.run("dbus-send --print-reply --dest=org.example.Env / org.example.Env.Start >/dev/null &")
+    bus = "org.freedesktop.DBus"
+    vm.run(f"dbus-send --print-reply --dest={bus} / {bus}.ReloadConfig")
+    vm.run("dbus-send --print-reply --dest=org.example.Env / org.example.Env.Start &>/dev/null &")
     await_text(vm, "environment", "WAYLAND_DISPLAY=wayland-0")
     environment = vm.run("cat environment").splitlines()
     assert "FANLIGHT_SOCKET=/run/user/wayland-0.fanlight" in environment, environment
