@@ -47,3 +47,21 @@ static inline void compat_touch_notify_up(struct wlr_seat *seat, uint32_t time, 
 }
 
 #endif
+
+/* These are macros, since a wlroots without Xwayland has no such types. */
+#if WLR_VERSION_MINOR == 18
+#define COMPAT_X11_FILTER(name, event) int name(struct wlr_xwm *xwm, event)
+#define compat_x11_wants_focus wlr_xwayland_or_surface_wants_focus
+#define compat_x11_set_maximized wlr_xwayland_surface_set_maximized
+#else
+#define COMPAT_X11_FILTER(name, event) bool name(struct wlr_xwayland *wlr, event)
+#define compat_x11_wants_focus wlr_xwayland_surface_override_redirect_wants_focus
+#define compat_x11_set_maximized(surface, on) wlr_xwayland_surface_set_maximized(surface, on, on)
+#endif
+
+#if WLR_VERSION_MINOR < 20
+#define COMPAT_X11_CURSOR(image) \
+	(image)->buffer, (image)->width * 4, (image)->width, (image)->height
+#else
+#define COMPAT_X11_CURSOR(image) wlr_xcursor_image_get_buffer(image)
+#endif

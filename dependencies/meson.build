@@ -110,7 +110,7 @@ wlroots = declare_dependency(
 
 # X11 programs need a wlroots that was built for Xwayland.
 xcb = dependency('', required: false)
-if dependency('wlroots-0.18').get_variable('have_xwayland') == 'true'
+if dependency(wlroots_name).get_variable('have_xwayland') == 'true'
 	xcb = dependency('xcb', include_type: 'system')
 endif
 

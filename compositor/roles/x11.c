@@ -6,17 +6,18 @@
 #include <stdlib.h>
 #include <wlr/types/wlr_xcursor_manager.h>
 
+#include "compositor/compat.h"
 #include "compositor/input/seat.h"
 #include "compositor/roles/x11_socket.h"
 #include "compositor/roles/x11_window.h"
-#include "compositor/view.h"
 
 #define SENT_BY_CLIENT 0x80 /* in an event's type */
 
 /* wlroots passes its event filter nothing that leads back to us. */
 static struct xwayland *running;
 
-static int filter_event(struct wlr_xwm *xwm, xcb_generic_event_t *event)
+/* Returns whether wlroots is to ignore the event. */
+static COMPAT_X11_FILTER(filter_event, xcb_generic_event_t *event)
 {
 	if ((event->response_type & ~SENT_BY_CLIENT) != XCB_CLIENT_MESSAGE) {
 		return false;
@@ -58,9 +59,9 @@ static void set_root_cursor(struct xwayland *xwayland)
 	                                       ? wlr_xcursor_manager_get_xcursor(theme, "default", 1)
 	                                       : NULL;
 	if (cursor) {
-		const struct wlr_xcursor_image *image = cursor->images[0];
-		wlr_xwayland_set_cursor(xwayland->wlr, image->buffer, image->width * 4, image->width,
-		                        image->height, (int)image->hotspot_x, (int)image->hotspot_y);
+		struct wlr_xcursor_image *image = cursor->images[0];
+		wlr_xwayland_set_cursor(xwayland->wlr, COMPAT_X11_CURSOR(image), (int)image->hotspot_x,
+		                        (int)image->hotspot_y);
 	}
 }
 

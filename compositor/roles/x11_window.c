@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <wlr/types/wlr_compositor.h>
 
+#include "compositor/compat.h"
 #include "compositor/tasks.h"
 #include "compositor/view.h"
 #include "policy/activation.h"
@@ -95,7 +96,7 @@ static void configure(struct mapping *mapping, int width, int height)
 
 static void send_state(struct wlr_xwayland_surface *x, const struct window *window)
 {
-	wlr_xwayland_surface_set_maximized(x, window->placement.mode == MODE_MAXIMIZED);
+	compat_x11_set_maximized(x, window->placement.mode == MODE_MAXIMIZED);
 	wlr_xwayland_surface_set_fullscreen(x, window->placement.mode == MODE_FULLSCREEN);
 	wlr_xwayland_surface_set_minimized(x, window->token->minimized);
 }
@@ -226,7 +227,7 @@ static void add(struct mapping *mapping)
 	struct window_request request = window_plain_request(parent);
 	request.unmanaged = x->override_redirect;
 	/* A menu grabs the keys within X, which has them as long as the menu's parent does. */
-	if (x->override_redirect && (parent || !wlr_xwayland_or_surface_wants_focus(x))) {
+	if (x->override_redirect && (parent || !compat_x11_wants_focus(x))) {
 		request.params.flags |= FLAG_NOT_FOCUSABLE;
 	}
 	/* A new program opens in front, as it would if it had a package of its own. */

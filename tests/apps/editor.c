@@ -15,11 +15,20 @@ const struct editor gtk4 = {"gtk4", PYTHON "gtk.py 4", .paper = 0xcdeff2};
 const struct editor qt6 = {"qt6", PYTHON "qt.py", .paper = 0xffdcc7};
 const struct editor sdl2 = {"sdl2", PYTHON "sdl.py", .paper = 0xe6d9ff};
 const struct editor chromium = {"chromium", EDITORS "browser.sh", .paper = 0xffd9e6};
+const struct editor gtk3_on_x11 = {"xgtk3", "env GDK_BACKEND=x11 " PYTHON "gtk.py 3",
+                                   .paper = 0xe8e2d0};
+const struct editor xterm = {"xterm",
+                             "xterm -xrm '*VT100.translations: #override "
+                             "Ctrl Shift <Key>C: copy-selection(CLIPBOARD) \\n "
+                             "Ctrl Shift <Key>V: insert-selection(CLIPBOARD)' -e " EDITORS
+                             "terminal.sh",
+                             0xd9e4ff, true};
 
 static void set_up(void)
 {
 	session_set_up();
 	process_output("fanlightctl grant \"$(realpath \"$(command -v grim)\")\" capture");
+	session_x11_display();
 	/* No toolkit is to fall back on X11, or to look for the machine's buses and settings. */
 	static const char *const variables[][2] = {
 		{"GDK_BACKEND", "wayland"},

@@ -13,7 +13,7 @@ struct editor {
 	bool terminal; /* only the mouse selects in it */
 };
 
-extern const struct editor foot, gtk3, gtk4, qt6, sdl2, chromium;
+extern const struct editor foot, gtk3, gtk4, qt6, sdl2, chromium, xterm, gtk3_on_x11;
 
 /* Starts it, and waits until it has the keyboard and its page is on the screen. */
 struct process *editor_open(const struct editor *editor);

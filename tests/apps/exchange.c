@@ -9,8 +9,8 @@ struct pair {
 
 /* Each gives once and takes once. */
 static const struct pair ring[] = {
-	{&foot, &gtk3}, {&gtk3, &qt6},      {&qt6, &sdl2},
-	{&sdl2, &gtk4}, {&gtk4, &chromium}, {&chromium, &foot},
+	{&foot, &gtk3},     {&gtk3, &qt6},       {&qt6, &sdl2},   {&sdl2, &gtk4},
+	{&gtk4, &chromium}, {&chromium, &xterm}, {&xterm, &foot},
 };
 
 /* The giver is on the right and has the keyboard. Returns the taker, which logs its requests. */

@@ -4,8 +4,9 @@
 /* Further than any menu's shadow or round corner reaches. */
 #define REACH 30
 
-static const struct editor *const all[] = {&foot, &gtk3, &gtk4, &qt6, &sdl2, &chromium};
-static const struct editor *const with_menus[] = {&gtk3, &gtk4, &qt6, &chromium};
+static const struct editor *const all[] = {&foot, &gtk3,     &gtk4,  &qt6,
+                                           &sdl2, &chromium, &xterm, &gtk3_on_x11};
+static const struct editor *const with_menus[] = {&gtk3, &gtk4, &qt6, &chromium, &gtk3_on_x11};
 
 TEST_EACH(it_opens_takes_typing_and_closes, all)
 {

@@ -9,17 +9,6 @@ static xcb_connection_t *connection;
 static struct loop_source source;
 static xcb_generic_event_t *last_event;
 
-const char *x_display(void)
-{
-	const char *found = strstr(session_process()->err.text, " DISPLAY=");
-	if (!found) {
-		return NULL;
-	}
-	found += strlen(" DISPLAY=");
-	setenv("DISPLAY", arena_printf("%.*s", (int)strcspn(found, " \n"), found), 1);
-	return getenv("DISPLAY");
-}
-
 /* x_event() does the reading. */
 static void wake(void *data)
 {
@@ -28,8 +17,8 @@ static void wake(void *data)
 xcb_connection_t *x_connection(void)
 {
 	if (!connection) {
-		ck_assert_msg(x_display(), "the session has no X11 display");
-		connection = xcb_connect(x_display(), NULL);
+		ck_assert_msg(session_x11_display(), "the session has no X11 display");
+		connection = xcb_connect(session_x11_display(), NULL);
 		ck_assert_int_eq(xcb_connection_has_error(connection), 0);
 		source = (struct loop_source){xcb_get_file_descriptor(connection), .readable = wake};
 	}

@@ -13,9 +13,6 @@ struct x_options {
 	xcb_window_t parent;
 };
 
-/* Exports the session's DISPLAY and returns it, or NULL if it has none. */
-const char *x_display(void);
-
 /* Made on first use. */
 xcb_connection_t *x_connection(void);
 void x_disconnect(void);

@@ -12,7 +12,8 @@
 /* It is nobody's child, so it is known by the display in its command line. */
 static pid_t xwayland_pid(void)
 {
-	return (pid_t)strtol(process_run("pgrep -f '^Xwayland %s '", x_display())->out.text, NULL, 10);
+	return (pid_t)strtol(process_run("pgrep -f '^Xwayland %s '", session_x11_display())->out.text,
+	                     NULL, 10);
 }
 
 TEST(xwayland_starts_for_the_first_program_and_again_after_it_dies)
@@ -28,7 +29,7 @@ TEST(xwayland_starts_for_the_first_program_and_again_after_it_dies)
 	AWAIT_AREA(BLUE, "540 310 200 100");
 
 	/* Another compositor may take the number at once, but would write its own pid. */
-	const char *lock = arena_printf("/tmp/.X%s-lock", x_display() + 1);
+	const char *lock = arena_printf("/tmp/.X%s-lock", session_x11_display() + 1);
 	const char *own = arena_printf("%10d", session_process()->pid);
 	ck_assert_str_eq(process_output("cat %s", lock), own);
 	session_stop();
@@ -43,14 +44,14 @@ TEST(only_a_session_with_xwayland_sets_display)
 	ck_assert_int_eq(process_run("%s --config %s -- printenv DISPLAY", run, off)->status, 1);
 
 	SESSION_START(.environment = "WLR_XWAYLAND=/no/Xwayland");
-	ck_assert_ptr_null(x_display());
+	ck_assert_ptr_null(session_x11_display());
 	ck_assert(strstr(session_process()->err.text, "X11 programs cannot run"));
 }
 
 TEST(an_xwayland_that_cannot_start_harms_nothing_else)
 {
 	SESSION_START(.environment = "WLR_XWAYLAND=false");
-	xcb_connection_t *connection = xcb_connect(x_display(), NULL);
+	xcb_connection_t *connection = xcb_connect(session_x11_display(), NULL);
 	ck_assert_int_ne(xcb_connection_has_error(connection), 0);
 	xcb_disconnect(connection);
 	WIN_OPEN(app_connect("org.example.Notes"), "notes", YELLOW);
@@ -70,7 +71,7 @@ TEST(x11_programs_hold_nothing_and_cannot_speak_for_the_server)
 TEST(a_program_that_does_not_respond_is_closed_alone)
 {
 	SESSION_START(.shell = true, .config = "[shell]\nwallpaper = false\nbar = false\n");
-	x_display();
+	session_x11_display();
 	struct process *xterm = process_start("xterm -T other -geometry +0+0");
 	desk_await("other");
 	xcb_window_t main = X_OPEN("main", RED, .pings = true);

@@ -67,7 +67,7 @@ TEST(a_new_program_opens_in_front_though_another_was_left_behind)
 	X_OPEN("first", RED);
 	ctl_key("Super+h");
 	ASSERT_STACK("*notes (first)");
-	x_display();
+	session_x11_display();
 	process_start("xterm -T second");
 	AWAIT_STACK("*second notes (first)");
 }

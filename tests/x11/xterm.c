@@ -6,7 +6,7 @@
 /* It prints each line that it gets. Its selection is the clipboard if it is told so. */
 static struct process *open_xterm(bool clipboard)
 {
-	x_display();
+	session_x11_display();
 	struct process *xterm =
 		process_start("xterm -T term -xrm '*SimpleMenu*background: blue' "
 	                  "-xrm '*SimpleMenu*borderWidth: 0' -xrm '*selectToClipboard: %s' "
