@@ -1,6 +1,7 @@
 /* All that differs between the wlroots versions that Fanlight builds with: 0.18 to 0.20. */
 #pragma once
 
+#include <wlr/types/wlr_presentation_time.h>
 #include <wlr/types/wlr_seat.h>
 #include <wlr/types/wlr_xdg_shell.h>
 #include <wlr/version.h>
@@ -29,6 +30,12 @@ static inline void compat_touch_notify_up(struct wlr_seat *seat, uint32_t time, 
 	}
 }
 
+static inline struct wlr_presentation *compat_presentation_create(struct wl_display *display,
+                                                                  struct wlr_backend *backend)
+{
+	return wlr_presentation_create(display, backend);
+}
+
 #else
 
 static inline struct wlr_box compat_xdg_geometry(struct wlr_xdg_surface *xdg)
@@ -44,6 +51,12 @@ static inline bool compat_accepts_touch(struct wlr_seat *seat, struct wlr_surfac
 static inline void compat_touch_notify_up(struct wlr_seat *seat, uint32_t time, int32_t id)
 {
 	wlr_seat_touch_notify_up(seat, time, id);
+}
+
+static inline struct wlr_presentation *compat_presentation_create(struct wl_display *display,
+                                                                  struct wlr_backend *backend)
+{
+	return wlr_presentation_create(display, backend, 2);
 }
 
 #endif

@@ -32,6 +32,7 @@
 #include "compositor/lock_screen.h"
 #include "compositor/login.h"
 #include "compositor/look/appearance.h"
+#include "compositor/look/edges.h"
 #include "compositor/look/snapshot.h"
 #include "compositor/output.h"
 #include "compositor/output_settings.h"
@@ -46,11 +47,13 @@
 #include "compositor/privileged/output_power.h"
 #include "compositor/privileged/screencopy.h"
 #include "compositor/reload.h"
+#include "compositor/roles/decoration.h"
 #include "compositor/roles/layer.h"
 #include "compositor/roles/lock.h"
 #include "compositor/roles/popup.h"
 #include "compositor/roles/toplevel.h"
 #include "compositor/roles/x11.h"
+#include "compositor/shell/captions.h"
 #include "compositor/shell/channel.h"
 #include "compositor/shell/supervisor.h"
 #include "compositor/tasks.h"
@@ -88,6 +91,7 @@ static const struct {
 	{"output settings", output_settings_start},
 	{"views", view_start},
 	{"appearance", appearance_start},
+	{"buffer edges", edges_start},
 	{"tasks", tasks_start},
 	{"activation", activator_start},
 	{"seat", seat_start},
@@ -107,6 +111,7 @@ static const struct {
 	{"input methods", input_method_start},
 	{"clipboard", clipboard_start},
 	{"toplevels", toplevel_start},
+	{"decorations", decoration_start},
 	{"layer shell", layer_start},
 	{"output management", output_management_start},
 	{"gamma control", gamma_start},
@@ -128,6 +133,7 @@ static const struct {
 	{"config", reload_start},
 	{"harness", harness_start},
 	{"input commands", injector_start},
+	{"captions", captions_start},
 	{"shell protocol", channel_start},
 	{"back end", start_backend},
 	{"login", login_start},

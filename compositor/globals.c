@@ -2,10 +2,15 @@
 
 #include <string.h>
 #include <wlr/types/wlr_fractional_scale_v1.h>
+#include <wlr/types/wlr_single_pixel_buffer_v1.h>
 #include <wlr/types/wlr_subcompositor.h>
 #include <wlr/types/wlr_viewporter.h>
+#include <wlr/types/wlr_xdg_foreign_registry.h>
+#include <wlr/types/wlr_xdg_foreign_v1.h>
+#include <wlr/types/wlr_xdg_foreign_v2.h>
 #include <wlr/types/wlr_xdg_output_v1.h>
 
+#include "compositor/compat.h"
 #include "compositor/connection.h"
 
 enum audience {
@@ -36,7 +41,9 @@ static const struct {
 	{"wl_subcompositor", EVERYONE},
 	{"wp_cursor_shape_manager_v1", EVERYONE},
 	{"wp_fractional_scale_manager_v1", EVERYONE},
+	{"wp_presentation", EVERYONE},
 	{"wp_security_context_manager_v1", UNSANDBOXED},
+	{"wp_single_pixel_buffer_manager_v1", EVERYONE},
 	{"wp_viewporter", EVERYONE},
 	{"xdg_activation_v1", EVERYONE},
 	{"xdg_wm_base", EVERYONE},
@@ -58,6 +65,11 @@ static const struct {
 	{"zwp_relative_pointer_manager_v1", EVERYONE},
 	{"zwp_text_input_manager_v3", EVERYONE},
 	{"zwp_virtual_keyboard_manager_v1", EVERYONE},
+	{"zxdg_decoration_manager_v1", EVERYONE},
+	{"zxdg_exporter_v1", EVERYONE},
+	{"zxdg_exporter_v2", EVERYONE},
+	{"zxdg_importer_v1", EVERYONE},
+	{"zxdg_importer_v2", EVERYONE},
 	{"zxdg_output_manager_v1", EVERYONE},
 };
 
@@ -90,11 +102,21 @@ static bool is_visible(const struct wl_client *client, const struct wl_global *g
 	return false;
 }
 
+/* An imported window becomes an xdg parent like any other, so its dialog joins its activity. */
+static bool offer_foreign_parents(struct wl_display *display)
+{
+	struct wlr_xdg_foreign_registry *registry = wlr_xdg_foreign_registry_create(display);
+	return registry && wlr_xdg_foreign_v1_create(display, registry) &&
+	       wlr_xdg_foreign_v2_create(display, registry);
+}
+
 bool globals_start(struct server *server)
 {
 	struct wl_display *display = server->display;
 	wl_display_set_global_filter(display, is_visible, server);
 	return wlr_subcompositor_create(display) && wlr_viewporter_create(display) &&
 	       wlr_fractional_scale_manager_v1_create(display, 1) &&
+	       wlr_single_pixel_buffer_manager_v1_create(display) &&
+	       compat_presentation_create(display, server->backend) && offer_foreign_parents(display) &&
 	       wlr_xdg_output_manager_v1_create(display, server->layout);
 }

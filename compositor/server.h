@@ -86,6 +86,7 @@ struct server {
 		const char *display; /* the value for DISPLAY; NULL or empty if there is none */
 		struct wl_client *client; /* Xwayland, while it runs */
 	} x11;
+	struct captions *captions;
 	struct control *control;
 	struct catalog *catalog; /* the installed manifests */
 	struct launches *launches;

@@ -329,8 +329,8 @@ static void handle_unmap(void *owner, void *data)
 int view_caption_height(const struct view *view)
 {
 	const struct window *window = view->window;
-	const struct policy *policy = view->server->policy;
-	bool captioned = view->decorated && window && window->plain && policy->shell != SHELL_NONE &&
+	bool captioned = view->decorated && window && window->plain &&
+	                 policy_has_captions(window->policy) &&
 	                 window->placement.mode != MODE_FULLSCREEN;
 	return captioned ? VIEW_CAPTION_HEIGHT : 0;
 }

@@ -9,11 +9,13 @@ enum {
 
 bool drag_begin(struct contact *contact, uint32_t edges)
 {
-	const struct window *window = contact->window;
+	struct window *window =
+		window_is_caption(contact->window) ? contact->window->parent : contact->window;
 	enum window_mode mode = window->placement.mode;
 	if (mode != MODE_NORMAL && (edges || mode == MODE_FULLSCREEN || window->policy->single)) {
 		return false;
 	}
+	contact->window = window;
 	contact->drag.active = true;
 	contact->drag.edges = edges;
 	contact->drag.x = contact->x;
@@ -85,9 +87,7 @@ static enum window_mode mode_at(const struct window *window, double x, double y)
 
 static bool can_snap(const struct window *window)
 {
-	const struct content *content = &window->content;
-	bool fixed = content->max_width > 0 && content->max_width == content->min_width;
-	return window_activity(window) && window->token->main == window && !fixed &&
+	return window_activity(window) && window->token->main == window && !window_is_fixed(window) &&
 	       window->placement.mode == MODE_NORMAL;
 }
 

@@ -3,7 +3,10 @@
 
 #include "policy/model.h"
 
-/* Lets the contact move its window or, given edges, resize it. False if the window cannot be. */
+/*
+ * Lets the contact move its window or, given edges, resize it. False if the window cannot be. A
+ * contact on a caption passes to the caption's window.
+ */
 bool drag_begin(struct contact *contact, uint32_t edges);
 
 /* The contact has moved. */

@@ -138,6 +138,11 @@ static struct rect fit(const struct window *window, uint32_t gravity, struct rec
 	if (window->parent && window->parent->params.type == TYPE_TOAST) {
 		return gravity_fit(0, frame, window->parent->frame);
 	}
+	/* A vast window costs its app one stretched pixel, but the shell would have to draw it all. */
+	if (window_is_caption(window)) {
+		frame.width = clamp(frame.width, 0, window->display->bounds.width);
+		frame.height = clamp(frame.height, 0, window->display->bounds.height);
+	}
 	if ((window->flags & FLAG_LAYOUT_NO_LIMITS) && !(window->type->traits & ALWAYS_FITS)) {
 		return frame;
 	}

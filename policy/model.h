@@ -471,6 +471,24 @@ static inline const struct window *window_root(const struct window *window)
 	return window->parent ? window->parent : window;
 }
 
+/* Whether the shell draws title bars for the windows that have none. */
+static inline bool policy_has_captions(const struct policy *policy)
+{
+	return policy->shell != SHELL_NONE && !policy->single;
+}
+
+/* The shell's title bar and edges for an app's window. What the user does to it is for that. */
+static inline bool window_is_caption(const struct window *window)
+{
+	return window->parent && window->parent->plain && window->package->trusted;
+}
+
+/* Whether its client allows it one width only. */
+static inline bool window_is_fixed(const struct window *window)
+{
+	return window->content.max_width > 0 && window->content.max_width == window->content.min_width;
+}
+
 /* A top-level application window that takes all the room there is. */
 static inline bool window_is_full_size(const struct window *window)
 {

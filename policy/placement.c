@@ -88,6 +88,11 @@ void placement_set_mode(struct window *window, enum window_mode mode)
 		ask_for_size(window);
 	}
 	placement->mode = mode;
+	list_each (child, &window->children, struct window, sibling_link) {
+		if (window_is_caption(child)) {
+			change_mark(window->policy, &child->change, CHANGE_CONFIGURE);
+		}
+	}
 	layout_update(window);
 	visibility_update(window);
 }

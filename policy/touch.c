@@ -156,7 +156,7 @@ static struct window *begin_gesture(struct policy *policy, double x, double y)
 	struct window *target = target_of(route);
 	if (target) {
 		tell_watchers(target, x, y);
-		focus_follow_touch(target);
+		focus_follow_touch(window_is_caption(target) ? target->parent : target);
 	}
 	if (route.drop == DROP_NOT_RESPONDING) {
 		response_report(route.winner->client);

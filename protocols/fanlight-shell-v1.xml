@@ -37,6 +37,11 @@
       <entry name="front" value="0x1"/>
     </enum>
 
+    <enum name="caption_state" bitfield="true">
+      <entry name="active" value="0x1" summary="the window has the keyboard"/>
+      <entry name="fixed" value="0x2" summary="it cannot be resized"/>
+    </enum>
+
     <enum name="answer">
       <entry name="dismissed" value="0" summary="no, but it may ask again"/>
       <entry name="allow" value="1"/>
@@ -65,6 +70,11 @@
     <request name="close">
       <description summary="ask an activity to close"/>
       <arg name="activity" type="uint"/>
+    </request>
+
+    <request name="close_window">
+      <description summary="ask a window to close; ignored if it has gone"/>
+      <arg name="token" type="string"/>
     </request>
 
     <request name="launch">
@@ -173,6 +183,26 @@
 
     <event name="activity_removed">
       <arg name="activity" type="uint"/>
+    </event>
+
+    <event name="caption">
+      <description summary="draw a window's title bar; also sent on bind">
+        The window keeps a strip free at the top of its frame. Add a sub-window
+        with the token, and draw there. The same token again is an update.
+
+        That sub-window's xdg_toplevel stands in for the window: move, resize,
+        set_maximized and set_minimized act on the window, and it is configured
+        as maximized while the window is maximized or snapped.
+      </description>
+      <arg name="token" type="string" summary="the window's"/>
+      <arg name="height" type="int" summary="of the strip"/>
+      <arg name="title" type="string"/>
+      <arg name="state" type="uint" enum="caption_state"/>
+    </event>
+
+    <event name="caption_removed">
+      <description summary="the window has no strip any more; not sent if the window has gone"/>
+      <arg name="token" type="string"/>
     </event>
 
     <event name="toggle_launcher">

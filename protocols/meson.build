@@ -5,6 +5,7 @@ fanlight_protocol_files = files('fanlight-window-v1.xml', 'fanlight-toast-v1.xml
 generate_enums = find_program('generate_enums.py')
 
 protocol_files = fanlight_protocol_files + files('fanlight-shell-v1.xml') + [
+	wl_protocols_dir / 'stable/presentation-time/presentation-time.xml',
 	wl_protocols_dir / 'stable/tablet/tablet-v2.xml',
 	wl_protocols_dir / 'stable/viewporter/viewporter.xml',
 	wl_protocols_dir / 'stable/xdg-shell/xdg-shell.xml',
@@ -13,12 +14,15 @@ protocol_files = fanlight_protocol_files + files('fanlight-shell-v1.xml') + [
 	wl_protocols_dir / 'staging/ext-session-lock/ext-session-lock-v1.xml',
 	wl_protocols_dir / 'staging/fractional-scale/fractional-scale-v1.xml',
 	wl_protocols_dir / 'staging/security-context/security-context-v1.xml',
+	wl_protocols_dir / 'staging/single-pixel-buffer/single-pixel-buffer-v1.xml',
 	wl_protocols_dir / 'staging/xdg-activation/xdg-activation-v1.xml',
 	wl_protocols_dir / 'unstable/idle-inhibit/idle-inhibit-unstable-v1.xml',
 	wl_protocols_dir / 'unstable/pointer-constraints/pointer-constraints-unstable-v1.xml',
 	wl_protocols_dir / 'unstable/relative-pointer/relative-pointer-unstable-v1.xml',
 	wl_protocols_dir / 'unstable/text-input/text-input-unstable-v3.xml',
 	wl_protocols_dir / 'unstable/xdg-decoration/xdg-decoration-unstable-v1.xml',
+	wl_protocols_dir / 'unstable/xdg-foreign/xdg-foreign-unstable-v1.xml',
+	wl_protocols_dir / 'unstable/xdg-foreign/xdg-foreign-unstable-v2.xml',
 	wlr_protocols['input-method-unstable-v2'],
 	wlr_protocols['virtual-keyboard-unstable-v1'],
 	wlr_protocols['wlr-data-control-unstable-v1'],

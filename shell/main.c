@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "shell/captions.h"
 #include "shell/desktop.h"
 #include "shell/notifications.h"
 #include "shell/prompt.h"
@@ -62,6 +63,17 @@ static void handle_toggle_launcher(void *data, struct fanlight_shell_v1 *proxy, 
 	desktop_toggle_launcher(shell->desktop, display);
 }
 
+static void handle_caption(void *data, struct fanlight_shell_v1 *proxy, const char *token,
+                           int32_t height, const char *title, uint32_t state)
+{
+	captions_set(data, token, height, title, state);
+}
+
+static void handle_caption_removed(void *data, struct fanlight_shell_v1 *proxy, const char *token)
+{
+	captions_remove(data, token);
+}
+
 static void handle_toast(void *data, struct fanlight_shell_v1 *proxy, const char *token,
                          const char *package, const char *text)
 {
@@ -111,6 +123,8 @@ static const struct fanlight_shell_v1_listener shell_listener = {
 	.activity = handle_activity,
 	.activity_removed = handle_activity_removed,
 	.toggle_launcher = handle_toggle_launcher,
+	.caption = handle_caption,
+	.caption_removed = handle_caption_removed,
 	.toast = handle_toast,
 	.prompt = handle_prompt,
 	.prompt_ended = handle_prompt_ended,
@@ -157,6 +171,7 @@ static void run(struct shell *shell)
 	prompt_close(shell);
 	report_close(shell);
 	starting_close_all(shell);
+	captions_remove_all(shell);
 	toast_destroy(shell->toast);
 	desktop_destroy(shell->desktop);
 	fanlight_shell_v1_destroy(shell->proxy);

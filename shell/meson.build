@@ -2,6 +2,7 @@
 
 shell_sources = files(
 	'bar.c',
+	'captions.c',
 	'card.c',
 	'clock.c',
 	'command.c',

@@ -34,6 +34,7 @@ struct shell {
 	uint32_t features; /* enum fanlight_shell_v1_feature */
 	GPtrArray *displays; /* struct display, the oldest first */
 	GPtrArray *activities; /* struct activity, the oldest first */
+	GSList *captions; /* captions.c's */
 	GSList *cards; /* starting.c's */
 	struct desktop *desktop;
 	struct toast *toast;

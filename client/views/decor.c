@@ -41,6 +41,19 @@ static void draw_maximize(void *data, cairo_t *cr, double width, double height)
 	cairo_stroke(cr);
 }
 
+static void draw_minimize(void *data, cairo_t *cr, double width, double height)
+{
+	begin_icon(cr, width, height);
+	cairo_move_to(cr, -4.5, 4.25);
+	cairo_line_to(cr, 4.5, 4.25);
+	cairo_stroke(cr);
+}
+
+static void minimize(void *data, struct fanlight_view *button)
+{
+	xdg_toplevel_set_minimized(root_of(button)->toplevel.xdg_toplevel);
+}
+
 static void request_close(void *data, struct fanlight_view *button)
 {
 	view_broadcast(((struct decor *)data)->view, FANLIGHT_WINDOW_CLOSE_REQUESTED);
@@ -51,7 +64,7 @@ static void toggle_maximized(void *data, struct fanlight_view *view)
 	const struct root *root = root_of(view);
 	if (root->tree.maximized) {
 		xdg_toplevel_unset_maximized(root->toplevel.xdg_toplevel);
-	} else {
+	} else if (root->resizable) {
 		xdg_toplevel_set_maximized(root->toplevel.xdg_toplevel);
 	}
 }
@@ -81,8 +94,8 @@ static bool handle_caption(void *data, struct fanlight_view *view,
 	return true;
 }
 
-static void add_button(struct decor *decor, struct fanlight_view *caption, fanlight_draw_func draw,
-                       fanlight_click_func clicked)
+static struct fanlight_view *add_button(struct decor *decor, struct fanlight_view *caption,
+                                        fanlight_draw_func draw, fanlight_click_func clicked)
 {
 	struct fanlight_context *context = fanlight_view_get_context(caption);
 	struct fanlight_view *button =
@@ -93,18 +106,20 @@ static void add_button(struct decor *decor, struct fanlight_view *caption, fanli
 		fanlight_view_set_background(button, 0, BUTTON_SIZE / 2);
 		fanlight_view_on_click(button, clicked, decor);
 	}
+	return button;
 }
 
-bool decor_init(struct decor *decor, struct fanlight_context *context)
+static bool build(struct decor *decor, struct fanlight_context *context, uint32_t background,
+                  int height)
 {
 	decor->view = fanlight_linear_create(context, FANLIGHT_VERTICAL, 0);
-	fanlight_view_set_background(decor->view, FANLIGHT_COLOR_SURFACE, WINDOW_RADIUS);
+	fanlight_view_set_background(decor->view, background, WINDOW_RADIUS);
 	fanlight_view_set_shadow(decor->view, true);
 	fanlight_view_set_gravity(decor->view, FANLIGHT_GRAVITY_FILL_HORIZONTAL);
 
 	struct fanlight_view *caption =
 		fanlight_view_add(decor->view, fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 0));
-	fanlight_view_set_size(caption, FANLIGHT_SIZE_MATCH_PARENT, CAPTION_HEIGHT);
+	fanlight_view_set_size(caption, FANLIGHT_SIZE_MATCH_PARENT, height);
 	fanlight_view_set_padding(caption, 16, 0, 4, 0);
 	fanlight_view_set_background(caption, CAPTION_COLOR, 0);
 	fanlight_view_set_gravity(caption, FANLIGHT_GRAVITY_CENTER_VERTICAL);
@@ -114,13 +129,21 @@ bool decor_init(struct decor *decor, struct fanlight_context *context)
 	fanlight_text_set_style(decor->title, FANLIGHT_TEXT_TITLE);
 	fanlight_text_set_max_lines(decor->title, 1);
 	fanlight_view_set_weight(decor->title, 1);
-	add_button(decor, caption, draw_maximize, toggle_maximized);
+	add_button(decor, caption, draw_minimize, minimize);
+	decor->maximize = add_button(decor, caption, draw_maximize, toggle_maximized);
 	add_button(decor, caption, draw_close, request_close);
+	return decor->title;
+}
 
+bool decor_init(struct decor *decor, struct fanlight_context *context)
+{
+	if (!build(decor, context, FANLIGHT_COLOR_SURFACE, CAPTION_HEIGHT)) {
+		return false;
+	}
 	decor->content = fanlight_view_add(decor->view, fanlight_frame_create(context));
 	fanlight_view_set_weight(decor->content, 1);
 	fanlight_view_set_gravity(decor->content, FANLIGHT_GRAVITY_FILL);
-	if (!decor->title || !decor->content) {
+	if (!decor->content) {
 		return false;
 	}
 	decor->view->internal = true;
@@ -136,4 +159,21 @@ void decor_set_title(struct decor *decor, const char *title)
 void decor_set_active(struct decor *decor, bool active)
 {
 	fanlight_text_set_color(decor->title, active ? FANLIGHT_COLOR_TEXT : FANLIGHT_COLOR_MUTED);
+}
+
+bool fanlight_private_decor_init(struct decor *decor, struct fanlight_context *context, int height)
+{
+	if (!build(decor, context, 0, height)) {
+		return false;
+	}
+	decor->view->hollow = true;
+	return true;
+}
+
+void fanlight_private_decor_update(struct decor *decor, const char *title, bool active, bool fixed)
+{
+	fanlight_text_set(decor->title, title);
+	decor_set_active(decor, active);
+	fanlight_view_set_visible(decor->maximize, !fixed);
+	root_of(decor->view)->resizable = !fixed;
 }

@@ -5,6 +5,7 @@
 #define HOVER_COLOR 0x14ffffff
 #define PRESS_COLOR 0x2effffff
 #define OUTLINE_COLOR 0x24ffffff
+#define OUTER_OUTLINE_COLOR 0xff4b5261
 #define DISABLED_ALPHA 0.4
 #define SHADOW_ALPHA 0.3
 #define SHADOW_DROP 4
@@ -40,6 +41,7 @@ void paint_clip(cairo_t *cr, const cairo_region_t *region)
 struct shape {
 	cairo_rectangle_int_t box;
 	double radius;
+	bool square_below;
 };
 
 static struct shape shape_of(const struct painter *painter, const struct tree *tree,
@@ -47,7 +49,7 @@ static struct shape shape_of(const struct painter *painter, const struct tree *t
 {
 	cairo_rectangle_int_t box = paint_box(painter, view->bounds);
 	double radius = view == tree->top && tree->maximized ? 0 : view->radius * painter->scale;
-	return (struct shape){box, fmin(radius, MIN(box.width, box.height) / 2.0)};
+	return (struct shape){box, fmin(radius, MIN(box.width, box.height) / 2.0), view->hollow};
 }
 
 static void trace(cairo_t *cr, struct shape shape, double outset)
@@ -59,18 +61,20 @@ static void trace(cairo_t *cr, struct shape shape, double outset)
 		cairo_rectangle(cr, left, top, right - left, bottom - top);
 		return;
 	}
+	double lower = shape.square_below ? fmax(outset, 0) : radius;
 	cairo_new_sub_path(cr);
 	cairo_arc(cr, right - radius, top + radius, radius, -M_PI_2, 0);
-	cairo_arc(cr, right - radius, bottom - radius, radius, 0, M_PI_2);
-	cairo_arc(cr, left + radius, bottom - radius, radius, M_PI_2, M_PI);
+	cairo_arc(cr, right - lower, bottom - lower, lower, 0, M_PI_2);
+	cairo_arc(cr, left + lower, bottom - lower, lower, M_PI_2, M_PI);
 	cairo_arc(cr, left + radius, top + radius, radius, M_PI, 3 * M_PI_2);
 	cairo_close_path(cr);
 }
 
+/* Strokes inside the shape or, for a negative width, outside. */
 static void stroke_inside(cairo_t *cr, struct shape shape, double width, uint32_t color)
 {
 	trace(cr, shape, -width / 2);
-	cairo_set_line_width(cr, width);
+	cairo_set_line_width(cr, fabs(width));
 	fanlight_cairo_set_color(cr, color);
 	cairo_stroke(cr);
 }
@@ -190,7 +194,9 @@ void paint_tree(const struct painter *painter, const struct tree *tree)
 		paint_shadow(painter, shape);
 	}
 	paint_view(painter, tree, tree->top);
-	if (edged) {
+	if (edged && tree->top->hollow) {
+		stroke_inside(cr, shape, -round(painter->scale), OUTER_OUTLINE_COLOR);
+	} else if (edged) {
 		stroke_inside(cr, shape, round(painter->scale), OUTLINE_COLOR);
 	}
 }

@@ -57,6 +57,7 @@ struct fanlight_view {
 
 	uint32_t background;
 	int radius;
+	bool hollow; /* it surrounds another program's square picture, which would hide an inner edge */
 	bool shadow, hidden, disabled, skips_focus, is_caret;
 
 	fanlight_click_func on_click, after_click;

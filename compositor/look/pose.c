@@ -1,18 +1,6 @@
 #include "compositor/look/pose.h"
 
 #include <math.h>
-#include <wlr/render/pixman.h>
-#include <wlr/types/wlr_buffer.h>
-
-/* The software renderer would blend a stretched buffer's edges with the void around it. */
-static void keep_edges(const struct wlr_scene_buffer *buffer)
-{
-	struct wlr_client_buffer *client =
-		buffer->buffer ? wlr_client_buffer_get(buffer->buffer) : NULL;
-	if (client && client->texture && wlr_texture_is_pixman(client->texture)) {
-		pixman_image_set_repeat(wlr_pixman_texture_get_image(client->texture), PIXMAN_REPEAT_PAD);
-	}
-}
 
 /* A client's offsets, once stretched, may be beyond any integer. */
 static int to_pixel(double coordinate)
@@ -34,7 +22,6 @@ void pose_buffer(struct wlr_scene_buffer *buffer, struct wlr_fbox box, const str
 	/* To the scene, a size of 0 means the buffer's own. */
 	wlr_scene_buffer_set_dest_size(buffer, clamp(right - left, 1, INT32_MAX),
 	                               clamp(bottom - top, 1, INT32_MAX));
-	keep_edges(buffer);
 }
 
 void pose_shade(struct wlr_scene_rect *shade, double opacity)

@@ -35,6 +35,13 @@ static uint32_t tiled_edges(enum window_mode mode)
 	return half ? EDGE_LEFT | EDGE_TOP | EDGE_RIGHT | EDGE_BOTTOM : 0;
 }
 
+/* A caption loses its shadow and its grips whenever its window's size is not the user's to set. */
+static bool looks_maximized(const struct window *window)
+{
+	return window_is_caption(window) ? window->parent->placement.mode != MODE_NORMAL
+	                                 : window->placement.mode == MODE_MAXIMIZED;
+}
+
 static void configure(struct toplevel *toplevel)
 {
 	struct wlr_xdg_toplevel *xdg = toplevel->xdg;
@@ -46,13 +53,15 @@ static void configure(struct toplevel *toplevel)
 	if (!window) {
 		return;
 	}
-	wlr_xdg_toplevel_set_size(xdg, window->asked_width, window->asked_height);
-	wlr_xdg_toplevel_set_maximized(xdg, window->placement.mode == MODE_MAXIMIZED);
+	struct rect asked = view_asked_box(&toplevel->view);
+	wlr_xdg_toplevel_set_size(xdg, asked.width, asked.height);
+	wlr_xdg_toplevel_set_maximized(xdg, looks_maximized(window));
 	wlr_xdg_toplevel_set_fullscreen(xdg, window->placement.mode == MODE_FULLSCREEN);
 	wlr_xdg_toplevel_set_tiled(xdg, tiled_edges(window->placement.mode));
 	wlr_xdg_toplevel_set_suspended(xdg, window->hidden_by == HIDDEN_BY_MINIMIZED);
 	wlr_xdg_toplevel_set_resizing(xdg, window->placement.resizing);
 	struct rect area = layout_area(window);
+	area = rect_inset(area, (struct insets){.top = view_caption_height(&toplevel->view)});
 	wlr_xdg_toplevel_set_bounds(xdg, area.width, area.height);
 }
 
@@ -184,7 +193,12 @@ static void request_mode(struct toplevel *toplevel, enum window_mode mode, bool 
 static void handle_request_maximize(void *owner, void *data)
 {
 	struct toplevel *toplevel = owner;
-	request_mode(toplevel, MODE_MAXIMIZED, toplevel->xdg->requested.maximized);
+	const struct window *window = toplevel->view.window;
+	bool on = toplevel->xdg->requested.maximized;
+	if (window && window_is_caption(window)) {
+		placement_set_mode(window->parent, on ? MODE_MAXIMIZED : MODE_NORMAL);
+	}
+	request_mode(toplevel, MODE_MAXIMIZED, on);
 }
 
 static void handle_request_fullscreen(void *owner, void *data)

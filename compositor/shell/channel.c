@@ -9,6 +9,7 @@
 #include "compositor/identity.h"
 #include "compositor/launcher.h"
 #include "compositor/resource.h"
+#include "compositor/shell/captions.h"
 #include "compositor/tasks.h"
 #include "compositor/toast_manager.h"
 #include "fanlight-shell-v1-protocol.h"
@@ -256,6 +257,11 @@ static void close_activity(struct wl_client *client, struct wl_resource *shell, 
 	}
 }
 
+static void close_window(struct wl_client *client, struct wl_resource *shell, const char *token)
+{
+	captions_close(server_of(shell), token);
+}
+
 static void launch(struct wl_client *client, struct wl_resource *shell, const char *command,
                    const char *activity)
 {
@@ -350,6 +356,7 @@ static const struct fanlight_shell_v1_interface requests = {
 	.activate = activate,
 	.minimize = minimize,
 	.close = close_activity,
+	.close_window = close_window,
 	.launch = launch,
 	.answer = answer_prompt,
 	.lift_curtain = lift_curtain,
@@ -367,6 +374,7 @@ static void unbind(struct wl_resource *shell)
 	struct channel *channel = wl_resource_get_user_data(shell);
 	if (channel->shell == shell) {
 		channel->shell = NULL;
+		captions_set_shell(channel->server, NULL);
 		channel->server->policy->shell = SHELL_STARTING;
 	}
 }
@@ -394,6 +402,7 @@ static void bind_shell(struct wl_client *client, void *data, uint32_t version, u
 		send_display(channel, display);
 	}
 	tasks_for_each(server, send_activity, channel);
+	captions_set_shell(server, shell);
 	send_toast(channel, toast_showing(server->policy));
 	server->policy->shell = SHELL_RUNNING;
 	server_settle(server);

@@ -36,7 +36,7 @@ declared)
 	;;
 exported)
 	nm -D --defined-only "$(pkg-config --variable=libdir fanlight)/$3" |
-		awk '$2 != "A" { print sub(/@@FANLIGHT.+$/, "", $3) ? $3 : $3 "(unversioned)" }' |
+		awk '$2 != "A" && $3 !~ /_PRIVATE$/ { print sub(/@@FANLIGHT.+$/, "", $3) ? $3 : $3 "(unversioned)" }' |
 		sort
 	;;
 build)

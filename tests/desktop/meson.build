@@ -1,7 +1,15 @@
 # Working in it as a desktop or a kiosk: keys, the mouse, and a config that changes.
 
 test_folders += {'desktop': {
-	'suites': files('keys.c', 'mouse.c', 'pointer.c', 'reload.c'),
+	'suites': files(
+		'captions.c',
+		'keys.c',
+		'mouse.c',
+		'pointer.c',
+		'protocols.c',
+		'reload.c',
+	),
+	'sources': files('../shell/desk.c'),
 	'dependencies': [test_fixture],
 	'runs_programs': true,
 }}

@@ -1,0 +1,131 @@
+/* The shell draws a title bar for a window that asks for one through xdg-decoration. */
+#include <signal.h>
+
+#include "tests/shell/desk.h"
+#include "xdg-decoration-unstable-v1-client-protocol.h"
+
+#define CAPTION 0x2e3647
+#define SERVER_SIDE ZXDG_TOPLEVEL_DECORATION_V1_MODE_SERVER_SIDE
+#define CLIENT_SIDE ZXDG_TOPLEVEL_DECORATION_V1_MODE_CLIENT_SIDE
+
+/* On the caption of a new window, whose frame is 440 190 400 340. */
+#define BLANK 650, 210
+#define MINIMIZE 756, 210
+#define MAXIMIZE 788, 210
+#define CLOSE 820, 210
+#define RESTORE 1228, 20 /* once it is maximized */
+
+static uint32_t answer;
+
+static void handle_configure(void *data, struct zxdg_toplevel_decoration_v1 *proxy, uint32_t mode)
+{
+	answer = mode;
+}
+
+static struct win *open_asking_for(uint32_t mode)
+{
+	static const struct zxdg_toplevel_decoration_v1_listener listener = {handle_configure};
+	struct win *win = WIN_CREATE(app_connect("org.example.Notes"), "notes", BLUE);
+	struct zxdg_toplevel_decoration_v1 *decoration =
+		zxdg_decoration_manager_v1_get_toplevel_decoration(
+			app_bind(win->app, &zxdg_decoration_manager_v1_interface, 1), win->toplevel);
+	zxdg_toplevel_decoration_v1_add_listener(decoration, &listener, NULL);
+	zxdg_toplevel_decoration_v1_set_mode(decoration, mode);
+	return win_commit(win);
+}
+
+static struct win *open_captioned(const char *keys)
+{
+	desk_start(keys);
+	struct win *win = open_asking_for(SERVER_SIDE);
+	AWAIT_STACK("*notes Caption");
+	return win;
+}
+
+/* The shell answers a press with a request, and only from then on does the window follow. */
+static void drag(int x, int y, int x2, int y2, const char *blue_area)
+{
+	ctl_down(POINTER, x, y);
+	const char *area = "";
+	for (int tries = 0; tries < 1000 && strcmp(area, blue_area) != 0; tries++) {
+		ctl_move(POINTER, x2 + 1, y2);
+		ctl_move(POINTER, x2, y2);
+		area = screen_area(screen_capture(NULL), BLUE);
+	}
+	ctl_up(POINTER, x2, y2);
+	ck_assert_str_eq(area, blue_area);
+}
+
+TEST(a_caption_moves_and_resizes_its_window_and_goes_with_it)
+{
+	struct win *notes = open_captioned(NO_DESKTOP);
+	ck_assert_uint_eq(answer, SERVER_SIDE);
+	ASSERT_FRAME("notes", "440 190 400 340");
+	ASSERT_AREA(BLUE, "440 230 400 300");
+	AWAIT_PIXEL(650, 210, CAPTION);
+
+	drag(BLANK, 450, 110, "240 130 400 300");
+	ASSERT_FRAME("Caption", "240 90 400 340");
+	drag(644, 434, 694, 454, "240 130 450 320");
+	ASSERT_HEARD(notes, "press", "");
+	ASSERT_STACK("*notes Caption");
+
+	win_commit(win_create_popup(notes, RED, 10, 10, 50, 50));
+	ASSERT_AREA(RED, "250 140 50 50");
+	win_unmap(notes);
+	ASSERT_STACK("");
+}
+
+TEST(its_buttons_maximize_minimize_and_close)
+{
+	struct win *notes = open_captioned(NO_DESKTOP);
+	ctl_click(MAXIMIZE);
+	AWAIT_AREA(BLUE, "0 40 1280 680");
+	AWAIT_PIXEL(1279, 0, CAPTION);
+	ctl_click(RESTORE);
+	AWAIT_AREA(BLUE, "440 230 400 300");
+	AWAIT_AREA(CAPTION, "440 190 400 40");
+
+	ctl_click(CLOSE);
+	ctl_click(MINIMIZE);
+	AWAIT_STACK("(notes) (Caption)");
+	ASSERT_HEARD(notes, "close", "close");
+}
+
+TEST(fullscreen_has_no_caption_and_a_new_shell_draws_it_again)
+{
+	open_captioned(NO_DESKTOP TELLS_ITS_PID);
+	ctl_key("super+f");
+	AWAIT_STACK("*notes");
+	ASSERT_AREA(BLUE, "0 0 1280 720");
+	ctl_key("super+f");
+	AWAIT_STACK("*notes Caption");
+	ASSERT_AREA(BLUE, "440 230 400 300");
+
+	ctl_key("super+Up");
+	kill(desk_await_pid(), SIGKILL);
+	AWAIT_STACK("*notes");
+	ctl_advance(1);
+	AWAIT_STACK("*notes Caption");
+	ASSERT_AREA(BLUE, "0 40 1280 680");
+}
+
+TEST(a_client_may_keep_its_own_title_bar)
+{
+	desk_start(NO_DESKTOP);
+	open_asking_for(CLIENT_SIDE);
+	ck_assert_uint_eq(answer, CLIENT_SIDE);
+	ASSERT_FRAME("notes", "440 210 400 300");
+}
+
+TEST(without_a_shell_the_client_draws_its_own_and_in_a_kiosk_nobody_does)
+{
+	open_asking_for(SERVER_SIDE);
+	ck_assert_uint_eq(answer, CLIENT_SIDE);
+	ASSERT_FRAME("notes", "440 210 400 300");
+
+	desk_start(NO_DESKTOP "[desktop]\nmode = single\n");
+	open_asking_for(CLIENT_SIDE);
+	ck_assert_uint_eq(answer, SERVER_SIDE);
+	ASSERT_AREA(BLUE, "0 0 1280 720");
+}
