@@ -58,11 +58,15 @@ static bool was_just_started(const struct client *client)
 	return !client->has_opened && host->started_by_user && host->started_by_user(client);
 }
 
-void activation_place(struct token *activity, struct client *client)
+void activation_place(const struct window *window)
 {
+	struct token *activity = window->token;
+	struct client *client = window->client;
 	struct package *package = client->package;
 	struct policy *policy = package->policy;
-	if (package->left_behind && !has_attention(package) && !is_good(policy, client->ticket) &&
+	/* An unmanaged window never takes the front, so its package is never left behind by it. */
+	bool intrudes = package->left_behind || (window->unmanaged && client->has_opened);
+	if (intrudes && !has_attention(package) && !is_good(policy, client->ticket) &&
 	    !was_just_started(client)) {
 		activity->order = -(int64_t)++policy->serial;
 	}

@@ -13,9 +13,8 @@ uint64_t activation_ticket_from(const struct package *package);
 /* Brings the window's activity to the front or, with no window, the client's next activity. */
 void activation_redeem(struct client *client, struct window *window, uint64_t ticket);
 
-/* Sends an activity that is about to get its first window to the back, unless it may be in front.
- */
-void activation_place(struct token *activity, struct client *client);
+/* Sends the activity whose first window this will be to the back, unless it may be in front. */
+void activation_place(const struct window *window);
 
 /* Notes that the front passes from one activity to another. Either may be NULL. */
 void activation_note_front(const struct token *from, const struct token *to);

@@ -164,7 +164,7 @@ struct window *window_add(struct client *client, const struct window_request *re
 		list_init(&window->rosters[i]);
 	}
 	if (window_activity(window) && list_empty(&window->token->windows)) {
-		activation_place(window->token, client);
+		activation_place(window);
 	}
 	list_append(window->parent ? &window->parent->children : &window->token->windows,
 	            &window->sibling_link);

@@ -7,6 +7,8 @@
 static const struct editor *const all[] = {&foot, &gtk3,     &gtk4,  &qt6,
                                            &sdl2, &chromium, &xterm, &gtk3_on_x11};
 static const struct editor *const with_menus[] = {&gtk3, &gtk4, &qt6, &chromium, &gtk3_on_x11};
+/* An X11 menu does not hear of a click on a Wayland window. */
+static const struct editor *const with_popups[] = {&gtk3, &gtk4, &qt6, &chromium};
 
 TEST_EACH(it_opens_takes_typing_and_closes, all)
 {
@@ -41,7 +43,7 @@ TEST_EACH(its_menu_opens_at_the_pointer_and_has_the_keyboard_until_escape, with_
 	editor_type(*row, "back");
 }
 
-TEST_EACH(its_menu_turns_round_in_the_corner_and_a_click_on_another_app_closes_it, with_menus)
+TEST_EACH(its_menu_turns_round_in_the_corner_and_a_click_on_another_app_closes_it, with_popups)
 {
 	WIN_OPEN(app_connect(NULL), "other", BLUE);
 	editor_open(*row);

@@ -61,6 +61,17 @@ TEST(a_menu_goes_where_it_asks_but_no_higher_than_its_program)
 	ASSERT_PIXEL(640, 360, YELLOW);
 }
 
+TEST(a_menu_whose_program_has_no_window_gets_one_turn_in_front)
+{
+	WIN_OPEN(app_connect("org.example.Notes"), "notes", YELLOW);
+	xcb_window_t first = X_OPEN("first", RED, .menu = true, .x = -20, .y = 700);
+	ASSERT_STACK("*first notes");
+	AWAIT_AREA(RED, "0 700 180 20");
+	xcb_unmap_window(x_connection(), first);
+	X_OPEN("second", BLUE, .menu = true);
+	ASSERT_STACK("*notes second");
+}
+
 TEST(a_new_program_opens_in_front_though_another_was_left_behind)
 {
 	WIN_OPEN(app_connect("org.example.Notes"), "notes", YELLOW);
