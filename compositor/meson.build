@@ -91,6 +91,7 @@ compositor_sources = files(
 	'roles/lock.c',
 	'roles/popup.c',
 	'roles/toplevel.c',
+	'roles/x11_absent.c',
 	'server.c',
 	'shell/captions.c',
 	'shell/channel.c',
@@ -111,8 +112,6 @@ if xcb.found()
 		'roles/x11_window.c',
 	)
 	compositor_dependencies += xcb
-else
-	compositor_sources += files('roles/x11_absent.c')
 endif
 
 compositor = declare_dependency(
