@@ -20,6 +20,8 @@ enum audience {
 	XWAYLAND,
 	/* Without the global, wl-clipboard takes the focus instead, which needs no permission. */
 	CLIPBOARD_USERS,
+	/* Told to draw their own title bar after all, Chromium does not, and SDL 2.26 never opens. */
+	WHILE_WE_DECORATE,
 };
 
 /* A global that is not listed is hidden from all. */
@@ -65,7 +67,7 @@ static const struct {
 	{"zwp_relative_pointer_manager_v1", EVERYONE},
 	{"zwp_text_input_manager_v3", EVERYONE},
 	{"zwp_virtual_keyboard_manager_v1", EVERYONE},
-	{"zxdg_decoration_manager_v1", EVERYONE},
+	{"zxdg_decoration_manager_v1", WHILE_WE_DECORATE},
 	{"zxdg_exporter_v1", EVERYONE},
 	{"zxdg_exporter_v2", EVERYONE},
 	{"zxdg_importer_v1", EVERYONE},
@@ -83,6 +85,8 @@ static bool is_among(const struct server *server, const struct wl_client *client
 		return !connection_is_sandboxed(client);
 	case CLIPBOARD_USERS:
 		return connection_could_hold(client, PERMISSION_CLIPBOARD);
+	case WHILE_WE_DECORATE:
+		return policy_has_captions(server->policy) || server->policy->single;
 	case SHELL:
 		return client == server->shell_client;
 	case XWAYLAND:

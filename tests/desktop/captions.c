@@ -120,9 +120,7 @@ TEST(a_client_may_keep_its_own_title_bar)
 
 TEST(without_a_shell_the_client_draws_its_own_and_in_a_kiosk_nobody_does)
 {
-	open_asking_for(SERVER_SIDE);
-	ck_assert_uint_eq(answer, CLIENT_SIDE);
-	ASSERT_FRAME("notes", "440 210 400 300");
+	ck_assert(!app_is_offered(app_connect(NULL), zxdg_decoration_manager_v1_interface.name));
 
 	desk_start(NO_DESKTOP "[desktop]\nmode = single\n");
 	open_asking_for(CLIENT_SIDE);
