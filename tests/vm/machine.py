@@ -58,10 +58,10 @@ class Machine:
         text = b""
         while not text.endswith(end.encode()):
             if not select.select([self.serial], [], [], PATIENCE)[0]:
-                raise TimeoutError(f"the guest says nothing; see {self.log.name}")
+                raise TimeoutError(f"the guest says nothing; see {self.folder}/serial.log")
             byte = self.serial.recv(1)
             if not byte:
-                raise EOFError(f"the guest has stopped; see {self.log.name}")
+                raise EOFError(f"the guest has stopped; see {self.folder}/serial.log")
             self.log.write(byte)
             text += byte
         return text.decode(errors="replace").removesuffix(end)
