@@ -4,13 +4,13 @@
 static const struct change {
 	const char *randr;
 	int width, height; /* logical */
-	const char *corner; /* in pixels; enlarging a buffer blurs the outermost ones */
+	const char *corner; /* in pixels */
 } changes[] = {
-	{"--scale 2", 400, 300, "681 521 118 78"},
-	{"--scale 1.25", 640, 480, "726 551 73 48"},
+	{"--scale 2", 400, 300, "680 520 120 80"},
+	{"--scale 1.25", 640, 480, "725 550 75 50"},
 	{"--transform 90", 600, 800, "540 760 60 40"},
 	{"--transform 180", 800, 600, "740 560 60 40"},
-	{"--transform flipped-270 --scale 2", 300, 400, "481 721 118 78"},
+	{"--transform flipped-270 --scale 2", 300, 400, "480 720 120 80"},
 };
 
 TEST_EACH(frames_captures_and_input_follow_the_display, changes)

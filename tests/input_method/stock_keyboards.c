@@ -4,7 +4,8 @@
 #include "tests/input_method/cast.h"
 #include "tests/shell/card.h"
 
-#define WVKBD "wvkbd-mobintl -L 240 --bg 00ff00ff"
+/* Its versions disagree on whether a headless display is upright, so both ways look the same. */
+#define WVKBD "wvkbd-mobintl -H 240 -L 240 -l landscape --bg 00ff00ff"
 #define WVKBD_AREA "0 480 1280 240"
 
 static struct process *start_wvkbd(void)
@@ -17,7 +18,7 @@ static struct process *start_wvkbd(void)
 
 static void tap_w_and_enter(void)
 {
-	ctl_tap(260, 580);
+	ctl_tap(270, 510);
 	ctl_tap(1150, 700);
 }
 
