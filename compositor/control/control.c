@@ -75,19 +75,27 @@ static void run_command(struct control *control, struct request *request, const 
 /* Fails the request unless the line is one JSON object. */
 static bool parse(struct request *request, const char *line, size_t length)
 {
-	struct json_tokener *tokener = json_tokener_new();
+	char *ascii = malloc(length + 1);
+	struct json_tokener *tokener = ascii ? json_tokener_new() : NULL;
 	if (!tokener) {
+		free(ascii);
 		request_fail(request, "the compositor is out of memory");
 		return false;
 	}
+	/* When strict, json-c 0.18 takes all beyond ASCII for control characters, so it gets a copy. */
+	for (size_t i = 0; i <= length; i++) {
+		ascii[i] = (char)(line[i] & 0x80 ? '?' : line[i]);
+	}
 	json_tokener_set_flags(tokener, JSON_TOKENER_STRICT);
-	request->arguments = json_tokener_parse_ex(tokener, line, (int)length + 1);
+	json_object_put(json_tokener_parse_ex(tokener, ascii, (int)length + 1));
 	enum json_tokener_error error = json_tokener_get_error(tokener);
 	json_tokener_free(tokener);
+	free(ascii);
 	if (error != json_tokener_success) {
 		request_fail(request, "the request is not valid JSON: %s", json_tokener_error_desc(error));
 		return false;
 	}
+	request->arguments = json_tokener_parse(line);
 	if (!json_object_is_type(request->arguments, json_type_object)) {
 		request_fail(request, "a request is a JSON object, such as {\"command\": \"windows\"}");
 		return false;
