@@ -109,9 +109,19 @@ static void unblock_signals(void)
 	sigprocmask(SIG_SETMASK, &none, NULL);
 }
 
+/* Newer wlroots maps a window of its own, on which it parks the focus. */
+static bool is_own_window(const struct xwayland *xwayland, xcb_window_t id)
+{
+	const xcb_setup_t *setup = xcb_get_setup(wlr_xwayland_get_xwm_connection(xwayland->wlr));
+	return setup && (id & ~setup->resource_id_mask) == setup->resource_id_base;
+}
+
 static void handle_new_surface(void *owner, void *data)
 {
-	x11_window_create(owner, data);
+	struct wlr_xwayland_surface *x = data;
+	if (!is_own_window(owner, x->window_id)) {
+		x11_window_create(owner, x);
+	}
 }
 
 /* wlroots lets X11 programs at the clipboard for as long as one of their windows is active. */
