@@ -1,6 +1,7 @@
 #include "compositor/roles/popup.h"
 
 #include <stdlib.h>
+#include <wlr/types/wlr_layer_shell_v1.h>
 #include <wlr/types/wlr_scene.h>
 #include <wlr/types/wlr_xdg_shell.h>
 
@@ -28,8 +29,19 @@ static bool can_have_popups(const struct view *view)
 	return view && view->window && !window_confined(view->window);
 }
 
+/* Such a popup waits unseen with its parent: wvkbd takes no touch until its own is configured. */
+static bool awaits_permission(const struct popup *popup, const struct view *view)
+{
+	return view && !view->window && !popup->xdg->seat &&
+	       wlr_layer_surface_v1_try_from_wlr_surface(view->surface);
+}
+
 static void keep_on_display(struct popup *popup)
 {
+	if (!popup->view->window) {
+		wlr_xdg_surface_schedule_configure(popup->xdg->base);
+		return;
+	}
 	struct wlr_box box = view_display_box(popup->view);
 	wlr_xdg_popup_unconstrain_from_box(popup->xdg, &box);
 }
@@ -46,7 +58,7 @@ static void handle_view_changed(void *owner, void *data)
 {
 	struct popup *popup = owner;
 	const struct server_change *change = data;
-	if ((change->what & CHANGE_REMOVED) ||
+	if ((change->what & CHANGE_REMOVED) || !can_have_popups(popup->view) ||
 	    ((change->what & CHANGE_VISIBILITY) && !window_visible(change->window))) {
 		wlr_xdg_popup_destroy(popup->xdg);
 	} else if ((change->what & CHANGE_FRAME) && popup->xdg->scheduled.rules.reactive) {
@@ -73,7 +85,7 @@ static bool attach(struct popup *popup)
 	struct wlr_xdg_popup *xdg_parent = wlr_xdg_popup_try_from_wlr_surface(popup->xdg->parent);
 	const struct popup *parent = xdg_parent ? xdg_parent->base->data : NULL;
 	struct view *view = parent ? parent->view : popup->xdg->parent->data;
-	if (!can_have_popups(view)) {
+	if (!can_have_popups(view) && !awaits_permission(popup, view)) {
 		return false;
 	}
 	popup->tree =
