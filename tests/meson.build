@@ -36,6 +36,7 @@ subdir('unit')
 subdir('users')
 subdir('views')
 subdir('x11')
+subdir('fuzz')
 
 foreach folder, parts : test_folders
 	runner = executable(

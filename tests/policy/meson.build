@@ -1,5 +1,7 @@
 # The window model alone, with a fake host and a clock that the tests set.
 
+invariant_sources = files('invariants.c', 'rules_frames.c', 'rules_packages.c', 'rules_visibility.c')
+
 test_folders += {'policy': {
 	'suites': files(
 		'activation.c',
@@ -36,14 +38,6 @@ test_folders += {'policy': {
 		'types.c',
 		'users.c',
 	),
-	'sources': files(
-		'invariants.c',
-		'rules_frames.c',
-		'rules_packages.c',
-		'rules_visibility.c',
-		'scenario.c',
-		'steps.c',
-		'tsv.c',
-	),
+	'sources': files('scenario.c', 'steps.c', 'tsv.c') + invariant_sources,
 	'dependencies': [policy],
 }}

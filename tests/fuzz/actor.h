@@ -1,0 +1,55 @@
+/*
+ * A client that can send any request of any protocol, since it goes by their descriptions. It binds
+ * every global that it knows, and answers configures and pings. Nothing here blocks.
+ */
+#pragma once
+
+#include <stdbool.h>
+#include <wayland-client.h>
+
+#include "tests/fuzz/dice.h"
+
+#define ACTOR_OBJECTS 256
+
+/* The tokens that any actor has been told, which all of them may use. */
+struct hearsay {
+	char tokens[8][64];
+	unsigned count;
+};
+
+struct actor {
+	struct wl_display *display; /* NULL unless it is connected */
+	struct hearsay *hearsay;
+	struct object {
+		struct wl_proxy *proxy;
+		const struct wl_interface *interface;
+	} objects[ACTOR_OBJECTS]; /* the oldest first */
+	size_t object_count;
+	int memory; /* the file that it passes for any descriptor */
+	uint32_t serial; /* of the last input */
+	int width, height; /* as last configured */
+};
+
+void actor_connect(struct actor *actor, int fd, struct hearsay *hearsay);
+
+/* These do nothing unless it is connected. It disconnects by itself after a protocol error. */
+void actor_disconnect(struct actor *actor);
+void actor_flush(struct actor *actor);
+
+/* Returns whether there were events. */
+bool actor_listen(struct actor *actor);
+
+/* Its newest object of that interface, or NULL. */
+void *actor_find(struct actor *actor, const char *interface);
+
+/* Sends some request of some object, with some arguments. */
+void actor_improvise(struct actor *actor, struct dice *dice);
+
+/*
+ * Sends requests up to a "|" or the end, and returns that place. A request is written as
+ * "interface.request:argument,argument", and goes to the newest such object, or after a "?" to any.
+ * A number or string stands for itself. "w" and "h" are the configured size, "r" is 4 w, "s" the
+ * last serial, "t" the last token, "-" null, and "?" anything. An object that is left out is the
+ * newest, and any other argument is anything.
+ */
+const char *actor_run(struct actor *actor, const char *script, struct dice *dice);

@@ -1,0 +1,24 @@
+/* The entry for libFuzzer, which scripts/fuzz runs with a target's name in FUZZ_TARGET. */
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "tests/fuzz/targets.h"
+
+/* NOLINTBEGIN(readability-identifier-naming): the name is libFuzzer's. */
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
+{
+	const char *target = getenv("FUZZ_TARGET");
+	signal(SIGPIPE, SIG_IGN);
+	if (target && strcmp(target, "control") == 0) {
+		fuzz_control(bytes, size);
+	} else if (target && strcmp(target, "files") == 0) {
+		fuzz_files(bytes, size);
+	} else {
+		fuzz_requests(bytes, size);
+	}
+	return 0;
+}
+/* NOLINTEND(readability-identifier-naming) */

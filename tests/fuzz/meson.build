@@ -1,0 +1,20 @@
+# Inputs that nobody chose. scripts/fuzz runs them under libFuzzer; here is a short, seeded run.
+
+fuzz_sources = files('actor.c', 'rig.c', 'targets.c', 'vocabulary.c') + invariant_sources
+fuzz_dependencies = [compositor, client_protocols]
+
+test_folders += {'fuzz': {
+	'suites': files('seeded.c'),
+	'sources': fuzz_sources + files('libfuzzer.c'),
+	'dependencies': [test_fixture, fuzz_dependencies],
+}}
+
+if get_option('fuzz')
+	executable(
+		'fuzzer',
+		'libfuzzer.c',
+		fuzz_sources,
+		dependencies: fuzz_dependencies,
+		link_args: '-fsanitize=fuzzer',
+	)
+endif

@@ -1,0 +1,36 @@
+/* A whole compositor in this process and thread, with three clients and a control connection. */
+#pragma once
+
+#include "compositor/server.h"
+#include "tests/fuzz/actor.h"
+
+#define RIG_ACTORS 3
+
+struct rig {
+	struct config config;
+	struct server *server;
+	int control;
+	struct actor actors[RIG_ACTORS];
+	struct hearsay hearsay;
+};
+
+/* The packages are p0, which is unsandboxed and holds everything, p1 with overlay, and p2. */
+struct rig *rig_create(void);
+
+/* With the clients still connected. */
+void rig_destroy(struct rig *rig);
+
+/* Connects it anew if it has lost its connection. */
+struct actor *rig_actor(struct rig *rig, unsigned index);
+
+/* Lets everybody answer, and aborts if an invariant of the policy is broken then. */
+void rig_pump(struct rig *rig);
+
+/* Runs a script of actor_run()'s, in which "|" pumps. */
+void rig_run(struct rig *rig, unsigned index, const char *script, struct dice *dice);
+
+void rig_send(struct rig *rig, const void *bytes, size_t size);
+__attribute__((format(printf, 2, 3))) void rig_command(struct rig *rig, const char *format, ...);
+
+/* Draws every output, without waiting for its timer. */
+void rig_render(struct rig *rig);

@@ -1,0 +1,61 @@
+/* A short run of each fuzz target on fixed pseudo-random input. A fault aborts the test. */
+#include <glob.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "tests/fixture/folder.h"
+#include "tests/fuzz/targets.h"
+#include "tests/support/test.h"
+
+static void set_up(void)
+{
+	folder_enter();
+	signal(SIGPIPE, SIG_IGN);
+}
+
+TEST_FIXTURE(set_up, folder_leave)
+
+static uint32_t next(uint64_t *seed)
+{
+	*seed = *seed * 6364136223846793005U + 1442695040888963407U;
+	return *seed >> 33;
+}
+
+TEST_LOOP(random_requests_break_nothing, 8)
+{
+	uint8_t bytes[4000];
+	uint64_t seed = _i;
+	for (size_t i = 0; i < sizeof(bytes); i++) {
+		bytes[i] = next(&seed);
+	}
+	fuzz_requests(bytes, sizeof(bytes));
+}
+
+static const struct {
+	const char *seeds;
+	void (*target)(const uint8_t *bytes, size_t size);
+	int rounds;
+} samples[] = {
+	{"tests/fuzz/seeds/control/*", fuzz_control, 3},
+	{"tests/fuzz/seeds/files/*", fuzz_files, 100},
+};
+
+TEST_EACH(samples_with_random_damage_break_nothing, samples)
+{
+	glob_t found;
+	uint64_t seed = 0;
+	ck_assert_int_eq(glob(row->seeds, 0, NULL, &found), 0);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		uint8_t bytes[8192];
+		FILE *file = fopen(found.gl_pathv[i], "r");
+		size_t size = fread(bytes, 1, sizeof(bytes), file);
+		fclose(file);
+		for (int round = 0; size > 0 && round < row->rounds; round++) {
+			row->target(bytes, size);
+			uint8_t damage = next(&seed);
+			bytes[next(&seed) % size] = damage;
+		}
+	}
+	globfree(&found);
+}

@@ -1,0 +1,146 @@
+#include "tests/fuzz/targets.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "compositor/packages/grants_file.h"
+#include "compositor/packages/manifest.h"
+#include "tests/fuzz/rig.h"
+#include "tests/fuzz/vocabulary.h"
+
+static void use_device(struct rig *rig, struct dice *dice)
+{
+	static const char *const verbs[] = {"down", "move", "move", "up", "click"};
+	static const char *const tools[] = {"", "", "\"finger\":0,", "\"finger\":1,"};
+	const char *verb = DICE_PICK(dice, verbs), *tool = DICE_PICK(dice, tools);
+	unsigned x = 40 * dice_roll(dice, 9), y = 30 * dice_roll(dice, 8);
+	rig_command(rig, "{\"command\":\"input %s\",%s\"x\":%u,\"y\":%u}", verb, tool, x, y);
+}
+
+static void change_world(struct rig *rig, struct dice *dice)
+{
+	static const char *const commands[] = {
+		"clock advance\",\"ms\":100",
+		"clock advance\",\"ms\":6000",
+		"display add\",\"width\":200,\"height\":100",
+		"display add\",\"width\":1,\"height\":9,\"scale\":1.5",
+		"display remove\",\"name\":\"HEADLESS-1\"",
+		"display remove\",\"name\":\"HEADLESS-2\"",
+		"display remove\",\"name\":\"HEADLESS-3\"",
+		"input key\",\"keys\":\"a F1\"",
+		"input key\",\"keys\":\"F2\"",
+		"input key\",\"keys\":\"F3\"",
+		"input key\",\"keys\":\"F4 F5\"",
+		"input hold\",\"keys\":\"super\"",
+		"input release\",\"keys\":\"super\"",
+		"user switch\",\"name\":\"kim\"",
+		"user switch\",\"name\":\"default\"",
+		"screenshot\"",
+		"windows\"",
+		"explain\",\"x\":160,\"y\":120",
+	};
+	rig_command(rig, "{\"command\":\"%s}", DICE_PICK(dice, commands));
+}
+
+static void decide(struct rig *rig, struct dice *dice)
+{
+	static const char *const verbs[] = {"grant", "grant", "revoke"};
+	const char *verb = DICE_PICK(dice, verbs);
+	unsigned package = 1 + dice_roll(dice, 2);
+	rig_command(rig, "{\"command\":\"%s\",\"package\":\"p%u\",\"permission\":\"%s\"}", verb,
+	            package, terms_permission(dice_roll(dice, PERMISSION_COUNT)));
+}
+
+void fuzz_requests(const uint8_t *bytes, size_t size)
+{
+	struct dice dice = {bytes, size};
+	struct rig *rig = rig_create();
+	unsigned actor = 0;
+	while (dice.left > 0) {
+		unsigned kind = dice_roll(&dice, 64);
+		if (kind < 26) {
+			actor_improvise(rig_actor(rig, actor), &dice);
+		} else if (kind < 44) {
+			rig_run(rig, actor, vocabulary_script(&dice), &dice);
+		} else if (kind < 52) {
+			use_device(rig, &dice);
+		} else if (kind < 56) {
+			change_world(rig, &dice);
+		} else if (kind < 58) {
+			decide(rig, &dice);
+		} else if (kind < 60) {
+			rig_render(rig);
+		} else if (kind < 63) {
+			actor = kind - 60;
+		} else {
+			actor_disconnect(&rig->actors[actor]);
+		}
+		rig_pump(rig);
+	}
+	rig_destroy(rig);
+}
+
+/* The harness rightly allocates the displays that it is asked for, however large. */
+static bool may_add_large_display(const uint8_t *bytes, size_t size)
+{
+	size_t digits = 0;
+	for (size_t i = 0; i < size && digits < 4; i++) {
+		digits = bytes[i] >= '0' && bytes[i] <= '9' ? digits + 1 : 0;
+	}
+	return digits == 4 && memmem(bytes, size, "width", 5);
+}
+
+void fuzz_control(const uint8_t *bytes, size_t size)
+{
+	if (size == 0 || may_add_large_display(bytes, size)) {
+		return;
+	}
+	struct rig *rig = rig_create();
+	rig_run(rig, 1, TOPLEVEL SHOW, &(struct dice){0});
+	rig_send(rig, bytes, size / 2);
+	rig_send(rig, bytes + size / 2, size - size / 2);
+	rig_send(rig, "\n", 1);
+	rig_render(rig);
+	rig_destroy(rig);
+}
+
+static void require_place(const char *error, const char *path)
+{
+	if (strncmp(error, path, strlen(path)) != 0) {
+		fprintf(stderr, "broken: an error names its file: %s\n", error);
+		abort();
+	}
+}
+
+void fuzz_files(const uint8_t *bytes, size_t size)
+{
+	char path[32], error[4096];
+	int fd = memfd_create("file", MFD_CLOEXEC);
+	if (write(fd, bytes, size) != (ssize_t)size) {
+		abort();
+	}
+	snprintf(path, sizeof(path), "/proc/self/fd/%d", fd);
+
+	struct config config;
+	if (!config_load(&config, (struct config_file){.path = path}, error, sizeof(error))) {
+		require_place(error, path);
+	}
+	config_finish(&config);
+
+	struct manifest *manifest = manifest_read(path, error, sizeof(error));
+	if (manifest) {
+		manifest_destroy(manifest);
+	} else {
+		require_place(error, path);
+	}
+
+	struct wl_list records;
+	if (!grants_file_read(path, &records, error, sizeof(error))) {
+		require_place(error, path);
+	}
+	grants_file_release(&records);
+	close(fd);
+}

@@ -1,0 +1,14 @@
+/* What is fuzzed. Each takes any bytes, and aborts on a fault. XDG_RUNTIME_DIR must be set. */
+#pragma once
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* Requests from several clients, mixed with input, hot-plug, grants and the clock. */
+void fuzz_requests(const uint8_t *bytes, size_t size);
+
+/* Bytes on the control socket, with windows open. */
+void fuzz_control(const uint8_t *bytes, size_t size);
+
+/* The same bytes as a config, a manifest and a grants file. */
+void fuzz_files(const uint8_t *bytes, size_t size);

@@ -1,0 +1,161 @@
+#include "tests/fuzz/vocabulary.h"
+
+#include <string.h>
+
+#include "cursor-shape-v1-client-protocol.h"
+#include "ext-idle-notify-v1-client-protocol.h"
+#include "ext-session-lock-v1-client-protocol.h"
+#include "fanlight-toast-v1-client-protocol.h"
+#include "fanlight-window-v1-client-protocol.h"
+#include "fractional-scale-v1-client-protocol.h"
+#include "idle-inhibit-unstable-v1-client-protocol.h"
+#include "input-method-unstable-v2-client-protocol.h"
+#include "pointer-constraints-unstable-v1-client-protocol.h"
+#include "relative-pointer-unstable-v1-client-protocol.h"
+#include "security-context-v1-client-protocol.h"
+#include "text-input-unstable-v3-client-protocol.h"
+#include "viewporter-client-protocol.h"
+#include "virtual-keyboard-unstable-v1-client-protocol.h"
+#include "wlr-data-control-unstable-v1-client-protocol.h"
+#include "wlr-foreign-toplevel-management-unstable-v1-client-protocol.h"
+#include "wlr-layer-shell-unstable-v1-client-protocol.h"
+#include "wlr-output-power-management-unstable-v1-client-protocol.h"
+#include "wlr-screencopy-unstable-v1-client-protocol.h"
+#include "wlr-virtual-pointer-unstable-v1-client-protocol.h"
+#include "xdg-activation-v1-client-protocol.h"
+#include "xdg-decoration-unstable-v1-client-protocol.h"
+#include "xdg-shell-client-protocol.h"
+
+/* Left out: the shell's protocol, which runs commands, and modes, which take gigabytes. */
+static const struct wl_interface *const globals[] = {
+	&ext_idle_notifier_v1_interface,
+	&ext_session_lock_manager_v1_interface,
+	&fanlight_toast_manager_v1_interface,
+	&fanlight_window_manager_v1_interface,
+	&wl_compositor_interface,
+	&wl_data_device_manager_interface,
+	&wl_output_interface,
+	&wl_seat_interface,
+	&wl_shm_interface,
+	&wl_subcompositor_interface,
+	&wp_cursor_shape_manager_v1_interface,
+	&wp_fractional_scale_manager_v1_interface,
+	&wp_security_context_manager_v1_interface,
+	&wp_viewporter_interface,
+	&xdg_activation_v1_interface,
+	&xdg_wm_base_interface,
+	&zwlr_data_control_manager_v1_interface,
+	&zwlr_foreign_toplevel_manager_v1_interface,
+	&zwlr_layer_shell_v1_interface,
+	&zwlr_output_power_manager_v1_interface,
+	&zwlr_screencopy_manager_v1_interface,
+	&zwlr_virtual_pointer_manager_v1_interface,
+	&zwp_idle_inhibit_manager_v1_interface,
+	&zwp_input_method_manager_v2_interface,
+	&zwp_pointer_constraints_v1_interface,
+	&zwp_relative_pointer_manager_v1_interface,
+	&zwp_text_input_manager_v3_interface,
+	&zwp_virtual_keyboard_manager_v1_interface,
+	&zxdg_decoration_manager_v1_interface,
+};
+
+const struct wl_interface *vocabulary_global(const char *name)
+{
+	for (size_t i = 0; i < COUNT(globals); i++) {
+		if (strcmp(name, globals[i]->name) == 0) {
+			return globals[i];
+		}
+	}
+	return NULL;
+}
+
+int32_t vocabulary_number(struct dice *dice)
+{
+	static const int32_t edges[] = {-1,    -2,      272,      2000,      5000,
+	                                65536, 1000000, -1000000, INT32_MAX, INT32_MIN};
+	static const int32_t types[] = {1,    2,    3,    4,    1000, 1001, 1003,
+	                                2000, 2005, 2011, 2013, 2019, 2037, 2038};
+	switch (dice_roll(dice, 8)) {
+	case 3:
+	case 4:
+		return (int32_t)dice_roll(dice, 256);
+	case 5:
+		return DICE_PICK(dice, edges);
+	case 6:
+		return DICE_PICK(dice, types);
+	case 7: {
+		uint32_t first = 1U << dice_roll(dice, 32);
+		return (int32_t)(first | 1U << dice_roll(dice, 32));
+	}
+	default:
+		return (int32_t)dice_roll(dice, 5);
+	}
+}
+
+const char *vocabulary_string(struct dice *dice)
+{
+	static char long_text[3000];
+	static const char *const strings[] = {
+		"text/plain", "", "HEADLESS-1", "HEADLESS-2", "\xff\xc0<b>\x1b[2J%n\n", long_text,
+	};
+	memset(long_text, 'x', sizeof(long_text) - 1);
+	return DICE_PICK(dice, strings);
+}
+
+#define PARAMS(type) \
+	TOPLEVEL "fanlight_window_manager_v1.get_window fanlight_window_v1.set_type:" type " " \
+			 "fanlight_window_v1.set_token:t fanlight_window_v1.set_flags " \
+			 "fanlight_window_v1.set_gravity "
+#define SMALL "fanlight_window_v1.set_size:80,40 "
+#define POPUP(parent) POSITIONER XDG_SURFACE "xdg_surface.get_popup:" parent " "
+
+static const char *const scripts[] = {
+	TOPLEVEL SHOW,
+	TOPLEVEL "xdg_toplevel.set_parent:? " SHOW,
+	TOPLEVEL
+	"xdg_toplevel.set_fullscreen:? zxdg_decoration_manager_v1.get_toplevel_decoration " SHOW,
+	"fanlight_window_manager_v1.start_activity | " PARAMS("1") SHOW,
+	"fanlight_window_manager_v1.create_token:2011 | " PARAMS("2011") SMALL SHOW,
+	PARAMS("2038") SMALL SHOW,
+	PARAMS("1000") SMALL SHOW,
+	PARAMS("?") SHOW,
+	"fanlight_toast_manager_v1.create_toast fanlight_toast_v1.enqueue:-,0 | " PARAMS("2005") SHOW,
+	"fanlight_toast_manager_v1.create_toast fanlight_toast_v1.enqueue:hello,1",
+	POPUP("?") SHOW,
+	POPUP("?") "xdg_popup.grab:,s " SHOW,
+	POPUP("-") "zwlr_layer_surface_v1.get_popup " SHOW,
+	LAYER "zwlr_layer_surface_v1.set_anchor:13 zwlr_layer_surface_v1.set_exclusive_zone " SHOW,
+	LAYER
+	"zwlr_layer_surface_v1.set_anchor:14 zwlr_layer_surface_v1.set_keyboard_interactivity:2 " SHOW,
+	LOCK,
+	"ext_session_lock_v1.unlock_and_destroy",
+	SURFACE "wl_subcompositor.get_subsurface:,? " DRAW "?wl_surface.commit",
+	"wl_seat.get_pointer wl_seat.get_touch wl_seat.get_keyboard "
+    "wl_data_device_manager.get_data_device",
+	"?wl_surface.commit",
+	"?wl_surface.attach:-,0,0 ?wl_surface.commit",
+	DRAW,
+	"?xdg_toplevel.move:,s",
+	"?xdg_toplevel.resize:,s,10",
+	"?xdg_toplevel.destroy",
+	"wl_data_device_manager.create_data_source wl_data_source.offer " SURFACE
+	"wl_data_device.start_drag:?,?,,s " DRAW,
+	"wl_data_device_manager.create_data_source wl_data_source.offer "
+    "wl_data_device.set_selection:,s",
+	"zwp_text_input_manager_v3.get_text_input | zwp_text_input_v3.enable "
+    "zwp_text_input_v3.set_cursor_rectangle zwp_text_input_v3.commit",
+	"zwp_input_method_manager_v2.get_input_method zwp_input_method_v2.grab_keyboard " SURFACE
+	"zwp_input_method_v2.get_input_popup_surface " DRAW,
+	"zwp_virtual_keyboard_manager_v1.create_virtual_keyboard zwp_virtual_keyboard_v1.keymap:1,200",
+	"zwlr_virtual_pointer_manager_v1.create_virtual_pointer",
+	"zwlr_screencopy_manager_v1.capture_output | "
+	"wl_shm.create_pool:1048576 wl_shm_pool.create_buffer:0,320,240,1280,1 "
+    "zwlr_screencopy_frame_v1.copy",
+	"zwp_pointer_constraints_v1.confine_pointer:?,,-,2 wl_surface.commit",
+	"wp_viewporter.get_viewport:? wp_viewport.set_destination wl_surface.commit",
+};
+
+const char *vocabulary_script(struct dice *dice)
+{
+	return DICE_PICK(dice, scripts);
+}

@@ -1,0 +1,28 @@
+/* What an actor has to say: the globals, values worth trying, and scripts that get somewhere. */
+#pragma once
+
+#include <wayland-client.h>
+
+#include "tests/fuzz/dice.h"
+
+#define SURFACE "wl_compositor.create_surface "
+#define XDG_SURFACE SURFACE "xdg_wm_base.get_xdg_surface "
+#define BUFFER "wl_shm.create_pool:1048576 wl_shm_pool.create_buffer:0,w,h,r,0 wl_shm_pool.destroy "
+#define DRAW BUFFER "wl_surface.attach:,0,0 wl_surface.damage:0,0,400,400 wl_surface.commit "
+#define SHOW "wl_surface.commit | " DRAW "| "
+#define TOPLEVEL XDG_SURFACE "xdg_surface.get_toplevel "
+#define POSITIONER \
+	"xdg_wm_base.create_positioner xdg_positioner.set_size:30,20 " \
+	"xdg_positioner.set_anchor_rect:5,5,9,9 "
+#define LAYER \
+	SURFACE "zwlr_layer_shell_v1.get_layer_surface:,?,2,x zwlr_layer_surface_v1.set_size:60,30 "
+#define LOCK \
+	"ext_session_lock_manager_v1.lock " SURFACE "ext_session_lock_v1.get_lock_surface | " DRAW "|" \
+	                                                                                           " "
+
+/* NULL for one that is not fuzzed. */
+const struct wl_interface *vocabulary_global(const char *name);
+
+int32_t vocabulary_number(struct dice *dice);
+const char *vocabulary_string(struct dice *dice);
+const char *vocabulary_script(struct dice *dice);
