@@ -151,19 +151,21 @@ static const char *check_windows(const struct policy *policy)
 
 static const char *check_input(const struct policy *policy)
 {
-	const struct window *focus = NULL;
+	const struct window *focus = NULL, *demanded = NULL;
 	const struct token *front = NULL;
 	const struct keyguard *keyguard = &policy->keyguard;
 	list_each (window, &policy->stack, struct window, stack_link) {
 		if (window_visible(window)) {
 			bool barred = keyguard->locked && window->token != keyguard->token &&
 			              window->token->id != keyguard->touched;
-			focus = barred || (window->flags & FLAG_NOT_FOCUSABLE) ? focus : window;
+			bool passed = window->params.focus_on_demand || (window->flags & FLAG_NOT_FOCUSABLE);
+			focus = barred || passed ? focus : window;
+			demanded = window->id == policy->demanded && !barred ? window : demanded;
 			bool stands_in = window_root(window)->params.type == TYPE_APPLICATION_STARTING;
 			front = window_activity(window) && !stands_in ? window->token : front;
 		}
 	}
-	REQUIRE(policy->focus == focus,
+	REQUIRE(policy->focus == focus || (demanded && policy->focus == demanded),
 	        "the topmost visible, focusable window has the focus, unless the locker keeps it");
 	REQUIRE(policy->front_activity == front, "the topmost visible activity is in front");
 	REQUIRE(!policy->active_display || listed(&policy->displays, &policy->active_display->link),
