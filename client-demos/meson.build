@@ -20,3 +20,11 @@ foreach name, dependencies : demos
 		install_rpath: client_rpath,
 	)
 endforeach
+
+if gtk4.found()
+	programs += executable(
+		'fanlight-demo-reminders',
+		'testing/reminders.c',
+		dependencies: [libfanlight, gtk4],
+	)
+endif

@@ -9,6 +9,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "compositor/strays.h"
+
 #define AWAIT_MS 2000
 
 /* A signal reaches only one of its readers, so the children of a loop share one. */
@@ -34,9 +36,26 @@ static void free_child(struct child *child)
 	free(child);
 }
 
+static void reap_strays(const struct reaper *reaper)
+{
+	struct strays strays;
+	strays_list(&strays);
+	for (size_t i = 0; i < strays.count; i++) {
+		const struct child *child;
+		bool known = false;
+		wl_list_for_each (child, &reaper->children, link) {
+			known = known || child->pid == strays.pids[i];
+		}
+		if (!known) {
+			waitpid(strays.pids[i], NULL, WNOHANG);
+		}
+	}
+}
+
 static int handle_sigchld(int number, void *data)
 {
 	struct reaper *reaper = data;
+	reap_strays(reaper);
 	struct child *child, *next;
 	wl_list_for_each_safe (child, next, &reaper->children, link) {
 		int status = 0;

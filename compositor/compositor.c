@@ -1,5 +1,7 @@
 #include "compositor/compositor.h"
 
+#include <stdio.h>
+#include <unistd.h>
 #include <wlr/backend.h>
 #include <wlr/util/log.h>
 
@@ -64,6 +66,11 @@
 static bool listen_for_clients(struct server *server)
 {
 	server->socket = wl_display_add_socket_auto(server->display);
+	/* libwayland tries 33 names, and a build machine may run more harnesses than that. */
+	snprintf(server->own_socket, sizeof(server->own_socket), "wayland-%d", (int)getpid());
+	if (!server->socket && wl_display_add_socket(server->display, server->own_socket) == 0) {
+		server->socket = server->own_socket;
+	}
 	if (!server->socket) {
 		wlr_log_errno(WLR_ERROR, "Cannot make a socket in XDG_RUNTIME_DIR");
 	}

@@ -96,6 +96,7 @@ compositor_sources = files(
 	'shell/captions.c',
 	'shell/channel.c',
 	'shell/supervisor.c',
+	'strays.c',
 	'tasks.c',
 	'toast_manager.c',
 	'view.c',

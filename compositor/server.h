@@ -60,6 +60,7 @@ struct server {
 	struct wl_display *display;
 	struct wl_event_loop *loop;
 	const char *socket; /* the value for WAYLAND_DISPLAY */
+	char own_socket[20]; /* holds that, if libwayland has not chosen it */
 	char control_path[108];
 
 	struct wlr_backend *backend; /* NULL once it has gone */

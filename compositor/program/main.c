@@ -14,6 +14,7 @@
 #include "compositor/program/backend_choice.h"
 #include "compositor/program/options.h"
 #include "compositor/program/runtime_dir.h"
+#include "compositor/strays.h"
 
 #define EXIT_USAGE 2
 #define EXIT_CANNOT_RUN 127
@@ -136,6 +137,10 @@ static int run(const struct options *options, struct config *config, struct conf
 	wlr_log_init(options->verbose ? WLR_DEBUG : WLR_ERROR, NULL);
 	hold_signals();
 
+	struct strays spared = {0};
+	if (options->harness && options->command) {
+		strays_adopt(&spared);
+	}
 	struct runtime_dir runtime_dir;
 	int status = EXIT_FAILURE;
 	if (runtime_dir_init(&runtime_dir)) {
@@ -144,6 +149,7 @@ static int run(const struct options *options, struct config *config, struct conf
 		fprintf(stderr, "fanlight: cannot make a runtime folder (%s); set XDG_RUNTIME_DIR\n",
 		        strerror(errno));
 	}
+	strays_end(&spared);
 	runtime_dir_finish(&runtime_dir);
 	return status;
 }

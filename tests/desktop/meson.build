@@ -3,7 +3,7 @@
 test_folders += {'desktop': {
 	'suites': files(
 		'captions.c',
-		'keys.c',
+		'harness.c', 'keys.c',
 		'mouse.c',
 		'pointer.c',
 		'protocols.c',

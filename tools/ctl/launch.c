@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <inttypes.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/pidfd.h>
@@ -103,6 +104,8 @@ static void keep_only(const int fds[3])
 static _Noreturn void sweep(const char *path, int command, int family, int lease)
 {
 	setsid();
+	/* Whoever ends all of a session's processes must not keep this one from its job. */
+	signal(SIGTERM, SIG_IGN);
 	keep_only((int[]){command, family, lease});
 	for (int fd = 0; fd < 2; fd++) {
 		/* Nothing is written to the pipe, so only its hang-up counts. */
