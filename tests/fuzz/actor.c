@@ -160,8 +160,10 @@ static bool make_argument(struct actor *actor, union wl_argument *argument, char
 	static struct wl_array empty;
 	bool null = nullable && (strcmp(word, "-") == 0 || (*word == '?' && dice_roll(dice, 4) == 3));
 	const struct object *object = NULL;
+	struct dice second = {(const uint8_t[]){1}, 1};
 	switch (kind) {
 	case 'o':
+		dice = *word == 'p' ? &second : dice;
 		object = null || !type ? NULL : choose(actor, type->name, *word ? dice : NULL);
 		argument->o = object ? (struct wl_object *)object->proxy : NULL;
 		return object || nullable;

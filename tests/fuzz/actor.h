@@ -49,7 +49,7 @@ void actor_improvise(struct actor *actor, struct dice *dice);
  * Sends requests up to a "|" or the end, and returns that place. A request is written as
  * "interface.request:argument,argument", and goes to the newest such object, or after a "?" to any.
  * A number or string stands for itself. "w" and "h" are the configured size, "r" is 4 w, "s" the
- * last serial, "t" the last token, "-" null, and "?" anything. An object that is left out is the
- * newest, and any other argument is anything.
+ * last serial, "t" the last token, "p" the object before the newest, "-" null, and "?" anything. An
+ * object that is left out is the newest, and any other argument is anything.
  */
 const char *actor_run(struct actor *actor, const char *script, struct dice *dice);

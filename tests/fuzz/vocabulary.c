@@ -107,11 +107,10 @@ const char *vocabulary_string(struct dice *dice)
 			 "fanlight_window_v1.set_token:t fanlight_window_v1.set_flags " \
 			 "fanlight_window_v1.set_gravity "
 #define SMALL "fanlight_window_v1.set_size:80,40 "
-#define POPUP(parent) POSITIONER XDG_SURFACE "xdg_surface.get_popup:" parent " "
 
 static const char *const scripts[] = {
 	TOPLEVEL SHOW,
-	TOPLEVEL "xdg_toplevel.set_parent:? " SHOW,
+	TOPLEVEL "xdg_toplevel.set_parent:p " SHOW,
 	TOPLEVEL
 	"xdg_toplevel.set_fullscreen:? zxdg_decoration_manager_v1.get_toplevel_decoration " SHOW,
 	"fanlight_window_manager_v1.start_activity | " PARAMS("1") SHOW,
@@ -122,16 +121,17 @@ static const char *const scripts[] = {
 	"fanlight_toast_manager_v1.create_toast fanlight_toast_v1.enqueue:-,0 | " PARAMS("2005") SHOW,
 	"fanlight_toast_manager_v1.create_toast fanlight_toast_v1.enqueue:hello,1",
 	POPUP("?") SHOW,
-	POPUP("?") "xdg_popup.grab:,s " SHOW,
+	POPUP("p") SHOW,
+	POPUP("p") "xdg_popup.grab:,s " SHOW,
 	POPUP("-") "zwlr_layer_surface_v1.get_popup " SHOW,
 	LAYER "zwlr_layer_surface_v1.set_anchor:13 zwlr_layer_surface_v1.set_exclusive_zone " SHOW,
 	LAYER
 	"zwlr_layer_surface_v1.set_anchor:14 zwlr_layer_surface_v1.set_keyboard_interactivity:2 " SHOW,
 	LOCK,
 	"ext_session_lock_v1.unlock_and_destroy",
-	SURFACE "wl_subcompositor.get_subsurface:,? " DRAW "?wl_surface.commit",
+	SURFACE "wl_subcompositor.get_subsurface:,p " DRAW "?wl_surface.commit",
 	"wl_seat.get_pointer wl_seat.get_touch wl_seat.get_keyboard "
-    "wl_data_device_manager.get_data_device",
+	"wl_data_device_manager.get_data_device",
 	"?wl_surface.commit",
 	"?wl_surface.attach:-,0,0 ?wl_surface.commit",
 	DRAW,
@@ -141,16 +141,16 @@ static const char *const scripts[] = {
 	"wl_data_device_manager.create_data_source wl_data_source.offer " SURFACE
 	"wl_data_device.start_drag:?,?,,s " DRAW,
 	"wl_data_device_manager.create_data_source wl_data_source.offer "
-    "wl_data_device.set_selection:,s",
+	"wl_data_device.set_selection:,s",
 	"zwp_text_input_manager_v3.get_text_input | zwp_text_input_v3.enable "
-    "zwp_text_input_v3.set_cursor_rectangle zwp_text_input_v3.commit",
+	"zwp_text_input_v3.set_cursor_rectangle zwp_text_input_v3.commit",
 	"zwp_input_method_manager_v2.get_input_method zwp_input_method_v2.grab_keyboard " SURFACE
 	"zwp_input_method_v2.get_input_popup_surface " DRAW,
 	"zwp_virtual_keyboard_manager_v1.create_virtual_keyboard zwp_virtual_keyboard_v1.keymap:1,200",
 	"zwlr_virtual_pointer_manager_v1.create_virtual_pointer",
 	"zwlr_screencopy_manager_v1.capture_output | "
 	"wl_shm.create_pool:1048576 wl_shm_pool.create_buffer:0,320,240,1280,1 "
-    "zwlr_screencopy_frame_v1.copy",
+	"zwlr_screencopy_frame_v1.copy",
 	"zwp_pointer_constraints_v1.confine_pointer:?,,-,2 wl_surface.commit",
 	"wp_viewporter.get_viewport:? wp_viewport.set_destination wl_surface.commit",
 };

@@ -14,11 +14,12 @@
 #define POSITIONER \
 	"xdg_wm_base.create_positioner xdg_positioner.set_size:30,20 " \
 	"xdg_positioner.set_anchor_rect:5,5,9,9 "
+#define POPUP(parent) POSITIONER XDG_SURFACE "xdg_surface.get_popup:" parent " "
 #define LAYER \
 	SURFACE "zwlr_layer_shell_v1.get_layer_surface:,?,2,x zwlr_layer_surface_v1.set_size:60,30 "
 #define LOCK \
 	"ext_session_lock_manager_v1.lock " SURFACE "ext_session_lock_v1.get_lock_surface | " DRAW "|" \
-	                                                                                           " "
+	" "
 
 /* NULL for one that is not fuzzed. */
 const struct wl_interface *vocabulary_global(const char *name);
