@@ -6,6 +6,7 @@
 #include <spawn.h>
 #include <stdlib.h>
 #include <sys/pidfd.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -17,6 +18,7 @@
 struct reaper {
 	struct wl_event_source *sigchld;
 	struct wl_list children;
+	struct rlimit descriptors; /* the limit that we were started with */
 	struct wl_listener loop_destroy;
 };
 
@@ -116,13 +118,14 @@ static struct reaper *get_reaper(struct wl_event_loop *loop)
 		return NULL;
 	}
 	wl_list_init(&reaper->children);
+	getrlimit(RLIMIT_NOFILE, &reaper->descriptors);
 	reaper->loop_destroy.notify = handle_loop_destroy;
 	wl_event_loop_add_destroy_listener(loop, &reaper->loop_destroy);
 	return reaper;
 }
 
 /* Returns 0 or an errno value. */
-static int start(pid_t *pid, const struct child_options *options)
+static int start(const struct reaper *reaper, pid_t *pid, const struct child_options *options)
 {
 	posix_spawnattr_t attributes;
 	posix_spawn_file_actions_t actions;
@@ -141,12 +144,25 @@ static int start(pid_t *pid, const struct child_options *options)
 		error = posix_spawn_file_actions_addclosefrom_np(&actions, CHILD_FD + (options->fd != 0));
 	}
 	if (error == 0) {
+		struct rlimit own;
+		getrlimit(RLIMIT_NOFILE, &own);
+		setrlimit(RLIMIT_NOFILE, &reaper->descriptors);
 		error = posix_spawnp(pid, options->argv[0], &actions, &attributes, options->argv,
 		                     options->environment ? options->environment : environ);
+		setrlimit(RLIMIT_NOFILE, &own);
 	}
 	posix_spawn_file_actions_destroy(&actions);
 	posix_spawnattr_destroy(&attributes);
 	return error;
+}
+
+void child_raise_own_limit(struct wl_event_loop *loop)
+{
+	const struct reaper *reaper = get_reaper(loop);
+	if (reaper) {
+		rlim_t most = reaper->descriptors.rlim_max;
+		setrlimit(RLIMIT_NOFILE, &(struct rlimit){most, most});
+	}
 }
 
 struct child *child_spawn(struct wl_event_loop *loop, const struct child_options *options)
@@ -166,7 +182,7 @@ struct child *child_spawn(struct wl_event_loop *loop, const struct child_options
 	}
 	wl_list_insert(&reaper->children, &child->link);
 
-	int error = start(&child->pid, options);
+	int error = start(reaper, &child->pid, options);
 	if (error != 0) {
 		free_child(child);
 		errno = error;

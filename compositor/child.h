@@ -29,6 +29,9 @@ struct child_options {
  */
 struct child *child_spawn(struct wl_event_loop *loop, const struct child_options *options);
 
+/* Lets us open as many descriptors as we may. Children keep the old limit, as select() needs. */
+void child_raise_own_limit(struct wl_event_loop *loop);
+
 pid_t child_pid(const struct child *child);
 
 /* Sends SIGTERM, and SIGKILL if the child still runs after `grace_ms`. */

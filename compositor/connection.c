@@ -3,14 +3,20 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/pidfd.h>
+#include <sys/resource.h>
+#include <sys/socket.h>
 #include <unistd.h>
 #include <wlr/types/wlr_security_context_v1.h>
+#include <wlr/util/log.h>
 
 #include "compositor/identity.h"
 #include "compositor/packages/peer.h"
 #include "policy/client.h"
 #include "policy/package.h"
 #include "policy/prompt.h"
+
+/* Those who are connected need some for their buffers, keymaps and pastes. */
+#define SPARE_DESCRIPTORS 64
 
 struct connections {
 	struct server *server;
@@ -227,10 +233,31 @@ static void handle_destroy(struct wl_listener *listener, void *data)
 	}
 }
 
+/* A new descriptor has the lowest free number, so that tells how many are in use. */
+static bool is_short_of_descriptors(int newest)
+{
+	struct rlimit limit;
+	return getrlimit(RLIMIT_NOFILE, &limit) == 0 &&
+	       (rlim_t)newest + SPARE_DESCRIPTORS > limit.rlim_cur;
+}
+
+/* A client cannot be destroyed while it is being made, but the loop ends one that has hung up. */
+static void turn_away(struct wl_client *wl_client)
+{
+	wlr_log(WLR_ERROR, "Turning a new client away: the compositor is short of descriptors");
+	wl_client_post_no_memory(wl_client);
+	wl_client_flush(wl_client);
+	shutdown(wl_client_get_fd(wl_client), SHUT_RDWR);
+}
+
 static void handle_created(struct wl_listener *listener, void *data)
 {
 	struct connections *connections = wl_container_of(listener, connections, created);
 	struct wl_client *wl_client = data;
+	if (is_short_of_descriptors(wl_client_get_fd(wl_client))) {
+		turn_away(wl_client);
+		return;
+	}
 	struct connection *connection = calloc(1, sizeof(*connection));
 	if (!connection) {
 		wl_client_post_no_memory(wl_client);

@@ -107,6 +107,7 @@ static int serve(const struct options *options, struct config *config, struct co
 		                                      stop_signals[i], handle_stop_signal, server->display);
 	}
 
+	child_raise_own_limit(server->loop);
 	launcher_autostart(server);
 	int status = EXIT_SUCCESS;
 	if (options->command) {

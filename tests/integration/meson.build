@@ -13,6 +13,7 @@ test_folders += {'integration': {
 		'input.c',
 		'layer_shell.c',
 		'lifetime.c',
+		'misbehaving.c',
 		'nested.c',
 		'obscured.c',
 		'overlay.c',
