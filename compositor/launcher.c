@@ -68,6 +68,15 @@ struct child *launcher_spawn(struct server *server, const struct child_options *
 	return child;
 }
 
+struct child *launcher_detach(struct server *server, const char *command,
+                              struct child_options options)
+{
+	char *argv[] = {"/bin/sh", "-c", (char *)command, NULL};
+	options.argv = argv;
+	options.detached = true;
+	return launcher_spawn(server, &options);
+}
+
 static void handle_exit(void *data, int status)
 {
 	struct server *server = data;
@@ -76,13 +85,12 @@ static void handle_exit(void *data, int status)
 
 void launcher_run(struct server *server, const char *command, uint64_t starting_window)
 {
-	char *argv[] = {"/bin/sh", "-c", (char *)command, NULL};
 	const char *token = activator_mint(server->activator);
 	char variable[128];
 	snprintf(variable, sizeof(variable), "XDG_ACTIVATION_TOKEN=%s", token ? token : "");
-	struct child_options options = {argv, .environment = (char *[]){variable, NULL},
-	                                .detached = true, .handler = handle_exit, .data = server};
-	struct child *child = launcher_spawn(server, &options);
+	struct child_options options = {
+		.environment = (char *[]){variable, NULL}, .handler = handle_exit, .data = server};
+	struct child *child = launcher_detach(server, command, options);
 	if (child) {
 		wl_signal_emit(&server->events.launch,
 		               &(struct server_launch){child_pid(child), token, starting_window});
@@ -97,9 +105,9 @@ void launcher_autostart(struct server *server)
 {
 	const struct wl_array *commands = &server->options.config->autostart;
 	for (size_t at = 0; at < commands->size; at += strlen((char *)commands->data + at) + 1) {
-		char *argv[] = {"/bin/sh", "-c", (char *)commands->data + at, NULL};
-		if (!launcher_spawn(server, &(struct child_options){argv, .detached = true})) {
-			wlr_log_errno(WLR_ERROR, "Cannot run %s", argv[2]);
+		const char *command = (char *)commands->data + at;
+		if (!launcher_detach(server, command, (struct child_options){0})) {
+			wlr_log_errno(WLR_ERROR, "Cannot run %s", command);
 		}
 	}
 }

@@ -26,9 +26,8 @@ static void handle_exit(void *data, int status)
 /* Not as a launch of the user's, which would expect an activity. */
 static bool run_locker(struct server *server, const char *command)
 {
-	char *argv[] = {"/bin/sh", "-c", (char *)command, NULL};
-	struct child_options options = {argv, .detached = true, .handler = handle_exit, .data = server};
-	return launcher_spawn(server, &options);
+	struct child_options options = {.handler = handle_exit, .data = server};
+	return launcher_detach(server, command, options);
 }
 
 const char *lock_screen_engage(struct server *server)

@@ -64,7 +64,7 @@ static bool keeps_its_place(const struct window *bar)
 
 static void place_bar(struct window *bar, struct taken *taken)
 {
-	bar->bar_room = insets_max(taken->kept[BAR_STATUS], taken->kept[BAR_NAVIGATION]);
+	bar->bar_room = layout_all_bars(taken->kept);
 	layout_update(bar);
 	struct insets reach = reach_of(bar);
 	enum bar_kind kind = window_bar_kind(bar);

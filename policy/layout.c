@@ -11,14 +11,14 @@ struct layout {
 	int asked_width, asked_height;
 };
 
-static struct insets both_kinds(const struct insets bars[BAR_NONE])
+struct insets layout_all_bars(const struct insets bars[BAR_NONE])
 {
 	return insets_max(bars[BAR_STATUS], bars[BAR_NAVIGATION]);
 }
 
 struct rect layout_free_area(const struct display *display)
 {
-	return rect_inset(display->bounds, both_kinds(display->taken.kept));
+	return rect_inset(display->bounds, layout_all_bars(display->taken.kept));
 }
 
 static struct insets bars_to_avoid(const struct window *window)
@@ -39,7 +39,7 @@ static struct insets bars_to_avoid(const struct window *window)
 	const struct insets *bars = steady ? taken->kept : taken->shown;
 	bool under_status = (flags & (FLAG_LAYOUT_IN_SCREEN | FLAG_TRANSLUCENT_STATUS)) ||
 	                    ((flags & FLAG_FULLSCREEN) && window_is_full_size(root));
-	return under_status ? bars[BAR_NAVIGATION] : both_kinds(bars);
+	return under_status ? bars[BAR_NAVIGATION] : layout_all_bars(bars);
 }
 
 /* How the window makes room for the keyboard. Only one that could be typed into does so. */
@@ -229,7 +229,7 @@ static bool update_insets(struct window *window)
 	const struct window *root = window_root(window);
 	struct rect bounds = window->display->bounds, frame = window->frame;
 	struct insets bars =
-		window_bar_kind(root) == BAR_NONE ? both_kinds(taken->shown) : (struct insets){0};
+		window_bar_kind(root) == BAR_NONE ? layout_all_bars(taken->shown) : (struct insets){0};
 	int below = bounds.y + bounds.height - frame.y - frame.height;
 	struct insets insets = {
 		.left = overlap(bars.left, frame.x - bounds.x, frame.width),

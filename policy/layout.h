@@ -3,6 +3,9 @@
 
 #include "policy/model.h"
 
+/* How far the bars of both kinds reach. */
+struct insets layout_all_bars(const struct insets bars[BAR_NONE]);
+
 /* The part of a display that its bars leave free. */
 struct rect layout_free_area(const struct display *display);
 
