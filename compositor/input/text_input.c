@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 #include <wlr/types/wlr_compositor.h>
-#include <wlr/types/wlr_scene.h>
 
 #include "compositor/input/seat.h"
 #include "compositor/resource.h"
+#include "compositor/roles/popup.h"
 #include "compositor/view.h"
 #include "policy/input_method.h"
 #include "text-input-unstable-v3-protocol.h"
@@ -17,8 +17,10 @@ struct text_inputs {
 	struct server *server;
 	struct wl_list resources;
 	struct window *entered;
+	struct wlr_surface *surface; /* of `entered`: its own, or the popup that has its keys */
+	struct wl_event_source *settler; /* NULL unless a settle is due */
 	uint64_t last_id;
-	struct hook hooks[2];
+	struct hook hooks[4];
 };
 
 /* Owned by its resource. Its field has a window between `enter` and `leave`. */
@@ -40,9 +42,9 @@ static void clear(struct text_state *state)
 	*state = (struct text_state){0};
 }
 
-static struct wl_resource *surface_of(const struct window *window)
+static struct wlr_surface *surface_of(const struct window *window)
 {
-	return ((struct view *)window->data)->surface->resource;
+	return window ? popup_keyboard_surface(window->data) : NULL;
 }
 
 void text_input_edit(const struct text_field *field, const struct text_edit *edit)
@@ -73,10 +75,11 @@ struct rect text_input_locate(const struct text_field *field)
 	if (!field->state.has_box) {
 		return frame;
 	}
-	const struct view *view = field->window->data;
-	const struct wlr_scene_node *origin = &view->content->node;
-	int x = fit((double)origin->x + box.x, view->stretch_x, frame.width);
-	int y = fit((double)origin->y + box.y, view->stretch_y, frame.height);
+	const struct text_input *input = wl_container_of(field, input, field);
+	struct view *view = field->window->data;
+	struct view_hit corner = view_locate(view, input->all->surface, frame.x, frame.y);
+	int x = fit(box.x - corner.x, view->stretch_x, frame.width);
+	int y = fit(box.y - corner.y, view->stretch_y, frame.height);
 	return (struct rect){frame.x + x, frame.y + y, fit(box.width, view->stretch_x, frame.width - x),
 	                     fit(box.height, view->stretch_y, frame.height - y)};
 }
@@ -91,19 +94,19 @@ static void deactivate(struct text_input *input)
 
 static void enter(struct text_input *input)
 {
-	struct window *window = input->all->entered;
-	if (window &&
-	    wl_resource_get_client(surface_of(window)) == wl_resource_get_client(input->resource)) {
-		input->field.window = window;
+	const struct wlr_surface *surface = input->all->surface;
+	if (surface &&
+	    wl_resource_get_client(surface->resource) == wl_resource_get_client(input->resource)) {
+		input->field.window = input->all->entered;
 		input->pending_switch = SWITCH_NONE;
-		zwp_text_input_v3_send_enter(input->resource, surface_of(window));
+		zwp_text_input_v3_send_enter(input->resource, surface->resource);
 	}
 }
 
 static void leave(struct text_input *input)
 {
 	if (input->field.window) {
-		zwp_text_input_v3_send_leave(input->resource, surface_of(input->field.window));
+		zwp_text_input_v3_send_leave(input->resource, input->all->surface->resource);
 		input->field.window = NULL;
 		deactivate(input);
 	}
@@ -111,10 +114,13 @@ static void leave(struct text_input *input)
 
 static void move_to(struct text_inputs *all, struct window *window)
 {
-	all->entered = window;
 	struct wl_resource *resource;
 	wl_resource_for_each (resource, &all->resources) {
 		leave(wl_resource_get_user_data(resource));
+	}
+	all->entered = window;
+	all->surface = surface_of(window);
+	wl_resource_for_each (resource, &all->resources) {
 		enter(wl_resource_get_user_data(resource));
 	}
 }
@@ -153,6 +159,26 @@ static void handle_window(void *owner, void *data)
 	const struct server_change *change = data;
 	if (change->window == all->entered && (change->what & CHANGE_REMOVED)) {
 		move_to(all, NULL);
+	}
+}
+
+static void settle(void *data)
+{
+	struct text_inputs *all = data;
+	all->settler = NULL;
+	server_settle(all->server);
+}
+
+/* wlroots is in the middle of its popups, which a settle might end, so that has to wait. */
+static void handle_popups(void *owner, void *data)
+{
+	struct text_inputs *all = owner;
+	if (surface_of(all->entered) == all->surface) {
+		return;
+	}
+	move_to(all, all->entered);
+	if (!all->settler) {
+		all->settler = wl_event_loop_add_idle(all->server->loop, settle, all);
 	}
 }
 
@@ -272,6 +298,14 @@ static void get_text_input(struct wl_client *client, struct wl_resource *manager
 	}
 }
 
+static void finish(void *part)
+{
+	struct text_inputs *all = part;
+	if (all->settler) {
+		wl_event_source_remove(all->settler);
+	}
+}
+
 bool text_input_start(struct server *server)
 {
 	static const struct zwp_text_input_manager_v3_interface requests = {
@@ -282,7 +316,7 @@ bool text_input_start(struct server *server)
 		.interface = &zwp_text_input_manager_v3_interface,
 		.implementation = &requests,
 	};
-	struct text_inputs *all = SERVER_ADD_PART(server, struct text_inputs, NULL);
+	struct text_inputs *all = SERVER_ADD_PART(server, struct text_inputs, finish);
 	if (!all) {
 		return false;
 	}
@@ -290,5 +324,7 @@ bool text_input_start(struct server *server)
 	wl_list_init(&all->resources);
 	HOOK(all, &server->events.window, handle_window);
 	HOOK(all, &server->events.settled, handle_settled);
+	HOOK(all, &server->events.popup, handle_popups);
+	HOOK(all, &server->seat->wlr->events.keyboard_grab_end, handle_popups);
 	return resource_offer(server->display, &class, 1, all);
 }

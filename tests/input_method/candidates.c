@@ -156,3 +156,30 @@ TEST(a_surface_with_another_role_cannot_be_one)
 	                                            WIN_OPEN(ime->app, "settings", RED)->surface);
 	ck_assert_str_eq(app_await_error(ime->app), "zwp_input_method_v2 0");
 }
+
+static const bool dismissed[] = {false, true};
+
+TEST_EACH(text_goes_to_a_menu_for_as_long_as_that_has_the_keys, dismissed)
+{
+	struct ime *ime = ime_start();
+	open_popup(ime);
+	struct field *field = field_enable(field_create(WIN_OPEN(app_connect(NOTES), "notes", BLUE)));
+	ctl_click(450, 220);
+	struct win *menu = win_create_popup(field->win, GREEN, 300, 200, 100, 80);
+	xdg_popup_grab(menu->popup, menu->app->seat.wl_seat, menu->app->seat.serial);
+	win_commit(menu);
+	ASSERT_HEARD(field, "enter leave", "enter; leave; enter");
+	ASSERT_HEARD(ime, "activate deactivate", "activate; deactivate");
+	field_put_cursor(field_enable(field), 5, 10);
+	ASSERT_AREA(RED, "745 440 200 100");
+
+	if (*row) {
+		ctl_click(1270, 710);
+	} else {
+		win_close(menu);
+	}
+	ASSERT_HEARD(field, "enter leave", "leave; enter");
+	ASSERT_HEARD(ime, "activate deactivate", "activate; deactivate");
+	field_put_cursor(field_enable(field), 5, 10);
+	ASSERT_AREA(RED, "445 240 200 100");
+}
