@@ -7,6 +7,7 @@
 #include "compositor/output.h"
 #include "compositor/resource.h"
 #include "compositor/tasks.h"
+#include "policy/desk.h"
 #include "policy/keyguard.h"
 #include "policy/placement.h"
 #include "wlr-foreign-toplevel-management-unstable-v1-protocol.h"
@@ -202,6 +203,9 @@ static void switch_mode(struct wl_resource *handle, enum window_mode mode, bool 
 	struct view *task = task_of(handle);
 	if (task) {
 		placement_request(task->window, mode, on);
+		if (on && task->window->token->minimized) {
+			desk_activate(task->window->token);
+		}
 		server_settle(task->server);
 	}
 }

@@ -123,6 +123,25 @@ TEST(a_bar_activates_maximizes_and_closes_windows)
 	ASSERT_FIELD(ctl_window("notes"), "focused", "true");
 }
 
+TEST(a_minimized_window_comes_back_when_it_is_maximized_or_made_fullscreen)
+{
+	WIN_OPEN(app_connect(NOTES), "notes", BLUE);
+	struct button *button = start_bar(scene_app_with(PANEL, "system"))->buttons;
+	zwlr_foreign_toplevel_handle_v1_set_minimized(button->handle);
+	zwlr_foreign_toplevel_handle_v1_set_maximized(button->handle);
+	loop_settle();
+	ck_assert_str_eq(button->state, "maximized activated");
+
+	zwlr_foreign_toplevel_handle_v1_set_minimized(button->handle);
+	zwlr_foreign_toplevel_handle_v1_unset_maximized(button->handle);
+	loop_settle();
+	ck_assert_str_eq(button->state, "minimized");
+
+	zwlr_foreign_toplevel_handle_v1_set_fullscreen(button->handle, NULL);
+	loop_settle();
+	ck_assert_str_eq(button->state, "fullscreen activated");
+}
+
 TEST(a_handle_enters_an_output_that_is_bound_late_and_leaves_one_that_goes)
 {
 	WIN_OPEN(app_connect(NOTES), "notes", BLUE);
