@@ -121,10 +121,23 @@ static void configure_meanwhile(struct wlr_layer_surface_v1 *wlr)
 	                               height ? height : (uint32_t)bounds.height);
 }
 
+/* Debian's wlroots leaves this check out. */
+static bool has_size(const struct wlr_layer_surface_v1_state *state)
+{
+	uint32_t across = EDGE_LEFT | EDGE_RIGHT, down = EDGE_TOP | EDGE_BOTTOM;
+	return (state->desired_width || (state->anchor & across) == across) &&
+	       (state->desired_height || (state->anchor & down) == down);
+}
+
 static void handle_commit(void *owner, void *data)
 {
 	struct layer *layer = owner;
 	struct gate *gate = &layer->gate;
+	if (!has_size(&layer->wlr->current)) {
+		wl_resource_post_error(layer->wlr->resource, ZWLR_LAYER_SURFACE_V1_ERROR_INVALID_SIZE,
+		                       "a width or height of 0 needs anchors at both of its ends");
+		return;
+	}
 	/* With nobody to ask, the surface waits for the command that the log names. */
 	if (gate_knock(gate, "a bar, panel or wallpaper") == GATE_SHUT &&
 	    (!gate->package || package_state(gate->package, PERMISSION_SYSTEM) == STATE_DENIED)) {

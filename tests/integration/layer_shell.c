@@ -35,6 +35,19 @@ TEST(a_sandboxed_package_has_its_panel_closed)
 	ASSERT_HEARD(panel, "configure closed", "closed");
 }
 
+static const struct panel_spec sizeless[] = {
+	{.title = "no width", .anchors = PANEL_ANCHOR(LEFT), .height = 10},
+	{.title = "no height", .anchors = PANEL_TOP_EDGE},
+};
+
+TEST_EACH(a_size_of_zero_without_both_its_anchors_is_an_error, sizeless)
+{
+	struct app *app = connect_with_system();
+	wl_surface_commit(panel_create(app, row)->surface);
+	ck_assert_str_eq(app_await_error(app), "zwlr_layer_surface_v1 1");
+	ASSERT_STACK("");
+}
+
 TEST(the_four_layers_stack_around_apps_whatever_order_they_come_in)
 {
 	struct app *app = connect_with_system();
