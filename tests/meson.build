@@ -37,6 +37,7 @@ subdir('users')
 subdir('views')
 subdir('x11')
 subdir('fuzz')
+subdir('conformance')
 
 foreach folder, parts : test_folders
 	runner = executable(

@@ -63,7 +63,7 @@ static void act_finger(struct wlr_touch *touch, struct puppet_step step, uint32_
 	wl_signal_emit_mutable(&touch->events.frame, NULL);
 }
 
-static void act(struct puppet *puppet, struct puppet_step step)
+void puppet_act(struct puppet *puppet, struct puppet_step step)
 {
 	uint32_t time = server_event_time();
 	if (step.action == PUPPET_KEY) {
@@ -90,7 +90,7 @@ static void play_until_wait(struct puppet *puppet)
 	const struct puppet_step *steps = puppet->script->steps.data;
 	size_t count = puppet->script->steps.size / sizeof(*steps);
 	for (; puppet->next < count && steps[puppet->next].action != PUPPET_WAIT; puppet->next++) {
-		act(puppet, steps[puppet->next]);
+		puppet_act(puppet, steps[puppet->next]);
 	}
 	puppet->next++;
 	receipt_await(&puppet->receipt);
