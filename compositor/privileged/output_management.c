@@ -6,6 +6,7 @@
 
 #include "compositor/gate.h"
 #include "compositor/output.h"
+#include "wlr-output-management-unstable-v1-protocol.h"
 
 struct output_management {
 	struct server *server;
@@ -22,6 +23,39 @@ struct proposal {
 	struct wl_listener resource_destroy;
 };
 
+static bool has_mode(struct wlr_output_head_v1 *head, const struct wl_client *client)
+{
+	struct wl_resource *mode;
+	wl_resource_for_each (mode, &head->mode_resources) {
+		if (wl_resource_get_client(mode) == client &&
+		    wl_resource_get_user_data(mode) == head->state.output->current_mode) {
+			return true;
+		}
+	}
+	return false;
+}
+
+/*
+ * wlroots aborts if it is to name the current mode to a client that has released it, or was never
+ * told of it. A mode that nobody knows, though, it announces to all.
+ */
+static void withdraw_half_known_mode(struct wlr_output_head_v1 *head)
+{
+	bool known = true;
+	struct wl_resource *resource, *next;
+	wl_resource_for_each (resource, &head->resources) {
+		known = known && has_mode(head, wl_resource_get_client(resource));
+	}
+	wl_resource_for_each_safe (resource, next, &head->mode_resources) {
+		if (!known && wl_resource_get_user_data(resource) == head->state.output->current_mode) {
+			zwlr_output_mode_v1_send_finished(resource);
+			wl_list_remove(wl_resource_get_link(resource));
+			wl_list_init(wl_resource_get_link(resource));
+			wl_resource_set_user_data(resource, NULL);
+		}
+	}
+}
+
 static void publish(void *owner, void *data)
 {
 	struct output_management *management = owner;
@@ -31,13 +65,17 @@ static void publish(void *owner, void *data)
 	}
 	struct output *output;
 	wl_list_for_each (output, &management->server->outputs, link) {
-		struct wlr_output_configuration_head_v1 *head =
+		struct wlr_output_configuration_head_v1 *next =
 			wlr_output_configuration_head_v1_create(configuration, output->wlr);
-		if (head) {
-			head->state.enabled = output->display;
-			head->state.x = output->display ? output->display->bounds.x : 0;
-			head->state.y = output->display ? output->display->bounds.y : 0;
+		if (next) {
+			next->state.enabled = output->display;
+			next->state.x = output->display ? output->display->bounds.x : 0;
+			next->state.y = output->display ? output->display->bounds.y : 0;
 		}
+	}
+	struct wlr_output_head_v1 *head;
+	wl_list_for_each (head, &management->wlr->heads, link) {
+		withdraw_half_known_mode(head);
 	}
 	wlr_output_manager_v1_set_configuration(management->wlr, configuration);
 }

@@ -89,6 +89,9 @@ static void react(struct actor *actor, void *proxy, const struct wl_interface *i
 			actor->width = (int)(arguments[1].u - 1) % 400 + 1;
 			actor->height = (int)(arguments[2].u - 1) % 400 + 1;
 		}
+	} else if (strcmp(event, "done") == 0 &&
+	           strcmp(interface->name, "zwlr_output_manager_v1") == 0) {
+		actor->layout = arguments[0].u;
 	} else if (strstr(" enter button down key ", event) &&
 	           strcmp(interface->name, "wl_surface") != 0) {
 		actor->serial = arguments[0].u;
@@ -132,6 +135,8 @@ static int32_t make_number(const struct actor *actor, const char *word, struct d
 		return 4 * make_number(actor, "w", dice);
 	case 's':
 		return (int32_t)actor->serial;
+	case 'l':
+		return (int32_t)actor->layout;
 	case '?':
 	case '\0':
 		return dice_roll(dice, 12) == 11 ? (int32_t)actor->serial : vocabulary_number(dice);

@@ -27,6 +27,7 @@ struct actor {
 	size_t object_count;
 	int memory; /* the file that it passes for any descriptor */
 	uint32_t serial; /* of the last input */
+	uint32_t layout; /* the serial of the outputs' last configuration */
 	int width, height; /* as last configured */
 };
 
@@ -49,7 +50,7 @@ void actor_improvise(struct actor *actor, struct dice *dice);
  * Sends requests up to a "|" or the end, and returns that place. A request is written as
  * "interface.request:argument,argument", and goes to the newest such object, or after a "?" to any.
  * A number or string stands for itself. "w" and "h" are the configured size, "r" is 4 w, "s" the
- * last serial, "t" the last token, "p" the object before the newest, "-" null, and "?" anything. An
- * object that is left out is the newest, and any other argument is anything.
+ * last serial, "l" the layout's, "t" the last token, "p" the object before the newest, "-" null,
+ * and "?" anything. An object that is left out is the newest, and any other argument is anything.
  */
 const char *actor_run(struct actor *actor, const char *script, struct dice *dice);

@@ -1,6 +1,7 @@
 /*
- * Where other wlroots compositors have crashed. An X11 dialog with no parent is in tests/x11, and
- * every test of the fixture ends with SIGTERM while its clients are connected.
+ * Where other wlroots compositors have crashed, or the fuzzer has found a fault. An X11 dialog with
+ * no parent is in tests/x11, and every test of the fixture ends with SIGTERM while its clients are
+ * connected.
  */
 #include <string.h>
 
@@ -55,6 +56,13 @@ static const struct {
       "wl_data_device_manager.create_data_source wl_data_device.start_drag:,,-,s", MOVE,
       "xdg_toplevel.destroy", RELEASE},
      0},
+	{"the mode changes after a client has released it",
+     {"+zwlr_output_mode_v1.release",
+      CONFIGURE("enable_head zwlr_output_configuration_head_v1.set_custom_mode:90,90,0 ")},
+     0},
+	{"an output comes on that was off when a client connected",
+     {CONFIGURE("disable_head "), "+" TOPLEVEL SHOW, CONFIGURE("enable_head ")},
+     1},
 	{"a keyboard has no keymap yet",
      {SEAT TOPLEVEL SHOW "zwp_virtual_keyboard_manager_v1.create_virtual_keyboard | " TOPLEVEL SHOW,
       KEY},

@@ -22,3 +22,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 	return 0;
 }
 /* NOLINTEND(readability-identifier-naming) */
+
+/* The actors' libwayland-client leaks the objects of events that follow a protocol error. */
+/* NOLINTBEGIN(*-identifier-naming,*-reserved-identifier,cert-dcl*): the name is LeakSanitizer's. */
+const char *__lsan_default_suppressions(void);
+
+const char *__lsan_default_suppressions(void)
+{
+	return "leak:wl_proxy_create_for_id";
+}
+/* NOLINTEND(*-identifier-naming,*-reserved-identifier,cert-dcl*) */

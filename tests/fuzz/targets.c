@@ -8,6 +8,7 @@
 
 #include "compositor/packages/grants_file.h"
 #include "compositor/packages/manifest.h"
+#include "policy/desk.h"
 #include "tests/fuzz/rig.h"
 #include "tests/fuzz/vocabulary.h"
 
@@ -45,6 +46,18 @@ static void change_world(struct rig *rig, struct dice *dice)
 	rig_command(rig, "{\"command\":\"%s}", DICE_PICK(dice, commands));
 }
 
+/* What a reload and a shell that comes and goes would do. */
+static void change_mode(struct rig *rig, struct dice *dice)
+{
+	struct policy *policy = rig->server->policy;
+	if (dice_roll(dice, 2)) {
+		desk_set_single(policy, !policy->single);
+	} else {
+		policy->shell = policy->shell == SHELL_NONE ? SHELL_STARTING : SHELL_NONE;
+	}
+	server_settle(rig->server);
+}
+
 static void decide(struct rig *rig, struct dice *dice)
 {
 	static const char *const verbs[] = {"grant", "grant", "revoke"};
@@ -61,7 +74,9 @@ void fuzz_requests(const uint8_t *bytes, size_t size)
 	unsigned actor = 0;
 	while (dice.left > 0) {
 		unsigned kind = dice_roll(&dice, 64);
-		if (kind < 26) {
+		if (kind == 25) {
+			change_mode(rig, &dice);
+		} else if (kind < 25) {
 			actor_improvise(rig_actor(rig, actor), &dice);
 		} else if (kind < 44) {
 			rig_run(rig, actor, vocabulary_script(&dice), &dice);

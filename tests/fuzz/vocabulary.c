@@ -11,22 +11,31 @@
 #include "idle-inhibit-unstable-v1-client-protocol.h"
 #include "input-method-unstable-v2-client-protocol.h"
 #include "pointer-constraints-unstable-v1-client-protocol.h"
+#include "pointer-gestures-unstable-v1-client-protocol.h"
+#include "presentation-time-client-protocol.h"
+#include "primary-selection-unstable-v1-client-protocol.h"
 #include "relative-pointer-unstable-v1-client-protocol.h"
 #include "security-context-v1-client-protocol.h"
+#include "single-pixel-buffer-v1-client-protocol.h"
 #include "text-input-unstable-v3-client-protocol.h"
 #include "viewporter-client-protocol.h"
 #include "virtual-keyboard-unstable-v1-client-protocol.h"
 #include "wlr-data-control-unstable-v1-client-protocol.h"
 #include "wlr-foreign-toplevel-management-unstable-v1-client-protocol.h"
+#include "wlr-gamma-control-unstable-v1-client-protocol.h"
 #include "wlr-layer-shell-unstable-v1-client-protocol.h"
+#include "wlr-output-management-unstable-v1-client-protocol.h"
 #include "wlr-output-power-management-unstable-v1-client-protocol.h"
 #include "wlr-screencopy-unstable-v1-client-protocol.h"
 #include "wlr-virtual-pointer-unstable-v1-client-protocol.h"
 #include "xdg-activation-v1-client-protocol.h"
 #include "xdg-decoration-unstable-v1-client-protocol.h"
+#include "xdg-foreign-unstable-v1-client-protocol.h"
+#include "xdg-foreign-unstable-v2-client-protocol.h"
+#include "xdg-output-unstable-v1-client-protocol.h"
 #include "xdg-shell-client-protocol.h"
 
-/* Left out: the shell's protocol, which runs commands, and modes, which take gigabytes. */
+/* The shell's protocol is left out, since it runs commands. */
 static const struct wl_interface *const globals[] = {
 	&ext_idle_notifier_v1_interface,
 	&ext_session_lock_manager_v1_interface,
@@ -40,23 +49,34 @@ static const struct wl_interface *const globals[] = {
 	&wl_subcompositor_interface,
 	&wp_cursor_shape_manager_v1_interface,
 	&wp_fractional_scale_manager_v1_interface,
+	&wp_presentation_interface,
 	&wp_security_context_manager_v1_interface,
+	&wp_single_pixel_buffer_manager_v1_interface,
 	&wp_viewporter_interface,
 	&xdg_activation_v1_interface,
 	&xdg_wm_base_interface,
 	&zwlr_data_control_manager_v1_interface,
 	&zwlr_foreign_toplevel_manager_v1_interface,
+	&zwlr_gamma_control_manager_v1_interface,
 	&zwlr_layer_shell_v1_interface,
+	&zwlr_output_manager_v1_interface,
 	&zwlr_output_power_manager_v1_interface,
 	&zwlr_screencopy_manager_v1_interface,
 	&zwlr_virtual_pointer_manager_v1_interface,
 	&zwp_idle_inhibit_manager_v1_interface,
 	&zwp_input_method_manager_v2_interface,
 	&zwp_pointer_constraints_v1_interface,
+	&zwp_pointer_gestures_v1_interface,
+	&zwp_primary_selection_device_manager_v1_interface,
 	&zwp_relative_pointer_manager_v1_interface,
 	&zwp_text_input_manager_v3_interface,
 	&zwp_virtual_keyboard_manager_v1_interface,
 	&zxdg_decoration_manager_v1_interface,
+	&zxdg_exporter_v1_interface,
+	&zxdg_exporter_v2_interface,
+	&zxdg_importer_v1_interface,
+	&zxdg_importer_v2_interface,
+	&zxdg_output_manager_v1_interface,
 };
 
 const struct wl_interface *vocabulary_global(const char *name)
@@ -153,6 +173,26 @@ static const char *const scripts[] = {
 	"zwlr_screencopy_frame_v1.copy",
 	"zwp_pointer_constraints_v1.confine_pointer:?,,-,2 wl_surface.commit",
 	"wp_viewporter.get_viewport:? wp_viewport.set_destination wl_surface.commit",
+	"zxdg_exporter_v2.export_toplevel",
+	"zxdg_importer_v2.import_toplevel:t zxdg_imported_v2.set_parent_of",
+	"zxdg_exporter_v1.export | zxdg_importer_v1.import:t " TOPLEVEL
+	"zxdg_imported_v1.set_parent_of " SHOW,
+	"xdg_activation_v1.get_activation_token xdg_activation_token_v1.set_surface:? "
+	"xdg_activation_token_v1.commit | xdg_activation_v1.activate:t,?",
+	"zwp_primary_selection_device_manager_v1.get_device "
+	"zwp_primary_selection_device_manager_v1.create_source zwp_primary_selection_source_v1.offer "
+	"zwp_primary_selection_device_v1.set_selection:,s",
+	"zwlr_data_control_manager_v1.get_data_device zwlr_data_control_manager_v1.create_data_source "
+	"zwlr_data_control_source_v1.offer zwlr_data_control_device_v1.set_selection",
+	"wp_single_pixel_buffer_manager_v1.create_u32_rgba_buffer wl_surface.attach:,0,0 "
+	"wl_surface.commit",
+	TOPLEVEL "zxdg_decoration_manager_v1.get_toplevel_decoration "
+			 "zxdg_toplevel_decoration_v1.set_mode:2 " SHOW,
+	CONFIGURE("enable_head zwlr_output_configuration_head_v1.set_custom_mode:w,h,0 "
+              "zwlr_output_configuration_head_v1.set_transform "),
+	CONFIGURE("enable_head zwlr_output_configuration_head_v1.set_position "
+              "zwlr_output_configuration_head_v1.set_scale "),
+	CONFIGURE("disable_head "),
 };
 
 const char *vocabulary_script(struct dice *dice)

@@ -20,6 +20,9 @@
 #define LOCK \
 	"ext_session_lock_manager_v1.lock " SURFACE "ext_session_lock_v1.get_lock_surface | " DRAW "|" \
 	" "
+#define CONFIGURE(how) \
+	"zwlr_output_manager_v1.create_configuration:l zwlr_output_configuration_v1." how \
+	"zwlr_output_configuration_v1.apply"
 
 /* NULL for one that is not fuzzed. */
 const struct wl_interface *vocabulary_global(const char *name);
