@@ -14,6 +14,7 @@
 #include "policy/starting.h"
 
 #define MAX_LAUNCHES 16
+#define MAX_TOKENS 256
 #define MAX_GENERATIONS 64
 
 struct launch {
@@ -47,6 +48,20 @@ const char *activator_mint(struct activator *activator)
 	return wlr_xdg_activation_token_v1_get_name(token);
 }
 
+/* Tokens outlive their objects. The oldest of those that entitle to nothing goes first. */
+static void drop_spare_token(struct wlr_xdg_activation_v1 *wlr)
+{
+	if (wl_list_length(&wlr->tokens) <= MAX_TOKENS) {
+		return;
+	}
+	struct wlr_xdg_activation_token_v1 *token, *spare = NULL;
+	wl_list_for_each_reverse (token, &wlr->tokens, link) {
+		bool is_newest = &token->link == wlr->tokens.next;
+		spare = !spare || (spare->data && !token->data && !is_newest) ? token : spare;
+	}
+	wlr_xdg_activation_token_v1_destroy(spare);
+}
+
 /* Only its surface tells who made a token. */
 static void handle_new_token(void *owner, void *data)
 {
@@ -54,6 +69,7 @@ static void handle_new_token(void *owner, void *data)
 	const struct client *maker =
 		token->surface ? connection_client_of(token->surface->resource) : NULL;
 	set_ticket(token, maker ? activation_ticket_from(maker->package) : 0);
+	drop_spare_token(token->activation);
 }
 
 static uint64_t starting_window_for(struct activator *activator,

@@ -15,6 +15,9 @@
 #define AWAIT_MS 2000
 
 /* A signal reaches only one of its readers, so the children of a loop share one. */
+/* Each can be a pool that we map, and the kernel allows a process 65,530 mappings. */
+#define MOST_DESCRIPTORS 32768
+
 struct reaper {
 	struct wl_event_source *sigchld;
 	struct wl_list children;
@@ -161,7 +164,8 @@ void child_raise_own_limit(struct wl_event_loop *loop)
 	const struct reaper *reaper = get_reaper(loop);
 	if (reaper) {
 		rlim_t most = reaper->descriptors.rlim_max;
-		setrlimit(RLIMIT_NOFILE, &(struct rlimit){most, most});
+		rlim_t own = most < MOST_DESCRIPTORS ? most : MOST_DESCRIPTORS;
+		setrlimit(RLIMIT_NOFILE, &(struct rlimit){own, most});
 	}
 }
 

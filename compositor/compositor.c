@@ -36,6 +36,7 @@
 #include "compositor/look/appearance.h"
 #include "compositor/look/edges.h"
 #include "compositor/look/snapshot.h"
+#include "compositor/meter.h"
 #include "compositor/output.h"
 #include "compositor/output_settings.h"
 #include "compositor/packages/grants.h"
@@ -53,6 +54,7 @@
 #include "compositor/roles/layer.h"
 #include "compositor/roles/lock.h"
 #include "compositor/roles/popup.h"
+#include "compositor/roles/subsurface.h"
 #include "compositor/roles/toplevel.h"
 #include "compositor/roles/x11.h"
 #include "compositor/shell/captions.h"
@@ -89,6 +91,7 @@ static const struct {
 } parts[] = {
 	{"socket", listen_for_clients},
 	{"connections", connection_start},
+	{"meter", meter_start},
 	{"presets", presets_start},
 	{"launches", launches_start},
 	{"out-of-memory scores", oom_start},
@@ -117,6 +120,7 @@ static const struct {
 	{"text fields", text_input_start},
 	{"input methods", input_method_start},
 	{"clipboard", clipboard_start},
+	{"subsurfaces", subsurface_start},
 	{"toplevels", toplevel_start},
 	{"decorations", decoration_start},
 	{"layer shell", layer_start},

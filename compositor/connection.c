@@ -1,11 +1,13 @@
 #include "compositor/connection.h"
 
 #include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/pidfd.h>
 #include <sys/resource.h>
 #include <sys/socket.h>
 #include <unistd.h>
+#include <wayland-server-protocol.h>
 #include <wlr/types/wlr_security_context_v1.h>
 #include <wlr/util/log.h>
 
@@ -13,7 +15,6 @@
 #include "compositor/packages/peer.h"
 #include "policy/client.h"
 #include "policy/package.h"
-#include "policy/prompt.h"
 
 /* Those who are connected need some for their buffers, keymaps and pastes. */
 #define SPARE_DESCRIPTORS 64
@@ -32,7 +33,7 @@ struct connection {
 	bool identified;
 	bool sandboxed;
 	bool types;
-	uint32_t within_reach; /* permissions, with PERMISSION_BIT() */
+	uint32_t kept; /* see connection_keep() */
 	struct wl_list guests;
 	struct wl_listener destroy;
 };
@@ -96,17 +97,29 @@ bool connection_is_sandboxed(const struct wl_client *wl_client)
 	return !connection || connection->sandboxed;
 }
 
-bool connection_could_hold(const struct wl_client *wl_client, enum permission permission)
+bool connection_keep(const struct wl_client *wl_client, uint32_t bit, bool set)
 {
 	struct connection *connection = identify(wl_client);
-	if (!connection || !connection->client) {
-		return false;
+	if (connection && set) {
+		connection->kept |= bit;
 	}
-	const struct package *package = connection->client->package;
-	if (package_holds(package, permission) || prompt_is_possible(package, permission)) {
-		connection->within_reach |= PERMISSION_BIT(permission);
-	}
-	return connection->within_reach & PERMISSION_BIT(permission);
+	return connection && (connection->kept & bit);
+}
+
+/* A client cannot be destroyed while it is made or served, but the loop ends one that hangs up. */
+void connection_cut_off(struct wl_client *wl_client, const char *format, ...)
+{
+	char cause[200];
+	va_list arguments;
+	va_start(arguments, format);
+	vsnprintf(cause, sizeof(cause), format, arguments);
+	va_end(arguments);
+	const struct client *client = connection_client(wl_client);
+	wlr_log(WLR_ERROR, "Cutting off %s: %s", client ? client->package->name : "a client", cause);
+	wl_resource_post_error(wl_client_get_object(wl_client, 1), WL_DISPLAY_ERROR_NO_MEMORY, "%s",
+	                       cause);
+	wl_client_flush(wl_client);
+	shutdown(wl_client_get_fd(wl_client), SHUT_RDWR);
 }
 
 static struct connection *connection_of(const struct client *client)
@@ -241,21 +254,12 @@ static bool is_short_of_descriptors(int newest)
 	       (rlim_t)newest + SPARE_DESCRIPTORS > limit.rlim_cur;
 }
 
-/* A client cannot be destroyed while it is being made, but the loop ends one that has hung up. */
-static void turn_away(struct wl_client *wl_client)
-{
-	wlr_log(WLR_ERROR, "Turning a new client away: the compositor is short of descriptors");
-	wl_client_post_no_memory(wl_client);
-	wl_client_flush(wl_client);
-	shutdown(wl_client_get_fd(wl_client), SHUT_RDWR);
-}
-
 static void handle_created(struct wl_listener *listener, void *data)
 {
 	struct connections *connections = wl_container_of(listener, connections, created);
 	struct wl_client *wl_client = data;
 	if (is_short_of_descriptors(wl_client_get_fd(wl_client))) {
-		turn_away(wl_client);
+		connection_cut_off(wl_client, "the compositor is short of descriptors");
 		return;
 	}
 	struct connection *connection = calloc(1, sizeof(*connection));

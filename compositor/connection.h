@@ -55,8 +55,9 @@ bool connection_types(const struct wl_client *wl_client);
 /* Whether this connection is confined, whatever the others of its package are. */
 bool connection_is_sandboxed(const struct wl_client *wl_client);
 
-/*
- * Whether it holds the permission or can be prompted for it. A yes stands for good, because binding
- * a global that is no longer shown is fatal.
- */
-bool connection_could_hold(const struct wl_client *wl_client, enum permission permission);
+/* Whether `set` is true, or was in an earlier call with this bit. */
+bool connection_keep(const struct wl_client *wl_client, uint32_t bit, bool set);
+
+/* Gives the client and the log the cause. It is served no further, and goes in the next round. */
+__attribute__((format(printf, 2, 3))) void connection_cut_off(struct wl_client *wl_client,
+                                                              const char *format, ...);

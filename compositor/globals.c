@@ -3,7 +3,6 @@
 #include <string.h>
 #include <wlr/types/wlr_fractional_scale_v1.h>
 #include <wlr/types/wlr_single_pixel_buffer_v1.h>
-#include <wlr/types/wlr_subcompositor.h>
 #include <wlr/types/wlr_viewporter.h>
 #include <wlr/types/wlr_xdg_foreign_registry.h>
 #include <wlr/types/wlr_xdg_foreign_v1.h>
@@ -12,6 +11,8 @@
 
 #include "compositor/compat.h"
 #include "compositor/connection.h"
+#include "policy/package.h"
+#include "policy/prompt.h"
 
 enum audience {
 	EVERYONE,
@@ -75,6 +76,12 @@ static const struct {
 	{"zxdg_output_manager_v1", EVERYONE},
 };
 
+static bool could_hold(const struct client *client, enum permission permission)
+{
+	return client && (package_holds(client->package, permission) ||
+	                  prompt_is_possible(client->package, permission));
+}
+
 static bool is_among(const struct server *server, const struct wl_client *client,
                      enum audience audience)
 {
@@ -84,7 +91,7 @@ static bool is_among(const struct server *server, const struct wl_client *client
 	case UNSANDBOXED:
 		return !connection_is_sandboxed(client);
 	case CLIPBOARD_USERS:
-		return connection_could_hold(client, PERMISSION_CLIPBOARD);
+		return could_hold(connection_client(client), PERMISSION_CLIPBOARD);
 	case WHILE_WE_DECORATE:
 		return policy_has_captions(server->policy) || server->policy->single;
 	case SHELL:
@@ -95,12 +102,14 @@ static bool is_among(const struct server *server, const struct wl_client *client
 	return false;
 }
 
+/* Who has once been among an audience stays in it, because binding a hidden global is fatal. */
 static bool is_visible(const struct wl_client *client, const struct wl_global *global, void *data)
 {
 	const char *interface = wl_global_get_interface(global)->name;
 	for (size_t i = 0; i < sizeof(allowed) / sizeof(allowed[0]); i++) {
 		if (strcmp(interface, allowed[i].interface) == 0) {
-			return is_among(data, client, allowed[i].audience);
+			enum audience audience = allowed[i].audience;
+			return connection_keep(client, 1U << audience, is_among(data, client, audience));
 		}
 	}
 	return false;
@@ -118,8 +127,7 @@ bool globals_start(struct server *server)
 {
 	struct wl_display *display = server->display;
 	wl_display_set_global_filter(display, is_visible, server);
-	return wlr_subcompositor_create(display) && wlr_viewporter_create(display) &&
-	       wlr_fractional_scale_manager_v1_create(display, 1) &&
+	return wlr_viewporter_create(display) && wlr_fractional_scale_manager_v1_create(display, 1) &&
 	       wlr_single_pixel_buffer_manager_v1_create(display) &&
 	       compat_presentation_create(display, server->backend) && offer_foreign_parents(display) &&
 	       wlr_xdg_output_manager_v1_create(display, server->layout);

@@ -57,6 +57,7 @@ compositor_sources = files(
 	'look/edges.c',
 	'look/pose.c',
 	'look/snapshot.c',
+	'meter.c',
 	'output.c',
 	'output_settings.c',
 	'packages/atomic_file.c',
@@ -90,6 +91,7 @@ compositor_sources = files(
 	'roles/layer.c',
 	'roles/lock.c',
 	'roles/popup.c',
+	'roles/subsurface.c',
 	'roles/toplevel.c',
 	'roles/x11_absent.c',
 	'server.c',
@@ -110,9 +112,10 @@ if xcb.found()
 		'roles/x11.c',
 		'roles/x11_program.c',
 		'roles/x11_socket.c',
+		'roles/x11_watchdog.c',
 		'roles/x11_window.c',
 	)
-	compositor_dependencies += xcb
+	compositor_dependencies += [xcb, dependency('xcb-xtest', include_type: 'system')]
 endif
 
 compositor = declare_dependency(

@@ -190,6 +190,15 @@ static void fill_random(void *data, void *buffer, size_t size)
 	arc4random_buf(buffer, size);
 }
 
+static void handle_message(void *data, enum wl_protocol_logger_type type,
+                           const struct wl_protocol_logger_message *message)
+{
+	struct server *server = data;
+	if (type == WL_PROTOCOL_LOGGER_REQUEST) {
+		wl_signal_emit(&server->events.request, (void *)message);
+	}
+}
+
 static void handle_new_output(void *owner, void *output)
 {
 	struct server *server = owner;
@@ -264,7 +273,8 @@ struct server *server_create(const struct server_options *options)
 	server->clock.deadline = TIME_NEVER;
 	server->clock.timer = wl_event_loop_add_timer(server->loop, handle_timer, server);
 	server->policy = policy_create(&(struct policy_host){.random = fill_random, .data = server});
-	if (!server->clock.timer || !server->policy || !create_graphics(server)) {
+	server->logger = wl_display_add_protocol_logger(server->display, handle_message, server);
+	if (!server->clock.timer || !server->logger || !server->policy || !create_graphics(server)) {
 		server_destroy(server);
 		return NULL;
 	}
@@ -292,6 +302,9 @@ void server_destroy(struct server *server)
 	}
 	if (server->clock.timer) {
 		wl_event_source_remove(server->clock.timer);
+	}
+	if (server->logger) {
+		wl_protocol_logger_destroy(server->logger);
 	}
 	if (server->policy) {
 		policy_destroy(server->policy);

@@ -59,6 +59,7 @@ struct server {
 
 	struct wl_display *display;
 	struct wl_event_loop *loop;
+	struct wl_protocol_logger *logger;
 	const char *socket; /* the value for WAYLAND_DISPLAY */
 	char own_socket[20]; /* holds that, if libwayland has not chosen it */
 	char control_path[108];
@@ -116,6 +117,7 @@ struct server {
 		struct wl_signal new_output; /* struct wlr_output */
 		struct wl_signal new_input; /* struct wlr_input_device */
 		struct wl_signal typing; /* struct wl_client; see connection_note_typing() */
+		struct wl_signal request; /* struct wl_protocol_logger_message, about to be served */
 		struct wl_signal render; /* the scene is about to be drawn */
 	} events;
 

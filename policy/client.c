@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "policy/budget.h"
 #include "policy/change.h"
 #include "policy/lock.h"
 #include "policy/package.h"
@@ -41,6 +42,7 @@ struct client *client_connect_as(struct policy *policy, const char *package, boo
 	list_init(&client->tokens);
 	list_init(&client->toasts);
 	list_init(&client->response.link);
+	budget_count(client, LIMIT_CONNECTION_OBJECTS);
 	return client;
 }
 
@@ -58,6 +60,7 @@ void client_disconnect(struct client *client)
 		window_remove(list_item(client->windows.prev, struct window, client_link),
 		              REMOVAL_REQUESTED);
 	}
+	budget_count(client, -client->objects);
 	list_remove(&client->link);
 	if (list_empty(&client->package->clients)) {
 		client->package->left_behind = false;

@@ -4,6 +4,13 @@
 enum {
 	LIMIT_WINDOWS = 4096, /* per package */
 	LIMIT_TOKENS = 4096, /* activities and system tokens, per package */
+	LIMIT_OBJECTS = 131072, /* of any protocol, per package */
+	LIMIT_CONNECTION_OBJECTS = 100, /* what a connection counts as */
+	LIMIT_SURFACE_OBJECTS = 16, /* and a surface, since each slows the scene for all */
+	LIMIT_NESTING = 64, /* of popups, and of subsurfaces */
+	LIMIT_ROUND_MS = 100, /* what a package's requests take beyond this in one round is a delay */
+	LIMIT_DELAY_MS = 2000, /* a package's delays together */
+	LIMIT_DELAY_MEMORY_MS = 10000, /* they are forgotten after this long without one */
 	LIMIT_TOASTS = 20000, /* all packages together */
 	LIMIT_TOAST_TEXT = 2000, /* bytes */
 	LIMIT_PACKAGE_NAME = 1000, /* bytes */

@@ -5,6 +5,7 @@ policy_lib = static_library(
 	'admission.c',
 	'backdrop.c',
 	'bars.c',
+	'budget.c',
 	'client.c',
 	'desk.c',
 	'dim.c',

@@ -46,6 +46,13 @@ struct change {
 };
 
 /* Whom permissions and limits belong to. It lives while something refers to it or it has grants. */
+/* See budget.h. */
+struct cost {
+	int objects;
+	uint64_t round;
+	int64_t round_ms, delay_ms, delayed_at;
+};
+
 struct package {
 	struct change change;
 	struct policy *policy;
@@ -66,6 +73,7 @@ struct package {
 	struct list clients;
 	struct list toasts; /* in queue order */
 	int window_count, token_count, toast_count;
+	struct cost cost;
 	int hider_count; /* its share of ROSTER_HIDERS */
 	enum importance importance;
 	int windows_by_importance[IMPORTANCE_COUNT]; /* but for the background's */
@@ -81,6 +89,7 @@ struct client {
 	struct list link; /* package.clients */
 	struct user user;
 	struct list windows, tokens, toasts;
+	int objects; /* its share of the package's cost */
 	struct {
 		struct list link; /* policy.awaited or policy.stalled, or neither */
 		int64_t due; /* while it is awaited */

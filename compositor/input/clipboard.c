@@ -1,5 +1,8 @@
 #include "compositor/input/clipboard.h"
 
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
 #include <wlr/types/wlr_data_device.h>
 #include <wlr/types/wlr_primary_selection.h>
 #include <wlr/types/wlr_primary_selection_v1.h>
@@ -12,7 +15,8 @@
 struct clipboard {
 	struct server *server;
 	struct wlr_seat *seat;
-	struct hook hooks[5];
+	int nowhere; /* /dev/null */
+	struct hook hooks[6];
 };
 
 /* A request does not say who made it, but its serial does. */
@@ -93,10 +97,30 @@ static void handle_user(void *owner, void *data)
 	seat_end_grabs(clipboard->server->seat);
 }
 
+/*
+ * wlroots makes an offer to every new device of a client that has the keyboard. Under the keyguard
+ * its pipe is swapped before the source sees it, so the reader gets an empty paste.
+ */
+static void handle_request(void *owner, void *data)
+{
+	const struct clipboard *clipboard = owner;
+	const struct wl_protocol_logger_message *request = data;
+	if (keyguard_is_up(clipboard->server->policy) &&
+	    strcmp(request->message->name, "receive") == 0 &&
+	    strcmp(request->message->signature, "sh") == 0) {
+		dup3(clipboard->nowhere, request->arguments[1].h, O_CLOEXEC);
+	}
+}
+
+static void finish(void *part)
+{
+	close(((struct clipboard *)part)->nowhere);
+}
+
 bool clipboard_start(struct server *server)
 {
-	struct clipboard *clipboard = SERVER_ADD_PART(server, struct clipboard, NULL);
-	if (!clipboard) {
+	struct clipboard *clipboard = SERVER_ADD_PART(server, struct clipboard, finish);
+	if (!clipboard || (clipboard->nowhere = open("/dev/null", O_WRONLY | O_CLOEXEC)) < 0) {
 		return false;
 	}
 	struct wlr_seat *seat = server->seat->wlr;
@@ -107,6 +131,7 @@ bool clipboard_start(struct server *server)
 	HOOK(clipboard, &seat->events.request_start_drag, handle_request_drag);
 	HOOK(clipboard, &seat->events.start_drag, handle_start_drag);
 	HOOK(clipboard, &server->events.user, handle_user);
+	HOOK(clipboard, &server->events.request, handle_request);
 	return wlr_data_device_manager_create(server->display) &&
 	       wlr_primary_selection_v1_device_manager_create(server->display);
 }

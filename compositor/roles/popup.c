@@ -8,9 +8,6 @@
 #include "compositor/input/seat.h"
 #include "policy/keyguard.h"
 
-/* wlroots walks a chain of popups by recursion, and does not look for loops. */
-#define MAX_DEPTH 64
-
 struct popups {
 	struct server *server;
 	struct hook hooks[2];
@@ -125,10 +122,11 @@ static void handle_destroy(void *owner, void *data)
 	free(popup);
 }
 
+/* wlroots walks a chain of popups by recursion, and does not look for loops. */
 static bool is_too_deep(const struct wlr_xdg_popup *xdg)
 {
 	for (int depth = 0; xdg && xdg->parent; depth++) {
-		if (depth == MAX_DEPTH) {
+		if (depth == LIMIT_NESTING) {
 			return true;
 		}
 		xdg = wlr_xdg_popup_try_from_wlr_surface(xdg->parent);
@@ -141,7 +139,7 @@ static void handle_new_popup(void *owner, void *data)
 	struct wlr_xdg_popup *xdg = data;
 	if (is_too_deep(xdg)) {
 		wl_resource_post_error(xdg->base->client->resource, XDG_WM_BASE_ERROR_INVALID_POPUP_PARENT,
-		                       "popups are nested in a loop, or more than %d deep", MAX_DEPTH);
+		                       "popups are nested in a loop, or more than %d deep", LIMIT_NESTING);
 		return;
 	}
 	struct popup *popup = calloc(1, sizeof(*popup));
@@ -158,7 +156,7 @@ static void handle_new_popup(void *owner, void *data)
 
 struct view *popup_find_view(struct wlr_surface *surface)
 {
-	for (int depth = 0; surface && depth <= MAX_DEPTH; depth++) {
+	for (int depth = 0; surface && depth <= LIMIT_NESTING; depth++) {
 		surface = wlr_surface_get_root_surface(surface);
 		const struct wlr_xdg_popup *xdg = wlr_xdg_popup_try_from_wlr_surface(surface);
 		if (!xdg) {

@@ -5,10 +5,12 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <wlr/types/wlr_xcursor_manager.h>
+#include <xcb/xtest.h>
 
 #include "compositor/compat.h"
 #include "compositor/input/seat.h"
 #include "compositor/roles/x11_socket.h"
+#include "compositor/roles/x11_watchdog.h"
 #include "compositor/roles/x11_window.h"
 
 #define SENT_BY_CLIENT 0x80 /* in an event's type */
@@ -16,9 +18,19 @@
 /* wlroots passes its event filter nothing that leads back to us. */
 static struct xwayland *running;
 
+/* Wherever wlroots may be about to read from the X server, or to write to it. */
+static void watch(struct xwayland *xwayland)
+{
+	xcb_connection_t *connection = wlr_xwayland_get_xwm_connection(xwayland->wlr);
+	if (connection) {
+		x11_watchdog_watch(xwayland->watchdog, xcb_get_file_descriptor(connection));
+	}
+}
+
 /* Returns whether wlroots is to ignore the event. */
 static COMPAT_X11_FILTER(filter_event, xcb_generic_event_t *event)
 {
+	watch(running);
 	if ((event->response_type & ~SENT_BY_CLIENT) != XCB_CLIENT_MESSAGE) {
 		return false;
 	}
@@ -73,6 +85,9 @@ static void handle_ready(void *owner, void *data)
 	process->server_start = 0;
 	/* xcb has taken it, and wlroots would close it a second time. */
 	process->wm_fd[0] = -1;
+	watch(xwayland);
+	/* A program that grabs the server would otherwise keep our questions unanswered. */
+	xcb_test_grab_control(wlr_xwayland_get_xwm_connection(xwayland->wlr), true);
 	intern_atoms(xwayland);
 	set_root_cursor(xwayland);
 	wlr_xwayland_set_seat(xwayland->wlr, xwayland->server->seat->wlr);
@@ -130,6 +145,7 @@ static void handle_settled(void *owner, void *data)
 	struct xwayland *xwayland = owner;
 	const struct window *focus = xwayland->server->policy->focus;
 	uint64_t id = focus ? focus->id : 0;
+	watch(xwayland);
 	if (id == xwayland->focus) {
 		return;
 	}
@@ -157,14 +173,16 @@ static void finish(void *part)
 
 bool x11_start(struct server *server)
 {
+	struct x11_watchdog *watchdog = x11_watchdog_create(server);
 	struct xwayland *xwayland = SERVER_ADD_PART(server, struct xwayland, finish);
-	if (!xwayland) {
+	if (!watchdog || !xwayland) {
 		return false;
 	}
 	if (!server->options.config->xwayland || !(xwayland->wlr = x11_socket_listen(server))) {
 		return true;
 	}
 	xwayland->server = server;
+	xwayland->watchdog = watchdog;
 	wl_list_init(&xwayland->programs);
 	running = xwayland;
 	xwayland->wlr->user_event_handler = filter_event;

@@ -20,6 +20,7 @@ enum x11_atom {
 struct xwayland {
 	struct server *server;
 	struct wlr_xwayland *wlr;
+	struct x11_watchdog *watchdog;
 	xcb_atom_t atoms[ATOM_COUNT]; /* of the X server that runs now */
 	struct wl_list programs;
 	uint64_t focus; /* the id of the policy's focus, as X last heard of it */

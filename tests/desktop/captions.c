@@ -118,6 +118,18 @@ TEST(a_client_may_keep_its_own_title_bar)
 	ASSERT_FRAME("notes", "440 210 400 300");
 }
 
+TEST(a_client_that_was_offered_title_bars_can_still_ask_once_there_are_none)
+{
+	SESSION_START(.config = "[desktop]\nmode = single\n");
+	struct app *app = app_connect(NULL);
+	folder_write("config.ini", "");
+	ctl("{'command': 'reload'}");
+	ck_assert(!app_is_offered(app_connect(NULL), zxdg_decoration_manager_v1_interface.name));
+	app_bind(app, &zxdg_decoration_manager_v1_interface, 1);
+	WIN_OPEN(app, "notes", BLUE);
+	ASSERT_STACK("*notes");
+}
+
 TEST(without_a_shell_the_client_draws_its_own_and_in_a_kiosk_nobody_does)
 {
 	ck_assert(!app_is_offered(app_connect(NULL), zxdg_decoration_manager_v1_interface.name));

@@ -40,6 +40,30 @@ TEST(window_after_window_from_the_background_opens_at_the_back)
 	ASSERT_STACK("*editor notes second third");
 }
 
+TEST(a_flood_of_tokens_pushes_out_only_those_that_are_of_no_use)
+{
+	turn_away();
+	const char *token = token_from(editor);
+	for (int i = 0; i < 300; i++) {
+		token_from(notes);
+	}
+	activate(notes, token);
+	ASSERT_STACK("*notes editor");
+}
+
+TEST(only_the_newest_tokens_are_kept)
+{
+	turn_away();
+	const char *first = token_from(editor), *last = NULL;
+	for (int i = 0; i < 300; i++) {
+		last = token_from(editor);
+	}
+	activate(notes, first);
+	ASSERT_STACK("*editor notes");
+	activate(notes, last);
+	ASSERT_STACK("*notes editor");
+}
+
 TEST(its_own_token_and_one_made_up_do_not_raise_it)
 {
 	turn_away();

@@ -4,6 +4,7 @@ test_folders += {'integration': {
 	'suites': files(
 		'activation.c',
 		'bars.c',
+		'budget.c',
 		'clipboard.c',
 		'command_line.c',
 		'control_socket.c',

@@ -1,4 +1,6 @@
 /* Under the keyguard nothing is copied or pasted, and what was copied before is kept. */
+#include <unistd.h>
+
 #include "tests/keyguard/locker.h"
 
 #define KEEPER "org.example.Keeper"
@@ -7,14 +9,14 @@
 struct editor {
 	struct wl_data_device_manager *manager;
 	struct wl_data_device *device;
-	bool can_paste;
+	struct wl_data_offer *offer; /* while it can paste */
 	struct journal journal;
 };
 
 static void handle_device(void *data, const char *event, const union wl_argument *arguments)
 {
 	if (strcmp(event, "selection") == 0) {
-		((struct editor *)data)->can_paste = arguments[0].o;
+		((struct editor *)data)->offer = (void *)arguments[0].o;
 	}
 }
 
@@ -35,7 +37,7 @@ static struct process *copy_a_secret(void)
 	WIN_OPEN(app, "notes", BLUE);
 	ctl_grant(KEEPER, "clipboard");
 	struct process *copier = process_start(AS_KEEPER "wl-copy --foreground secret");
-	AWAIT(notes->can_paste);
+	AWAIT(notes->offer);
 	return copier;
 }
 
@@ -44,7 +46,7 @@ static const char *paste(void)
 	return process_run(AS_KEEPER "wl-paste --no-newline")->out.text;
 }
 
-TEST(a_window_over_the_lock_can_paste_only_once_that_is_open)
+TEST(a_window_over_the_lock_offer_only_once_that_is_open)
 {
 	copy_a_secret();
 	struct locker *locker = locker_lock();
@@ -53,9 +55,35 @@ TEST(a_window_over_the_lock_can_paste_only_once_that_is_open)
 	locker_open_call(app, FANLIGHT_FLAG_SHOW_WHEN_LOCKED);
 	ctl_tap(110, 110);
 	ASSERT_STACK("*call Lock (notes)");
-	ck_assert(!phone->can_paste);
+	ck_assert(!phone->offer);
 	locker_unlock(locker);
-	ck_assert(phone->can_paste);
+	ck_assert(phone->offer);
+}
+
+static const char *receive(struct editor *editor)
+{
+	int ends[2];
+	struct stream *stream = arena_alloc(sizeof(*stream));
+	ck_assert_int_eq(pipe(ends), 0);
+	wl_data_offer_receive(editor->offer, "text/plain", ends[1]);
+	close(ends[1]);
+	stream_open(stream, ends[0], false);
+	AWAIT(stream->ended);
+	return stream->text;
+}
+
+TEST(a_device_that_is_made_over_the_lock_pastes_nothing)
+{
+	copy_a_secret();
+	struct locker *locker = locker_lock();
+	struct app *app = scene_app_with(PHONE, "lock-screen");
+	locker_open_call(app, FANLIGHT_FLAG_SHOW_WHEN_LOCKED);
+	ctl_tap(110, 110);
+	struct editor *phone = attach_editor(app);
+	AWAIT(phone->offer);
+	ck_assert_str_eq(receive(phone), "");
+	locker_unlock(locker);
+	ck_assert_str_eq(receive(phone), "secret");
 }
 
 TEST(a_watcher_reads_nothing_and_the_locker_cannot_copy)

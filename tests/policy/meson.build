@@ -7,6 +7,7 @@ test_folders += {'policy': {
 		'activation.c',
 		'admission.c',
 		'bars.c',
+		'budget.c',
 		'custom_toasts.c',
 		'desk.c',
 		'dim.c',

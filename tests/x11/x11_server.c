@@ -36,6 +36,37 @@ TEST(xwayland_starts_for_the_first_program_and_again_after_it_dies)
 	ck_assert_str_ne(process_run("cat %s", lock)->out.text, own);
 }
 
+TEST(a_program_that_grabs_the_server_holds_nobody_up)
+{
+	xcb_window_t main = X_OPEN("main", RED);
+	xcb_grab_server(x_connection());
+	xcb_change_property(x_connection(), XCB_PROP_MODE_REPLACE, main, x_atom("_NET_WM_NAME"),
+	                    x_atom("UTF8_STRING"), 8, 7, "renamed");
+	xcb_flush(x_connection());
+	AWAIT_STACK("*renamed");
+}
+
+TEST(an_xwayland_that_stops_answering_is_given_up)
+{
+	xcb_window_t main = X_OPEN("main", RED);
+	struct win *notes = WIN_OPEN(app_connect("org.example.Notes"), "notes", YELLOW);
+	pid_t pid = xwayland_pid(), compositor = session_process()->pid;
+	/* The compositor finds news of a title, asks for it, and gets no answer. */
+	kill(compositor, SIGSTOP);
+	xcb_change_property(x_connection(), XCB_PROP_MODE_REPLACE, main, XCB_ATOM_WM_NAME,
+	                    XCB_ATOM_STRING, 8, 1, "x");
+	x_atom("WM_NAME");
+	x_atom("WM_NAME");
+	kill(pid, SIGSTOP);
+	kill(compositor, SIGCONT);
+	stream_find(&session_process()->err, "the X server has held up the session");
+	AWAIT_STACK("*notes");
+	win_await_frame(notes);
+	kill(pid, SIGKILL);
+	x_disconnect();
+	X_OPEN("after", BLUE);
+}
+
 TEST(only_a_session_with_xwayland_sets_display)
 {
 	const char *run = "fanlight --backend headless --no-shell --harness";

@@ -1,0 +1,254 @@
+#include "compositor/meter.h"
+
+#include <fcntl.h>
+#include <stdlib.h>
+#include <sys/resource.h>
+#include <time.h>
+#include <unistd.h>
+#include <wlr/types/wlr_compositor.h>
+
+#include "compositor/connection.h"
+#include "policy/budget.h"
+
+#define FIRST_SERVER_ID 0xff000000U
+
+struct meter {
+	struct server *server;
+	struct wl_client *served; /* whose request came last in this round, or NULL */
+	uint64_t round;
+	int64_t tick, used_ms; /* the coarse clock and the processor's, when that was last read */
+	int descriptors; /* our limit */
+	struct wl_event_source *round_end, *relief;
+	struct wl_listener client_created;
+	struct hook hooks[3];
+};
+
+/* One for each client. */
+struct account {
+	struct meter *meter;
+	struct wl_listener resource_created, destroy;
+};
+
+/*
+ * What a surface counts as beyond its own object. wlroots keeps every commit that waits for its
+ * parent's, with its buffer, so each of those is one more.
+ */
+struct surcharge {
+	struct wlr_surface *surface;
+	int objects;
+	struct hook hooks[3];
+};
+
+static void count(struct wl_resource *resource, int objects)
+{
+	struct client *client = connection_client_of(resource);
+	if (client && !budget_count(client, objects) && objects > 0) {
+		connection_cut_off(wl_resource_get_client(resource),
+		                   "its package has %d objects, which is the limit; destroy those that are "
+		                   "no longer used",
+		                   LIMIT_OBJECTS);
+	}
+}
+
+static void handle_resource_destroy(struct wl_listener *listener, void *resource)
+{
+	count(resource, -1);
+	free(listener);
+}
+
+static void handle_resource_created(struct wl_listener *listener, void *resource)
+{
+	if (wl_resource_get_id(resource) >= FIRST_SERVER_ID) {
+		return;
+	}
+	struct wl_listener *destroy = malloc(sizeof(*destroy));
+	if (!destroy) {
+		wl_resource_post_no_memory(resource);
+		return;
+	}
+	destroy->notify = handle_resource_destroy;
+	wl_resource_add_destroy_listener(resource, destroy);
+	count(resource, 1);
+}
+
+static void add_surcharge(struct surcharge *surcharge, int objects)
+{
+	surcharge->objects += objects;
+	count(surcharge->surface->resource, objects);
+}
+
+static void handle_client_commit(void *surcharge, void *data)
+{
+	add_surcharge(surcharge, 1);
+}
+
+static void handle_commit(void *surcharge, void *data)
+{
+	add_surcharge(surcharge, -1);
+}
+
+static void handle_surface_destroy(void *owner, void *data)
+{
+	struct surcharge *surcharge = owner;
+	add_surcharge(surcharge, -surcharge->objects);
+	UNHOOK(surcharge);
+	free(surcharge);
+}
+
+static void handle_new_surface(void *owner, void *data)
+{
+	struct wlr_surface *surface = data;
+	struct surcharge *surcharge = calloc(1, sizeof(*surcharge));
+	if (!surcharge) {
+		wl_resource_post_no_memory(surface->resource);
+		return;
+	}
+	surcharge->surface = surface;
+	add_surcharge(surcharge, LIMIT_SURFACE_OBJECTS - 1);
+	HOOK(surcharge, &surface->events.client_commit, handle_client_commit);
+	HOOK(surcharge, &surface->events.commit, handle_commit);
+	HOOK(surcharge, &surface->events.destroy, handle_surface_destroy);
+}
+
+static int64_t read_ms(clockid_t clock)
+{
+	struct timespec now;
+	clock_gettime(clock, &now);
+	return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+/*
+ * From now on the time is `next`'s. The processor's clock takes a system call, so it is read only
+ * when the coarse one has ticked, and all that was used since goes to whoever is being served.
+ */
+static void serve(struct meter *meter, struct wl_client *next)
+{
+	struct wl_client *served = meter->served;
+	int64_t tick = read_ms(CLOCK_MONOTONIC_COARSE), before = meter->used_ms;
+	meter->served = next;
+	if (tick == meter->tick) {
+		return;
+	}
+	meter->tick = tick;
+	meter->used_ms = read_ms(CLOCK_THREAD_CPUTIME_ID);
+	struct client *client = served ? connection_client(served) : NULL;
+	if (client && !budget_spend(client->package, meter->round, meter->used_ms - before, tick)) {
+		connection_cut_off(served, "its requests have kept the other apps waiting for %d ms",
+		                   LIMIT_DELAY_MS);
+	}
+	struct rlimit limit;
+	getrlimit(RLIMIT_NOFILE, &limit);
+	meter->descriptors = limit.rlim_cur < INT32_MAX ? (int)limit.rlim_cur : INT32_MAX;
+}
+
+static void handle_request(void *meter, void *data)
+{
+	const struct wl_protocol_logger_message *request = data;
+	serve(meter, wl_resource_get_client(request->resource));
+}
+
+static void handle_render(void *meter, void *data)
+{
+	serve(meter, NULL);
+}
+
+/* A new descriptor has the lowest free number, so one is open only if all below it once were. */
+static bool is_short_of_descriptors(const struct meter *meter)
+{
+	int mark = meter->descriptors - meter->descriptors / 4;
+	if (fcntl(mark, F_GETFD) < 0) {
+		return false;
+	}
+	int lowest = fcntl(mark, F_DUPFD_CLOEXEC, 0);
+	if (lowest >= 0) {
+		close(lowest);
+	}
+	return lowest < 0 || lowest > mark;
+}
+
+static void relieve(void *data)
+{
+	struct meter *meter = data;
+	meter->relief = NULL;
+	/* One that has never spoken has no package until it is asked for. */
+	struct wl_client *wl_client;
+	wl_client_for_each (wl_client, wl_display_get_client_list(meter->server->display)) {
+		connection_client(wl_client);
+	}
+	const struct client *hog = NULL;
+	while (is_short_of_descriptors(meter) &&
+	       (hog = budget_find_hog(meter->server->policy, meter->descriptors))) {
+		wl_client = hog->data;
+		connection_cut_off(wl_client,
+		                   "the compositor is short of descriptors, and its package has the most");
+		wl_client_destroy(wl_client);
+	}
+}
+
+static int handle_round_end(void *data)
+{
+	struct meter *meter = data;
+	serve(meter, NULL);
+	meter->round++;
+	/* Not here and now: the loop is walking through sources that a client may take with it. */
+	if (!meter->relief && is_short_of_descriptors(meter)) {
+		meter->relief = wl_event_loop_add_idle(meter->server->loop, relieve, meter);
+	}
+	return 0;
+}
+
+static void handle_client_destroy(struct wl_listener *listener, void *wl_client)
+{
+	struct account *account = wl_container_of(listener, account, destroy);
+	if (account->meter->served == wl_client) {
+		account->meter->served = NULL;
+	}
+	wl_list_remove(&account->resource_created.link);
+	free(account);
+}
+
+static void handle_client_created(struct wl_listener *listener, void *wl_client)
+{
+	struct meter *meter = wl_container_of(listener, meter, client_created);
+	struct account *account = malloc(sizeof(*account));
+	if (!account) {
+		wl_client_post_no_memory(wl_client);
+		return;
+	}
+	*account = (struct account){meter, .resource_created.notify = handle_resource_created,
+	                            .destroy.notify = handle_client_destroy};
+	wl_client_add_resource_created_listener(wl_client, &account->resource_created);
+	wl_client_add_destroy_listener(wl_client, &account->destroy);
+}
+
+static void finish(void *part)
+{
+	struct meter *meter = part;
+	wl_list_remove(&meter->client_created.link);
+	if (meter->round_end) {
+		wl_event_source_remove(meter->round_end);
+	}
+	if (meter->relief) {
+		wl_event_source_remove(meter->relief);
+	}
+}
+
+bool meter_start(struct server *server)
+{
+	struct meter *meter = SERVER_ADD_PART(server, struct meter, finish);
+	if (!meter) {
+		return false;
+	}
+	meter->server = server;
+	meter->client_created.notify = handle_client_created;
+	wl_display_add_client_created_listener(server->display, &meter->client_created);
+	HOOK(meter, &server->events.request, handle_request);
+	HOOK(meter, &server->events.render, handle_render);
+	HOOK(meter, &server->compositor->events.new_surface, handle_new_surface);
+	/* The timer is never set. A checked source is called at the end of every round. */
+	meter->round_end = wl_event_loop_add_timer(server->loop, handle_round_end, meter);
+	if (meter->round_end) {
+		wl_event_source_check(meter->round_end);
+	}
+	return meter->round_end;
+}

@@ -1,0 +1,6 @@
+/* Offers subsurfaces, which wlroots serves, and limits how deeply they nest. */
+#pragma once
+
+#include "compositor/server.h"
+
+bool subsurface_start(struct server *server);
