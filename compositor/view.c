@@ -16,8 +16,13 @@
 /* How often a surface that is not shown may draw: enough to keep its toolkit alive. */
 #define HIDDEN_FRAME_MS 100
 
+/* The scene goes through all its nodes for each one that changes, unless it is switched off. */
+#define CHANGES_WORTH_A_PAUSE 64
+
 struct views {
-	struct hook hooks[1];
+	struct server *server;
+	int changes; /* since the policy last settled */
+	struct hook hooks[2];
 };
 
 const char *view_title(const struct view *view)
@@ -254,8 +259,12 @@ static void keep_frames_coming(struct view *view)
 
 static void handle_window(void *owner, void *data)
 {
+	struct views *views = owner;
 	struct server_change *change = data;
 	struct view *view = change->window->data;
+	if (++views->changes == CHANGES_WORTH_A_PAUSE) {
+		wlr_scene_node_set_enabled(&views->server->trees.windows->node, false);
+	}
 	if (change->what & CHANGE_REMOVED) {
 		view->window = NULL;
 		wlr_scene_node_set_enabled(&view->tree->node, false);
@@ -275,6 +284,13 @@ static void handle_window(void *owner, void *data)
 	if (view->role->changed) {
 		view->role->changed(view, change->what);
 	}
+}
+
+static void handle_settled(void *owner, void *data)
+{
+	struct views *views = owner;
+	views->changes = 0;
+	wlr_scene_node_set_enabled(&views->server->trees.windows->node, true);
 }
 
 void view_adopt(struct view *view, struct window *window)
@@ -444,6 +460,8 @@ bool view_start(struct server *server)
 	}
 	server->policy->host.takes_input = takes_input;
 	server->policy->host.draws_at = draws_at;
+	views->server = server;
 	HOOK(views, &server->events.window, handle_window);
+	HOOK(views, &server->events.settled, handle_settled);
 	return true;
 }

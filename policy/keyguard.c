@@ -63,7 +63,9 @@ bool keyguard_arrange(struct policy *policy)
 		display->has_front = false;
 	}
 	struct window *next = list_last(&policy->stack, struct window, stack_link);
+	struct window *last_moved = NULL;
 	while (next) {
+		struct window *top = next;
 		struct token *token = next->token;
 		struct display *display = next->display;
 		bool shown = false;
@@ -76,7 +78,8 @@ bool keyguard_arrange(struct policy *policy)
 		display->has_front = display->has_front || (shown && !above);
 		if (above != token->over_keyguard) {
 			token->over_keyguard = above;
-			stack_move(token);
+			stack_move_near(token, last_moved);
+			last_moved = top;
 			policy->visibility_stale = true;
 		}
 	}

@@ -95,7 +95,26 @@ struct window *stack_above(const struct window *window)
 	return list_at(window->stack_link.next, &window->policy->stack, struct window, stack_link);
 }
 
+/* The link that a token's windows belong after. The search goes up from `start`, and then down. */
+static struct list *place_from(struct window *start, const struct token *token)
+{
+	struct window *above = stack_above(start);
+	for (; above && (above->token == token || compare_tokens(above->token, token) < 0);
+	     above = stack_above(above)) {
+		start = above;
+	}
+	while (start && (start->token == token || compare_tokens(start->token, token) >= 0)) {
+		start = stack_below(start);
+	}
+	return start ? &start->stack_link : &token->policy->stack;
+}
+
 void stack_move(struct token *token)
+{
+	stack_move_near(token, NULL);
+}
+
+void stack_move_near(struct token *token, struct window *near)
 {
 	struct window *window = list_first(&token->windows, struct window, sibling_link);
 	if (!window) {
@@ -105,13 +124,8 @@ void stack_move(struct token *token)
 	while (stack_below(window) && stack_below(window)->token == token) {
 		window = stack_below(window);
 	}
-	struct list *place = &token->policy->stack;
-	stack_each_from_top (other, token->policy) {
-		if (other->token != token && compare_tokens(other->token, token) < 0) {
-			place = &other->stack_link;
-			break;
-		}
-	}
+	struct list *place = place_from(
+		near ? near : list_last(&token->policy->stack, struct window, stack_link), token);
 	if (place->next == &window->stack_link) {
 		return;
 	}

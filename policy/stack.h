@@ -15,6 +15,9 @@ int stack_layer(const struct token *token);
 /* Puts a token's windows where they belong, after its layer or its order has changed. */
 void stack_move(struct token *token);
 
+/* The same, but it looks from `near`, if given, so that moving many to one place stays linear. */
+void stack_move_near(struct token *token, struct window *near);
+
 /* Brings a token's windows to the top of their layer. */
 void stack_raise(struct token *token);
 

@@ -1,4 +1,6 @@
 /* The session lock and the curtain. */
+#include <sys/resource.h>
+
 #include "policy/lock.h"
 #include "tests/policy/scenario.h"
 
@@ -175,4 +177,24 @@ TEST(a_lock_window_goes_with_its_display_and_the_lock_stays)
 	expect_removed(screen, REMOVAL_DISPLAY_REMOVED);
 	plug("second", 0, 800, 600);
 	expect_hidden(base, KEYGUARD);
+}
+
+/* It takes a fraction of a second. If each window were to cost a search, it would take minutes. */
+TEST(locking_costs_no_more_for_each_window_when_there_are_thousands)
+{
+	struct window_request request = {.params = PARAMS_DEFAULT};
+	request.params.type = OVERLAY;
+	request.params.flags = FLAG_SHOW_WHEN_LOCKED;
+	decide(floater, PERMISSION_LOCK_SCREEN, STATE_GRANTED);
+	struct window *window = NULL;
+	for (int i = 0; i < LIMIT_WINDOWS; i++) {
+		window = window_add(floater, &request, &world.refusal);
+	}
+	ck_assert_int_eq(setrlimit(RLIMIT_CPU, &(struct rlimit){10, 10}), 0);
+	for (int i = 0; i < 50; i++) {
+		ck_assert(lock_take(app, &world.refusal) && window->token->over_keyguard);
+		lock_open(app);
+		ck_assert(!window->token->over_keyguard);
+	}
+	settle();
 }
