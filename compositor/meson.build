@@ -52,6 +52,7 @@ compositor_sources = files(
 	'input/virtual_pointer.c',
 	'launcher.c',
 	'lock_screen.c',
+	'log.c',
 	'login.c',
 	'look/appearance.c',
 	'look/edges.c',

@@ -1,6 +1,7 @@
 #include "shell/captions.h"
 
 #include "client/views/decor.h"
+#include "shell/label.h"
 
 struct caption {
 	struct shell *shell;
@@ -71,7 +72,8 @@ void captions_set(struct shell *shell, const char *token, int height, const char
 	struct caption *caption = find(shell, token);
 	caption = caption ? caption : create(shell, token, height);
 	if (caption) {
-		fanlight_private_decor_update(&caption->decor, title,
+		g_autofree char *line = label_tidy(title);
+		fanlight_private_decor_update(&caption->decor, line,
 		                              state & FANLIGHT_SHELL_V1_CAPTION_STATE_ACTIVE,
 		                              state & FANLIGHT_SHELL_V1_CAPTION_STATE_FIXED);
 	}

@@ -9,10 +9,10 @@ struct fanlight_view *label_add(struct fanlight_view *container, enum fanlight_t
 	return fanlight_view_add(container, label);
 }
 
-void label_set(struct fanlight_view *label, const char *text)
+char *label_tidy(const char *text)
 {
 	g_autofree char *valid = g_utf8_make_valid(text ? text : "", -1);
-	g_autoptr(GString) line = g_string_new("");
+	GString *line = g_string_new("");
 	for (const char *next = valid; *next; next = g_utf8_next_char(next)) {
 		gunichar character = g_utf8_get_char(next);
 		if (!g_unichar_isspace(character) && !g_unichar_iscntrl(character)) {
@@ -21,6 +21,12 @@ void label_set(struct fanlight_view *label, const char *text)
 			g_string_append_c(line, ' ');
 		}
 	}
-	fanlight_text_set(label, g_strchomp(line->str));
-	fanlight_view_set_visible(label, *line->str);
+	return g_strchomp(g_string_free(line, FALSE));
+}
+
+void label_set(struct fanlight_view *label, const char *text)
+{
+	g_autofree char *line = label_tidy(text);
+	fanlight_text_set(label, line);
+	fanlight_view_set_visible(label, *line);
 }

@@ -7,5 +7,8 @@
 struct fanlight_view *label_add(struct fanlight_view *container, enum fanlight_text_style style,
                                 int lines);
 
-/* Shows each run of spaces, line breaks and control characters as a space. Empty text hides it. */
+/* A copy to g_free(), with a space for each run of spaces, line breaks and control characters. */
+char *label_tidy(const char *text);
+
+/* Shows the text tidied. Empty text hides it. */
 void label_set(struct fanlight_view *label, const char *text);

@@ -6,9 +6,9 @@ tools_common = declare_dependency(
 		'common/parse.c',
 		'common/text.c',
 		include_directories: root_inc,
-		dependencies: [json_c, libfanlight],
+		dependencies: [json_c, libfanlight, util],
 	),
-	dependencies: [json_c, libfanlight, math, plain_client],
+	dependencies: [json_c, libfanlight, math, plain_client, util],
 )
 
 programs += executable(
@@ -36,7 +36,7 @@ programs += executable(
 	'ctl/screenshot.c',
 	'ctl/table.c',
 	'ctl/wait.c',
-	dependencies: [tools_common, libpng, util],
+	dependencies: [tools_common, libpng],
 	install: true,
 	install_rpath: client_rpath,
 )

@@ -40,11 +40,21 @@ bool utf8_is_valid(const char *text)
 	return true;
 }
 
+static bool is_printable(uint32_t code)
+{
+	return code != UTF8_INVALID && code >= 0x20 && (code < 0x7f || code >= 0xa0);
+}
+
+bool utf8_is_plain(uint32_t code)
+{
+	return is_printable(code) && (code < 0x2028 || code > 0x202e) &&
+	       (code < 0x2066 || code > 0x2069);
+}
+
 bool utf8_is_printable(const char *text)
 {
 	while (*text) {
-		uint32_t code = utf8_next(&text);
-		if (code == UTF8_INVALID || code < 0x20 || (code >= 0x7f && code < 0xa0)) {
+		if (!is_printable(utf8_next(&text))) {
 			return false;
 		}
 	}

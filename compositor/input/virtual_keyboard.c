@@ -7,6 +7,7 @@
 
 #include "compositor/connection.h"
 #include "compositor/gate.h"
+#include "compositor/log.h"
 #include "compositor/resource.h"
 #include "policy/guard.h"
 #include "policy/keyguard.h"
@@ -45,6 +46,7 @@ static void unplug(struct virtual_keyboard *keyboard)
 static void plug(struct virtual_keyboard *keyboard)
 {
 	struct xkb_context *context = xkb_context_new(XKB_CONTEXT_NO_FLAGS);
+	log_adopt_xkb(context);
 	struct xkb_keymap *keymap =
 		context ? xkb_keymap_new_from_string(context, keyboard->keymap, XKB_KEYMAP_FORMAT_TEXT_V1,
 	                                         XKB_KEYMAP_COMPILE_NO_FLAGS)

@@ -5,11 +5,11 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-#include <wlr/util/log.h>
 
 #include "compositor/compositor.h"
 #include "compositor/config/config.h"
 #include "compositor/launcher.h"
+#include "compositor/log.h"
 #include "compositor/packages/check.h"
 #include "compositor/program/backend_choice.h"
 #include "compositor/program/options.h"
@@ -135,7 +135,7 @@ static int run(const struct options *options, struct config *config, struct conf
 		fprintf(stderr, "fanlight: %s\n", obstacle);
 		return EXIT_FAILURE;
 	}
-	wlr_log_init(options->verbose ? WLR_DEBUG : WLR_ERROR, NULL);
+	log_start(options->verbose);
 	hold_signals();
 
 	struct strays spared = {0};

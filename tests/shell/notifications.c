@@ -62,6 +62,14 @@ TEST(a_notification_is_a_toast_of_the_senders_real_package)
 	ASSERT_CLOSED(signals, 1, 1);
 }
 
+TEST(its_control_characters_reach_no_terminal)
+{
+	start();
+	process_output("notify-send 'a\033[2J' '\302\233z'");
+	desk_await("Toast");
+	ASSERT_CONTAINS(process_output("fanlightctl toasts"), "a\\x1b[2J: \\xc2\\x9bz");
+}
+
 TEST(the_51st_is_refused_with_the_reason_and_others_are_not)
 {
 	start();

@@ -133,3 +133,13 @@ TEST(the_mouse_moves_and_closes_a_window)
 	ctl("{'command': 'input click', 'x': 700, 'y': 400, 'button': 'middle'}");
 	ck_assert_uint_eq(x_protocol_message("WM_DELETE_WINDOW")->window, main);
 }
+
+TEST(a_title_of_any_bytes_stays_harmless_text)
+{
+	static const char title[] = "a\033[2J\n\377z";
+	xcb_change_property(x_connection(), XCB_PROP_MODE_REPLACE, X_OPEN("plain", RED, 0),
+	                    x_atom("_NET_WM_NAME"), x_atom("UTF8_STRING"), 8, strlen(title), title);
+	xcb_flush(x_connection());
+	AWAIT_STACK("*a\033[2J\n\357\277\275z");
+	ASSERT_CONTAINS(process_output("fanlightctl windows"), "a\\x1b[2J\\x0a\357\277\275z");
+}

@@ -7,14 +7,9 @@
 #include <string.h>
 #include <wchar.h>
 
-#define ESCAPE_WIDTH 4
+#include "util/utf8.h"
 
-/* These reorder the rest of the line, which lets a title pose as another column. */
-static bool is_direction_control(wchar_t character)
-{
-	return (character >= 0x202a && character <= 0x202e) ||
-	       (character >= 0x2066 && character <= 0x2069);
-}
+#define ESCAPE_WIDTH 4
 
 /* The length in bytes of the first character, or 0 if it is not safe to print. */
 static size_t measure(const char *text, int *width)
@@ -22,7 +17,7 @@ static size_t measure(const char *text, int *width)
 	wchar_t character = 0;
 	mbstate_t state = {0};
 	size_t length = mbrtowc(&character, text, strnlen(text, MB_CUR_MAX), &state);
-	if (length > MB_CUR_MAX || is_direction_control(character) || wcwidth(character) < 0) {
+	if (length > MB_CUR_MAX || !utf8_is_plain(character) || wcwidth(character) < 0) {
 		*width = ESCAPE_WIDTH;
 		return 0;
 	}
@@ -56,9 +51,20 @@ int text_width(const char *text)
 	return total;
 }
 
+/* json-c escapes only what JSON requires, which leaves controls that a terminal obeys. */
 void text_print_json(struct json_object *value)
 {
-	puts(json_object_to_json_string_ext(value, JSON_C_TO_STRING_NOSLASHESCAPE));
+	const char *text = json_object_to_json_string_ext(value, JSON_C_TO_STRING_NOSLASHESCAPE);
+	while (*text) {
+		const char *start = text;
+		uint32_t code = utf8_next(&text);
+		if (utf8_is_plain(code)) {
+			fwrite(start, 1, text - start, stdout);
+		} else {
+			printf("\\u%04x", code == UTF8_INVALID ? 0xfffd : code);
+		}
+	}
+	putchar('\n');
 	fflush(stdout);
 }
 
