@@ -6,6 +6,7 @@
 #include <wlr/util/log.h>
 
 #include "compositor/activator.h"
+#include "compositor/clamps.h"
 #include "compositor/connection.h"
 #include "compositor/control/commands.h"
 #include "compositor/control/control.h"
@@ -92,6 +93,7 @@ static const struct {
 	{"socket", listen_for_clients},
 	{"connections", connection_start},
 	{"meter", meter_start},
+	{"clamps", clamps_start},
 	{"presets", presets_start},
 	{"launches", launches_start},
 	{"out-of-memory scores", oom_start},

@@ -4,6 +4,7 @@ compositor_sources = files(
 	'activator.c',
 	'capture.c',
 	'child.c',
+	'clamps.c',
 	'compositor.c',
 	'config/config.c',
 	'config/config_grants.c',

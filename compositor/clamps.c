@@ -1,0 +1,69 @@
+#include "compositor/clamps.h"
+
+#include <string.h>
+
+struct clamps {
+	struct wl_protocol_logger *logger;
+	struct hook hooks[1];
+};
+
+/* Regions and damage are left alone: pixman takes any, and clients say "all" with INT32_MAX. */
+static const struct {
+	const char *interface, *request;
+} clamped[] = {
+	{"wl_subsurface", "set_position"},
+	{"wl_surface", "attach"},
+	{"wl_surface", "offset"},
+	{"wp_viewport", "set_destination"},
+	{"xdg_positioner", "set_anchor_rect"},
+	{"xdg_positioner", "set_offset"},
+	{"xdg_positioner", "set_size"},
+	{"xdg_surface", "set_window_geometry"},
+};
+
+static bool is_clamped(const struct wl_protocol_logger_message *message)
+{
+	for (size_t i = 0; i < sizeof(clamped) / sizeof(clamped[0]); i++) {
+		if (strcmp(message->message->name, clamped[i].request) == 0 &&
+		    strcmp(wl_resource_get_class(message->resource), clamped[i].interface) == 0) {
+			return true;
+		}
+	}
+	return false;
+}
+
+/*
+ * wlroots computes with some of these before it signals anything, so only a logger comes early
+ * enough. The arguments that libwayland shows it are the ones that it then passes on.
+ */
+static void handle_message(void *data, enum wl_protocol_logger_type direction,
+                           const struct wl_protocol_logger_message *message)
+{
+	if (direction != WL_PROTOCOL_LOGGER_REQUEST || !is_clamped(message)) {
+		return;
+	}
+	union wl_argument *argument = (union wl_argument *)message->arguments;
+	for (const char *kind = message->message->signature; *kind; kind++) {
+		if (*kind == 'i') {
+			argument->i = clamp(argument->i, -LIMIT_COORDINATE, LIMIT_COORDINATE);
+		}
+		argument += *kind >= 'a'; /* the rest are a version and marks for null */
+	}
+}
+
+static void finish(void *part)
+{
+	struct clamps *clamps = part;
+	if (clamps->logger) {
+		wl_protocol_logger_destroy(clamps->logger);
+	}
+}
+
+bool clamps_start(struct server *server)
+{
+	struct clamps *clamps = SERVER_ADD_PART(server, struct clamps, finish);
+	if (clamps) {
+		clamps->logger = wl_display_add_protocol_logger(server->display, handle_message, NULL);
+	}
+	return clamps && clamps->logger;
+}
