@@ -1,6 +1,7 @@
 /* The harness as app authors use it. */
 #include <signal.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "tests/fixture/fixture.h"
 
@@ -31,6 +32,49 @@ TEST(tests_that_crash_leave_no_process_and_no_file)
 		ck_assert(pid > 0 && kill(pid, 0) != 0);
 	}
 	ck_assert_str_eq(process_output("ls -A %s", run), "");
+}
+
+/* The build folder may be closed to other users. Returns a folder with the programs and libraries.
+ */
+static const char *copy_programs(void)
+{
+	const char *copies = folder_path("programs");
+	process_output(
+		"sh -e %s %s",
+		folder_write(
+			"copy.sh",
+			"mkdir $1; for name in fanlight fanlightctl fanlight-window fanlight-shell; do\n"
+			"path=$(realpath $(command -v $name)); cp $path $1\n"
+			"ldd $path | awk '$3 ~ /^\\// && $3 !~ /^\\/(usr\\/)?lib/ {print $3}' | xargs -r cp -t "
+			"$1\n"
+			"done; chmod -R a+rX $1; chmod a+x $1/..\n"),
+		copies);
+	return copies;
+}
+
+TEST(it_needs_no_privilege_home_bus_or_runtime_folder_and_leaves_nothing_behind)
+{
+	const char *programs = copy_programs(), *scratch = folder_path("scratch");
+	process_output("mkdir -m 777 %s", scratch);
+	const char *drop = geteuid() == 0 ? "setpriv --reuid 65534 --regid 65534 --clear-groups" : "";
+	struct process *harness = process_run(
+		"%s env -i -C %s TMPDIR=%s PATH=%s:/usr/bin:/bin LD_LIBRARY_PATH=%s "
+		"ASAN_OPTIONS=detect_leaks=0 " HARNESS
+		"-- sh -ec 'id -u; echo ${DISPLAY#:}; fanlight-window --title mine >/dev/null & "
+		"fanlightctl wait window --title mine; fanlightctl toast hello >/dev/null; "
+		"fanlightctl wait window --title Toast'",
+		drop, scratch, scratch, programs, programs);
+	ck_assert_int_eq(harness->status, 0);
+	ck_assert_str_ne(stream_line(&harness->out), "0");
+
+	ck_assert_str_eq(process_output("ls -A %s", scratch), "");
+	ck_assert_str_eq(
+		process_run("sh -c 'grep -lsxz TMPDIR=%s /proc/[0-9]*/environ'", scratch)->out.text, "");
+	/* Another test may have the X display's number by now, but not as this user. */
+	const char *number = stream_line(&harness->out);
+	ck_assert_str_eq(
+		process_run("find /tmp/.X%s-lock /tmp/.X11-unix/X%s -uid 65534", number, number)->out.text,
+		"");
 }
 
 TEST(it_starts_when_all_the_usual_socket_names_are_taken)
