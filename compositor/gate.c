@@ -72,6 +72,10 @@ enum gate_state gate_knock(struct gate *gate, const char *what)
 	if (package_remind(gate->package, gate->permission)) {
 		struct refusal refusal;
 		package_refuse(gate->package, gate->permission, what, &refusal);
+		if (prompt_is_possible(gate->package, gate->permission)) {
+			wlr_log(WLR_ERROR, "Not asking the user, for whom %d prompts wait already",
+			        LIMIT_PROMPTS);
+		}
 		wlr_log(WLR_ERROR, "%s", refusal.message);
 	}
 	return GATE_SHUT;

@@ -6,6 +6,7 @@
 #   	'dependencies': [...],
 #   	'runs_programs': true,       # optional: build fanlight and the tools first
 #   	'needs': [...],              # optional: other targets to build first
+#   	'patience': 20,              # optional: how many times longer its tests may take
 #   }}
 
 if not check.found()
@@ -24,6 +25,7 @@ subdir('privileged')
 subdir('input_method')
 subdir('install')
 subdir('keyguard')
+subdir('limits')
 subdir('client')
 subdir('demos')
 subdir('desktop')
@@ -38,6 +40,7 @@ subdir('views')
 subdir('x11')
 subdir('fuzz')
 subdir('conformance')
+subdir('soak')
 
 foreach folder, parts : test_folders
 	runner = executable(
@@ -52,7 +55,8 @@ foreach folder, parts : test_folders
 			runner,
 			args: fs.stem(file),
 			depends: [parts.get('runs_programs', false) ? program_links : [], parts.get('needs', [])],
-			timeout: 300,
+			env: {'CK_TIMEOUT_MULTIPLIER': parts.get('patience', 1).to_string()},
+			timeout: 300 * parts.get('patience', 1),
 		)
 	endforeach
 endforeach

@@ -152,7 +152,10 @@ static void welcome(struct control *control, int fd)
 		return;
 	}
 	if (wl_list_length(&control->peers) >= MAX_PEERS) {
-		turn_away(fd, "the control socket has reached its limit of connections; close some");
+		char why[100];
+		snprintf(why, sizeof(why),
+		         "the control socket is at its limit of %d connections; close some", MAX_PEERS);
+		turn_away(fd, why);
 		return;
 	}
 	struct peer *peer = calloc(1, sizeof(*peer));

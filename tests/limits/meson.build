@@ -1,0 +1,9 @@
+# The real program at its limits and past them, under a cap on its memory and its processor time.
+
+test_folders += {'limits': {
+	'suites': files('counts.c', 'extremes.c', 'odd_text.c'),
+	'sources': files('../keyguard/locker.c', '../shell/card.c', '../shell/desk.c', 'capped.c'),
+	'dependencies': [test_fixture, util],
+	'runs_programs': true,
+	'patience': 3,
+}}
