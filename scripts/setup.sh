@@ -169,3 +169,13 @@ prepare_test_build() {
 	configure build-test -Dtests=enabled -Dbuildtype=debug -Db_sanitize=address,undefined \
 		-Db_lundef=false
 }
+
+# Prints FOLDER/SUITE for each of the files that holds tests.
+suites_in() {
+	grep -lsE '^TEST(_LOOP|_EACH)?\(' "$@" | sed -E 's|^tests/(.*)\.c$|\1|' || true
+}
+
+# All but those that run only by name.
+usual_suites() {
+	suites_in tests/*/*.c | grep -vE '^(apps/|soak/full)'
+}
