@@ -3,7 +3,6 @@
 #include <string.h>
 
 struct clamps {
-	struct wl_protocol_logger *logger;
 	struct hook hooks[1];
 };
 
@@ -33,13 +32,13 @@ static bool is_clamped(const struct wl_protocol_logger_message *message)
 }
 
 /*
- * wlroots computes with some of these before it signals anything, so only a logger comes early
- * enough. The arguments that libwayland shows it are the ones that it then passes on.
+ * wlroots computes with some of these before it signals anything, so only the request itself is
+ * early enough. The arguments that libwayland shows here are the ones that it then passes on.
  */
-static void handle_message(void *data, enum wl_protocol_logger_type direction,
-                           const struct wl_protocol_logger_message *message)
+static void handle_request(void *owner, void *data)
 {
-	if (direction != WL_PROTOCOL_LOGGER_REQUEST || !is_clamped(message)) {
+	const struct wl_protocol_logger_message *message = data;
+	if (!is_clamped(message)) {
 		return;
 	}
 	union wl_argument *argument = (union wl_argument *)message->arguments;
@@ -51,19 +50,11 @@ static void handle_message(void *data, enum wl_protocol_logger_type direction,
 	}
 }
 
-static void finish(void *part)
-{
-	struct clamps *clamps = part;
-	if (clamps->logger) {
-		wl_protocol_logger_destroy(clamps->logger);
-	}
-}
-
 bool clamps_start(struct server *server)
 {
-	struct clamps *clamps = SERVER_ADD_PART(server, struct clamps, finish);
+	struct clamps *clamps = SERVER_ADD_PART(server, struct clamps, NULL);
 	if (clamps) {
-		clamps->logger = wl_display_add_protocol_logger(server->display, handle_message, NULL);
+		HOOK(clamps, &server->events.request, handle_request);
 	}
-	return clamps && clamps->logger;
+	return clamps;
 }
