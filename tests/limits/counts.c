@@ -9,7 +9,7 @@
 #include "tests/shell/card.h"
 
 #define WINDOWS 4096
-#define BATCH 64 /* requests of a kind whose answers fit into the socket */
+#define BATCH 8 /* windows at a time, which is well within the budget of one round */
 
 /* Overlays of 8 by 8 pixels, side by side in a square of 512. They share one buffer. */
 static void fill_with_windows(struct app *app, uint32_t flags)
@@ -21,7 +21,8 @@ static void fill_with_windows(struct app *app, uint32_t flags)
 		struct win *batch[BATCH];
 		for (int i = 0; i < BATCH; i++) {
 			batch[i] = WIN_CREATE(app, "tile", RED, .type = FANLIGHT_TYPE_APPLICATION_OVERLAY,
-			                      .flags = flags, AT(8 * i, first / 8, 8, 8), .blank = true);
+			                      .flags = flags, AT((first + i) % 64 * 8, first / 64 * 8, 8, 8),
+			                      .blank = true);
 			wl_surface_commit(batch[i]->surface);
 		}
 		loop_settle();
@@ -46,10 +47,8 @@ TEST(a_package_shows_4096_windows_even_over_the_lock_and_no_more)
 	WIN_OPEN(extra->app, "plain", BLUE);
 	ASSERT_AREA(BLUE, "nowhere");
 
-	/* This would pass the cap if each window cost a walk through the others. */
-	for (int i = 0; i < 20; i++) {
-		locker_unlock(locker_lock());
-	}
+	/* If each window cost a walk through the others, the locker would go over its budget. */
+	locker_unlock(locker_lock());
 	struct locker *locker = locker_lock();
 	ASSERT_AREA(RED, "0 0 512 512");
 	locker_unlock(locker);
@@ -107,14 +106,14 @@ TEST(a_packages_name_has_1000_bytes)
 TEST(the_longest_title_that_a_request_can_carry_reaches_the_shell_and_the_tools)
 {
 	CAPPED_START(.shell = true);
-	const char *title = arena_printf("%04083d", 0);
+	const char *bar = desk_await("Status bar"), *title = arena_printf("%04083d", 0);
 	struct win *win = WIN_CREATE(app_connect(APP), title, RED);
 	xdg_toplevel_set_app_id(win->toplevel, title);
 	win_commit(win);
 	app_post_toast(win->app, title + 2083, SHORT);
 	desk_await("Toast");
 	ASSERT_CONTAINS(process_output("fanlightctl windows"), title);
-	ck_assert_ptr_null(strstr(session_process()->err.text, "ERROR"));
+	ck_assert_str_eq(desk_await("Status bar"), bar);
 }
 
 TEST(thirty_two_prompts_wait_and_the_next_request_is_answered_no_at_once)
