@@ -107,8 +107,6 @@ static bool make_tokens(struct window *window, int layer)
 	if (!window->handle) {
 		return false;
 	}
-	window->handle->main = window;
-	window->handle->user = window->user;
 	if (!window->token) {
 		enum token_kind kind = window->plain ? TOKEN_ACTIVITY : TOKEN_SYSTEM;
 		window->token = token_create(window->policy, kind, window->params.type, layer);
@@ -118,6 +116,8 @@ static bool make_tokens(struct window *window, int layer)
 		}
 		window->token->user = window->user;
 	}
+	window->handle->main = window;
+	window->handle->user = window->user;
 	return true;
 }
 

@@ -93,3 +93,27 @@ TEST(a_program_that_the_user_starts_opens_in_front)
 	struct window *old = add_activity(app), *fresh = add_activity(connect_as("org.example.app"));
 	expect_stack(fresh, front, behind, old);
 }
+
+static struct window *add_menu(struct client *client)
+{
+	struct window_request request = window_plain_request(NULL);
+	request.unmanaged = true;
+	struct window *menu = accepted(window_add(client, &request, &world.refusal));
+	draw(menu, 100, 100);
+	return menu;
+}
+
+TEST(a_menu_places_itself_but_cannot_come_back_over_the_app_in_front)
+{
+	turn_away();
+	struct client *stranger = connect_as("org.example.stranger");
+	struct window *first = add_menu(stranger);
+	placement_put(first, (struct rect){1250, 10, 100, 100});
+	settle();
+	expect_frame(first, 1250, 10, 100, 100);
+	ck_assert_ptr_eq(world.policy->front_activity, front->token);
+	ck_assert_ptr_null(touch_window_at(world.policy, 1260, 20));
+	remove_window(first);
+	struct window *second = add_menu(stranger);
+	expect_stack(front, behind, second);
+}

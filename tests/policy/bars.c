@@ -139,3 +139,10 @@ TEST(show_wallpaper_hides_the_activities_below_until_they_are_raised)
 	remove_window(home);
 	expect_shown(below);
 }
+
+TEST(a_panel_on_the_right_takes_its_zone_and_its_margin)
+{
+	struct window *window = add_activity(app);
+	add_panel((struct panel){PANEL_TOP, EDGE_RIGHT, 40, 300, .margins.right = 5, .zone = 40});
+	expect_frame(window, 0, 0, 1235, 720);
+}

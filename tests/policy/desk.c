@@ -2,6 +2,7 @@
 #include "policy/desk.h"
 
 #include "policy/activation.h"
+#include "policy/lock.h"
 #include "tests/policy/scenario.h"
 
 static void cycle(bool backward)
@@ -126,4 +127,82 @@ TEST(single_mode_fills_the_display_with_each_activity_but_not_with_its_dialogs)
 	expect_shown(main);
 	desk_set_single(world.policy, false);
 	expect_frame(early, 440, 210, 400, 300);
+}
+
+TEST(a_key_is_about_the_focused_top_level_window_or_else_the_front_activity)
+{
+	ck_assert_ptr_null(desk_current(world.policy));
+	struct window *main = add_activity(app), *dialog = add(app, DIALOG, .token = main->token->text);
+	ck_assert_ptr_eq(desk_current(world.policy), dialog);
+	add(app, PANEL, .token = dialog->handle->text);
+	ck_assert_ptr_eq(desk_current(world.policy), dialog);
+	add(floater, OVERLAY);
+	ck_assert_ptr_eq(desk_current(world.policy), main);
+	ck_assert(lock_take(shell, &world.refusal));
+	ck_assert_ptr_null(desk_current(world.policy));
+}
+
+TEST(stepping_through_no_windows_does_nothing)
+{
+	cycle(false);
+	ck_assert_uint_eq(world.policy->cycle.activity, 0);
+}
+
+TEST(the_pointer_can_seize_only_an_apps_top_level_window)
+{
+	ck_assert_ptr_null(touch_window_at(world.policy, 640, 360));
+	struct window *window = add_plain(app, NULL, 400, 300);
+	struct window *bubble = add(floater, OVERLAY, AT(100, 100, 50, 50));
+	add(app, PANEL, .token = window->handle->text, AT(0, 0, 50, 50));
+	add(shell, STATUS_BAR, .gravity = GRAVITY_TOP, .height = 20);
+	ck_assert_ptr_eq(touch_window_at(world.policy, 640, 360), window);
+	ck_assert_ptr_eq(touch_window_at(world.policy, 450, 230), window);
+	ck_assert_ptr_eq(touch_window_at(world.policy, 110, 130), bubble);
+	ck_assert_ptr_null(touch_window_at(world.policy, 5, 5));
+	ck_assert_ptr_null(touch_window_at(world.policy, 5, 700));
+
+	decide(floater, PERMISSION_LOCK_SCREEN, STATE_GRANTED);
+	update(bubble, flags, FLAG_SHOW_WHEN_LOCKED);
+	ck_assert(lock_take(shell, &world.refusal));
+	settle();
+	expect_shown(bubble);
+	ck_assert_ptr_null(touch_window_at(world.policy, bubble->frame.x, bubble->frame.y));
+}
+
+TEST(a_seized_window_is_resized_by_the_nearest_corner)
+{
+	struct window *window = add_plain(app, NULL, 400, 300);
+	touch_seize(window, 800, 500, true);
+	ck_assert_uint_eq(touch_contact(world.policy, TOUCH_POINTER)->drag.edges,
+	                  EDGE_RIGHT | EDGE_BOTTOM);
+	release(TOUCH_POINTER);
+	touch_seize(window, 450, 220, true);
+	ck_assert_uint_eq(touch_contact(world.policy, TOUCH_POINTER)->drag.edges, EDGE_LEFT | EDGE_TOP);
+}
+
+TEST(an_overlay_and_a_window_of_one_size_do_not_snap)
+{
+	struct window *fixed = add_plain(app, NULL, 400, 300);
+	window_set_content(fixed, (struct content){true, 400, 300, .min_width = 400, .max_width = 400});
+	drop_at(fixed, 1, 300);
+	ck_assert_int_eq(fixed->placement.mode, MODE_NORMAL);
+	window_set_content(fixed, (struct content){true, 400, 300, .min_width = 200, .max_width = 900});
+	drop_at(fixed, 1279, 300);
+	ck_assert_int_eq(fixed->placement.mode, MODE_RIGHT_HALF);
+
+	struct window *bubble = add(floater, OVERLAY, AT(300, 300, 200, 50));
+	drop_at(bubble, 1, 300);
+	ck_assert_int_eq(bubble->placement.mode, MODE_NORMAL);
+}
+
+TEST(a_caption_stands_for_its_window)
+{
+	struct window *window = add_plain(app, NULL, 400, 300);
+	struct window *caption = add(connect_as(SHELL_PACKAGE), PANEL, .token = window->handle->text,
+	                             .height = 40, .gravity = GRAVITY_TOP, .flags = FLAG_NOT_FOCUSABLE);
+	drag(caption, 0, 30, 20);
+	expect_frame(window, 470, 230, 400, 300);
+	record_of(caption)->what = 0;
+	set_mode(window, MODE_MAXIMIZED);
+	ck_assert(record_of(caption)->what & CHANGE_CONFIGURE);
 }

@@ -131,3 +131,19 @@ TEST(windows_wait_for_a_public_display_beside_a_private_one)
 	plug_second();
 	expect_frame(window, 1280, 0, 800, 600);
 }
+
+TEST(a_fullscreen_window_may_choose_its_display_and_a_key_makes_that_the_active_one)
+{
+	struct display *second = plug_second();
+	display_follow_key(world.policy);
+	ck_assert_ptr_null(world.policy->active_display);
+	struct window *window = add_plain(app, NULL, 400, 300);
+	placement_fill_display(window, second);
+	ck_assert_ptr_eq(window->display, world.display);
+	set_mode(window, MODE_FULLSCREEN);
+	placement_fill_display(window, plug_private("private", 3000, 100, 100));
+	ck_assert_ptr_eq(window->display, world.display);
+	placement_fill_display(window, second);
+	display_follow_key(world.policy);
+	ck_assert_ptr_eq(world.policy->active_display, second);
+}

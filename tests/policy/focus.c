@@ -52,3 +52,38 @@ TEST(a_system_overlay_takes_no_input_whatever_its_flags)
 	ck_assert_ptr_eq(tap(5, 5), base);
 	ck_assert(!(record_of(overlay)->what & CHANGE_OUTSIDE_TOUCH));
 }
+
+static struct window *add_on_demand(enum panel_level level)
+{
+	return add_panel((struct panel){level, EDGE_LEFT | EDGE_TOP, 100, 100,
+	                                .keyboard = PANEL_KEYBOARD_ON_DEMAND});
+}
+
+TEST(a_panel_on_demand_has_the_keyboard_when_it_opens_and_when_it_is_touched)
+{
+	struct window *window = add_plain(app, NULL, 400, 300), *panel = add_on_demand(PANEL_TOP);
+	ck_assert_ptr_eq(world.policy->focus, panel);
+	tap(640, 360);
+	ck_assert_ptr_eq(world.policy->focus, window);
+	tap(5, 5);
+	ck_assert_ptr_eq(world.policy->focus, panel);
+	remove_window(panel);
+	ck_assert_ptr_eq(world.policy->focus, window);
+}
+
+TEST(one_on_the_desktop_takes_it_from_activities_but_not_from_what_floats)
+{
+	add_plain(app, add_plain(app, NULL, 400, 300), 200, 100);
+	struct window *panel = add_on_demand(PANEL_BOTTOM);
+	ck_assert_ptr_eq(world.policy->focus, panel);
+	struct window *overlay = add(floater, OVERLAY);
+	ck_assert_ptr_eq(world.policy->focus, overlay);
+}
+
+TEST(a_panel_is_exclusive_only_above_the_apps)
+{
+	struct panel panel = {PANEL_TOP, .keyboard = PANEL_KEYBOARD_EXCLUSIVE};
+	ck_assert(!panel_params(&panel).focus_on_demand && !panel_params(&panel).yields);
+	panel.level = PANEL_BOTTOM;
+	ck_assert(panel_params(&panel).focus_on_demand);
+}

@@ -1,6 +1,7 @@
 /* On-screen keyboards, and how windows make room for them. */
 #include "policy/input_method.h"
 
+#include "policy/lock.h"
 #include "policy/stack.h"
 #include "tests/policy/scenario.h"
 
@@ -104,4 +105,27 @@ TEST(a_bottom_panel_whose_client_types_is_a_keyboard_and_outlasts_fullscreen)
 	ck_assert_uint_eq(keyboard->params.type, KEYBOARD);
 	expect_shown(keyboard);
 	ck_assert_int_eq(video->keyboard_inset, 120);
+}
+
+static const struct {
+	int cursor_y, height, y;
+} popups[] = {{100, 50, 120}, {480, 50, 430}, {200, 400, 120}};
+
+TEST_EACH(a_popup_goes_below_the_cursor_or_else_above_it_and_clear_of_the_keyboard, popups)
+{
+	add_keyboard(200);
+	struct params params = input_method_popup_params(
+		add_activity(app), (struct rect){1270, row->cursor_y, 1, 20}, 100, row->height);
+	ck_assert_int_eq(params.x, 1180);
+	ck_assert_int_eq(params.y, row->y);
+}
+
+TEST(it_overhears_an_app_but_never_the_lock)
+{
+	ck_assert(!input_method_may_overhear(world.policy));
+	add_activity(app);
+	ck_assert(input_method_may_overhear(world.policy));
+	ck_assert(lock_take(floater, &world.refusal));
+	draw(accepted(lock_add_window(floater, NULL, &world.refusal)), 1280, 720);
+	ck_assert(input_method_target(world.policy) && !input_method_may_overhear(world.policy));
 }

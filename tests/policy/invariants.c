@@ -161,7 +161,8 @@ static const char *check_input(const struct policy *policy)
 			bool passed = window->params.focus_on_demand || (window->flags & FLAG_NOT_FOCUSABLE);
 			focus = barred || passed ? focus : window;
 			demanded = window->id == policy->demanded && !barred ? window : demanded;
-			bool stands_in = window_root(window)->params.type == TYPE_APPLICATION_STARTING;
+			bool stands_in =
+				window->unmanaged || window_root(window)->params.type == TYPE_APPLICATION_STARTING;
 			front = window_activity(window) && !stands_in ? window->token : front;
 		}
 	}

@@ -1,6 +1,7 @@
 /* The session lock and the curtain. */
 #include <sys/resource.h>
 
+#include "policy/keyguard.h"
 #include "policy/lock.h"
 #include "tests/policy/scenario.h"
 
@@ -197,4 +198,22 @@ TEST(locking_costs_no_more_for_each_window_when_there_are_thousands)
 		ck_assert(!window->token->over_keyguard);
 	}
 	settle();
+}
+
+TEST(the_state_tells_a_curtain_from_a_lock_and_a_lock_from_an_abandoned_one)
+{
+	ck_assert_int_eq(lock_state(world.policy), LOCK_NONE);
+	draw_curtain();
+	ck_assert_int_eq(lock_state(world.policy), LOCK_CURTAIN);
+	lock();
+	ck_assert_int_eq(lock_state(world.policy), LOCK_HELD);
+	disconnect(locker);
+	ck_assert_int_eq(lock_state(world.policy), LOCK_ABANDONED);
+}
+
+TEST(under_the_lock_only_the_system_injects_input)
+{
+	ck_assert(keyguard_lets_inject(app->package));
+	lock();
+	ck_assert(!keyguard_lets_inject(app->package) && keyguard_lets_inject(shell->package));
 }

@@ -23,6 +23,7 @@ test_folders += {'policy': {
 		'limits.c',
 		'manual.c',
 		'motion.c',
+		'no_memory.c',
 		'obscure.c',
 		'permissions.c',
 		'placement.c',
@@ -40,5 +41,5 @@ test_folders += {'policy': {
 		'users.c',
 	),
 	'sources': files('scenario.c', 'steps.c', 'tsv.c') + invariant_sources,
-	'dependencies': [policy],
+	'dependencies': [policy, declare_dependency(link_args: '-Wl,--wrap=calloc')],
 }}

@@ -82,3 +82,32 @@ TEST(a_lock_hides_and_shows_at_once_and_what_goes_under_it_leaves_no_picture)
 	settle();
 	ck_assert_double_eq(pose_of(stays).opacity, 1);
 }
+
+TEST(a_window_that_loses_its_buffer_takes_its_sub_windows_with_it_once)
+{
+	world.policy->motions.speed = 1;
+	struct window *main = add_activity(app), *panel = add(app, PANEL, .token = main->handle->text);
+	struct window *overlay = add(floater, OVERLAY);
+	advance(REST);
+	ck_assert(!motion_leave(panel, world.now) && !motion_leave(overlay, world.now));
+	ck_assert(motion_leave(main, world.now));
+	settle();
+	ck_assert(has_left(main) && has_left(panel));
+	int64_t since = world.now;
+	advance(REST);
+	motion_leave(main, world.now);
+	ck_assert_int_eq(main->motion.since, since);
+	ck_assert_double_eq(pose_of(main).opacity, 0);
+}
+
+TEST(a_dim_that_passes_from_one_dialog_to_another_does_not_fade)
+{
+	world.policy->motions.speed = 1;
+	const char *activity = add_activity(app)->token->text;
+	add(app, DIALOG, .token = activity, .flags = FLAG_DIM_BEHIND);
+	struct window *second = add(app, DIALOG, .token = activity, .flags = FLAG_DIM_BEHIND);
+	ck_assert_double_eq(pose_of(second).dim_opacity, 1);
+	advance(REST);
+	motion_leave(second, world.now);
+	ck_assert_double_eq(pose_of(second).dim_opacity, 0);
+}

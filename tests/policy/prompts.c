@@ -178,3 +178,36 @@ TEST(a_custom_toast_does_not_wait_for_the_shell)
 	set_shell(SHELL_STARTING);
 	ck_assert(post(app, NULL, TOAST_SHORT)->showing);
 }
+
+TEST(only_the_shells_visible_card_counts_as_a_prompt_on_screen)
+{
+	struct client *own = connect_as(SHELL_PACKAGE);
+	add(shell, TYPE_STATUS_BAR_ADDITIONAL);
+	add(own, OVERLAY);
+	struct window *card = add(own, TYPE_STATUS_BAR_ADDITIONAL, .blank = true);
+	ck_assert(!prompt_is_on_screen(world.policy));
+	draw(card, 100, 100);
+	ck_assert(prompt_is_on_screen(world.policy));
+}
+
+TEST(a_package_may_ask_two_questions_and_an_answer_to_none_is_ignored)
+{
+	set_shell(SHELL_RUNNING);
+	prompt_answer(world.policy, 1, ANSWER_ALLOW);
+	ck_assert(ask(app, PERMISSION_OVERLAY) && ask(app, PERMISSION_INPUT));
+	ck_assert_int_eq(world.policy->prompt_count, 2);
+}
+
+TEST(a_system_package_types_unasked_until_the_user_decides)
+{
+	ck_assert(package_types_unasked(shell->package) && !package_types_unasked(app->package));
+	decide(shell, PERMISSION_INPUT, STATE_DENIED);
+	ck_assert(!package_types_unasked(shell->package));
+}
+
+TEST(x11_holds_nothing_whatever_the_user_decides)
+{
+	struct client *x11 = connect_as(X11_PACKAGE);
+	decide(x11, PERMISSION_OVERLAY, STATE_GRANTED);
+	ck_assert(!package_holds(x11->package, PERMISSION_OVERLAY));
+}

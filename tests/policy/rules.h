@@ -31,7 +31,7 @@ static inline const struct window *main_of(const struct token *token)
 {
 	list_each (window, &token->windows, struct window, sibling_link) {
 		uint32_t type = window->params.type;
-		if (token->kind == TOKEN_ACTIVITY ? type != TYPE_APPLICATION_STARTING
+		if (token->kind == TOKEN_ACTIVITY ? type != TYPE_APPLICATION_STARTING && !window->unmanaged
 		                                  : type == TYPE_TOAST) {
 			return window;
 		}

@@ -1,5 +1,6 @@
 /* Several people on one device. The three clients are the default user's. */
 #include "policy/lock.h"
+#include "policy/user.h"
 #include "tests/policy/scenario.h"
 
 static struct client *connect_guest(const char *package)
@@ -125,4 +126,27 @@ TEST(a_switch_ends_a_gesture)
 	press(0, 5, 5);
 	switch_to("guest");
 	ck_assert_ptr_null(touch_contact(world.policy, 0)->window);
+}
+
+TEST(what_could_reach_into_the_current_users_session_waits_for_its_own)
+{
+	const struct user *away = &(struct user){"guest"};
+	ck_assert(!user_defers(&app->user, app->package, PERMISSION_CLIPBOARD));
+	ck_assert(!user_defers(away, app->package, PERMISSION_OVERLAY));
+	ck_assert(user_defers(away, app->package, PERMISSION_CAPTURE));
+	ck_assert(user_defers(away, app->package, PERMISSION_INPUT));
+	ck_assert(!user_defers(away, shell->package, PERMISSION_INPUT));
+	ck_assert(user_defers(away, shell->package, PERMISSION_CLIPBOARD));
+}
+
+TEST(the_shells_toasts_and_windows_outlast_a_switch)
+{
+	struct client *own = connect_as(SHELL_PACKAGE);
+	struct window *window = add_activity(own);
+	post(own, "stays", TOAST_SHORT);
+	post(app, "goes", TOAST_SHORT);
+	switch_to("guest");
+	expect_shown(window);
+	ck_assert_int_eq(world.policy->toast_count, 1);
+	ck_assert_str_eq(toast_showing(world.policy)->text, "stays");
 }
