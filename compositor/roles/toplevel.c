@@ -15,6 +15,10 @@
 #include "policy/window.h"
 
 #define XDG_SHELL_VERSION 6
+/* There is no window menu. */
+#define CAPABILITIES \
+	(WLR_XDG_TOPLEVEL_WM_CAPABILITIES_MAXIMIZE | WLR_XDG_TOPLEVEL_WM_CAPABILITIES_FULLSCREEN | \
+	 WLR_XDG_TOPLEVEL_WM_CAPABILITIES_MINIMIZE)
 
 struct toplevels {
 	struct server *server;
@@ -153,6 +157,7 @@ static void handle_commit(void *owner, void *data)
 	}
 	commit_content(toplevel);
 	if (base->initial_commit) {
+		wlr_xdg_toplevel_set_wm_capabilities(toplevel->xdg, CAPABILITIES);
 		configure(toplevel);
 	}
 }

@@ -26,6 +26,14 @@ TEST(a_toplevel_is_an_activity_that_opens_in_the_centre_at_its_own_size)
 	ASSERT_AREA(GREEN, "472 242 400 300");
 }
 
+TEST(a_toplevel_is_told_that_it_can_maximize_fill_the_screen_and_minimize_but_has_no_menu)
+{
+	struct app *app = app_connect(NULL);
+	app->globals.wm_base = app_bind(app, &xdg_wm_base_interface, 5);
+	ASSERT_HEARD(WIN_OPEN(app, "notes", BLUE), "capability",
+	             "capability 2; capability 3; capability 4");
+}
+
 TEST(a_new_title_is_reported)
 {
 	xdg_toplevel_set_title(open_notes()->toplevel, "letter");
