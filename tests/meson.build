@@ -7,6 +7,7 @@
 #   	'runs_programs': true,       # optional: build fanlight and the tools first
 #   	'needs': [...],              # optional: other targets to build first
 #   	'patience': 20,              # optional: how many times longer its tests may take
+#   	'env': {...},                # optional: variables for its tests
 #   }}
 
 if not check.found()
@@ -55,7 +56,7 @@ foreach folder, parts : test_folders
 			runner,
 			args: fs.stem(file),
 			depends: [parts.get('runs_programs', false) ? program_links : [], parts.get('needs', [])],
-			env: {'CK_TIMEOUT_MULTIPLIER': parts.get('patience', 1).to_string()},
+			env: parts.get('env', {}) + {'CK_TIMEOUT_MULTIPLIER': parts.get('patience', 1).to_string()},
 			timeout: 300 * parts.get('patience', 1),
 		)
 	endforeach

@@ -24,8 +24,9 @@ static void expect_sanity(void)
 	struct json_object *windows = ctl("{'command': 'windows'}");
 	for (size_t i = 0; i < json_object_array_length(windows); i++) {
 		struct fanlight_frame frame = ctl_box(json_object_array_get_idx(windows, i));
-		ck_assert_msg(llabs(frame.x) <= 4 * FAR && llabs(frame.y) <= 4 * FAR && frame.width >= 0 &&
-		                  frame.width <= FAR && frame.height >= 0 && frame.height <= FAR,
+		ck_assert_msg(llabs(frame.x) <= 4LL * FAR && llabs(frame.y) <= 4LL * FAR &&
+		                  frame.width >= 0 && frame.width <= FAR && frame.height >= 0 &&
+		                  frame.height <= FAR,
 		              "a frame is %d %d %d %d", frame.x, frame.y, frame.width, frame.height);
 	}
 }

@@ -286,10 +286,10 @@ void soak(int cycles, int kills)
 	rig = rig_create();
 	join(0);
 	wear(WARM_UP_CYCLES, WARM_UP_KILLS);
-	struct holdings first = rest(), now = first;
+	struct holdings first = rest();
 	for (int i = 1; i <= CHECKPOINTS; i++) {
 		wear(cycles / CHECKPOINTS, kills / CHECKPOINTS);
-		now = rest();
+		struct holdings now = rest();
 		fprintf(stderr, "%d cycles, %d deaths: %ld bytes (%+ld), %ld descriptors (%+ld)\n",
 		        cycles / CHECKPOINTS * i, kills / CHECKPOINTS * i, now.bytes,
 		        now.bytes - first.bytes, now.descriptors, now.descriptors - first.descriptors);
