@@ -95,18 +95,18 @@ struct window *stack_above(const struct window *window)
 	return list_at(window->stack_link.next, &window->policy->stack, struct window, stack_link);
 }
 
-/* The link that a token's windows belong after. The search goes up from `start`, and then down. */
-static struct list *place_from(struct window *start, const struct token *token)
+/* The link that a token's windows belong after. The search goes up from `near`, and then down. */
+static struct list *place_from(struct window *near, const struct token *token)
 {
-	struct window *above = stack_above(start);
-	for (; above && (above->token == token || compare_tokens(above->token, token) < 0);
-	     above = stack_above(above)) {
-		start = above;
+	struct list *stack = &token->policy->stack;
+	while (near && (near->token == token || compare_tokens(near->token, token) < 0)) {
+		near = stack_above(near);
 	}
-	while (start && (start->token == token || compare_tokens(start->token, token) >= 0)) {
-		start = stack_below(start);
+	struct window *below = near ? near : list_last(stack, struct window, stack_link);
+	while (below && (below->token == token || compare_tokens(below->token, token) >= 0)) {
+		below = stack_below(below);
 	}
-	return start ? &start->stack_link : &token->policy->stack;
+	return below ? &below->stack_link : stack;
 }
 
 void stack_move(struct token *token)
@@ -124,8 +124,7 @@ void stack_move_near(struct token *token, struct window *near)
 	while (stack_below(window) && stack_below(window)->token == token) {
 		window = stack_below(window);
 	}
-	struct list *place = place_from(
-		near ? near : list_last(&token->policy->stack, struct window, stack_link), token);
+	struct list *place = place_from(near, token);
 	if (place->next == &window->stack_link) {
 		return;
 	}
