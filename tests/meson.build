@@ -10,6 +10,8 @@
 #   	'env': {...},                # optional: variables for its tests
 #   }}
 
+subdir('bench')
+
 if not check.found()
 	subdir_done()
 endif

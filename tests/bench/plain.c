@@ -1,0 +1,133 @@
+#include "tests/bench/plain.h"
+
+#include <signal.h>
+#include <stdlib.h>
+
+#include "tests/bench/pane.h"
+#include "xdg-shell-client-protocol.h"
+
+#define OPAQUE 0xff3070c0
+#define TRANSLUCENT 0x80183860
+#define WINDOWS 5000
+#define ENOUGH_US 1e6 /* no further batch starts after this */
+#define TOO_MUCH_US 4e6 /* and here one is broken off, so the figure is a lower bound */
+#define FRAMES 60
+#define WARM_UP_FRAMES 6
+
+static struct pane *allocate(int count)
+{
+	struct pane *panes = calloc(count, sizeof(*panes));
+	if (!panes) {
+		subject_fail("there is no memory for the windows");
+	}
+	return panes;
+}
+
+static void await_frame(struct pane *pane, struct subject *subject)
+{
+	pane_ask_for_frame(pane);
+	wl_surface_commit(pane->toplevel.surface);
+	subject_await(subject, &pane->framed);
+}
+
+void plain_start(struct subject *subject, int unused)
+{
+	static struct pane pane;
+	struct wl_buffer *buffer = pane_paint(subject, 200, 150, OPAQUE);
+	pane_init(&pane, subject);
+	pane_map(&pane, subject, buffer);
+	await_frame(&pane, subject);
+	subject_report("wall", (subject_wall_us() - subject->started) / 1000);
+	subject_report("cpu", subject_cpu_us(subject->pid) / 1000);
+	/* Every buffer that the output goes through has then been drawn into. */
+	for (int i = 0; i < WARM_UP_FRAMES; i++) {
+		pane_draw(&pane, buffer);
+		await_frame(&pane, subject);
+	}
+	subject_report("memory", subject_resident_mib(subject->pid));
+}
+
+/* False if the compositor's clock has passed `limit` first. */
+static bool open_and_close(struct subject *subject, struct pane *panes, int count,
+                           struct wl_buffer *buffer, double limit)
+{
+	for (int i = 0; i < 2 * count; i++) {
+		if (i < count) {
+			pane_init(&panes[i], subject);
+			pane_map(&panes[i], subject, buffer);
+		} else {
+			plain_toplevel_finish(&panes[i - count].toplevel);
+		}
+		subject_sync(subject);
+		if (i % 50 == 49 && subject_cpu_us(subject->pid) > limit) {
+			return false;
+		}
+	}
+	return true;
+}
+
+void plain_windows(struct subject *subject, int count)
+{
+	struct pane *panes = allocate(count);
+	struct wl_buffer *buffer = pane_paint(subject, 200, 150, OPAQUE);
+	pane_init(panes, subject);
+	pane_map(panes, subject, buffer);
+	for (int i = 0; i < WARM_UP_FRAMES; i++) {
+		pane_draw(panes, buffer);
+		await_frame(panes, subject);
+	}
+	plain_toplevel_finish(&panes->toplevel);
+	subject_sync(subject);
+
+	int done = 0;
+	double before = subject_cpu_us(subject->pid);
+	bool finished = true;
+	for (; done < WINDOWS && subject_cpu_us(subject->pid) < before + ENOUGH_US; done += count) {
+		finished = open_and_close(subject, panes, count, buffer, before + TOO_MUCH_US);
+	}
+	subject_report("finished", finished);
+	subject_report("cpu", (subject_cpu_us(subject->pid) - before) / done);
+	if (!finished) {
+		/* It would take as long again to close the rest. */
+		kill(subject->pid, SIGKILL);
+	}
+	free(panes);
+}
+
+/* Each window must get its frame callback, so none can have been left undrawn. */
+static void draw_frame(struct subject *subject, struct pane *panes, int count,
+                       struct wl_buffer **buffers)
+{
+	for (int i = 0; i < count; i++) {
+		pane_ask_for_frame(&panes[i]);
+		pane_draw(&panes[i], buffers[i]);
+	}
+	for (int i = 0; i < count; i++) {
+		subject_await(subject, &panes[i].framed);
+	}
+}
+
+void plain_frames(struct subject *subject, int count)
+{
+	struct pane *panes = allocate(count);
+	struct wl_buffer **buffers = calloc(2 * (size_t)count, sizeof(struct wl_buffer *));
+	if (!buffers) {
+		subject_fail("there is no memory for the buffers");
+	}
+	for (int i = 0; i < 2 * count; i++) {
+		buffers[i] = pane_paint(subject, 1280, 720, count == 1 ? OPAQUE : TRANSLUCENT);
+	}
+	for (int i = 0; i < count; i++) {
+		pane_init(&panes[i], subject);
+		xdg_toplevel_set_maximized(panes[i].toplevel.xdg_toplevel);
+		pane_map(&panes[i], subject, buffers[i]);
+	}
+	double before = 0;
+	for (int frame = 0; frame < WARM_UP_FRAMES + FRAMES; frame++) {
+		before = frame == WARM_UP_FRAMES ? subject_cpu_us(subject->pid) : before;
+		draw_frame(subject, panes, count, frame % 2 ? buffers + count : buffers);
+	}
+	subject_report("cpu", (subject_cpu_us(subject->pid) - before) / FRAMES);
+	free(buffers);
+	free(panes);
+}

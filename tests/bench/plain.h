@@ -1,0 +1,13 @@
+/* The work that any compositor can be given. Each function reports its own measures. */
+#pragma once
+
+#include "tests/bench/subject.h"
+
+/* The start, up to the first frame of a small window, and the memory then. */
+void plain_start(struct subject *subject, int unused);
+
+/* Opens and maps `count` small windows, and closes them in the same order. */
+void plain_windows(struct subject *subject, int count);
+
+/* Frames of `count` windows that fill the screen: one that is opaque, or more that are not. */
+void plain_frames(struct subject *subject, int count);
