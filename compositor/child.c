@@ -14,10 +14,10 @@
 
 #define AWAIT_MS 2000
 
-/* A signal reaches only one of its readers, so the children of a loop share one. */
 /* Each can be a pool that we map, and the kernel allows a process 65,530 mappings. */
 #define MOST_DESCRIPTORS 32768
 
+/* A signal reaches only one of its readers, so the children of a loop share one. */
 struct reaper {
 	struct wl_event_source *sigchld;
 	struct wl_list children;

@@ -20,6 +20,7 @@
 #include "compositor/input/clipboard.h"
 #include "compositor/input/constraint.h"
 #include "compositor/input/devices.h"
+#include "compositor/input/hit.h"
 #include "compositor/input/input_method.h"
 #include "compositor/input/keyboard.h"
 #include "compositor/input/keyboard_grab.h"
@@ -35,6 +36,7 @@
 #include "compositor/lock_screen.h"
 #include "compositor/login.h"
 #include "compositor/look/appearance.h"
+#include "compositor/look/cover.h"
 #include "compositor/look/edges.h"
 #include "compositor/look/snapshot.h"
 #include "compositor/meter.h"
@@ -102,7 +104,9 @@ static const struct {
 	{"snapshots", snapshot_start},
 	{"output settings", output_settings_start},
 	{"views", view_start},
+	{"hit tests", hit_start},
 	{"appearance", appearance_start},
+	{"covering", cover_start},
 	{"buffer edges", edges_start},
 	{"tasks", tasks_start},
 	{"activation", activator_start},

@@ -25,6 +25,12 @@ struct part {
 	alignas(int64_t) char body[];
 };
 
+/* One for each surface. */
+struct relay {
+	struct server *server;
+	struct hook hooks[2];
+};
+
 void *server_add_part(struct server *server, size_t size, size_t hooks_offset, size_t hook_count,
                       void (*finish)(void *part))
 {
@@ -199,6 +205,31 @@ static void handle_message(void *data, enum wl_protocol_logger_type type,
 	}
 }
 
+static void relay_commit(void *relay, void *surface)
+{
+	wl_signal_emit(&((struct relay *)relay)->server->events.commit, surface);
+}
+
+static void end_relay(void *owner, void *data)
+{
+	struct relay *relay = owner;
+	UNHOOK(relay);
+	free(relay);
+}
+
+static void handle_new_surface(void *server, void *data)
+{
+	struct wlr_surface *surface = data;
+	struct relay *relay = calloc(1, sizeof(*relay));
+	if (!relay) {
+		wl_resource_post_no_memory(surface->resource);
+		return;
+	}
+	relay->server = server;
+	HOOK(relay, &surface->events.commit, relay_commit);
+	HOOK(relay, &surface->events.destroy, end_relay);
+}
+
 static void handle_new_output(void *owner, void *output)
 {
 	struct server *server = owner;
@@ -226,6 +257,18 @@ static struct wlr_renderer *create_renderer(struct wlr_backend *backend)
 	return has_choice ? wlr_renderer_autocreate(backend) : wlr_pixman_renderer_create();
 }
 
+static bool create_trees(struct server *server)
+{
+	struct wlr_scene_tree *root = &server->scene->tree;
+	if (!(server->trees.covered = wlr_scene_tree_create(root))) {
+		return false;
+	}
+	wlr_scene_node_set_enabled(&server->trees.covered->node, false);
+	return (server->trees.background = wlr_scene_tree_create(root)) &&
+	       (server->trees.windows = wlr_scene_tree_create(root)) &&
+	       (server->trees.drag_icon = wlr_scene_tree_create(root));
+}
+
 static bool create_graphics(struct server *server)
 {
 	server->backend = wlr_backend_autocreate(server->loop, &server->session);
@@ -245,12 +288,13 @@ static bool create_graphics(struct server *server)
 	server->allocator = wlr_allocator_autocreate(server->backend, server->renderer);
 	server->compositor =
 		wlr_compositor_create(server->display, COMPOSITOR_VERSION, server->renderer);
+	if (server->compositor) {
+		HOOK(server, &server->compositor->events.new_surface, handle_new_surface);
+	}
 	server->layout = wlr_output_layout_create(server->display);
 	server->scene = wlr_scene_create();
 	return server->allocator && server->compositor && server->layout && server->scene &&
-	       (server->trees.background = wlr_scene_tree_create(&server->scene->tree)) &&
-	       (server->trees.windows = wlr_scene_tree_create(&server->scene->tree)) &&
-	       (server->trees.drag_icon = wlr_scene_tree_create(&server->scene->tree));
+	       create_trees(server);
 }
 
 struct server *server_create(const struct server_options *options)

@@ -73,6 +73,8 @@ struct server {
 	struct wlr_scene *scene;
 	struct {
 		struct wlr_scene_tree *background, *windows, *drag_icon;
+		struct wlr_scene_tree *covered; /* never shown; see look/cover.h */
+		int changes; /* to windows, in the series that is under way */
 	} trees;
 
 	/* Set by the parts that own them. */
@@ -118,6 +120,7 @@ struct server {
 		struct wl_signal new_input; /* struct wlr_input_device */
 		struct wl_signal typing; /* struct wl_client; see connection_note_typing() */
 		struct wl_signal request; /* struct wl_protocol_logger_message, about to be served */
+		struct wl_signal commit; /* struct wlr_surface, before the scene and its role follow */
 		struct wl_signal render; /* the scene is about to be drawn */
 	} events;
 
@@ -131,7 +134,7 @@ struct server {
 
 	bool settling, unsettled, permissions_changed;
 	struct wl_list parts;
-	struct hook hooks[3];
+	struct hook hooks[4];
 };
 
 /* Logs the cause and returns NULL on failure. The back end is not started yet. */

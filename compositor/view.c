@@ -21,7 +21,6 @@
 
 struct views {
 	struct server *server;
-	int changes; /* since the policy last settled */
 	struct hook hooks[2];
 };
 
@@ -42,124 +41,6 @@ void view_close(struct view *view)
 	if (view->role->close) {
 		view->role->close(view);
 	}
-}
-
-struct walk {
-	const struct view *view;
-	void (*visit)(const struct view_piece *piece, void *data);
-	void *data;
-	bool clipped;
-};
-
-/* Narrows a span of a surface to the clip's, whose start is in the surface's coordinates. */
-static void cut_span(int *start, int *size, int64_t clip_start, int clip_size)
-{
-	*start = clamp(clip_start, 0, *size);
-	*size = clamp(clip_start + clip_size, *start, *size) - *start;
-}
-
-/* A buffer's own place and size may be a pose, so these come from its tree and its surface. */
-static void visit_buffer(const struct walk *walk, struct wlr_scene_buffer *buffer, int64_t x,
-                         int64_t y, bool shown)
-{
-	const struct view *view = walk->view;
-	struct wlr_surface *surface = wlr_scene_surface_try_from_buffer(buffer)->surface;
-	struct wlr_box part = {0, 0, surface->current.width, surface->current.height};
-	if (walk->clipped) {
-		cut_span(&part.x, &part.width, view->content->node.x + view->clip.x - x, view->clip.width);
-		cut_span(&part.y, &part.height, view->content->node.y + view->clip.y - y,
-		         view->clip.height);
-	}
-	struct wlr_fbox box = {view->tree->node.x + (double)(x + part.x) * view->stretch_x,
-	                       view->tree->node.y + (double)(y + part.y) * view->stretch_y,
-	                       part.width * view->stretch_x, part.height * view->stretch_y};
-	if (!wlr_box_empty(&part)) {
-		walk->visit(&(struct view_piece){surface, buffer, part, box, shown && buffer->buffer},
-		            walk->data);
-	}
-}
-
-static void visit_node(const struct walk *walk, struct wlr_scene_node *node, int64_t x, int64_t y,
-                       bool shown)
-{
-	shown = shown && node->enabled;
-	if (node->type == WLR_SCENE_NODE_BUFFER) {
-		visit_buffer(walk, wlr_scene_buffer_from_node(node), x, y, shown);
-		return;
-	}
-	struct wlr_scene_node *child;
-	wl_list_for_each (child, &wlr_scene_tree_from_node(node)->children, link) {
-		visit_node(walk, child, x + node->x, y + node->y, shown);
-	}
-}
-
-void view_each_piece(struct view *view, void (*visit)(const struct view_piece *piece, void *data),
-                     void *data)
-{
-	struct walk walk = {view, visit, data, .clipped = !wlr_box_empty(&view->clip)};
-	visit_node(&walk, &view->content->node, 0, 0, true);
-	walk.clipped = false;
-	visit_node(&walk, &view->popups->node, 0, 0, true);
-}
-
-/* What a view has at a point of the layout. */
-struct probe {
-	const struct view *view;
-	double x, y;
-	bool drawn;
-	struct view_hit taker; /* the topmost surface that takes input there */
-	struct view_hit sought; /* the point as this surface sees it */
-};
-
-static void probe_piece(const struct view_piece *piece, void *data)
-{
-	struct probe *probe = data;
-	const struct wlr_box *part = &piece->part;
-	struct view_hit hit = {piece->surface,
-	                       part->x + (probe->x - piece->box.x) / probe->view->stretch_x,
-	                       part->y + (probe->y - piece->box.y) / probe->view->stretch_y};
-	if (piece->surface == probe->sought.surface) {
-		probe->sought = hit;
-	}
-	if (piece->shown && wlr_box_contains_point(part, hit.x, hit.y)) {
-		probe->drawn = true;
-		if (wlr_surface_point_accepts_input(hit.surface, hit.x, hit.y)) {
-			probe->taker = hit;
-		}
-	}
-}
-
-static struct probe probe_view(struct view *view, struct wlr_surface *sought, double x, double y)
-{
-	struct probe probe = {view, x, y, .sought = {sought, x, y}};
-	if (view->tree->node.enabled) {
-		view_each_piece(view, probe_piece, &probe);
-	}
-	return probe;
-}
-
-struct view_hit view_hit_test(struct view *view, double x, double y)
-{
-	const struct window *window = view->window;
-	struct probe probe = probe_view(view, view->surface, x, y);
-	bool on_backdrop = view->tree->node.enabled && window->placement.mode == MODE_FULLSCREEN &&
-	                   rect_contains(window->frame, x, y);
-	return !probe.taker.surface && on_backdrop ? probe.sought : probe.taker;
-}
-
-struct view_hit view_locate(struct view *view, struct wlr_surface *surface, double x, double y)
-{
-	return probe_view(view, surface, x, y).sought;
-}
-
-static bool takes_input(const struct window *window, double x, double y)
-{
-	return view_hit_test(window->data, x, y).surface;
-}
-
-static bool draws_at(const struct window *window, double x, double y)
-{
-	return probe_view(window->data, NULL, x, y).drawn;
 }
 
 static int unstretch(int length, double stretch)
@@ -198,6 +79,7 @@ static void arrange(struct view *view)
 	           window_confined(window);
 	view->clip =
 		cut ? (struct wlr_box){geometry.x, geometry.y, width, height} : (struct wlr_box){0};
+	view->reach.known = false;
 	view->stretch_x = empty ? 1 : (double)frame.width / width;
 	view->stretch_y = empty ? 1 : (double)frame.height / height;
 
@@ -223,13 +105,54 @@ static void announce_scale(struct view *view)
 	}
 }
 
+static bool is_in_place(const struct window *window)
+{
+	return !((const struct view *)window->data)->covered && !(window->change.what & CHANGE_STACK);
+}
+
 static void restack(struct view *view)
 {
 	struct window *below = stack_below(view->window);
+	while (below && !is_in_place(below)) {
+		below = stack_below(below);
+	}
 	if (below) {
 		wlr_scene_node_place_above(&view->tree->node, &((struct view *)below->data)->tree->node);
 	} else {
 		wlr_scene_node_lower_to_bottom(&view->tree->node);
+	}
+}
+
+static void count_change(struct server *server)
+{
+	if (++server->trees.changes == CHANGES_WORTH_A_PAUSE) {
+		wlr_scene_node_set_enabled(&server->trees.windows->node, false);
+	}
+}
+
+void view_end_changes(struct server *server)
+{
+	server->trees.changes = 0;
+	wlr_scene_node_set_enabled(&server->trees.windows->node, true);
+}
+
+void view_set_covered(struct view *view, bool covered)
+{
+	struct wlr_scene_node *node = &view->tree->node;
+	if (covered == view->covered) {
+		return;
+	}
+	view->covered = covered;
+	count_change(view->server);
+	if (covered) {
+		wlr_scene_node_reparent(node, view->server->trees.covered);
+	} else {
+		/* It arrives on top, where it must not be seen. */
+		bool enabled = node->enabled;
+		wlr_scene_node_set_enabled(node, false);
+		wlr_scene_node_reparent(node, view->server->trees.windows);
+		restack(view);
+		wlr_scene_node_set_enabled(node, enabled);
 	}
 }
 
@@ -259,12 +182,9 @@ static void keep_frames_coming(struct view *view)
 
 static void handle_window(void *owner, void *data)
 {
-	struct views *views = owner;
 	struct server_change *change = data;
 	struct view *view = change->window->data;
-	if (++views->changes == CHANGES_WORTH_A_PAUSE) {
-		wlr_scene_node_set_enabled(&views->server->trees.windows->node, false);
-	}
+	count_change(view->server);
 	if (change->what & CHANGE_REMOVED) {
 		view->window = NULL;
 		wlr_scene_node_set_enabled(&view->tree->node, false);
@@ -272,7 +192,7 @@ static void handle_window(void *owner, void *data)
 		if (change->what & CHANGE_ADDED) {
 			announce_scale(view);
 		}
-		if (change->what & CHANGE_STACK) {
+		if ((change->what & CHANGE_STACK) && !view->covered) {
 			restack(view);
 		}
 		if (change->what & (CHANGE_PARAMS | CHANGE_FRAME | CHANGE_CONFIGURE | CHANGE_VISIBILITY)) {
@@ -288,9 +208,7 @@ static void handle_window(void *owner, void *data)
 
 static void handle_settled(void *owner, void *data)
 {
-	struct views *views = owner;
-	views->changes = 0;
-	wlr_scene_node_set_enabled(&views->server->trees.windows->node, true);
+	view_end_changes(((struct views *)owner)->server);
 }
 
 void view_adopt(struct view *view, struct window *window)
@@ -458,8 +376,6 @@ bool view_start(struct server *server)
 	if (!views) {
 		return false;
 	}
-	server->policy->host.takes_input = takes_input;
-	server->policy->host.draws_at = draws_at;
 	views->server = server;
 	HOOK(views, &server->events.window, handle_window);
 	HOOK(views, &server->events.settled, handle_settled);

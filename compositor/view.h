@@ -60,6 +60,11 @@ struct view {
 		bool posed; /* its buffers are not as the scene would have them */
 		struct wl_list link;
 	} look; /* look/appearance.c's */
+	bool covered; /* its tree is among server.trees.covered */
+	struct {
+		struct rect box; /* around all that it draws */
+		bool known; /* from a survey by look/cover.c until the next change */
+	} reach;
 	bool is_task;
 	uint32_t task_id; /* for as long as it is one, and in the signal that ends that */
 	struct wl_event_source *frame_timer;
@@ -69,21 +74,6 @@ struct view {
 		struct wl_signal gesture; /* struct view_gesture */
 	} events;
 	struct hook hooks[1];
-};
-
-/* One of a view's surfaces: its own, a subsurface or a popup. No animation affects these. */
-struct view_piece {
-	struct wlr_surface *surface;
-	struct wlr_scene_buffer *buffer;
-	struct wlr_box part; /* of the surface, which is not cut off; never empty */
-	struct wlr_fbox box; /* where that is in the layout */
-	bool shown; /* if the view is */
-};
-
-/* A point of a surface. */
-struct view_hit {
-	struct wlr_surface *surface;
-	double x, y;
 };
 
 bool view_start(struct server *server);
@@ -128,15 +118,11 @@ struct rect view_asked_box(const struct view *view);
 /* The height of the caption that the window gets with its next commit, or 0. */
 int view_caption_height(const struct view *view);
 
-/* Visits the view's surfaces from the bottom up. */
-void view_each_piece(struct view *view, void (*visit)(const struct view_piece *piece, void *data),
-                     void *data);
+/* Takes its tree out of the scene, or puts it back in its place. */
+void view_set_covered(struct view *view, bool covered);
 
-/* The surface of the view or its popups that takes input at a point of the layout, if any. */
-struct view_hit view_hit_test(struct view *view, double x, double y);
-
-/* A point of the layout as one of the view's surfaces sees it, even from outside. */
-struct view_hit view_locate(struct view *view, struct wlr_surface *surface, double x, double y);
+/* After a series of those calls, during which the scene may have been switched off. */
+void view_end_changes(struct server *server);
 
 /* The bounds of the window's display, as its surface sees them. */
 struct wlr_box view_display_box(const struct view *view);

@@ -46,6 +46,15 @@ static inline struct rect rect_intersect(struct rect a, struct rect b)
 	                                    : (struct rect){0};
 }
 
+/* The smallest that holds both. An empty `b` adds nothing. */
+static inline struct rect rect_around(struct rect a, struct rect b)
+{
+	int left = a.x < b.x ? a.x : b.x, top = a.y < b.y ? a.y : b.y;
+	int right = a.x + a.width > b.x + b.width ? a.x + a.width : b.x + b.width;
+	int bottom = a.y + a.height > b.y + b.height ? a.y + a.height : b.y + b.height;
+	return b.width > 0 && b.height > 0 ? (struct rect){left, top, right - left, bottom - top} : a;
+}
+
 static inline bool rect_overlaps(struct rect a, struct rect b)
 {
 	return rect_intersect(a, b).width > 0;

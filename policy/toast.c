@@ -101,10 +101,16 @@ static int64_t round_for(const struct toast *toast)
 static void join_queue(struct toast *toast)
 {
 	struct list *queue = &toast->package->policy->toasts;
-	struct list *place = queue->prev;
+	struct toast *last = list_last(queue, struct toast, queue_link);
+	struct toast *own = list_last(&toast->package->toasts, struct toast, package_link);
 	toast->round = round_for(toast);
-	while (place != queue && list_item(place, struct toast, queue_link)->round > toast->round) {
-		place = place->prev;
+	struct list *place = queue->prev;
+	/* From the package's own last toast, or else from the head, it is at most two rounds away. */
+	if (last && last->round > toast->round) {
+		place = own ? &own->queue_link : queue;
+		while (list_item(place->next, struct toast, queue_link)->round <= toast->round) {
+			place = place->next;
+		}
 	}
 	list_insert_after(place, &toast->queue_link);
 }

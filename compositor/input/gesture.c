@@ -31,20 +31,20 @@ static void tell(const struct gesture *gesture, enum view_phase phase)
 	}
 }
 
-struct view_hit gesture_begin(struct gesture *gesture, struct server *server)
+struct hit gesture_begin(struct gesture *gesture, struct server *server)
 {
 	double x = gesture->x, y = gesture->y;
 	gesture->view = holder(gesture, server);
 	if (!gesture->view) {
-		return (struct view_hit){0};
+		return (struct hit){0};
 	}
 	gesture->obscured = touch_contact(server->policy, gesture->id)->obscured;
 	tell(gesture, VIEW_DOWN);
-	struct view_hit hit = view_hit_test(gesture->view, x, y);
-	return hit.surface ? hit : view_locate(gesture->view, gesture->view->surface, x, y);
+	struct hit hit = hit_test(gesture->view, x, y);
+	return hit.surface ? hit : hit_locate(gesture->view, gesture->view->surface, x, y);
 }
 
-struct view_hit gesture_down(struct gesture *gesture, struct server *server, double x, double y)
+struct hit gesture_down(struct gesture *gesture, struct server *server, double x, double y)
 {
 	gesture->x = x;
 	gesture->y = y;

@@ -1,7 +1,7 @@
 /* Follows one finger, or the pressed pointer, for as long as the policy lets a window hold it. */
 #pragma once
 
-#include "compositor/view.h"
+#include "compositor/input/hit.h"
 
 struct gesture {
 	int id; /* the contact's, in the policy */
@@ -17,7 +17,7 @@ struct gesture {
 double gesture_snap(double coordinate);
 
 /* Returns the surface that the press goes to, if any. */
-struct view_hit gesture_down(struct gesture *gesture, struct server *server, double x, double y);
+struct hit gesture_down(struct gesture *gesture, struct server *server, double x, double y);
 
 /* In place of gesture_down(), for the pointer: it moves or resizes the window, unheard. */
 void gesture_seize(struct gesture *gesture, struct window *window, double x, double y, bool resize);
@@ -31,7 +31,7 @@ enum gesture_step {
 enum gesture_step gesture_move(struct gesture *gesture, struct server *server, double x, double y);
 
 /* Tells the view that holds the contact of a press, and returns the surface that it goes to. */
-struct view_hit gesture_begin(struct gesture *gesture, struct server *server);
+struct hit gesture_begin(struct gesture *gesture, struct server *server);
 
 /* Tells the view. gesture_end() follows, once the seat has sent its own event. */
 void gesture_up(struct gesture *gesture);

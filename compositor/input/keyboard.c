@@ -23,7 +23,7 @@ struct keyboards {
 	struct wlr_keyboard stand_in;
 	struct wl_list all; /* keyboard.link, the newest first */
 	bool guarded; /* the keyguard was up when the focus was last given */
-	struct hook hooks[5];
+	struct hook hooks[6];
 };
 
 /* Lives as long as its device, whose `data` it is. */
@@ -236,6 +236,17 @@ static void handle_settled(void *owner, void *data)
 	give_focus(server);
 }
 
+/* Compiling a keymap takes milliseconds, which a session with no keyboard may never need. */
+static void handle_request(void *owner, void *data)
+{
+	struct keyboards *keyboards = owner;
+	const char *name = ((const struct wl_protocol_logger_message *)data)->message->name;
+	if (!keyboards->server->seat->real_keyboard &&
+	    (strcmp(name, "get_keyboard") == 0 || strcmp(name, "grab_keyboard") == 0)) {
+		handle_new_input(keyboards, &keyboards->stand_in.base);
+	}
+}
+
 static void finish(void *part)
 {
 	struct keyboards *keyboards = part;
@@ -259,6 +270,6 @@ bool keyboard_start(struct server *server)
 
 	static const struct wlr_keyboard_impl stand_in = {.name = "stand-in keyboard"};
 	wlr_keyboard_init(&keyboards->stand_in, &stand_in, stand_in.name);
-	handle_new_input(keyboards, &keyboards->stand_in.base);
+	HOOK(keyboards, &server->events.request, handle_request);
 	return true;
 }

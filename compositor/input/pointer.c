@@ -35,7 +35,7 @@ static void show_default_cursor(struct pointer *pointer)
 	wlr_cursor_set_xcursor(pointer->cursor, pointer->theme, "default");
 }
 
-static void point_at(struct pointer *pointer, struct view_hit hit, uint32_t time)
+static void point_at(struct pointer *pointer, struct hit hit, uint32_t time)
 {
 	if (hit.surface) {
 		bool enters = hit.surface != pointer->seat->pointer_state.focused_surface;
@@ -53,16 +53,16 @@ static void point_at(struct pointer *pointer, struct view_hit hit, uint32_t time
 }
 
 /* A press keeps the pointer on its surface, unless a menu or a drag lets it roam. */
-static struct view_hit find_target(struct pointer *pointer)
+static struct hit find_target(struct pointer *pointer)
 {
 	double x = gesture_snap(pointer->cursor->x), y = gesture_snap(pointer->cursor->y);
 	if (pointer->buttons > 0 && !wlr_seat_pointer_has_grab(pointer->seat)) {
 		struct view *view = pointer->gesture.view;
 		struct wlr_surface *surface = pointer->seat->pointer_state.focused_surface;
-		return view && surface ? view_locate(view, surface, x, y) : (struct view_hit){0};
+		return view && surface ? hit_locate(view, surface, x, y) : (struct hit){0};
 	}
 	struct window *window = touch_target(pointer->server->policy, x, y);
-	return window ? view_hit_test(window->data, x, y) : (struct view_hit){0};
+	return window ? hit_test(window->data, x, y) : (struct hit){0};
 }
 
 static void wake(struct pointer *pointer)
@@ -121,7 +121,7 @@ static void handle_motion_absolute(void *owner, void *data)
 
 static void begin_press(struct pointer *pointer, uint32_t time)
 {
-	struct view_hit hit =
+	struct hit hit =
 		gesture_down(&pointer->gesture, pointer->server, gesture_snap(pointer->cursor->x),
 	                 gesture_snap(pointer->cursor->y));
 	point_at(pointer, hit, time);
@@ -209,7 +209,7 @@ static void handle_settled(void *owner, void *data)
 		return;
 	}
 	const struct wlr_seat_pointer_state *state = &pointer->seat->pointer_state;
-	struct view_hit hit = find_target(pointer);
+	struct hit hit = find_target(pointer);
 	if (hit.surface != state->focused_surface ||
 	    (hit.surface && (hit.x != state->sx || hit.y != state->sy))) {
 		point_at(pointer, hit, server_event_time());

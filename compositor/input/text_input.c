@@ -8,7 +8,7 @@
 #include "compositor/input/seat.h"
 #include "compositor/resource.h"
 #include "compositor/roles/popup.h"
-#include "compositor/view.h"
+#include "compositor/input/hit.h"
 #include "policy/input_method.h"
 #include "text-input-unstable-v3-protocol.h"
 #include "util/utf8.h"
@@ -77,7 +77,7 @@ struct rect text_input_locate(const struct text_field *field)
 	}
 	const struct text_input *input = wl_container_of(field, input, field);
 	struct view *view = field->window->data;
-	struct view_hit corner = view_locate(view, input->all->surface, frame.x, frame.y);
+	struct hit corner = hit_locate(view, input->all->surface, frame.x, frame.y);
 	int x = fit(box.x - corner.x, view->stretch_x, frame.width);
 	int y = fit(box.y - corner.y, view->stretch_y, frame.height);
 	return (struct rect){frame.x + x, frame.y + y, fit(box.width, view->stretch_x, frame.width - x),

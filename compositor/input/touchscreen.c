@@ -69,13 +69,13 @@ static void cancel(struct touchscreen *screen, struct finger *finger)
 	wlr_seat_touch_notify_cancel(screen->seat, client);
 }
 
-static bool send_down(struct touchscreen *screen, struct view_hit hit, uint32_t time, int id)
+static bool send_down(struct touchscreen *screen, struct hit hit, uint32_t time, int id)
 {
 	return hit.surface && compat_accepts_touch(screen->seat, hit.surface) &&
 	       wlr_seat_touch_notify_down(screen->seat, hit.surface, time, id, hit.x, hit.y);
 }
 
-static void land(struct touchscreen *screen, struct view_hit hit, uint32_t time, int id)
+static void land(struct touchscreen *screen, struct hit hit, uint32_t time, int id)
 {
 	if (!send_down(screen, hit, time, id)) {
 		/* The touch is not for the client whose menu is open. It closes that, and goes on. */
@@ -112,7 +112,7 @@ static void handle_down(void *owner, void *data)
 static void move_drag(struct touchscreen *screen, int id, double x, double y, uint32_t time)
 {
 	struct window *window = touch_target(screen->server->policy, x, y);
-	struct view_hit hit = window ? view_hit_test(window->data, x, y) : (struct view_hit){0};
+	struct hit hit = window ? hit_test(window->data, x, y) : (struct hit){0};
 	wlr_scene_node_set_position(&screen->server->trees.drag_icon->node, (int)x, (int)y);
 	if (hit.surface) {
 		wlr_seat_touch_point_focus(screen->seat, hit.surface, time, id, hit.x, hit.y);
@@ -149,7 +149,7 @@ static void handle_motion(void *owner, void *data)
 	if (point && drag && drag->grab_type == WLR_DRAG_GRAB_KEYBOARD_TOUCH) {
 		move_drag(screen, event->touch_id, x, y, event->time_msec);
 	} else if (point && point->surface && finger->gesture.view) {
-		struct view_hit hit = view_locate(finger->gesture.view, point->surface, x, y);
+		struct hit hit = hit_locate(finger->gesture.view, point->surface, x, y);
 		wlr_seat_touch_notify_motion(screen->seat, event->time_msec, event->touch_id, hit.x, hit.y);
 	}
 }

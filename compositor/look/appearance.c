@@ -3,7 +3,7 @@
 #include <wlr/types/wlr_compositor.h>
 
 #include "compositor/look/pose.h"
-#include "compositor/view.h"
+#include "compositor/piece.h"
 
 struct appearance {
 	struct server *server;
@@ -29,7 +29,7 @@ static void place_shade(struct view *view, struct wlr_scene_rect **shade, struct
 }
 
 /* The scene draws nothing behind this region, so it must not outgrow a stretched buffer's own. */
-static void set_opaque_region(const struct view_piece *piece)
+static void set_opaque_region(const struct piece *piece)
 {
 	const struct wlr_box *part = &piece->part;
 	int width = piece->buffer->dst_width, height = piece->buffer->dst_height;
@@ -48,7 +48,7 @@ static void set_opaque_region(const struct view_piece *piece)
 	pixman_region32_fini(&opaque);
 }
 
-static void pose_piece(const struct view_piece *piece, void *pose)
+static void pose_piece(const struct piece *piece, void *pose)
 {
 	pose_buffer(piece->buffer, piece->box, pose);
 	set_opaque_region(piece);
@@ -70,7 +70,7 @@ static bool dress(struct appearance *appearance, struct view *view, int64_t now)
 
 	bool posed = moving || window->alpha < FRACTION_ONE || (window->flags & FLAG_SCALED);
 	if (posed || view->look.posed) {
-		view_each_piece(view, pose_piece, &pose);
+		piece_each(view, pose_piece, &pose);
 	}
 	view->look.posed = posed;
 	wl_list_remove(&view->look.link);

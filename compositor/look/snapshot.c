@@ -1,7 +1,7 @@
 #include "compositor/look/snapshot.h"
 
 #include "compositor/look/pose.h"
-#include "compositor/view.h"
+#include "compositor/piece.h"
 
 /* A window of more surfaces than this goes at once. */
 #define MAX_PIECES 32
@@ -108,7 +108,7 @@ static struct shade copy_shade(struct snapshot *snapshot, struct wlr_scene_rect 
 	return (struct shade){rect, opacity};
 }
 
-static void copy_piece(const struct view_piece *piece, void *data)
+static void copy_piece(const struct piece *piece, void *data)
 {
 	struct snapshot *snapshot = data;
 	const struct wlr_scene_buffer *from = piece->buffer;
@@ -148,7 +148,7 @@ static void take(struct snapshots *snapshots, struct view *view, const struct wi
 	wlr_scene_node_place_above(&snapshot->tree->node, &view->tree->node);
 	snapshot->dim = copy_shade(snapshot, view->look.dim, view->look.dim_amount);
 	snapshot->backdrop = copy_shade(snapshot, view->look.backdrop, 1);
-	view_each_piece(view, copy_piece, snapshot);
+	piece_each(view, copy_piece, snapshot);
 	if (snapshots->count++ == 0) {
 		server_set_alarm(server, &snapshots->tick, server_now(server) + POSE_TICK);
 	}
@@ -159,7 +159,7 @@ static void handle_window(void *owner, void *data)
 	struct snapshots *snapshots = owner;
 	const struct server_change *change = data;
 	struct view *view = change->window->data;
-	if ((change->what & CHANGE_EXIT) && view->tree->node.enabled &&
+	if ((change->what & CHANGE_EXIT) && view->tree->node.enabled && !view->covered &&
 	    snapshots->count < LIMIT_MOTIONS) {
 		take(snapshots, view, change->window);
 	}

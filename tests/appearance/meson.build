@@ -4,6 +4,7 @@ test_folders += {'appearance': {
 	'suites': files(
 		'alpha.c',
 		'animation.c',
+		'covered.c',
 		'dimming.c',
 		'scaled.c',
 		'starting_windows.c',

@@ -4,7 +4,7 @@ fuzz_sources = files('actor.c', 'rig.c', 'targets.c', 'vocabulary.c') + invarian
 fuzz_dependencies = [compositor, client_protocols]
 
 test_folders += {'fuzz': {
-	'suites': files('crash_list.c', 'seeded.c'),
+	'suites': files('crash_list.c', 'scene.c', 'seeded.c'),
 	'sources': fuzz_sources + files('libfuzzer.c'),
 	'dependencies': [test_fixture, fuzz_dependencies],
 }}

@@ -8,13 +8,16 @@
 #include <sys/un.h>
 #include <unistd.h>
 #include <wlr/interfaces/wlr_output.h>
+#include <wlr/types/wlr_scene.h>
 #include <wlr/util/log.h>
 
 #include "compositor/compositor.h"
 #include "compositor/connection.h"
 #include "compositor/output.h"
+#include "compositor/view.h"
 #include "policy/package.h"
 #include "policy/permission.h"
+#include "policy/stack.h"
 #include "security-context-v1-client-protocol.h"
 #include "tests/policy/invariants.h"
 
@@ -136,12 +139,25 @@ void rig_command(struct rig *rig, const char *format, ...)
 	rig_send(rig, line, length + 1);
 }
 
+static void check_scene_order(const struct server *server)
+{
+	const struct window *below = NULL;
+	const struct wlr_scene_node *node;
+	wl_list_for_each (node, &server->trees.windows->children, link) {
+		const struct window *window = node->data ? ((struct view *)node->data)->window : NULL;
+		require(!window || !below || stack_compare(below, window) < 0,
+		        "the scene is in the stack's order");
+		below = window ? window : below;
+	}
+}
+
 void rig_render(struct rig *rig)
 {
 	struct output *output;
 	wl_list_for_each (output, &rig->server->outputs, link) {
 		wlr_output_send_frame(output->wlr);
 	}
+	check_scene_order(rig->server);
 }
 
 /* No key and no X11 client may start a program. */

@@ -130,6 +130,8 @@ const char *vocabulary_string(struct dice *dice)
 
 static const char *const scripts[] = {
 	TOPLEVEL SHOW,
+	TOPLEVEL OPAQUE SHOW,
+	TOPLEVEL "xdg_toplevel.set_maximized " OPAQUE SHOW,
 	TOPLEVEL "xdg_toplevel.set_parent:p " SHOW,
 	TOPLEVEL
 	"xdg_toplevel.set_fullscreen:? zxdg_decoration_manager_v1.get_toplevel_decoration " SHOW,

@@ -7,9 +7,12 @@
 
 #define SURFACE "wl_compositor.create_surface "
 #define XDG_SURFACE SURFACE "xdg_wm_base.get_xdg_surface "
-#define BUFFER "wl_shm.create_pool:1048576 wl_shm_pool.create_buffer:0,w,h,r,0 wl_shm_pool.destroy "
-#define DRAW BUFFER "wl_surface.attach:,0,0 wl_surface.damage:0,0,400,400 wl_surface.commit "
+#define BUFFER_OF(size) \
+	"wl_shm.create_pool:1048576 wl_shm_pool.create_buffer:0," size ",0 wl_shm_pool.destroy "
+#define ATTACH "wl_surface.attach:,0,0 wl_surface.damage:0,0,400,400 wl_surface.commit "
+#define DRAW BUFFER_OF("w,h,r") ATTACH
 #define SHOW "wl_surface.commit | " DRAW "| "
+#define OPAQUE "wl_compositor.create_region wl_region.add:0,0,400,400 wl_surface.set_opaque_region "
 #define TOPLEVEL XDG_SURFACE "xdg_surface.get_toplevel "
 #define POSITIONER \
 	"xdg_wm_base.create_positioner xdg_positioner.set_size:30,20 " \

@@ -104,7 +104,7 @@ static bool is_from(const struct package *package, unsigned index)
 	return package->sandboxed ? package->name[1] == (char)('0' + index) : index == 0;
 }
 
-static void count_piece(const struct view_piece *piece, void *count)
+static void count_piece(const struct piece *piece, void *count)
 {
 	*(int *)count += piece->shown;
 }
@@ -115,7 +115,7 @@ static void expect_on_screen(unsigned index, const struct life *cycle)
 	int surfaces = 0;
 	stack_each_from_top (window, policy) {
 		if (window_visible(window) && is_from(window->package, index)) {
-			view_each_piece(window->data, count_piece, &surfaces);
+			piece_each(window->data, count_piece, &surfaces);
 		}
 	}
 	ck_assert_msg(surfaces == cycle->surfaces, "%d surfaces after %s", surfaces, cycle->open);
