@@ -52,8 +52,7 @@ static void visit_node(const struct walk *walk, struct wlr_scene_node *node, int
 	}
 }
 
-void piece_each(struct view *view, void (*visit)(const struct piece *piece, void *data),
-                     void *data)
+void piece_each(struct view *view, void (*visit)(const struct piece *piece, void *data), void *data)
 {
 	struct walk walk = {view, visit, data, .clipped = !wlr_box_empty(&view->clip)};
 	visit_node(&walk, &view->content->node, 0, 0, true);

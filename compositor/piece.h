@@ -14,4 +14,4 @@ struct piece {
 
 /* Visits the view's surfaces from the bottom up. */
 void piece_each(struct view *view, void (*visit)(const struct piece *piece, void *data),
-                     void *data);
+                void *data);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <stdbool.h>
+#include <string.h>
 #include <wayland-server-core.h>
 
 /* How the objects of one interface are made. */
@@ -22,6 +23,14 @@ void resource_handle_destroy(struct wl_client *client, struct wl_resource *resou
 
 /* Serves as `destroy` for a resource that has no data of its own and may be in a list. */
 void resource_unlink(struct wl_resource *resource);
+
+/* For server.events.request, which comes for every request. Most differ in the first letter. */
+static inline bool resource_is_request(const struct wl_protocol_logger_message *request,
+                                       const char *interface, const char *name)
+{
+	return request->message->name[0] == name[0] && strcmp(request->message->name, name) == 0 &&
+	       strcmp(wl_resource_get_class(request->resource), interface) == 0;
+}
 
 /* Makes a global whose bindings hold nothing but `data`. `class` is static. */
 bool resource_offer(struct wl_display *display, const struct resource_class *class, int version,

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "compositor/connection.h"
+#include "compositor/clients/connection.h"
 #include "compositor/resource.h"
 #include "fanlight-toast-v1-protocol.h"
 #include "policy/package.h"

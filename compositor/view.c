@@ -6,8 +6,8 @@
 #include <wlr/types/wlr_fractional_scale_v1.h>
 #include <wlr/types/wlr_scene.h>
 
-#include "compositor/connection.h"
-#include "compositor/output.h"
+#include "compositor/clients/connection.h"
+#include "compositor/outputs/output.h"
 #include "policy/display.h"
 #include "policy/motion.h"
 #include "policy/stack.h"

@@ -4,8 +4,8 @@
 #include <wayland-server-protocol.h>
 #include <wlr/types/wlr_compositor.h>
 
-#include "compositor/connection.h"
-#include "compositor/gate.h"
+#include "compositor/clients/connection.h"
+#include "compositor/clients/gate.h"
 #include "compositor/resource.h"
 #include "compositor/roles/extension.h"
 #include "fanlight-window-v1-protocol.h"

@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "compositor/capture.h"
 #include "compositor/control/control.h"
 #include "compositor/control/describe.h"
-#include "compositor/lock_screen.h"
+#include "compositor/outputs/capture.h"
+#include "compositor/session/lock_screen.h"
 #include "policy/package.h"
 #include "policy/power.h"
 #include "policy/stack.h"

@@ -5,7 +5,7 @@
 
 #include "compositor/control/control.h"
 #include "compositor/control/describe.h"
-#include "compositor/output.h"
+#include "compositor/outputs/output.h"
 
 #define MAX_DISPLAYS 32
 

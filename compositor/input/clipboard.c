@@ -1,15 +1,15 @@
 #include "compositor/input/clipboard.h"
 
 #include <fcntl.h>
-#include <string.h>
 #include <unistd.h>
 #include <wlr/types/wlr_data_device.h>
 #include <wlr/types/wlr_primary_selection.h>
 #include <wlr/types/wlr_primary_selection_v1.h>
 #include <wlr/types/wlr_scene.h>
 
-#include "compositor/connection.h"
+#include "compositor/clients/connection.h"
 #include "compositor/input/seat.h"
+#include "compositor/resource.h"
 #include "policy/keyguard.h"
 
 struct clipboard {
@@ -106,8 +106,8 @@ static void handle_request(void *owner, void *data)
 	const struct clipboard *clipboard = owner;
 	const struct wl_protocol_logger_message *request = data;
 	if (keyguard_is_up(clipboard->server->policy) &&
-	    strcmp(request->message->name, "receive") == 0 &&
-	    strcmp(request->message->signature, "sh") == 0) {
+	    (resource_is_request(request, "wl_data_offer", "receive") ||
+	     resource_is_request(request, "zwp_primary_selection_offer_v1", "receive"))) {
 		dup3(clipboard->nowhere, request->arguments[1].h, O_CLOEXEC);
 	}
 }

@@ -17,9 +17,8 @@ static void probe_piece(const struct piece *piece, void *data)
 {
 	struct probe *probe = data;
 	const struct wlr_box *part = &piece->part;
-	struct hit hit = {piece->surface,
-	                       part->x + (probe->x - piece->box.x) / probe->view->stretch_x,
-	                       part->y + (probe->y - piece->box.y) / probe->view->stretch_y};
+	struct hit hit = {piece->surface, part->x + (probe->x - piece->box.x) / probe->view->stretch_x,
+	                  part->y + (probe->y - piece->box.y) / probe->view->stretch_y};
 	if (piece->surface == probe->sought.surface) {
 		probe->sought = hit;
 	}

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "compositor/connection.h"
-#include "compositor/gate.h"
+#include "compositor/clients/connection.h"
+#include "compositor/clients/gate.h"
 #include "compositor/input/keyboard_grab.h"
 #include "compositor/input/seat.h"
 #include "compositor/input/text_input.h"

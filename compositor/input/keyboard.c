@@ -5,13 +5,14 @@
 #include <wlr/interfaces/wlr_keyboard.h>
 #include <wlr/util/log.h>
 
-#include "compositor/idle.h"
 #include "compositor/input/keyboard_grab.h"
 #include "compositor/input/ping.h"
 #include "compositor/input/seat.h"
 #include "compositor/input/shortcuts.h"
 #include "compositor/input/virtual_keyboard.h"
+#include "compositor/resource.h"
 #include "compositor/roles/popup.h"
+#include "compositor/session/idle.h"
 #include "policy/display.h"
 #include "policy/guard.h"
 #include "policy/keyguard.h"
@@ -237,12 +238,12 @@ static void handle_settled(void *owner, void *data)
 }
 
 /* Compiling a keymap takes milliseconds, which a session with no keyboard may never need. */
-static void handle_request(void *owner, void *data)
+static void handle_request(void *owner, void *request)
 {
 	struct keyboards *keyboards = owner;
-	const char *name = ((const struct wl_protocol_logger_message *)data)->message->name;
 	if (!keyboards->server->seat->real_keyboard &&
-	    (strcmp(name, "get_keyboard") == 0 || strcmp(name, "grab_keyboard") == 0)) {
+	    (resource_is_request(request, "wl_seat", "get_keyboard") ||
+	     resource_is_request(request, "zwp_input_method_v2", "grab_keyboard"))) {
 		handle_new_input(keyboards, &keyboards->stand_in.base);
 	}
 }

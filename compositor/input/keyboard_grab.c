@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "compositor/connection.h"
+#include "compositor/clients/connection.h"
 #include "compositor/input/virtual_keyboard.h"
 #include "compositor/resource.h"
 #include "input-method-unstable-v2-protocol.h"

@@ -8,7 +8,7 @@
 #include <wlr/types/wlr_touch.h>
 
 #include "compositor/input/seat.h"
-#include "compositor/output.h"
+#include "compositor/outputs/output.h"
 
 struct mappings {
 	struct server *server;

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <wlr/types/wlr_xdg_shell.h>
 
-#include "compositor/connection.h"
+#include "compositor/clients/connection.h"
 #include "compositor/view.h"
 #include "policy/response.h"
 #include "xdg-shell-protocol.h"

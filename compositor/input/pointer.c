@@ -7,11 +7,11 @@
 #include <wlr/types/wlr_scene.h>
 #include <wlr/types/wlr_xcursor_manager.h>
 
-#include "compositor/idle.h"
 #include "compositor/input/constraint.h"
 #include "compositor/input/gesture.h"
 #include "compositor/input/ping.h"
 #include "compositor/input/seat.h"
+#include "compositor/session/idle.h"
 #include "policy/touch.h"
 
 #define DEFAULT_CURSOR_SIZE 24

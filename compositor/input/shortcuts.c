@@ -3,8 +3,8 @@
 #include <wlr/backend/session.h>
 #include <wlr/util/log.h>
 
-#include "compositor/launcher.h"
-#include "compositor/lock_screen.h"
+#include "compositor/session/launcher.h"
+#include "compositor/session/lock_screen.h"
 #include "compositor/view.h"
 #include "policy/desk.h"
 #include "policy/focus.h"

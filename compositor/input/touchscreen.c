@@ -6,9 +6,9 @@
 #include <wlr/types/wlr_touch.h>
 
 #include "compositor/compat.h"
-#include "compositor/idle.h"
 #include "compositor/input/gesture.h"
 #include "compositor/input/seat.h"
+#include "compositor/session/idle.h"
 #include "policy/touch.h"
 
 #define MAX_FINGERS (LIMIT_CONTACTS - 1)

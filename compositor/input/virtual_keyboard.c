@@ -5,8 +5,8 @@
 #include <unistd.h>
 #include <wlr/interfaces/wlr_keyboard.h>
 
-#include "compositor/connection.h"
-#include "compositor/gate.h"
+#include "compositor/clients/connection.h"
+#include "compositor/clients/gate.h"
 #include "compositor/log.h"
 #include "compositor/resource.h"
 #include "policy/guard.h"

@@ -7,9 +7,9 @@
 #include <wlr/types/wlr_output.h>
 #include <wlr/types/wlr_output_layout.h>
 
-#include "compositor/gate.h"
+#include "compositor/clients/gate.h"
 #include "compositor/input/seat.h"
-#include "compositor/output.h"
+#include "compositor/outputs/output.h"
 #include "compositor/resource.h"
 #include "policy/guard.h"
 #include "policy/keyguard.h"

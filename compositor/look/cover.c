@@ -4,8 +4,8 @@
 #include <wlr/types/wlr_compositor.h>
 #include <wlr/types/wlr_scene.h>
 
-#include "compositor/roles/popup.h"
 #include "compositor/piece.h"
+#include "compositor/roles/popup.h"
 #include "policy/stack.h"
 
 /* Each frame has a survey. So has every such batch of windows that appear between two frames. */

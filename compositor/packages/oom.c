@@ -10,7 +10,7 @@
 #include <unistd.h>
 #include <wlr/util/log.h>
 
-#include "compositor/connection.h"
+#include "compositor/clients/connection.h"
 
 struct oom {
 	const struct importance_config *config;

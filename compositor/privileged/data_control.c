@@ -5,7 +5,7 @@
 #include <wlr/types/wlr_data_device.h>
 #include <wlr/types/wlr_primary_selection.h>
 
-#include "compositor/gate.h"
+#include "compositor/clients/gate.h"
 #include "compositor/input/seat.h"
 #include "compositor/privileged/data_source.h"
 #include "compositor/resource.h"

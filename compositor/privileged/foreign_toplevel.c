@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "compositor/gate.h"
-#include "compositor/output.h"
+#include "compositor/clients/gate.h"
+#include "compositor/outputs/output.h"
 #include "compositor/resource.h"
 #include "compositor/tasks.h"
 #include "policy/desk.h"

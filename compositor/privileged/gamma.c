@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <wlr/types/wlr_gamma_control_v1.h>
 
-#include "compositor/gate.h"
-#include "compositor/output.h"
+#include "compositor/clients/gate.h"
+#include "compositor/outputs/output.h"
 
 struct gamma {
 	struct server *server;

@@ -4,8 +4,8 @@
 #include <wlr/types/wlr_output_layout.h>
 #include <wlr/types/wlr_output_management_v1.h>
 
-#include "compositor/gate.h"
-#include "compositor/output.h"
+#include "compositor/clients/gate.h"
+#include "compositor/outputs/output.h"
 #include "wlr-output-management-unstable-v1-protocol.h"
 
 struct output_management {

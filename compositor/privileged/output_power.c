@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "compositor/gate.h"
-#include "compositor/output.h"
+#include "compositor/clients/gate.h"
+#include "compositor/outputs/output.h"
 #include "compositor/resource.h"
 #include "policy/power.h"
 #include "wlr-output-power-management-unstable-v1-protocol.h"

@@ -6,8 +6,8 @@
 #include <time.h>
 #include <wlr/types/wlr_buffer.h>
 
-#include "compositor/capture.h"
-#include "compositor/gate.h"
+#include "compositor/clients/gate.h"
+#include "compositor/outputs/capture.h"
 #include "compositor/privileged/damage.h"
 #include "compositor/resource.h"
 #include "policy/prompt.h"

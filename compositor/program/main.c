@@ -8,13 +8,13 @@
 
 #include "compositor/compositor.h"
 #include "compositor/config/config.h"
-#include "compositor/launcher.h"
 #include "compositor/log.h"
 #include "compositor/packages/check.h"
 #include "compositor/program/backend_choice.h"
 #include "compositor/program/options.h"
 #include "compositor/program/runtime_dir.h"
-#include "compositor/strays.h"
+#include "compositor/session/launcher.h"
+#include "compositor/session/strays.h"
 
 #define EXIT_USAGE 2
 #define EXIT_CANNOT_RUN 127

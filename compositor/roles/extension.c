@@ -4,7 +4,7 @@
 #include <string.h>
 #include <wlr/types/wlr_xdg_shell.h>
 
-#include "compositor/connection.h"
+#include "compositor/clients/connection.h"
 #include "compositor/resource.h"
 #include "fanlight-window-v1-protocol.h"
 #include "policy/window.h"

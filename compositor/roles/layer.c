@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <wlr/types/wlr_layer_shell_v1.h>
 
-#include "compositor/connection.h"
-#include "compositor/gate.h"
-#include "compositor/output.h"
+#include "compositor/clients/connection.h"
+#include "compositor/clients/gate.h"
+#include "compositor/outputs/output.h"
 #include "compositor/view.h"
 #include "policy/package.h"
 #include "policy/panel.h"

@@ -5,8 +5,8 @@
 #include <wlr/types/wlr_session_lock_v1.h>
 #include <wlr/util/log.h>
 
-#include "compositor/connection.h"
-#include "compositor/repaint.h"
+#include "compositor/clients/connection.h"
+#include "compositor/outputs/repaint.h"
 #include "compositor/view.h"
 #include "policy/lock.h"
 #include "policy/package.h"

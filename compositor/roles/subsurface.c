@@ -1,7 +1,8 @@
 #include "compositor/roles/subsurface.h"
 
-#include <string.h>
 #include <wlr/types/wlr_subcompositor.h>
+
+#include "compositor/resource.h"
 
 struct subsurfaces {
 	struct hook hooks[1];
@@ -37,7 +38,7 @@ static int count_levels(struct wlr_surface *surface)
 static void handle_request(void *owner, void *data)
 {
 	const struct wl_protocol_logger_message *request = data;
-	if (strcmp(request->message->name, "get_subsurface") != 0) {
+	if (!resource_is_request(request, "wl_subcompositor", "get_subsurface")) {
 		return;
 	}
 	struct wlr_surface *child = wlr_surface_from_resource((void *)request->arguments[1].o);

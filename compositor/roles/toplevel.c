@@ -5,7 +5,7 @@
 
 #include "compositor/compat.h"
 #include "compositor/input/seat.h"
-#include "compositor/output.h"
+#include "compositor/outputs/output.h"
 #include "compositor/roles/extension.h"
 #include "compositor/tasks.h"
 #include "compositor/view.h"

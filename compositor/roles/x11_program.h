@@ -6,7 +6,7 @@
 
 #include <wlr/xwayland.h>
 
-#include "compositor/connection.h"
+#include "compositor/clients/connection.h"
 
 enum x11_atom {
 	ATOM_NET_WM_PING,

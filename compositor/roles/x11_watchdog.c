@@ -5,7 +5,7 @@
 #include <sys/socket.h>
 #include <time.h>
 
-#include "compositor/connection.h"
+#include "compositor/clients/connection.h"
 
 /* Ticks merge while we are stopped or swapped out, so such a pause counts as one. */
 #define TICK_MS 250

@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "compositor/connection.h"
-#include "compositor/identity.h"
-#include "compositor/launcher.h"
+#include "compositor/clients/connection.h"
+#include "compositor/clients/identity.h"
 #include "compositor/resource.h"
+#include "compositor/session/launcher.h"
 #include "compositor/shell/captions.h"
 #include "compositor/tasks.h"
 #include "compositor/toast_manager.h"

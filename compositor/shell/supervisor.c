@@ -8,8 +8,8 @@
 #include <unistd.h>
 #include <wlr/util/log.h>
 
-#include "compositor/connection.h"
-#include "compositor/launcher.h"
+#include "compositor/clients/connection.h"
+#include "compositor/session/launcher.h"
 
 #define SHELL_PROGRAM "fanlight-shell"
 

@@ -11,8 +11,8 @@
 #include <wlr/types/wlr_compositor.h>
 #include <wlr/util/log.h>
 
+#include "compositor/clients/connection.h"
 #include "compositor/compositor.h"
-#include "compositor/connection.h"
 #include "compositor/view.h"
 #include "policy/permission.h"
 #include "policy/placement.h"

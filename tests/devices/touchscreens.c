@@ -5,7 +5,7 @@
 #include <wlr/interfaces/wlr_touch.h>
 
 #include "compositor/compositor.h"
-#include "compositor/output.h"
+#include "compositor/outputs/output.h"
 #include "policy/touch.h"
 #include "tests/fixture/fixture.h"
 

@@ -11,9 +11,9 @@
 #include <wlr/types/wlr_scene.h>
 #include <wlr/util/log.h>
 
+#include "compositor/clients/connection.h"
 #include "compositor/compositor.h"
-#include "compositor/connection.h"
-#include "compositor/output.h"
+#include "compositor/outputs/output.h"
 #include "compositor/view.h"
 #include "policy/package.h"
 #include "policy/permission.h"

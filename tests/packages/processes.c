@@ -5,8 +5,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "compositor/clients/identity.h"
 #include "compositor/compositor.h"
-#include "compositor/identity.h"
 #include "compositor/packages/peer.h"
 #include "compositor/packages/presets.h"
 #include "policy/package.h"

@@ -1,4 +1,4 @@
-#include "compositor/child.h"
+#include "compositor/session/child.h"
 
 #include <errno.h>
 #include <signal.h>

@@ -1,8 +1,8 @@
 /* Starts programs as clients of this compositor. */
 #pragma once
 
-#include "compositor/child.h"
 #include "compositor/server.h"
+#include "compositor/session/child.h"
 
 /*
  * As child_spawn(), in an environment that leads to this compositor and to no other. `options` may

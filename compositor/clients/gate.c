@@ -1,8 +1,8 @@
-#include "compositor/gate.h"
+#include "compositor/clients/gate.h"
 
 #include <wlr/util/log.h>
 
-#include "compositor/connection.h"
+#include "compositor/clients/connection.h"
 #include "policy/package.h"
 #include "policy/prompt.h"
 #include "policy/user.h"

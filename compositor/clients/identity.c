@@ -1,4 +1,4 @@
-#include "compositor/identity.h"
+#include "compositor/clients/identity.h"
 
 #include <stdio.h>
 #include <unistd.h>

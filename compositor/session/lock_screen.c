@@ -1,8 +1,8 @@
-#include "compositor/lock_screen.h"
+#include "compositor/session/lock_screen.h"
 
 #include <wlr/util/log.h>
 
-#include "compositor/launcher.h"
+#include "compositor/session/launcher.h"
 #include "policy/lock.h"
 #include "policy/power.h"
 

@@ -1,4 +1,4 @@
-#include "compositor/idle.h"
+#include "compositor/session/idle.h"
 
 #include <stdlib.h>
 #include <wlr/types/wlr_compositor.h>

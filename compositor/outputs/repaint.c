@@ -1,9 +1,9 @@
-#include "compositor/repaint.h"
+#include "compositor/outputs/repaint.h"
 
 #include <stdlib.h>
 #include <wlr/backend/session.h>
 
-#include "compositor/output.h"
+#include "compositor/outputs/output.h"
 
 /* An output that may still show an old picture. */
 struct laggard {

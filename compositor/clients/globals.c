@@ -1,4 +1,4 @@
-#include "compositor/globals.h"
+#include "compositor/clients/globals.h"
 
 #include <string.h>
 #include <wlr/types/wlr_fractional_scale_v1.h>
@@ -9,8 +9,8 @@
 #include <wlr/types/wlr_xdg_foreign_v2.h>
 #include <wlr/types/wlr_xdg_output_v1.h>
 
+#include "compositor/clients/connection.h"
 #include "compositor/compat.h"
-#include "compositor/connection.h"
 #include "policy/package.h"
 #include "policy/prompt.h"
 

@@ -1,6 +1,6 @@
-#include "compositor/clamps.h"
+#include "compositor/clients/clamps.h"
 
-#include <string.h>
+#include "compositor/resource.h"
 
 struct clamps {
 	struct hook hooks[1];
@@ -23,8 +23,7 @@ static const struct {
 static bool is_clamped(const struct wl_protocol_logger_message *message)
 {
 	for (size_t i = 0; i < sizeof(clamped) / sizeof(clamped[0]); i++) {
-		if (strcmp(message->message->name, clamped[i].request) == 0 &&
-		    strcmp(wl_resource_get_class(message->resource), clamped[i].interface) == 0) {
+		if (resource_is_request(message, clamped[i].interface, clamped[i].request)) {
 			return true;
 		}
 	}

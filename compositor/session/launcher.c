@@ -1,4 +1,4 @@
-#include "compositor/launcher.h"
+#include "compositor/session/launcher.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "compositor/reload.h"
+#include "compositor/session/reload.h"
 
 #include <stdio.h>
 #include <string.h>

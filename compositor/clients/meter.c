@@ -1,13 +1,14 @@
-#include "compositor/meter.h"
+#include "compositor/clients/meter.h"
 
 #include <fcntl.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/resource.h>
 #include <time.h>
 #include <unistd.h>
 #include <wlr/types/wlr_compositor.h>
 
-#include "compositor/connection.h"
+#include "compositor/clients/connection.h"
 #include "policy/budget.h"
 
 #define FIRST_SERVER_ID 0xff000000U
@@ -18,6 +19,7 @@ struct meter {
 	uint64_t round;
 	int64_t tick, used_ms; /* the coarse clock and the processor's, when that was last read */
 	int descriptors; /* our limit */
+	bool probe_due; /* the clock has ticked, or a request has brought a descriptor */
 	struct wl_event_source *round_end, *relief;
 	struct wl_listener client_created;
 	struct hook hooks[3];
@@ -130,6 +132,7 @@ static void serve(struct meter *meter, struct wl_client *next)
 		return;
 	}
 	meter->tick = tick;
+	meter->probe_due = true;
 	meter->used_ms = read_ms(CLOCK_THREAD_CPUTIME_ID);
 	struct client *client = served ? connection_client(served) : NULL;
 	if (client && !budget_spend(client->package, meter->round, meter->used_ms - before, tick)) {
@@ -141,9 +144,11 @@ static void serve(struct meter *meter, struct wl_client *next)
 	meter->descriptors = limit.rlim_cur < INT32_MAX ? (int)limit.rlim_cur : INT32_MAX;
 }
 
-static void handle_request(void *meter, void *data)
+static void handle_request(void *owner, void *data)
 {
+	struct meter *meter = owner;
 	const struct wl_protocol_logger_message *request = data;
+	meter->probe_due = meter->probe_due || strchr(request->message->signature, 'h');
 	serve(meter, wl_resource_get_client(request->resource));
 }
 
@@ -191,9 +196,10 @@ static int handle_round_end(void *data)
 	serve(meter, NULL);
 	meter->round++;
 	/* Not here and now: the loop is walking through sources that a client may take with it. */
-	if (!meter->relief && is_short_of_descriptors(meter)) {
+	if (meter->probe_due && !meter->relief && is_short_of_descriptors(meter)) {
 		meter->relief = wl_event_loop_add_idle(meter->server->loop, relieve, meter);
 	}
+	meter->probe_due = false;
 	return 0;
 }
 

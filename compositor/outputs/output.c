@@ -1,4 +1,4 @@
-#include "compositor/output.h"
+#include "compositor/outputs/output.h"
 
 #include <stdlib.h>
 #include <string.h>

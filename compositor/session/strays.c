@@ -1,4 +1,4 @@
-#include "compositor/strays.h"
+#include "compositor/session/strays.h"
 
 #include <signal.h>
 #include <stdio.h>

@@ -1,4 +1,4 @@
-#include "compositor/login.h"
+#include "compositor/session/login.h"
 
 #include <limits.h>
 #include <stdio.h>
@@ -8,7 +8,7 @@
 #include <wlr/backend/multi.h>
 #include <wlr/util/log.h>
 
-#include "compositor/launcher.h"
+#include "compositor/session/launcher.h"
 
 static void find_drm(struct wlr_backend *backend, void *found)
 {

@@ -1,4 +1,4 @@
-#include "compositor/child.h"
+#include "compositor/session/child.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -10,7 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "compositor/strays.h"
+#include "compositor/session/strays.h"
 
 #define AWAIT_MS 2000
 

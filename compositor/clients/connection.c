@@ -1,4 +1,4 @@
-#include "compositor/connection.h"
+#include "compositor/clients/connection.h"
 
 #include <signal.h>
 #include <stdio.h>
@@ -11,7 +11,7 @@
 #include <wlr/types/wlr_security_context_v1.h>
 #include <wlr/util/log.h>
 
-#include "compositor/identity.h"
+#include "compositor/clients/identity.h"
 #include "compositor/packages/peer.h"
 #include "policy/client.h"
 #include "policy/package.h"

@@ -6,7 +6,7 @@
 
 #include <wlr/util/box.h>
 
-#include "compositor/output.h"
+#include "compositor/outputs/output.h"
 
 struct capture_spec {
 	struct wlr_box area; /* from capture_area(), and not empty */

@@ -1,4 +1,4 @@
-#include "compositor/capture.h"
+#include "compositor/outputs/capture.h"
 
 #include <drm_fourcc.h>
 #include <math.h>

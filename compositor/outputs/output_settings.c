@@ -1,10 +1,10 @@
-#include "compositor/output_settings.h"
+#include "compositor/outputs/output_settings.h"
 
 #include <stdlib.h>
 #include <wlr/types/wlr_output_layout.h>
 #include <wlr/util/log.h>
 
-#include "compositor/output.h"
+#include "compositor/outputs/output.h"
 
 struct output_settings {
 	struct server *server;
