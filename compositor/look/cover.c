@@ -9,11 +9,12 @@
 #include "policy/stack.h"
 
 /* Each frame has a survey. So has every such batch of windows that appear between two frames. */
-#define BATCH 8
+#define BATCH 4
 
 struct cover {
 	struct server *server;
 	int appeared; /* since the last survey */
+	bool may_uncover; /* the next survey takes in the covered windows too */
 	struct wl_event_source *idle; /* while one is due */
 	struct hook hooks[3];
 };
@@ -64,28 +65,43 @@ static bool lies_within(const pixman_region32_t *region, struct rect rect)
 	return pixman_region32_contains_rectangle(region, &box) == PIXMAN_REGION_IN;
 }
 
-/* Never during a request, where a view may be half updated. A posed window is left out of it. */
+/* Takes the views from the top down. A posed one neither covers nor counts as covered. */
+static void examine(struct view *view, pixman_region32_t *covered)
+{
+	if (!view || !view->tree->node.enabled) {
+		return;
+	}
+	view_set_covered(view, lies_within(covered, reach_of(view)) && !view->look.posed);
+	if (!view->covered && !view->look.posed) {
+		piece_each(view, add_opaque_part, covered);
+	}
+}
+
+/* Windows that have only appeared can uncover nothing, so then the scene's own are enough. */
 static void survey(struct cover *cover)
 {
+	struct server *server = cover->server;
 	pixman_region32_t covered;
 	pixman_region32_init(&covered);
-	stack_each_from_top (window, cover->server->policy) {
-		struct view *view = window->data;
-		if (!view->tree->node.enabled) {
-			continue;
+	if (cover->may_uncover) {
+		stack_each_from_top (window, server->policy) {
+			examine(window->data, &covered);
 		}
-		view_set_covered(view, lies_within(&covered, reach_of(view)) && !view->look.posed);
-		if (!view->covered && !view->look.posed) {
-			piece_each(view, add_opaque_part, &covered);
+	} else {
+		struct wlr_scene_node *node, *next;
+		wl_list_for_each_reverse_safe (node, next, &server->trees.windows->children, link) {
+			examine(node->data, &covered);
 		}
 	}
 	pixman_region32_fini(&covered);
-	view_end_changes(cover->server);
+	view_end_changes(server);
 	cover->appeared = 0;
+	cover->may_uncover = false;
 }
 
 static void handle_render(void *cover, void *data)
 {
+	((struct cover *)cover)->may_uncover = true;
 	survey(cover);
 }
 
@@ -95,6 +111,7 @@ static void handle_idle(void *cover)
 	survey(cover);
 }
 
+/* Not at once, since a view may be half updated. */
 static void survey_soon(struct cover *cover)
 {
 	if (!cover->idle) {
@@ -107,6 +124,7 @@ static void forget_reach(struct cover *cover, struct view *view)
 {
 	view->reach.known = false;
 	if (view->covered && view->window && view->surface->mapped) {
+		cover->may_uncover = true;
 		survey_soon(cover);
 	}
 }
