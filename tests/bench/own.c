@@ -18,7 +18,7 @@
 /* What has come for all the objects that are followed. */
 struct heard {
 	char token[64];
-	int added, rejected, frames, queued;
+	int added, rejected, frames, queued, entered;
 };
 
 struct scene {
@@ -45,6 +45,7 @@ static int note_event(const void *unused, void *proxy, uint32_t opcode,
 	heard->rejected += strcmp(message->name, "rejected") == 0;
 	heard->frames += strcmp(message->name, "frame") == 0;
 	heard->queued += strcmp(message->name, "queued") == 0;
+	heard->entered += strcmp(message->name, "enter") == 0;
 	return 0;
 }
 
@@ -173,8 +174,12 @@ void own_windows(struct subject *subject, int count)
 	measure(&scene, "add", add_and_remove, &scene.heard.added);
 	measure(&scene, "move", move, &scene.heard.frames);
 	measure(&scene, "refuse", refuse, &scene.heard.rejected);
-	point(&scene, 1);
+	follow(&scene, wl_seat_get_pointer(subject->globals.seat));
+	zwlr_virtual_pointer_v1_motion_absolute(scene.pointer, 0, SIDE / 2, SIDE / 2, 1280, 720);
 	subject_sync(subject);
+	if (scene.heard.entered == 0) {
+		subject_fail("the pointer does not move");
+	}
 	measure(&scene, "hit", point, NULL);
 }
 
