@@ -13,8 +13,6 @@
 #include <wlr/types/wlr_scene.h>
 #include <wlr/util/log.h>
 
-#include "policy/user.h"
-
 #define COMPOSITOR_VERSION 6
 
 struct part {
@@ -177,7 +175,7 @@ void server_settle(struct server *server)
 
 void server_switch_user(struct server *server, const struct user *user)
 {
-	if (user_switch(server->policy, user)) {
+	if (policy_switch_user(server->policy, user)) {
 		wl_signal_emit_mutable(&server->events.user, NULL);
 		server->permissions_changed = true;
 		server_settle(server);

@@ -16,6 +16,7 @@
 #include "policy/power.h"
 #include "policy/prompt.h"
 #include "policy/response.h"
+#include "policy/roster.h"
 #include "policy/stack.h"
 #include "policy/starting.h"
 #include "policy/toast.h"
@@ -185,6 +186,28 @@ int64_t policy_deadline(const struct policy *policy)
 	int64_t deadline = earlier(toast_deadline(policy), guard_deadline(policy));
 	deadline = earlier(deadline, earlier(response_deadline(policy), power_deadline(policy)));
 	return earlier(deadline, starting_deadline(policy));
+}
+
+bool policy_switch_user(struct policy *policy, const struct user *user)
+{
+	if (user_equal(user, &policy->user)) {
+		return false;
+	}
+	policy->user = *user;
+	policy->visibility_stale = true;
+	motion_cut(policy);
+	/* The shell's windows show to everyone, and these tell what the last user was doing. */
+	roster_each (window, policy, ROSTER_STARTERS) {
+		if (window->package->trusted) {
+			window->gives_up_at = INT64_MIN;
+		}
+	}
+	list_each_safe (toast, &policy->toasts, struct toast, queue_link) {
+		if (!toast->package->trusted) {
+			toast_cancel(toast, CANCELLATION_BLOCKED);
+		}
+	}
+	return true;
 }
 
 void policy_destroy(struct policy *policy)

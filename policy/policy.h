@@ -29,3 +29,6 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 
 /* When policy_settle() is due next even if nothing happens, or TIME_NEVER. */
 int64_t policy_deadline(const struct policy *policy);
+
+/* Drops the toasts of the user who leaves. False if `user` is the current one already. */
+bool policy_switch_user(struct policy *policy, const struct user *user);

@@ -1,10 +1,7 @@
 #include "policy/user.h"
 
 #include "policy/keyguard.h"
-#include "policy/motion.h"
 #include "policy/package.h"
-#include "policy/roster.h"
-#include "policy/toast.h"
 
 static bool is_for_everyone(const struct window *window)
 {
@@ -29,26 +26,4 @@ bool user_defers(const struct user *user, const struct package *package, enum pe
 	bool reaches_in = permission == PERMISSION_CAPTURE || permission == PERMISSION_INPUT;
 	return permission == PERMISSION_CLIPBOARD ||
 	       (reaches_in && !package_holds(package, PERMISSION_SYSTEM));
-}
-
-bool user_switch(struct policy *policy, const struct user *user)
-{
-	if (user_equal(user, &policy->user)) {
-		return false;
-	}
-	policy->user = *user;
-	policy->visibility_stale = true;
-	motion_cut(policy);
-	/* The shell's windows show to everyone, and these tell what the last user was doing. */
-	roster_each (window, policy, ROSTER_STARTERS) {
-		if (window->package->trusted) {
-			window->gives_up_at = INT64_MIN;
-		}
-	}
-	list_each_safe (toast, &policy->toasts, struct toast, queue_link) {
-		if (!toast->package->trusted) {
-			toast_cancel(toast, CANCELLATION_BLOCKED);
-		}
-	}
-	return true;
 }

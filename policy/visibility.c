@@ -1,7 +1,6 @@
 #include "policy/visibility.h"
 
 #include "policy/backdrop.h"
-#include "policy/bars.h"
 #include "policy/change.h"
 #include "policy/dim.h"
 #include "policy/guard.h"
@@ -54,7 +53,6 @@ static enum hidden_by why_hidden(const struct window *window)
 void visibility_enrol(struct window *window)
 {
 	guard_enrol(window);
-	bars_enrol(window);
 	input_method_enrol(window);
 	backdrop_enrol(window);
 	dim_enrol(window);

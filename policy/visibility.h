@@ -6,7 +6,7 @@
 /* Works out `hidden_by` for a window and its sub-windows. */
 void visibility_update(struct window *window);
 
-/* Puts a window on the rosters that it belongs on, and takes it off the others. */
+/* Brings the window up to date with each rule that follows what is visible. */
 void visibility_enrol(struct window *window);
 
 /* Works it out for all windows, if something that concerns them all has made it stale. */

@@ -12,7 +12,6 @@
 #include "policy/power.h"
 #include "policy/response.h"
 #include "policy/starting.h"
-#include "policy/user.h"
 #include "tests/policy/scenario.h"
 
 enum {
@@ -373,7 +372,7 @@ static void change_settings(void)
 
 static void switch_user(void)
 {
-	user_switch(world.policy, one_in(3) ? &(struct user){"guest"} : &USER_DEFAULT);
+	policy_switch_user(world.policy, one_in(3) ? &(struct user){"guest"} : &USER_DEFAULT);
 }
 
 static void await_response(struct window *window)

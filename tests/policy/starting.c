@@ -1,6 +1,5 @@
 /* A launch's starting window, from the shell's activity into the program's. */
 #include "policy/starting.h"
-#include "policy/user.h"
 #include "tests/policy/scenario.h"
 
 static struct window *add_card(void)
@@ -75,7 +74,7 @@ TEST(it_goes_with_its_program_or_its_user)
 	starting_abandon(world.policy, first->id);
 	settle();
 	expect_removed(first, REMOVAL_NOT_STARTED);
-	user_switch(world.policy, &(struct user){"kim"});
+	policy_switch_user(world.policy, &(struct user){"kim"});
 	settle();
 	expect_removed(second, REMOVAL_NOT_STARTED);
 }

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "policy/stack.h"
-#include "policy/user.h"
 #include "tests/policy/scenario.h"
 
 struct client *connect_as(const char *package)
@@ -36,7 +35,7 @@ void switch_to(const char *user)
 {
 	struct user named;
 	snprintf(named.name, sizeof named.name, "%s", user);
-	user_switch(world.policy, &named);
+	policy_switch_user(world.policy, &named);
 	settle();
 }
 
