@@ -67,6 +67,7 @@
 #include "compositor/toast_manager.h"
 #include "compositor/view.h"
 #include "compositor/window_manager.h"
+#include "util/count.h"
 
 static bool listen_for_clients(struct server *server)
 {
@@ -161,7 +162,7 @@ static const struct {
 struct server *compositor_create(const struct server_options *options)
 {
 	struct server *server = server_create(options);
-	for (size_t i = 0; server && i < sizeof(parts) / sizeof(parts[0]); i++) {
+	for (size_t i = 0; server && i < COUNT(parts); i++) {
 		if (!parts[i].start(server)) {
 			wlr_log(WLR_ERROR, "Cannot start the %s", parts[i].name);
 			server_destroy(server);

@@ -27,6 +27,7 @@ void resource_handle_destroy(struct wl_client *client, struct wl_resource *resou
 void resource_unlink(struct wl_resource *resource)
 {
 	wl_list_remove(wl_resource_get_link(resource));
+	wl_list_init(wl_resource_get_link(resource));
 }
 
 /* Lives as long as the display. */

@@ -21,7 +21,7 @@ struct wl_resource *resource_create(const struct resource_class *class, struct w
 /* Serves a destructor request. */
 void resource_handle_destroy(struct wl_client *client, struct wl_resource *resource);
 
-/* Serves as `destroy` for a resource that has no data of its own and may be in a list. */
+/* Takes a resource out of its list, if it is in one. */
 void resource_unlink(struct wl_resource *resource);
 
 /* For server.events.request, which comes for every request. Most differ in the first letter. */

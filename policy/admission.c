@@ -71,8 +71,7 @@ static struct display *choose_display(const struct add *add)
 	}
 	bool follows_user = add->class == CLASS_APPLICATION ||
 	                    add->request->params.type == TYPE_TOAST || add->package->trusted;
-	return follows_user && policy->active_display ? policy->active_display
-	                                              : default_display(policy);
+	return follows_user ? display_active(policy) : default_display(policy);
 }
 
 /* A sub-window goes where its parent is, and a locker has to cover every display. */
@@ -231,11 +230,9 @@ static bool check_starting_window(struct add *add)
 		return refusal_set(add->refusal, RESULT_DUPLICATE_ADD, REASON_NOT_GRANTED,
 		                   "only the system adds starting windows; use base_application");
 	}
-	list_each (window, &activity->windows, struct window, sibling_link) {
-		if (window->params.type == TYPE_APPLICATION_STARTING) {
-			return refusal_set(add->refusal, RESULT_DUPLICATE_ADD, REASON_EXISTS,
-			                   "the activity has a starting window already; update that one");
-		}
+	if (token_starting_window(activity)) {
+		return refusal_set(add->refusal, RESULT_DUPLICATE_ADD, REASON_EXISTS,
+		                   "the activity has a starting window already; update that one");
 	}
 	return !activity->drawn ||
 	       refusal_set(add->refusal, RESULT_DUPLICATE_ADD, REASON_EXISTS,
@@ -255,18 +252,12 @@ static bool check_singleton(struct add *add)
 		                   "%s is retired; use status_bar_sub_panel or notification_shade",
 		                   add->name);
 	}
-	if (!has_trait(add, SINGLETON)) {
-		return true;
-	}
-	stack_each_from_top (window, add->policy) {
-		if (window->type == add->out->type && window->display == add->out->display) {
-			return refusal_set(
-				add->refusal, RESULT_MULTIPLE_SINGLETON, REASON_EXISTS,
-				"a display has room for one %s, and %s has added it; remove that one first",
-				add->name, window->package->name);
-		}
-	}
-	return true;
+	const struct window *other =
+		stack_find_singleton(add->policy, add->out->type, add->out->display);
+	return !other ||
+	       refusal_set(add->refusal, RESULT_MULTIPLE_SINGLETON, REASON_EXISTS,
+	                   "a display has room for one %s, and %s has added it; remove that one first",
+	                   add->name, other->package->name);
 }
 
 static bool check_toast_window(struct add *add)

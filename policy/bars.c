@@ -7,6 +7,7 @@
 #include "policy/placement.h"
 #include "policy/roster.h"
 #include "policy/stack.h"
+#include "util/count.h"
 
 void bars_enrol(struct window *window)
 {
@@ -80,7 +81,7 @@ static void place_bar(struct window *bar, struct taken *taken)
 static void place_bars(struct policy *policy, const struct display *display, struct taken *taken)
 {
 	static const uint32_t order[] = {TYPE_STATUS_BAR, TYPE_NAVIGATION_BAR, TYPE_SEARCH_BAR, 0};
-	for (size_t i = 0; i < sizeof order / sizeof *order; i++) {
+	for (size_t i = 0; i < COUNT(order); i++) {
 		roster_each (bar, policy, ROSTER_BARS) {
 			if (bar->display == display && (bar->params.zone ? 0 : bar->params.type) == order[i]) {
 				place_bar(bar, taken);

@@ -35,7 +35,7 @@ void desk_minimize(struct token *activity)
 static bool is_choice(const struct window *window)
 {
 	enum hidden_by why = window->hidden_by;
-	return window_activity(window) && window->token->main == window && window->content.drawn &&
+	return window_is_main(window) && window->content.drawn &&
 	       (why == HIDDEN_BY_NONE || why == HIDDEN_BY_MINIMIZED || why == HIDDEN_BY_WALLPAPER);
 }
 
@@ -96,7 +96,7 @@ void desk_set_single(struct policy *policy, bool single)
 	}
 	policy->single = single;
 	stack_each_from_top (window, policy) {
-		if (window_activity(window) && window->token->main == window) {
+		if (window_is_main(window)) {
 			placement_request(window, MODE_MAXIMIZED, single);
 		}
 	}
@@ -109,7 +109,7 @@ struct window *desk_current(const struct policy *policy)
 		return NULL;
 	}
 	if (focus && window_activity(focus)) {
-		return focus->parent ? focus->parent : focus;
+		return window_root(focus);
 	}
 	return policy->front_activity ? policy->front_activity->main : NULL;
 }

@@ -101,14 +101,8 @@ void display_set_bounds(struct policy *policy, struct display *display, struct r
  */
 static bool cannot_move(const struct window *window, const struct display *to)
 {
-	if (window->type->traits & SINGLETON) {
-		stack_each_from_top (other, window->policy) {
-			if (other->type == window->type && other->display == to) {
-				return true;
-			}
-		}
-	}
-	return window->token == window->policy->keyguard.token ||
+	return stack_find_singleton(window->policy, window->type, to) ||
+	       window->token == window->policy->keyguard.token ||
 	       (window->type->traits & (NEEDS_PUBLIC_DISPLAY | NEEDS_PRIVATE_DISPLAY));
 }
 

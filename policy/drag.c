@@ -87,7 +87,7 @@ static enum window_mode mode_at(const struct window *window, double x, double y)
 
 static bool can_snap(const struct window *window)
 {
-	return window_activity(window) && window->token->main == window && !window_is_fixed(window) &&
+	return window_is_main(window) && !window_is_fixed(window) &&
 	       window->placement.mode == MODE_NORMAL;
 }
 

@@ -26,8 +26,7 @@ void guard_enrol(struct window *window)
 
 bool guard_hides(const struct window *window)
 {
-	bool floats = (window->type->traits & NEEDS_OVERLAY) || window->params.type == TYPE_TOAST;
-	return floats && !package_holds(window->package, PERMISSION_SYSTEM) &&
+	return window_floats(window) && !package_holds(window->package, PERMISSION_SYSTEM) &&
 	       window->policy->hider_count > window->package->hider_count;
 }
 

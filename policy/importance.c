@@ -9,8 +9,7 @@ static enum importance importance_of_window(const struct window *window)
 	if (change_removed(&window->change)) {
 		return IMPORTANCE_BACKGROUND;
 	}
-	const struct window *root = window_root(window);
-	if (!(root->type->traits & NEEDS_OVERLAY) && root->params.type != TYPE_TOAST) {
+	if (!window_floats(window_root(window))) {
 		return window_visible(window) ? IMPORTANCE_VISIBLE : IMPORTANCE_BACKGROUND;
 	}
 	bool waits =

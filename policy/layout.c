@@ -302,11 +302,10 @@ static void update_family(struct window *window)
 void layout_update(struct window *window)
 {
 	update_family(window);
-	struct token *activity = window_activity(window);
-	if (!activity || activity->main != window) {
+	if (!window_is_main(window)) {
 		return;
 	}
-	list_each (other, &activity->windows, struct window, sibling_link) {
+	list_each (other, &window->token->windows, struct window, sibling_link) {
 		if (other != window) {
 			update_family(other);
 		}

@@ -18,6 +18,7 @@
 
 #define TIME_NEVER INT64_MAX
 #define PERMISSION_BIT(permission) (1U << (permission))
+#define ALL_PERMISSIONS (PERMISSION_BIT(PERMISSION_COUNT) - 1)
 
 /* The shell's package. The host gives this name to no other client. */
 #define SHELL_PACKAGE "org.fanlight.Shell"
@@ -45,7 +46,6 @@ struct change {
 	uint32_t what; /* enum change_bit */
 };
 
-/* Whom permissions and limits belong to. It lives while something refers to it or it has grants. */
 /* See budget.h. */
 struct cost {
 	int objects;
@@ -53,6 +53,7 @@ struct cost {
 	int64_t round_ms, delay_ms, delayed_at;
 };
 
+/* Whom permissions and limits belong to. It lives while something refers to it or it has grants. */
 struct package {
 	struct change change;
 	struct policy *policy;
@@ -452,6 +453,12 @@ static inline struct display *display_after(struct policy *policy, const struct 
 	           : list_at(display->link.next, &policy->displays, struct display, link);
 }
 
+/* Where the user is working. Until they touch or type, it is the default display. */
+static inline struct display *display_active(struct policy *policy)
+{
+	return policy->active_display ? policy->active_display : display_after(policy, NULL);
+}
+
 /* NOLINTBEGIN(bugprone-macro-parentheses): a declared name cannot be in parentheses. */
 #define each_display(item, policy) \
 	for (struct display *item = display_after(policy, NULL); item; \
@@ -475,9 +482,21 @@ static inline struct token *window_activity(const struct window *window)
 }
 
 /* The top-level window that a window is or belongs to. */
-static inline const struct window *window_root(const struct window *window)
+static inline struct window *window_root(const struct window *window)
 {
-	return window->parent ? window->parent : window;
+	return window->parent ? window->parent : (struct window *)window;
+}
+
+/* Whether it is the window that bounds an activity. */
+static inline bool window_is_main(const struct window *window)
+{
+	return window_activity(window) && window->token->main == window;
+}
+
+/* An overlay or a toast: what an app can put above the windows of others. */
+static inline bool window_floats(const struct window *window)
+{
+	return (window->type->traits & NEEDS_OVERLAY) || window->params.type == TYPE_TOAST;
 }
 
 /* Whether the shell draws title bars for the windows that have none. */

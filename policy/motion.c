@@ -75,8 +75,8 @@ static enum motion_style style_of(const struct window *window)
 		return first ? MOTION_ACTIVITY : MOTION_DIALOG;
 	}
 	/* Touches may pass a faint overlay, so its past pictures must not pile up over them. */
-	bool floats = window_root(window)->type->traits & NEEDS_OVERLAY;
-	return (window->flags & FLAG_DIM_BEHIND) && !floats ? MOTION_DIALOG : MOTION_NONE;
+	bool overlay = window_root(window)->type->traits & NEEDS_OVERLAY;
+	return (window->flags & FLAG_DIM_BEHIND) && !overlay ? MOTION_DIALOG : MOTION_NONE;
 }
 
 /* Each window in motion costs work in every frame, so most of a flood appears at once. */

@@ -1,6 +1,7 @@
 #include "policy/stack.h"
 
 #include "policy/change.h"
+#include "policy/roster.h"
 
 static int compare(int64_t a, int64_t b)
 {
@@ -85,6 +86,19 @@ void stack_remove(struct window *window)
 	window->policy->stack_stale = true;
 }
 
+const struct window *stack_find_singleton(const struct policy *policy, const struct type *type,
+                                          const struct display *display)
+{
+	if (type->traits & SINGLETON) {
+		stack_each_from_top (window, policy) {
+			if (window->type == type && window->display == display) {
+				return window;
+			}
+		}
+	}
+	return NULL;
+}
+
 struct window *stack_below(const struct window *window)
 {
 	return list_at(window->stack_link.prev, &window->policy->stack, struct window, stack_link);
@@ -143,7 +157,7 @@ void stack_raise(struct token *token)
 	token->order = (int64_t)++policy->serial;
 	stack_move(token);
 	/* It may have been behind the wallpaper. */
-	if (!list_empty(&policy->rosters[ROSTER_BACKDROPS])) {
+	if (!roster_is_empty(policy, ROSTER_BACKDROPS)) {
 		policy->visibility_stale = true;
 	}
 }

@@ -21,6 +21,10 @@ void stack_move_near(struct token *token, struct window *near);
 /* Brings a token's windows to the top of their layer. */
 void stack_raise(struct token *token);
 
+/* The window that keeps another of a singleton type off the display, or NULL. */
+const struct window *stack_find_singleton(const struct policy *policy, const struct type *type,
+                                          const struct display *display);
+
 /* A neighbour, or NULL. */
 struct window *stack_below(const struct window *window);
 struct window *stack_above(const struct window *window);

@@ -5,20 +5,11 @@
 #include "policy/token.h"
 #include "policy/window.h"
 
-static struct window *find_in(struct policy *policy, const struct token *activity)
-{
-	roster_each (window, policy, ROSTER_STARTERS) {
-		if (window->token == activity) {
-			return window;
-		}
-	}
-	return NULL;
-}
-
 uint64_t starting_find(struct policy *policy, const char *token)
 {
 	enum reason why;
-	const struct window *window = find_in(policy, token_find(policy, token, &why));
+	const struct token *activity = token_find(policy, token, &why);
+	const struct window *window = activity ? token_starting_window(activity) : NULL;
 	return window ? window->id : 0;
 }
 
@@ -75,7 +66,7 @@ void starting_claim(struct client *client, struct window *window, uint64_t id)
 		return;
 	}
 	struct token *activity = window_activity(window);
-	if (activity && activity->main && !activity->drawn && !find_in(policy, activity)) {
+	if (activity && activity->main && !activity->drawn && !token_starting_window(activity)) {
 		transfer(waiting, activity);
 	} else {
 		window_remove(waiting, REMOVAL_ACTIVITY_DRAWN);

@@ -166,6 +166,16 @@ struct toast *toast_enqueue(const struct toast_request *request, struct refusal 
 	return toast;
 }
 
+void toast_announce(struct policy *policy, const char *text)
+{
+	struct toast_request request = {package_get(policy, SHELL_PACKAGE), text,
+	                                .duration = TOAST_LONG};
+	if (request.package) {
+		toast_enqueue(&request, &(struct refusal){0});
+		package_unref(request.package);
+	}
+}
+
 static bool same_kind(const struct toast *toast, const struct toast_request *request,
                       struct refusal *refusal)
 {

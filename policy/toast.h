@@ -27,6 +27,9 @@ struct toast *toast_enqueue(const struct toast_request *request, struct refusal 
 bool toast_enqueue_again(struct toast *toast, const struct toast_request *request,
                          struct refusal *refusal);
 
+/* Tells the user something in the shell's name. */
+void toast_announce(struct policy *policy, const char *text);
+
 void toast_cancel(struct toast *toast, enum cancellation why);
 
 /* Drops the package's toasts if it may no longer show any. */

@@ -106,6 +106,16 @@ void token_retire(struct token *token)
 	change_mark(policy, &token->change, CHANGE_REMOVED);
 }
 
+struct window *token_starting_window(const struct token *token)
+{
+	list_each (window, &token->windows, struct window, sibling_link) {
+		if (window->params.type == TYPE_APPLICATION_STARTING) {
+			return window;
+		}
+	}
+	return NULL;
+}
+
 const char *token_describe(const struct token *token)
 {
 	static const char *const kinds[] = {

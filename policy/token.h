@@ -15,5 +15,8 @@ struct token *token_find(const struct policy *policy, const char *text, enum rea
 /* Ends a token that has no windows. */
 void token_retire(struct token *token);
 
+/* NULL if it has none. */
+struct window *token_starting_window(const struct token *token);
+
 /* For messages: "an activity's token" and so on. */
 const char *token_describe(const struct token *token);

@@ -269,7 +269,7 @@ struct window *touch_window_at(struct policy *policy, double x, double y)
 {
 	stack_each_from_top (window, policy) {
 		if (touch_judge(window, x, y) == VERDICT_INSIDE) {
-			struct window *root = window->parent ? window->parent : window;
+			struct window *root = window_root(window);
 			bool is_apps = window_activity(root) || (root->type->traits & NEEDS_OVERLAY);
 			return is_apps && !root->unmanaged && !policy->keyguard.token ? root : NULL;
 		}

@@ -3,6 +3,8 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "util/count.h"
+
 static const struct type types[] = {
 	/* name, value, layer, system layer, rank, traits */
 	{"base_application", 1, 2, 2, -1, 0},
@@ -63,7 +65,7 @@ const struct type *type_find(uint32_t value)
 		[CLASS_SUB_WINDOW] = {NULL, 0, 0, 0, 0, 0},
 		[CLASS_SYSTEM] = {NULL, 0, 3, 3, 0, NEEDS_SYSTEM},
 	};
-	for (size_t i = 0; i < sizeof types / sizeof *types; i++) {
+	for (size_t i = 0; i < COUNT(types); i++) {
 		if (types[i].value == value) {
 			return &types[i];
 		}

@@ -253,11 +253,9 @@ static void detach_family(struct window *window, enum removal why)
 
 static void remove_starting_window(struct token *activity)
 {
-	list_each (window, &activity->windows, struct window, sibling_link) {
-		if (window->params.type == TYPE_APPLICATION_STARTING) {
-			detach_family(window, REMOVAL_ACTIVITY_DRAWN);
-			return;
-		}
+	struct window *window = token_starting_window(activity);
+	if (window) {
+		detach_family(window, REMOVAL_ACTIVITY_DRAWN);
 	}
 }
 

@@ -1,6 +1,7 @@
 #include "compositor/clients/clamps.h"
 
 #include "compositor/resource.h"
+#include "util/count.h"
 
 struct clamps {
 	struct hook hooks[1];
@@ -22,7 +23,7 @@ static const struct {
 
 static bool is_clamped(const struct wl_protocol_logger_message *message)
 {
-	for (size_t i = 0; i < sizeof(clamped) / sizeof(clamped[0]); i++) {
+	for (size_t i = 0; i < COUNT(clamped); i++) {
 		if (resource_is_request(message, clamped[i].interface, clamped[i].request)) {
 			return true;
 		}

@@ -13,6 +13,7 @@
 #include "compositor/compat.h"
 #include "policy/package.h"
 #include "policy/prompt.h"
+#include "util/count.h"
 
 enum audience {
 	EVERYONE,
@@ -106,7 +107,7 @@ static bool is_among(const struct server *server, const struct wl_client *client
 static bool is_visible(const struct wl_client *client, const struct wl_global *global, void *data)
 {
 	const char *interface = wl_global_get_interface(global)->name;
-	for (size_t i = 0; i < sizeof(allowed) / sizeof(allowed[0]); i++) {
+	for (size_t i = 0; i < COUNT(allowed); i++) {
 		if (strcmp(interface, allowed[i].interface) == 0) {
 			enum audience audience = allowed[i].audience;
 			return connection_keep(client, 1U << audience, is_among(data, client, audience));

@@ -7,6 +7,8 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "util/count.h"
+
 static bool parse_toast_limit(const char *text, void *field)
 {
 	return setting_parse_whole(text, 1, 10000, field);
@@ -108,7 +110,7 @@ static const struct setting settings[] = {
 
 struct loader {
 	struct config *config;
-	int lines[sizeof(settings) / sizeof(settings[0])];
+	int lines[COUNT(settings)];
 };
 
 static bool add_autostart(struct config *config, const char *command, char *cause, size_t size)

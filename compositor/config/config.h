@@ -11,6 +11,8 @@
 #include "policy/settings.h"
 #include "policy/terms.h"
 
+#define CONFIG_ERROR_SIZE 4096 /* room for a path and a cause */
+
 struct shell_config {
 	bool wallpaper, bar, activities, clock, launcher, notifications;
 	char background[CONFIG_TEXT_SIZE]; /* a PNG file or #RRGGBB; empty for the default */

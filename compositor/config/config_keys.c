@@ -6,10 +6,11 @@
 #include <strings.h>
 #include <wlr/types/wlr_keyboard.h>
 
+#include "util/count.h"
+
 #define SHIFT WLR_MODIFIER_SHIFT
 #define ALT WLR_MODIFIER_ALT
 #define SUPER WLR_MODIFIER_LOGO
-#define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 static const char *const action_names[] = {
 	[ACTION_NONE] = "none",

@@ -6,6 +6,7 @@
 #include <strings.h>
 
 #include "policy/limit.h"
+#include "util/count.h"
 
 #define MAX_SECTIONS 256
 
@@ -76,7 +77,7 @@ static const struct setting settings[] = {
 struct section {
 	char name[CONFIG_NAME_SIZE];
 	struct output_config config;
-	int lines[sizeof(settings) / sizeof(settings[0])];
+	int lines[COUNT(settings)];
 };
 
 static struct section *find(const struct wl_array *outputs, const char *name)

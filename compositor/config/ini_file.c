@@ -10,6 +10,7 @@
 #include <string.h>
 
 #include "compositor/config/text_file.h"
+#include "util/count.h"
 #include "util/utf8.h"
 
 /* inih knows no quotes, so inside them its punctuation travels as control characters. */
@@ -57,7 +58,7 @@ static bool starts_with(const char *text, const char *prefix)
 /* The length of the blank that `text` starts with, or 0. */
 static size_t blank_length(const char *text)
 {
-	for (size_t i = 0; i < sizeof(blanks) / sizeof(blanks[0]); i++) {
+	for (size_t i = 0; i < COUNT(blanks); i++) {
 		if (starts_with(text, blanks[i])) {
 			return strlen(blanks[i]);
 		}
@@ -100,7 +101,7 @@ static char *trim(char *text)
 /* If `text` opens a quotation that ends, returns where its closing mark is, and sets `quotes`. */
 static char *closing_quote(char *text, const struct quotes **quotes)
 {
-	for (size_t i = 0; i < sizeof(quote_pairs) / sizeof(quote_pairs[0]); i++) {
+	for (size_t i = 0; i < COUNT(quote_pairs); i++) {
 		if (starts_with(text, quote_pairs[i].open)) {
 			*quotes = &quote_pairs[i];
 			return strstr(text + strlen(quote_pairs[i].open), quote_pairs[i].close);

@@ -5,6 +5,8 @@
 
 #include "compositor/config/setting.h"
 
+#define XKB_KEYCODE_OFFSET 8 /* from the kernel's number for a key to xkb's */
+
 /* xkb takes what is empty from its XKB_DEFAULT_* variables. */
 struct keymap_names {
 	char layout[CONFIG_NAME_SIZE], variant[CONFIG_NAME_SIZE], model[CONFIG_NAME_SIZE];

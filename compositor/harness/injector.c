@@ -7,6 +7,7 @@
 
 #include "compositor/control/control.h"
 #include "compositor/harness/typist.h"
+#include "util/count.h"
 
 #define DRAG_STEPS 8
 #define MAX_FINGER 9
@@ -95,7 +96,7 @@ static bool get_tool(struct request *request, struct tool *tool)
 	     !request_int(request, "finger", 0, MAX_FINGER, &tool->finger))) {
 		return false;
 	}
-	for (size_t i = 0; i < sizeof(buttons) / sizeof(buttons[0]); i++) {
+	for (size_t i = 0; i < COUNT(buttons); i++) {
 		if (strcmp(button, buttons[i]) == 0) {
 			tool->button = BTN_LEFT + (int)i;
 			return true;

@@ -6,9 +6,9 @@
 #include <string.h>
 
 #include "compositor/config/config_keys.h"
+#include "compositor/config/keymap.h"
 #include "util/utf8.h"
 
-#define XKB_KEYCODE_OFFSET 8
 #define LAST_X11_KEYCODE 255 /* a character on a higher one would be lost on X11 programs */
 #define MAX_OWN_KEYS 240
 #define MAX_CHORD 16

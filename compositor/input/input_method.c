@@ -233,7 +233,6 @@ static void orphan(struct wl_list *resources)
 	struct wl_resource *resource, *next;
 	wl_resource_for_each_safe (resource, next, resources) {
 		resource_unlink(resource);
-		wl_list_init(wl_resource_get_link(resource));
 	}
 }
 

@@ -2,16 +2,15 @@
 #include "compositor/input/ping.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <wlr/types/wlr_xdg_shell.h>
 
 #include "compositor/clients/connection.h"
+#include "compositor/resource.h"
 #include "compositor/view.h"
 #include "policy/response.h"
 #include "xdg-shell-protocol.h"
 
 struct pings {
-	struct wl_protocol_logger *logger;
 	struct hook hooks[1];
 };
 
@@ -92,10 +91,10 @@ void ping_note_input(struct server *server, struct wlr_surface *surface)
 	}
 }
 
-static void handle_message(void *data, enum wl_protocol_logger_type type,
-                           const struct wl_protocol_logger_message *message)
+static void handle_request(void *owner, void *data)
 {
-	if (type != WL_PROTOCOL_LOGGER_REQUEST || strcmp(message->message->name, "pong") != 0) {
+	const struct wl_protocol_logger_message *message = data;
+	if (!resource_is_request(message, "xdg_wm_base", "pong")) {
 		return;
 	}
 	struct ping *ping = find_ping(wl_resource_get_client(message->resource));
@@ -113,17 +112,11 @@ static void handle_message(void *data, enum wl_protocol_logger_type type,
 	server_settle(ping->server);
 }
 
-static void finish(void *part)
-{
-	struct pings *pings = part;
-	if (pings->logger) {
-		wl_protocol_logger_destroy(pings->logger);
-	}
-}
-
 bool ping_start(struct server *server)
 {
-	struct pings *pings = SERVER_ADD_PART(server, struct pings, finish);
-	return pings &&
-	       (pings->logger = wl_display_add_protocol_logger(server->display, handle_message, NULL));
+	struct pings *pings = SERVER_ADD_PART(server, struct pings, NULL);
+	if (pings) {
+		HOOK(pings, &server->events.request, handle_request);
+	}
+	return pings;
 }

@@ -3,6 +3,7 @@
 #include <wlr/backend/session.h>
 #include <wlr/util/log.h>
 
+#include "compositor/config/keymap.h"
 #include "compositor/session/launcher.h"
 #include "compositor/session/lock_screen.h"
 #include "compositor/view.h"
@@ -11,7 +12,6 @@
 #include "policy/keyguard.h"
 #include "policy/placement.h"
 
-#define XKB_KEYCODE_OFFSET 8
 #define HELD_MODIFIERS (WLR_MODIFIER_CTRL | WLR_MODIFIER_ALT | WLR_MODIFIER_LOGO)
 
 static const char terminal_command[] =

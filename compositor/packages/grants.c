@@ -22,15 +22,8 @@ struct grants {
 /* Whoever answers a prompt or flips a switch does not read the log. */
 static void tell_user(struct server *server, const char *text)
 {
-	struct package *shell = package_get(server->policy, SHELL_PACKAGE);
-	if (shell) {
-		struct refusal refusal;
-		toast_enqueue(
-			&(struct toast_request){.package = shell, .text = text, .duration = TOAST_LONG},
-			&refusal);
-		package_unref(shell);
-		server_settle(server);
-	}
+	toast_announce(server->policy, text);
+	server_settle(server);
 }
 
 static bool save(struct grants *grants)

@@ -138,7 +138,7 @@ struct manifest *manifest_read(const char *path, char *error, size_t size)
 		return NULL;
 	}
 	memcpy(manifest->path, path, path_size);
-	manifest->declared = PERMISSION_BIT(PERMISSION_COUNT) - 1;
+	manifest->declared = ALL_PERMISSIONS;
 	struct reader reader = {.manifest = manifest};
 	if (!ini_file_read(path, read_entry, &reader, error, size) ||
 	    !check_whole(&reader, error, size)) {

@@ -6,8 +6,6 @@
 #include "policy/package.h"
 #include "policy/permission.h"
 
-#define ALL_PERMISSIONS (PERMISSION_BIT(PERMISSION_COUNT) - 1)
-
 struct presets {
 	struct server *server;
 	struct catalog catalog;

@@ -120,10 +120,9 @@ static struct wl_resource *take_held(struct channel *channel)
 	if (wl_list_empty(&channel->held)) {
 		return NULL;
 	}
-	struct wl_list *link = channel->held.next;
-	wl_list_remove(link);
-	wl_list_init(link);
-	return wl_resource_from_link(link);
+	struct wl_resource *source = wl_resource_from_link(channel->held.next);
+	resource_unlink(source);
+	return source;
 }
 
 static void cancel_source(struct wl_resource *source)
@@ -287,16 +286,7 @@ static const struct resource_class manager_class = {
 	.implementation = &manager_requests,
 };
 
-static void bind_manager(struct wl_client *client, void *server, uint32_t version, uint32_t id)
-{
-	struct wl_resource *manager = resource_create(&manager_class, client, (int)version, id);
-	if (manager) {
-		wl_resource_set_user_data(manager, server);
-	}
-}
-
 bool data_control_start(struct server *server)
 {
-	return wl_global_create(server->display, manager_class.interface, DATA_CONTROL_VERSION, server,
-	                        bind_manager);
+	return resource_offer(server->display, &manager_class, DATA_CONTROL_VERSION, server);
 }

@@ -6,6 +6,7 @@
 
 #include "compositor/clients/gate.h"
 #include "compositor/outputs/output.h"
+#include "compositor/resource.h"
 #include "wlr-output-management-unstable-v1-protocol.h"
 
 struct output_management {
@@ -49,8 +50,7 @@ static void withdraw_half_known_mode(struct wlr_output_head_v1 *head)
 	wl_resource_for_each_safe (resource, next, &head->mode_resources) {
 		if (!known && wl_resource_get_user_data(resource) == head->state.output->current_mode) {
 			zwlr_output_mode_v1_send_finished(resource);
-			wl_list_remove(wl_resource_get_link(resource));
-			wl_list_init(wl_resource_get_link(resource));
+			resource_unlink(resource);
 			wl_resource_set_user_data(resource, NULL);
 		}
 	}

@@ -15,14 +15,13 @@
 #include "compositor/program/runtime_dir.h"
 #include "compositor/session/launcher.h"
 #include "compositor/session/strays.h"
+#include "util/count.h"
 
 #define EXIT_USAGE 2
 #define EXIT_CANNOT_RUN 127
 #define COMMAND_GRACE_MS 2000
-#define ERROR_SIZE 4096
 
 static const int stop_signals[] = {SIGINT, SIGTERM, SIGHUP};
-#define STOP_SIGNAL_COUNT (sizeof(stop_signals) / sizeof(stop_signals[0]))
 
 struct session {
 	struct server *server;
@@ -36,7 +35,7 @@ static void hold_signals(void)
 	sigset_t signals;
 	sigemptyset(&signals);
 	sigaddset(&signals, SIGCHLD);
-	for (size_t i = 0; i < STOP_SIGNAL_COUNT; i++) {
+	for (size_t i = 0; i < COUNT(stop_signals); i++) {
 		sigaddset(&signals, stop_signals[i]);
 	}
 	sigprocmask(SIG_BLOCK, &signals, NULL);
@@ -101,8 +100,8 @@ static int serve(const struct options *options, struct config *config, struct co
 		unsetenv("WLR_BACKENDS");
 	}
 
-	struct wl_event_source *sources[STOP_SIGNAL_COUNT];
-	for (size_t i = 0; i < STOP_SIGNAL_COUNT; i++) {
+	struct wl_event_source *sources[COUNT(stop_signals)];
+	for (size_t i = 0; i < COUNT(stop_signals); i++) {
 		sources[i] = wl_event_loop_add_signal(wl_display_get_event_loop(server->display),
 		                                      stop_signals[i], handle_stop_signal, server->display);
 	}
@@ -119,7 +118,7 @@ static int serve(const struct options *options, struct config *config, struct co
 		wl_display_run(server->display);
 	}
 
-	for (size_t i = 0; i < STOP_SIGNAL_COUNT; i++) {
+	for (size_t i = 0; i < COUNT(stop_signals); i++) {
 		if (sources[i]) {
 			wl_event_source_remove(sources[i]);
 		}
@@ -161,7 +160,7 @@ static int configure_and_run(const struct options *options)
 	struct config_file file = {default_path ? default_path : options->config_path,
 	                           default_path != NULL};
 	struct config config;
-	char error[ERROR_SIZE];
+	char error[CONFIG_ERROR_SIZE];
 	bool loaded = config_load(&config, file, error, sizeof(error));
 	int status = EXIT_FAILURE;
 	if (!loaded) {
@@ -184,7 +183,7 @@ static int configure_and_run(const struct options *options)
 int main(int argc, char **argv)
 {
 	struct options options;
-	char error[ERROR_SIZE];
+	char error[CONFIG_ERROR_SIZE];
 	if (!options_parse(&options, argc, argv, error, sizeof(error))) {
 		fprintf(stderr, "fanlight: %s\nTry 'fanlight --help'.\n", error);
 		return EXIT_USAGE;

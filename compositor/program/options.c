@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "compositor/config/config_outputs.h"
+#include "util/count.h"
 
 const char options_help[] =
 	"Usage: fanlight [OPTION]... [-- COMMAND [ARGUMENT]...]\n"
@@ -62,7 +63,7 @@ static const struct {
 
 static bool parse_backend(struct options *options, const char *name, char *error, size_t size)
 {
-	for (size_t i = 0; i < sizeof(backends) / sizeof(backends[0]); i++) {
+	for (size_t i = 0; i < COUNT(backends); i++) {
 		if (strcmp(name, backends[i].name) == 0) {
 			options->backends = backends[i].wlr_backends;
 			return true;

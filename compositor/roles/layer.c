@@ -179,8 +179,7 @@ static void handle_destroy(void *owner, void *data)
 
 static struct wlr_output *choose_output(struct server *server, struct wlr_output *wanted)
 {
-	const struct display *active = server->policy->active_display;
-	const char *name = wanted ? wanted->name : active ? active->name : NULL;
+	const char *name = wanted ? wanted->name : display_active(server->policy)->name;
 	const struct output *output = output_find(server, name);
 	return output ? output->wlr : NULL;
 }

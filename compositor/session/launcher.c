@@ -8,6 +8,7 @@
 
 #include "compositor/activator.h"
 #include "policy/starting.h"
+#include "util/count.h"
 
 #define OWN_VARIABLES 3
 
@@ -17,7 +18,7 @@ static bool leads_elsewhere(const char *variable)
 		"DISPLAY=",        "FANLIGHT_SOCKET=",      "WAYLAND_DISPLAY=",
 		"WAYLAND_SOCKET=", "XDG_ACTIVATION_TOKEN=",
 	};
-	for (size_t i = 0; i < sizeof(names) / sizeof(names[0]); i++) {
+	for (size_t i = 0; i < COUNT(names); i++) {
 		if (strncmp(variable, names[i], strlen(names[i])) == 0) {
 			return true;
 		}

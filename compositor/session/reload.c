@@ -8,10 +8,7 @@
 #include "compositor/control/control.h"
 #include "compositor/control/describe.h"
 #include "policy/desk.h"
-#include "policy/package.h"
 #include "policy/toast.h"
-
-#define ERROR_SIZE 4096
 
 struct reloader {
 	struct watch *watch;
@@ -61,18 +58,13 @@ static void show_error(struct server *server, const char *error)
 	const char *path = server->options.config_file.path, *slash = strrchr(path, '/');
 	char text[LIMIT_TOAST_TEXT];
 	snprintf(text, sizeof(text), "%.1900s", slash ? error + (slash + 1 - path) : error);
-	struct toast_request request = {package_get(server->policy, SHELL_PACKAGE), text,
-	                                .duration = TOAST_LONG};
-	if (request.package) {
-		toast_enqueue(&request, &(struct refusal){0});
-		package_unref(request.package);
-		server_settle(server);
-	}
+	toast_announce(server->policy, text);
+	server_settle(server);
 }
 
 static void handle_saved(void *server)
 {
-	char error[ERROR_SIZE];
+	char error[CONFIG_ERROR_SIZE];
 	if (!reload(server, error, sizeof(error))) {
 		wlr_log(WLR_ERROR, "Keeping the running settings: %s", error);
 		show_error(server, error);
@@ -81,7 +73,7 @@ static void handle_saved(void *server)
 
 static void run_command(struct request *request)
 {
-	char error[ERROR_SIZE];
+	char error[CONFIG_ERROR_SIZE];
 	if (reload(request->server, error, sizeof(error))) {
 		request_reply(request, NULL);
 	} else {

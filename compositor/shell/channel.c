@@ -187,16 +187,14 @@ static void handle_config(void *owner, void *old)
 static void handle_launcher(void *owner, void *data)
 {
 	struct channel *channel = owner;
-	struct policy *policy = channel->server->policy;
-	const struct display *display =
-		policy->active_display ? policy->active_display : display_after(policy, NULL);
+	const struct display *display = display_active(channel->server->policy);
 	/* It would lie above the prompt. */
 	if (channel->shell && !channel->prompt) {
 		fanlight_shell_v1_send_toggle_launcher(channel->shell, display->name);
 	}
 }
 
-static void handle_settled(void *owner, void *data)
+static void follow_prompt(void *owner, void *data)
 {
 	struct channel *channel = owner;
 	const struct prompt *prompt = prompt_current(channel->server->policy);
@@ -424,7 +422,7 @@ bool channel_start(struct server *server)
 	HOOK(channel, &server->events.task_removed, handle_task_removed);
 	HOOK(channel, &server->events.toast, handle_toast);
 	HOOK(channel, &server->events.package, handle_package);
-	HOOK(channel, &server->events.settled, handle_settled);
+	HOOK(channel, &server->events.settled, follow_prompt);
 	HOOK(channel, &server->events.settled, follow_report);
 	return wl_global_create(server->display, shell_class.interface, 1, channel, bind_shell);
 }

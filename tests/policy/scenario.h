@@ -17,8 +17,7 @@
 #include "policy/touch.h"
 #include "policy/window.h"
 #include "tests/support/test.h"
-
-#define COUNT(array) (sizeof(array) / sizeof((array)[0]))
+#include "util/count.h"
 
 enum {
 	BASE = 1,
