@@ -2,7 +2,6 @@
 
 #include "policy/desk.h"
 #include "policy/stack.h"
-#include "policy/user.h"
 
 struct tasks {
 	struct hook hooks[3];
@@ -59,8 +58,7 @@ static void handle_window(void *owner, void *data)
 	const struct window *window = change->window;
 	struct view *view = window->data;
 	bool was_task = view->is_task;
-	view->is_task = window_activity(window) && window->token->main == window &&
-	                window->content.drawn && !user_hides(window);
+	view->is_task = desk_is_task(window);
 	view->task_id = (uint32_t)window->id;
 	if (was_task && !view->is_task) {
 		wl_signal_emit_mutable(&view->server->events.task_removed, view);

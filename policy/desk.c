@@ -2,7 +2,13 @@
 
 #include "policy/placement.h"
 #include "policy/stack.h"
+#include "policy/user.h"
 #include "policy/visibility.h"
+
+bool desk_is_task(const struct window *window)
+{
+	return window_is_main(window) && window->content.drawn && !user_hides(window);
+}
 
 static void set_minimized(struct token *activity, bool minimized)
 {
@@ -17,6 +23,14 @@ void desk_activate(struct token *activity)
 	stack_raise(activity);
 	if (activity->minimized) {
 		set_minimized(activity, false);
+	}
+}
+
+void desk_request_mode(struct window *task, enum window_mode mode, bool on)
+{
+	placement_request(task, mode, on);
+	if (on && task->token->minimized) {
+		desk_activate(task->token);
 	}
 }
 

@@ -3,8 +3,14 @@
 
 #include "policy/model.h"
 
+/* Whether a task bar lists the window, in the name of its activity. */
+bool desk_is_task(const struct window *window);
+
 /* Brings an activity to the front, also from being minimized. */
 void desk_activate(struct token *activity);
+
+/* As placement_request(), from a task bar. A minimized task that enters a mode comes back. */
+void desk_request_mode(struct window *task, enum window_mode mode, bool on);
 
 /* Does nothing in single mode, where nothing could bring it back. */
 void desk_minimize(struct token *activity);

@@ -267,11 +267,14 @@ bool touch_begin_drag(struct window *window, int id, uint32_t edges)
 
 struct window *touch_window_at(struct policy *policy, double x, double y)
 {
+	if (policy->keyguard.token || policy->single) {
+		return NULL;
+	}
 	stack_each_from_top (window, policy) {
 		if (touch_judge(window, x, y) == VERDICT_INSIDE) {
 			struct window *root = window_root(window);
 			bool is_apps = window_activity(root) || (root->type->traits & NEEDS_OVERLAY);
-			return is_apps && !root->unmanaged && !policy->keyguard.token ? root : NULL;
+			return is_apps && !root->unmanaged ? root : NULL;
 		}
 	}
 	return NULL;

@@ -51,7 +51,10 @@ struct contact *touch_contact(struct policy *policy, int id);
  */
 bool touch_begin_drag(struct window *window, int id, uint32_t edges);
 
-/* The app's top-level window that the user sees at a point, whatever is modal, or NULL. */
+/*
+ * The app's top-level window that the user can seize at a point, whatever is modal. There is none
+ * under the keyguard or in single mode.
+ */
 struct window *touch_window_at(struct policy *policy, double x, double y);
 
 /* In place of touch_down(): the pointer moves the window, or resizes it by the nearest corner. */

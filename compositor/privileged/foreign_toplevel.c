@@ -9,7 +9,6 @@
 #include "compositor/tasks.h"
 #include "policy/desk.h"
 #include "policy/keyguard.h"
-#include "policy/placement.h"
 #include "wlr-foreign-toplevel-management-unstable-v1-protocol.h"
 
 #define FOREIGN_TOPLEVEL_VERSION 3
@@ -202,10 +201,7 @@ static void switch_mode(struct wl_resource *handle, enum window_mode mode, bool 
 {
 	struct view *task = task_of(handle);
 	if (task) {
-		placement_request(task->window, mode, on);
-		if (on && task->window->token->minimized) {
-			desk_activate(task->window->token);
-		}
+		desk_request_mode(task->window, mode, on);
 		server_settle(task->server);
 	}
 }

@@ -39,6 +39,30 @@ TEST(a_minimized_activity_hides_whole_and_only_the_user_brings_it_back)
 	ck_assert_ptr_eq(world.policy->focus, dialog);
 }
 
+TEST(a_task_is_the_first_window_of_an_activity_of_the_current_user)
+{
+	struct window *main = add_plain(app, NULL, 400, 300);
+	ck_assert(!desk_is_task(add_plain(app, main, 100, 100)));
+	ck_assert(!desk_is_task(add(floater, OVERLAY, AT(100, 100, 50, 50))));
+	minimize(main);
+	ck_assert(desk_is_task(main));
+	policy_switch_user(world.policy, &(struct user){"kim"});
+	ck_assert(!desk_is_task(main));
+}
+
+TEST(a_minimized_task_comes_back_when_it_enters_a_mode_but_not_when_it_leaves_one)
+{
+	struct window *task = add_plain(app, NULL, 400, 300);
+	minimize(task);
+	desk_request_mode(task, MODE_MAXIMIZED, false);
+	settle();
+	expect_hidden(task, MINIMIZED);
+	desk_request_mode(task, MODE_MAXIMIZED, true);
+	settle();
+	expect_shown(task);
+	ck_assert_int_eq(task->placement.mode, MODE_MAXIMIZED);
+}
+
 TEST(cycling_goes_by_last_use_and_moves_only_the_activity_that_it_ends_on)
 {
 	struct window *a = add_activity(app), *b = add_activity(app), *c = add_activity(app);
@@ -167,6 +191,15 @@ TEST(the_pointer_can_seize_only_an_apps_top_level_window)
 	settle();
 	expect_shown(bubble);
 	ck_assert_ptr_null(touch_window_at(world.policy, bubble->frame.x, bubble->frame.y));
+}
+
+TEST(the_pointer_can_seize_nothing_in_single_mode)
+{
+	struct window *window = add_plain(app, NULL, 400, 300);
+	ck_assert_ptr_eq(touch_window_at(world.policy, 640, 360), window);
+	desk_set_single(world.policy, true);
+	settle();
+	ck_assert_ptr_null(touch_window_at(world.policy, 640, 360));
 }
 
 TEST(a_seized_window_is_resized_by_the_nearest_corner)
