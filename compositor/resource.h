@@ -13,8 +13,7 @@ struct resource_class {
 	wl_resource_destroy_func_t destroy;
 };
 
-/* Returns NULL, having told the client, if memory is short. The resource's link is an empty list.
- */
+/* NULL, having told the client, if memory is short. The resource's link is an empty list. */
 struct wl_resource *resource_create(const struct resource_class *class, struct wl_client *client,
                                     int version, uint32_t id);
 

@@ -97,8 +97,7 @@ void display_set_bounds(struct policy *policy, struct display *display, struct r
 	}
 }
 
-/* A presentation or a keyguard was made for its display, and a singleton may find its place taken.
- */
+/* A presentation or keyguard was made for its display, and a singleton may find its place taken. */
 static bool cannot_move(const struct window *window, const struct display *to)
 {
 	return stack_find_singleton(window->policy, window->type, to) ||

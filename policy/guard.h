@@ -15,8 +15,7 @@ void guard_enrol(struct window *window);
 /* Whether a visible window hides this one. */
 bool guard_hides(const struct window *window);
 
-/* Whether input may reach a window, which may be NULL. A virtual device is one that a client runs.
- */
+/* Whether input may reach a window, which may be NULL. A virtual device is run by a client. */
 bool guard_admits(const struct window *window, bool virtual);
 
 void guard_settle(struct policy *policy, int64_t now);

@@ -29,8 +29,7 @@ bool input_method_may_overhear(const struct policy *policy)
 	return window && !(policy->keyguard.locked && window->token == policy->keyguard.token);
 }
 
-/* Where something of this size comes to rest in 0 to `room`. If it is too large, its start shows.
- */
+/* Where something of this size comes to rest in 0 to `room`. If too large, its start shows. */
 static int slide(int start, int size, int room)
 {
 	return clamp(start, 0, clamp((int64_t)room - size, 0, room));

@@ -23,8 +23,7 @@
 /* The shell's package. The host gives this name to no other client. */
 #define SHELL_PACKAGE "org.fanlight.Shell"
 
-/* That of all X11 programs, and of no other client. They can act for each other, so it holds
- * nothing. */
+/* That of all X11 programs and no other. They can act for each other, so it holds nothing. */
 #define X11_PACKAGE "X11"
 
 /* One of the people who share the device. There is no more to a user than the name. */

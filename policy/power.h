@@ -1,5 +1,4 @@
-/* When the displays go off and on, and when an idle session locks. The host follows `display.off`.
- */
+/* When displays go off and on, and when an idle session locks. The host follows `display.off`. */
 #pragma once
 
 #include "policy/model.h"

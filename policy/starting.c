@@ -32,8 +32,7 @@ static void join(struct window *window, struct token *activity)
 	stack_insert(window);
 }
 
-/* The activity takes the placeholder's place, so it stays behind whatever the user has turned to.
- */
+/* The activity takes the placeholder's place, behind whatever the user has turned to since. */
 static void transfer(struct window *window, struct token *activity)
 {
 	struct token *placeholder = window->token;

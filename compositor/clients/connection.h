@@ -3,8 +3,7 @@
 
 #include "compositor/server.h"
 
-/* A program that reaches us through another's connection, as those of X11 do. Its owner sets `pid`
- * and `kill`. */
+/* A program behind another's connection, as those of X11 are. Its owner sets `pid` and `kill`. */
 struct guest {
 	pid_t pid;
 	void (*kill)(struct guest *guest);
@@ -40,8 +39,10 @@ int connection_open_process(const struct client *client);
 const struct client *connection_next_of_process(const struct client *client,
                                                 const struct client *after);
 
-/* Cuts the connection, and kills its process unless that serves other packages too. A guest goes
- * alone. */
+/*
+ * Cuts the connection, and kills its process unless that serves other packages too. A guest leaves
+ * its host's connection standing.
+ */
 void connection_kill(const struct client *client);
 
 /* Takes `fd`, and makes it the connection of the shell's package, in place of any earlier one. */

@@ -18,8 +18,7 @@ struct gate {
 	struct package *package;
 	enum permission permission;
 	enum gate_state state;
-	/* Runs when `state` has changed, after a settle. It may change the policy, or finish the gate.
-	 */
+	/* Runs after a settle that has changed `state`. May change the policy or finish the gate. */
 	void (*changed)(struct gate *gate);
 	bool (*excused)(const struct package *package);
 	struct user user;

@@ -44,11 +44,9 @@ bool config_keys_add(struct config_keys *keys, const struct ini_file_entry *entr
 
 void config_keys_finish(struct config_keys *keys);
 
-/* The user's binding, or else the default, or NULL. In single mode no default leads out of the
- * apps. */
+/* The user's binding, or else the default, or NULL. In single mode no default leaves the apps. */
 const struct key_binding *config_keys_find(const struct config_keys *keys, bool single,
                                            uint32_t modifiers, xkb_keysym_t keysym);
 
-/* A key by its xkb name in any letter case, or by a common one such as "ctrl". 0 if there is none.
- */
+/* A key by its xkb name in any letter case, or by a common one such as "ctrl"; or else 0. */
 xkb_keysym_t config_keys_keysym(const char *name);

@@ -1,5 +1,4 @@
-/* Notices when a file has been saved, however an editor does that, and even if it is not there yet.
- */
+/* Notices when a file is saved, however an editor does that, and even if it is not there yet. */
 #pragma once
 
 #include <wayland-server-core.h>

@@ -57,6 +57,5 @@ void puppet_finish(struct puppet *puppet);
 /* Takes one step at once, and waits for nobody. Not for PUPPET_WAIT. */
 void puppet_act(struct puppet *puppet, struct puppet_step step);
 
-/* Calls `done` from the event loop once the clients have read it all. The script lasts till then.
- */
+/* Calls `done` from the event loop once clients have read it all. The script lasts till then. */
 void puppet_play(struct puppet *puppet, const struct puppet_script *script);

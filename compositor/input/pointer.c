@@ -132,8 +132,7 @@ static void begin_press(struct pointer *pointer, uint32_t time)
 	}
 }
 
-/* With Super, the left button moves a window, the right one resizes it and the middle one closes
- * it. */
+/* With Super, the left button moves a window, the right resizes it and the middle closes it. */
 static bool seize(struct pointer *pointer, uint32_t button)
 {
 	struct policy *policy = pointer->server->policy;

@@ -87,8 +87,7 @@ static void act(struct server *server, const struct key_binding *binding)
 	server_settle(server);
 }
 
-/* By what the key gives unshifted, in the active layout or else the first: Super+Q works in Greek.
- */
+/* By the unshifted key, in the active layout or else the first: Super+Q works in Greek. */
 static const struct key_binding *find_binding(struct server *server, struct wlr_keyboard *keyboard,
                                               xkb_keycode_t key)
 {

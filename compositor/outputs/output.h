@@ -29,6 +29,5 @@ struct output *output_find(struct server *server, const char *name);
 /* Whether output_configure() would work. */
 bool output_test(struct output *output, const struct wlr_output_state *state, int x, int y);
 
-/* Commits the state, and puts the output at x, y in the layout or, if that disables it, out of it.
- */
+/* Commits the state, and puts the output at x, y in the layout or, if disabled, out of it. */
 bool output_configure(struct output *output, const struct wlr_output_state *state, int x, int y);

@@ -8,8 +8,7 @@
 #include "policy/power.h"
 #include "wlr-output-power-management-unstable-v1-protocol.h"
 
-/* Owned by its resource. Unlike in wlroots, a display can have many, so none can shut others out.
- */
+/* Owned by its resource. Unlike in wlroots, a display can have many, so none shuts others out. */
 struct power_switch {
 	struct wl_resource *resource;
 	struct gate gate;

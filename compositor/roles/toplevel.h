@@ -1,5 +1,4 @@
-/* Serves xdg-shell's toplevels: each is a plain window, or the window that its extension asks for.
- */
+/* Serves xdg-shell's toplevels: each is a plain window, or the one that its extension asks for. */
 #pragma once
 
 #include "compositor/server.h"

@@ -37,6 +37,5 @@ pid_t child_pid(const struct child *child);
 /* Sends SIGTERM, and SIGKILL if the child still runs after `grace_ms`. */
 void child_terminate(struct child *child, int grace_ms);
 
-/* Gives a child that is about to end by itself a moment to do so. For use while the loop is not
- * running. */
+/* Gives a child that is about to end a moment to do so. Only while the loop is not running. */
 void child_await(const struct child *child);

@@ -13,8 +13,7 @@
 #define GENTLE_ROUNDS 50
 #define ALL_ROUNDS 250
 
-/* wlroots forks once on the way to Xwayland, and fails unless it can wait for that process itself.
- */
+/* wlroots forks once on the way to Xwayland, and fails unless it reaps that process itself. */
 static bool is_our_fork(pid_t pid)
 {
 	char path[64], own[16] = "", name[16] = "";
