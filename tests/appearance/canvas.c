@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+TEST_FIXTURE(session_set_up, session_tear_down)
+
 #define ROUNDING 2
 
 struct win *canvas_ground(void)

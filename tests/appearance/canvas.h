@@ -1,7 +1,7 @@
 /* A white ground to draw on, and ways to judge what is blended with it. */
 #pragma once
 
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 #define WHITE 0xffffff
 #define BLACK 0x000000

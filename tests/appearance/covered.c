@@ -1,5 +1,4 @@
-/* A covered window leaves the scene at the next picture, and is back for the first that needs it.
- */
+/* A covered window leaves the scene at the next picture, and is back when one needs it. */
 #include "tests/appearance/canvas.h"
 
 #define UNDER "200 200 100 100"

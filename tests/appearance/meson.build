@@ -9,7 +9,7 @@ test_folders += {'appearance': {
 		'scaled.c',
 		'starting_windows.c',
 	),
-	'sources': files('../integration/scene.c', '../shell/desk.c', 'canvas.c'),
+	'sources': files('canvas.c'),
 	'dependencies': [test_fixture],
 	'runs_programs': true,
 }}

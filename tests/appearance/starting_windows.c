@@ -1,6 +1,6 @@
 /* The card that the shell's launcher shows until a program has drawn. */
 #include "tests/appearance/canvas.h"
-#include "tests/shell/desk.h"
+#include "tests/fixture/desk.h"
 #include "xdg-activation-v1-client-protocol.h"
 
 #define CARD_COLOR 0x272e3c

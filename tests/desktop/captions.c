@@ -1,7 +1,7 @@
 /* The shell draws a title bar for a window that asks for one through xdg-decoration. */
 #include <signal.h>
 
-#include "tests/shell/desk.h"
+#include "tests/fixture/desk.h"
 #include "xdg-decoration-unstable-v1-client-protocol.h"
 
 #define CAPTION 0x2e3647

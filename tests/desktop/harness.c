@@ -34,8 +34,7 @@ TEST(tests_that_crash_leave_no_process_and_no_file)
 	ck_assert_str_eq(process_output("ls -A %s", run), "");
 }
 
-/* The build folder may be closed to other users. Returns a folder with the programs and libraries.
- */
+/* The build folder may be closed to other users. Returns one with the programs and libraries. */
 static const char *copy_programs(void)
 {
 	const char *copies = folder_path("programs");

@@ -3,13 +3,13 @@
 test_folders += {'desktop': {
 	'suites': files(
 		'captions.c',
-		'harness.c', 'keys.c',
+		'harness.c',
+		'keys.c',
 		'mouse.c',
 		'pointer.c',
 		'protocols.c',
 		'reload.c',
 	),
-	'sources': files('../shell/desk.c'),
 	'dependencies': [test_fixture],
 	'runs_programs': true,
 }}

@@ -1,5 +1,4 @@
-/* Each display's own windows, bars and fullscreen, and what becomes of them as displays come and
- * go. */
+/* Each display's own windows, bars and fullscreen, and their fate as displays come and go. */
 #include "tests/displays/wall.h"
 
 static struct win *open_bar(struct app *app, const char *display, int height)

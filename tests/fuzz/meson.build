@@ -1,4 +1,5 @@
 # Inputs that nobody chose. scripts/fuzz runs them under libFuzzer; here is a short, seeded run.
+# crash_list.c and scene.c are ordinary tests on the same rig: a compositor in the test's process.
 
 fuzz_sources = files('actor.c', 'rig.c', 'targets.c', 'vocabulary.c') + invariant_sources
 fuzz_dependencies = [compositor, client_protocols]

@@ -3,6 +3,8 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+TEST_FIXTURE(session_set_up, session_tear_down)
+
 static bool is(const char *event, const char *name)
 {
 	return strcmp(event, name) == 0;

@@ -3,7 +3,7 @@
 
 #include "input-method-unstable-v2-client-protocol.h"
 #include "tests/fixture/panel.h"
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 #include "text-input-unstable-v3-client-protocol.h"
 #include "virtual-keyboard-unstable-v1-client-protocol.h"
 

@@ -9,13 +9,7 @@ test_folders += {'input_method': {
 		'secrets.c',
 		'stock_keyboards.c',
 	),
-	'sources': files(
-		'../integration/scene.c',
-		'../keyguard/locker.c',
-		'../shell/card.c',
-		'../shell/desk.c',
-		'cast.c',
-	),
+	'sources': files('cast.c'),
 	'dependencies': [test_fixture],
 	'runs_programs': true,
 }}

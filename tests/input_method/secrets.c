@@ -1,7 +1,7 @@
 /* What the input method is kept from: the session lock's password, and the shell's prompt. */
+#include "tests/fixture/card.h"
+#include "tests/fixture/locker.h"
 #include "tests/input_method/cast.h"
-#include "tests/keyguard/locker.h"
-#include "tests/shell/card.h"
 
 TEST(it_may_type_into_a_locker_but_hears_neither_its_keys_nor_its_text)
 {

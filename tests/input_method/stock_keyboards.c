@@ -1,8 +1,8 @@
 /* wvkbd, foot and the shell, as they come. */
 #include <signal.h>
 
+#include "tests/fixture/card.h"
 #include "tests/input_method/cast.h"
-#include "tests/shell/card.h"
 
 /* Its versions disagree on whether a headless display is upright, so both ways look the same. */
 #define WVKBD "wvkbd-mobintl -H 240 -L 240 -l landscape --bg 00ff00ff"

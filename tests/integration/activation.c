@@ -1,6 +1,8 @@
 /* Who may come to the front. */
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 #include "xdg-activation-v1-client-protocol.h"
+
+TEST_FIXTURE(session_set_up, session_tear_down)
 
 #define EDITOR "org.example.Editor"
 

@@ -1,7 +1,6 @@
-/* Bars and exclusive zones, and the flags that reach under them, hide them or show the wallpaper.
- */
+/* Bars, exclusive zones, and the flags that reach under them, hide them or show the wallpaper. */
 #include "tests/fixture/panel.h"
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 static struct app *system_app;
 

@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "policy/limit.h"
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 static struct win *good;
 

@@ -2,7 +2,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 #define TEXT_TYPE "text/plain;charset=utf-8"
 

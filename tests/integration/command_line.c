@@ -1,7 +1,7 @@
 /* The `fanlight` program, with and without a command. */
 #include <signal.h>
 
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 #define FANLIGHT "fanlight --backend headless --no-shell "
 

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 TEST(the_socket_lies_beside_the_wayland_socket_and_is_the_users_alone)
 {

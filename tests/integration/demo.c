@@ -1,5 +1,5 @@
 /* What scripts/run shows: the demo, headless and nested. */
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 /*
  * The demo checks each step itself, so a status of 0 means that they all happened. It runs the

@@ -1,5 +1,5 @@
 /* Several fingers, a finger that slips, and one whose window goes. */
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 #define TOUCHES "touch_down touch_motion touch_up touch_cancel"
 

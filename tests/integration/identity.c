@@ -1,7 +1,7 @@
 /* A client's package comes from its connection, and from nothing that it says. */
 #include <stdlib.h>
 
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 static const char *real_path(const char *path)
 {

@@ -1,5 +1,5 @@
 /* The pointer, fingers and keyboard, through the seat. */
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 static struct win *open_notes(void)
 {

@@ -1,7 +1,7 @@
 /* What goes when an activity, a parent, a token, an object or a whole client does. */
 #include <signal.h>
 
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 static struct win *open_dialog(struct app *app, const char *token)
 {

@@ -28,7 +28,6 @@ test_folders += {'integration': {
 		'virtual_input.c',
 		'window_protocol.c',
 	),
-	'sources': files('scene.c'),
 	'dependencies': [test_fixture, libpng],
 	'runs_programs': true,
 }}

@@ -6,7 +6,7 @@
 #include <sys/un.h>
 #include <unistd.h>
 
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 static struct win *good;
 

@@ -2,7 +2,7 @@
 #include <signal.h>
 #include <stdlib.h>
 
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 static const char *const backends[] = {"wayland", "x11"};
 

@@ -1,5 +1,5 @@
 /* Presses that pass through other packages' windows, and windows that hide overlays. */
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 #define GHOST (FANLIGHT_FLAG_NOT_TOUCHABLE | FANLIGHT_FLAG_NOT_FOCUSABLE)
 

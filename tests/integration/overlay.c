@@ -1,5 +1,5 @@
 /* A floating button over a real terminal: refused, granted, dragged and revoked. */
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 #define BUBBLE_COMMAND \
 	"fanlightctl launch --package " BUBBLE " -- fanlight-window --type application_overlay " \

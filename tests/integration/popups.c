@@ -1,5 +1,5 @@
 /* xdg popups, which belong to their parent's window. */
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 static struct win *open_menu(struct win *parent)
 {

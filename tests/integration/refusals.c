@@ -1,5 +1,5 @@
 /* Each bad add gets its own result and reason, shows nothing, and leaves the client connected. */
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 static void assert_refused(struct win *win, const char *refusal, const char *advice)
 {

@@ -1,5 +1,5 @@
 /* fanlight-toast-v1, against its XML. */
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 TEST(the_answer_to_enqueue_comes_before_a_sync)
 {

@@ -1,5 +1,5 @@
 /* The shared queue, its limit, its timing and its settings, on the frozen clock. */
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 static size_t queue_length(void)
 {

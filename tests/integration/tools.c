@@ -1,7 +1,7 @@
 /* fanlightctl and fanlight-window, as a user or a script meets them. */
 #include <png.h>
 
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 static struct json_object *ask(const char *command)
 {

@@ -1,5 +1,5 @@
 /* Plain xdg toplevels, from clients that know nothing of Fanlight. */
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 static struct win *open_notes(void)
 {

@@ -1,5 +1,5 @@
 /* The four flags that steer input, for a tap and for a click. */
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 #define PRESSES "press touch_down"
 

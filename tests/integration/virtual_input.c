@@ -2,7 +2,7 @@
 #include <linux/input-event-codes.h>
 #include <sys/mman.h>
 
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 #include "virtual-keyboard-unstable-v1-client-protocol.h"
 #include "wlr-virtual-pointer-unstable-v1-client-protocol.h"
 

@@ -1,7 +1,7 @@
 /* fanlight-window-v1, against its XML. */
 #include <stdlib.h>
 
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 
 #define ANSWERS "added rejected update_rejected removed frame insets visibility"
 

@@ -1,8 +1,10 @@
 /* swaylock, and the incoming-call demo over it. */
 #include <signal.h>
 
-#include "tests/keyguard/locker.h"
-#include "tests/shell/card.h"
+#include "tests/fixture/card.h"
+#include "tests/fixture/locker.h"
+
+TEST_FIXTURE(session_set_up, session_tear_down)
 
 #define CALL "org.fanlight.demo.call"
 #define START_CALL "fanlightctl launch --package " CALL " -- fanlight-demo-call"

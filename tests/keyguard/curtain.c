@@ -1,8 +1,8 @@
 /* The shell's part: its curtain, its notice, and keeping its other windows out of the way. */
 #include <signal.h>
 
-#include "tests/keyguard/locker.h"
-#include "tests/shell/card.h"
+#include "tests/fixture/card.h"
+#include "tests/fixture/locker.h"
 
 #define TEXT 0xeef1f6
 #define LOCK_AFTER_A_MINUTE NO_DESKTOP "[idle]\nlock = 60\n"

@@ -1,7 +1,7 @@
 /* When the displays go off and come on, and who is told or may decide. */
 #include "ext-idle-notify-v1-client-protocol.h"
 #include "idle-inhibit-unstable-v1-client-protocol.h"
-#include "tests/keyguard/locker.h"
+#include "tests/fixture/locker.h"
 #include "wlr-output-power-management-unstable-v1-client-protocol.h"
 
 #define MINUTE 60000

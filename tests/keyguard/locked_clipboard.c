@@ -1,7 +1,7 @@
 /* Under the keyguard nothing is copied or pasted, and what was copied before is kept. */
 #include <unistd.h>
 
-#include "tests/keyguard/locker.h"
+#include "tests/fixture/locker.h"
 
 #define KEEPER "org.example.Keeper"
 #define AS_KEEPER "fanlightctl launch --package " KEEPER " -- "

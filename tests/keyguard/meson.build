@@ -10,13 +10,6 @@ test_folders += {'keyguard': {
 		'sealed.c',
 		'session_lock.c',
 	),
-	'sources': files(
-		'../integration/scene.c',
-		'../privileged/picture.c',
-		'../shell/card.c',
-		'../shell/desk.c',
-		'locker.c',
-	),
 	'dependencies': [test_fixture],
 	'runs_programs': true,
 }}

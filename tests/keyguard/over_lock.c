@@ -1,5 +1,5 @@
 /* show_when_locked and dismiss_keyguard, under a session lock. */
-#include "tests/keyguard/locker.h"
+#include "tests/fixture/locker.h"
 
 #define CALL_AREA "100 100 200 200"
 

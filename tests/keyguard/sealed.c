@@ -2,8 +2,8 @@
 #include <linux/input-event-codes.h>
 #include <signal.h>
 
-#include "tests/keyguard/locker.h"
-#include "tests/privileged/picture.h"
+#include "tests/fixture/locker.h"
+#include "tests/fixture/picture.h"
 #include "wlr-foreign-toplevel-management-unstable-v1-client-protocol.h"
 #include "wlr-virtual-pointer-unstable-v1-client-protocol.h"
 

@@ -1,5 +1,5 @@
 /* ext-session-lock-v1: locking, opening, and what may happen in between. */
-#include "tests/keyguard/locker.h"
+#include "tests/fixture/locker.h"
 
 static void plug(int width, int height)
 {

@@ -4,9 +4,9 @@
 #include <sys/un.h>
 #include <unistd.h>
 
-#include "tests/keyguard/locker.h"
+#include "tests/fixture/card.h"
+#include "tests/fixture/locker.h"
 #include "tests/limits/capped.h"
-#include "tests/shell/card.h"
 
 #define WINDOWS 4096
 #define BATCH 8 /* windows at a time, which is well within the budget of one round */

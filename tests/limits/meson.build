@@ -2,7 +2,7 @@
 
 test_folders += {'limits': {
 	'suites': files('counts.c', 'extremes.c', 'odd_text.c'),
-	'sources': files('../keyguard/locker.c', '../shell/card.c', '../shell/desk.c', 'capped.c'),
+	'sources': files('capped.c'),
 	'dependencies': [test_fixture, util],
 	'runs_programs': true,
 	'patience': 3,

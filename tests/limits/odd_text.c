@@ -2,9 +2,9 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include "tests/fixture/desk.h"
 #include "tests/fixture/panel.h"
 #include "tests/limits/capped.h"
-#include "tests/shell/desk.h"
 #include "util/utf8.h"
 #include "virtual-keyboard-unstable-v1-client-protocol.h"
 #include "xdg-decoration-unstable-v1-client-protocol.h"

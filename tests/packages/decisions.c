@@ -34,7 +34,7 @@ TEST(a_restart_remembers_grants_denials_and_suspensions)
 	add_overlay(BUBBLE);
 	ASSERT_AREA(RED, "600 350 80 20");
 	ASSERT_STATE(BUBBLE, "capture", "denied");
-	ck_assert_str_eq(home_field(NOTES, "suspended"), "true");
+	ck_assert_str_eq(ctl_package_field(NOTES, "suspended"), "true");
 }
 
 TEST(suspending_hides_overlays_and_stops_toasts_until_it_ends)
@@ -49,7 +49,7 @@ TEST(suspending_hides_overlays_and_stops_toasts_until_it_ends)
 
 	process_output("fanlightctl unsuspend " BUBBLE);
 	ASSERT_AREA(RED, "600 350 80 20");
-	ck_assert_str_eq(home_field(BUBBLE, "suspended"), "false");
+	ck_assert_str_eq(ctl_package_field(BUBBLE, "suspended"), "false");
 }
 
 TEST(a_decision_about_a_programs_bare_name_says_what_its_package_is)

@@ -55,15 +55,3 @@ const char *home_list(const char *name)
 	free(entries);
 	return list;
 }
-
-const char *home_field(const char *package, const char *path)
-{
-	struct json_object *packages = ctl("{'command': 'permissions'}");
-	for (size_t i = 0; i < json_object_array_length(packages); i++) {
-		struct json_object *each = json_object_array_get_idx(packages, i);
-		if (strcmp(ctl_field(each, "package"), package) == 0) {
-			return ctl_field(each, path);
-		}
-	}
-	return "unknown";
-}

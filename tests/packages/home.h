@@ -27,8 +27,5 @@ const char *home_grants(void);
 /* The names in a folder, hidden ones too, sorted and joined with spaces. */
 const char *home_list(const char *name);
 
-/* A field of the package in `permissions`, or "unknown" if it is not listed. */
-const char *home_field(const char *package, const char *path);
-
 #define ASSERT_STATE(package, permission, expected) \
-	ck_assert_str_eq(home_field(package, "permissions/" permission), expected)
+	ck_assert_str_eq(ctl_package_field(package, "permissions/" permission), expected)

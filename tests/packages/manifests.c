@@ -18,7 +18,7 @@ TEST(a_manifest_names_the_package_of_its_executables_and_grants_in_advance)
 	process_start("fanlight-window --type application_overlay --title bubble");
 	AWAIT_STACK("*bubble");
 	ASSERT_FIELD(ctl_window("bubble"), "package", BUBBLE);
-	ck_assert_str_eq(home_field(BUBBLE, "sandboxed"), "false");
+	ck_assert_str_eq(ctl_package_field(BUBBLE, "sandboxed"), "false");
 	ASSERT_STATE(BUBBLE, "capture", "ask");
 	ASSERT_STATE(BUBBLE, "input", "denied");
 	ASSERT_STATE(BUBBLE, "notifications", "granted");

@@ -60,7 +60,7 @@ TEST_EACH(a_claim_in_the_app_id_gains_nothing, claims)
 	AWAIT_STACK(arena_printf("*%s", *row));
 	const char *package = ctl_field(ctl_window(*row), "package");
 	ck_assert_str_eq(package, arena_printf("sandbox:%s", home_program("foot")));
-	ck_assert_str_eq(home_field(package, "sandboxed"), "true");
+	ck_assert_str_eq(ctl_package_field(package, "sandboxed"), "true");
 	ASSERT_STATE(package, "overlay", "ask");
 	ASSERT_STATE(package, "system", "denied");
 	assert_no_control(OPEN_SANDBOX);
@@ -139,7 +139,7 @@ TEST(a_service_with_a_private_tmp_is_an_ordinary_program)
 	process_start("%s " OVERLAY " --title service", service);
 	AWAIT_STACK("*service");
 	ASSERT_FIELD(ctl_window("service"), "package", program);
-	ck_assert_str_eq(home_field(program, "sandboxed"), "false");
+	ck_assert_str_eq(ctl_package_field(program, "sandboxed"), "false");
 }
 
 TEST(a_connection_whose_process_has_gone_counts_as_sandboxed)

@@ -2,7 +2,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 #include "wlr-data-control-unstable-v1-client-protocol.h"
 
 #define KEEPER "org.example.Keeper"

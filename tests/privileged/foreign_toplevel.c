@@ -1,5 +1,5 @@
 /* wlr-foreign-toplevel-management, as a task bar uses it. */
-#include "tests/integration/scene.h"
+#include "tests/fixture/scene.h"
 #include "wlr-foreign-toplevel-management-unstable-v1-client-protocol.h"
 
 #define MAX_BUTTONS 4

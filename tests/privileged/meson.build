@@ -2,7 +2,7 @@
 
 test_folders += {'privileged': {
 	'suites': files('data_control.c', 'foreign_toplevel.c', 'screencopy.c', 'secure.c'),
-	'sources': files('../integration/scene.c', 'picture.c', 'recorder.c'),
+	'sources': files('recorder.c'),
 	'dependencies': [test_fixture],
 	'runs_programs': true,
 }}

@@ -3,6 +3,8 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+TEST_FIXTURE(session_set_up, session_tear_down)
+
 struct recorder recorder_connect(void)
 {
 	struct app *app = scene_app_with(RECORDER, "capture");

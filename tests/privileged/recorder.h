@@ -1,7 +1,7 @@
 /* A client of wlr-screencopy in the test's own process. */
 #pragma once
 
-#include "tests/privileged/picture.h"
+#include "tests/fixture/picture.h"
 #include "wlr-screencopy-unstable-v1-client-protocol.h"
 
 #define OUTCOME "damage ready failed"

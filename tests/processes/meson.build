@@ -2,7 +2,6 @@
 
 test_folders += {'processes': {
 	'suites': files('importance.c', 'not_responding.c'),
-	'sources': files('../shell/desk.c'),
 	'dependencies': [test_fixture],
 	'runs_programs': true,
 }}

@@ -1,7 +1,7 @@
 /* An app that stops answering, and the shell's dialog about it. */
 #include <signal.h>
 
-#include "tests/shell/card.h"
+#include "tests/fixture/card.h"
 
 #define NOTES "org.example.Notes"
 #define DIALOG "Not responding"

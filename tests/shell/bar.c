@@ -1,5 +1,5 @@
 /* The status bar: its tabs, its clock, its buttons, and the switch for each. */
-#include "tests/shell/desk.h"
+#include "tests/fixture/desk.h"
 
 static bool has_ink(int left, int right)
 {

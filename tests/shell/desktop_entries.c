@@ -1,7 +1,7 @@
 /* Which .desktop files the launcher lists, and what it runs for them. */
 #include <sys/stat.h>
 
-#include "tests/shell/desk.h"
+#include "tests/fixture/desk.h"
 
 #define COUNT(rows) (sizeof(rows) / sizeof((rows)[0]))
 #define ENTRY USER_APPS "a.desktop"

@@ -1,5 +1,5 @@
 /* The shell on several displays. */
-#include "tests/shell/card.h"
+#include "tests/fixture/card.h"
 
 #define WALL 0x102030
 

@@ -1,5 +1,5 @@
 /* The launcher's panel, and what a program gets from being launched. */
-#include "tests/shell/desk.h"
+#include "tests/fixture/desk.h"
 
 #define FIRST_ROW_Y 122
 #define ROW_HEIGHT 48

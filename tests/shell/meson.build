@@ -15,7 +15,6 @@ test_folders += {'shell': {
 		'text_toasts.c',
 		'wallpaper.c',
 	),
-	'sources': files('../privileged/picture.c', 'card.c', 'desk.c'),
 	'dependencies': [test_fixture],
 	'runs_programs': true,
 }}

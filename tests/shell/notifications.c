@@ -2,7 +2,7 @@
 #include <signal.h>
 #include <stdlib.h>
 
-#include "tests/shell/desk.h"
+#include "tests/fixture/desk.h"
 
 #define NAME "org.freedesktop.Notifications"
 #define OBJECT "--session --dest " NAME " --object-path /org/freedesktop/Notifications"

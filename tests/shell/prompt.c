@@ -1,7 +1,7 @@
 /* The permission prompt, answered by real input. */
 #include <signal.h>
 
-#include "tests/shell/card.h"
+#include "tests/fixture/card.h"
 
 static struct app *start(void)
 {

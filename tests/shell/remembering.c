@@ -5,7 +5,7 @@
 #include <signal.h>
 #include <stdlib.h>
 
-#include "tests/shell/card.h"
+#include "tests/fixture/card.h"
 
 #define BUBBLE_AREA "260 160 80 20" /* on the outer screen */
 #define MAX_CLICKS 5000 /* far more than fit into the guard's time */

@@ -1,5 +1,5 @@
 /* The settings window, opened from the bar and operated by real input. */
-#include "tests/shell/card.h"
+#include "tests/fixture/card.h"
 
 #define TITLE "Permissions"
 #define TRACK 0x4a556b
@@ -64,18 +64,6 @@ static const char *switch_capture(void)
 	}
 }
 
-static const char *field(const char *package, const char *path)
-{
-	struct json_object *packages = ctl("{'command': 'permissions'}");
-	for (size_t i = 0; i < json_object_array_length(packages); i++) {
-		struct json_object *each = json_object_array_get_idx(packages, i);
-		if (strcmp(ctl_field(each, "package"), package) == 0) {
-			return ctl_field(each, path);
-		}
-	}
-	return "unknown";
-}
-
 TEST(a_switch_grants_and_denies_and_reset_forgets)
 {
 	start(2);
@@ -87,9 +75,9 @@ TEST(a_switch_grants_and_denies_and_reset_forgets)
 
 	tap(SWITCH_X, SWITCH_Y(FANLIGHT_PERMISSION_CAPTURE));
 	AWAIT_SWITCH(FANLIGHT_PERMISSION_CAPTURE, false);
-	ck_assert_str_eq(field("app01", "permissions/capture"), "denied");
+	ck_assert_str_eq(ctl_package_field("app01", "permissions/capture"), "denied");
 	tap(RESET_X, SWITCH_Y(FANLIGHT_PERMISSION_CAPTURE));
-	AWAIT_TEXT(field("app01", "permissions/capture"), "ask");
+	AWAIT_TEXT(ctl_package_field("app01", "permissions/capture"), "ask");
 }
 
 TEST(the_last_switch_suspends)
@@ -98,7 +86,7 @@ TEST(the_last_switch_suspends)
 	open_settings();
 	tap(SWITCH_X, SWITCH_Y(SUSPENSION));
 	AWAIT_SWITCH(SUSPENSION, true);
-	ck_assert_str_eq(field("app00", "suspended"), "true");
+	ck_assert_str_eq(ctl_package_field("app00", "suspended"), "true");
 }
 
 TEST(a_change_from_elsewhere_shows_at_once)
@@ -142,7 +130,7 @@ TEST(the_keyboard_reaches_every_package_and_its_switches)
 	ctl_key("End");
 	ctl_key("Up");
 	ctl_type("\t ");
-	AWAIT_TEXT(field("app28", "permissions/overlay"), "granted");
+	AWAIT_TEXT(ctl_package_field("app28", "permissions/overlay"), "granted");
 }
 
 TEST(a_package_that_has_gone_stays_chosen_so_that_no_click_serves_another)
@@ -171,10 +159,10 @@ TEST(the_last_16_senders_of_toasts_stay_listed_so_that_they_can_be_silenced)
 		toast_from("chatty");
 		toast_from(arena_printf("app%02d", i));
 	}
-	ck_assert_str_eq(field("app01", "package"), "unknown");
+	ck_assert_str_eq(ctl_package_field("app01", "package"), "unknown");
 	open_settings();
 	tap(SWITCH_X, SWITCH_Y(FANLIGHT_PERMISSION_NOTIFICATIONS));
-	AWAIT_TEXT(field("app02", "permissions/notifications"), "denied");
+	AWAIT_TEXT(ctl_package_field("app02", "permissions/notifications"), "denied");
 }
 
 TEST(the_settings_hide_overlays_and_take_neither_early_nor_virtual_input)
@@ -190,5 +178,5 @@ TEST(the_settings_hide_overlays_and_take_neither_early_nor_virtual_input)
 	ctl_advance(GUARD_MS);
 	process_output(AS_ASKER " wtype -k Tab -k Return");
 	ck_assert_str_eq(switch_capture(), "app00");
-	ck_assert_str_eq(field("app00", "permissions/overlay"), "ask");
+	ck_assert_str_eq(ctl_package_field("app00", "permissions/overlay"), "ask");
 }

@@ -1,6 +1,6 @@
 /* Programs that know nothing of permissions wait while the user is asked. */
-#include "tests/privileged/picture.h"
-#include "tests/shell/card.h"
+#include "tests/fixture/card.h"
+#include "tests/fixture/picture.h"
 
 static struct process *start_grim(void)
 {

@@ -1,7 +1,7 @@
 /* The shell's process: its private connection, and what happens when it dies. */
 #include <signal.h>
 
-#include "tests/shell/desk.h"
+#include "tests/fixture/desk.h"
 
 /* Each test of this folder starts the session that it needs. */
 TEST_FIXTURE(folder_enter, session_tear_down)

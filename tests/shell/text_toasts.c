@@ -1,5 +1,5 @@
 /* Text toasts as the shell draws them. */
-#include "tests/shell/desk.h"
+#include "tests/fixture/desk.h"
 
 #define SHORT_MS 2000
 

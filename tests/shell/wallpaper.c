@@ -1,5 +1,5 @@
 /* What the shell draws behind everything. */
-#include "tests/shell/desk.h"
+#include "tests/fixture/desk.h"
 
 #define WHOLE_DISPLAY "0 0 1280 720"
 

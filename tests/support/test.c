@@ -39,6 +39,10 @@ void test_register(const TTest *test, int count)
 
 void test_set_fixture(SFun set_up, SFun tear_down)
 {
+	if (fixture_set_up) {
+		fputs("A folder has one TEST_FIXTURE; of two, the linker would choose.\n", stderr);
+		abort();
+	}
 	fixture_set_up = set_up;
 	fixture_tear_down = tear_down;
 }

@@ -1,5 +1,4 @@
-/* Adding, updating and removing views as windows, the tokens that contexts give, and permissions.
- */
+/* Adding, updating and removing views as windows, the contexts' tokens, and permissions. */
 #include "tests/views/stage.h"
 
 static struct fanlight_view *make_box(struct fanlight_context *context)

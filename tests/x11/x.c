@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+TEST_FIXTURE(session_set_up, session_tear_down)
+
 #define SIZE_HINTS_LENGTH 18
 #define USER_POSITION 1
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "tests/shell/card.h"
+#include "tests/fixture/card.h"
 #include "tests/x11/x.h"
 
 #define TIMEOUT_MS 5000

@@ -1,5 +1,5 @@
 /* Where X11 windows go, and what X is told of that. */
-#include "tests/keyguard/locker.h"
+#include "tests/fixture/locker.h"
 #include "tests/x11/x.h"
 
 #define STATE_REMOVE 0
