@@ -70,13 +70,10 @@ static struct fanlight_view *create_question(struct fanlight_context *context, c
 	fanlight_view_set_weight(lines, 1);
 
 	/* The name has a view and a colour of its own, so it cannot pass for the shell's words. */
-	struct fanlight_view *name = fanlight_view_add(lines, fanlight_text_create(context, NULL));
+	struct fanlight_view *name = label_add(lines, FANLIGHT_TEXT_TITLE, 6);
 	wording_set_package(name, package, PACKAGE_CHARACTERS);
-	fanlight_text_set_style(name, FANLIGHT_TEXT_TITLE);
 	fanlight_text_set_color(name, FANLIGHT_COLOR_ACCENT);
-	fanlight_text_set_max_lines(name, 6);
-	fanlight_text_set_style(fanlight_view_add(lines, fanlight_text_create(context, wording->wish)),
-	                        FANLIGHT_TEXT_TITLE);
+	fanlight_text_set(label_add(lines, FANLIGHT_TEXT_TITLE, 0), wording->wish);
 	return row;
 }
 

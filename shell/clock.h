@@ -8,8 +8,7 @@ typedef void (*clock_func)(void *data, GDateTime *now);
 /* Calls `func` with the local time, now and whenever the minute changes. */
 struct clock *clock_start(struct fanlight_context *context, clock_func func, void *data);
 
-/* A clock for the bar. Appends its view to `container`, which keeps that. Destroy the clock first.
- */
+/* The bar's clock. Appends its view to `container`, which keeps that. Destroy the clock first. */
 struct clock *clock_create(struct fanlight_view *container);
 
 void clock_destroy(struct clock *clock);

@@ -1,5 +1,4 @@
-/* What is always there: a wallpaper and a bar on each display, and the activities that bars list.
- */
+/* What is always there: each display's wallpaper and bar, and the activities that bars list. */
 #pragma once
 
 #include "shell/shell.h"

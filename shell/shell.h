@@ -35,7 +35,7 @@ struct shell {
 	GPtrArray *displays; /* struct display, the oldest first */
 	GPtrArray *activities; /* struct activity, the oldest first */
 	GSList *captions; /* captions.c's */
-	GSList *cards; /* starting.c's */
+	GSList *starting_cards; /* starting.c's */
 	struct desktop *desktop;
 	struct toast *toast;
 	struct card *prompt, *report;

@@ -10,7 +10,7 @@
 #define RADIUS 16
 #define ICON_SIZE 64
 
-struct card {
+struct starting_card {
 	struct shell *shell;
 	struct fanlight_token *activity;
 	struct fanlight_view *view;
@@ -20,8 +20,8 @@ struct card {
 
 static void close_card(void *data)
 {
-	struct card *card = data;
-	card->shell->cards = g_slist_remove(card->shell->cards, card);
+	struct starting_card *card = data;
+	card->shell->starting_cards = g_slist_remove(card->shell->starting_cards, card);
 	fanlight_view_on_window(card->view, NULL, NULL);
 	fanlight_view_destroy(card->view);
 	fanlight_token_destroy(card->activity);
@@ -31,7 +31,7 @@ static void close_card(void *data)
 
 void starting_close_all(struct shell *shell)
 {
-	g_slist_free_full(g_steal_pointer(&shell->cards), close_card);
+	g_slist_free_full(g_steal_pointer(&shell->starting_cards), close_card);
 }
 
 static void handle_window(void *data, struct fanlight_view *view, enum fanlight_window_event event)
@@ -41,7 +41,7 @@ static void handle_window(void *data, struct fanlight_view *view, enum fanlight_
 	}
 }
 
-static void build(struct card *card, const struct entry *entry)
+static void build(struct starting_card *card, const struct entry *entry)
 {
 	struct fanlight_view *view =
 		fanlight_linear_create(card->shell->context, FANLIGHT_VERTICAL, 16);
@@ -74,10 +74,10 @@ static const char *show_card(struct shell *shell, const struct entry *entry, con
 	if (!activity) {
 		return NULL;
 	}
-	struct card *card = g_new0(struct card, 1);
+	struct starting_card *card = g_new0(struct starting_card, 1);
 	card->shell = shell;
 	card->activity = activity;
-	shell->cards = g_slist_prepend(shell->cards, card);
+	shell->starting_cards = g_slist_prepend(shell->starting_cards, card);
 	build(card, entry);
 
 	struct fanlight_params params = window_params(FANLIGHT_TYPE_APPLICATION_STARTING, display);

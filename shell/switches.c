@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "shell/label.h"
+
 #define TRACK_COLOR 0xff4a556b
 #define HEADING_CHARACTERS 80
 #define SUSPENSION WORDING_PERMISSIONS
@@ -82,15 +84,6 @@ static void trace_pause(cairo_t *cr)
 	cairo_rectangle(cr, 2, -7, 4, 14);
 }
 
-static struct fanlight_view *add_line(struct fanlight_view *parent, const char *string,
-                                      enum fanlight_text_style style)
-{
-	struct fanlight_view *text = fanlight_text_create(fanlight_view_get_context(parent), string);
-	fanlight_text_set_style(text, style);
-	fanlight_text_set_max_lines(text, 1);
-	return fanlight_view_add(parent, text);
-}
-
 static struct fanlight_view *add_linear(struct fanlight_view *parent,
                                         enum fanlight_orientation orientation, int spacing)
 {
@@ -115,8 +108,8 @@ static void add_row(struct switches *switches, uint32_t permission)
 
 	struct fanlight_view *lines = add_linear(row->view, FANLIGHT_VERTICAL, 1);
 	fanlight_view_set_weight(lines, 1);
-	add_line(lines, wording->name, FANLIGHT_TEXT_BODY);
-	row->status = add_line(lines, NULL, FANLIGHT_TEXT_CAPTION);
+	fanlight_text_set(label_add(lines, FANLIGHT_TEXT_BODY, 1), wording->name);
+	row->status = label_add(lines, FANLIGHT_TEXT_CAPTION, 1);
 
 	row->reset =
 		fanlight_view_add(row->view, fanlight_button_create(context, "Reset", change, row));
@@ -134,8 +127,7 @@ void switches_add(struct switches *switches, struct shell *shell, struct fanligh
 	*switches = (struct switches){shell->proxy, .view = view};
 	fanlight_view_set_visible(view, false);
 	fanlight_view_set_padding(view, 24, 8, 18, 11);
-	switches->heading = add_line(view, NULL, FANLIGHT_TEXT_TITLE);
-	fanlight_text_set_max_lines(switches->heading, 2);
+	switches->heading = label_add(view, FANLIGHT_TEXT_TITLE, 2);
 	fanlight_view_set_size(switches->heading, FANLIGHT_SIZE_MATCH_PARENT, 48);
 	fanlight_view_set_gravity(switches->heading, FANLIGHT_GRAVITY_CENTER_VERTICAL);
 	for (uint32_t permission = 0; permission < SUSPENSION; permission++) {

@@ -172,10 +172,6 @@ void tabs_remove(struct tabs *tabs, uint32_t id)
 	}
 }
 
-static void draw_nothing(void *data, cairo_t *cr, double width, double height)
-{
-}
-
 /* A layout is under way, so the tabs change in the next turn. */
 static void measure_room(void *data, int *width, int *height)
 {
@@ -195,8 +191,7 @@ struct tabs *tabs_create(struct shell *shell, struct fanlight_view *frame)
 	tabs->all = g_ptr_array_new_with_free_func(g_free);
 	tabs->resized = fanlight_timer_create(context, reveal_front, tabs);
 	fanlight_canvas_on_measure(
-		fanlight_view_add(frame, fanlight_canvas_create(context, draw_nothing, tabs)),
-		measure_room);
+		fanlight_view_add(frame, fanlight_canvas_create(context, NULL, tabs)), measure_room);
 	fanlight_view_on_scroll(frame, scroll, tabs);
 	tabs->row = fanlight_view_add(frame, fanlight_linear_create(context, FANLIGHT_HORIZONTAL, GAP));
 

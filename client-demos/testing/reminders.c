@@ -1,5 +1,4 @@
-/* The GTK 4 app that the example tests drive. Type a reminder and press Return: it shows a toast.
- */
+/* The GTK 4 app that the example tests drive. Return shows the typed reminder as a toast. */
 #include <fanlight/fanlight.h>
 #include <gdk/wayland/gdkwayland.h>
 #include <gtk/gtk.h>

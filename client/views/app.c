@@ -31,7 +31,7 @@ static void handle_permission(void *data, struct fanlight *fanlight,
 bool fanlight_app_has_permission(const struct fanlight_app *app,
                                  enum fanlight_permission permission)
 {
-	return app && app->fanlight &&
+	return app &&
 	       fanlight_get_permission(app->fanlight, permission) == FANLIGHT_PERMISSION_STATE_GRANTED;
 }
 

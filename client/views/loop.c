@@ -225,7 +225,7 @@ static void handle_signal(int number)
 static void swap_signal_handlers(void (*from)(int), void (*to)(int))
 {
 	static const int numbers[] = {SIGINT, SIGTERM};
-	for (size_t i = 0; i < sizeof(numbers) / sizeof(numbers[0]); i++) {
+	for (size_t i = 0; i < G_N_ELEMENTS(numbers); i++) {
 		struct sigaction action;
 		if (sigaction(numbers[i], NULL, &action) == 0 && action.sa_handler == from) {
 			action = (struct sigaction){.sa_handler = to, .sa_flags = SA_RESTART};

@@ -94,10 +94,9 @@ bool object_enter_structure(const void *object);
 bool object_check_fanlight(const struct fanlight_app *app, const char *what,
                            struct fanlight_error *error);
 
-/* These three are safe from any thread. */
+/* These two are safe from any thread. */
 void object_wake(struct fanlight_app *app);
 void object_post(struct fanlight_app *app, struct object_post *post);
-void object_report(struct fanlight_app *app, const struct fanlight_error *mistake);
 
 /* Reports a wrong argument. */
 void object_complain(const void *object, const char *message);

@@ -122,7 +122,7 @@ static void paint_view(const struct painter *painter, const struct tree *tree,
 		return;
 	}
 	cairo_t *cr = painter->cr;
-	bool faded = view->disabled;
+	bool faded = view->disabled; /* a draw function may change it */
 	cairo_save(cr);
 	trace(cr, shape, 0);
 	cairo_clip(cr);

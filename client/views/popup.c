@@ -23,8 +23,7 @@ struct fanlight_popup *fanlight_popup_create(struct fanlight_view *content)
 	return popup;
 }
 
-/* The frame of the window that is the popup's parent. Sub-windows cannot nest, so it may be one up.
- */
+/* The frame of the popup's parent window. Sub-windows cannot nest, so it may be one up. */
 static struct fanlight_frame parent_frame(const struct root *anchor_root)
 {
 	const struct root *root;

@@ -1,5 +1,4 @@
-/* The buffers of one window. Each starts a frame as a copy of the last, so only changes are drawn.
- */
+/* A window's buffers. Each starts a frame as a copy of the last, so only changes are drawn. */
 #pragma once
 
 #include <cairo.h>

@@ -114,10 +114,13 @@ struct fanlight_app_toast *fanlight_app_toast_create_text(struct fanlight_contex
 
 void fanlight_app_toast_set_text(struct fanlight_app_toast *toast, const char *text)
 {
-	if (object_enter(toast) && !toast->label) {
-		object_complain(toast, "a custom toast has no text of its own; change its view");
-	} else if (object_enter(toast)) {
+	if (!object_enter(toast)) {
+		return;
+	}
+	if (toast->label) {
 		fanlight_text_set(toast->label, text);
+	} else {
+		object_complain(toast, "a custom toast has no text of its own; change its view");
 	}
 }
 

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "tools/common/text.h"
+#include "tools/ctl/field.h"
 #include "tools/ctl/launch.h"
 #include "tools/ctl/print.h"
 #include "tools/ctl/screenshot.h"
@@ -29,7 +30,7 @@ static int stream_events(struct invocation *invocation)
 /* Any name can be launched under, so this only warns: `revoke grim capture` does not stop grim. */
 static bool warn_of_program(struct json_object *arguments)
 {
-	const char *name = json_object_get_string(json_object_object_get(arguments, "package"));
+	const char *name = json_object_get_string(field_get(arguments, "package"));
 	const char *folders = name && *name && !strchr(name, '/') ? getenv("PATH") : NULL;
 	while (folders && *folders) {
 		int length = (int)strcspn(folders, ":");

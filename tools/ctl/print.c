@@ -29,6 +29,11 @@ static void add_field(struct table *table, struct json_object *item, const char 
 	table_add(table, field_text(item, key));
 }
 
+static void add_yes_no(struct table *table, struct json_object *item, const char *key)
+{
+	table_add(table, field_bool(item, key) ? "yes" : "no");
+}
+
 static void add_box(struct table *table, struct json_object *box)
 {
 	table_addf(table, "%dx%d at %d,%d", field_int(box, "width"), field_int(box, "height"),
@@ -83,13 +88,18 @@ void print_windows(struct json_object *windows)
 	print_windows_to(stdout, windows);
 }
 
+static const char *toast_text(struct json_object *toast)
+{
+	return field_get(toast, "text") ? field_text(toast, "text") : "(custom)";
+}
+
 static void add_toast(struct table *table, struct json_object *toast)
 {
 	add_field(table, toast, "id");
 	add_field(table, toast, "package");
 	table_add(table, field_bool(toast, "showing") ? "showing" : "waiting");
 	table_addf(table, "%d ms", field_int(toast, "duration"));
-	table_add(table, field_get(toast, "text") ? field_text(toast, "text") : "(custom)");
+	table_add(table, toast_text(toast));
 }
 
 void print_toasts_to(FILE *stream, struct json_object *toasts)
@@ -108,8 +118,8 @@ static void add_package(struct table *table, struct json_object *package)
 	add_field(table, package, "package");
 	add_field(table, package, "clients");
 	add_field(table, package, "importance");
-	table_add(table, field_bool(package, "sandboxed") ? "yes" : "no");
-	table_add(table, field_bool(package, "suspended") ? "yes" : "no");
+	add_yes_no(table, package, "sandboxed");
+	add_yes_no(table, package, "suspended");
 	add_list(table, field_get(package, "permissions"), "granted");
 	add_list(table, field_get(package, "permissions"), "denied");
 }
@@ -124,7 +134,7 @@ static void add_user(struct table *table, struct json_object *user)
 {
 	add_field(table, user, "name");
 	add_field(table, user, "clients");
-	table_add(table, field_bool(user, "current") ? "yes" : "no");
+	add_yes_no(table, user, "current");
 }
 
 void print_users(struct json_object *users)
@@ -136,7 +146,7 @@ static void add_display(struct table *table, struct json_object *display)
 {
 	add_field(table, display, "name");
 	add_box(table, display);
-	table_add(table, field_bool(display, "private") ? "yes" : "no");
+	add_yes_no(table, display, "private");
 	table_add(table, field_bool(display, "on") ? "on" : "off");
 }
 
@@ -220,7 +230,7 @@ static void write_member(const char *key, struct json_object *value)
 		}
 	} else if (strcmp(key, "toast") == 0) {
 		printf("toast %d \"", field_int(value, "id"));
-		text_write(stdout, field_get(value, "text") ? field_text(value, "text") : "(custom)");
+		text_write(stdout, toast_text(value));
 		fputs("\" of ", stdout);
 		text_write(stdout, field_text(value, "package"));
 	} else {

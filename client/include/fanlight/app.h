@@ -67,8 +67,7 @@ struct fanlight_source *fanlight_timer_create(struct fanlight_context *context, 
 /* Makes it fire once, `ms` from now, in place of any earlier start. A negative time stops it. */
 void fanlight_timer_start(struct fanlight_source *timer, int64_t ms);
 
-/* Calls `func` whenever `fd` is readable or has hung up. The caller keeps `fd` open till the end.
- */
+/* Calls `func` whenever `fd` is readable or has hung up. Keep `fd` open while it is watched. */
 struct fanlight_source *fanlight_watch_create(struct fanlight_context *context, int fd,
                                               fanlight_func func, void *data);
 
