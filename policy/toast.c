@@ -148,7 +148,7 @@ struct toast *toast_enqueue(const struct toast_request *request, struct refusal 
 	toast->text = text;
 	toast->duration = request->duration;
 	list_init(&toast->client_link);
-	if (!text) {
+	if (!request->text) {
 		toast->client = request->client;
 		list_append(&toast->client->toasts, &toast->client_link);
 	}

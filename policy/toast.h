@@ -28,7 +28,7 @@ bool toast_enqueue_again(struct toast *toast, const struct toast_request *reques
                          struct refusal *refusal);
 
 /* Tells the user something in the shell's name. */
-void toast_announce(struct policy *policy, const char *text);
+void toast_announce(struct policy *policy, const char *text) __attribute__((nonnull));
 
 void toast_cancel(struct toast *toast, enum cancellation why);
 
