@@ -2,7 +2,6 @@
 
 #include <stdalign.h>
 #include <stdlib.h>
-#include <time.h>
 #include <unistd.h>
 #include <wlr/backend.h>
 #include <wlr/render/allocator.h>
@@ -43,21 +42,21 @@ void *server_add_part(struct server *server, size_t size, size_t hooks_offset, s
 	return part->body;
 }
 
-static int64_t monotonic_ms(void)
+int64_t server_read_clock(clockid_t clock)
 {
 	struct timespec now;
-	clock_gettime(CLOCK_MONOTONIC, &now);
+	clock_gettime(clock, &now);
 	return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
 uint32_t server_event_time(void)
 {
-	return (uint32_t)monotonic_ms();
+	return (uint32_t)server_read_clock(CLOCK_MONOTONIC);
 }
 
 int64_t server_now(const struct server *server)
 {
-	return server->clock.offset + (server->clock.frozen ? 0 : monotonic_ms());
+	return server->clock.offset + (server->clock.frozen ? 0 : server_read_clock(CLOCK_MONOTONIC));
 }
 
 static struct server_alarm *next_alarm(struct server *server)
@@ -112,7 +111,7 @@ static int handle_timer(void *data)
 void server_set_clock(struct server *server, int64_t now, bool frozen)
 {
 	server->clock.frozen = frozen;
-	server->clock.offset = now - (frozen ? 0 : monotonic_ms());
+	server->clock.offset = now - (frozen ? 0 : server_read_clock(CLOCK_MONOTONIC));
 	handle_timer(server);
 }
 

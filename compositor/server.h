@@ -7,6 +7,7 @@
 #pragma once
 
 #include <stdbool.h>
+#include <time.h>
 #include <wayland-server-core.h>
 
 #include "compositor/config/config.h"
@@ -168,6 +169,9 @@ void server_set_clock(struct server *server, int64_t now, bool frozen);
 
 /* TIME_NEVER takes the alarm off, which its owner must do before it goes. */
 void server_set_alarm(struct server *server, struct server_alarm *alarm, int64_t time);
+
+/* One of the system's clocks, in ms. */
+int64_t server_read_clock(clockid_t clock);
 
 /* The real time in ms, as input events carry it. */
 uint32_t server_event_time(void);

@@ -36,6 +36,13 @@ const char *view_app_id(const struct view *view)
 	return app_id ? app_id : "";
 }
 
+void view_note_title(struct view *view)
+{
+	if (view->window) {
+		wl_signal_emit(&view->server->events.title, view->window);
+	}
+}
+
 void view_close(struct view *view)
 {
 	if (view->role->close) {
@@ -316,11 +323,16 @@ void view_commit(struct view *view, struct wlr_box geometry, struct content limi
 	keep_frames_coming(view);
 }
 
+void view_commit_whole(struct view *view)
+{
+	const struct wlr_surface_state *state = &view->surface->current;
+	view_commit(view, (struct wlr_box){0, 0, state->width, state->height}, (struct content){0});
+}
+
 void view_refit(struct view *view)
 {
 	const struct window *window = view->window;
-	/* A new height now would pass for the client's answer to the size that it is being asked for.
-	 */
+	/* A new height now would pass for the client's answer to the size that it is asked for. */
 	if (window && view->strip != view_caption_height(view) &&
 	    !(window->placement.asking && window->placement.mode == MODE_NORMAL)) {
 		view_commit(view, view->geometry, view->limits);

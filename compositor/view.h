@@ -103,6 +103,9 @@ void view_vacate(struct view *view);
 /* Tells the policy what the client has committed, and settles. `limits` has the size's bounds. */
 void view_commit(struct view *view, struct wlr_box geometry, struct content limits);
 
+/* The same for a role that has neither a geometry nor limits. */
+void view_commit_whole(struct view *view);
+
 /* Says whether the client leaves its title bar to us, and settles. See shell/captions.h. */
 void view_set_decorated(struct view *view, bool decorated);
 
@@ -130,6 +133,9 @@ struct wlr_box view_display_box(const struct view *view);
 /* Never NULL, but they may hold any bytes. */
 const char *view_title(const struct view *view);
 const char *view_app_id(const struct view *view);
+
+/* Either of those has changed. */
+void view_note_title(struct view *view);
 
 /* Asks the client to close the window. */
 void view_close(struct view *view);

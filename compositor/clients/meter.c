@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
-#include <time.h>
 #include <unistd.h>
 #include <wlr/types/wlr_compositor.h>
 
@@ -112,13 +111,6 @@ static void handle_new_surface(void *owner, void *data)
 	HOOK(surcharge, &surface->events.destroy, handle_surface_destroy);
 }
 
-static int64_t read_ms(clockid_t clock)
-{
-	struct timespec now;
-	clock_gettime(clock, &now);
-	return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
 /*
  * From now on the time is `next`'s. The processor's clock takes a system call, so it is read only
  * when the coarse one has ticked, and all that was used since goes to whoever is being served.
@@ -126,14 +118,14 @@ static int64_t read_ms(clockid_t clock)
 static void serve(struct meter *meter, struct wl_client *next)
 {
 	struct wl_client *served = meter->served;
-	int64_t tick = read_ms(CLOCK_MONOTONIC_COARSE), before = meter->used_ms;
+	int64_t tick = server_read_clock(CLOCK_MONOTONIC_COARSE), before = meter->used_ms;
 	meter->served = next;
 	if (tick == meter->tick) {
 		return;
 	}
 	meter->tick = tick;
 	meter->probe_due = true;
-	meter->used_ms = read_ms(CLOCK_THREAD_CPUTIME_ID);
+	meter->used_ms = server_read_clock(CLOCK_THREAD_CPUTIME_ID);
 	struct client *client = served ? connection_client(served) : NULL;
 	if (client && !budget_spend(client->package, meter->round, meter->used_ms - before, tick)) {
 		connection_cut_off(served, "its requests have kept the other apps waiting for %d ms",

@@ -24,12 +24,6 @@ static const char *title(const struct view *view)
 
 static const struct view_role role = {.title = title};
 
-static void commit_view(struct view *view)
-{
-	struct wlr_box size = {0, 0, view->surface->current.width, view->surface->current.height};
-	view_commit(view, size, (struct content){0});
-}
-
 static void tell_cursor(struct input_popup *popup, struct rect cursor)
 {
 	cursor.x -= popup->view.window->frame.x;
@@ -58,7 +52,7 @@ static void place(struct input_popup *popup, const struct window *target, struct
 	};
 	struct refusal refusal;
 	if (!window && view_add(view, &request, &refusal)) {
-		commit_view(view);
+		view_commit_whole(view);
 	} else if (window &&
 	           (window->params.x != request.params.x || window->params.y != request.params.y)) {
 		window_update(window, &request.params, &refusal);
@@ -82,7 +76,7 @@ static void handle_commit(struct wlr_surface *surface)
 	if (wlr_surface_has_buffer(surface)) {
 		wlr_surface_map(surface);
 	}
-	commit_view(surface->data);
+	view_commit_whole(surface->data);
 }
 
 /* Runs when the surface or the resource goes, whichever is first. */

@@ -98,8 +98,7 @@ static void apply(struct layer *layer)
 		wlr_layer_surface_v1_destroy(wlr);
 		return;
 	}
-	struct wlr_box size = {0, 0, wlr->surface->current.width, wlr->surface->current.height};
-	view_commit(&layer->view, size, (struct content){0});
+	view_commit_whole(&layer->view);
 }
 
 static void handle_gate(struct gate *gate)

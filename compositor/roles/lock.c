@@ -49,9 +49,7 @@ static const struct view_role role = {.changed = changed, .title = title};
 
 static void handle_commit(void *owner, void *data)
 {
-	struct view *view = &((struct lock_surface *)owner)->view;
-	struct wlr_box size = {0, 0, view->surface->current.width, view->surface->current.height};
-	view_commit(view, size, (struct content){0});
+	view_commit_whole(&((struct lock_surface *)owner)->view);
 }
 
 static void handle_surface_destroy(void *owner, void *data)

@@ -178,10 +178,7 @@ static void handle_set_parent(void *owner, void *data)
 
 static void handle_set_title(void *owner, void *data)
 {
-	struct view *view = &((struct toplevel *)owner)->view;
-	if (view->window) {
-		wl_signal_emit(&view->server->events.title, view->window);
-	}
+	view_note_title(&((struct toplevel *)owner)->view);
 }
 
 static void request_mode(struct toplevel *toplevel, enum window_mode mode, bool on)

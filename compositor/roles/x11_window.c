@@ -264,10 +264,7 @@ static void handle_kinship(void *owner, void *data)
 
 static void handle_set_title(void *owner, void *data)
 {
-	struct view *view = &((struct mapping *)owner)->view;
-	if (view->window) {
-		wl_signal_emit(&view->server->events.title, view->window);
-	}
+	view_note_title(&((struct mapping *)owner)->view);
 }
 
 static void handle_set_decorations(void *owner, void *data)
