@@ -7,6 +7,7 @@
 #include "fractional-scale-v1-client-protocol.h"
 #include "security-context-v1-client-protocol.h"
 #include "text-input-unstable-v3-client-protocol.h"
+#include "util/count.h"
 #include "viewporter-client-protocol.h"
 #include "xdg-shell-client-protocol.h"
 
@@ -31,7 +32,7 @@ static const struct wanted {
 static void handle_global(void *data, struct wl_registry *registry, uint32_t name,
                           const char *interface, uint32_t version)
 {
-	for (size_t i = 0; i < sizeof(wanted) / sizeof(wanted[0]); i++) {
+	for (size_t i = 0; i < COUNT(wanted); i++) {
 		void **slot = (void **)((char *)data + wanted[i].offset);
 		if (!*slot && strcmp(interface, wanted[i].interface->name) == 0) {
 			*slot = wl_registry_bind(registry, name, wanted[i].interface,

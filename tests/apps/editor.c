@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "util/count.h"
+
 /* Seconds' worth, since each look waits for a frame. */
 #define MAX_LOOKS 600
 #define EDITORS "tests/apps/editors/"
@@ -41,7 +43,7 @@ static void set_up(void)
 		{"GTK_A11Y", "none"},
 		{"NO_AT_BRIDGE", "1"},
 	};
-	for (size_t i = 0; i < sizeof(variables) / sizeof(variables[0]); i++) {
+	for (size_t i = 0; i < COUNT(variables); i++) {
 		setenv(variables[i][0], variables[i][1], 1);
 	}
 }

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "tests/fixture/fixture.h"
+#include "util/count.h"
 
 #define PACKAGE "org.example.Core"
 
@@ -117,7 +118,7 @@ TEST(a_bad_parameter_is_named_and_never_reaches_the_compositor)
 	bad[2].dim_amount = 1.5;
 	bad[3].layout_direction = 7;
 	bad[4].token = arena_printf("%5000s", "");
-	for (size_t i = 0; i < sizeof(bad) / sizeof(bad[0]); i++) {
+	for (size_t i = 0; i < COUNT(bad); i++) {
 		ASSERT_FAILS(fanlight_window_update(window, &bad[i], &error), "invalid_argument", names[i]);
 	}
 	ASSERT_AREA(RED, "100 100 100 100");

@@ -1,5 +1,6 @@
 /* The buttons that ask for windows which are refused. */
 #include "tests/demos/demo.h"
+#include "util/count.h"
 
 TEST(each_button_shows_its_refusal_and_leaves_no_window)
 {
@@ -15,7 +16,7 @@ TEST(each_button_shows_its_refusal_and_leaves_no_window)
 	};
 	struct process *demo = demo_start("bad-token", "*Bad tokens");
 	ASSERT_AREA(DANGER, "nowhere");
-	for (size_t i = 0; i < sizeof(refusals) / sizeof(refusals[0]); i++) {
+	for (size_t i = 0; i < COUNT(refusals); i++) {
 		ctl_key("Return Tab");
 		ASSERT_CONTAINS(demo_says(demo, "): "), refusals[i]);
 		AWAIT_STACK("*Bad tokens");

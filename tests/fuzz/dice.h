@@ -4,7 +4,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define COUNT(array) (sizeof(array) / sizeof((array)[0]))
+#include "util/count.h"
+
 #define DICE_PICK(dice, array) ((array)[dice_roll(dice, COUNT(array))])
 
 struct dice {

@@ -3,6 +3,7 @@
 #include <sys/stat.h>
 
 #include "tests/fixture/scene.h"
+#include "util/count.h"
 
 TEST(the_socket_lies_beside_the_wayland_socket_and_is_the_users_alone)
 {
@@ -57,7 +58,7 @@ TEST(malformed_lines_get_an_error_and_the_connection_goes_on)
 		"{\"command\": \"windows\"} extra",
 		"\xff\xfe",
 	};
-	for (size_t i = 0; i < sizeof(lines) / sizeof(lines[0]); i++) {
+	for (size_t i = 0; i < COUNT(lines); i++) {
 		struct json_object *answer = ctl_exchange(lines[i]);
 		ck_assert_msg(strcmp(ctl_field(answer, "ok"), "false") == 0, "%s was accepted", lines[i]);
 		ck_assert_str_ne(ctl_field(answer, "error"), "");
@@ -82,7 +83,7 @@ TEST(an_error_names_its_cause)
 		{"{'command': 'display add', 'width': 0, 'height': 100}", "width"},
 		{"{'command': 'display remove', 'name': 'DP-9'}", "DP-9"},
 	};
-	for (size_t i = 0; i < sizeof(cases) / sizeof(cases[0]); i++) {
+	for (size_t i = 0; i < COUNT(cases); i++) {
 		ASSERT_CONTAINS(ctl_error("%s", cases[i][0]), cases[i][1]);
 	}
 }
@@ -95,7 +96,7 @@ TEST(input_the_clock_and_displays_need_the_harness)
 		"clock advance", "display add",  "display remove",
 	};
 	SESSION_START(.no_harness = true);
-	for (size_t i = 0; i < sizeof(commands) / sizeof(commands[0]); i++) {
+	for (size_t i = 0; i < COUNT(commands); i++) {
 		ASSERT_CONTAINS(ctl_error("{'command': '%s'}", commands[i]), "--harness");
 	}
 	scene_bubble(0);

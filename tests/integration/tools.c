@@ -2,6 +2,7 @@
 #include <png.h>
 
 #include "tests/fixture/scene.h"
+#include "util/count.h"
 
 static struct json_object *ask(const char *command)
 {
@@ -150,7 +151,7 @@ TEST(a_bad_command_line_fails_and_names_what_is_wrong)
 		{"fanlight-window --color mauve", "mauve"},
 		{"fanlight-window --alpha 2", "alpha"},
 	};
-	for (size_t i = 0; i < sizeof(cases) / sizeof(cases[0]); i++) {
+	for (size_t i = 0; i < COUNT(cases); i++) {
 		struct process *tool = process_run("%s", cases[i][0]);
 		ck_assert_msg(tool->status > 0 && tool->status < 128, "%s exited %d", tool->command,
 		              tool->status);

@@ -3,6 +3,7 @@
 
 #include "tests/fixture/panel.h"
 #include "tests/limits/capped.h"
+#include "util/count.h"
 #include "viewporter-client-protocol.h"
 
 #define FAR 1000000
@@ -51,7 +52,7 @@ TEST_EACH(layout_parameters_are_clamped, pairs)
 	fanlight_window_v1_set_size(win->params, INT32_MAX, INT32_MAX);
 	fanlight_window_v1_set_position(win->params, row->a, row->b);
 	fanlight_window_v1_set_margins(win->params, row->a, row->b);
-	for (size_t i = 0; i < sizeof(gravities) / sizeof(gravities[0]); i++) {
+	for (size_t i = 0; i < COUNT(gravities); i++) {
 		fanlight_window_v1_set_gravity(win->params, gravities[i]);
 		win_commit(win);
 		expect_sanity();

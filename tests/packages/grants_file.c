@@ -10,6 +10,7 @@
 
 #include "compositor/packages/atomic_file.h"
 #include "tests/packages/home.h"
+#include "util/count.h"
 
 static char error[2048];
 
@@ -54,7 +55,7 @@ TEST(every_pair_of_awkward_pieces_comes_back_as_it_went_in)
 	static const char *const pieces[] = {
 		" ", "[", "]", "\"", "'", "=", ":", " ;", " # ", "%", "%22", "\\", "\u00A0", "\u201C", "a",
 	};
-	size_t count = sizeof(pieces) / sizeof(pieces[0]);
+	size_t count = COUNT(pieces);
 	for (size_t i = 0; i < count * count; i++) {
 		assert_round_trip(arena_printf("%s%s", pieces[i / count], pieces[i % count]));
 	}

@@ -2,8 +2,8 @@
 #include <sys/stat.h>
 
 #include "tests/fixture/desk.h"
+#include "util/count.h"
 
-#define COUNT(rows) (sizeof(rows) / sizeof((rows)[0]))
 #define ENTRY USER_APPS "a.desktop"
 
 /* `show` prints each argument in brackets. "Zero" is chosen when nothing else is listed. */

@@ -1,5 +1,6 @@
 /* The launcher's panel, and what a program gets from being launched. */
 #include "tests/fixture/desk.h"
+#include "util/count.h"
 
 #define FIRST_ROW_Y 122
 #define ROW_HEIGHT 48
@@ -21,7 +22,7 @@ TEST(the_keys_move_through_a_list_that_is_longer_than_the_panel)
 		{"End Down Return", "11"}, {"End Home Tab Return", "1"},
 	};
 	start_with_apps(12);
-	for (size_t i = 0; i < sizeof(moves) / sizeof(moves[0]); i++) {
+	for (size_t i = 0; i < COUNT(moves); i++) {
 		desk_open_launcher();
 		ctl_key(moves[i][0]);
 		ck_assert_str_eq(desk_launched(), moves[i][1]);

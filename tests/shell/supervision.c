@@ -2,6 +2,7 @@
 #include <signal.h>
 
 #include "tests/fixture/desk.h"
+#include "util/count.h"
 
 /* Each test of this folder starts the session that it needs. */
 TEST_FIXTURE(folder_enter, session_tear_down)
@@ -71,7 +72,7 @@ TEST(the_wait_doubles_up_to_a_limit_and_a_long_life_resets_it)
 {
 	static const int waits[] = {0, 250, 500, 1000, 2000, 4000, 8000, 16000, 32000, 32000};
 	desk_start("command = echo $$ && exec cat <&3");
-	for (size_t i = 0; i < sizeof(waits) / sizeof(waits[0]); i++) {
+	for (size_t i = 0; i < COUNT(waits); i++) {
 		ck_assert_int_eq(kill(desk_await_pid(), SIGKILL), 0);
 		await_restart_in(waits[i]);
 		ctl_advance(waits[i]);

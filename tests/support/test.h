@@ -9,6 +9,8 @@
 
 #include <check.h>
 
+#include "util/count.h"
+
 /* TEST(name_states_the_rule) { ... } */
 #define TEST(name) TEST_LOOP(name, 1)
 
@@ -25,7 +27,7 @@
 /* Runs the body for each element of the array `rows`, with `row` pointing at it. */
 #define TEST_EACH(name, rows) \
 	static void name##_row(__typeof__(&(rows)[0]) row); \
-	TEST_LOOP(name, sizeof(rows) / sizeof((rows)[0])) \
+	TEST_LOOP(name, COUNT(rows)) \
 	{ \
 		name##_row(&(rows)[_i]); \
 	} \

@@ -1,5 +1,6 @@
 /* Objects end inside their own callbacks and in any order, and NULL is harmless. */
 #include "tests/views/stage.h"
+#include "util/count.h"
 
 static void destroy_on_click(void *doomed, struct fanlight_view *view)
 {
@@ -90,7 +91,7 @@ TEST(an_activity_may_finish_in_any_of_its_callbacks_and_is_destroyed_once)
 {
 	struct fanlight_activity_listener listener;
 	__typeof__(listener.create) *early[] = {&listener.create, &listener.resume, &listener.attach};
-	for (size_t i = 0; i < sizeof(early) / sizeof(*early); i++) {
+	for (size_t i = 0; i < COUNT(early); i++) {
 		listener = (struct fanlight_activity_listener){.destroy = stage_listener.destroy};
 		*early[i] = finish;
 		ck_assert_ptr_null(fanlight_activity_start(stage.app, "notes", &listener, NULL, NULL));
@@ -221,7 +222,7 @@ TEST(a_view_has_one_place_and_never_holds_itself)
 	struct fanlight_view *text = fanlight_text_create(stage.context, "no container");
 	struct fanlight_view *mistakes[][2] = {
 		{outer, outer}, {inner, outer}, {outer, inner}, {text, outer}};
-	for (size_t i = 0; i < sizeof(mistakes) / sizeof(*mistakes); i++) {
+	for (size_t i = 0; i < COUNT(mistakes); i++) {
 		ck_assert_ptr_null(fanlight_view_add(mistakes[i][0], mistakes[i][1]));
 		ASSERT_CONTAINS(journal_take(&stage.journal, "error"), "error");
 	}

@@ -1,5 +1,6 @@
 /* Adding, updating and removing views as windows, the contexts' tokens, and permissions. */
 #include "tests/views/stage.h"
+#include "util/count.h"
 
 static struct fanlight_view *make_box(struct fanlight_context *context)
 {
@@ -91,7 +92,7 @@ TEST(a_refusal_reaches_the_caller_and_leaves_nothing_behind)
 		{FANLIGHT_TYPE_APPLICATION_OVERLAY, NULL, "permission_denied", "not_granted"},
 	};
 	struct fanlight_view *box = make_box(stage.context);
-	for (size_t i = 0; i < sizeof(refusals) / sizeof(*refusals); i++) {
+	for (size_t i = 0; i < COUNT(refusals); i++) {
 		struct fanlight_params params = fanlight_params_default();
 		params.type = refusals[i].type;
 		params.token = refusals[i].token;
