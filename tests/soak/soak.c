@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <sys/socket.h>
 
+#include "compositor/piece.h"
 #include "compositor/view.h"
 #include "policy/stack.h"
 #include "tests/fixture/folder.h"
