@@ -11,6 +11,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "util/executable.h"
+
 static const struct demo {
 	const char *name, *program, *title, *line, *icon;
 	uint32_t color;
@@ -46,32 +48,11 @@ struct gallery {
 	int exits; /* a signalfd for SIGCHLD */
 };
 
-/* Looks beside this executable, and then on PATH. */
-static bool find_program(const char *name, char path[PATH_MAX])
-{
-	char self[PATH_MAX] = "";
-	if (readlink("/proc/self/exe", self, sizeof(self) - 1) > 0 &&
-	    snprintf(path, PATH_MAX, "%.*s/%s", (int)(strrchr(self, '/') - self), self, name) <
-	        PATH_MAX &&
-	    access(path, X_OK) == 0) {
-		return true;
-	}
-	for (const char *next = getenv("PATH"); next && *next; next += strspn(next, ":")) {
-		int length = (int)strcspn(next, ":");
-		if (snprintf(path, PATH_MAX, "%.*s/%s", length, next, name) < PATH_MAX &&
-		    access(path, X_OK) == 0) {
-			return true;
-		}
-		next += length;
-	}
-	return false;
-}
-
 /* Returns 0 or an errno. Only Fanlight can launch a package; elsewhere the program just runs. */
 static int start(struct row *row)
 {
 	char program[PATH_MAX], ctl[PATH_MAX], package[64];
-	if (!find_program(row->demo->program, program)) {
+	if (!executable_nearest(row->demo->program, program)) {
 		return ENOENT;
 	}
 	snprintf(package, sizeof(package), "org.fanlight.demo.%s", row->demo->name);
@@ -80,7 +61,7 @@ static int start(struct row *row)
 	struct fanlight_app *app = fanlight_context_get_app(fanlight_view_get_context(row->view));
 	/* Whatever is typed in the terminal should keep an identity of its own. */
 	bool packaged = strcmp(row->demo->name, "terminal") != 0 && fanlight_app_get_fanlight(app) &&
-	                getenv("FANLIGHT_SOCKET") && find_program("fanlightctl", ctl);
+	                getenv("FANLIGHT_SOCKET") && executable_nearest("fanlightctl", ctl);
 	char **argv = packaged ? launch : direct;
 
 	sigset_t none;

@@ -1,13 +1,13 @@
 # Example clients, each with its dependencies.
 
-demos = {'bare': [client_protocols, math]}
+demos = {'bare': [client_protocols, math], 'gallery': [libfanlight_views, math, util]}
 
 gtk4 = dependency('gtk4-wayland', version: '>=4.8', include_type: 'system', required: false)
 if gtk4.found()
 	demos += {'pip': [libfanlight, gtk4]}
 endif
 
-foreach name : ['activity', 'bad-token', 'bubble', 'call', 'gallery', 'toasts', 'video']
+foreach name : ['activity', 'bad-token', 'bubble', 'call', 'toasts', 'video']
 	demos += {name: [libfanlight_views, math]}
 endforeach
 

@@ -1,5 +1,11 @@
 # Small helpers that any folder may use.
 util = declare_dependency(
-	link_with: static_library('util', 'utf8.c', include_directories: root_inc, pic: true),
+	link_with: static_library(
+		'util',
+		'executable.c',
+		'utf8.c',
+		include_directories: root_inc,
+		pic: true,
+	),
 	include_directories: root_inc,
 )

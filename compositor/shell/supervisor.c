@@ -1,15 +1,13 @@
 #include "compositor/shell/supervisor.h"
 
 #include <limits.h>
-#include <stdio.h>
-#include <string.h>
-#include <sys/auxv.h>
 #include <sys/socket.h>
 #include <unistd.h>
 #include <wlr/util/log.h>
 
 #include "compositor/clients/connection.h"
 #include "compositor/session/launcher.h"
+#include "util/executable.h"
 
 #define SHELL_PROGRAM "fanlight-shell"
 
@@ -41,18 +39,6 @@ struct supervisor {
 	struct wl_listener disconnect;
 	struct hook hooks[1];
 };
-
-/* The shell beside this program wins over one on PATH, which may be of another version. */
-static char *find_program(char path[PATH_MAX])
-{
-	/* NOLINTNEXTLINE(performance-no-int-to-ptr): that is how the kernel hands it over */
-	const char *self = (const char *)getauxval(AT_EXECFN);
-	const char *slash = self ? strrchr(self, '/') : NULL;
-	if (slash) {
-		snprintf(path, PATH_MAX, "%.*s/" SHELL_PROGRAM, (int)(slash - self), self);
-	}
-	return slash && access(path, X_OK) == 0 ? path : SHELL_PROGRAM;
-}
 
 static void start_shell(struct server_alarm *alarm);
 
@@ -118,7 +104,7 @@ static void spawn(struct supervisor *supervisor, int fd)
 {
 	char path[PATH_MAX];
 	const char *command = supervisor->server->options.config->shell.command;
-	char *own[] = {find_program(path), NULL};
+	char *own[] = {executable_nearest(SHELL_PROGRAM, path) ? path : SHELL_PROGRAM, NULL};
 	char *custom[] = {"/bin/sh", "-c", (char *)command, NULL};
 	struct child_options options = {
 		.argv = *command ? custom : own,

@@ -4,6 +4,7 @@ test_folders += {'unit': {
 	'suites': files(
 		'child.c',
 		'config.c',
+		'executable.c',
 		'ini_file.c',
 		'options.c',
 		'runtime_dir.c',

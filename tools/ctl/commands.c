@@ -3,7 +3,6 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "tools/common/text.h"
 #include "tools/ctl/field.h"
@@ -11,6 +10,7 @@
 #include "tools/ctl/print.h"
 #include "tools/ctl/screenshot.h"
 #include "tools/ctl/wait.h"
+#include "util/executable.h"
 
 static int stream_events(struct invocation *invocation)
 {
@@ -31,18 +31,11 @@ static int stream_events(struct invocation *invocation)
 static bool warn_of_program(struct json_object *arguments)
 {
 	const char *name = json_object_get_string(field_get(arguments, "package"));
-	const char *folders = name && *name && !strchr(name, '/') ? getenv("PATH") : NULL;
-	while (folders && *folders) {
-		int length = (int)strcspn(folders, ":");
-		char path[PATH_MAX], real[PATH_MAX];
-		snprintf(path, sizeof(path), "%.*s/%s", length, folders, name);
-		if (access(path, X_OK) == 0 && realpath(path, real)) {
-			text_fail("note: this is about the package \"%s\". The program of that name is the "
-			          "package %s, unless it is launched or declared as another",
-			          name, real);
-			break;
-		}
-		folders += length + (folders[length] == ':');
+	char path[PATH_MAX], real[PATH_MAX];
+	if (name && !strchr(name, '/') && executable_on_path(name, path) && realpath(path, real)) {
+		text_fail("note: this is about the package \"%s\". The program of that name is the "
+		          "package %s, unless it is launched or declared as another",
+		          name, real);
 	}
 	return true;
 }

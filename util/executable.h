@@ -1,0 +1,13 @@
+/* Finds programs. Each search returns whether it has left one in `path`. */
+#pragma once
+
+#include <limits.h>
+#include <stdbool.h>
+
+/* Whether it is a file that this process may run, and not a folder. */
+bool executable_at(const char *path);
+
+bool executable_on_path(const char *name, char path[PATH_MAX]);
+
+/* One beside the running program wins over one on PATH, which may be of another version. */
+bool executable_nearest(const char *name, char path[PATH_MAX]);
