@@ -3,8 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#include <wlr/backend/headless.h>
 #include <wlr/backend/wayland.h>
 #include <wlr/backend/x11.h>
+#include <wlr/interfaces/wlr_output.h>
 #include <wlr/types/wlr_output_layout.h>
 #include <wlr/types/wlr_scene.h>
 #include <wlr/util/log.h>
@@ -194,6 +196,16 @@ static bool switch_on(struct outputs *outputs, struct wlr_output *wlr)
 	return on;
 }
 
+/*
+ * Switching on takes one frame period, and the background another. With no monitor to wait for,
+ * both can end now, so that the first window is drawn when it comes.
+ */
+static void skip_empty_frames(struct wlr_output *wlr)
+{
+	wlr_output_send_frame(wlr);
+	wlr_output_send_frame(wlr);
+}
+
 static void handle_new_output(void *owner, void *data)
 {
 	struct server *server = ((struct outputs *)owner)->server;
@@ -228,6 +240,9 @@ static void handle_new_output(void *owner, void *data)
 	HOOK(output, &wlr->events.request_state, handle_request_state);
 	HOOK(output, &wlr->events.destroy, handle_destroy);
 	wlr_output_layout_add_auto(server->layout, wlr);
+	if (wlr_output_is_headless(wlr)) {
+		skip_empty_frames(wlr);
+	}
 }
 
 bool output_start(struct server *server)
