@@ -61,6 +61,17 @@ static void stop_waiting(struct server_alarm *alarm)
 	}
 }
 
+/* An idle session is not to be woken for nothing. */
+static void handle_settled(void *owner, void *data)
+{
+	struct supervisor *supervisor = owner;
+	if (supervisor->alarm.ring == stop_waiting &&
+	    supervisor->server->policy->shell == SHELL_RUNNING) {
+		supervisor->alarm.ring = NULL;
+		server_set_alarm(supervisor->server, &supervisor->alarm, TIME_NEVER);
+	}
+}
+
 static void end_shell(struct server_alarm *alarm)
 {
 	struct supervisor *supervisor = wl_container_of(alarm, supervisor, alarm);
@@ -157,6 +168,7 @@ bool supervisor_start(struct server *server)
 	if (supervisor) {
 		supervisor->server = server;
 		supervisor->disconnect.notify = handle_disconnect;
+		HOOK(supervisor, &server->events.settled, handle_settled);
 		start_shell(&supervisor->alarm);
 	}
 	return supervisor;
