@@ -23,12 +23,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 }
 /* NOLINTEND(readability-identifier-naming) */
 
-/* The actors' libwayland-client leaks the objects of events that follow a protocol error. */
+/*
+ * The actors' libwayland-client leaks the objects of events that follow a protocol error. A stripped
+ * library shows only the second name.
+ */
 /* NOLINTBEGIN(*-identifier-naming,*-reserved-identifier,cert-dcl*): the name is LeakSanitizer's. */
 const char *__lsan_default_suppressions(void);
 
 const char *__lsan_default_suppressions(void)
 {
-	return "leak:wl_proxy_create_for_id";
+	return "leak:wl_proxy_create_for_id\nleak:wl_display_read_events";
 }
 /* NOLINTEND(*-identifier-naming,*-reserved-identifier,cert-dcl*) */
