@@ -55,7 +55,7 @@ static void *follow(struct scene *scene, void *proxy)
 	return proxy;
 }
 
-/* The places are scattered over the left of the screen, so that few windows are wholly covered. */
+/* The places are scattered over the left of the screen, so that many windows stay in sight. */
 static void place(struct window *window, int number)
 {
 	fanlight_window_v1_set_position(window->params, number * 37 % 1000, number * 53 % 600);

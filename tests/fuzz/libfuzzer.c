@@ -24,8 +24,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 /* NOLINTEND(readability-identifier-naming) */
 
 /*
- * The actors' libwayland-client leaks the objects of events that follow a protocol error. A stripped
- * library shows only the second name.
+ * The actors' libwayland-client leaks the objects of events that follow a protocol error. A
+ * stripped library shows only the second name.
  */
 /* NOLINTBEGIN(*-identifier-naming,*-reserved-identifier,cert-dcl*): the name is LeakSanitizer's. */
 const char *__lsan_default_suppressions(void);
