@@ -4,9 +4,6 @@
 #include <limits.h>
 #include <stdbool.h>
 
-/* Whether it is a file that this process may run, and not a folder. */
-bool executable_at(const char *path);
-
 bool executable_on_path(const char *name, char path[PATH_MAX]);
 
 /* One beside the running program wins over one on PATH, which may be of another version. */

@@ -36,6 +36,12 @@ TEST(a_shell_that_is_started_by_hand_says_why_it_cannot_run)
 	ASSERT_CONTAINS(shell->err.text, "only when fanlight starts it");
 }
 
+TEST(the_shell_is_found_beside_a_link_to_the_compositor)
+{
+	process_output("env PATH=/no/such/folder \"$(command -v fanlight)\" --backend headless -- "
+	               "\"$(command -v fanlightctl)\" wait window --title 'Status bar'");
+}
+
 TEST(apps_and_toasts_survive_the_shell)
 {
 	desk_start(TABS_ONLY TELLS_ITS_PID);
