@@ -1,5 +1,6 @@
 """A QEMU guest, with a shell on its serial port and its devices and screen under QMP."""
 import json
+import os
 import select
 import socket
 import struct
@@ -11,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 PATIENCE = 240  # seconds; without KVM, on a busy machine
+KVM_PATIENCE = 15  # seconds to boot, which is about what emulation takes
 WIDTH, HEIGHT = 1280, 800
 KEY_NAMES = {" ": "spc", "\n": "ret"}
 
@@ -25,13 +27,13 @@ def until(what: str, condition: Callable[[], object]) -> None:
 
 
 class Machine:
-    def __init__(self, shares: dict[str, Path], folder: Path) -> None:
+    def __init__(self, shares: dict[str, Path], folder: Path, accelerator: str) -> None:
         self.folder = folder
         self.log = open(folder / "serial.log", "wb", buffering=0)
         self.serial, their_serial = socket.socketpair()
         monitor, their_monitor = socket.socketpair()
-        command = f"""qemu-system-x86_64 -machine q35,accel=kvm:tcg,i8042=off -m 1G -no-reboot
-            -nodefaults -nic none -display none -device VGA,xres={WIDTH},yres={HEIGHT}
+        command = f"""qemu-system-x86_64 -machine q35,accel={accelerator},i8042=off -m 1G
+            -no-reboot -nodefaults -nic none -display none -device VGA,xres={WIDTH},yres={HEIGHT}
             -device virtio-keyboard-pci -device virtio-tablet-pci
             -chardev socket,id=serial,fd={their_serial.fileno()} -serial chardev:serial
             -chardev socket,id=qmp,fd={their_monitor.fileno()} -mon qmp,mode=control""".split()
@@ -46,19 +48,24 @@ class Machine:
             )
         self.monitor = monitor.makefile("rw")
 
-    def boot(self) -> None:
-        self.read_until("booted\n")
-        self.qmp("qmp_capabilities")
+    def await_boot(self, patience: float) -> None:
+        """Stops the machine unless it comes up."""
+        try:
+            self.read_until("booted\n", patience)
+            self.qmp("qmp_capabilities")
+        except BaseException:
+            self.stop()
+            raise
 
     def stop(self) -> None:
         self.qemu.kill()
         self.qemu.wait()
 
-    def read_until(self, end: str) -> str:
-        text = b""
+    def read_until(self, end: str, patience: float = PATIENCE) -> str:
+        text, deadline = b"", time.monotonic() + patience
         while not text.endswith(end.encode()):
-            if not select.select([self.serial], [], [], PATIENCE)[0]:
-                raise TimeoutError(f"the guest says nothing; see {self.folder}/serial.log")
+            if not select.select([self.serial], [], [], max(deadline - time.monotonic(), 0))[0]:
+                raise TimeoutError(f"the guest does not answer; see {self.folder}/serial.log")
             byte = self.serial.recv(1)
             if not byte:
                 raise EOFError(f"the guest has stopped; see {self.folder}/serial.log")
@@ -128,3 +135,17 @@ class Machine:
             for chunk in (b"IHDR" + header, b"IDAT" + zlib.compress(b"".join(rows)), b"IEND"):
                 file.write(struct.pack(">I", len(chunk) - 4) + chunk)
                 file.write(struct.pack(">I", zlib.crc32(chunk)))
+
+
+def boot(shares: dict[str, Path], folder: Path) -> Machine:
+    """Only trying tells whether KVM works: inside another VM it may open, and then run nothing."""
+    if os.access("/dev/kvm", os.R_OK | os.W_OK):
+        machine = Machine(shares, folder, "kvm")
+        try:
+            machine.await_boot(KVM_PATIENCE)
+            return machine
+        except (EOFError, TimeoutError):
+            print("KVM does not run the guest, so QEMU emulates the processor.", flush=True)
+    machine = Machine(shares, folder, "tcg")
+    machine.await_boot(PATIENCE)
+    return machine

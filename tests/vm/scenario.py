@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from machine import HEIGHT, PATIENCE, WIDTH, Machine, until
+from machine import HEIGHT, PATIENCE, WIDTH, Machine, boot, until
 
 BUBBLE, TERMINAL, CONSOLE, BLACK = "f2b14c", "204060", "aa0000", "000000"
 
@@ -152,9 +152,8 @@ STEPS = [
 
 
 def main(root: Path, package: Path, folder: Path) -> None:
-    vm = Machine({"root": root, "package": package, "tests": Path(__file__).parent}, folder)
+    vm = boot({"root": root, "package": package, "tests": Path(__file__).parent}, folder)
     try:
-        vm.boot()
         try:
             for number, step in enumerate(STEPS, 1):
                 print(step.__name__.replace("_", " "), flush=True)
