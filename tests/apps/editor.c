@@ -31,17 +31,12 @@ static void set_up(void)
 	session_set_up();
 	process_output("fanlightctl grant \"$(realpath \"$(command -v grim)\")\" capture");
 	session_x11_display();
-	/* No toolkit is to fall back on X11, or to look for the machine's buses and settings. */
+	/* No toolkit is to fall back on X11, or to look for a session bus. */
 	static const char *const variables[][2] = {
 		{"GDK_BACKEND", "wayland"},
 		{"QT_QPA_PLATFORM", "wayland"},
 		{"SDL_VIDEODRIVER", "wayland"},
 		{"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
-		{"DBUS_SYSTEM_BUS_ADDRESS", "disabled:"},
-		{"GSETTINGS_BACKEND", "memory"},
-		{"GSK_RENDERER", "cairo"}, /* GTK 4 takes seconds to compile its shaders without a GPU */
-		{"GTK_A11Y", "none"},
-		{"NO_AT_BRIDGE", "1"},
 	};
 	for (size_t i = 0; i < COUNT(variables); i++) {
 		setenv(variables[i][0], variables[i][1], 1);

@@ -12,6 +12,7 @@ test_folders += {'integration': {
 		'fingers.c',
 		'identity.c',
 		'input.c',
+		'isolation.c',
 		'layer_shell.c',
 		'lifetime.c',
 		'misbehaving.c',

@@ -1,6 +1,9 @@
+run_command(files('make-machine'), meson.current_build_dir() / 'machine', check: true)
+
 test_support = declare_dependency(
 	link_whole: static_library(
 		'test-support',
+		'environment.c',
 		'scratch.c',
 		'test.c',
 		c_args: [

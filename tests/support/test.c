@@ -6,6 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "tests/support/environment.h"
+
 /* Only a hung test should get this far, even under sanitizers on a busy machine. */
 #define TIMEOUT_SECONDS 60
 
@@ -72,23 +74,14 @@ static bool add_tests(Suite *suite, const char *name)
 	return found;
 }
 
-static void enter_environment(void)
+int main(int argc, char **argv)
 {
-	const char *inherited = getenv("PATH");
-	char *path = NULL;
-	if (asprintf(&path, "%s:%s", BUILD_ROOT, inherited ? inherited : "/usr/bin:/bin") < 0 ||
-	    setenv("PATH", path, 1) != 0) {
-		die("PATH");
+	if (!environment_isolate()) {
+		die("the environment");
 	}
-	free(path);
 	if (chdir(SOURCE_ROOT) != 0) {
 		die(SOURCE_ROOT);
 	}
-}
-
-int main(int argc, char **argv)
-{
-	enter_environment();
 
 	Suite *suite = suite_create(argc == 2 ? argv[1] : basename(argv[0]));
 	SRunner *runner = srunner_create(suite);

@@ -1,8 +1,8 @@
 /*
  * Declares check(3) tests that register themselves. Each source file is a suite, named after it.
  *
- * Every test runs in a process of its own, at the root of the source tree, with the built programs
- * first on PATH. An executable runs the suites named in its arguments, or else all of them.
+ * Every test runs in a process of its own, at the root of the source tree, in the environment of
+ * environment.h. An executable runs the suites named in its arguments, or else all of them.
  * CK_RUN_CASE=name picks one test, and CK_FORK=no keeps it in one process for a debugger.
  */
 #pragma once
