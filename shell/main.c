@@ -180,19 +180,25 @@ static void run(struct shell *shell)
 int main(void)
 {
 	setlocale(LC_ALL, "");
+	/* Over the socket that fanlight hands us, a failed connection is the end of the session. */
+	bool in_session = getenv("WAYLAND_SOCKET");
 	struct fanlight_error error;
 	struct shell shell = {.app = fanlight_app_create("org.fanlight.shell", &error)};
+	if (!shell.app && in_session && error.result == FANLIGHT_RESULT_DISCONNECTED) {
+		return EXIT_SUCCESS;
+	}
 	if (!shell.app) {
 		shell_log("%s", error.message);
 		return EXIT_FAILURE;
 	}
 	shell.context = fanlight_app_get_context(shell.app);
-	bool bound = bind_shell(&shell);
-	if (bound) {
+	int status = EXIT_SUCCESS;
+	if (bind_shell(&shell)) {
 		run(&shell);
-	} else {
+	} else if (!wl_display_get_error(fanlight_app_get_display(shell.app))) {
+		status = EXIT_FAILURE;
 		shell_log("%s", "this runs only when fanlight starts it, over a private connection");
 	}
 	fanlight_app_destroy(shell.app);
-	return bound ? EXIT_SUCCESS : EXIT_FAILURE;
+	return status;
 }

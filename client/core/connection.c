@@ -21,9 +21,7 @@ static bool round_trip(struct fanlight *fanlight, struct fanlight_error *error)
 	if (wl_display_roundtrip_queue(fanlight->display, fanlight->queue) >= 0) {
 		return true;
 	}
-	return error_set(error, FANLIGHT_RESULT_DISCONNECTED, FANLIGHT_REASON_NONE,
-	                 "the connection to the compositor has failed: %s",
-	                 strerror(wl_display_get_error(fanlight->display)));
+	return error_disconnected(error, fanlight->display);
 }
 
 bool connection_wait(struct fanlight *fanlight, void *proxy, struct fanlight_error *error)

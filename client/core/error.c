@@ -2,6 +2,8 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
+#include <wayland-client-core.h>
 
 bool error_set(struct fanlight_error *error, enum fanlight_result result,
                enum fanlight_reason reason, const char *format, ...)
@@ -20,6 +22,13 @@ bool error_set(struct fanlight_error *error, enum fanlight_result result,
 bool error_no_memory(struct fanlight_error *error)
 {
 	return error_set(error, FANLIGHT_RESULT_NO_MEMORY, FANLIGHT_REASON_NONE, "out of memory");
+}
+
+bool error_disconnected(struct fanlight_error *error, struct wl_display *display)
+{
+	return error_set(error, FANLIGHT_RESULT_DISCONNECTED, FANLIGHT_REASON_NONE,
+	                 "the connection to the compositor has failed: %s",
+	                 strerror(wl_display_get_error(display)));
 }
 
 bool error_copy(struct fanlight_error *error, const struct fanlight_error *from)

@@ -14,4 +14,7 @@ __attribute__((format(printf, 4, 5))) bool error_set(struct fanlight_error *erro
 
 bool error_no_memory(struct fanlight_error *error);
 
+/* `display` has failed. */
+bool error_disconnected(struct fanlight_error *error, struct wl_display *display);
+
 bool error_copy(struct fanlight_error *error, const struct fanlight_error *from);

@@ -91,6 +91,9 @@ void fanlight_app_on_error(struct fanlight_app *app, fanlight_error_func func, v
 static bool connect_app(struct fanlight_app *app, struct fanlight_error *error)
 {
 	if (!plain_globals_bind(&app->globals, app->display)) {
+		if (wl_display_get_error(app->display)) {
+			return error_disconnected(error, app->display);
+		}
 		return error_set(error, FANLIGHT_RESULT_UNSUPPORTED, FANLIGHT_REASON_NONE,
 		                 "the compositor does not offer xdg-shell and shared memory");
 	}

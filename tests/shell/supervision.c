@@ -36,6 +36,27 @@ TEST(a_shell_that_is_started_by_hand_says_why_it_cannot_run)
 	ASSERT_CONTAINS(shell->err.text, "only when fanlight starts it");
 }
 
+/* Its first writes are the round trips of its start-up, and those that add its windows. */
+TEST_LOOP(the_shell_leaves_quietly_wherever_the_sessions_end_finds_it, 10)
+{
+	desk_start(arena_printf("command = exec tests/shell/cut_off.py %d", _i));
+	ck_assert_str_eq(stream_line(&session_process()->out), "said '', exited 0");
+}
+
+TEST(a_command_that_ends_at_once_leaves_the_log_empty)
+{
+	struct process *session = process_run("fanlight --backend headless -- true");
+	ck_assert_int_eq(session->status, 0);
+	ck_assert_str_eq(session->err.text, "");
+}
+
+TEST(a_shell_with_no_compositor_says_so)
+{
+	struct process *shell = process_run("fanlight-shell");
+	ck_assert_int_eq(shell->status, 1);
+	ASSERT_CONTAINS(shell->err.text, "cannot connect to a Wayland compositor");
+}
+
 TEST(the_shell_is_found_beside_a_link_to_the_compositor)
 {
 	process_output("env PATH=/no/such/folder \"$(command -v fanlight)\" --backend headless -- "

@@ -302,7 +302,9 @@ void window_init(struct window *window, struct wl_display *display, const struct
 {
 	*window = (struct window){.options = options, .display = display, .params = options->params};
 	if (!plain_globals_bind(&window->globals, display)) {
-		text_fail("the compositor offers no wl_compositor, wl_shm or xdg_wm_base");
+		text_fail(wl_display_get_error(display)
+		              ? "lost the connection to the compositor"
+		              : "the compositor offers no wl_compositor, wl_shm or xdg_wm_base");
 		end(window, EXIT_FAILURE);
 		return;
 	}
