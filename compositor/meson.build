@@ -29,6 +29,7 @@ compositor_sources = files(
 	'harness/harness.c',
 	'harness/injector.c',
 	'harness/puppet.c',
+	'harness/ready.c',
 	'harness/receipt.c',
 	'harness/typist.c',
 	'hook.c',

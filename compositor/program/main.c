@@ -8,6 +8,7 @@
 
 #include "compositor/compositor.h"
 #include "compositor/config/config.h"
+#include "compositor/harness/ready.h"
 #include "compositor/log.h"
 #include "compositor/packages/check.h"
 #include "compositor/program/backend_choice.h"
@@ -19,6 +20,7 @@
 
 #define EXIT_USAGE 2
 #define EXIT_CANNOT_RUN 127
+#define EXIT_SIGNAL_BASE 128
 #define COMMAND_GRACE_MS 2000
 
 static const int stop_signals[] = {SIGINT, SIGTERM, SIGHUP};
@@ -27,6 +29,7 @@ struct session {
 	struct server *server;
 	struct child *command; /* while it runs */
 	int status;
+	int stop_signal; /* 0 until one comes */
 };
 
 /* Before any thread starts, so that a signal always waits for the event loop. */
@@ -44,11 +47,13 @@ static void hold_signals(void)
 
 static int handle_stop_signal(int number, void *data)
 {
+	struct session *session = data;
 	struct sigaction action;
 	bool nohup =
 		number == SIGHUP && sigaction(SIGHUP, NULL, &action) == 0 && action.sa_handler == SIG_IGN;
 	if (!nohup) {
-		wl_display_terminate(data);
+		session->stop_signal = number;
+		wl_display_terminate(session->server->display);
 	}
 	return 0;
 }
@@ -61,25 +66,45 @@ static void handle_command_exit(void *data, int status)
 	wl_display_terminate(session->server->display);
 }
 
-static int run_command(struct server *server, char **command)
+static int run_command(struct session *session, char **command)
 {
-	struct session session = {.server = server};
-	struct child_options options = {command, .handler = handle_command_exit, .data = &session};
-	session.command = launcher_spawn(server, &options);
-	if (!session.command) {
+	struct server *server = session->server;
+	struct child_options options = {command, .handler = handle_command_exit, .data = session};
+	session->command = launcher_spawn(server, &options);
+	if (!session->command) {
 		fprintf(stderr, "fanlight: cannot run %s: %s\n", command[0], strerror(errno));
 		return EXIT_CANNOT_RUN;
 	}
 
 	wl_display_run(server->display);
-	if (session.command) {
-		child_terminate(session.command, COMMAND_GRACE_MS);
+	if (session->command) {
+		child_terminate(session->command, COMMAND_GRACE_MS);
 	}
 	/* The command may need the compositor while it cleans up. */
-	while (session.command) {
+	while (session->command) {
 		wl_display_run(server->display);
 	}
-	return session.status;
+	return session->status;
+}
+
+static int run_session(struct session *session, const struct options *options)
+{
+	struct server *server = session->server;
+	if (options->harness) {
+		ready_await(server);
+	}
+	if (session->stop_signal) {
+		return options->command ? EXIT_SIGNAL_BASE + session->stop_signal : EXIT_SUCCESS;
+	}
+	launcher_autostart(server);
+	if (options->command) {
+		return run_command(session, options->command);
+	}
+	fprintf(stderr, "fanlight: ready on WAYLAND_DISPLAY=%s FANLIGHT_SOCKET=%s%s%s\n",
+	        server->socket, server->control_path, server->x11.display ? " DISPLAY=" : "",
+	        server->x11.display ? server->x11.display : "");
+	wl_display_run(server->display);
+	return EXIT_SUCCESS;
 }
 
 static int serve(const struct options *options, struct config *config, struct config_file file)
@@ -100,23 +125,15 @@ static int serve(const struct options *options, struct config *config, struct co
 		unsetenv("WLR_BACKENDS");
 	}
 
+	struct session session = {.server = server};
 	struct wl_event_source *sources[COUNT(stop_signals)];
 	for (size_t i = 0; i < COUNT(stop_signals); i++) {
 		sources[i] = wl_event_loop_add_signal(wl_display_get_event_loop(server->display),
-		                                      stop_signals[i], handle_stop_signal, server->display);
+		                                      stop_signals[i], handle_stop_signal, &session);
 	}
 
 	child_raise_own_limit(server->loop);
-	launcher_autostart(server);
-	int status = EXIT_SUCCESS;
-	if (options->command) {
-		status = run_command(server, options->command);
-	} else {
-		fprintf(stderr, "fanlight: ready on WAYLAND_DISPLAY=%s FANLIGHT_SOCKET=%s%s%s\n",
-		        server->socket, server->control_path, server->x11.display ? " DISPLAY=" : "",
-		        server->x11.display ? server->x11.display : "");
-		wl_display_run(server->display);
-	}
+	int status = run_session(&session, options);
 
 	for (size_t i = 0; i < COUNT(stop_signals); i++) {
 		if (sources[i]) {

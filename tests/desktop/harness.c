@@ -6,13 +6,29 @@
 #include "tests/fixture/fixture.h"
 
 #define HARNESS "fanlight --backend headless --harness "
-#define QUIET_GTK "GSK_RENDERER=cairo GTK_A11Y=none GSETTINGS_BACKEND=memory GIO_USE_VFS=local "
 
 static const char *const examples[] = {"test-reminders.sh", "test_reminders.py"};
 
 TEST_EACH(the_manuals_example_passes, examples)
 {
-	process_output("env -u XDG_RUNTIME_DIR " QUIET_GTK HARNESS "-- client-demos/testing/%s", *row);
+	process_output("env -u XDG_RUNTIME_DIR " HARNESS "-- client-demos/testing/%s", *row);
+}
+
+TEST(the_command_starts_once_the_bar_has_taken_its_room)
+{
+	const char *windows = process_output(HARNESS "-- fanlightctl --json windows");
+	ASSERT_CONTAINS(windows, "\"Status bar\"");
+	ck_assert_ptr_null(strstr(windows, "\"visible\":false"));
+}
+
+static const char *const shells_with_no_bar[] = {"bar = false", "command = exec cat <&3"};
+
+TEST_EACH(it_does_not_wait_for_a_bar_that_may_never_come, shells_with_no_bar)
+{
+	const char *config = folder_write("barless.ini", arena_printf("[shell]\n%s\n", *row));
+	struct process *harness = process_run(HARNESS "--config %s -- true", config);
+	ck_assert_int_eq(harness->status, 0);
+	ck_assert_str_eq(harness->err.text, "");
 }
 
 TEST(tests_that_crash_leave_no_process_and_no_file)
@@ -49,6 +65,16 @@ static const char *copy_programs(void)
 			"done; chmod -R a+rX $1; chmod a+x $1/..\n"),
 		copies);
 	return copies;
+}
+
+TEST(a_signal_during_the_wait_for_the_shell_keeps_the_command_from_starting)
+{
+	const char *programs = copy_programs();
+	folder_write("programs/fanlight-shell", "#!/bin/sh\nkill $PPID; exec cat <&3 >/dev/null\n");
+	struct process *harness =
+		process_run("env LD_LIBRARY_PATH=%s %s/" HARNESS "-- echo started", programs, programs);
+	ck_assert_int_eq(harness->status, 128 + SIGTERM);
+	ck_assert_str_eq(harness->out.text, "");
 }
 
 TEST(it_needs_no_privilege_home_bus_or_runtime_folder_and_leaves_nothing_behind)
