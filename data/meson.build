@@ -8,8 +8,22 @@ folders = {
 
 doc_dir = datadir / 'doc/fanlight'
 manual = files('../docs/config.md', '../docs/control.md', '../docs/desktop.md', '../docs/install.md')
-install_subdir('../docs', strip_directory: true, install_dir: doc_dir)
-install_data('config.ini', install_dir: doc_dir)
+
+# The manual and all that it links to, laid out as in the source tree so that the links hold.
+install_data('../README.md', '../LICENSE', install_dir: doc_dir)
+foreach folder : ['docs', 'client-demos', 'client/include', 'protocols']
+	install_subdir(
+		'..' / folder,
+		strip_directory: true,
+		exclude_files: ['meson.build', 'generate_enums.py'],
+		install_dir: doc_dir / folder,
+	)
+endforeach
+foreach file : ['data/config.ini', 'tests/conformance/known-failures.txt']
+	install_data('..' / file, install_dir: doc_dir / fs.parent(file))
+endforeach
+install_symlink('config.ini', pointing_to: 'data/config.ini', install_dir: doc_dir)
+
 install_data(
 	fanlight_protocol_files,
 	'../protocols/fanlight-shell-v1.xml',
