@@ -10,8 +10,8 @@
 #include "compositor/clients/connection.h"
 #include "compositor/packages/peer.h"
 #include "compositor/view.h"
-#include "policy/activation.h"
-#include "policy/starting.h"
+#include "policy/desktop/activation.h"
+#include "policy/windows/starting.h"
 
 #define MAX_LAUNCHES 16
 #define MAX_TOKENS 256

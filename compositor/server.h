@@ -13,7 +13,7 @@
 #include "compositor/config/config.h"
 #include "compositor/hook.h"
 #include "policy/policy.h"
-#include "policy/refusal.h"
+#include "policy/vocabulary/refusal.h"
 
 struct server_options {
 	int width, height; /* of a nested or headless display; 0 for the back end's own */

@@ -1,7 +1,7 @@
 #include "compositor/tasks.h"
 
-#include "policy/desk.h"
-#include "policy/stack.h"
+#include "policy/desktop/task.h"
+#include "policy/model/stack.h"
 
 struct tasks {
 	struct hook hooks[3];

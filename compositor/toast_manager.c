@@ -5,8 +5,8 @@
 #include "compositor/clients/connection.h"
 #include "compositor/resource.h"
 #include "fanlight-toast-v1-protocol.h"
-#include "policy/package.h"
-#include "policy/toast.h"
+#include "policy/model/package.h"
+#include "policy/requests/toast.h"
 
 struct toast_manager {
 	struct hook hooks[1];

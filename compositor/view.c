@@ -8,10 +8,10 @@
 
 #include "compositor/clients/connection.h"
 #include "compositor/outputs/output.h"
-#include "policy/display.h"
-#include "policy/motion.h"
-#include "policy/stack.h"
-#include "policy/window.h"
+#include "policy/model/stack.h"
+#include "policy/showing/motion.h"
+#include "policy/windows/display.h"
+#include "policy/windows/window.h"
 
 /* How often a surface that is not shown may draw: enough to keep its toolkit alive. */
 #define HIDDEN_FRAME_MS 100

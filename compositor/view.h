@@ -7,7 +7,7 @@
 #include <wlr/util/box.h>
 
 #include "compositor/server.h"
-#include "policy/admission.h"
+#include "policy/windows/admission.h"
 
 #define VIEW_CAPTION_HEIGHT 40
 

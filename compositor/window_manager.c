@@ -9,9 +9,9 @@
 #include "compositor/resource.h"
 #include "compositor/roles/extension.h"
 #include "fanlight-window-v1-protocol.h"
-#include "policy/client.h"
-#include "policy/package.h"
-#include "policy/window.h"
+#include "policy/model/package.h"
+#include "policy/requests/client.h"
+#include "policy/windows/window.h"
 
 struct window_manager {
 	struct server *server;

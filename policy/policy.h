@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "policy/change.h"
+#include "policy/model/change.h"
 
 /*
  * Each object that has changed is reported once, with a set of enum change_bit. One with

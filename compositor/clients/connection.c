@@ -13,8 +13,8 @@
 
 #include "compositor/clients/identity.h"
 #include "compositor/packages/peer.h"
-#include "policy/client.h"
-#include "policy/package.h"
+#include "policy/model/package.h"
+#include "policy/requests/client.h"
 
 /* Those who are connected need some for their buffers, keymaps and pastes. */
 #define SPARE_DESCRIPTORS 64

@@ -3,9 +3,9 @@
 #include <wlr/util/log.h>
 
 #include "compositor/clients/connection.h"
-#include "policy/package.h"
-#include "policy/prompt.h"
-#include "policy/user.h"
+#include "policy/model/package.h"
+#include "policy/requests/prompt.h"
+#include "policy/showing/user.h"
 
 static enum gate_state look(const struct gate *gate)
 {

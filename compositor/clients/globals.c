@@ -11,8 +11,8 @@
 
 #include "compositor/clients/connection.h"
 #include "compositor/compat.h"
-#include "policy/package.h"
-#include "policy/prompt.h"
+#include "policy/model/package.h"
+#include "policy/requests/prompt.h"
 #include "util/count.h"
 
 enum audience {

@@ -8,7 +8,7 @@
 #include <wlr/types/wlr_compositor.h>
 
 #include "compositor/clients/connection.h"
-#include "policy/budget.h"
+#include "policy/model/budget.h"
 
 #define FIRST_SERVER_ID 0xff000000U
 

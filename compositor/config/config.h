@@ -8,8 +8,8 @@
 #include "compositor/config/config_keys.h"
 #include "compositor/config/config_outputs.h"
 #include "compositor/config/keymap.h"
-#include "policy/settings.h"
-#include "policy/terms.h"
+#include "policy/vocabulary/settings.h"
+#include "policy/vocabulary/spelling.h"
 
 #define CONFIG_ERROR_SIZE 4096 /* room for a path and a cause */
 

@@ -4,7 +4,7 @@
 #include <stdint.h>
 
 #include "compositor/config/ini_file.h"
-#include "policy/limit.h"
+#include "policy/base/limit.h"
 
 #define CONFIG_MAX_GRANTS 128
 

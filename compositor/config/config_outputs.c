@@ -5,7 +5,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "policy/limit.h"
+#include "policy/base/limit.h"
 #include "util/count.h"
 
 #define MAX_SECTIONS 256

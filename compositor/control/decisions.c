@@ -3,8 +3,8 @@
 #include "compositor/control/control.h"
 #include "compositor/packages/grants.h"
 #include "compositor/packages/names.h"
-#include "policy/package.h"
-#include "policy/permission.h"
+#include "policy/model/package.h"
+#include "policy/requests/permission.h"
 
 #define CAUSE_SIZE 512
 

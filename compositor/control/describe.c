@@ -4,9 +4,9 @@
 #include <stdlib.h>
 
 #include "compositor/view.h"
-#include "policy/lock.h"
-#include "policy/package.h"
-#include "policy/stack.h"
+#include "policy/model/package.h"
+#include "policy/model/stack.h"
+#include "policy/windows/locking.h"
 #include "util/utf8.h"
 
 void describe_add(struct json_object *object, const char *key, struct json_object *value)

@@ -6,7 +6,7 @@
 
 #include <json.h>
 
-#include "policy/model.h"
+#include "policy/state/state.h"
 
 /* Adds a member, and takes `value`. `key` is static. */
 void describe_add(struct json_object *object, const char *key, struct json_object *value);

@@ -10,7 +10,7 @@
 #include "compositor/clients/connection.h"
 #include "compositor/input/seat.h"
 #include "compositor/resource.h"
-#include "policy/keyguard.h"
+#include "policy/showing/keyguard.h"
 
 struct clipboard {
 	struct server *server;

@@ -6,7 +6,7 @@
 
 #include "compositor/input/seat.h"
 #include "compositor/view.h"
-#include "policy/keyguard.h"
+#include "policy/showing/keyguard.h"
 
 struct constraints {
 	struct server *server;

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "compositor/input/ping.h"
-#include "policy/touch.h"
+#include "policy/routing/touch.h"
 
 #define FIXED_STEPS 256
 #define NOISE 1e-6

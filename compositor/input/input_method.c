@@ -12,7 +12,7 @@
 #include "compositor/resource.h"
 #include "compositor/roles/input_popup.h"
 #include "input-method-unstable-v2-protocol.h"
-#include "policy/input_method.h"
+#include "policy/showing/input_method.h"
 
 /* How soon an input method that is behind with its reading is tried again. */
 #define RETRY_MS 20

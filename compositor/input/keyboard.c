@@ -13,9 +13,9 @@
 #include "compositor/resource.h"
 #include "compositor/roles/popup.h"
 #include "compositor/session/idle.h"
-#include "policy/display.h"
-#include "policy/guard.h"
-#include "policy/keyguard.h"
+#include "policy/showing/keyguard.h"
+#include "policy/showing/sensitive.h"
+#include "policy/windows/display.h"
 
 struct keyboards {
 	struct server *server;

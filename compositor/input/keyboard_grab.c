@@ -6,7 +6,7 @@
 #include "compositor/input/virtual_keyboard.h"
 #include "compositor/resource.h"
 #include "input-method-unstable-v2-protocol.h"
-#include "policy/input_method.h"
+#include "policy/showing/input_method.h"
 
 struct keyboard_grab {
 	struct hold {

@@ -7,7 +7,7 @@
 #include "compositor/clients/connection.h"
 #include "compositor/resource.h"
 #include "compositor/view.h"
-#include "policy/response.h"
+#include "policy/routing/response.h"
 #include "xdg-shell-protocol.h"
 
 struct pings {

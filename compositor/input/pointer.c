@@ -12,7 +12,7 @@
 #include "compositor/input/ping.h"
 #include "compositor/input/seat.h"
 #include "compositor/session/idle.h"
-#include "policy/touch.h"
+#include "policy/routing/touch.h"
 
 #define DEFAULT_CURSOR_SIZE 24
 #define STILL 1e-7 /* pixels of noise from turning a position into a step */

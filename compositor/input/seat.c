@@ -2,8 +2,8 @@
 
 #include <wlr/types/wlr_data_device.h>
 
-#include "policy/keyguard.h"
-#include "policy/touch.h"
+#include "policy/routing/touch.h"
+#include "policy/showing/keyguard.h"
 
 bool seat_find_contact(struct seat *seat, uint32_t serial, int *id)
 {

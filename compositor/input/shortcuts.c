@@ -7,10 +7,10 @@
 #include "compositor/session/launcher.h"
 #include "compositor/session/lock_screen.h"
 #include "compositor/view.h"
-#include "policy/desk.h"
-#include "policy/focus.h"
-#include "policy/keyguard.h"
-#include "policy/placement.h"
+#include "policy/desktop/placement.h"
+#include "policy/desktop/task.h"
+#include "policy/routing/focus.h"
+#include "policy/showing/keyguard.h"
 
 #define HELD_MODIFIERS (WLR_MODIFIER_CTRL | WLR_MODIFIER_ALT | WLR_MODIFIER_LOGO)
 

@@ -9,7 +9,7 @@
 #include "compositor/input/seat.h"
 #include "compositor/resource.h"
 #include "compositor/roles/popup.h"
-#include "policy/input_method.h"
+#include "policy/showing/input_method.h"
 #include "text-input-unstable-v3-protocol.h"
 #include "util/utf8.h"
 

@@ -9,7 +9,7 @@
 #include "compositor/input/gesture.h"
 #include "compositor/input/seat.h"
 #include "compositor/session/idle.h"
-#include "policy/touch.h"
+#include "policy/routing/touch.h"
 
 #define MAX_FINGERS (LIMIT_CONTACTS - 1)
 

@@ -9,9 +9,9 @@
 #include "compositor/clients/gate.h"
 #include "compositor/log.h"
 #include "compositor/resource.h"
-#include "policy/guard.h"
-#include "policy/keyguard.h"
-#include "policy/package.h"
+#include "policy/model/package.h"
+#include "policy/showing/keyguard.h"
+#include "policy/showing/sensitive.h"
 #include "virtual-keyboard-unstable-v1-protocol.h"
 
 #define MAX_KEYMAP_SIZE (1 << 20)

@@ -11,9 +11,9 @@
 #include "compositor/input/seat.h"
 #include "compositor/outputs/output.h"
 #include "compositor/resource.h"
-#include "policy/guard.h"
-#include "policy/keyguard.h"
-#include "policy/touch.h"
+#include "policy/routing/touch.h"
+#include "policy/showing/keyguard.h"
+#include "policy/showing/sensitive.h"
 #include "wlr-virtual-pointer-unstable-v1-protocol.h"
 
 #define BUTTON_COUNT (BTN_JOYSTICK - BTN_MOUSE)

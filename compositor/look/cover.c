@@ -6,7 +6,7 @@
 
 #include "compositor/piece.h"
 #include "compositor/roles/popup.h"
-#include "policy/stack.h"
+#include "policy/model/stack.h"
 
 /* Each frame has a survey. So has every such batch of windows that appear between two frames. */
 #define BATCH 4

@@ -3,7 +3,7 @@
 
 #include <wlr/types/wlr_scene.h>
 
-#include "policy/motion.h"
+#include "policy/showing/motion.h"
 
 /* How often a motion moves on when no display asks for frames, in ms. */
 #define POSE_TICK 16

@@ -11,7 +11,7 @@
 #include <wlr/types/wlr_scene.h>
 #include <wlr/util/log.h>
 
-#include "policy/display.h"
+#include "policy/windows/display.h"
 
 static const float background_color[] = {0x1e / 255.0F, 0x24 / 255.0F, 0x30 / 255.0F, 1};
 static const float black[] = {0, 0, 0, 1};

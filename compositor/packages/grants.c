@@ -6,9 +6,9 @@
 #include <wlr/util/log.h>
 
 #include "compositor/packages/names.h"
-#include "policy/package.h"
-#include "policy/permission.h"
-#include "policy/toast.h"
+#include "policy/model/package.h"
+#include "policy/requests/permission.h"
+#include "policy/requests/toast.h"
 
 struct grants {
 	struct server *server;

@@ -3,7 +3,7 @@
 
 #include <wayland-util.h>
 
-#include "policy/model.h"
+#include "policy/state/state.h"
 
 /* A set of fields has PERMISSION_BIT() for each decision, and this for the suspension. */
 #define GRANTS_SUSPENSION PERMISSION_BIT(PERMISSION_COUNT)

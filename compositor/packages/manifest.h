@@ -3,7 +3,7 @@
 
 #include <wayland-util.h>
 
-#include "policy/model.h"
+#include "policy/state/state.h"
 
 struct manifest {
 	struct wl_list link; /* for whoever keeps it */

@@ -5,7 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "policy/model.h"
+#include "policy/state/state.h"
 
 /* Each returns false with the cause written to `cause`, which may be NULL if `size` is 0. */
 

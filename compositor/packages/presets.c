@@ -3,8 +3,8 @@
 #include <string.h>
 #include <wlr/util/log.h>
 
-#include "policy/package.h"
-#include "policy/permission.h"
+#include "policy/model/package.h"
+#include "policy/requests/permission.h"
 
 struct presets {
 	struct server *server;

@@ -9,7 +9,7 @@
 #include "compositor/input/seat.h"
 #include "compositor/privileged/data_source.h"
 #include "compositor/resource.h"
-#include "policy/keyguard.h"
+#include "policy/showing/keyguard.h"
 #include "wlr-data-control-unstable-v1-protocol.h"
 
 #define DATA_CONTROL_VERSION 2

@@ -7,8 +7,8 @@
 #include "compositor/outputs/output.h"
 #include "compositor/resource.h"
 #include "compositor/tasks.h"
-#include "policy/desk.h"
-#include "policy/keyguard.h"
+#include "policy/desktop/task.h"
+#include "policy/showing/keyguard.h"
 #include "wlr-foreign-toplevel-management-unstable-v1-protocol.h"
 
 #define FOREIGN_TOPLEVEL_VERSION 3

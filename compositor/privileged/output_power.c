@@ -5,7 +5,7 @@
 #include "compositor/clients/gate.h"
 #include "compositor/outputs/output.h"
 #include "compositor/resource.h"
-#include "policy/power.h"
+#include "policy/showing/power.h"
 #include "wlr-output-power-management-unstable-v1-protocol.h"
 
 /* Owned by its resource. Unlike in wlroots, a display can have many, so none shuts others out. */

@@ -10,7 +10,7 @@
 #include "compositor/outputs/capture.h"
 #include "compositor/privileged/damage.h"
 #include "compositor/resource.h"
-#include "policy/prompt.h"
+#include "policy/requests/prompt.h"
 #include "wlr-screencopy-unstable-v1-protocol.h"
 
 #define SCREENCOPY_VERSION 3

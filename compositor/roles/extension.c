@@ -7,7 +7,7 @@
 #include "compositor/clients/connection.h"
 #include "compositor/resource.h"
 #include "fanlight-window-v1-protocol.h"
-#include "policy/window.h"
+#include "policy/windows/window.h"
 
 #define SOFT_INPUT_MASK 0x30
 

@@ -6,8 +6,8 @@
 #include "compositor/resource.h"
 #include "compositor/view.h"
 #include "input-method-unstable-v2-protocol.h"
-#include "policy/input_method.h"
-#include "policy/window.h"
+#include "policy/showing/input_method.h"
+#include "policy/windows/window.h"
 
 /* Owned by its resource. It has a window only while it is shown. */
 struct input_popup {

@@ -7,9 +7,9 @@
 #include "compositor/clients/gate.h"
 #include "compositor/outputs/output.h"
 #include "compositor/view.h"
-#include "policy/package.h"
-#include "policy/panel.h"
-#include "policy/window.h"
+#include "policy/model/package.h"
+#include "policy/requests/layer_shell.h"
+#include "policy/windows/window.h"
 
 #define LAYER_SHELL_VERSION 4
 

@@ -8,8 +8,8 @@
 #include "compositor/clients/connection.h"
 #include "compositor/outputs/repaint.h"
 #include "compositor/view.h"
-#include "policy/lock.h"
-#include "policy/package.h"
+#include "policy/model/package.h"
+#include "policy/windows/locking.h"
 
 struct locks {
 	struct server *server;

@@ -6,7 +6,7 @@
 #include <wlr/types/wlr_xdg_shell.h>
 
 #include "compositor/input/seat.h"
-#include "policy/keyguard.h"
+#include "policy/showing/keyguard.h"
 
 struct popups {
 	struct server *server;

@@ -9,10 +9,10 @@
 #include "compositor/roles/extension.h"
 #include "compositor/tasks.h"
 #include "compositor/view.h"
-#include "policy/layout.h"
-#include "policy/placement.h"
-#include "policy/touch.h"
-#include "policy/window.h"
+#include "policy/desktop/placement.h"
+#include "policy/frames/layout.h"
+#include "policy/routing/touch.h"
+#include "policy/windows/window.h"
 
 #define XDG_SHELL_VERSION 6
 /* There is no window menu. */

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "compositor/packages/launches.h"
-#include "policy/response.h"
+#include "policy/routing/response.h"
 
 /* The process is left alone: it may be an ssh that forwards other programs too. */
 static void cut_off(struct guest *guest)

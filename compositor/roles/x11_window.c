@@ -6,11 +6,11 @@
 #include "compositor/compat.h"
 #include "compositor/tasks.h"
 #include "compositor/view.h"
-#include "policy/activation.h"
-#include "policy/placement.h"
-#include "policy/stack.h"
-#include "policy/touch.h"
-#include "policy/window.h"
+#include "policy/desktop/activation.h"
+#include "policy/desktop/placement.h"
+#include "policy/model/stack.h"
+#include "policy/routing/touch.h"
+#include "policy/windows/window.h"
 
 /* Lives as long as its wlr_xwayland_surface, whose `data` it is. */
 struct x11_window {

@@ -7,9 +7,9 @@
 
 #include "compositor/input/seat.h"
 #include "compositor/roles/popup.h"
-#include "policy/keyguard.h"
-#include "policy/power.h"
-#include "policy/stack.h"
+#include "policy/model/stack.h"
+#include "policy/showing/keyguard.h"
+#include "policy/showing/power.h"
 
 /* Under the keyguard, clients hear of input no more often, so none learns a password's rhythm. */
 #define GUARDED_NOTICE_MS 1000

@@ -7,7 +7,7 @@
 #include <wlr/util/log.h>
 
 #include "compositor/activator.h"
-#include "policy/starting.h"
+#include "policy/windows/starting.h"
 #include "util/count.h"
 
 #define OWN_VARIABLES 3

@@ -3,8 +3,8 @@
 #include <wlr/util/log.h>
 
 #include "compositor/session/launcher.h"
-#include "policy/lock.h"
-#include "policy/power.h"
+#include "policy/showing/power.h"
+#include "policy/windows/locking.h"
 
 struct lock_screen {
 	struct server *server;

@@ -7,8 +7,8 @@
 #include "compositor/config/watch.h"
 #include "compositor/control/control.h"
 #include "compositor/control/describe.h"
-#include "policy/desk.h"
-#include "policy/toast.h"
+#include "policy/desktop/task.h"
+#include "policy/requests/toast.h"
 
 struct reloader {
 	struct watch *watch;

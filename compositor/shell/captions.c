@@ -5,8 +5,8 @@
 #include "compositor/input/ping.h"
 #include "compositor/view.h"
 #include "fanlight-shell-v1-protocol.h"
-#include "policy/stack.h"
-#include "policy/token.h"
+#include "policy/model/stack.h"
+#include "policy/model/token.h"
 
 #define TITLE_SIZE 1000
 

@@ -13,13 +13,13 @@
 #include "compositor/tasks.h"
 #include "compositor/toast_manager.h"
 #include "fanlight-shell-v1-protocol.h"
-#include "policy/lock.h"
-#include "policy/package.h"
-#include "policy/permission.h"
-#include "policy/prompt.h"
-#include "policy/response.h"
-#include "policy/starting.h"
-#include "policy/toast.h"
+#include "policy/model/package.h"
+#include "policy/requests/permission.h"
+#include "policy/requests/prompt.h"
+#include "policy/requests/toast.h"
+#include "policy/routing/response.h"
+#include "policy/windows/locking.h"
+#include "policy/windows/starting.h"
 
 /* With a package's name, two such strings still fit into one Wayland message. */
 #define NAME_SIZE 1000

@@ -6,7 +6,7 @@
 
 #include "compositor/compositor.h"
 #include "compositor/outputs/output.h"
-#include "policy/touch.h"
+#include "policy/routing/touch.h"
 #include "tests/fixture/fixture.h"
 
 #define FIRST "HEADLESS-1"

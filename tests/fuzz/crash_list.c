@@ -5,7 +5,7 @@
  */
 #include <string.h>
 
-#include "policy/stack.h"
+#include "policy/model/stack.h"
 #include "tests/fuzz/rig.h"
 #include "tests/fuzz/vocabulary.h"
 #include "tests/support/test.h"

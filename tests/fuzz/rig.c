@@ -15,9 +15,9 @@
 #include "compositor/compositor.h"
 #include "compositor/outputs/output.h"
 #include "compositor/view.h"
-#include "policy/package.h"
-#include "policy/permission.h"
-#include "policy/stack.h"
+#include "policy/model/package.h"
+#include "policy/model/stack.h"
+#include "policy/requests/permission.h"
 #include "security-context-v1-client-protocol.h"
 #include "tests/policy/invariants.h"
 

@@ -8,7 +8,7 @@
 
 #include "compositor/packages/grants_file.h"
 #include "compositor/packages/manifest.h"
-#include "policy/desk.h"
+#include "policy/desktop/task.h"
 #include "tests/fuzz/rig.h"
 #include "tests/fuzz/vocabulary.h"
 

@@ -3,7 +3,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "policy/limit.h"
+#include "policy/base/limit.h"
 #include "tests/fixture/scene.h"
 
 static struct win *good;

@@ -1,7 +1,7 @@
 /* The user's decisions outlast the compositor, and the user hears when they will not. */
 #include <unistd.h>
 
-#include "policy/model.h"
+#include "policy/state/state.h"
 #include "tests/packages/home.h"
 
 static struct win *add_overlay(const char *package)

@@ -1,7 +1,7 @@
 /* Manifests and the config name packages, limit what they may ask for, and grant in advance. */
 #include <unistd.h>
 
-#include "policy/model.h"
+#include "policy/state/state.h"
 #include "tests/packages/home.h"
 
 #define HEAD "[package]\nname = " BUBBLE "\n"

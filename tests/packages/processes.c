@@ -9,7 +9,7 @@
 #include "compositor/compositor.h"
 #include "compositor/packages/peer.h"
 #include "compositor/packages/presets.h"
-#include "policy/package.h"
+#include "policy/model/package.h"
 #include "tests/packages/home.h"
 
 static struct config config;

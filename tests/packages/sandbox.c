@@ -6,7 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "policy/model.h"
+#include "policy/state/state.h"
 #include "tests/packages/home.h"
 
 #define OVERLAY "fanlight-window --type application_overlay"

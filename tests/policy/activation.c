@@ -1,5 +1,5 @@
 /* Which activity may come to the front. */
-#include "policy/activation.h"
+#include "policy/desktop/activation.h"
 
 #include "tests/policy/scenario.h"
 

@@ -1,5 +1,5 @@
 /* Bars, exclusive zones, and activities that hide the bars or show the wallpaper. */
-#include "policy/stack.h"
+#include "policy/model/stack.h"
 #include "tests/policy/scenario.h"
 
 #define TOP_EDGE (EDGE_LEFT | EDGE_TOP | EDGE_RIGHT)

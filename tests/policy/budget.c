@@ -1,5 +1,5 @@
 /* What a package may cost the compositor. */
-#include "policy/budget.h"
+#include "policy/model/budget.h"
 
 #include "tests/policy/scenario.h"
 

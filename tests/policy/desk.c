@@ -1,8 +1,8 @@
 /* Minimizing, stepping through activities, snapping, and single mode. */
-#include "policy/desk.h"
+#include "policy/desktop/task.h"
 
-#include "policy/activation.h"
-#include "policy/lock.h"
+#include "policy/desktop/activation.h"
+#include "policy/windows/locking.h"
 #include "tests/policy/scenario.h"
 
 static void cycle(bool backward)

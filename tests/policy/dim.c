@@ -1,5 +1,5 @@
 /* Dimming, and windows that are stretched. */
-#include "policy/lock.h"
+#include "policy/windows/locking.h"
 #include "tests/policy/scenario.h"
 
 static struct window *add_dialog(const struct window *main, uint32_t amount)

@@ -1,7 +1,7 @@
 /* Windows that hide overlays, and the shell's guarded ones. */
-#include "policy/guard.h"
+#include "policy/showing/sensitive.h"
 
-#include "policy/input_method.h"
+#include "policy/showing/input_method.h"
 #include "tests/policy/scenario.h"
 
 static struct window *hiding(struct window *window)

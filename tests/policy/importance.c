@@ -1,5 +1,5 @@
 /* How much each package matters. */
-#include "policy/lock.h"
+#include "policy/windows/locking.h"
 #include "tests/policy/scenario.h"
 
 #define expect_importance(client, name) \

@@ -1,8 +1,8 @@
 /* On-screen keyboards, and how windows make room for them. */
-#include "policy/input_method.h"
+#include "policy/showing/input_method.h"
 
-#include "policy/lock.h"
-#include "policy/stack.h"
+#include "policy/model/stack.h"
+#include "policy/windows/locking.h"
 #include "tests/policy/scenario.h"
 
 static void put_cursor(struct window *window, int bottom)

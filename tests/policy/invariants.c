@@ -1,6 +1,6 @@
 #include "tests/policy/invariants.h"
 
-#include "policy/package.h"
+#include "policy/model/package.h"
 #include "tests/policy/rules.h"
 
 /* Compares addresses only, so the link may dangle. */

@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "policy/model.h"
+#include "policy/state/state.h"
 
 /* NULL if all hold, or else a static sentence that states the first one that does not. */
 const char *invariants_check(const struct policy *policy);

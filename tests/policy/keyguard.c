@@ -1,8 +1,8 @@
 /* The session lock and the curtain. */
 #include <sys/resource.h>
 
-#include "policy/keyguard.h"
-#include "policy/lock.h"
+#include "policy/showing/keyguard.h"
+#include "policy/windows/locking.h"
 #include "tests/policy/scenario.h"
 
 static struct client *locker;

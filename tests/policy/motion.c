@@ -1,6 +1,6 @@
 /* Which windows animate, and how. */
-#include "policy/motion.h"
-#include "policy/lock.h"
+#include "policy/showing/motion.h"
+#include "policy/windows/locking.h"
 #include "tests/policy/scenario.h"
 
 #define REST 1000

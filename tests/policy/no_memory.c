@@ -1,7 +1,7 @@
 /* Whichever allocation fails, the caller is told, and the policy is as sound as before. */
 #include <stdlib.h>
 
-#include "policy/lock.h"
+#include "policy/windows/locking.h"
 #include "tests/policy/scenario.h"
 
 #define MAX_ALLOCATIONS 10

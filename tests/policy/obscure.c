@@ -1,5 +1,5 @@
 /* Touches that pass through other packages' windows. */
-#include "policy/obscure.h"
+#include "policy/showing/obscure.h"
 
 #include "tests/policy/scenario.h"
 

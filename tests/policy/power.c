@@ -1,7 +1,7 @@
 /* The screen going off and on, and the idle lock. */
-#include "policy/power.h"
+#include "policy/showing/power.h"
 
-#include "policy/lock.h"
+#include "policy/windows/locking.h"
 #include "tests/policy/scenario.h"
 
 static void set_timeouts(int screen_off, int lock)

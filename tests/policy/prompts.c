@@ -1,5 +1,5 @@
 /* Asking the user, and the other ways in which a package comes to hold a permission. */
-#include "policy/prompt.h"
+#include "policy/requests/prompt.h"
 #include "tests/policy/scenario.h"
 
 static void set_shell(enum shell_state state)

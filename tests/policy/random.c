@@ -6,12 +6,12 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "policy/desk.h"
-#include "policy/input_method.h"
-#include "policy/lock.h"
-#include "policy/power.h"
-#include "policy/response.h"
-#include "policy/starting.h"
+#include "policy/desktop/task.h"
+#include "policy/routing/response.h"
+#include "policy/showing/input_method.h"
+#include "policy/showing/power.h"
+#include "policy/windows/locking.h"
+#include "policy/windows/starting.h"
 #include "tests/policy/scenario.h"
 
 enum {

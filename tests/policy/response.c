@@ -1,6 +1,6 @@
 /* Clients that do not answer. */
-#include "policy/response.h"
-#include "policy/lock.h"
+#include "policy/routing/response.h"
+#include "policy/windows/locking.h"
 #include "tests/policy/scenario.h"
 
 static void stall(struct client *client)

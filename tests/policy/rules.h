@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "policy/model.h"
+#include "policy/state/state.h"
 
 #define REQUIRE(condition, rule) \
 	do { \

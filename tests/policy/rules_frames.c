@@ -1,8 +1,8 @@
 /* The invariants of frames and bars. */
 #include <stdlib.h>
 
-#include "policy/gravity.h"
-#include "policy/layout.h"
+#include "policy/frames/gravity.h"
+#include "policy/frames/layout.h"
 #include "tests/policy/rules.h"
 
 static bool inside(struct rect inner, struct rect outer)

@@ -1,5 +1,5 @@
 /* The invariants of what the policy makes of packages and their clients. */
-#include "policy/response.h"
+#include "policy/routing/response.h"
 #include "tests/policy/rules.h"
 
 static enum importance importance_by(const struct window *window)

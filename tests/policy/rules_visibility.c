@@ -1,5 +1,5 @@
 /* The invariants of flags, visibility, the keyguard and dimming. */
-#include "policy/stack.h"
+#include "policy/model/stack.h"
 #include "tests/policy/rules.h"
 
 #define LOCK_SCREEN_FLAGS (FLAG_SHOW_WHEN_LOCKED | FLAG_TURN_SCREEN_ON | FLAG_DISMISS_KEYGUARD)

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "policy/stack.h"
+#include "policy/model/stack.h"
 #include "tests/policy/invariants.h"
 
 struct world world;

@@ -5,17 +5,17 @@
  */
 #pragma once
 
-#include "policy/client.h"
-#include "policy/display.h"
-#include "policy/gravity.h"
-#include "policy/package.h"
-#include "policy/panel.h"
-#include "policy/permission.h"
-#include "policy/placement.h"
+#include "policy/desktop/placement.h"
+#include "policy/frames/gravity.h"
+#include "policy/model/package.h"
 #include "policy/policy.h"
-#include "policy/toast.h"
-#include "policy/touch.h"
-#include "policy/window.h"
+#include "policy/requests/client.h"
+#include "policy/requests/layer_shell.h"
+#include "policy/requests/permission.h"
+#include "policy/requests/toast.h"
+#include "policy/routing/touch.h"
+#include "policy/windows/display.h"
+#include "policy/windows/window.h"
 #include "tests/support/test.h"
 #include "util/count.h"
 

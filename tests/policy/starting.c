@@ -1,5 +1,5 @@
 /* A launch's starting window, from the shell's activity into the program's. */
-#include "policy/starting.h"
+#include "policy/windows/starting.h"
 #include "tests/policy/scenario.h"
 
 static struct window *add_card(void)

@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "policy/stack.h"
+#include "policy/model/stack.h"
 #include "tests/policy/scenario.h"
 
 struct client *connect_as(const char *package)

@@ -1,5 +1,5 @@
 /* Every type of Android's table, judged by what happens when it is added. */
-#include "policy/stack.h"
+#include "policy/model/stack.h"
 #include "tests/policy/scenario.h"
 #include "tests/policy/tsv.h"
 

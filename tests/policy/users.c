@@ -1,6 +1,6 @@
 /* Several people on one device. The three clients are the default user's. */
-#include "policy/lock.h"
-#include "policy/user.h"
+#include "policy/showing/user.h"
+#include "policy/windows/locking.h"
 #include "tests/policy/scenario.h"
 
 static struct client *connect_guest(const char *package)

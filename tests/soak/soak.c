@@ -9,7 +9,7 @@
 
 #include "compositor/piece.h"
 #include "compositor/view.h"
-#include "policy/stack.h"
+#include "policy/model/stack.h"
 #include "tests/fixture/folder.h"
 #include "tests/fuzz/rig.h"
 #include "tests/fuzz/vocabulary.h"

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <wlr/types/wlr_keyboard.h>
 
-#include "policy/model.h"
+#include "policy/state/state.h"
 #include "tests/support/scratch.h"
 #include "tests/support/test.h"
 

@@ -1,0 +1,20 @@
+/*
+ * Which activity may come to the front. The user can bring any there. A package that the user has
+ * turned away from cannot come back by itself: it needs a ticket from one that has their attention.
+ */
+#pragma once
+
+#include "policy/state/state.h"
+
+/* A ticket is good until another package comes to the front. 0 is never good. */
+uint64_t activation_ticket_from_user(const struct policy *policy);
+uint64_t activation_ticket_from(const struct package *package);
+
+/* Brings the window's activity to the front or, with no window, the client's next activity. */
+void activation_redeem(struct client *client, struct window *window, uint64_t ticket);
+
+/* Sends the activity whose first window this will be to the back, unless it may be in front. */
+void activation_place(const struct window *window);
+
+/* Notes that the front passes from one activity to another. Either may be NULL. */
+void activation_note_front(const struct token *from, const struct token *to);

@@ -1,0 +1,16 @@
+/* A contact that moves or resizes a window, pulls it out of its mode, or snaps it to an edge. */
+#pragma once
+
+#include "policy/state/state.h"
+
+/*
+ * Lets the contact move its window or, given edges, resize it. False if the window cannot be. A
+ * contact on a caption passes to the caption's window.
+ */
+bool drag_begin(struct contact *contact, uint32_t edges);
+
+/* The contact has moved. */
+void drag_follow(struct contact *contact);
+
+/* `dropped` if the user has let go, rather than the window having gone. */
+void drag_end(struct contact *contact, bool dropped);

@@ -1,0 +1,9 @@
+/* How much of each display the bars and the on-screen keyboard take. */
+#pragma once
+
+#include "policy/state/state.h"
+
+void bars_enrol(struct window *window);
+
+/* Lays out the bars and, on a display where they take more or less than before, all the rest. */
+void bars_settle(struct policy *policy);

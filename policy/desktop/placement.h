@@ -1,0 +1,35 @@
+/* Windows that the user or the desktop places: first position, move, resize and maximize. */
+#pragma once
+
+#include "policy/state/state.h"
+
+/* Only application types have modes. For others this just repeats the configure. */
+void placement_set_mode(struct window *window, enum window_mode mode);
+
+/* Enters or leaves a mode. A fullscreen window notes any other for when it leaves that one. */
+void placement_request(struct window *window, enum window_mode mode, bool on);
+
+/*
+ * Puts a plain window where its client asks: exactly if it is unmanaged, and otherwise as near as
+ * fits the display.
+ */
+void placement_put(struct window *window, struct rect frame);
+
+/* The client has chosen a size for itself, which ends any request for another. */
+void placement_stop_asking(struct window *window);
+
+/* Moves the frame `from` by a distance or, given edges, moves those edges. */
+void placement_drag(struct window *window, uint32_t edges, struct rect from, int dx, int dy);
+void placement_end_drag(struct window *window);
+
+/* Lays out a window whose content has a new size. */
+void placement_content_changed(struct window *window);
+
+/* Lays a window out for new bars. One that was within `old_area` stays clear of them. */
+void placement_follow_bars(struct window *window, struct rect old_area);
+
+/* Takes a window to another display, keeping its position there as far as it fits. */
+void placement_set_display(struct window *window, struct display *display, struct rect old_bounds);
+
+/* Takes a fullscreen window to the display that its client asks for, if it may go there. */
+void placement_fill_display(struct window *window, struct display *display);

@@ -1,0 +1,129 @@
+#include "policy/desktop/task.h"
+
+#include "policy/desktop/placement.h"
+#include "policy/model/stack.h"
+#include "policy/showing/user.h"
+#include "policy/showing/visibility.h"
+
+bool desk_is_task(const struct window *window)
+{
+	return window_is_main(window) && window->content.drawn && !user_hides(window);
+}
+
+static void set_minimized(struct token *activity, bool minimized)
+{
+	activity->minimized = minimized;
+	list_each (window, &activity->windows, struct window, sibling_link) {
+		visibility_update(window);
+	}
+}
+
+void desk_activate(struct token *activity)
+{
+	stack_raise(activity);
+	if (activity->minimized) {
+		set_minimized(activity, false);
+	}
+}
+
+void desk_request_mode(struct window *task, enum window_mode mode, bool on)
+{
+	placement_request(task, mode, on);
+	if (on && task->token->minimized) {
+		desk_activate(task->token);
+	}
+}
+
+void desk_minimize(struct token *activity)
+{
+	if (activity->policy->single || !activity->main) {
+		return;
+	}
+	activity->main->package->left_behind = true;
+	activity->policy->front_changes++;
+	activity->order = -(int64_t)++activity->policy->serial;
+	stack_move(activity);
+	set_minimized(activity, true);
+}
+
+static bool is_choice(const struct window *window)
+{
+	enum hidden_by why = window->hidden_by;
+	return window_is_main(window) && window->content.drawn &&
+	       (why == HIDDEN_BY_NONE || why == HIDDEN_BY_MINIMIZED || why == HIDDEN_BY_WALLPAPER);
+}
+
+/* Returns the activity that the last step brought forward, if it is still there. */
+static struct token *undo_step(struct policy *policy)
+{
+	const struct cycle *cycle = &policy->cycle;
+	stack_each_from_top (window, policy) {
+		struct token *activity = window->token;
+		if (activity->id == cycle->activity) {
+			activity->order = cycle->order;
+			stack_move(activity);
+			set_minimized(activity, cycle->minimized);
+			policy->visibility_stale = true;
+			return activity;
+		}
+	}
+	return NULL;
+}
+
+/* The first choice after `from` in the stack, going round at its end. */
+static struct window *neighbour(struct window *from, bool upward)
+{
+	struct list *head = &from->policy->stack, *link = &from->stack_link;
+	do {
+		link = upward ? link->next : link->prev;
+	} while (link != &from->stack_link &&
+	         (link == head || !is_choice(list_item(link, struct window, stack_link))));
+	return list_item(link, struct window, stack_link);
+}
+
+void desk_cycle(struct policy *policy, bool backward)
+{
+	const struct token *last = undo_step(policy);
+	last = last ? last : policy->front_activity;
+	struct window *from =
+		last && last->main ? last->main : list_last(&policy->stack, struct window, stack_link);
+	if (!from || policy->keyguard.token) {
+		return;
+	}
+	struct window *next = !last && is_choice(from) ? from : neighbour(from, backward);
+	if (is_choice(next)) {
+		struct token *activity = next->token;
+		policy->cycle = (struct cycle){activity->id, activity->order, activity->minimized};
+		desk_activate(activity);
+	}
+}
+
+void desk_end_cycle(struct policy *policy)
+{
+	policy->cycle = (struct cycle){0};
+}
+
+void desk_set_single(struct policy *policy, bool single)
+{
+	if (single == policy->single) {
+		return;
+	}
+	policy->single = single;
+	stack_each_from_top (window, policy) {
+		if (window_is_main(window)) {
+			placement_request(window, MODE_MAXIMIZED, single);
+		}
+	}
+}
+
+struct window *desk_current(const struct policy *policy)
+{
+	struct window *focus = policy->focus;
+	if (policy->keyguard.token) {
+		return NULL;
+	}
+	if (focus && window_activity(focus)) {
+		return window_root(focus);
+	}
+	return policy->front_activity ? policy->front_activity->main : NULL;
+}

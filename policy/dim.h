@@ -1,9 +1,0 @@
-/* Which windows darken what is behind them, where, and how much. */
-#pragma once
-
-#include "policy/model.h"
-
-void dim_enrol(struct window *window);
-
-/* Brings every window's `dim` up to date. */
-void dim_settle(struct policy *policy);

@@ -1,0 +1,149 @@
+#include "policy/model/package.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "policy/model/change.h"
+
+struct package *package_find(struct policy *policy, const char *name)
+{
+	struct table_entry *entry = table_find(&policy->packages_by_name, name);
+	return entry ? list_item(entry, struct package, entry) : NULL;
+}
+
+struct package *package_get(struct policy *policy, const char *name)
+{
+	struct package *package = package_find(policy, name);
+	if (package) {
+		return package_ref(package);
+	}
+	size_t length = strlen(name);
+	if (length == 0 || length > LIMIT_PACKAGE_NAME) {
+		return NULL;
+	}
+	package = calloc(1, sizeof *package + length + 1);
+	if (!package) {
+		return NULL;
+	}
+	package->policy = policy;
+	package->trusted = strcmp(name, SHELL_PACKAGE) == 0;
+	package->barred = strcmp(name, X11_PACKAGE) == 0;
+	memcpy(package->name, name, length + 1);
+	change_init(&package->change, SUBJECT_PACKAGE);
+	list_init(&package->clients);
+	list_init(&package->toasts);
+	list_init(&package->unrated_link);
+	list_append(&policy->packages, &package->link);
+	table_insert(&policy->packages_by_name, &package->entry, package->name);
+	return package_ref(package);
+}
+
+struct package *package_ref(struct package *package)
+{
+	package->references++;
+	return package;
+}
+
+static bool worth_remembering(const struct package *package)
+{
+	for (int i = 0; i < PERMISSION_COUNT; i++) {
+		if (package->decisions[i] != STATE_ASK) {
+			return true;
+		}
+	}
+	return package->suspended || package->undeclared || package->preset || package->lent ||
+	       package->change.what;
+}
+
+void package_unref(struct package *package)
+{
+	if (--package->references == 0 && !worth_remembering(package)) {
+		package_destroy(package);
+	}
+}
+
+void package_destroy(struct package *package)
+{
+	table_remove(&package->policy->packages_by_name, &package->entry);
+	list_remove(&package->link);
+	free(package);
+}
+
+enum permission_state package_state(const struct package *package, enum permission permission)
+{
+	uint32_t bit = PERMISSION_BIT(permission);
+	if (package->trusted) {
+		return STATE_GRANTED;
+	}
+	if (package->barred || (package->undeclared & bit)) {
+		return STATE_DENIED;
+	}
+	if (package->decisions[permission] != STATE_ASK) {
+		return package->decisions[permission];
+	}
+	if (((package->preset | package->lent) & bit) || permission == PERMISSION_NOTIFICATIONS) {
+		return STATE_GRANTED;
+	}
+	return permission == PERMISSION_SYSTEM && package->sandboxed ? STATE_DENIED : STATE_ASK;
+}
+
+bool package_holds(const struct package *package, enum permission permission)
+{
+	return package_state(package, permission) == STATE_GRANTED;
+}
+
+bool package_types_unasked(const struct package *package)
+{
+	return package_holds(package, PERMISSION_SYSTEM) &&
+	       package_state(package, PERMISSION_INPUT) == STATE_ASK;
+}
+
+bool package_may_show(const struct package *package, const struct type *type)
+{
+	if (package_holds(package, PERMISSION_SYSTEM)) {
+		return true;
+	}
+	if (type->traits & NEEDS_OVERLAY) {
+		return package_holds(package, PERMISSION_OVERLAY);
+	}
+	return !(type->traits & (NEEDS_SYSTEM | NEEDS_SYSTEM_LATE));
+}
+
+bool package_remind(struct package *package, enum permission permission)
+{
+	bool first = !(package->reminded & PERMISSION_BIT(permission));
+	package->reminded |= PERMISSION_BIT(permission);
+	return first;
+}
+
+/* People paste the command into a shell, and a package's name may be any path. */
+static void quote_for_shell(const char *word, char *out)
+{
+	static const char plain[] =
+		"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+,-./:@_";
+	const char *quote = word[strspn(word, plain)] ? "'" : "";
+	out = stpcpy(out, quote);
+	for (; *word; word++) {
+		if (*word == '\'') {
+			out = stpcpy(out, "'\\'");
+		}
+		*out++ = *word;
+	}
+	stpcpy(out, quote);
+}
+
+bool package_refuse(const struct package *package, enum permission permission, const char *what,
+                    struct refusal *refusal)
+{
+	const char *name = terms_permission(permission);
+	if (package->undeclared & PERMISSION_BIT(permission)) {
+		return refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_NOT_DECLARED,
+		                   "%s needs the %s permission; add that to the manifest of %s", what, name,
+		                   package->name);
+	}
+	char quoted[4 * LIMIT_PACKAGE_NAME + 3];
+	quote_for_shell(package->name, quoted);
+	return refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_NOT_GRANTED,
+	                   "%s needs the %s permission; request it, or run: fanlightctl grant %s %s",
+	                   what, name, quoted, name);
+}

@@ -1,0 +1,77 @@
+#include "policy/showing/immersion.h"
+
+#include "policy/model/roster.h"
+#include "policy/model/stack.h"
+
+static enum immersion immersion_of(const struct window *window)
+{
+	if (window->placement.mode == MODE_FULLSCREEN) {
+		return IMMERSION_ALL_BARS;
+	}
+	return (window->flags & FLAG_FULLSCREEN) && window_is_full_size(window) ? IMMERSION_STATUS_BAR
+	                                                                        : IMMERSION_NONE;
+}
+
+void backdrop_enrol(struct window *window)
+{
+	bool asks = (window->flags & (FLAG_FULLSCREEN | FLAG_SHOW_WALLPAPER)) ||
+	            window->placement.mode == MODE_FULLSCREEN;
+	roster_set(window, ROSTER_BACKDROPS,
+	           asks && window_visible(window) && window_activity(window) && !window->parent);
+}
+
+bool backdrop_hides_bar(const struct window *window)
+{
+	enum bar_kind kind = window_bar_kind(window);
+	bool yields = window->params.yields || (kind != BAR_NONE && !window->params.zone);
+	return yields && window->display->immersion >=
+	                     (kind == BAR_STATUS ? IMMERSION_STATUS_BAR : IMMERSION_ALL_BARS);
+}
+
+bool backdrop_hides_activity(const struct window *window)
+{
+	const struct token *activity = window_activity(window);
+	return activity && window->display->wallpaper_order && !activity->over_keyguard &&
+	       activity->order < window->display->wallpaper_order;
+}
+
+static const struct token *front_of(struct policy *policy, const struct display *display)
+{
+	stack_each_from_top (window, policy) {
+		if (window->display == display && window_visible(window) && window_activity(window)) {
+			return window->token;
+		}
+	}
+	return NULL;
+}
+
+static void settle_display(struct policy *policy, struct display *display)
+{
+	enum immersion immersion = IMMERSION_NONE;
+	const struct token *front = NULL, *shower = NULL;
+	roster_each (window, policy, ROSTER_BACKDROPS) {
+		if (window->display != display) {
+			continue;
+		}
+		front = front ? front : front_of(policy, display);
+		if (immersion_of(window) > immersion && window->token == front) {
+			immersion = immersion_of(window);
+		}
+		if ((window->flags & FLAG_SHOW_WALLPAPER) &&
+		    (!shower || window->token->order > shower->order)) {
+			shower = window->token;
+		}
+	}
+	int64_t order = shower ? shower->order : 0;
+	policy->visibility_stale |=
+		immersion != display->immersion || order != display->wallpaper_order;
+	display->immersion = immersion;
+	display->wallpaper_order = order;
+}
+
+void backdrop_settle(struct policy *policy)
+{
+	each_display (display, policy) {
+		settle_display(policy, display);
+	}
+}

@@ -1,0 +1,106 @@
+#include "policy/showing/input_method.h"
+
+#include "policy/frames/gravity.h"
+#include "policy/frames/layout.h"
+#include "policy/model/roster.h"
+#include "policy/model/stack.h"
+#include "policy/showing/sensitive.h"
+
+void input_method_enrol(struct window *window)
+{
+	roster_set(window, ROSTER_INPUT_METHODS, window->type->traits & INPUT_METHOD);
+}
+
+struct window *input_method_target(const struct policy *policy)
+{
+	struct window *focus = policy->focus;
+	return focus && !(focus->flags & FLAG_ALT_FOCUSABLE_IM) ? focus : NULL;
+}
+
+struct window *input_method_recipient(const struct policy *policy)
+{
+	struct window *target = input_method_target(policy);
+	return guard_admits(target, true) ? target : NULL;
+}
+
+bool input_method_may_overhear(const struct policy *policy)
+{
+	const struct window *window = input_method_recipient(policy);
+	return window && !(policy->keyguard.locked && window->token == policy->keyguard.token);
+}
+
+/* Where something of this size comes to rest in 0 to `room`. If too large, its start shows. */
+static int slide(int start, int size, int room)
+{
+	return clamp(start, 0, clamp((int64_t)room - size, 0, room));
+}
+
+struct params input_method_popup_params(const struct window *target, struct rect cursor, int width,
+                                        int height)
+{
+	const struct display *display = target->display;
+	struct rect area =
+		rect_inset(display->bounds, (struct insets){.bottom = display->taken.keyboard});
+	int top = cursor.y - area.y, bottom = top + cursor.height;
+	bool flips = height > area.height - bottom && height <= top;
+
+	struct params params = PARAMS_DEFAULT;
+	params.type = TYPE_INPUT_METHOD_DIALOG;
+	params.flags = FLAG_NOT_FOCUSABLE | FLAG_LAYOUT_NO_LIMITS | FLAG_TRANSLUCENT_NAVIGATION;
+	params.gravity = GRAVITY_LEFT | GRAVITY_TOP;
+	params.width = WRAP_CONTENT;
+	params.height = WRAP_CONTENT;
+	params.x = slide(cursor.x - area.x, width, area.width);
+	params.y = slide(flips ? top - height : bottom, height, area.height);
+	return params;
+}
+
+void input_method_set_cursor(struct window *window, int bottom)
+{
+	if (!change_removed(&window->change)) {
+		window->cursor_bottom = clamp(bottom, 0, LIMIT_COORDINATE);
+		layout_update(window);
+	}
+}
+
+/* A touchscreen needs a keyboard for the password. A touch on the lock calls for it. */
+static bool is_wanted_over_keyguard(const struct policy *policy)
+{
+	const struct window *target = input_method_target(policy);
+	const struct token *keyguard = policy->keyguard.token;
+	return target && (target->token != keyguard || target->cursor_bottom > 0 ||
+	                  policy->keyguard.touched == keyguard->id);
+}
+
+static enum hidden_by why_hidden(const struct policy *policy)
+{
+	if (policy->keyguard.token && !is_wanted_over_keyguard(policy)) {
+		return HIDDEN_BY_KEYGUARD;
+	}
+	return policy->focus && !input_method_target(policy) ? HIDDEN_BY_INPUT_METHOD : HIDDEN_BY_NONE;
+}
+
+void input_method_settle(struct policy *policy)
+{
+	const struct window *focus = policy->focus;
+	/* While the user is in one of its own dialogs, it stays as it is. */
+	if (focus && (window_root(focus)->type->traits & INPUT_METHOD)) {
+		return;
+	}
+	enum hidden_by hidden_by = why_hidden(policy);
+	if (hidden_by != policy->input_method_hidden_by) {
+		policy->input_method_hidden_by = hidden_by;
+		policy->visibility_stale |= !roster_is_empty(policy, ROSTER_INPUT_METHODS);
+	}
+	/* It rises above a window that is being typed into, and above the keyguard. */
+	bool rises = focus && (focus->cursor_bottom > 0 || policy->keyguard.token);
+	int layer = rises ? stack_layer(focus->token) : 0;
+	roster_each (window, policy, ROSTER_INPUT_METHODS) {
+		struct token *token = window->token;
+		if (token->type == window->params.type && token->over_layer != layer &&
+		    (!focus || focus->token != token)) {
+			token->over_layer = layer;
+			stack_move(token);
+		}
+	}
+}

@@ -1,0 +1,28 @@
+/* Who may use the input method, and when and how high its windows are shown. */
+#pragma once
+
+#include "policy/state/state.h"
+
+void input_method_enrol(struct window *window);
+
+/* The window that the input method may type into, or NULL. */
+struct window *input_method_target(const struct policy *policy);
+
+/* The target, unless it is guarded: the window whose text fields count. */
+struct window *input_method_recipient(const struct policy *policy);
+
+/* Whether it may hear the keys and read the text of that window. A session lock's it may not. */
+bool input_method_may_overhear(const struct policy *policy);
+
+/* For a popup of this size at a text cursor of `target`, which is given in screen coordinates. */
+struct params input_method_popup_params(const struct window *target, struct rect cursor, int width,
+                                        int height);
+
+/*
+ * Says that the window's text field is active, with its cursor's lower end this far below the top
+ * of the frame, or with 0 that none is.
+ */
+void input_method_set_cursor(struct window *window, int bottom);
+
+/* Follows the focus. It may move windows, and make visibility stale. */
+void input_method_settle(struct policy *policy);

@@ -1,0 +1,84 @@
+#include "policy/showing/obscure.h"
+
+#include "policy/model/stack.h"
+
+/* NOLINTBEGIN(bugprone-macro-parentheses): a declared name cannot be in parentheses. */
+#define each_obscurer(item, target) \
+	for (const struct window *item = next_obscurer(target, target); item; \
+	     item = next_obscurer(item, target))
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+static bool is_trusted(const struct window *window)
+{
+	return window->package->trusted || (window_root(window)->type->traits & TRUSTED);
+}
+
+/* Touches may pass through these if they are faint enough. Any other window blocks them. */
+static bool judged_by_opacity(const struct window *window)
+{
+	return window->type->traits & NEEDS_OVERLAY;
+}
+
+uint32_t obscure_limit_alpha(const struct window *window)
+{
+	bool limited =
+		judged_by_opacity(window) && (window->flags & FLAG_NOT_TOUCHABLE) && !is_trusted(window);
+	return limited && window->params.alpha > OBSCURE_MAX_OPACITY ? OBSCURE_MAX_OPACITY
+	                                                             : window->params.alpha;
+}
+
+static bool can_obscure(const struct window *window, const struct window *target)
+{
+	return window_visible(window) && window->package != target->package && !is_trusted(window) &&
+	       (window->alpha > 0 || !(window->flags & FLAG_NOT_TOUCHABLE));
+}
+
+static const struct window *next_obscurer(const struct window *window, const struct window *target)
+{
+	do {
+		window = stack_above(window);
+	} while (window && !can_obscure(window, target));
+	return window;
+}
+
+/* A small frame must not excuse a large picture, such as a popup that takes no input. */
+static bool covers(const struct window *window, double x, double y)
+{
+	const struct policy_host *host = &window->policy->host;
+	struct insets shadow = {-OBSCURE_SHADOW, -OBSCURE_SHADOW, -OBSCURE_SHADOW, -OBSCURE_SHADOW};
+	if (rect_contains(rect_inset(window->frame, shadow), x, y)) {
+		return rect_contains(window->frame, x, y);
+	}
+	return host->draws_at && host->draws_at(window, x, y);
+}
+
+enum obscured obscure_judge(const struct window *target, double x, double y)
+{
+	enum obscured obscured = OBSCURED_NOT;
+	each_obscurer (window, target) {
+		if (covers(window, x, y)) {
+			return OBSCURED_HERE;
+		}
+		obscured = rect_overlaps(window->frame, target->frame) ? OBSCURED_ELSEWHERE : obscured;
+	}
+	return obscured;
+}
+
+const struct window *obscure_find_blocker(const struct window *target, double x, double y)
+{
+	each_obscurer (window, target) {
+		window->package->clearness = FRACTION_ONE;
+	}
+	each_obscurer (window, target) {
+		bool same_activity = window_activity(window) && window->token == target->token;
+		if (same_activity || window->alpha == 0 || !covers(window, x, y)) {
+			continue;
+		}
+		uint32_t *clearness = &window->package->clearness;
+		*clearness = (uint64_t)*clearness * (FRACTION_ONE - window->alpha) / FRACTION_ONE;
+		if (!judged_by_opacity(window) || *clearness < FRACTION_ONE - OBSCURE_MAX_OPACITY) {
+			return window;
+		}
+	}
+	return NULL;
+}
