@@ -1,6 +1,6 @@
 #include "compositor/clients/clamps.h"
 
-#include "compositor/resource.h"
+#include "compositor/base/resource.h"
 #include "util/count.h"
 
 struct clamps {

@@ -1,6 +1,6 @@
 /* Clamps the sizes and positions in the requests that wlroots handles, before it adds them up. */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 bool clamps_start(struct server *server);

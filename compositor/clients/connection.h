@@ -1,7 +1,7 @@
 /* Gives each Wayland client its counterpart in the policy, for as long as it is connected. */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 /* A program behind another's connection, as those of X11 are. Its owner sets `pid` and `kill`. */
 struct guest {

@@ -9,8 +9,8 @@
 #include <wlr/types/wlr_xdg_foreign_v2.h>
 #include <wlr/types/wlr_xdg_output_v1.h>
 
+#include "compositor/base/compat.h"
 #include "compositor/clients/connection.h"
-#include "compositor/compat.h"
 #include "policy/model/package.h"
 #include "policy/requests/prompt.h"
 #include "util/count.h"

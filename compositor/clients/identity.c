@@ -4,9 +4,9 @@
 #include <unistd.h>
 #include <wlr/types/wlr_security_context_v1.h>
 
+#include "compositor/files/names.h"
 #include "compositor/packages/catalog.h"
 #include "compositor/packages/launches.h"
-#include "compositor/packages/names.h"
 #include "compositor/packages/peer.h"
 
 /* Marks a name that nobody vouches for, and keeps it apart from all that somebody does. */

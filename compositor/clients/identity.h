@@ -1,7 +1,7 @@
 /* Which package and user a connection belongs to. Nothing that the client says counts. */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 struct identity {
 	char package[LIMIT_PACKAGE_NAME + 1]; /* printable UTF-8, never empty */

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "compositor/packages/names.h"
+#include "compositor/files/names.h"
 
 /* An executable's package is its real path, but people write the one that they run. */
 static bool take_package(struct config_grant *grant, const char *name, char *cause, size_t size)

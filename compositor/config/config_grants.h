@@ -3,7 +3,7 @@
 
 #include <stdint.h>
 
-#include "compositor/config/ini_file.h"
+#include "compositor/files/ini_file.h"
 #include "policy/base/limit.h"
 
 #define CONFIG_MAX_GRANTS 128

@@ -1,7 +1,7 @@
 /* Tables that say which keys a config has, what each may hold, and where its value goes. */
 #pragma once
 
-#include "compositor/config/ini_file.h"
+#include "compositor/files/ini_file.h"
 
 #define CONFIG_TEXT_SIZE 2048
 #define CONFIG_NAME_SIZE 128

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "compositor/view.h"
+#include "compositor/scene/view.h"
 #include "policy/model/package.h"
 #include "policy/model/stack.h"
 #include "policy/windows/locking.h"

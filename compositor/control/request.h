@@ -3,7 +3,7 @@
 
 #include <json.h>
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 struct request {
 	struct server *server;

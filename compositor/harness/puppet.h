@@ -9,7 +9,7 @@
 #include <wlr/types/wlr_touch.h>
 
 #include "compositor/harness/receipt.h"
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 struct puppet_step {
 	enum {

@@ -1,7 +1,7 @@
 /* Holds the harness back until the shell has settled, so that no window moves under a test. */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 /*
  * Runs the display until Fanlight's own shell has bound and each of its bars has taken its room,

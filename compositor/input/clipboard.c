@@ -7,9 +7,9 @@
 #include <wlr/types/wlr_primary_selection_v1.h>
 #include <wlr/types/wlr_scene.h>
 
+#include "compositor/base/resource.h"
 #include "compositor/clients/connection.h"
-#include "compositor/input/seat.h"
-#include "compositor/resource.h"
+#include "compositor/seat/seat.h"
 #include "policy/showing/keyguard.h"
 
 struct clipboard {

@@ -4,8 +4,8 @@
 #include <wlr/types/wlr_relative_pointer_v1.h>
 #include <wlr/util/region.h>
 
-#include "compositor/input/seat.h"
-#include "compositor/view.h"
+#include "compositor/scene/view.h"
+#include "compositor/seat/seat.h"
 #include "policy/showing/keyguard.h"
 
 struct constraints {

@@ -6,7 +6,7 @@
 
 #include <wlr/types/wlr_pointer.h>
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 /* Sets `server->constraints`. */
 bool constraint_start(struct server *server);

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <wlr/backend/libinput.h>
 
-#include "compositor/input/seat.h"
+#include "compositor/seat/seat.h"
 
 struct devices {
 	struct server *server;

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "compositor/input/ping.h"
+#include "compositor/seat/ping.h"
 #include "policy/routing/touch.h"
 
 #define FIXED_STEPS 256

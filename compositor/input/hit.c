@@ -3,7 +3,7 @@
 #include <wlr/types/wlr_compositor.h>
 #include <wlr/types/wlr_scene.h>
 
-#include "compositor/piece.h"
+#include "compositor/scene/piece.h"
 
 struct probe {
 	const struct view *view;

@@ -1,7 +1,7 @@
 /* What a view has at a point of the layout. The policy asks this too, as it routes a touch. */
 #pragma once
 
-#include "compositor/view.h"
+#include "compositor/scene/view.h"
 
 /* A point of a surface. */
 struct hit {

@@ -4,13 +4,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "compositor/base/resource.h"
 #include "compositor/clients/connection.h"
 #include "compositor/clients/gate.h"
+#include "compositor/input/input_popup.h"
 #include "compositor/input/keyboard_grab.h"
-#include "compositor/input/seat.h"
 #include "compositor/input/text_input.h"
-#include "compositor/resource.h"
-#include "compositor/roles/input_popup.h"
+#include "compositor/seat/seat.h"
 #include "input-method-unstable-v2-protocol.h"
 #include "policy/showing/input_method.h"
 

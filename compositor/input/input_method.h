@@ -4,6 +4,6 @@
  */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 bool input_method_start(struct server *server);

@@ -5,14 +5,14 @@
 #include <wlr/interfaces/wlr_keyboard.h>
 #include <wlr/util/log.h>
 
+#include "compositor/base/resource.h"
 #include "compositor/input/keyboard_grab.h"
-#include "compositor/input/ping.h"
-#include "compositor/input/seat.h"
 #include "compositor/input/shortcuts.h"
 #include "compositor/input/virtual_keyboard.h"
-#include "compositor/resource.h"
 #include "compositor/roles/popup.h"
-#include "compositor/session/idle.h"
+#include "compositor/seat/idle.h"
+#include "compositor/seat/ping.h"
+#include "compositor/seat/seat.h"
 #include "policy/showing/keyguard.h"
 #include "policy/showing/sensitive.h"
 #include "policy/windows/display.h"

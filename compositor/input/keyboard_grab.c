@@ -2,9 +2,9 @@
 
 #include <string.h>
 
+#include "compositor/base/resource.h"
 #include "compositor/clients/connection.h"
 #include "compositor/input/virtual_keyboard.h"
-#include "compositor/resource.h"
 #include "input-method-unstable-v2-protocol.h"
 #include "policy/showing/input_method.h"
 

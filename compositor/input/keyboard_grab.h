@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "compositor/input/seat.h"
+#include "compositor/seat/seat.h"
 
 /* Sets `seat->grab`. */
 bool keyboard_grab_start(struct server *server);

@@ -7,8 +7,8 @@
 #include <wlr/types/wlr_pointer.h>
 #include <wlr/types/wlr_touch.h>
 
-#include "compositor/input/seat.h"
 #include "compositor/outputs/output.h"
+#include "compositor/seat/seat.h"
 
 struct mappings {
 	struct server *server;

@@ -9,9 +9,9 @@
 
 #include "compositor/input/constraint.h"
 #include "compositor/input/gesture.h"
-#include "compositor/input/ping.h"
-#include "compositor/input/seat.h"
-#include "compositor/session/idle.h"
+#include "compositor/seat/idle.h"
+#include "compositor/seat/ping.h"
+#include "compositor/seat/seat.h"
 #include "policy/routing/touch.h"
 
 #define DEFAULT_CURSOR_SIZE 24

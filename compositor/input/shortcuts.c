@@ -4,9 +4,9 @@
 #include <wlr/util/log.h>
 
 #include "compositor/config/keymap.h"
+#include "compositor/scene/view.h"
 #include "compositor/session/launcher.h"
 #include "compositor/session/lock_screen.h"
-#include "compositor/view.h"
 #include "policy/desktop/placement.h"
 #include "policy/desktop/task.h"
 #include "policy/routing/focus.h"

@@ -3,7 +3,7 @@
 
 #include <wlr/types/wlr_keyboard.h>
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 /* Does what a pressed key is bound to. False if it is bound to nothing, and so is the client's. */
 bool shortcuts_press(struct server *server, struct wlr_keyboard *keyboard, uint32_t keycode);

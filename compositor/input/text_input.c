@@ -5,10 +5,10 @@
 #include <string.h>
 #include <wlr/types/wlr_compositor.h>
 
+#include "compositor/base/resource.h"
 #include "compositor/input/hit.h"
-#include "compositor/input/seat.h"
-#include "compositor/resource.h"
 #include "compositor/roles/popup.h"
+#include "compositor/seat/seat.h"
 #include "policy/showing/input_method.h"
 #include "text-input-unstable-v3-protocol.h"
 #include "util/utf8.h"

@@ -1,7 +1,7 @@
 /* text-input-v3: the text fields of the window that the input method may type into. */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 /* What a client has said of its field. */
 struct text_state {

@@ -3,7 +3,7 @@
 #include <wlr/types/wlr_pointer.h>
 #include <wlr/types/wlr_pointer_gestures_v1.h>
 
-#include "compositor/input/seat.h"
+#include "compositor/seat/seat.h"
 
 struct touchpad {
 	struct wlr_pointer_gestures_v1 *gestures;

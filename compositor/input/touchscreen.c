@@ -5,10 +5,10 @@
 #include <wlr/types/wlr_scene.h>
 #include <wlr/types/wlr_touch.h>
 
-#include "compositor/compat.h"
+#include "compositor/base/compat.h"
 #include "compositor/input/gesture.h"
-#include "compositor/input/seat.h"
-#include "compositor/session/idle.h"
+#include "compositor/seat/idle.h"
+#include "compositor/seat/seat.h"
 #include "policy/routing/touch.h"
 
 #define MAX_FINGERS (LIMIT_CONTACTS - 1)

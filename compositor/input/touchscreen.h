@@ -1,6 +1,6 @@
 /* Fingers on touchscreens. */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 bool touchscreen_start(struct server *server);

@@ -5,10 +5,10 @@
 #include <unistd.h>
 #include <wlr/interfaces/wlr_keyboard.h>
 
+#include "compositor/base/log.h"
+#include "compositor/base/resource.h"
 #include "compositor/clients/connection.h"
 #include "compositor/clients/gate.h"
-#include "compositor/log.h"
-#include "compositor/resource.h"
 #include "policy/model/package.h"
 #include "policy/showing/keyguard.h"
 #include "policy/showing/sensitive.h"

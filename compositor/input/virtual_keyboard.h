@@ -3,7 +3,7 @@
 
 #include <wlr/types/wlr_keyboard.h>
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 bool virtual_keyboard_start(struct server *server);
 

@@ -7,10 +7,10 @@
 #include <wlr/types/wlr_output.h>
 #include <wlr/types/wlr_output_layout.h>
 
+#include "compositor/base/resource.h"
 #include "compositor/clients/gate.h"
-#include "compositor/input/seat.h"
 #include "compositor/outputs/output.h"
-#include "compositor/resource.h"
+#include "compositor/seat/seat.h"
 #include "policy/routing/touch.h"
 #include "policy/showing/keyguard.h"
 #include "policy/showing/sensitive.h"

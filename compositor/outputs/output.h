@@ -3,7 +3,7 @@
 
 #include <wlr/types/wlr_output.h>
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 /* As an x: to the right of the other outputs. */
 #define OUTPUT_ANYWHERE LIMIT_COORDINATE

@@ -1,7 +1,7 @@
 /* Waits until no screen shows a picture that was drawn before now. */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 /* Embedded in its owner. */
 struct repaint {

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <wlr/util/log.h>
 
-#include "compositor/packages/names.h"
+#include "compositor/files/names.h"
 #include "policy/model/package.h"
 #include "policy/requests/permission.h"
 #include "policy/requests/toast.h"

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "compositor/packages/grants_file.h"
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 /* Sets `server->grants`. A damaged file is no failure. */
 bool grants_start(struct server *server);

@@ -8,10 +8,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "compositor/config/ini_file.h"
-#include "compositor/config/text_file.h"
-#include "compositor/packages/atomic_file.h"
-#include "compositor/packages/names.h"
+#include "compositor/files/atomic_file.h"
+#include "compositor/files/ini_file.h"
+#include "compositor/files/names.h"
+#include "compositor/files/text_file.h"
 
 #define VERSION 1
 #define PLAIN "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-./@_"

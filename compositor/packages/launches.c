@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "compositor/packages/names.h"
+#include "compositor/files/names.h"
 #include "compositor/packages/peer.h"
 
 #define USER_PREFIX "user=" /* in the instance id */

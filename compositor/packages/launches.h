@@ -4,7 +4,7 @@
 #include <sys/types.h>
 #include <wlr/types/wlr_security_context_v1.h>
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 /* The sandbox engine that fanlightctl names in its security contexts. */
 #define LAUNCHES_ENGINE "org.fanlight.launch"

@@ -6,8 +6,8 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-#include "compositor/config/ini_file.h"
-#include "compositor/packages/names.h"
+#include "compositor/files/ini_file.h"
+#include "compositor/files/names.h"
 
 #define VERSION 1
 

@@ -1,6 +1,6 @@
 /* Tells the kernel's out-of-memory killer how important each client's process is, if so set. */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 bool oom_start(struct server *server);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "compositor/packages/catalog.h"
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 /* Sets `server->catalog`. A bad manifest is logged, and is no failure. */
 bool presets_start(struct server *server);

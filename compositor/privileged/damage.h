@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "compositor/outputs/capture.h"
+#include "compositor/scene/capture.h"
 
 /* `history` is a list that starts empty, and that damage_forget() empties again. */
 void damage_forget(struct wl_list *history);

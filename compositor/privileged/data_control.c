@@ -5,10 +5,10 @@
 #include <wlr/types/wlr_data_device.h>
 #include <wlr/types/wlr_primary_selection.h>
 
+#include "compositor/base/resource.h"
 #include "compositor/clients/gate.h"
-#include "compositor/input/seat.h"
 #include "compositor/privileged/data_source.h"
-#include "compositor/resource.h"
+#include "compositor/seat/seat.h"
 #include "policy/showing/keyguard.h"
 #include "wlr-data-control-unstable-v1-protocol.h"
 

@@ -6,7 +6,7 @@
 #include <wlr/types/wlr_data_device.h>
 #include <wlr/types/wlr_primary_selection.h>
 
-#include "compositor/resource.h"
+#include "compositor/base/resource.h"
 #include "wlr-data-control-unstable-v1-protocol.h"
 
 /* Every type is sent to whoever has the focus, whose connection a longer list could flood. */

@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "compositor/base/resource.h"
 #include "compositor/clients/gate.h"
 #include "compositor/outputs/output.h"
-#include "compositor/resource.h"
-#include "compositor/tasks.h"
+#include "compositor/scene/task_list.h"
 #include "policy/desktop/task.h"
 #include "policy/showing/keyguard.h"
 #include "wlr-foreign-toplevel-management-unstable-v1-protocol.h"

@@ -4,9 +4,9 @@
 #include <wlr/types/wlr_output_layout.h>
 #include <wlr/types/wlr_output_management_v1.h>
 
+#include "compositor/base/resource.h"
 #include "compositor/clients/gate.h"
 #include "compositor/outputs/output.h"
-#include "compositor/resource.h"
 #include "wlr-output-management-unstable-v1-protocol.h"
 
 struct output_management {

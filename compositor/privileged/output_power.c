@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 
+#include "compositor/base/resource.h"
 #include "compositor/clients/gate.h"
 #include "compositor/outputs/output.h"
-#include "compositor/resource.h"
 #include "policy/showing/power.h"
 #include "wlr-output-power-management-unstable-v1-protocol.h"
 

@@ -1,6 +1,6 @@
 /* wlr-output-power-management: turning displays off and on, for holders of `system`. */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 bool output_power_start(struct server *server);

@@ -6,10 +6,10 @@
 #include <time.h>
 #include <wlr/types/wlr_buffer.h>
 
+#include "compositor/base/resource.h"
 #include "compositor/clients/gate.h"
-#include "compositor/outputs/capture.h"
 #include "compositor/privileged/damage.h"
-#include "compositor/resource.h"
+#include "compositor/scene/capture.h"
 #include "policy/requests/prompt.h"
 #include "wlr-screencopy-unstable-v1-protocol.h"
 

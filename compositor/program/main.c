@@ -6,10 +6,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "compositor/base/log.h"
 #include "compositor/compositor.h"
 #include "compositor/config/config.h"
 #include "compositor/harness/ready.h"
-#include "compositor/log.h"
 #include "compositor/packages/check.h"
 #include "compositor/program/backend_choice.h"
 #include "compositor/program/options.h"

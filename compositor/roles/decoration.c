@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <wlr/types/wlr_xdg_decoration_v1.h>
 
-#include "compositor/view.h"
+#include "compositor/scene/view.h"
 
 #define SERVER_SIDE WLR_XDG_TOPLEVEL_DECORATION_V1_MODE_SERVER_SIDE
 #define CLIENT_SIDE WLR_XDG_TOPLEVEL_DECORATION_V1_MODE_CLIENT_SIDE

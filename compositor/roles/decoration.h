@@ -1,6 +1,6 @@
 /* Serves xdg-decoration, which settles whether a toplevel draws its own title bar. */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 bool decoration_start(struct server *server);

@@ -6,7 +6,7 @@
 #include "compositor/clients/connection.h"
 #include "compositor/clients/gate.h"
 #include "compositor/outputs/output.h"
-#include "compositor/view.h"
+#include "compositor/scene/view.h"
 #include "policy/model/package.h"
 #include "policy/requests/layer_shell.h"
 #include "policy/windows/window.h"

@@ -1,6 +1,6 @@
 /* Serves wlr-layer-shell, to holders of the system permission. */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 bool layer_start(struct server *server);

@@ -7,7 +7,7 @@
 
 #include "compositor/clients/connection.h"
 #include "compositor/outputs/repaint.h"
-#include "compositor/view.h"
+#include "compositor/scene/view.h"
 #include "policy/model/package.h"
 #include "policy/windows/locking.h"
 

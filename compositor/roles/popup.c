@@ -5,7 +5,7 @@
 #include <wlr/types/wlr_scene.h>
 #include <wlr/types/wlr_xdg_shell.h>
 
-#include "compositor/input/seat.h"
+#include "compositor/seat/seat.h"
 #include "policy/showing/keyguard.h"
 
 struct popups {

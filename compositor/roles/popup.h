@@ -1,7 +1,7 @@
 /* Serves xdg-shell's popups. One is part of its parent's window, and unknown to the policy. */
 #pragma once
 
-#include "compositor/view.h"
+#include "compositor/scene/view.h"
 
 bool popup_start(struct server *server);
 

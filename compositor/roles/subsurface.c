@@ -2,7 +2,7 @@
 
 #include <wlr/types/wlr_subcompositor.h>
 
-#include "compositor/resource.h"
+#include "compositor/base/resource.h"
 
 struct subsurfaces {
 	struct hook hooks[1];

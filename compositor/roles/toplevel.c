@@ -3,12 +3,12 @@
 #include <stdlib.h>
 #include <wlr/types/wlr_xdg_shell.h>
 
-#include "compositor/compat.h"
-#include "compositor/input/seat.h"
+#include "compositor/base/compat.h"
+#include "compositor/extension/extension.h"
 #include "compositor/outputs/output.h"
-#include "compositor/roles/extension.h"
-#include "compositor/tasks.h"
-#include "compositor/view.h"
+#include "compositor/scene/task_list.h"
+#include "compositor/scene/view.h"
+#include "compositor/seat/seat.h"
 #include "policy/desktop/placement.h"
 #include "policy/frames/layout.h"
 #include "policy/routing/touch.h"

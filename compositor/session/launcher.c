@@ -6,7 +6,7 @@
 #include <unistd.h>
 #include <wlr/util/log.h>
 
-#include "compositor/activator.h"
+#include "compositor/session/activator.h"
 #include "policy/windows/starting.h"
 #include "util/count.h"
 

@@ -1,7 +1,7 @@
 /* Starts programs as clients of this compositor. */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 #include "compositor/session/child.h"
 
 /*

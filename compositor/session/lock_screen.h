@@ -1,7 +1,7 @@
 /* Locks when the user asks or has gone idle, and signals `keyguard` whenever that changes. */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 bool lock_screen_start(struct server *server);
 

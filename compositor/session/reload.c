@@ -4,9 +4,9 @@
 #include <string.h>
 #include <wlr/util/log.h>
 
-#include "compositor/config/watch.h"
 #include "compositor/control/control.h"
 #include "compositor/control/describe.h"
+#include "compositor/files/watch.h"
 #include "policy/desktop/task.h"
 #include "policy/requests/toast.h"
 

@@ -1,7 +1,7 @@
 /* Reads the config again when it is saved or `reload` is asked for, and signals `config`. */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 /* Also gives the policy its settings. */
 bool reload_start(struct server *server);

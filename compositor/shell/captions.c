@@ -2,8 +2,8 @@
 
 #include <stdio.h>
 
-#include "compositor/input/ping.h"
-#include "compositor/view.h"
+#include "compositor/scene/view.h"
+#include "compositor/seat/ping.h"
 #include "fanlight-shell-v1-protocol.h"
 #include "policy/model/stack.h"
 #include "policy/model/token.h"

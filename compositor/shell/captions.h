@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 
 bool captions_start(struct server *server);
 

@@ -5,13 +5,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "compositor/base/resource.h"
 #include "compositor/clients/connection.h"
 #include "compositor/clients/identity.h"
-#include "compositor/resource.h"
+#include "compositor/extension/toast_manager.h"
+#include "compositor/scene/task_list.h"
 #include "compositor/session/launcher.h"
 #include "compositor/shell/captions.h"
-#include "compositor/tasks.h"
-#include "compositor/toast_manager.h"
 #include "fanlight-shell-v1-protocol.h"
 #include "policy/model/package.h"
 #include "policy/requests/permission.h"

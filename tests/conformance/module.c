@@ -13,7 +13,7 @@
 
 #include "compositor/clients/connection.h"
 #include "compositor/compositor.h"
-#include "compositor/view.h"
+#include "compositor/scene/view.h"
 #include "policy/desktop/placement.h"
 #include "policy/requests/permission.h"
 #include "tests/conformance/advertised.h"

@@ -14,7 +14,7 @@
 #include "compositor/clients/connection.h"
 #include "compositor/compositor.h"
 #include "compositor/outputs/output.h"
-#include "compositor/view.h"
+#include "compositor/scene/view.h"
 #include "policy/model/package.h"
 #include "policy/model/stack.h"
 #include "policy/requests/permission.h"

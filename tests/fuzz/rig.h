@@ -1,7 +1,7 @@
 /* A whole compositor in this process and thread, with three clients and a control connection. */
 #pragma once
 
-#include "compositor/server.h"
+#include "compositor/server/server.h"
 #include "tests/fuzz/actor.h"
 
 #define RIG_ACTORS 3

@@ -8,7 +8,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "compositor/packages/atomic_file.h"
+#include "compositor/files/atomic_file.h"
 #include "tests/packages/home.h"
 #include "util/count.h"
 

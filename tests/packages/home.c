@@ -3,7 +3,7 @@
 #include <dirent.h>
 #include <stdlib.h>
 
-#include "compositor/config/text_file.h"
+#include "compositor/files/text_file.h"
 
 /* No session is started, since most tests write some files first. */
 static void set_up(void)

@@ -7,8 +7,8 @@
 #include <stdlib.h>
 #include <sys/socket.h>
 
-#include "compositor/piece.h"
-#include "compositor/view.h"
+#include "compositor/scene/piece.h"
+#include "compositor/scene/view.h"
 #include "policy/model/stack.h"
 #include "tests/fixture/folder.h"
 #include "tests/fuzz/rig.h"

@@ -1,4 +1,4 @@
-#include "compositor/config/ini_file.h"
+#include "compositor/files/ini_file.h"
 
 #include <stdio.h>
 #include <stdlib.h>

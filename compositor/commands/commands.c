@@ -1,0 +1,228 @@
+#include "compositor/commands/commands.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "compositor/control/control.h"
+#include "compositor/control/describe.h"
+#include "compositor/scene/capture.h"
+#include "compositor/session/lock_screen.h"
+#include "policy/model/package.h"
+#include "policy/model/stack.h"
+#include "policy/requests/toast.h"
+#include "policy/routing/touch.h"
+#include "policy/showing/power.h"
+#include "util/utf8.h"
+
+#define DEFAULT_TOAST_PACKAGE "fanlightctl"
+
+static void list_windows(struct request *request)
+{
+	struct json_object *windows = json_object_new_array();
+	stack_each_from_top (window, request->server->policy) {
+		describe_append(windows, describe_window(window));
+	}
+	request_reply(request, windows);
+}
+
+static void list_toasts(struct request *request)
+{
+	struct json_object *toasts = json_object_new_array();
+	list_each (toast, &request->server->policy->toasts, struct toast, queue_link) {
+		describe_append(toasts, describe_toast(toast));
+	}
+	request_reply(request, toasts);
+}
+
+static void list_packages(struct request *request)
+{
+	struct json_object *packages = json_object_new_array();
+	list_each (package, &request->server->policy->packages, struct package, link) {
+		describe_append(packages, describe_package(package));
+	}
+	request_reply(request, packages);
+}
+
+static void list_displays(struct request *request)
+{
+	struct json_object *displays = json_object_new_array();
+	list_each (display, &request->server->policy->displays, struct display, link) {
+		describe_append(displays, describe_display(display));
+	}
+	request_reply(request, displays);
+}
+
+static void tell_status(struct request *request)
+{
+	const struct policy *policy = request->server->policy;
+	struct json_object *status = describe_keyguard(json_object_new_object(), policy);
+	describe_add(status, "asleep", json_object_new_boolean(power_is_asleep(policy)));
+	describe_add(status, "kept_awake", json_object_new_boolean(power_is_held(policy)));
+	request_reply(request, status);
+}
+
+static void lock(struct request *request)
+{
+	const char *failure = lock_screen_engage(request->server);
+	if (failure) {
+		request_fail(request, "%s", failure);
+	} else {
+		request_reply(request, NULL);
+	}
+}
+
+/* Takes a reference to the package, or fails the request. */
+static struct package *get_package(struct request *request, const char *name)
+{
+	struct package *package =
+		utf8_is_printable(name) ? package_get(request->server->policy, name) : NULL;
+	if (!package) {
+		request_fail(request, "a package's name is 1 to %d bytes of printable UTF-8",
+		             LIMIT_PACKAGE_NAME);
+	}
+	return package;
+}
+
+static void post_toast(struct request *request)
+{
+	struct server *server = request->server;
+	struct toast_request wanted = {0};
+	const char *name = DEFAULT_TOAST_PACKAGE;
+	bool is_long = false;
+	if (!request_string(request, "text", &wanted.text) ||
+	    !request_flag(request, "long", &is_long) ||
+	    (request_has(request, "package") && !request_string(request, "package", &name)) ||
+	    !(wanted.package = get_package(request, name))) {
+		return;
+	}
+	wanted.duration = is_long ? TOAST_LONG : TOAST_SHORT;
+	struct refusal refusal;
+	struct toast *toast = toast_enqueue(&wanted, &refusal);
+	if (toast) {
+		request_reply(request, describe_pair("id", json_object_new_uint64(toast->id)));
+	} else {
+		server_report_refusal(server, wanted.package, NULL, &refusal);
+		request_fail(request, "%s", refusal.message);
+	}
+	package_unref(wanted.package);
+	server_settle(server);
+}
+
+static struct json_object *describe_verdict(const struct window *window, enum verdict verdict)
+{
+	static const struct {
+		const char *name, *why;
+	} verdicts[] = {
+		[VERDICT_INSIDE] = {"inside", "the point is inside it"},
+		[VERDICT_MODAL] = {"modal", "it is modal, so it takes touches outside its frame too"},
+		[VERDICT_HIDDEN] = {"hidden", "it is hidden"},
+		[VERDICT_NOT_TOUCHABLE] = {"not_touchable", "it is not_touchable, so touches pass through"},
+		[VERDICT_OUTSIDE] = {"outside", "the point is outside it"},
+	};
+	struct json_object *object = describe_window(window);
+	describe_add(object, "verdict", describe_text(verdicts[verdict].name));
+	describe_add(object, "why", describe_text(verdicts[verdict].why));
+	return object;
+}
+
+static struct json_object *describe_drop(struct route route)
+{
+	static const struct {
+		const char *name, *why;
+	} drops[] = {
+		[DROP_OBSCURED] = {"obscured", "it covers another package's window here, and is too opaque "
+	                                   "for a touch to pass through"},
+		[DROP_GUARDED] = {"guarded", "it takes input only once it has been in front for 500 ms"},
+		[DROP_NOT_RESPONDING] = {"not_responding", "its app is not responding"},
+	};
+	if (route.drop == DROP_NONE) {
+		return NULL;
+	}
+	struct json_object *object = describe_pair("cause", describe_text(drops[route.drop].name));
+	describe_add(object, "blame", describe_window(route.blame));
+	describe_add(object, "why", describe_text(drops[route.drop].why));
+	return object;
+}
+
+static void explain(struct request *request)
+{
+	double x = 0, y = 0;
+	if (!request_number(request, "x", -LIMIT_COORDINATE, LIMIT_COORDINATE, &x) ||
+	    !request_number(request, "y", -LIMIT_COORDINATE, LIMIT_COORDINATE, &y)) {
+		return;
+	}
+	struct route route = touch_route(request->server->policy, x, y);
+	const struct window *target = route.drop == DROP_NONE ? route.winner : NULL;
+	struct json_object *windows = json_object_new_array();
+	stack_each_from_top (window, request->server->policy) {
+		describe_append(windows, describe_verdict(window, touch_judge(window, x, y)));
+		if (window == route.winner) {
+			break;
+		}
+	}
+	struct json_object *result =
+		describe_pair("x", json_object_get(json_object_object_get(request->arguments, "x")));
+	describe_add(result, "y", json_object_get(json_object_object_get(request->arguments, "y")));
+	describe_add(result, "target", target ? describe_window(target) : NULL);
+	describe_add(result, "dropped", describe_drop(route));
+	describe_add(result, "windows", windows);
+	request_reply(request, result);
+}
+
+/* A pixel's 24 bits are exactly four base64 digits, so it is encoded where it lies. */
+static struct json_object *describe_pixels(uint32_t *pixels, size_t count)
+{
+	static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+	for (size_t i = 0; i < count; i++) {
+		uint32_t rgb = pixels[i];
+		char text[] = {digits[rgb >> 18 & 63], digits[rgb >> 12 & 63], digits[rgb >> 6 & 63],
+		               digits[rgb & 63]};
+		memcpy(&pixels[i], text, sizeof(text));
+	}
+	return json_object_new_string_len((char *)pixels, (int)(count * sizeof(*pixels)));
+}
+
+static void screenshot(struct request *request)
+{
+	const char *name = NULL;
+	if (request_has(request, "display") && !request_string(request, "display", &name)) {
+		return;
+	}
+	struct output *output = output_find(request->server, name);
+	struct capture capture;
+	if (!output && !name) {
+		request_fail(request, "there is no display to capture");
+	} else if (!output) {
+		request_fail(request,
+		             "there is no display named \"%.80s\"; `fanlightctl displays` lists them",
+		             name);
+	} else if (!capture_output(&capture, output)) {
+		request_fail(request, "the renderer cannot capture %s", output->wlr->name);
+	} else {
+		struct json_object *result = describe_pair("width", json_object_new_int(capture.width));
+		describe_add(result, "height", json_object_new_int(capture.height));
+		describe_add(result, "pixels",
+		             describe_pixels(capture.pixels, (size_t)capture.width * capture.height));
+		free(capture.pixels);
+		request_reply(request, result);
+	}
+}
+
+static const struct control_command commands[] = {
+	{.name = "windows", .run = list_windows},
+	{.name = "toasts", .run = list_toasts},
+	{.name = "toast", .run = post_toast},
+	{.name = "permissions", .run = list_packages},
+	{.name = "displays", .run = list_displays},
+	{.name = "explain", .run = explain},
+	{.name = "screenshot", .run = screenshot},
+	{.name = "status", .run = tell_status},
+	{.name = "lock", .run = lock},
+	{0},
+};
+
+bool commands_start(struct server *server)
+{
+	return control_add_commands(server->control, commands, NULL);
+}

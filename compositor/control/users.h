@@ -1,6 +1,0 @@
-/* The commands that list the users, and switch between them. */
-#pragma once
-
-#include "compositor/server.h"
-
-bool users_start(struct server *server);

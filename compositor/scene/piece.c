@@ -1,0 +1,61 @@
+#include "compositor/scene/piece.h"
+
+#include <wlr/types/wlr_compositor.h>
+#include <wlr/types/wlr_scene.h>
+
+struct walk {
+	const struct view *view;
+	void (*visit)(const struct piece *piece, void *data);
+	void *data;
+	bool clipped;
+};
+
+/* Narrows a span of a surface to the clip's, whose start is in the surface's coordinates. */
+static void cut_span(int *start, int *size, int64_t clip_start, int clip_size)
+{
+	*start = clamp(clip_start, 0, *size);
+	*size = clamp(clip_start + clip_size, *start, *size) - *start;
+}
+
+/* A buffer's own place and size may be a pose, so these come from its tree and its surface. */
+static void visit_buffer(const struct walk *walk, struct wlr_scene_buffer *buffer, int64_t x,
+                         int64_t y, bool shown)
+{
+	const struct view *view = walk->view;
+	struct wlr_surface *surface = wlr_scene_surface_try_from_buffer(buffer)->surface;
+	struct wlr_box part = {0, 0, surface->current.width, surface->current.height};
+	if (walk->clipped) {
+		cut_span(&part.x, &part.width, view->content->node.x + view->clip.x - x, view->clip.width);
+		cut_span(&part.y, &part.height, view->content->node.y + view->clip.y - y,
+		         view->clip.height);
+	}
+	struct wlr_fbox box = {view->tree->node.x + (double)(x + part.x) * view->stretch_x,
+	                       view->tree->node.y + (double)(y + part.y) * view->stretch_y,
+	                       part.width * view->stretch_x, part.height * view->stretch_y};
+	if (!wlr_box_empty(&part)) {
+		walk->visit(&(struct piece){surface, buffer, part, box, shown && buffer->buffer},
+		            walk->data);
+	}
+}
+
+static void visit_node(const struct walk *walk, struct wlr_scene_node *node, int64_t x, int64_t y,
+                       bool shown)
+{
+	shown = shown && node->enabled;
+	if (node->type == WLR_SCENE_NODE_BUFFER) {
+		visit_buffer(walk, wlr_scene_buffer_from_node(node), x, y, shown);
+		return;
+	}
+	struct wlr_scene_node *child;
+	wl_list_for_each (child, &wlr_scene_tree_from_node(node)->children, link) {
+		visit_node(walk, child, x + node->x, y + node->y, shown);
+	}
+}
+
+void piece_each(struct view *view, void (*visit)(const struct piece *piece, void *data), void *data)
+{
+	struct walk walk = {view, visit, data, .clipped = !wlr_box_empty(&view->clip)};
+	visit_node(&walk, &view->content->node, 0, 0, true);
+	walk.clipped = false;
+	visit_node(&walk, &view->popups->node, 0, 0, true);
+}

@@ -1,0 +1,13 @@
+/* Whether the user is there: input, the clients that ask to be told, and those that inhibit. */
+#pragma once
+
+#include "compositor/server/server.h"
+
+/* Sets `server->idle`. */
+bool idle_start(struct server *server);
+
+/*
+ * Call it for each press, key and movement, but for no release: that of the key which turned the
+ * screen off would turn it on again. True if it has woken the displays, and must do nothing else.
+ */
+bool idle_note_input(struct server *server);

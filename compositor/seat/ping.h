@@ -1,0 +1,11 @@
+/* Follows input with an xdg_wm_base ping, and tells the policy of the question and the answer. */
+#pragma once
+
+#include <wlr/types/wlr_compositor.h>
+
+#include "compositor/server/server.h"
+
+bool ping_start(struct server *server);
+
+/* Says that the surface, which may be NULL, has been sent a press, a release, a key or a scroll. */
+void ping_note_input(struct server *server, struct wlr_surface *surface);

@@ -1,0 +1,81 @@
+#include "compositor/seat/seat.h"
+
+#include <wlr/types/wlr_data_device.h>
+
+#include "policy/routing/touch.h"
+#include "policy/showing/keyguard.h"
+
+bool seat_find_contact(struct seat *seat, uint32_t serial, int *id)
+{
+	struct wlr_touch_point *point = NULL;
+	if (wlr_seat_validate_pointer_grab_serial(seat->wlr, NULL, serial)) {
+		*id = TOUCH_POINTER;
+		return true;
+	}
+	if (wlr_seat_validate_touch_grab_serial(seat->wlr, NULL, serial, &point)) {
+		*id = point->touch_id;
+		return true;
+	}
+	return false;
+}
+
+void seat_end_popup_grab(struct seat *seat)
+{
+	if (!seat->wlr->drag) {
+		wlr_seat_pointer_end_grab(seat->wlr);
+	}
+}
+
+void seat_end_grabs(struct seat *seat)
+{
+	if (seat->wlr->drag && seat->wlr->drag->source) {
+		wlr_data_source_destroy(seat->wlr->drag->source);
+	}
+	wlr_seat_pointer_end_grab(seat->wlr);
+	wlr_seat_touch_end_grab(seat->wlr);
+}
+
+void seat_focus(struct seat *seat, struct wlr_surface *surface, const uint32_t *keys, size_t count)
+{
+	struct wlr_seat *wlr = seat->wlr;
+	struct wlr_data_source *copied = wlr->selection_source;
+	struct wlr_primary_selection_source *selected = wlr->primary_selection_source;
+	/* wlroots offers both along with the focus. Nobody is to paste at the keyguard. */
+	if (keyguard_is_up(seat->server->policy)) {
+		wlr->selection_source = NULL;
+		wlr->primary_selection_source = NULL;
+	}
+	const struct wlr_keyboard *keyboard = wlr_seat_get_keyboard(wlr);
+	wlr_seat_keyboard_enter(wlr, surface, keys, count, keyboard ? &keyboard->modifiers : NULL);
+	wlr->selection_source = copied;
+	wlr->primary_selection_source = selected;
+}
+
+static void handle_keyguard(void *owner, void *data)
+{
+	seat_end_grabs(owner);
+}
+
+static void finish(void *part)
+{
+	struct seat *seat = part;
+	if (seat->cursor) {
+		wlr_cursor_destroy(seat->cursor);
+	}
+}
+
+bool seat_start(struct server *server)
+{
+	struct seat *seat = SERVER_ADD_PART(server, struct seat, finish);
+	if (!seat || !(seat->wlr = wlr_seat_create(server->display, "seat0")) ||
+	    !(seat->cursor = wlr_cursor_create())) {
+		return false;
+	}
+	seat->server = server;
+	server->seat = seat;
+	wlr_cursor_attach_output_layout(seat->cursor, server->layout);
+	/* Offered even with no device, so that clients are ready when one appears for a moment. */
+	wlr_seat_set_capabilities(seat->wlr, WL_SEAT_CAPABILITY_POINTER | WL_SEAT_CAPABILITY_KEYBOARD);
+	HOOK(seat, &server->events.keyguard, handle_keyguard);
+	return true;
+}

@@ -1,0 +1,36 @@
+/* The one seat: what the keyboards, the pointers and the touchscreens have in common. */
+#pragma once
+
+#include <wlr/types/wlr_cursor.h>
+#include <wlr/types/wlr_seat.h>
+
+#include "compositor/server/server.h"
+
+struct seat {
+	struct server *server;
+	struct wlr_seat *wlr;
+	struct wlr_cursor *cursor; /* gathers the events of all pointers and touchscreens */
+
+	/* Set by the parts that own them. */
+	struct wlr_keyboard *real_keyboard; /* the newest that no client runs, or NULL */
+	struct wlr_xcursor_manager *cursor_theme;
+	struct keyboard_grab *grab;
+	const struct text_field *field; /* the active one, or NULL */
+
+	struct hook hooks[1];
+};
+
+/* Sets `server->seat`. */
+bool seat_start(struct server *server);
+
+/* The policy's id of the contact that is still down and began with `serial`. */
+bool seat_find_contact(struct seat *seat, uint32_t serial, int *id);
+
+/* Dismisses the popups that have grabbed the seat. */
+void seat_end_popup_grab(struct seat *seat);
+
+/* The same, and cancels a drag of data too. */
+void seat_end_grabs(struct seat *seat);
+
+/* Moves the keyboard's focus, whatever has grabbed it. `keys` are those that are down. */
+void seat_focus(struct seat *seat, struct wlr_surface *surface, const uint32_t *keys, size_t count);
