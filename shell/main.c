@@ -3,15 +3,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "shell/captions.h"
-#include "shell/desktop.h"
-#include "shell/notifications.h"
-#include "shell/prompt.h"
-#include "shell/report.h"
-#include "shell/settings.h"
-#include "shell/shell.h"
-#include "shell/starting.h"
-#include "shell/toast.h"
+#include "shell/desktop/desktop.h"
+#include "shell/launcher/starting.h"
+#include "shell/parts/shell.h"
+#include "shell/permissions/prompt.h"
+#include "shell/permissions/settings.h"
+#include "shell/toasts/notifications.h"
+#include "shell/toasts/toast.h"
+#include "shell/windows/captions.h"
+#include "shell/windows/report.h"
 
 static void handle_configure(void *data, struct fanlight_shell_v1 *proxy, uint32_t features,
                              const char *background)

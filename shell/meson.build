@@ -1,32 +1,32 @@
 # fanlight-shell, the system UI.
 
 shell_sources = files(
-	'bar.c',
-	'captions.c',
-	'card.c',
-	'clock.c',
-	'command.c',
-	'curtain.c',
-	'desktop.c',
-	'entries.c',
-	'glyph.c',
-	'icon.c',
-	'label.c',
-	'launcher.c',
+	'bar/bar.c',
+	'bar/tabs.c',
+	'desktop/desktop.c',
+	'desktop/wallpaper.c',
+	'keyguard/curtain.c',
+	'launcher/launcher.c',
+	'launcher/menu.c',
+	'launcher/starting.c',
 	'main.c',
-	'menu.c',
-	'picture.c',
-	'prompt.c',
-	'report.c',
-	'scroller.c',
-	'settings.c',
-	'starting.c',
-	'switches.c',
-	'tabs.c',
-	'toast.c',
-	'wallpaper.c',
-	'window.c',
-	'wording.c',
+	'parts/card.c',
+	'parts/clock.c',
+	'parts/command.c',
+	'parts/entries.c',
+	'parts/glyph.c',
+	'parts/icon.c',
+	'parts/label.c',
+	'parts/picture.c',
+	'parts/scroller.c',
+	'parts/window.c',
+	'parts/wording.c',
+	'permissions/prompt.c',
+	'permissions/settings.c',
+	'permissions/switches.c',
+	'toasts/toast.c',
+	'windows/captions.c',
+	'windows/report.c',
 )
 shell_dependencies = [
 	client_protocols,
@@ -36,7 +36,7 @@ shell_dependencies = [
 ]
 
 if sd_bus.found()
-	shell_sources += files('bus.c', 'notifications.c')
+	shell_sources += files('toasts/bus.c', 'toasts/notifications.c')
 	shell_dependencies += sd_bus
 endif
 

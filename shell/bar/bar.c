@@ -1,0 +1,64 @@
+#include "shell/bar/bar.h"
+
+#include "shell/bar/tabs.h"
+#include "shell/launcher/launcher.h"
+#include "shell/parts/clock.h"
+#include "shell/parts/glyph.h"
+#include "shell/parts/window.h"
+#include "shell/permissions/settings.h"
+
+#define HEIGHT 36
+#define BUTTON_WIDTH 40
+#define COLOR 0xff161b26
+
+static void open_launcher(void *launcher, struct fanlight_view *view)
+{
+	launcher_open(launcher);
+}
+
+static void open_settings(void *shell, struct fanlight_view *view)
+{
+	settings_open(shell);
+}
+
+struct bar *bar_create(struct shell *shell, const char *display)
+{
+	struct bar *bar = g_new0(struct bar, 1);
+	bar->view = fanlight_linear_create(shell->context, FANLIGHT_HORIZONTAL, 6);
+	fanlight_view_set_background(bar->view, COLOR, 0);
+	fanlight_view_set_padding(bar->view, 6, 0, 6, 0);
+	fanlight_view_set_gravity(bar->view, FANLIGHT_GRAVITY_CENTER_VERTICAL);
+
+	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_LAUNCHER) {
+		bar->launcher = launcher_create(shell, display, HEIGHT);
+		fanlight_view_on_click(glyph_add(bar->view, GLYPH_FANLIGHT, BUTTON_WIDTH, TABS_HEIGHT),
+		                       open_launcher, bar->launcher);
+	}
+	struct fanlight_view *middle =
+		fanlight_view_add(bar->view, fanlight_frame_create(shell->context));
+	fanlight_view_set_weight(middle, 1);
+	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_ACTIVITIES) {
+		bar->tabs = tabs_create(shell, middle);
+	}
+	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_CLOCK) {
+		bar->clock = clock_create(bar->view);
+	}
+	fanlight_view_on_click(glyph_add(bar->view, GLYPH_SLIDERS, BUTTON_WIDTH, TABS_HEIGHT),
+	                       open_settings, shell);
+
+	struct fanlight_params params = window_params(FANLIGHT_TYPE_STATUS_BAR, display);
+	params.flags |= FANLIGHT_FLAG_NOT_FOCUSABLE;
+	params.gravity = FANLIGHT_GRAVITY_TOP;
+	params.height = HEIGHT;
+	window_add(bar->view, "Status bar", &params);
+	return bar;
+}
+
+void bar_destroy(struct bar *bar)
+{
+	g_clear_pointer(&bar->launcher, launcher_destroy);
+	g_clear_pointer(&bar->tabs, tabs_destroy);
+	g_clear_pointer(&bar->clock, clock_destroy);
+	fanlight_view_destroy(bar->view);
+	g_free(bar);
+}

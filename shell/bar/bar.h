@@ -1,0 +1,17 @@
+/* The status bar of one display. Its maker destroys it, before the app. */
+#pragma once
+
+#include "shell/parts/shell.h"
+
+struct bar {
+	struct fanlight_view *view;
+	/* Each is NULL if it is turned off. */
+	struct launcher *launcher;
+	struct tabs *tabs;
+	struct clock *clock;
+};
+
+/* It has the parts that the shell's features name at this moment. */
+struct bar *bar_create(struct shell *shell, const char *display);
+
+void bar_destroy(struct bar *bar);

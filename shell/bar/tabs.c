@@ -1,0 +1,217 @@
+#include "shell/bar/tabs.h"
+
+#include <linux/input-event-codes.h>
+
+#include "shell/parts/glyph.h"
+#include "shell/parts/label.h"
+
+#define GAP 4
+#define WIDEST 180
+#define NARROWEST 72
+#define CROSS_WIDTH 24
+#define MORE_WIDTH 48
+
+/* Behind the front, a narrower tab gives all its room to the title. */
+#define NARROWEST_WITH_CROSS 120
+
+#define RESTING_COLOR 0x0cffffff
+
+struct tab {
+	struct shell *shell;
+	uint32_t id;
+	bool front;
+	struct fanlight_view *view, *title, *cross, *mark;
+};
+
+struct tabs {
+	struct shell *shell;
+	GPtrArray *all; /* struct tab */
+	struct fanlight_view *row, *more;
+	struct fanlight_source *resized;
+	int room;
+	int first; /* of those that are shown */
+};
+
+static int count_shown(const struct tabs *tabs)
+{
+	int count = (int)tabs->all->len;
+	bool all_fit = count * (NARROWEST + GAP) <= tabs->room;
+	return all_fit ? count : MIN(MAX((tabs->room - MORE_WIDTH) / (NARROWEST + GAP), 1), count);
+}
+
+static void arrange(struct tabs *tabs)
+{
+	int count = (int)tabs->all->len, shown = count_shown(tabs);
+	int room = tabs->room - (shown < count ? MORE_WIDTH : 0);
+	int width = CLAMP(room / MAX(shown, 1) - GAP, 0, WIDEST);
+	tabs->first = CLAMP(tabs->first, 0, count - shown);
+	for (int i = 0; i < count; i++) {
+		struct tab *tab = tabs->all->pdata[i];
+		fanlight_view_set_visible(tab->view, i >= tabs->first && i < tabs->first + shown);
+		fanlight_view_set_size(tab->view, width, TABS_HEIGHT);
+		fanlight_view_set_visible(tab->cross, tab->front || width >= NARROWEST_WITH_CROSS);
+	}
+	g_autofree char *rest = g_strdup_printf("+%d", count - shown);
+	label_set(tabs->more, shown < count ? rest : "");
+}
+
+static void reveal_front(void *data)
+{
+	struct tabs *tabs = data;
+	for (int i = 0; i < (int)tabs->all->len; i++) {
+		if (((struct tab *)tabs->all->pdata[i])->front) {
+			tabs->first = CLAMP(tabs->first, i - count_shown(tabs) + 1, i);
+		}
+	}
+	arrange(tabs);
+}
+
+static void turn_page(void *data, struct fanlight_view *view)
+{
+	struct tabs *tabs = data;
+	int next = tabs->first + count_shown(tabs);
+	tabs->first = next < (int)tabs->all->len ? next : 0;
+	arrange(tabs);
+}
+
+static void scroll(void *data, struct fanlight_view *view, int steps)
+{
+	struct tabs *tabs = data;
+	tabs->first += steps;
+	arrange(tabs);
+}
+
+static void activate(void *data, struct fanlight_view *view)
+{
+	const struct tab *tab = data;
+	(tab->front ? fanlight_shell_v1_minimize : fanlight_shell_v1_activate)(tab->shell->proxy,
+	                                                                       tab->id);
+}
+
+static void close_activity(void *data, struct fanlight_view *view)
+{
+	const struct tab *tab = data;
+	fanlight_shell_v1_close(tab->shell->proxy, tab->id);
+}
+
+static bool handle_touch(void *data, struct fanlight_view *view, const struct fanlight_touch *touch)
+{
+	bool middle = touch->button == BTN_MIDDLE;
+	if (middle && touch->phase == FANLIGHT_GESTURE_PHASE_UP && !touch->dragging) {
+		close_activity(data, view);
+	}
+	return middle;
+}
+
+static struct tab *add_tab(struct tabs *tabs, uint32_t id)
+{
+	struct fanlight_context *context = tabs->shell->context;
+	struct tab *tab = g_new0(struct tab, 1);
+	tab->shell = tabs->shell;
+	tab->id = id;
+	tab->view = fanlight_view_add(tabs->row, fanlight_frame_create(context));
+	fanlight_view_on_click(tab->view, activate, tab);
+	fanlight_view_on_touch(tab->view, handle_touch, tab);
+
+	struct fanlight_view *line =
+		fanlight_view_add(tab->view, fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 0));
+	fanlight_view_set_size(line, FANLIGHT_SIZE_MATCH_PARENT, FANLIGHT_SIZE_MATCH_PARENT);
+	fanlight_view_set_gravity(line, FANLIGHT_GRAVITY_CENTER_VERTICAL | FANLIGHT_GRAVITY_END);
+	fanlight_view_set_padding(line, 10, 0, 2, 0);
+	tab->title = label_add(line, FANLIGHT_TEXT_BODY, 1);
+	fanlight_view_set_weight(tab->title, 1);
+	tab->cross = glyph_add(line, GLYPH_CROSS, CROSS_WIDTH, CROSS_WIDTH);
+	fanlight_view_on_click(tab->cross, close_activity, tab);
+
+	tab->mark = fanlight_view_add(tab->view, fanlight_frame_create(context));
+	fanlight_view_set_size(tab->mark, FANLIGHT_SIZE_MATCH_PARENT, 2);
+	fanlight_view_set_layout_gravity(tab->mark, FANLIGHT_GRAVITY_BOTTOM);
+	fanlight_view_set_background(tab->mark, FANLIGHT_COLOR_ACCENT, 0);
+	g_ptr_array_add(tabs->all, tab);
+	return tab;
+}
+
+static struct tab *find_tab(const struct tabs *tabs, uint32_t id)
+{
+	for (guint i = 0; i < tabs->all->len; i++) {
+		struct tab *tab = tabs->all->pdata[i];
+		if (tab->id == id) {
+			return tab;
+		}
+	}
+	return NULL;
+}
+
+void tabs_update(struct tabs *tabs, const struct activity *activity)
+{
+	struct tab *known = find_tab(tabs, activity->id);
+	struct tab *tab = known ? known : add_tab(tabs, activity->id);
+	label_set(tab->title, activity->name);
+	if (known && tab->front == activity->front) {
+		return;
+	}
+	tab->front = activity->front;
+	fanlight_text_set_color(tab->title, tab->front ? FANLIGHT_COLOR_TEXT : FANLIGHT_COLOR_MUTED);
+	fanlight_view_set_background(tab->view, tab->front ? FANLIGHT_COLOR_RAISED : RESTING_COLOR,
+	                             SHELL_RADIUS);
+	fanlight_view_set_visible(tab->mark, tab->front);
+	if (tab->front) {
+		reveal_front(tabs);
+	} else {
+		arrange(tabs);
+	}
+}
+
+void tabs_remove(struct tabs *tabs, uint32_t id)
+{
+	struct tab *tab = find_tab(tabs, id);
+	if (tab) {
+		fanlight_view_destroy(tab->view);
+		g_ptr_array_remove(tabs->all, tab);
+		arrange(tabs);
+	}
+}
+
+/* A layout is under way, so the tabs change in the next turn. */
+static void measure_room(void *data, int *width, int *height)
+{
+	struct tabs *tabs = data;
+	if (*width != tabs->room) {
+		tabs->room = *width;
+		fanlight_timer_start(tabs->resized, 0);
+	}
+	*width = *height = 0;
+}
+
+struct tabs *tabs_create(struct shell *shell, struct fanlight_view *frame)
+{
+	struct fanlight_context *context = shell->context;
+	struct tabs *tabs = g_new0(struct tabs, 1);
+	tabs->shell = shell;
+	tabs->all = g_ptr_array_new_with_free_func(g_free);
+	tabs->resized = fanlight_timer_create(context, reveal_front, tabs);
+	fanlight_canvas_on_measure(
+		fanlight_view_add(frame, fanlight_canvas_create(context, NULL, tabs)), measure_room);
+	fanlight_view_on_scroll(frame, scroll, tabs);
+	tabs->row = fanlight_view_add(frame, fanlight_linear_create(context, FANLIGHT_HORIZONTAL, GAP));
+
+	tabs->more = label_add(frame, FANLIGHT_TEXT_BODY, 1);
+	fanlight_view_set_size(tabs->more, MORE_WIDTH, TABS_HEIGHT);
+	fanlight_view_set_gravity(tabs->more, FANLIGHT_GRAVITY_CENTER);
+	fanlight_view_set_layout_gravity(tabs->more, FANLIGHT_GRAVITY_END);
+	fanlight_view_set_background(tabs->more, RESTING_COLOR, SHELL_RADIUS);
+	fanlight_view_on_click(tabs->more, turn_page, tabs);
+
+	for (guint i = 0; i < shell->activities->len; i++) {
+		tabs_update(tabs, shell->activities->pdata[i]);
+	}
+	arrange(tabs);
+	return tabs;
+}
+
+void tabs_destroy(struct tabs *tabs)
+{
+	fanlight_source_destroy(tabs->resized);
+	g_ptr_array_unref(tabs->all);
+	g_free(tabs);
+}

@@ -1,0 +1,196 @@
+#include "shell/desktop/desktop.h"
+
+#include "shell/bar/bar.h"
+#include "shell/bar/tabs.h"
+#include "shell/desktop/wallpaper.h"
+#include "shell/keyguard/curtain.h"
+#include "shell/launcher/launcher.h"
+
+#define BAR_FEATURES \
+	(FANLIGHT_SHELL_V1_FEATURE_BAR | FANLIGHT_SHELL_V1_FEATURE_ACTIVITIES | \
+	 FANLIGHT_SHELL_V1_FEATURE_CLOCK | FANLIGHT_SHELL_V1_FEATURE_LAUNCHER)
+
+struct desktop {
+	struct shell *shell;
+	/* What the wallpapers and bars were made with. */
+	uint32_t features;
+	char *background;
+	uint32_t keyguard_state;
+	char *keyguard_token;
+};
+
+static void renew_wallpaper(const struct desktop *desktop, struct display *display)
+{
+	g_clear_pointer(&display->wallpaper, wallpaper_destroy);
+	if (desktop->features & FANLIGHT_SHELL_V1_FEATURE_WALLPAPER) {
+		display->wallpaper = wallpaper_create(desktop->shell, display->name, desktop->background);
+	}
+}
+
+static void renew_bar(const struct desktop *desktop, struct display *display)
+{
+	g_clear_pointer(&display->bar, bar_destroy);
+	if (desktop->features & FANLIGHT_SHELL_V1_FEATURE_BAR) {
+		display->bar = bar_create(desktop->shell, display->name);
+	}
+}
+
+static void renew_curtain(const struct desktop *desktop, struct display *display)
+{
+	const char *token = desktop->keyguard_token;
+	g_clear_pointer(&display->curtain, curtain_destroy);
+	if (desktop->keyguard_state == FANLIGHT_SHELL_V1_KEYGUARD_STATE_CURTAIN) {
+		display->curtain = curtain_create(desktop->shell, display->name, token);
+	} else if (desktop->keyguard_state == FANLIGHT_SHELL_V1_KEYGUARD_STATE_ABANDONED) {
+		display->curtain = curtain_create_notice(desktop->shell, display->name, token);
+	}
+}
+
+void desktop_set_keyguard(struct desktop *desktop, uint32_t state, const char *token)
+{
+	desktop->keyguard_state = state;
+	g_free(desktop->keyguard_token);
+	desktop->keyguard_token = g_strdup(token);
+	desktop_close_launcher(desktop);
+	for (guint i = 0; i < desktop->shell->displays->len; i++) {
+		renew_curtain(desktop, desktop->shell->displays->pdata[i]);
+	}
+}
+
+void desktop_configure(struct desktop *desktop, const char *background)
+{
+	const struct shell *shell = desktop->shell;
+	uint32_t changed = shell->features ^ desktop->features;
+	bool new_background = g_strcmp0(background, desktop->background) != 0;
+	desktop->features = shell->features;
+	g_free(desktop->background);
+	desktop->background = g_strdup(background);
+	for (guint i = 0; i < shell->displays->len; i++) {
+		if (new_background || (changed & FANLIGHT_SHELL_V1_FEATURE_WALLPAPER)) {
+			renew_wallpaper(desktop, shell->displays->pdata[i]);
+		}
+		if (changed & BAR_FEATURES) {
+			renew_bar(desktop, shell->displays->pdata[i]);
+		}
+	}
+}
+
+void desktop_add_display(struct desktop *desktop, const char *name)
+{
+	struct display *display = g_new0(struct display, 1);
+	display->name = g_strdup(name);
+	g_ptr_array_add(desktop->shell->displays, display);
+	renew_wallpaper(desktop, display);
+	renew_bar(desktop, display);
+	renew_curtain(desktop, display);
+}
+
+void desktop_remove_display(struct desktop *desktop, const char *name)
+{
+	GPtrArray *displays = desktop->shell->displays;
+	for (guint i = 0; i < displays->len; i++) {
+		if (g_str_equal(((struct display *)displays->pdata[i])->name, name)) {
+			g_ptr_array_remove_index(displays, i);
+			return;
+		}
+	}
+}
+
+static struct bar *bar_at(const struct desktop *desktop, guint index)
+{
+	return ((struct display *)desktop->shell->displays->pdata[index])->bar;
+}
+
+static struct activity *find_activity(const GPtrArray *activities, uint32_t id)
+{
+	for (guint i = 0; i < activities->len; i++) {
+		struct activity *activity = activities->pdata[i];
+		if (activity->id == id) {
+			return activity;
+		}
+	}
+	return NULL;
+}
+
+void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name, bool front)
+{
+	struct activity *activity = find_activity(desktop->shell->activities, id);
+	if (!activity) {
+		activity = g_new0(struct activity, 1);
+		g_ptr_array_add(desktop->shell->activities, activity);
+	}
+	g_free(activity->name);
+	*activity = (struct activity){id, g_strdup(name), front};
+	for (guint i = 0; i < desktop->shell->displays->len; i++) {
+		const struct bar *bar = bar_at(desktop, i);
+		if (bar && bar->tabs) {
+			tabs_update(bar->tabs, activity);
+		}
+	}
+}
+
+void desktop_remove_activity(struct desktop *desktop, uint32_t id)
+{
+	g_ptr_array_remove(desktop->shell->activities, find_activity(desktop->shell->activities, id));
+	for (guint i = 0; i < desktop->shell->displays->len; i++) {
+		const struct bar *bar = bar_at(desktop, i);
+		if (bar && bar->tabs) {
+			tabs_remove(bar->tabs, id);
+		}
+	}
+}
+
+void desktop_toggle_launcher(struct desktop *desktop, const char *display)
+{
+	for (guint i = 0; i < desktop->shell->displays->len; i++) {
+		const struct bar *bar = bar_at(desktop, i);
+		if (bar && bar->launcher) {
+			launcher_toggle(bar->launcher, display);
+		}
+	}
+}
+
+void desktop_close_launcher(struct desktop *desktop)
+{
+	for (guint i = 0; i < desktop->shell->displays->len; i++) {
+		const struct bar *bar = bar_at(desktop, i);
+		if (bar && bar->launcher) {
+			launcher_close(bar->launcher);
+		}
+	}
+}
+
+static void free_display(void *data)
+{
+	struct display *display = data;
+	g_clear_pointer(&display->bar, bar_destroy);
+	g_clear_pointer(&display->wallpaper, wallpaper_destroy);
+	g_clear_pointer(&display->curtain, curtain_destroy);
+	g_free(display->name);
+	g_free(display);
+}
+
+static void free_activity(void *data)
+{
+	struct activity *activity = data;
+	g_free(activity->name);
+	g_free(activity);
+}
+
+struct desktop *desktop_create(struct shell *shell)
+{
+	struct desktop *desktop = g_new0(struct desktop, 1);
+	desktop->shell = shell;
+	shell->displays = g_ptr_array_new_with_free_func(free_display);
+	shell->activities = g_ptr_array_new_with_free_func(free_activity);
+	return desktop;
+}
+
+void desktop_destroy(struct desktop *desktop)
+{
+	g_clear_pointer(&desktop->shell->displays, g_ptr_array_unref);
+	g_clear_pointer(&desktop->shell->activities, g_ptr_array_unref);
+	g_free(desktop->background);
+	g_free(desktop->keyguard_token);
+	g_free(desktop);
+}

@@ -1,0 +1,24 @@
+/* What is always there: each display's wallpaper and bar, and the activities that bars list. */
+#pragma once
+
+#include "shell/parts/shell.h"
+
+/* It owns the shell's `displays` and `activities`, and is configured before it gets any. */
+struct desktop *desktop_create(struct shell *shell);
+
+void desktop_destroy(struct desktop *desktop);
+
+/* Follows the shell's features. A part whose settings are the same stays as it is. */
+void desktop_configure(struct desktop *desktop, const char *background);
+
+void desktop_add_display(struct desktop *desktop, const char *name);
+void desktop_remove_display(struct desktop *desktop, const char *name);
+
+/* `state` is an enum fanlight_shell_v1_keyguard_state. */
+void desktop_set_keyguard(struct desktop *desktop, uint32_t state, const char *token);
+
+void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name, bool front);
+void desktop_remove_activity(struct desktop *desktop, uint32_t id);
+
+void desktop_toggle_launcher(struct desktop *desktop, const char *display);
+void desktop_close_launcher(struct desktop *desktop);

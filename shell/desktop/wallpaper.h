@@ -1,0 +1,10 @@
+/* The window behind all others on one display. Its maker destroys it, before the app. */
+#pragma once
+
+#include "shell/parts/shell.h"
+
+/* `background` is a PNG file, #RRGGBB, or empty for the default, which also replaces a bad one. */
+struct wallpaper *wallpaper_create(struct shell *shell, const char *display,
+                                   const char *background);
+
+void wallpaper_destroy(struct wallpaper *wallpaper);

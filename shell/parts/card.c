@@ -1,0 +1,149 @@
+#include "shell/parts/card.h"
+
+#include <xkbcommon/xkbcommon-keysyms.h>
+
+#include "shell/parts/label.h"
+
+#define WIDTH 440
+#define PADDING 24
+#define RADIUS 16
+#define ICON_SIZE 48
+#define DIM_AMOUNT 0.6
+#define PACKAGE_CHARACTERS 80
+
+struct card {
+	struct shell *shell;
+	struct card_spec spec;
+	uint32_t id;
+	size_t count; /* of its choices */
+	struct fanlight_view *view, *buttons[CARD_MAX_CHOICES];
+};
+
+static void answer(const struct card *card, uint32_t given)
+{
+	card->spec.answer(card->shell->proxy, card->id, given);
+}
+
+static void handle_click(void *data, struct fanlight_view *button)
+{
+	const struct card *card = data;
+	for (size_t i = 0; i < card->count; i++) {
+		if (card->buttons[i] == button) {
+			answer(card, card->spec.choices[i].answer);
+		}
+	}
+}
+
+static bool handle_key(void *data, struct fanlight_view *view, const struct fanlight_key *key)
+{
+	const struct card *card = data;
+	if (key->keysym == XKB_KEY_Escape) {
+		answer(card, card->spec.dismissal);
+		return true;
+	}
+	/* The user may be typing elsewhere. A step backward must not go round to the last choice. */
+	bool backward = key->keysym == XKB_KEY_Left || key->keysym == XKB_KEY_Up ||
+	                key->keysym == XKB_KEY_ISO_Left_Tab ||
+	                (key->keysym == XKB_KEY_Tab && (key->modifiers & FANLIGHT_MODIFIER_SHIFT));
+	for (size_t i = 1; i < card->count; i++) {
+		backward &= !fanlight_view_has_focus(card->buttons[i]);
+	}
+	return backward;
+}
+
+static void handle_window(void *data, struct fanlight_view *view, enum fanlight_window_event event)
+{
+	const struct card *card = data;
+	if (event == FANLIGHT_WINDOW_CLOSE_REQUESTED || event == FANLIGHT_WINDOW_DETACHED) {
+		answer(card, card->spec.dismissal);
+	}
+}
+
+static struct fanlight_view *create_question(struct fanlight_context *context, const char *package,
+                                             const struct wording *wording)
+{
+	struct fanlight_view *row = fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 16);
+	fanlight_view_set_gravity(row, FANLIGHT_GRAVITY_CENTER_VERTICAL);
+	fanlight_view_add(row, wording_create_icon(context, wording, ICON_SIZE));
+	struct fanlight_view *lines =
+		fanlight_view_add(row, fanlight_linear_create(context, FANLIGHT_VERTICAL, 3));
+	fanlight_view_set_weight(lines, 1);
+
+	/* The name has a view and a colour of its own, so it cannot pass for the shell's words. */
+	struct fanlight_view *name = label_add(lines, FANLIGHT_TEXT_TITLE, 6);
+	wording_set_package(name, package, PACKAGE_CHARACTERS);
+	fanlight_text_set_color(name, FANLIGHT_COLOR_ACCENT);
+	fanlight_text_set(label_add(lines, FANLIGHT_TEXT_TITLE, 0), wording->wish);
+	return row;
+}
+
+static struct fanlight_view *create_buttons(struct card *card, struct fanlight_context *context)
+{
+	struct fanlight_view *row = fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 8);
+	fanlight_view_set_padding(row, 0, 6, 0, 0);
+	for (size_t i = 0; i < card->count; i++) {
+		card->buttons[i] = fanlight_view_add(
+			row, fanlight_button_create(context, card->spec.choices[i].label, handle_click, card));
+		fanlight_view_set_padding(card->buttons[i], 2, 11, 2, 11);
+		fanlight_view_set_weight(card->buttons[i], card->spec.choices[i].weight);
+		if (card->spec.choices[i].color) {
+			fanlight_text_set_color(card->buttons[i], card->spec.choices[i].color);
+		}
+	}
+	return row;
+}
+
+static void build(struct card *card, const char *package, const struct wording *wording,
+                  const char *detail)
+{
+	struct fanlight_context *context = card->shell->context;
+	struct fanlight_view *view = fanlight_linear_create(context, FANLIGHT_VERTICAL, 16);
+	card->view = view;
+	fanlight_wm_set_title(view, card->spec.title);
+	fanlight_view_set_size(view, WIDTH, FANLIGHT_SIZE_WRAP_CONTENT);
+	fanlight_view_set_padding(view, PADDING, PADDING, PADDING, PADDING);
+	fanlight_view_set_background(view, FANLIGHT_COLOR_SURFACE, RADIUS);
+	fanlight_view_set_shadow(view, true);
+	fanlight_view_set_gravity(view, FANLIGHT_GRAVITY_FILL_HORIZONTAL);
+	fanlight_view_on_key(view, handle_key, card);
+	fanlight_view_on_window(view, handle_window, card);
+
+	fanlight_view_add(view, create_question(context, package, wording));
+	struct fanlight_view *consequence =
+		fanlight_view_add(view, fanlight_text_create(context, wording->consequence));
+	fanlight_text_set_color(consequence, FANLIGHT_COLOR_MUTED);
+	/* On a low display it is this that gives way, not the buttons. */
+	fanlight_view_set_weight(consequence, 1);
+	label_set(label_add(view, FANLIGHT_TEXT_BODY, 2), detail);
+	fanlight_view_add(view, create_buttons(card, context));
+}
+
+struct card *card_show(struct shell *shell, const struct card_spec *spec, uint32_t id,
+                       const char *package, const struct wording *wording, const char *detail)
+{
+	struct card *card = g_new(struct card, 1);
+	*card = (struct card){.shell = shell, .spec = *spec, .id = id};
+	while (card->count < CARD_MAX_CHOICES && spec->choices[card->count].label) {
+		card->count++;
+	}
+	build(card, package, wording, detail);
+
+	struct fanlight_params params = fanlight_params_default();
+	params.type = spec->type;
+	params.flags = spec->flags | FANLIGHT_FLAG_DIM_BEHIND;
+	params.width = params.height = FANLIGHT_SIZE_WRAP_CONTENT;
+	params.gravity = FANLIGHT_GRAVITY_CENTER;
+	params.dim_amount = DIM_AMOUNT;
+	params.hide_overlays = true;
+	if (!fanlight_wm_add_view(card->view, &params, NULL)) {
+		answer(card, spec->dismissal);
+	}
+	return card;
+}
+
+void card_destroy(struct card *card)
+{
+	fanlight_view_on_window(card->view, NULL, NULL);
+	fanlight_view_destroy(card->view);
+	g_free(card);
+}

@@ -1,0 +1,69 @@
+#include "shell/parts/picture.h"
+
+#include <errno.h>
+#include <math.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "shell/parts/entries.h"
+
+cairo_surface_t *picture_load(const char *path, const char **cause)
+{
+	struct stat status;
+	if (access(path, R_OK) != 0 || stat(path, &status) != 0) {
+		*cause = g_strerror(errno);
+		return NULL;
+	}
+	/* Opening a pipe would wait for ever. */
+	cairo_surface_t *picture =
+		S_ISREG(status.st_mode) ? cairo_image_surface_create_from_png(path) : NULL;
+	if (picture && cairo_surface_status(picture) == CAIRO_STATUS_SUCCESS) {
+		return picture;
+	}
+	cairo_surface_destroy(picture);
+	*cause = "it is not a whole PNG file of a usable size";
+	return NULL;
+}
+
+cairo_surface_t *picture_load_icon(const char *name)
+{
+	/* The best first: large enough for a display of scale 2, and quick to read. */
+	static const char *const places[] = {
+		"icons/hicolor/64x64/apps",   "icons/hicolor/96x96/apps",
+		"icons/hicolor/128x128/apps", "icons/hicolor/48x48/apps",
+		"icons/hicolor/256x256/apps", "icons/hicolor/32x32/apps",
+		"icons/hicolor/512x512/apps", "pixmaps",
+	};
+	const char *cause = NULL;
+	if (g_path_is_absolute(name)) {
+		return picture_load(name, &cause);
+	}
+	g_autofree char *file = g_strconcat(name, g_str_has_suffix(name, ".png") ? "" : ".png", NULL);
+	g_auto(GStrv) folders = entries_data_folders();
+	cairo_surface_t *icon = NULL;
+	for (char **folder = folders; *folder; folder++) {
+		for (size_t i = 0; !icon && i < G_N_ELEMENTS(places); i++) {
+			g_autofree char *path = g_build_filename(*folder, places[i], file, NULL);
+			icon = picture_load(path, &cause);
+		}
+	}
+	return icon;
+}
+
+void picture_draw(cairo_surface_t *picture, cairo_t *cr, double width, double height, bool cover)
+{
+	double own_width = cairo_image_surface_get_width(picture);
+	double own_height = cairo_image_surface_get_height(picture);
+	double scale = (cover ? fmax : fmin)(width / own_width, height / own_height);
+	if (scale <= 0) {
+		return;
+	}
+	cairo_save(cr);
+	cairo_translate(cr, (width - own_width * scale) / 2, (height - own_height * scale) / 2);
+	cairo_scale(cr, scale, scale);
+	cairo_set_source_surface(cr, picture, 0, 0);
+	cairo_pattern_set_extend(cairo_get_source(cr), CAIRO_EXTEND_PAD);
+	cairo_rectangle(cr, 0, 0, own_width, own_height);
+	cairo_fill(cr);
+	cairo_restore(cr);
+}

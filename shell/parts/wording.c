@@ -1,0 +1,175 @@
+#include "shell/parts/wording.h"
+
+#include <glib.h>
+#include <math.h>
+
+#define DISC_COLOR 0x26f4b350
+#define DISC_SIZE 40.0 /* in the icon's units */
+#define LEFT_TO_RIGHT_MARK 0x200e
+#define ZERO_WIDTH_SPACE 0x200b
+#define OPEN_BOX 0x2423
+#define REPLACEMENT_CHARACTER 0xfffd
+
+static void line(cairo_t *cr, double x, double y, double x2, double y2)
+{
+	cairo_move_to(cr, x, y);
+	cairo_line_to(cr, x2, y2);
+}
+
+static void circle(cairo_t *cr, double x, double y, double radius)
+{
+	cairo_new_sub_path(cr);
+	cairo_arc(cr, x, y, radius, 0, 2 * M_PI);
+}
+
+static void trace_windows(cairo_t *cr)
+{
+	line(cr, -5, 3, -9, 3);
+	cairo_line_to(cr, -9, -8);
+	cairo_line_to(cr, 4, -8);
+	cairo_line_to(cr, 4, -5);
+	cairo_rectangle(cr, -3, -2, 12, 10);
+}
+
+static void trace_padlock(cairo_t *cr)
+{
+	cairo_move_to(cr, -4, -2);
+	cairo_arc(cr, 0, -5, 4, M_PI, 0);
+	cairo_line_to(cr, 4, -2);
+	cairo_rectangle(cr, -7, -2, 14, 10);
+	line(cr, 0, 2, 0, 4);
+}
+
+static void trace_sliders(cairo_t *cr)
+{
+	static const double knobs[] = {-3, 4, -1};
+	for (int i = 0; i < 3; i++) {
+		double y = 6.5 * (i - 1);
+		line(cr, -9, y, knobs[i] - 2, y);
+		circle(cr, knobs[i], y, 2);
+		line(cr, knobs[i] + 2, y, 9, y);
+	}
+}
+
+static void trace_screen(cairo_t *cr)
+{
+	cairo_rectangle(cr, -9, -8, 18, 13);
+	line(cr, -4, 8.5, 4, 8.5);
+	circle(cr, 0, -1.5, 2.5);
+}
+
+static void trace_keyboard(cairo_t *cr)
+{
+	cairo_rectangle(cr, -10, -6.5, 20, 13);
+	for (int x = -6; x <= 6; x += 4) {
+		line(cr, x - 0.2, -2, x + 0.2, -2);
+	}
+	line(cr, -4, 2.5, 4, 2.5);
+}
+
+static void trace_clipboard(cairo_t *cr)
+{
+	line(cr, -3, -7, -7, -7);
+	cairo_line_to(cr, -7, 9);
+	cairo_line_to(cr, 7, 9);
+	cairo_line_to(cr, 7, -7);
+	cairo_line_to(cr, 3, -7);
+	cairo_rectangle(cr, -3, -9, 6, 4);
+	line(cr, -3, 0, 3, 0);
+	line(cr, -3, 4, 1, 4);
+}
+
+static void trace_bell(cairo_t *cr)
+{
+	line(cr, -8, 5, -5.5, 1);
+	cairo_arc(cr, 0, -3, 5.5, M_PI, 0);
+	cairo_line_to(cr, 5.5, 1);
+	cairo_line_to(cr, 8, 5);
+	cairo_close_path(cr);
+	line(cr, -1.5, 8.5, 1.5, 8.5);
+}
+
+static const struct wording wordings[WORDING_PERMISSIONS] = {
+	[FANLIGHT_PERMISSION_OVERLAY] =
+		{"Show over other apps", "wants to show windows over other apps",
+         "Its windows can float above whatever you are doing, and cover it.", trace_windows},
+	[FANLIGHT_PERMISSION_LOCK_SCREEN] =
+		{"Show on the lock screen", "wants to appear on the lock screen",
+         "It can turn the screen on, and be used without unlocking.", trace_padlock},
+	[FANLIGHT_PERMISSION_SYSTEM] =
+		{"Act as part of the system", "wants to act as part of the system",
+         "It can draw bars and panels, be your keyboard and read what you type, and manage your "
+         "windows and displays.",
+         trace_sliders},
+	[FANLIGHT_PERMISSION_CAPTURE] =
+		{"Record the screen", "wants to record the screen",
+         "It can see everything on your screen, except for windows that are marked as secure.",
+         trace_screen},
+	[FANLIGHT_PERMISSION_INPUT] = {"Type and click for you", "wants to type and click for you",
+                                   "It can control other apps as if it were you.", trace_keyboard},
+	[FANLIGHT_PERMISSION_CLIPBOARD] =
+		{"Watch the clipboard", "wants to watch the clipboard",
+         "It can read whatever you copy in any app, passwords included.", trace_clipboard},
+	[FANLIGHT_PERMISSION_NOTIFICATIONS] = {"Show notifications", "wants to show notifications",
+                                           "It can show short messages above other apps.",
+                                           trace_bell},
+};
+
+const struct wording *wording_of(uint32_t permission)
+{
+	return permission < WORDING_PERMISSIONS ? &wordings[permission] : NULL;
+}
+
+static void draw_icon(void *wording, cairo_t *cr, double width, double height)
+{
+	cairo_translate(cr, width / 2, height / 2);
+	cairo_scale(cr, width / DISC_SIZE, height / DISC_SIZE);
+	((const struct wording *)wording)->trace(cr);
+	cairo_set_line_width(cr, 1.7);
+	cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
+	cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+	fanlight_cairo_set_color(cr, FANLIGHT_COLOR_ACCENT);
+	cairo_stroke(cr);
+}
+
+struct fanlight_view *wording_create_icon(struct fanlight_context *context,
+                                          const struct wording *wording, int size)
+{
+	struct fanlight_view *icon = fanlight_canvas_create(context, draw_icon, (void *)wording);
+	fanlight_view_set_size(icon, size, size);
+	fanlight_view_set_background(icon, DISC_COLOR, size / 2);
+	return icon;
+}
+
+static gunichar make_visible(gunichar character)
+{
+	if (character == ' ') {
+		return OPEN_BOX;
+	}
+	bool blank = !g_unichar_isgraph(character) || g_unichar_isspace(character) ||
+	             g_unichar_iszerowidth(character);
+	return blank ? REPLACEMENT_CHARACTER : character;
+}
+
+void wording_set_package(struct fanlight_view *text, const char *package, int limit)
+{
+	char *valid = g_utf8_make_valid(package, -1);
+	long length = g_utf8_strlen(valid, -1), head = limit / 3;
+	long tail = length > limit ? length - (limit - head - 1) : head;
+	GString *shown = g_string_append_unichar(g_string_new(NULL), LEFT_TO_RIGHT_MARK);
+	long index = 0;
+	for (const char *at = valid; *at; at = g_utf8_next_char(at), index++) {
+		if (index < head || index >= tail) {
+			g_string_append_unichar(shown, make_visible(g_utf8_get_char(at)));
+		} else if (index == head) {
+			g_string_append(shown, "…");
+		}
+		/* A line that breaks anywhere else gets a hyphen, which looks like part of the name. */
+		if ((*at == '.' || *at == '/') && (index < head || index >= tail)) {
+			g_string_append_unichar(shown, ZERO_WIDTH_SPACE);
+		}
+	}
+	fanlight_text_set(text, shown->str);
+	g_string_free(shown, true);
+	g_free(valid);
+}

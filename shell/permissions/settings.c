@@ -1,0 +1,249 @@
+/*
+ * The list of packages, beside the switches of the chosen one. The views are made once and only
+ * refilled, so a click or the keyboard's focus survives an update.
+ */
+#include "shell/permissions/settings.h"
+
+#include <string.h>
+#include <xkbcommon/xkbcommon-keysyms.h>
+
+#include "shell/parts/scroller.h"
+
+#define WINDOW_WIDTH 780
+#define WINDOW_HEIGHT 540
+#define LIST_SHARE 0.37 /* of the width */
+#define LIST_COLOR 0xff212734
+#define LIST_CHARACTERS 28
+#define ROW_HEIGHT 40
+#define MAX_ROWS 48
+
+struct package {
+	struct settings_rights rights;
+	bool stale; /* the list that is on its way has not named it yet */
+	char name[];
+};
+
+struct settings {
+	struct shell *shell;
+	struct fanlight_activity *activity;
+	GPtrArray *packages; /* sorted by name */
+	struct package *chosen; /* NULL only if there are none */
+	struct wl_callback *listing; /* done when the list is whole */
+	struct scroller scroller;
+	struct fanlight_view *list, *rows[MAX_ROWS], *empty;
+	struct switches switches;
+};
+
+static struct package *package_in_row(const struct settings *settings, int row)
+{
+	bool shown = scroller_shows(&settings->scroller, row);
+	return shown ? settings->packages->pdata[settings->scroller.first + row] : NULL;
+}
+
+static void fill(void *data)
+{
+	struct settings *settings = data;
+	for (int i = 0; i < MAX_ROWS; i++) {
+		const struct package *package = package_in_row(settings, i);
+		struct fanlight_view *row = settings->rows[i];
+		fanlight_view_set_visible(row, package);
+		if (package) {
+			bool chosen = package == settings->chosen;
+			wording_set_package(row, package->name, LIST_CHARACTERS);
+			fanlight_view_set_background(row, chosen ? FANLIGHT_COLOR_RAISED : 0, 8);
+			fanlight_text_set_color(row, chosen ? FANLIGHT_COLOR_ACCENT : FANLIGHT_COLOR_TEXT);
+		}
+	}
+	if (settings->chosen) {
+		switches_show(&settings->switches, settings->chosen->name, &settings->chosen->rights);
+	}
+}
+
+static void choose(struct settings *settings, int index)
+{
+	index = CLAMP(index, 0, settings->scroller.count - 1);
+	settings->chosen = settings->packages->pdata[index];
+	scroller_reveal(&settings->scroller, index);
+	fanlight_view_focus(settings->rows[index - settings->scroller.first]);
+}
+
+static void show_packages(struct settings *settings)
+{
+	int count = (int)settings->packages->len;
+	fanlight_view_set_visible(settings->list, count);
+	fanlight_view_set_visible(settings->empty, !count);
+	scroller_set_count(&settings->scroller, count);
+	if (count && !settings->chosen) {
+		choose(settings, 0);
+	}
+}
+
+static struct package *find_or_insert(GPtrArray *packages, const char *name)
+{
+	guint index = 0;
+	for (; index < packages->len; index++) {
+		struct package *package = packages->pdata[index];
+		int order = strcmp(package->name, name);
+		if (order == 0) {
+			return package;
+		}
+		if (order > 0) {
+			break;
+		}
+	}
+	size_t size = strlen(name) + 1;
+	struct package *package = g_malloc0(sizeof(*package) + size);
+	memcpy(package->name, name, size);
+	g_ptr_array_insert(packages, (int)index, package);
+	return package;
+}
+
+void settings_update(struct shell *shell, const char *name, struct settings_rights rights)
+{
+	struct settings *settings = shell->settings;
+	if (!settings) {
+		return;
+	}
+	struct package *package = find_or_insert(settings->packages, name);
+	package->rights = rights;
+	package->stale = false;
+	if (!settings->listing) {
+		show_packages(settings);
+	}
+}
+
+/* The chosen one stays: a click on its switch may be under way, and must not serve another. */
+static void handle_listed(void *data, struct wl_callback *callback, uint32_t serial)
+{
+	struct settings *settings = data;
+	g_clear_pointer(&settings->listing, wl_callback_destroy);
+	for (guint i = settings->packages->len; i-- > 0;) {
+		const struct package *package = settings->packages->pdata[i];
+		if (package->stale && package != settings->chosen) {
+			g_ptr_array_remove_index(settings->packages, i);
+		}
+	}
+	show_packages(settings);
+}
+
+static void handle_resume(void *data, struct fanlight_activity *activity)
+{
+	static const struct wl_callback_listener listener = {handle_listed};
+	struct settings *settings = ((struct shell *)data)->settings;
+	if (settings->listing) {
+		return;
+	}
+	for (guint i = 0; i < settings->packages->len; i++) {
+		((struct package *)settings->packages->pdata[i])->stale = true;
+	}
+	fanlight_shell_v1_list_packages(settings->shell->proxy);
+	settings->listing = wl_display_sync(fanlight_app_get_display(settings->shell->app));
+	wl_callback_add_listener(settings->listing, &listener, settings);
+}
+
+static void handle_click(void *data, struct fanlight_view *view)
+{
+	struct settings *settings = data;
+	for (int row = 0; row < MAX_ROWS; row++) {
+		if (settings->rows[row] == view) {
+			choose(settings, settings->scroller.first + row);
+		}
+	}
+}
+
+static bool handle_key(void *data, struct fanlight_view *view, const struct fanlight_key *key)
+{
+	struct settings *settings = data;
+	const struct scroller *scroller = &settings->scroller;
+	int distance = scroller_distance(scroller, key->keysym);
+	guint index = 0;
+	if (distance && g_ptr_array_find(settings->packages, settings->chosen, &index)) {
+		choose(settings, (int)index + distance);
+	} else if (key->keysym == XKB_KEY_Tab || key->keysym == XKB_KEY_Right) {
+		/* The focus moves on from the last row, so the switches are one step away. */
+		fanlight_view_focus(settings->rows[MIN(scroller->page, scroller->count) - 1]);
+	}
+	return distance;
+}
+
+static void add_list(struct settings *settings, struct fanlight_view *container)
+{
+	struct fanlight_context *context = fanlight_view_get_context(container);
+	settings->list = fanlight_view_add(container, fanlight_frame_create(context));
+	fanlight_view_set_weight(settings->list, LIST_SHARE);
+	fanlight_view_set_padding(settings->list, 10, 10, 10, 10);
+	fanlight_view_set_background(settings->list, LIST_COLOR, 0);
+	fanlight_view_set_gravity(settings->list, FANLIGHT_GRAVITY_FILL);
+	fanlight_view_on_key(settings->list, handle_key, settings);
+
+	settings->scroller = (struct scroller){ROW_HEIGHT, MAX_ROWS, fill, .data = settings};
+	scroller_add(&settings->scroller, settings->list);
+	for (int i = 0; i < MAX_ROWS; i++) {
+		struct fanlight_view *row = fanlight_button_create(context, NULL, handle_click, settings);
+		fanlight_button_set_style(row, FANLIGHT_BUTTON_FLAT);
+		fanlight_view_set_padding(row, 12, 0, 8, 0);
+		settings->rows[i] = scroller_add_row(&settings->scroller, row);
+	}
+}
+
+static struct fanlight_view *create_content(struct settings *settings)
+{
+	struct fanlight_context *context = fanlight_activity_get_context(settings->activity);
+	struct fanlight_view *content = fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 0);
+	fanlight_view_set_gravity(content, FANLIGHT_GRAVITY_FILL_VERTICAL);
+	add_list(settings, content);
+	switches_add(&settings->switches, settings->shell, content);
+	fanlight_view_set_weight(settings->switches.view, 1 - LIST_SHARE);
+
+	settings->empty = fanlight_view_add(
+		content, fanlight_text_create(context, "Apps appear here once they have connected"));
+	fanlight_text_set_color(settings->empty, FANLIGHT_COLOR_MUTED);
+	fanlight_view_set_gravity(settings->empty, FANLIGHT_GRAVITY_CENTER);
+	fanlight_view_set_weight(settings->empty, 1);
+	/* Neither shows until the first list has come. */
+	fanlight_view_set_visible(settings->empty, false);
+	fanlight_view_set_visible(settings->list, false);
+	return content;
+}
+
+static void handle_create(void *shell, struct fanlight_activity *activity)
+{
+	struct settings *settings = g_new0(struct settings, 1);
+	settings->shell = shell;
+	settings->shell->settings = settings;
+	settings->activity = activity;
+	settings->packages = g_ptr_array_new_with_free_func(g_free);
+
+	struct fanlight_params *params = fanlight_activity_get_params(activity);
+	params->width = WINDOW_WIDTH;
+	params->height = WINDOW_HEIGHT;
+	/* This window grants, so it is guarded as the prompt is. */
+	params->hide_overlays = true;
+	fanlight_activity_set_content_view(activity, create_content(settings));
+}
+
+static void handle_destroy(void *data, struct fanlight_activity *activity)
+{
+	struct settings *settings = g_steal_pointer(&((struct shell *)data)->settings);
+	if (settings) {
+		g_clear_pointer(&settings->listing, wl_callback_destroy);
+		g_ptr_array_unref(settings->packages);
+		g_free(settings);
+	}
+}
+
+void settings_open(struct shell *shell)
+{
+	static const struct fanlight_activity_listener listener = {
+		.create = handle_create,
+		.resume = handle_resume,
+		.destroy = handle_destroy,
+	};
+	if (shell->settings) {
+		fanlight_activity_finish(shell->settings->activity);
+	}
+	struct fanlight_error error;
+	if (!fanlight_activity_start(shell->app, "Permissions", &listener, shell, &error)) {
+		shell_log("cannot open the settings: %s", error.message);
+	}
+}

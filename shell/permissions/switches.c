@@ -1,0 +1,141 @@
+#include "shell/permissions/switches.h"
+
+#include <math.h>
+
+#include "shell/parts/label.h"
+
+#define TRACK_COLOR 0xff4a556b
+#define HEADING_CHARACTERS 80
+#define SUSPENSION WORDING_PERMISSIONS
+
+static const char *describe(const struct settings_rights *rights, uint32_t permission)
+{
+	uint32_t bit = 1U << permission;
+	if (permission == SUSPENSION) {
+		return "Hides its overlays, and stops its notifications and questions";
+	}
+	if (rights->undeclared & bit) {
+		return "Not declared in its manifest";
+	}
+	if (rights->lent & bit) {
+		return "Allowed this time";
+	}
+	if (rights->granted & bit) {
+		return rights->decided & bit ? "Allowed" : "Allowed by default";
+	}
+	if (rights->denied & bit) {
+		return rights->decided & bit ? "Denied" : "Denied by default";
+	}
+	return "Asks first";
+}
+
+static void fill_row(struct switch_row *row, const struct settings_rights *rights)
+{
+	uint32_t bit = 1U << row->permission;
+	row->on = row->permission == SUSPENSION ? rights->suspended : rights->granted & bit;
+	fanlight_text_set(row->status, describe(rights, row->permission));
+	fanlight_view_set_enabled(row->view, !(rights->undeclared & bit));
+	fanlight_view_set_visible(row->reset,
+	                          (rights->decided | rights->lent) & ~rights->undeclared & bit);
+	fanlight_view_invalidate(row->toggle);
+}
+
+void switches_show(struct switches *switches, const char *package,
+                   const struct settings_rights *rights)
+{
+	switches->package = package;
+	wording_set_package(switches->heading, package, HEADING_CHARACTERS);
+	for (size_t i = 0; i < G_N_ELEMENTS(switches->rows); i++) {
+		fill_row(&switches->rows[i], rights);
+	}
+	fanlight_view_set_visible(switches->view, true);
+}
+
+static void change(void *data, struct fanlight_view *control)
+{
+	const struct switch_row *row = data;
+	struct fanlight_shell_v1 *proxy = row->switches->proxy;
+	const char *package = row->switches->package;
+	if (row->permission == SUSPENSION) {
+		fanlight_shell_v1_set_suspended(proxy, package, !row->on);
+		return;
+	}
+	uint32_t other = row->on ? FANLIGHT_PERMISSION_STATE_DENIED : FANLIGHT_PERMISSION_STATE_GRANTED;
+	fanlight_shell_v1_set_permission(proxy, package, row->permission,
+	                                 control == row->reset ? FANLIGHT_PERMISSION_STATE_ASK : other);
+}
+
+static void draw_switch(void *data, cairo_t *cr, double width, double height)
+{
+	const struct switch_row *row = data;
+	cairo_translate(cr, width / 2, height / 2);
+	cairo_arc(cr, -9, 0, 11, M_PI_2, -M_PI_2);
+	cairo_arc(cr, 9, 0, 11, -M_PI_2, M_PI_2);
+	fanlight_cairo_set_color(cr, row->on ? FANLIGHT_COLOR_ACCENT : TRACK_COLOR);
+	cairo_fill(cr);
+	cairo_arc(cr, row->on ? 9 : -9, 0, 7.5, 0, 2 * M_PI);
+	fanlight_cairo_set_color(cr, row->on ? FANLIGHT_COLOR_ON_ACCENT : FANLIGHT_COLOR_MUTED);
+	cairo_fill(cr);
+}
+
+static void trace_pause(cairo_t *cr)
+{
+	cairo_rectangle(cr, -6, -7, 4, 14);
+	cairo_rectangle(cr, 2, -7, 4, 14);
+}
+
+static struct fanlight_view *add_linear(struct fanlight_view *parent,
+                                        enum fanlight_orientation orientation, int spacing)
+{
+	struct fanlight_view *linear =
+		fanlight_linear_create(fanlight_view_get_context(parent), orientation, spacing);
+	fanlight_view_set_gravity(linear, orientation == FANLIGHT_VERTICAL
+	                                      ? FANLIGHT_GRAVITY_FILL_HORIZONTAL
+	                                      : FANLIGHT_GRAVITY_CENTER_VERTICAL);
+	return fanlight_view_add(parent, linear);
+}
+
+static void add_row(struct switches *switches, uint32_t permission)
+{
+	static const struct wording suspension = {.name = "Suspend", .trace = trace_pause};
+	const struct wording *wording = permission == SUSPENSION ? &suspension : wording_of(permission);
+	struct fanlight_context *context = fanlight_view_get_context(switches->view);
+	struct switch_row *row = &switches->rows[permission];
+	*row = (struct switch_row){switches, permission,
+	                           .view = add_linear(switches->view, FANLIGHT_HORIZONTAL, 12)};
+	fanlight_view_set_weight(row->view, 1);
+	fanlight_view_add(row->view, wording_create_icon(context, wording, 36));
+
+	struct fanlight_view *lines = add_linear(row->view, FANLIGHT_VERTICAL, 1);
+	fanlight_view_set_weight(lines, 1);
+	fanlight_text_set(label_add(lines, FANLIGHT_TEXT_BODY, 1), wording->name);
+	row->status = label_add(lines, FANLIGHT_TEXT_CAPTION, 1);
+
+	row->reset =
+		fanlight_view_add(row->view, fanlight_button_create(context, "Reset", change, row));
+	fanlight_text_set_style(row->reset, FANLIGHT_TEXT_CAPTION);
+	fanlight_view_set_padding(row->reset, 12, 7, 12, 7);
+	row->toggle = fanlight_view_add(row->view, fanlight_canvas_create(context, draw_switch, row));
+	fanlight_view_set_size(row->toggle, 52, 34);
+	fanlight_view_set_background(row->toggle, 0, 17);
+	fanlight_view_on_click(row->toggle, change, row);
+}
+
+void switches_add(struct switches *switches, struct shell *shell, struct fanlight_view *container)
+{
+	struct fanlight_view *view = add_linear(container, FANLIGHT_VERTICAL, 0);
+	*switches = (struct switches){shell->proxy, .view = view};
+	fanlight_view_set_visible(view, false);
+	fanlight_view_set_padding(view, 24, 8, 18, 11);
+	switches->heading = label_add(view, FANLIGHT_TEXT_TITLE, 2);
+	fanlight_view_set_size(switches->heading, FANLIGHT_SIZE_MATCH_PARENT, 48);
+	fanlight_view_set_gravity(switches->heading, FANLIGHT_GRAVITY_CENTER_VERTICAL);
+	for (uint32_t permission = 0; permission < SUSPENSION; permission++) {
+		add_row(switches, permission);
+	}
+	struct fanlight_view *rule =
+		fanlight_view_add(view, fanlight_frame_create(fanlight_view_get_context(view)));
+	fanlight_view_set_size(rule, FANLIGHT_SIZE_MATCH_PARENT, 1);
+	fanlight_view_set_background(rule, FANLIGHT_COLOR_RAISED, 0);
+	add_row(switches, SUSPENSION);
+}
