@@ -59,6 +59,8 @@
 #include "compositor/seat/idle.h"
 #include "compositor/seat/ping.h"
 #include "compositor/seat/seat.h"
+#include "compositor/server/graphics.h"
+#include "compositor/server/relay.h"
 #include "compositor/session/activator.h"
 #include "compositor/session/lock_screen.h"
 #include "compositor/session/login.h"
@@ -93,6 +95,8 @@ static const struct {
 	const char *name;
 	bool (*start)(struct server *server);
 } parts[] = {
+	{"graphics", graphics_start},
+	{"relays", relay_start},
 	{"socket", listen_for_clients},
 	{"connections", connection_start},
 	{"meter", meter_start},
@@ -109,7 +113,7 @@ static const struct {
 	{"appearance", appearance_start},
 	{"covering", cover_start},
 	{"buffer edges", edges_start},
-	{"tasks", tasks_start},
+	{"tasks", task_list_start},
 	{"activation", activator_start},
 	{"seat", seat_start},
 	{"idle protocols", idle_start},

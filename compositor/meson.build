@@ -1,6 +1,7 @@
 # The compositor: a library, and the `fanlight` program around it.
 
 compositor_sources = files(
+	'base/clock.c',
 	'base/hook.c',
 	'base/log.c',
 	'base/resource.c',
@@ -97,6 +98,8 @@ compositor_sources = files(
 	'seat/idle.c',
 	'seat/ping.c',
 	'seat/seat.c',
+	'server/graphics.c',
+	'server/relay.c',
 	'server/server.c',
 	'session/activator.c',
 	'session/child.c',

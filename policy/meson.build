@@ -10,6 +10,7 @@ policy_lib = static_library(
 	'frames/gravity.c',
 	'frames/layout.c',
 	'model/budget.c',
+	'model/change.c',
 	'model/package.c',
 	'model/stack.c',
 	'model/token.c',
@@ -41,6 +42,7 @@ policy_lib = static_library(
 	'windows/locking.c',
 	'windows/starting.c',
 	'windows/window.c',
+	c_args: '-DINSIDE_POLICY', # see state/writer.h
 	include_directories: root_inc,
 )
 policy = declare_dependency(link_with: policy_lib, include_directories: root_inc)

@@ -32,7 +32,7 @@ struct policy *policy_create(const struct policy_host *host)
 	}
 	policy->host = *host;
 	policy->user = USER_DEFAULT;
-	policy->toast_settings = TOAST_SETTINGS_DEFAULT;
+	policy->settings.toasts = TOAST_SETTINGS_DEFAULT;
 	policy->nowhere.bounds = (struct rect){0, 0, 1280, 720};
 	list_init(&policy->changes);
 	list_init(&policy->packages);
@@ -150,8 +150,8 @@ static void settle_stack(struct policy *policy)
 {
 	do {
 		visibility_settle(policy);
-		lock_settle(policy);
-		backdrop_settle(policy);
+		locking_settle(policy);
+		immersion_settle(policy);
 		if (policy->visibility_stale) {
 			continue;
 		}
@@ -170,11 +170,11 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 	toast_settle(policy, now);
 	starting_settle(policy, now);
 	settle_stack(policy);
-	bars_settle(policy);
+	free_area_settle(policy);
 	dim_settle(policy);
 	response_settle(policy, now);
 	touch_settle(policy);
-	guard_settle(policy, now);
+	sensitive_settle(policy, now);
 	power_settle(policy, now);
 	motion_settle(policy, now);
 	importance_settle(policy);
@@ -183,9 +183,19 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 
 int64_t policy_deadline(const struct policy *policy)
 {
-	int64_t deadline = earlier(toast_deadline(policy), guard_deadline(policy));
+	int64_t deadline = earlier(toast_deadline(policy), sensitive_deadline(policy));
 	deadline = earlier(deadline, earlier(response_deadline(policy), power_deadline(policy)));
 	return earlier(deadline, starting_deadline(policy));
+}
+
+void policy_configure(struct policy *policy, const struct settings *settings)
+{
+	policy->settings = *settings;
+}
+
+void policy_set_shell(struct policy *policy, enum shell_state shell)
+{
+	policy->shell = shell;
 }
 
 bool policy_switch_user(struct policy *policy, const struct user *user)

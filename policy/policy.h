@@ -30,5 +30,8 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 /* When policy_settle() is due next even if nothing happens, or TIME_NEVER. */
 int64_t policy_deadline(const struct policy *policy);
 
+void policy_configure(struct policy *policy, const struct settings *settings);
+void policy_set_shell(struct policy *policy, enum shell_state shell);
+
 /* Drops the toasts of the user who leaves. False if `user` is the current one already. */
 bool policy_switch_user(struct policy *policy, const struct user *user);

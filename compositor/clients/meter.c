@@ -118,14 +118,14 @@ static void handle_new_surface(void *owner, void *data)
 static void serve(struct meter *meter, struct wl_client *next)
 {
 	struct wl_client *served = meter->served;
-	int64_t tick = server_read_clock(CLOCK_MONOTONIC_COARSE), before = meter->used_ms;
+	int64_t tick = clock_read(CLOCK_MONOTONIC_COARSE), before = meter->used_ms;
 	meter->served = next;
 	if (tick == meter->tick) {
 		return;
 	}
 	meter->tick = tick;
 	meter->probe_due = true;
-	meter->used_ms = server_read_clock(CLOCK_THREAD_CPUTIME_ID);
+	meter->used_ms = clock_read(CLOCK_THREAD_CPUTIME_ID);
 	struct client *client = served ? connection_client(served) : NULL;
 	if (client && !budget_spend(client->package, meter->round, meter->used_ms - before, tick)) {
 		connection_cut_off(served, "its requests have kept the other apps waiting for %d ms",

@@ -5,6 +5,7 @@
 #include "compositor/packages/grants.h"
 #include "policy/model/package.h"
 #include "policy/requests/permission.h"
+#include "policy/vocabulary/spelling.h"
 
 #define CAUSE_SIZE 512
 
@@ -62,7 +63,7 @@ static void decide(struct request *request, enum permission_state decision)
 	}
 	if (decision == STATE_GRANTED && (package->undeclared & PERMISSION_BIT(permission))) {
 		request_fail(request, "%s is not declared in the manifest of %s; add it to `permissions`",
-		             terms_permission(permission), package->name);
+		             spelling_permission(permission), package->name);
 		package_unref(package);
 		return;
 	}

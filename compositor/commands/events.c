@@ -2,6 +2,7 @@
 
 #include "compositor/control/control.h"
 #include "compositor/control/describe.h"
+#include "policy/vocabulary/spelling.h"
 
 struct events {
 	struct control *control;
@@ -23,7 +24,7 @@ static void announce_window(struct control *control, const struct window *window
 	                                         : "window_changed";
 	struct json_object *event = make_event(name, "window", describe_window(window));
 	if (what & CHANGE_REMOVED) {
-		describe_add(event, "cause", describe_text(terms_removal(window->removal)));
+		describe_add(event, "cause", describe_text(spelling_removal(window->removal)));
 	}
 	control_broadcast(control, event);
 }
@@ -59,7 +60,7 @@ static void handle_toast(void *owner, void *data)
 	}
 	if (change->what & CHANGE_CANCELLED) {
 		struct json_object *event = make_event("toast_cancelled", "toast", describe_toast(toast));
-		describe_add(event, "cause", describe_text(terms_cancellation(toast->cancellation)));
+		describe_add(event, "cause", describe_text(spelling_cancellation(toast->cancellation)));
 		control_broadcast(control, event);
 	} else if (change->what & CHANGE_REMOVED) {
 		control_broadcast(control, make_event("toast_hidden", "toast", describe_toast(toast)));
@@ -82,7 +83,7 @@ static void handle_importance(void *owner, void *data)
 	if (control_has_subscribers(control)) {
 		struct json_object *event =
 			make_event("importance_changed", "package", describe_text(package->name));
-		describe_add(event, "importance", describe_text(terms_importance(package->importance)));
+		describe_add(event, "importance", describe_text(spelling_importance(package->importance)));
 		control_broadcast(control, event);
 	}
 }
@@ -98,9 +99,9 @@ static void handle_refusal(void *owner, void *data)
 	                                       "package", describe_text(refused->package->name));
 	if (refused->params) {
 		describe_add(event, "type", describe_text(type_label(refused->params->type).text));
-		describe_add(event, "result", describe_text(terms_result(refused->refusal->result)));
+		describe_add(event, "result", describe_text(spelling_result(refused->refusal->result)));
 	}
-	describe_add(event, "reason", describe_text(terms_reason(refused->refusal->reason)));
+	describe_add(event, "reason", describe_text(spelling_reason(refused->refusal->reason)));
 	describe_add(event, "message", describe_text(refused->refusal->message));
 	control_broadcast(control, event);
 }

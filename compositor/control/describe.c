@@ -6,6 +6,7 @@
 #include "compositor/scene/view.h"
 #include "policy/model/package.h"
 #include "policy/model/stack.h"
+#include "policy/vocabulary/spelling.h"
 #include "policy/windows/locking.h"
 #include "util/utf8.h"
 
@@ -60,7 +61,7 @@ static struct json_object *describe_flags(uint32_t flags)
 	struct json_object *names = json_object_new_array();
 	for (int bit = 0; bit < 32; bit++) {
 		if (flags >> bit & 1) {
-			describe_append(names, describe_text(terms_flag(bit)));
+			describe_append(names, describe_text(spelling_flag(bit)));
 		}
 	}
 	return names;
@@ -82,7 +83,7 @@ struct json_object *describe_window(const struct window *window)
 	describe_add(object, "focused", json_object_new_boolean(window == window->policy->focus));
 	describe_add(object, "responding", json_object_new_boolean(window_responds(window)));
 	describe_add(object, "hidden_by",
-	             describe_text(visible ? NULL : terms_hidden_by(window->hidden_by)));
+	             describe_text(visible ? NULL : spelling_hidden_by(window->hidden_by)));
 	describe_add(object, "display", describe_text(*display ? display : NULL));
 	describe_add(object, "layer",
 	             window->token ? json_object_new_int(stack_layer(window->token)) : NULL);
@@ -107,8 +108,8 @@ struct json_object *describe_permissions(const struct package *package)
 {
 	struct json_object *object = json_object_new_object();
 	for (enum permission permission = 0; permission < PERMISSION_COUNT; permission++) {
-		describe_add(object, terms_permission(permission),
-		             describe_text(terms_permission_state(package_state(package, permission))));
+		describe_add(object, spelling_permission(permission),
+		             describe_text(spelling_permission_state(package_state(package, permission))));
 	}
 	return object;
 }
@@ -121,7 +122,7 @@ struct json_object *describe_package(const struct package *package)
 	}
 	struct json_object *object = describe_pair("package", describe_text(package->name));
 	describe_add(object, "clients", json_object_new_int(clients));
-	describe_add(object, "importance", describe_text(terms_importance(package->importance)));
+	describe_add(object, "importance", describe_text(spelling_importance(package->importance)));
 	describe_add(object, "sandboxed", json_object_new_boolean(package->sandboxed));
 	describe_add(object, "suspended", json_object_new_boolean(package->suspended));
 	describe_add(object, "permissions", describe_permissions(package));
@@ -146,7 +147,7 @@ struct json_object *describe_keyguard(struct json_object *object, const struct p
 		[LOCK_ABANDONED] = "abandoned",
 	};
 	const struct client *locker = policy->keyguard.locker;
-	describe_add(object, "keyguard", describe_text(names[lock_state(policy)]));
+	describe_add(object, "keyguard", describe_text(names[locking_state(policy)]));
 	describe_add(object, "locker", describe_text(locker ? locker->package->name : NULL));
 	return object;
 }

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "compositor/files/ini_file.h"
+#include "policy/vocabulary/spelling.h"
 #include "util/utf8.h"
 
 bool names_check_package(const char *name, char *cause, size_t size)
@@ -38,12 +39,12 @@ bool names_parse_user(const char *name, struct user *user, char *cause, size_t s
 
 bool names_parse_permission(const char *name, enum permission *permission, char *cause, size_t size)
 {
-	if (terms_parse_permission(name, permission)) {
+	if (spelling_parse_permission(name, permission)) {
 		return true;
 	}
 	char names[200], *end = names;
 	for (enum permission each = 0; each < PERMISSION_COUNT; each++) {
-		end = stpcpy(stpcpy(end, each ? ", " : ""), terms_permission(each));
+		end = stpcpy(stpcpy(end, each ? ", " : ""), spelling_permission(each));
 	}
 	snprintf(cause, size, "unknown permission \"%.80s\"; use one of: %s", name, names);
 	return false;

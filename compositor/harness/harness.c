@@ -13,7 +13,7 @@ static void set_clock(struct request *request, int advance, bool frozen)
 {
 	struct server *server = request->server;
 	int64_t now = server_now(server) + advance;
-	server_set_clock(server, now, frozen);
+	clock_set(&server->clock, now, frozen);
 	request_reply(request, describe_pair("now", json_object_new_int64(now)));
 }
 

@@ -65,7 +65,7 @@ static void act_finger(struct wlr_touch *touch, struct puppet_step step, uint32_
 
 void puppet_act(struct puppet *puppet, struct puppet_step step)
 {
-	uint32_t time = server_event_time();
+	uint32_t time = clock_event_time();
 	if (step.action == PUPPET_KEY) {
 		struct wlr_keyboard_key_event event = {time, step.code, true, step.down};
 		wlr_keyboard_notify_key(&puppet->keyboard, &event);

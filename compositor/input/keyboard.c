@@ -44,7 +44,7 @@ static bool admits_press(struct keyboard *keyboard, uint32_t keycode)
 {
 	return !idle_note_input(keyboard->server) &&
 	       !shortcuts_press(keyboard->server, keyboard->wlr, keycode) &&
-	       guard_admits(keyboard->server->policy->focus, false) &&
+	       sensitive_admits(keyboard->server->policy->focus, false) &&
 	       keyboard->held_count < WLR_KEYBOARD_KEYS_CAP;
 }
 
@@ -212,7 +212,7 @@ static void give_focus(struct server *server)
 static void handle_popups(void *owner, void *data)
 {
 	struct server *server = ((struct keyboards *)owner)->server;
-	const struct view *view = popup_find_view(server->seat->wlr->keyboard_state.focused_surface);
+	const struct view *view = view_find_owner(server->seat->wlr->keyboard_state.focused_surface);
 	if (view && view->window && view->window == server->policy->focus) {
 		give_focus(server);
 	}

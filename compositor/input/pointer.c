@@ -211,7 +211,7 @@ static void handle_settled(void *owner, void *data)
 	struct hit hit = find_target(pointer);
 	if (hit.surface != state->focused_surface ||
 	    (hit.surface && (hit.x != state->sx || hit.y != state->sy))) {
-		point_at(pointer, hit, server_event_time());
+		point_at(pointer, hit, clock_event_time());
 		wlr_seat_pointer_notify_frame(pointer->seat);
 	}
 }

@@ -29,7 +29,7 @@ static void act_on_window(struct window *window, enum action action)
 		view_close(window->data);
 		break;
 	case ACTION_MINIMIZE:
-		desk_minimize(window->token);
+		task_minimize(window->token);
 		break;
 	case ACTION_MAXIMIZE:
 		toggle(window, MODE_MAXIMIZED);
@@ -77,11 +77,11 @@ static void act(struct server *server, const struct key_binding *binding)
 		break;
 	case ACTION_NEXT:
 	case ACTION_PREVIOUS:
-		desk_cycle(server->policy, binding->action == ACTION_PREVIOUS);
+		task_cycle(server->policy, binding->action == ACTION_PREVIOUS);
 		break;
 	default:
-		if (desk_current(server->policy)) {
-			act_on_window(desk_current(server->policy), binding->action);
+		if (task_current(server->policy)) {
+			act_on_window(task_current(server->policy), binding->action);
 		}
 	}
 	server_settle(server);
@@ -130,6 +130,6 @@ bool shortcuts_press(struct server *server, struct wlr_keyboard *keyboard, uint3
 void shortcuts_follow_modifiers(struct server *server, struct wlr_keyboard *keyboard)
 {
 	if (!(wlr_keyboard_get_modifiers(keyboard) & HELD_MODIFIERS)) {
-		desk_end_cycle(server->policy);
+		task_end_cycle(server->policy);
 	}
 }

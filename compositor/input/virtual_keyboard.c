@@ -128,11 +128,11 @@ static void press_key(struct wl_client *client, struct wl_resource *resource, ui
 	bool pressed = state != WL_KEYBOARD_KEY_STATE_RELEASED;
 	if (!may_type(keyboard) || pressed == is_held(wlr, key) ||
 	    (pressed && (wlr->num_keycodes == WLR_KEYBOARD_KEYS_CAP - 1 ||
-	                 !guard_admits(keyboard->gate.server->policy->focus, true)))) {
+	                 !sensitive_admits(keyboard->gate.server->policy->focus, true)))) {
 		return;
 	}
 	wlr_keyboard_notify_key(
-		wlr, &(struct wlr_keyboard_key_event){server_event_time(), key, .state = pressed});
+		wlr, &(struct wlr_keyboard_key_event){clock_event_time(), key, .state = pressed});
 }
 
 static enum wl_iterator_result release_on(struct wl_resource *resource, void *key)

@@ -39,7 +39,7 @@ static bool may_act_at(struct virtual_pointer *pointer, double x, double y)
 	wlr_output_layout_closest_point(server->layout, NULL, x, y, &x, &y);
 	return gate_knock(&pointer->gate, "a virtual pointer") == GATE_OPEN &&
 	       keyguard_lets_inject(pointer->gate.package) &&
-	       guard_admits(touch_route(server->policy, x, y).winner, true);
+	       sensitive_admits(touch_route(server->policy, x, y).winner, true);
 }
 
 static bool may_act(struct virtual_pointer *pointer)
@@ -53,8 +53,7 @@ static void move_to(struct virtual_pointer *pointer, double x, double y)
 	const struct wlr_cursor *cursor = pointer->gate.server->seat->cursor;
 	if (may_act_at(pointer, x, y)) {
 		double dx = x - cursor->x, dy = y - cursor->y;
-		struct wlr_pointer_motion_event event = {
-			&pointer->wlr, server_event_time(), dx, dy, dx, dy};
+		struct wlr_pointer_motion_event event = {&pointer->wlr, clock_event_time(), dx, dy, dx, dy};
 		wl_signal_emit_mutable(&pointer->wlr.events.motion, &event);
 	}
 }
@@ -85,7 +84,7 @@ static void set_button(struct virtual_pointer *pointer, uint32_t index, bool dow
 {
 	if (pointer->held[index] != down) {
 		pointer->held[index] = down;
-		struct wlr_pointer_button_event event = {&pointer->wlr, server_event_time(),
+		struct wlr_pointer_button_event event = {&pointer->wlr, clock_event_time(),
 		                                         BTN_MOUSE + index, down};
 		wl_signal_emit_mutable(&pointer->wlr.events.button, &event);
 	}
@@ -147,7 +146,7 @@ static void frame(struct wl_client *client, struct wl_resource *resource)
 	for (struct wlr_pointer_axis_event *event = pointer->axes; event < pointer->axes + AXIS_COUNT;
 	     event++) {
 		if (event->pointer && may_act(pointer)) {
-			event->time_msec = server_event_time();
+			event->time_msec = clock_event_time();
 			event->source = pointer->source;
 			wl_signal_emit_mutable(&pointer->wlr.events.axis, event);
 		}

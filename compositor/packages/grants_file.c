@@ -12,6 +12,7 @@
 #include "compositor/files/ini_file.h"
 #include "compositor/files/names.h"
 #include "compositor/files/text_file.h"
+#include "policy/vocabulary/spelling.h"
 
 #define VERSION 1
 #define PLAIN "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-./@_"
@@ -106,8 +107,8 @@ static bool read_field(struct grants_record *record, const struct ini_file_entry
 	if (!suspension && !names_parse_permission(entry->key, &field, cause, size)) {
 		return false;
 	}
-	const char *yes = suspension ? "true" : terms_permission_state(STATE_GRANTED);
-	const char *no = suspension ? "false" : terms_permission_state(STATE_DENIED);
+	const char *yes = suspension ? "true" : spelling_permission_state(STATE_GRANTED);
+	const char *no = suspension ? "false" : spelling_permission_state(STATE_DENIED);
 	bool value = strcasecmp(entry->value, yes) == 0;
 	if (!value && strcasecmp(entry->value, no) != 0) {
 		snprintf(cause, size, "%s must be %s or %s, not \"%.80s\"", entry->key, yes, no,
@@ -199,8 +200,8 @@ static void write_record(FILE *out, const struct grants_record *record)
 	write_heading(out, record->package);
 	for (enum permission each = 0; each < PERMISSION_COUNT; each++) {
 		if (record->decisions[each] != STATE_ASK) {
-			fprintf(out, "%s = %s\n", terms_permission(each),
-			        terms_permission_state(record->decisions[each]));
+			fprintf(out, "%s = %s\n", spelling_permission(each),
+			        spelling_permission_state(record->decisions[each]));
 		}
 	}
 	if (record->suspended) {

@@ -8,6 +8,7 @@
 
 #include "compositor/files/ini_file.h"
 #include "compositor/files/names.h"
+#include "policy/vocabulary/spelling.h"
 
 #define VERSION 1
 
@@ -117,7 +118,7 @@ static bool check_whole(const struct reader *reader, char *error, size_t size)
 	for (enum permission each = 0; each < PERMISSION_COUNT; each++) {
 		if (manifest->granted & ~manifest->declared & PERMISSION_BIT(each)) {
 			snprintf(error, size, "%s:%d: %s is granted, so it must be among the permissions",
-			         manifest->path, reader->lines[KEY_GRANTED], terms_permission(each));
+			         manifest->path, reader->lines[KEY_GRANTED], spelling_permission(each));
 			return false;
 		}
 	}

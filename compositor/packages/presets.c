@@ -5,6 +5,7 @@
 
 #include "policy/model/package.h"
 #include "policy/requests/permission.h"
+#include "policy/vocabulary/spelling.h"
 
 struct presets {
 	struct server *server;
@@ -47,7 +48,7 @@ static void warn_if_idle(struct server *server, const struct config_grant *grant
 	for (enum permission each = 0; package && each < PERMISSION_COUNT; each++) {
 		if (grant->permissions & package->undeclared & PERMISSION_BIT(each)) {
 			wlr_log(WLR_ERROR, "The config grants %s to %s, whose manifest does not declare it",
-			        terms_permission(each), package->name);
+			        spelling_permission(each), package->name);
 		}
 	}
 }

@@ -147,11 +147,11 @@ static void update(struct handle *handle, bool is_new)
 		zwlr_foreign_toplevel_handle_v1_send_app_id(handle->resource, handle->app_id);
 		changed = true;
 	}
-	if (handle->mode != task->window->placement.mode || handle->front != tasks_is_front(task) ||
+	if (handle->mode != task->window->placement.mode || handle->front != task_list_is_front(task) ||
 	    handle->minimized != task->window->token->minimized || is_new) {
 		handle->mode = task->window->placement.mode;
 		handle->minimized = task->window->token->minimized;
-		handle->front = tasks_is_front(task);
+		handle->front = task_list_is_front(task);
 		send_state(handle);
 		changed = true;
 	}
@@ -201,7 +201,7 @@ static void switch_mode(struct wl_resource *handle, enum window_mode mode, bool 
 {
 	struct view *task = task_of(handle);
 	if (task) {
-		desk_request_mode(task->window, mode, on);
+		task_request_mode(task->window, mode, on);
 		server_settle(task->server);
 	}
 }
@@ -231,21 +231,21 @@ static void unset_fullscreen(struct wl_client *client, struct wl_resource *handl
 static void set_minimized(struct wl_client *client, struct wl_resource *handle)
 {
 	if (task_of(handle)) {
-		tasks_minimize(task_of(handle));
+		task_list_minimize(task_of(handle));
 	}
 }
 
 static void unset_minimized(struct wl_client *client, struct wl_resource *handle)
 {
 	if (task_of(handle) && task_of(handle)->window->token->minimized) {
-		tasks_activate(task_of(handle));
+		task_list_activate(task_of(handle));
 	}
 }
 
 static void activate(struct wl_client *client, struct wl_resource *handle, struct wl_resource *seat)
 {
 	if (task_of(handle)) {
-		tasks_activate(task_of(handle));
+		task_list_activate(task_of(handle));
 	}
 }
 
@@ -364,7 +364,7 @@ static void follow_gate(struct gate *gate)
 {
 	struct manager *manager = wl_container_of(gate, manager, gate);
 	close_all(manager);
-	tasks_for_each(gate->server, announce, manager);
+	task_list_for_each(gate->server, announce, manager);
 }
 
 static void stop(struct wl_client *client, struct wl_resource *manager)

@@ -73,7 +73,7 @@ static bool add_window(struct layer *layer, const struct panel *panel)
 	struct client *client = connection_client_of(layer->wlr->resource);
 	struct refusal refusal;
 	struct window *window =
-		client ? panel_add(client, panel, layer->wlr->output->name, &refusal) : NULL;
+		client ? layer_shell_add(client, panel, layer->wlr->output->name, &refusal) : NULL;
 	if (window) {
 		layer->level = panel->level;
 		view_adopt(&layer->view, window);
@@ -86,7 +86,7 @@ static void apply(struct layer *layer)
 {
 	struct wlr_layer_surface_v1 *wlr = layer->wlr;
 	struct panel panel = panel_of(wlr);
-	struct params params = panel_params(&panel);
+	struct params params = layer_shell_params(&panel);
 	if (!wlr->initialized || panel.level != layer->level ||
 	    (layer->view.window && params.type != layer->view.window->params.type)) {
 		remove_window(layer);

@@ -83,7 +83,7 @@ static void handle_new_surface(void *owner, void *data)
 
 	struct client *locker = connection_client_of(wlr->resource);
 	struct refusal refusal;
-	struct window *window = lock_add_window(locker, wlr->output->name, &refusal);
+	struct window *window = locking_add_window(locker, wlr->output->name, &refusal);
 	if (window) {
 		view_adopt(&surface->view, window);
 		server_settle(server);
@@ -95,7 +95,7 @@ static void handle_new_surface(void *owner, void *data)
 static void handle_unlock(void *owner, void *data)
 {
 	struct lock *lock = owner;
-	lock_open(connection_client_of(lock->wlr->resource));
+	locking_open(connection_client_of(lock->wlr->resource));
 	server_settle(lock->server);
 }
 
@@ -116,7 +116,7 @@ static void handle_repainted(struct repaint *repaint)
 static bool take(struct server *server, struct client *locker)
 {
 	struct refusal refusal;
-	if (lock_take(locker, &refusal)) {
+	if (locking_take(locker, &refusal)) {
 		return true;
 	}
 	report_refusal(server, locker, &refusal);

@@ -154,19 +154,6 @@ static void handle_new_popup(void *owner, void *data)
 	HOOK(popup, &xdg->events.destroy, handle_destroy);
 }
 
-struct view *popup_find_view(struct wlr_surface *surface)
-{
-	for (int depth = 0; surface && depth <= LIMIT_NESTING; depth++) {
-		surface = wlr_surface_get_root_surface(surface);
-		const struct wlr_xdg_popup *xdg = wlr_xdg_popup_try_from_wlr_surface(surface);
-		if (!xdg) {
-			return surface->data;
-		}
-		surface = xdg->parent;
-	}
-	return NULL;
-}
-
 struct wlr_surface *popup_keyboard_surface(const struct view *view)
 {
 	const struct wlr_xdg_popup_grab *grab;
@@ -186,7 +173,7 @@ struct wlr_surface *popup_keyboard_surface(const struct view *view)
 static bool is_above_keyguard(const struct wlr_xdg_popup_grab *grab)
 {
 	const struct wlr_xdg_popup *latest = wl_container_of(grab->popups.next, latest, grab_link);
-	const struct view *view = popup_find_view(latest->parent);
+	const struct view *view = view_find_owner(latest->parent);
 	return view && view->window && window_visible(view->window);
 }
 

@@ -5,8 +5,5 @@
 
 bool popup_start(struct server *server);
 
-/* The view that a surface is, or hangs from through popups and subsurfaces. NULL if none. */
-struct view *popup_find_view(struct wlr_surface *surface);
-
 /* Where the view's keys go: to its topmost popup that holds the grab, or else to itself. */
 struct wlr_surface *popup_keyboard_surface(const struct view *view);

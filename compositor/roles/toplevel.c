@@ -213,7 +213,7 @@ static void handle_request_minimize(void *owner, void *data)
 {
 	struct view *view = &((struct toplevel *)owner)->view;
 	if (view->window && window_activity(view->window)) {
-		tasks_minimize(view);
+		task_list_minimize(view);
 	}
 }
 

@@ -8,7 +8,7 @@
 struct appearance {
 	struct server *server;
 	struct wl_list posed; /* view.look.link: the visible views that are not drawn as they are */
-	struct server_alarm tick;
+	struct alarm tick;
 	struct hook hooks[2];
 };
 
@@ -98,12 +98,12 @@ static void handle_render(void *owner, void *data)
 	dress_all(appearance, server_now(appearance->server));
 }
 
-static void handle_tick(struct server_alarm *alarm)
+static void handle_tick(struct alarm *alarm)
 {
 	struct appearance *appearance = wl_container_of(alarm, appearance, tick);
 	int64_t now = server_now(appearance->server);
 	if (dress_all(appearance, now)) {
-		server_set_alarm(appearance->server, alarm, now + POSE_TICK);
+		clock_set_alarm(&appearance->server->clock, alarm, now + POSE_TICK);
 	}
 }
 
@@ -117,14 +117,14 @@ static void handle_window(void *owner, void *data)
 		wl_list_remove(&view->look.link);
 		wl_list_init(&view->look.link);
 	} else if (dress(appearance, view, now) && !appearance->tick.link.next) {
-		server_set_alarm(appearance->server, &appearance->tick, now + POSE_TICK);
+		clock_set_alarm(&appearance->server->clock, &appearance->tick, now + POSE_TICK);
 	}
 }
 
 static void finish(void *part)
 {
 	struct appearance *appearance = part;
-	server_set_alarm(appearance->server, &appearance->tick, TIME_NEVER);
+	clock_set_alarm(&appearance->server->clock, &appearance->tick, TIME_NEVER);
 }
 
 bool appearance_start(struct server *server)

@@ -4,7 +4,6 @@
 #include <wlr/types/wlr_compositor.h>
 #include <wlr/types/wlr_scene.h>
 
-#include "compositor/roles/popup.h"
 #include "compositor/scene/piece.h"
 #include "policy/model/stack.h"
 
@@ -131,7 +130,7 @@ static void forget_reach(struct cover *cover, struct view *view)
 
 static void handle_commit(void *cover, void *surface)
 {
-	struct view *view = popup_find_view(surface);
+	struct view *view = view_find_owner(surface);
 	if (view) {
 		forget_reach(cover, view);
 	}

@@ -29,7 +29,7 @@ struct snapshots {
 	struct server *server;
 	struct snapshot slots[LIMIT_MOTIONS];
 	int count;
-	struct server_alarm tick;
+	struct alarm tick;
 	struct hook hooks[3];
 };
 
@@ -49,7 +49,7 @@ static void discard(struct snapshots *snapshots, struct snapshot *snapshot)
 	wlr_scene_node_destroy(&snapshot->tree->node);
 	snapshot->tree = NULL;
 	if (--snapshots->count == 0) {
-		server_set_alarm(snapshots->server, &snapshots->tick, TIME_NEVER);
+		clock_set_alarm(&snapshots->server->clock, &snapshots->tick, TIME_NEVER);
 	}
 }
 
@@ -89,10 +89,10 @@ static void step_all(void *owner, void *data)
 }
 
 /* The server settles after an alarm, and that takes the step. */
-static void handle_tick(struct server_alarm *alarm)
+static void handle_tick(struct alarm *alarm)
 {
 	struct snapshots *snapshots = wl_container_of(alarm, snapshots, tick);
-	server_set_alarm(snapshots->server, alarm, server_now(snapshots->server) + POSE_TICK);
+	clock_set_alarm(&snapshots->server->clock, alarm, server_now(snapshots->server) + POSE_TICK);
 }
 
 static struct shade copy_shade(struct snapshot *snapshot, struct wlr_scene_rect *from,
@@ -150,7 +150,7 @@ static void take(struct snapshots *snapshots, struct view *view, const struct wi
 	snapshot->backdrop = copy_shade(snapshot, view->look.backdrop, 1);
 	piece_each(view, copy_piece, snapshot);
 	if (snapshots->count++ == 0) {
-		server_set_alarm(server, &snapshots->tick, server_now(server) + POSE_TICK);
+		clock_set_alarm(&server->clock, &snapshots->tick, server_now(server) + POSE_TICK);
 	}
 }
 
@@ -168,7 +168,7 @@ static void handle_window(void *owner, void *data)
 static void finish(void *part)
 {
 	struct snapshots *snapshots = part;
-	server_set_alarm(snapshots->server, &snapshots->tick, TIME_NEVER);
+	clock_set_alarm(&snapshots->server->clock, &snapshots->tick, TIME_NEVER);
 }
 
 bool snapshot_start(struct server *server)

@@ -7,7 +7,7 @@ struct tasks {
 	struct hook hooks[3];
 };
 
-struct view *tasks_find(struct server *server, uint32_t id)
+struct view *task_list_find(struct server *server, uint32_t id)
 {
 	stack_each_from_top (window, server->policy) {
 		struct view *view = window->data;
@@ -18,7 +18,8 @@ struct view *tasks_find(struct server *server, uint32_t id)
 	return NULL;
 }
 
-void tasks_for_each(struct server *server, void (*visit)(struct view *task, void *data), void *data)
+void task_list_for_each(struct server *server, void (*visit)(struct view *task, void *data),
+                        void *data)
 {
 	list_each (window, &server->policy->stack, struct window, stack_link) {
 		struct view *view = window->data;
@@ -28,20 +29,20 @@ void tasks_for_each(struct server *server, void (*visit)(struct view *task, void
 	}
 }
 
-bool tasks_is_front(const struct view *task)
+bool task_list_is_front(const struct view *task)
 {
 	return task->window->token == task->server->policy->front_activity;
 }
 
-void tasks_activate(struct view *task)
+void task_list_activate(struct view *task)
 {
-	desk_activate(task->window->token);
+	task_activate(task->window->token);
 	server_settle(task->server);
 }
 
-void tasks_minimize(struct view *task)
+void task_list_minimize(struct view *task)
 {
-	desk_minimize(task->window->token);
+	task_minimize(task->window->token);
 	server_settle(task->server);
 }
 
@@ -58,7 +59,7 @@ static void handle_window(void *owner, void *data)
 	const struct window *window = change->window;
 	struct view *view = window->data;
 	bool was_task = view->is_task;
-	view->is_task = desk_is_task(window);
+	view->is_task = task_is_listed(window);
 	view->task_id = (uint32_t)window->id;
 	if (was_task && !view->is_task) {
 		wl_signal_emit_mutable(&view->server->events.task_removed, view);
@@ -80,7 +81,7 @@ static void handle_title(void *owner, void *window)
 	announce(((struct window *)window)->data);
 }
 
-bool tasks_start(struct server *server)
+bool task_list_start(struct server *server)
 {
 	struct tasks *tasks = SERVER_ADD_PART(server, struct tasks, NULL);
 	if (tasks) {

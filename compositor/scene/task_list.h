@@ -6,17 +6,17 @@
 
 #include "compositor/scene/view.h"
 
-bool tasks_start(struct server *server);
+bool task_list_start(struct server *server);
 
 /* The task with this `task_id`, or NULL. */
-struct view *tasks_find(struct server *server, uint32_t id);
+struct view *task_list_find(struct server *server, uint32_t id);
 
 /* Visits every task, the lowest in the stack first. */
-void tasks_for_each(struct server *server, void (*visit)(struct view *task, void *data),
-                    void *data);
+void task_list_for_each(struct server *server, void (*visit)(struct view *task, void *data),
+                        void *data);
 
-bool tasks_is_front(const struct view *task);
+bool task_list_is_front(const struct view *task);
 
 /* These act on the user's behalf, and settle. */
-void tasks_activate(struct view *task);
-void tasks_minimize(struct view *task);
+void task_list_activate(struct view *task);
+void task_list_minimize(struct view *task);

@@ -5,6 +5,7 @@
 #include <wlr/types/wlr_compositor.h>
 #include <wlr/types/wlr_fractional_scale_v1.h>
 #include <wlr/types/wlr_scene.h>
+#include <wlr/types/wlr_xdg_shell.h>
 
 #include "compositor/clients/connection.h"
 #include "compositor/outputs/output.h"
@@ -34,6 +35,19 @@ const char *view_app_id(const struct view *view)
 {
 	const char *app_id = view->role->app_id ? view->role->app_id(view) : NULL;
 	return app_id ? app_id : "";
+}
+
+struct view *view_find_owner(struct wlr_surface *surface)
+{
+	for (int depth = 0; surface && depth <= LIMIT_NESTING; depth++) {
+		surface = wlr_surface_get_root_surface(surface);
+		const struct wlr_xdg_popup *xdg = wlr_xdg_popup_try_from_wlr_surface(surface);
+		if (!xdg) {
+			return surface->data;
+		}
+		surface = xdg->parent;
+	}
+	return NULL;
 }
 
 void view_note_title(struct view *view)

@@ -59,11 +59,11 @@ struct view {
 		double dim_amount;
 		bool posed; /* its buffers are not as the scene would have them */
 		struct wl_list link;
-	} look; /* look/appearance.c's */
+	} look; /* scene/appearance.c's */
 	bool covered; /* its tree is among server.trees.covered */
 	struct {
 		struct rect box; /* around all that it draws */
-		bool known; /* from a survey by look/cover.c until the next change */
+		bool known; /* from a survey by scene/cover.c until the next change */
 	} reach;
 	bool is_task;
 	uint32_t task_id; /* for as long as it is one, and in the signal that ends that */
@@ -129,6 +129,9 @@ void view_end_changes(struct server *server);
 
 /* The bounds of the window's display, as its surface sees them. */
 struct wlr_box view_display_box(const struct view *view);
+
+/* The view that a surface is, or hangs from through popups and subsurfaces. NULL if none. */
+struct view *view_find_owner(struct wlr_surface *surface);
 
 /* Never NULL, but they may hold any bytes. */
 const char *view_title(const struct view *view);

@@ -5,7 +5,7 @@
 #include <wlr/types/wlr_idle_inhibit_v1.h>
 #include <wlr/types/wlr_idle_notify_v1.h>
 
-#include "compositor/roles/popup.h"
+#include "compositor/scene/view.h"
 #include "compositor/seat/seat.h"
 #include "policy/model/stack.h"
 #include "policy/showing/keyguard.h"
@@ -68,7 +68,7 @@ static void recount(void *data)
 	}
 	struct wlr_idle_inhibitor_v1 *wlr;
 	wl_list_for_each (wlr, &idle->inhibit->inhibitors, link) {
-		const struct view *view = wlr->surface->mapped ? popup_find_view(wlr->surface) : NULL;
+		const struct view *view = wlr->surface->mapped ? view_find_owner(wlr->surface) : NULL;
 		if (view && view->window) {
 			power_set_inhibiting(view->window, true);
 		}

@@ -7,9 +7,9 @@
 #pragma once
 
 #include <stdbool.h>
-#include <time.h>
 #include <wayland-server-core.h>
 
+#include "compositor/base/clock.h"
 #include "compositor/base/hook.h"
 #include "compositor/config/config.h"
 #include "policy/policy.h"
@@ -44,14 +44,7 @@ struct server_refusal {
 struct server_launch {
 	pid_t pid;
 	const char *token; /* its xdg-activation token, or NULL */
-	uint64_t starting_window; /* see policy/starting.h */
-};
-
-/* Rings once, at a time of the policy's clock. Its owner zeroes it, and sets `ring`. */
-struct server_alarm {
-	void (*ring)(struct server_alarm *alarm); /* may change the policy */
-	int64_t time;
-	struct wl_list link; /* server.clock.alarms while it is set */
+	uint64_t starting_window; /* see policy/windows/starting.h */
 };
 
 struct server {
@@ -60,11 +53,11 @@ struct server {
 
 	struct wl_display *display;
 	struct wl_event_loop *loop;
-	struct wl_protocol_logger *logger;
 	const char *socket; /* the value for WAYLAND_DISPLAY */
 	char own_socket[20]; /* holds that, if libwayland has not chosen it */
 	char control_path[108];
 
+	/* Set by graphics.c. */
 	struct wlr_backend *backend; /* NULL once it has gone */
 	struct wlr_session *session; /* NULL unless we drive the hardware */
 	struct wlr_renderer *renderer;
@@ -74,7 +67,7 @@ struct server {
 	struct wlr_scene *scene;
 	struct {
 		struct wlr_scene_tree *background, *windows, *drag_icon;
-		struct wlr_scene_tree *covered; /* never shown; see look/cover.h */
+		struct wlr_scene_tree *covered; /* never shown; see scene/cover.h */
 		int changes; /* to windows, in the series that is under way */
 	} trees;
 
@@ -107,7 +100,7 @@ struct server {
 		struct wl_signal settled; /* after the changes; handlers may change the policy again */
 		struct wl_signal title; /* struct window */
 		struct wl_signal popup; /* an xdg popup has been mapped or unmapped */
-		struct wl_signal task, task_removed; /* struct view; see tasks.h */
+		struct wl_signal task, task_removed; /* struct view; see scene/task_list.h */
 		struct wl_signal launch; /* struct server_launch */
 		struct wl_signal launch_ended; /* the first process of some launch has exited */
 		struct wl_signal launcher; /* the user asks for it */
@@ -125,20 +118,13 @@ struct server {
 		struct wl_signal render; /* the scene is about to be drawn */
 	} events;
 
-	struct {
-		bool frozen;
-		int64_t offset; /* from the monotonic clock or, when frozen, from zero */
-		int64_t deadline; /* what `timer` is set for */
-		struct wl_event_source *timer;
-		struct wl_list alarms;
-	} clock;
-
+	struct clock clock;
+	struct alarm deadline; /* the policy's */
 	bool settling, unsettled, permissions_changed;
 	struct wl_list parts;
-	struct hook hooks[4];
 };
 
-/* Logs the cause and returns NULL on failure. The back end is not started yet. */
+/* It has no parts yet. NULL on failure. */
 struct server *server_create(const struct server_options *options);
 
 /* Disconnects the clients, stops the back end, and frees the parts, the last one first. */
@@ -163,15 +149,7 @@ void server_switch_user(struct server *server, const struct user *user);
 void server_report_refusal(struct server *server, const struct package *package,
                            const struct params *params, const struct refusal *refusal);
 
-/* The policy's time in ms, which a test harness may freeze and move. */
-int64_t server_now(const struct server *server);
-void server_set_clock(struct server *server, int64_t now, bool frozen);
-
-/* TIME_NEVER takes the alarm off, which its owner must do before it goes. */
-void server_set_alarm(struct server *server, struct server_alarm *alarm, int64_t time);
-
-/* One of the system's clocks, in ms. */
-int64_t server_read_clock(clockid_t clock);
-
-/* The real time in ms, as input events carry it. */
-uint32_t server_event_time(void);
+static inline int64_t server_now(const struct server *server)
+{
+	return clock_now(&server->clock);
+}

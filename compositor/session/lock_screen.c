@@ -38,7 +38,7 @@ const char *lock_screen_engage(struct server *server)
 		           ? NULL
 		           : "/bin/sh cannot be started for the lock_command";
 	}
-	lock_draw_curtain(server->policy);
+	locking_draw_curtain(server->policy);
 	server_settle(server);
 	return server->policy->keyguard.token
 	           ? NULL
@@ -49,10 +49,10 @@ static void announce(struct lock_screen *screen)
 {
 	const struct policy *policy = screen->server->policy;
 	uint64_t token_id = policy->keyguard.token ? policy->keyguard.token->id : 0;
-	if (lock_state(policy) == screen->state && token_id == screen->token_id) {
+	if (locking_state(policy) == screen->state && token_id == screen->token_id) {
 		return;
 	}
-	screen->state = lock_state(policy);
+	screen->state = locking_state(policy);
 	screen->token_id = token_id;
 	if (screen->state == LOCK_ABANDONED) {
 		wlr_log(WLR_ERROR,

@@ -18,11 +18,14 @@ struct reloader {
 static void tell_policy(struct server *server)
 {
 	const struct config *config = server->options.config;
-	server->policy->toast_settings = config->toasts;
-	server->policy->idle_settings = config->idle;
-	server->policy->motions.speed =
-		config->animation_speed >= 0 ? config->animation_speed : !server->options.harness;
-	desk_set_single(server->policy, config->single);
+	struct settings settings = {
+		.toasts = config->toasts,
+		.idle = config->idle,
+		.animation_speed =
+			config->animation_speed >= 0 ? config->animation_speed : !server->options.harness,
+	};
+	policy_configure(server->policy, &settings);
+	task_set_single(server->policy, config->single);
 	server_settle(server);
 }
 

@@ -89,7 +89,7 @@ static void send_keyguard(void *owner, void *data)
 	const struct policy *policy = channel->server->policy;
 	const struct token *token = policy->keyguard.locker ? NULL : policy->keyguard.token;
 	if (channel->shell) {
-		fanlight_shell_v1_send_keyguard(channel->shell, lock_state(policy),
+		fanlight_shell_v1_send_keyguard(channel->shell, locking_state(policy),
 		                                token ? token->text : "");
 	}
 }
@@ -102,7 +102,7 @@ static void send_activity(struct view *task, void *data)
 	snprintf(app_id, sizeof(app_id), "%s", view_app_id(task));
 	fanlight_shell_v1_send_activity(
 		channel->shell, task->task_id, title, app_id, task->window->package->name,
-		tasks_is_front(task) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT : 0);
+		task_list_is_front(task) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT : 0);
 }
 
 /* A program such as notify-send is gone at once, but the settings must list it to silence it. */
@@ -233,23 +233,23 @@ static void follow_report(void *owner, void *data)
 
 static void activate(struct wl_client *client, struct wl_resource *shell, uint32_t activity)
 {
-	struct view *task = tasks_find(server_of(shell), activity);
+	struct view *task = task_list_find(server_of(shell), activity);
 	if (task) {
-		tasks_activate(task);
+		task_list_activate(task);
 	}
 }
 
 static void minimize(struct wl_client *client, struct wl_resource *shell, uint32_t activity)
 {
-	struct view *task = tasks_find(server_of(shell), activity);
+	struct view *task = task_list_find(server_of(shell), activity);
 	if (task) {
-		tasks_minimize(task);
+		task_list_minimize(task);
 	}
 }
 
 static void close_activity(struct wl_client *client, struct wl_resource *shell, uint32_t activity)
 {
-	struct view *task = tasks_find(server_of(shell), activity);
+	struct view *task = task_list_find(server_of(shell), activity);
 	if (task) {
 		view_close(task);
 	}
@@ -276,7 +276,7 @@ static void answer_prompt(struct wl_client *client, struct wl_resource *shell, u
 
 static void lift_curtain(struct wl_client *client, struct wl_resource *shell)
 {
-	lock_lift_curtain(server_of(shell)->policy);
+	locking_lift_curtain(server_of(shell)->policy);
 	server_settle(server_of(shell));
 }
 
@@ -373,7 +373,7 @@ static void unbind(struct wl_resource *shell)
 	if (channel->shell == shell) {
 		channel->shell = NULL;
 		captions_set_shell(channel->server, NULL);
-		channel->server->policy->shell = SHELL_STARTING;
+		policy_set_shell(channel->server->policy, SHELL_STARTING);
 	}
 }
 
@@ -399,10 +399,10 @@ static void bind_shell(struct wl_client *client, void *data, uint32_t version, u
 	list_each (display, &server->policy->displays, struct display, link) {
 		send_display(channel, display);
 	}
-	tasks_for_each(server, send_activity, channel);
+	task_list_for_each(server, send_activity, channel);
 	captions_set_shell(server, shell);
 	send_toast(channel, toast_showing(server->policy));
-	server->policy->shell = SHELL_RUNNING;
+	policy_set_shell(server->policy, SHELL_RUNNING);
 	server_settle(server);
 }
 

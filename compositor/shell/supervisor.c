@@ -35,29 +35,28 @@ struct supervisor {
 	struct child *child; /* NULL while we wait */
 	int64_t started_at;
 	int wait_ms;
-	struct server_alarm alarm; /* for the one thing that is due next */
+	struct alarm alarm; /* for the one thing that is due next */
 	struct wl_listener disconnect;
 	struct hook hooks[1];
 };
 
-static void start_shell(struct server_alarm *alarm);
+static void start_shell(struct alarm *alarm);
 
-static void schedule(struct supervisor *supervisor, void (*ring)(struct server_alarm *alarm),
-                     int delay_ms)
+static void schedule(struct supervisor *supervisor, void (*ring)(struct alarm *alarm), int delay_ms)
 {
 	supervisor->alarm.ring = ring;
-	server_set_alarm(supervisor->server, &supervisor->alarm,
-	                 server_now(supervisor->server) + delay_ms);
+	clock_set_alarm(&supervisor->server->clock, &supervisor->alarm,
+	                server_now(supervisor->server) + delay_ms);
 }
 
-static void stop_waiting(struct server_alarm *alarm)
+static void stop_waiting(struct alarm *alarm)
 {
 	struct supervisor *supervisor = wl_container_of(alarm, supervisor, alarm);
 	struct policy *policy = supervisor->server->policy;
 	if (policy->shell == SHELL_STARTING) {
 		wlr_log(WLR_ERROR,
 		        "The shell has not bound fanlight_shell_v1; toasts and prompts go without it");
-		policy->shell = SHELL_NONE;
+		policy_set_shell(policy, SHELL_NONE);
 	}
 }
 
@@ -68,11 +67,11 @@ static void handle_settled(void *owner, void *data)
 	if (supervisor->alarm.ring == stop_waiting &&
 	    supervisor->server->policy->shell == SHELL_RUNNING) {
 		supervisor->alarm.ring = NULL;
-		server_set_alarm(supervisor->server, &supervisor->alarm, TIME_NEVER);
+		clock_set_alarm(&supervisor->server->clock, &supervisor->alarm, TIME_NEVER);
 	}
 }
 
-static void end_shell(struct server_alarm *alarm)
+static void end_shell(struct alarm *alarm)
 {
 	struct supervisor *supervisor = wl_container_of(alarm, supervisor, alarm);
 	wlr_log(WLR_ERROR, "The shell runs on without its connection; ending it");
@@ -89,8 +88,8 @@ static void handle_disconnect(struct wl_listener *listener, void *data)
 
 static void set_state(struct supervisor *supervisor)
 {
-	supervisor->server->policy->shell =
-		supervisor->wait_ms < HOPELESS_WAIT_MS ? SHELL_STARTING : SHELL_NONE;
+	policy_set_shell(supervisor->server->policy,
+	                 supervisor->wait_ms < HOPELESS_WAIT_MS ? SHELL_STARTING : SHELL_NONE);
 	server_settle(supervisor->server);
 }
 
@@ -127,7 +126,7 @@ static void spawn(struct supervisor *supervisor, int fd)
 	supervisor->child = launcher_spawn(supervisor->server, &options);
 }
 
-static void start_shell(struct server_alarm *alarm)
+static void start_shell(struct alarm *alarm)
 {
 	struct supervisor *supervisor = wl_container_of(alarm, supervisor, alarm);
 	struct server *server = supervisor->server;
@@ -153,7 +152,7 @@ static void start_shell(struct server_alarm *alarm)
 static void finish(void *part)
 {
 	struct supervisor *supervisor = part;
-	server_set_alarm(supervisor->server, &supervisor->alarm, TIME_NEVER);
+	clock_set_alarm(&supervisor->server->clock, &supervisor->alarm, TIME_NEVER);
 	if (supervisor->child) {
 		child_await(supervisor->child);
 	}

@@ -321,7 +321,7 @@ static void handle_request_minimize(void *owner, void *data)
 		return;
 	}
 	if (event->minimize) {
-		tasks_minimize(&mapping->view);
+		task_list_minimize(&mapping->view);
 	} else {
 		handle_request_activate(mapping, NULL);
 	}

@@ -48,7 +48,7 @@ void activation_redeem(struct client *client, struct window *window, uint64_t ti
 	if (!window) {
 		client->ticket = activation_ticket_from_user(client->package->policy);
 	} else if (window_activity(window)) {
-		desk_activate(window->token);
+		task_activate(window->token);
 	}
 }
 

@@ -38,8 +38,8 @@ static void tear_off(struct contact *contact)
 {
 	struct window *window = contact->window;
 	struct rect *frame = &contact->drag.frame;
-	int width = window->placement.pinned ? window->placement.rect.width : frame->width;
-	int height = window->placement.pinned ? window->placement.rect.height : frame->height;
+	int width = window->placement.placed ? window->placement.rect.width : frame->width;
+	int height = window->placement.placed ? window->placement.rect.height : frame->height;
 	int64_t grip = distance(frame->x, contact->drag.x);
 	int64_t shift = frame->width > 0 ? grip - grip * width / frame->width : 0;
 	*frame = (struct rect){frame->x + clamp(shift, -LIMIT_COORDINATE, LIMIT_COORDINATE), frame->y,

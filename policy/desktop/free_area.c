@@ -9,7 +9,7 @@
 #include "policy/model/stack.h"
 #include "util/count.h"
 
-void bars_enrol(struct window *window)
+void free_area_enrol(struct window *window)
 {
 	roster_set(window, ROSTER_BARS, window_bar_kind(window) != BAR_NONE);
 }
@@ -116,7 +116,7 @@ static void apply(struct policy *policy, struct display *display, const struct t
 	}
 }
 
-void bars_settle(struct policy *policy)
+void free_area_settle(struct policy *policy)
 {
 	each_display (display, policy) {
 		struct taken taken = {.keyboard = display->taken.keyboard};

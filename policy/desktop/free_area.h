@@ -3,7 +3,7 @@
 
 #include "policy/state/state.h"
 
-void bars_enrol(struct window *window);
+void free_area_enrol(struct window *window);
 
 /* Lays out the bars and, on a display where they take more or less than before, all the rest. */
-void bars_settle(struct policy *policy);
+void free_area_settle(struct policy *policy);

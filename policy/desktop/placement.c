@@ -10,11 +10,11 @@ enum {
 	CASCADE_STEP = 32
 };
 
-static void pin(struct window *window, struct rect rect)
+static void place(struct window *window, struct rect rect)
 {
 	rect.x = clamp(rect.x, -LIMIT_COORDINATE, LIMIT_COORDINATE);
 	rect.y = clamp(rect.y, -LIMIT_COORDINATE, LIMIT_COORDINATE);
-	window->placement.pinned = true;
+	window->placement.placed = true;
 	window->placement.rect = rect;
 	window->placement.gravity = GRAVITY_LEFT | GRAVITY_TOP;
 }
@@ -25,11 +25,11 @@ static void ask_for_size(struct window *window)
 	window->placement.asking = true;
 }
 
-/* Pins a frame inside the display, and asks for a smaller size if it takes that. */
-static void pin_inside(struct window *window, struct rect frame)
+/* Places a frame inside the display, and asks for a smaller size if it takes that. */
+static void place_inside(struct window *window, struct rect frame)
 {
 	struct rect fitted = gravity_fit(0, frame, layout_area(window));
-	pin(window, fitted);
+	place(window, fitted);
 	if (fitted.width != frame.width || fitted.height != frame.height) {
 		ask_for_size(window);
 	}
@@ -52,7 +52,7 @@ static void place_first(struct window *window)
 			frame = aside;
 		}
 	}
-	pin_inside(window, frame);
+	place_inside(window, frame);
 }
 
 void placement_content_changed(struct window *window)
@@ -61,7 +61,7 @@ void placement_content_changed(struct window *window)
 	if (placement->mode == MODE_NORMAL && window->content.drawn) {
 		/* The client has answered. To go on asking would undo a size that it chooses later. */
 		placement->asking = placement->resizing;
-		if (window->plain && !placement->pinned && window->token->main == window) {
+		if (window->plain && !placement->placed && window->token->main == window) {
 			place_first(window);
 		}
 	}
@@ -83,8 +83,8 @@ void placement_set_mode(struct window *window, enum window_mode mode)
 		return;
 	}
 	placement->windowed = placement->mode;
-	if (placement->mode == MODE_NORMAL && placement->pinned) {
-		pin(window, window->frame);
+	if (placement->mode == MODE_NORMAL && placement->placed) {
+		place(window, window->frame);
 		ask_for_size(window);
 	}
 	placement->mode = mode;
@@ -134,7 +134,7 @@ static void resize(struct window *window, uint32_t edges, struct rect rect, int 
 		stretch(&rect.y, &rect.height, edges & EDGE_TOP, dy, content->min_height,
 		        content->max_height);
 	}
-	pin(window, rect);
+	place(window, rect);
 	ask_for_size(window);
 	/* The client may lag or round the size. The edges that are not held stay put regardless. */
 	window->placement.gravity = (edges & EDGE_LEFT ? GRAVITY_RIGHT : GRAVITY_LEFT) |
@@ -164,9 +164,9 @@ void placement_put(struct window *window, struct rect frame)
 {
 	follow_centre(window, frame);
 	if (window->unmanaged) {
-		pin(window, frame);
+		place(window, frame);
 	} else {
-		pin_inside(window, frame);
+		place_inside(window, frame);
 	}
 	layout_update(window);
 }
@@ -187,7 +187,7 @@ static void move(struct window *window, struct rect rect, int dx, int dy)
 	if (rect.y < area.y) {
 		rect.y = area.y;
 	}
-	pin(window, rect);
+	place(window, rect);
 }
 
 void placement_drag(struct window *window, uint32_t edges, struct rect from, int dx, int dy)
@@ -215,10 +215,10 @@ void placement_end_drag(struct window *window)
 
 void placement_follow_bars(struct window *window, struct rect old_area)
 {
-	if (window->placement.pinned && window->placement.mode == MODE_NORMAL && !window->unmanaged &&
+	if (window->placement.placed && window->placement.mode == MODE_NORMAL && !window->unmanaged &&
 	    rect_holds(old_area, window->frame) &&
 	    !rect_holds(layout_free_area(window->display), window->frame)) {
-		pin_inside(window, window->frame);
+		place_inside(window, window->frame);
 	}
 	layout_update(window);
 }
@@ -226,12 +226,12 @@ void placement_follow_bars(struct window *window, struct rect old_area)
 void placement_set_display(struct window *window, struct display *display, struct rect old_bounds)
 {
 	layout_set_display(window, display);
-	if (window->placement.pinned) {
+	if (window->placement.placed) {
 		struct rect rect =
 			window->placement.mode == MODE_NORMAL ? window->frame : window->placement.rect;
 		rect.x += display->bounds.x - old_bounds.x;
 		rect.y += display->bounds.y - old_bounds.y;
-		pin_inside(window, rect);
+		place_inside(window, rect);
 	}
 	layout_update(window);
 }

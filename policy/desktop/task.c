@@ -5,7 +5,7 @@
 #include "policy/showing/user.h"
 #include "policy/showing/visibility.h"
 
-bool desk_is_task(const struct window *window)
+bool task_is_listed(const struct window *window)
 {
 	return window_is_main(window) && window->content.drawn && !user_hides(window);
 }
@@ -18,7 +18,7 @@ static void set_minimized(struct token *activity, bool minimized)
 	}
 }
 
-void desk_activate(struct token *activity)
+void task_activate(struct token *activity)
 {
 	stack_raise(activity);
 	if (activity->minimized) {
@@ -26,15 +26,15 @@ void desk_activate(struct token *activity)
 	}
 }
 
-void desk_request_mode(struct window *task, enum window_mode mode, bool on)
+void task_request_mode(struct window *task, enum window_mode mode, bool on)
 {
 	placement_request(task, mode, on);
 	if (on && task->token->minimized) {
-		desk_activate(task->token);
+		task_activate(task->token);
 	}
 }
 
-void desk_minimize(struct token *activity)
+void task_minimize(struct token *activity)
 {
 	if (activity->policy->single || !activity->main) {
 		return;
@@ -81,7 +81,7 @@ static struct window *neighbour(struct window *from, bool upward)
 	return list_item(link, struct window, stack_link);
 }
 
-void desk_cycle(struct policy *policy, bool backward)
+void task_cycle(struct policy *policy, bool backward)
 {
 	const struct token *last = undo_step(policy);
 	last = last ? last : policy->front_activity;
@@ -94,16 +94,16 @@ void desk_cycle(struct policy *policy, bool backward)
 	if (is_choice(next)) {
 		struct token *activity = next->token;
 		policy->cycle = (struct cycle){activity->id, activity->order, activity->minimized};
-		desk_activate(activity);
+		task_activate(activity);
 	}
 }
 
-void desk_end_cycle(struct policy *policy)
+void task_end_cycle(struct policy *policy)
 {
 	policy->cycle = (struct cycle){0};
 }
 
-void desk_set_single(struct policy *policy, bool single)
+void task_set_single(struct policy *policy, bool single)
 {
 	if (single == policy->single) {
 		return;
@@ -116,7 +116,7 @@ void desk_set_single(struct policy *policy, bool single)
 	}
 }
 
-struct window *desk_current(const struct policy *policy)
+struct window *task_current(const struct policy *policy)
 {
 	struct window *focus = policy->focus;
 	if (policy->keyguard.token) {

@@ -207,7 +207,7 @@ static struct layout compute(const struct window *window)
 	}
 	struct layout layout = {area, area.width, area.height};
 	if (mode == MODE_NORMAL) {
-		layout = window->placement.pinned ? from_placement(window) : from_params(window);
+		layout = window->placement.placed ? from_placement(window) : from_params(window);
 	}
 	if ((window->flags & FLAG_SCALED) && !window->placement.resized) {
 		layout.asked_width = 0;
@@ -263,7 +263,7 @@ static const struct window *carrier_of(const struct window *window)
 	if (window->parent) {
 		return window->parent;
 	}
-	return window->placement.pinned ? NULL : anchor_of(window);
+	return window->placement.placed ? NULL : anchor_of(window);
 }
 
 static void update_alone(struct window *window)

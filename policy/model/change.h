@@ -37,10 +37,4 @@ static inline bool change_removed(const struct change *change)
 	return change->what & CHANGE_REMOVED;
 }
 
-static inline void change_mark(struct policy *policy, struct change *change, uint32_t what)
-{
-	if (list_empty(&change->link)) {
-		list_append(&policy->changes, &change->link);
-	}
-	change->what |= what;
-}
+void change_mark(struct policy *policy, struct change *change, uint32_t what);

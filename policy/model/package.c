@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "policy/model/change.h"
+#include "policy/vocabulary/spelling.h"
 
 struct package *package_find(struct policy *policy, const char *name)
 {
@@ -135,7 +136,7 @@ static void quote_for_shell(const char *word, char *out)
 bool package_refuse(const struct package *package, enum permission permission, const char *what,
                     struct refusal *refusal)
 {
-	const char *name = terms_permission(permission);
+	const char *name = spelling_permission(permission);
 	if (package->undeclared & PERMISSION_BIT(permission)) {
 		return refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_NOT_DECLARED,
 		                   "%s needs the %s permission; add that to the manifest of %s", what, name,

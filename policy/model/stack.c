@@ -157,7 +157,7 @@ void stack_raise(struct token *token)
 	token->order = (int64_t)++policy->serial;
 	stack_move(token);
 	/* It may have been behind the wallpaper. */
-	if (!roster_is_empty(policy, ROSTER_BACKDROPS)) {
+	if (!roster_is_empty(policy, ROSTER_IMMERSIVE)) {
 		policy->visibility_stale = true;
 	}
 }

@@ -48,7 +48,7 @@ struct client *client_connect_as(struct policy *policy, const char *package, boo
 
 void client_disconnect(struct client *client)
 {
-	lock_leave(client);
+	locking_leave(client);
 	list_each_safe (toast, &client->toasts, struct toast, client_link) {
 		toast_cancel(toast, CANCELLATION_REQUESTED);
 	}

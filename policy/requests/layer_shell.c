@@ -66,7 +66,7 @@ static void set_zone(struct params *params, const struct panel *panel)
 	                 (panel->level == PANEL_TOP || (panel->level < PANEL_TOP && params->zone));
 }
 
-struct params panel_params(const struct panel *panel)
+struct params layer_shell_params(const struct panel *panel)
 {
 	struct params params = PARAMS_DEFAULT;
 	params.type = levels[panel->level].type;
@@ -94,10 +94,10 @@ struct params panel_params(const struct panel *panel)
 	return params;
 }
 
-struct window *panel_add(struct client *client, const struct panel *panel, const char *display,
-                         struct refusal *refusal)
+struct window *layer_shell_add(struct client *client, const struct panel *panel,
+                               const char *display, struct refusal *refusal)
 {
-	struct window_request request = {.params = panel_params(panel), .display = display};
+	struct window_request request = {.params = layer_shell_params(panel), .display = display};
 	struct token *token = client_create_token(client, request.params.type, refusal);
 	if (!token) {
 		return NULL;

@@ -28,11 +28,11 @@ struct panel {
 };
 
 /* At the bottom, a panel whose client types is an on-screen keyboard: an input_method. */
-struct params panel_params(const struct panel *panel);
+struct params layer_shell_params(const struct panel *panel);
 
 /*
  * Adds the window with a system token of its own, so it needs the system permission and goes when
  * that does. window_revoke_token() removes it. `display` is as in a window_request.
  */
-struct window *panel_add(struct client *client, const struct panel *panel, const char *display,
-                         struct refusal *refusal);
+struct window *layer_shell_add(struct client *client, const struct panel *panel,
+                               const char *display, struct refusal *refusal);

@@ -48,7 +48,7 @@ static bool has_audience(const struct toast_request *request, struct refusal *re
 
 static bool at_limit(const struct package *package)
 {
-	return package->toast_count >= package->policy->toast_settings.limit &&
+	return package->toast_count >= package->policy->settings.toasts.limit &&
 	       !package_holds(package, PERMISSION_SYSTEM);
 }
 
@@ -58,7 +58,7 @@ static bool has_room(const struct package *package, struct refusal *refusal)
 		return refusal_set(
 			refusal, RESULT_PERMISSION_DENIED, REASON_LIMIT,
 			"%s has reached the limit of %d queued toasts; wait for one to end, or cancel some",
-			package->name, package->policy->toast_settings.limit);
+			package->name, package->policy->settings.toasts.limit);
 	}
 	return package->policy->toast_count < LIMIT_TOASTS ||
 	       refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_LIMIT,
@@ -88,7 +88,7 @@ static int64_t round_for(const struct toast *toast)
 	if (!head) {
 		return (int64_t)toast->id; /* later than every round so far */
 	}
-	if (!policy->toast_settings.fair) {
+	if (!policy->settings.toasts.fair) {
 		return list_item(policy->toasts.prev, struct toast, queue_link)->round;
 	}
 	const struct toast *last = list_last(&package->toasts, struct toast, package_link);
@@ -129,7 +129,7 @@ struct toast *toast_enqueue(const struct toast_request *request, struct refusal 
 {
 	struct package *package = request->package;
 	struct policy *policy = package->policy;
-	struct toast *replaced = policy->toast_settings.replace && at_limit(package)
+	struct toast *replaced = policy->settings.toasts.replace && at_limit(package)
 	                             ? list_last(&package->toasts, struct toast, package_link)
 	                             : NULL;
 	char *text = NULL;

@@ -79,7 +79,7 @@ struct route touch_route(struct policy *policy, double x, double y)
 	if (blocker) {
 		return (struct route){winner, DROP_OBSCURED, blocker};
 	}
-	if (!guard_admits(winner, false)) {
+	if (!sensitive_admits(winner, false)) {
 		return (struct route){winner, DROP_GUARDED, winner};
 	}
 	if (winner && !window_responds(winner)) {

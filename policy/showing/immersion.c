@@ -12,15 +12,15 @@ static enum immersion immersion_of(const struct window *window)
 	                                                                        : IMMERSION_NONE;
 }
 
-void backdrop_enrol(struct window *window)
+void immersion_enrol(struct window *window)
 {
 	bool asks = (window->flags & (FLAG_FULLSCREEN | FLAG_SHOW_WALLPAPER)) ||
 	            window->placement.mode == MODE_FULLSCREEN;
-	roster_set(window, ROSTER_BACKDROPS,
+	roster_set(window, ROSTER_IMMERSIVE,
 	           asks && window_visible(window) && window_activity(window) && !window->parent);
 }
 
-bool backdrop_hides_bar(const struct window *window)
+bool immersion_hides_bar(const struct window *window)
 {
 	enum bar_kind kind = window_bar_kind(window);
 	bool yields = window->params.yields || (kind != BAR_NONE && !window->params.zone);
@@ -28,7 +28,7 @@ bool backdrop_hides_bar(const struct window *window)
 	                     (kind == BAR_STATUS ? IMMERSION_STATUS_BAR : IMMERSION_ALL_BARS);
 }
 
-bool backdrop_hides_activity(const struct window *window)
+bool immersion_hides_activity(const struct window *window)
 {
 	const struct token *activity = window_activity(window);
 	return activity && window->display->wallpaper_order && !activity->over_keyguard &&
@@ -49,7 +49,7 @@ static void settle_display(struct policy *policy, struct display *display)
 {
 	enum immersion immersion = IMMERSION_NONE;
 	const struct token *front = NULL, *shower = NULL;
-	roster_each (window, policy, ROSTER_BACKDROPS) {
+	roster_each (window, policy, ROSTER_IMMERSIVE) {
 		if (window->display != display) {
 			continue;
 		}
@@ -69,7 +69,7 @@ static void settle_display(struct policy *policy, struct display *display)
 	display->wallpaper_order = order;
 }
 
-void backdrop_settle(struct policy *policy)
+void immersion_settle(struct policy *policy)
 {
 	each_display (display, policy) {
 		settle_display(policy, display);

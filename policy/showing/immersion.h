@@ -3,13 +3,13 @@
 
 #include "policy/state/state.h"
 
-void backdrop_enrol(struct window *window);
+void immersion_enrol(struct window *window);
 
 /* Whether a fullscreen window in front hides this bar or panel. */
-bool backdrop_hides_bar(const struct window *window);
+bool immersion_hides_bar(const struct window *window);
 
 /* Whether it is in an activity that lies between the wallpaper and one that shows it. */
-bool backdrop_hides_activity(const struct window *window);
+bool immersion_hides_activity(const struct window *window);
 
 /* Finds the windows that do so now, and makes visibility stale if they are others than before. */
-void backdrop_settle(struct policy *policy);
+void immersion_settle(struct policy *policy);

@@ -20,7 +20,7 @@ struct window *input_method_target(const struct policy *policy)
 struct window *input_method_recipient(const struct policy *policy)
 {
 	struct window *target = input_method_target(policy);
-	return guard_admits(target, true) ? target : NULL;
+	return sensitive_admits(target, true) ? target : NULL;
 }
 
 bool input_method_may_overhear(const struct policy *policy)

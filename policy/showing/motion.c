@@ -17,7 +17,7 @@ static const struct style {
 static double duration_of(const struct policy *policy, const struct motion *motion)
 {
 	const struct style *style = &styles[motion->style];
-	return (motion->leaving ? style->exit : style->enter) / policy->motions.speed;
+	return (motion->leaving ? style->exit : style->enter) / policy->settings.animation_speed;
 }
 
 bool motion_runs(const struct policy *policy, const struct motion *motion, int64_t now)
@@ -53,6 +53,11 @@ struct pose motion_pose(const struct policy *policy, const struct motion *motion
 	};
 }
 
+void motion_cut(struct policy *policy)
+{
+	policy->motions.cut_due = true;
+}
+
 void motion_forgo(struct window *window)
 {
 	window->motion.style = MOTION_NONE;
@@ -83,7 +88,8 @@ static enum motion_style style_of(const struct window *window)
 static bool has_room(struct policy *policy, int64_t now)
 {
 	struct motions *motions = &policy->motions;
-	if ((double)(now - motions->burst_since) >= styles[MOTION_ACTIVITY].enter / motions->speed) {
+	if ((double)(now - motions->burst_since) >=
+	    styles[MOTION_ACTIVITY].enter / policy->settings.animation_speed) {
 		motions->burst_since = now;
 		motions->burst = 0;
 	}
@@ -163,7 +169,7 @@ static void follow(struct window *window, int64_t now)
 void motion_settle(struct policy *policy, int64_t now)
 {
 	struct motions *motions = &policy->motions;
-	if (motions->speed <= 0) {
+	if (policy->settings.animation_speed <= 0) {
 		return;
 	}
 	if (motions->cut_due) {

@@ -28,10 +28,7 @@ bool motion_leave(struct window *window, int64_t now);
 void motion_forgo(struct window *window);
 
 /* Ends every exit at once, because what was on screen a moment ago may be seen no longer. */
-static inline void motion_cut(struct policy *policy)
-{
-	policy->motions.cut_due = true;
-}
+void motion_cut(struct policy *policy);
 
 /* Starts the motions of the windows that have changed, and marks those that leave CHANGE_EXIT. */
 void motion_settle(struct policy *policy, int64_t now);

@@ -112,7 +112,7 @@ static bool runs_out(int64_t *since, int timeout, bool held, int64_t now)
 void power_settle(struct policy *policy, int64_t now)
 {
 	struct power *power = &policy->power;
-	const struct idle_settings *settings = &policy->idle_settings;
+	const struct idle_settings *settings = &policy->settings.idle;
 	roster_each (window, policy, ROSTER_WAKERS) {
 		if (!window->has_woken) {
 			window->has_woken = true;
@@ -134,6 +134,6 @@ void power_settle(struct policy *policy, int64_t now)
 
 int64_t power_deadline(const struct policy *policy)
 {
-	return earlier(end_of(policy->power.screen_since, policy->idle_settings.screen_off),
-	               end_of(policy->power.lock_since, policy->idle_settings.lock));
+	return earlier(end_of(policy->power.screen_since, policy->settings.idle.screen_off),
+	               end_of(policy->power.lock_since, policy->settings.idle.lock));
 }

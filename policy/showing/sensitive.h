@@ -7,18 +7,18 @@
 #include "policy/state/state.h"
 
 enum {
-	GUARD_DELAY = 500, /* ms from coming into view until a guarded window takes input */
+	SENSITIVE_DELAY = 500, /* ms from coming into view until a guarded window takes input */
 };
 
-void guard_enrol(struct window *window);
+void sensitive_enrol(struct window *window);
 
 /* Whether a visible window hides this one. */
-bool guard_hides(const struct window *window);
+bool sensitive_hides(const struct window *window);
 
 /* Whether input may reach a window, which may be NULL. A virtual device is run by a client. */
-bool guard_admits(const struct window *window, bool virtual);
+bool sensitive_admits(const struct window *window, bool virtual);
 
-void guard_settle(struct policy *policy, int64_t now);
+void sensitive_settle(struct policy *policy, int64_t now);
 
 /* When a guarded window next begins to take input, or TIME_NEVER. */
-int64_t guard_deadline(const struct policy *policy);
+int64_t sensitive_deadline(const struct policy *policy);

@@ -22,7 +22,7 @@ static enum hidden_by why_hidden(const struct window *window)
 	    !package_holds(package, PERMISSION_SYSTEM)) {
 		return HIDDEN_BY_SUSPENDED;
 	}
-	if (guard_hides(window)) {
+	if (sensitive_hides(window)) {
 		return HIDDEN_BY_HIDE_OVERLAYS;
 	}
 	if (window->parent && !window_visible(window->parent)) {
@@ -41,10 +41,10 @@ static enum hidden_by why_hidden(const struct window *window)
 	    window->policy->input_method_hidden_by == HIDDEN_BY_INPUT_METHOD) {
 		return HIDDEN_BY_INPUT_METHOD;
 	}
-	if (backdrop_hides_bar(window)) {
+	if (immersion_hides_bar(window)) {
 		return HIDDEN_BY_FULLSCREEN;
 	}
-	if (backdrop_hides_activity(window)) {
+	if (immersion_hides_activity(window)) {
 		return HIDDEN_BY_WALLPAPER;
 	}
 	return window->content.drawn ? HIDDEN_BY_NONE : HIDDEN_BY_NOT_DRAWN;
@@ -52,9 +52,9 @@ static enum hidden_by why_hidden(const struct window *window)
 
 void visibility_enrol(struct window *window)
 {
-	guard_enrol(window);
+	sensitive_enrol(window);
 	input_method_enrol(window);
-	backdrop_enrol(window);
+	immersion_enrol(window);
 	dim_enrol(window);
 	power_enrol(window);
 	importance_enrol(window);

@@ -1,8 +1,10 @@
 /* The policy's way to say no. The caller owns the struct. */
 #pragma once
 
+#include <stdbool.h>
+
 #include "policy/base/limit.h"
-#include "policy/vocabulary/spelling.h"
+#include "policy/vocabulary/constants.h"
 
 struct refusal {
 	enum result result;

@@ -15,3 +15,9 @@ struct toast_settings {
 struct idle_settings {
 	int screen_off, lock;
 };
+
+struct settings {
+	struct toast_settings toasts;
+	struct idle_settings idle;
+	double animation_speed; /* 1 is normal and 0 is off */
+};

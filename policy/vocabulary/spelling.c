@@ -2,7 +2,7 @@
 
 #include <ctype.h>
 
-const char *terms_result(enum result result)
+const char *spelling_result(enum result result)
 {
 	static const char *const names[] = {
 		"okay",
@@ -21,7 +21,7 @@ const char *terms_result(enum result result)
 	return names[-result];
 }
 
-const char *terms_reason(enum reason reason)
+const char *spelling_reason(enum reason reason)
 {
 	static const char *const names[] = {
 		"none",        "missing",      "unknown", "revoked", "wrong_kind", "nested_sub_window",
@@ -31,7 +31,7 @@ const char *terms_reason(enum reason reason)
 	return names[reason];
 }
 
-const char *terms_permission(enum permission permission)
+const char *spelling_permission(enum permission permission)
 {
 	static const char *const names[] = {
 		"overlay", "lock-screen", "system", "capture", "input", "clipboard", "notifications",
@@ -39,7 +39,7 @@ const char *terms_permission(enum permission permission)
 	return names[permission];
 }
 
-const char *terms_permission_state(enum permission_state state)
+const char *spelling_permission_state(enum permission_state state)
 {
 	static const char *const names[] = {
 		"ask",
@@ -49,7 +49,7 @@ const char *terms_permission_state(enum permission_state state)
 	return names[state];
 }
 
-const char *terms_hidden_by(enum hidden_by hidden_by)
+const char *spelling_hidden_by(enum hidden_by hidden_by)
 {
 	static const char *const names[] = {
 		"none",     "not_drawn", "parent",    "permission", "suspended",    "hide_overlays",
@@ -58,7 +58,7 @@ const char *terms_hidden_by(enum hidden_by hidden_by)
 	return names[hidden_by];
 }
 
-const char *terms_importance(enum importance importance)
+const char *spelling_importance(enum importance importance)
 {
 	static const char *const names[] = {
 		"background",
@@ -69,7 +69,7 @@ const char *terms_importance(enum importance importance)
 	return names[importance];
 }
 
-const char *terms_removal(enum removal removal)
+const char *spelling_removal(enum removal removal)
 {
 	static const char *const names[] = {
 		"requested",   "activity_finished", "parent_removed",  "token_revoked",
@@ -78,7 +78,7 @@ const char *terms_removal(enum removal removal)
 	return names[removal];
 }
 
-const char *terms_cancellation(enum cancellation cancellation)
+const char *spelling_cancellation(enum cancellation cancellation)
 {
 	static const char *const names[] = {
 		"requested",
@@ -89,7 +89,7 @@ const char *terms_cancellation(enum cancellation cancellation)
 	return names[cancellation];
 }
 
-const char *terms_flag(int bit)
+const char *spelling_flag(int bit)
 {
 	static const char *const names[] = {
 		"allow_lock_while_screen_on",
@@ -137,10 +137,10 @@ static bool spelled_as(const char *typed, const char *name)
 	return !*name && !*typed;
 }
 
-bool terms_parse_permission(const char *name, enum permission *permission)
+bool spelling_parse_permission(const char *name, enum permission *permission)
 {
 	for (*permission = 0; *permission < PERMISSION_COUNT; (*permission)++) {
-		if (spelled_as(name, terms_permission(*permission))) {
+		if (spelled_as(name, spelling_permission(*permission))) {
 			return true;
 		}
 	}

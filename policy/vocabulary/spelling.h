@@ -1,140 +1,19 @@
-/* The model's vocabulary. The numbers are the protocols', and the names are what users see. */
+/* The names by which users see and type the constants. */
 #pragma once
 
 #include <stdbool.h>
 
-enum result {
-	RESULT_OKAY = 0,
-	RESULT_BAD_APP_TOKEN = -1,
-	RESULT_BAD_SUBWINDOW_TOKEN = -2,
-	RESULT_NOT_APP_TOKEN = -3,
-	RESULT_APP_EXITING = -4,
-	RESULT_DUPLICATE_ADD = -5,
-	RESULT_STARTING_NOT_NEEDED = -6,
-	RESULT_MULTIPLE_SINGLETON = -7,
-	RESULT_PERMISSION_DENIED = -8,
-	RESULT_INVALID_DISPLAY = -9,
-	RESULT_INVALID_TYPE = -10,
-	RESULT_INVALID_USER = -11,
-};
+#include "policy/vocabulary/constants.h"
 
-enum reason {
-	REASON_NONE = 0,
-	REASON_MISSING = 1,
-	REASON_UNKNOWN = 2,
-	REASON_REVOKED = 3,
-	REASON_WRONG_KIND = 4,
-	REASON_NESTED_SUB_WINDOW = 5,
-	REASON_NOT_GRANTED = 6,
-	REASON_NOT_DECLARED = 7,
-	REASON_LIMIT = 8,
-	REASON_EXISTS = 9,
-	REASON_FIXED = 10,
-	REASON_SUSPENDED = 11,
-	REASON_OTHER_USER = 12,
-};
-
-enum permission {
-	PERMISSION_OVERLAY = 0,
-	PERMISSION_LOCK_SCREEN = 1,
-	PERMISSION_SYSTEM = 2,
-	PERMISSION_CAPTURE = 3,
-	PERMISSION_INPUT = 4,
-	PERMISSION_CLIPBOARD = 5,
-	PERMISSION_NOTIFICATIONS = 6,
-	PERMISSION_COUNT,
-};
-
-enum permission_state {
-	STATE_ASK = 0,
-	STATE_GRANTED = 1,
-	STATE_DENIED = 2,
-};
-
-enum hidden_by {
-	HIDDEN_BY_NONE = 0,
-	HIDDEN_BY_NOT_DRAWN = 1,
-	HIDDEN_BY_PARENT = 2,
-	HIDDEN_BY_PERMISSION = 3,
-	HIDDEN_BY_SUSPENDED = 4,
-	HIDDEN_BY_HIDE_OVERLAYS = 5,
-	HIDDEN_BY_KEYGUARD = 6,
-	HIDDEN_BY_USER = 7,
-	HIDDEN_BY_MINIMIZED = 8,
-	HIDDEN_BY_FULLSCREEN = 9,
-	HIDDEN_BY_INPUT_METHOD = 10,
-	HIDDEN_BY_WALLPAPER = 11,
-};
-
-/* How much the user would miss a package. Higher is more. */
-enum importance {
-	IMPORTANCE_BACKGROUND,
-	IMPORTANCE_PERCEPTIBLE,
-	IMPORTANCE_VISIBLE,
-	IMPORTANCE_FOREGROUND,
-	IMPORTANCE_COUNT,
-};
-
-enum removal {
-	REMOVAL_REQUESTED = 0,
-	REMOVAL_ACTIVITY_FINISHED = 1,
-	REMOVAL_PARENT_REMOVED = 2,
-	REMOVAL_TOKEN_REVOKED = 3,
-	REMOVAL_TOAST_ENDED = 4,
-	REMOVAL_ACTIVITY_DRAWN = 5,
-	REMOVAL_DISPLAY_REMOVED = 6,
-	REMOVAL_NOT_STARTED = 7,
-};
-
-enum cancellation {
-	CANCELLATION_REQUESTED = 0,
-	CANCELLATION_REPLACED = 1,
-	CANCELLATION_NOT_DRAWN = 2,
-	CANCELLATION_BLOCKED = 3,
-};
-
-#define FLAG_ALLOW_LOCK_WHILE_SCREEN_ON 0x00000001U
-#define FLAG_DIM_BEHIND 0x00000002U
-#define FLAG_BLUR_BEHIND 0x00000004U
-#define FLAG_NOT_FOCUSABLE 0x00000008U
-#define FLAG_NOT_TOUCHABLE 0x00000010U
-#define FLAG_NOT_TOUCH_MODAL 0x00000020U
-#define FLAG_TOUCHABLE_WHEN_WAKING 0x00000040U
-#define FLAG_KEEP_SCREEN_ON 0x00000080U
-#define FLAG_LAYOUT_IN_SCREEN 0x00000100U
-#define FLAG_LAYOUT_NO_LIMITS 0x00000200U
-#define FLAG_FULLSCREEN 0x00000400U
-#define FLAG_FORCE_NOT_FULLSCREEN 0x00000800U
-#define FLAG_DITHER 0x00001000U
-#define FLAG_SECURE 0x00002000U
-#define FLAG_SCALED 0x00004000U
-#define FLAG_IGNORE_CHEEK_PRESSES 0x00008000U
-#define FLAG_LAYOUT_INSET_DECOR 0x00010000U
-#define FLAG_ALT_FOCUSABLE_IM 0x00020000U
-#define FLAG_WATCH_OUTSIDE_TOUCH 0x00040000U
-#define FLAG_SHOW_WHEN_LOCKED 0x00080000U
-#define FLAG_SHOW_WALLPAPER 0x00100000U
-#define FLAG_TURN_SCREEN_ON 0x00200000U
-#define FLAG_DISMISS_KEYGUARD 0x00400000U
-#define FLAG_SPLIT_TOUCH 0x00800000U
-#define FLAG_HARDWARE_ACCELERATED 0x01000000U
-#define FLAG_LAYOUT_IN_OVERSCAN 0x02000000U
-#define FLAG_TRANSLUCENT_STATUS 0x04000000U
-#define FLAG_TRANSLUCENT_NAVIGATION 0x08000000U
-#define FLAG_LOCAL_FOCUS_MODE 0x10000000U
-#define FLAG_SLIPPERY 0x20000000U
-#define FLAG_LAYOUT_ATTACHED_IN_DECOR 0x40000000U
-#define FLAG_DRAWS_SYSTEM_BAR_BACKGROUNDS 0x80000000U
-
-const char *terms_result(enum result result);
-const char *terms_reason(enum reason reason);
-const char *terms_permission(enum permission permission);
-const char *terms_permission_state(enum permission_state state);
-const char *terms_hidden_by(enum hidden_by hidden_by);
-const char *terms_importance(enum importance importance);
-const char *terms_removal(enum removal removal);
-const char *terms_cancellation(enum cancellation cancellation);
-const char *terms_flag(int bit); /* 0 to 31 */
+const char *spelling_result(enum result result);
+const char *spelling_reason(enum reason reason);
+const char *spelling_permission(enum permission permission);
+const char *spelling_permission_state(enum permission_state state);
+const char *spelling_hidden_by(enum hidden_by hidden_by);
+const char *spelling_importance(enum importance importance);
+const char *spelling_removal(enum removal removal);
+const char *spelling_cancellation(enum cancellation cancellation);
+const char *spelling_flag(int bit); /* 0 to 31 */
 
 /* Ignores letter case, and takes `_` for `-`. */
-bool terms_parse_permission(const char *name, enum permission *permission);
+bool spelling_parse_permission(const char *name, enum permission *permission);

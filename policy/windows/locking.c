@@ -29,7 +29,7 @@ static struct token *mint(struct policy *policy)
 	return token;
 }
 
-enum lock_state lock_state(const struct policy *policy)
+enum lock_state locking_state(const struct policy *policy)
 {
 	const struct keyguard *keyguard = &policy->keyguard;
 	if (keyguard->locked) {
@@ -38,7 +38,7 @@ enum lock_state lock_state(const struct policy *policy)
 	return keyguard->token ? LOCK_CURTAIN : LOCK_NONE;
 }
 
-bool lock_take(struct client *locker, struct refusal *refusal)
+bool locking_take(struct client *locker, struct refusal *refusal)
 {
 	struct package *package = locker->package;
 	struct policy *policy = package->policy;
@@ -59,7 +59,8 @@ bool lock_take(struct client *locker, struct refusal *refusal)
 	return true;
 }
 
-struct window *lock_add_window(struct client *locker, const char *display, struct refusal *refusal)
+struct window *locking_add_window(struct client *locker, const char *display,
+                                  struct refusal *refusal)
 {
 	const struct keyguard *keyguard = &locker->package->policy->keyguard;
 	if (keyguard->locker != locker) {
@@ -74,14 +75,14 @@ struct window *lock_add_window(struct client *locker, const char *display, struc
 	return window_add(locker, &request, refusal);
 }
 
-void lock_open(struct client *locker)
+void locking_open(struct client *locker)
 {
 	if (locker->package->policy->keyguard.locker == locker) {
 		replace(locker->package->policy, (struct keyguard){0});
 	}
 }
 
-void lock_leave(struct client *locker)
+void locking_leave(struct client *locker)
 {
 	struct keyguard *keyguard = &locker->package->policy->keyguard;
 	if (keyguard->locker == locker) {
@@ -92,24 +93,24 @@ void lock_leave(struct client *locker)
 	}
 }
 
-void lock_draw_curtain(struct policy *policy)
+void locking_draw_curtain(struct policy *policy)
 {
 	if (!policy->keyguard.token && policy->shell != SHELL_NONE) {
 		replace(policy, (struct keyguard){.token = mint(policy)});
 	}
 }
 
-void lock_lift_curtain(struct policy *policy)
+void locking_lift_curtain(struct policy *policy)
 {
 	if (policy->keyguard.token && !policy->keyguard.locked) {
 		replace(policy, (struct keyguard){0});
 	}
 }
 
-void lock_settle(struct policy *policy)
+void locking_settle(struct policy *policy)
 {
 	if (policy->keyguard.token &&
 	    ((policy->stack_stale && keyguard_arrange(policy)) || policy->shell == SHELL_NONE)) {
-		lock_lift_curtain(policy);
+		locking_lift_curtain(policy);
 	}
 }

@@ -15,22 +15,23 @@ enum lock_state {
 	LOCK_ABANDONED, /* the session is locked, and its locker has gone */
 };
 
-enum lock_state lock_state(const struct policy *policy);
+enum lock_state locking_state(const struct policy *policy);
 
 /* Locks the session, in place of a curtain or of a locker that has gone. */
-bool lock_take(struct client *locker, struct refusal *refusal);
+bool locking_take(struct client *locker, struct refusal *refusal);
 
 /* The locker's window on a display. It ends with the lock or the display. */
-struct window *lock_add_window(struct client *locker, const char *display, struct refusal *refusal);
+struct window *locking_add_window(struct client *locker, const char *display,
+                                  struct refusal *refusal);
 
 /* These do nothing unless the client is the locker. One that leaves leaves the session locked. */
-void lock_open(struct client *locker);
-void lock_leave(struct client *locker);
+void locking_open(struct client *locker);
+void locking_leave(struct client *locker);
 
 /* Does nothing while there is a keyguard, or no shell to draw it. */
-void lock_draw_curtain(struct policy *policy);
+void locking_draw_curtain(struct policy *policy);
 
 /* Does nothing to a session lock. */
-void lock_lift_curtain(struct policy *policy);
+void locking_lift_curtain(struct policy *policy);
 
-void lock_settle(struct policy *policy);
+void locking_settle(struct policy *policy);

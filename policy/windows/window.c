@@ -88,7 +88,7 @@ void window_reconsider(struct window *window)
 		change_mark(window->policy, &window->change, CHANGE_PARAMS);
 	}
 	window->alpha = obscure_limit_alpha(window);
-	bars_enrol(window);
+	free_area_enrol(window);
 	layout_update(window);
 	visibility_update(window);
 }
@@ -239,7 +239,7 @@ static void detach(struct window *window, enum removal why)
 	window->removal = why;
 	change_mark(policy, &window->change, CHANGE_REMOVED);
 	roster_set(window, ROSTER_STARTERS, false);
-	bars_enrol(window);
+	free_area_enrol(window);
 	visibility_enrol(window);
 }
 

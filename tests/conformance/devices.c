@@ -27,7 +27,7 @@ static void move_by(WlcsPointer *wlcs, wl_fixed_t x, wl_fixed_t y)
 	struct mouse *mouse = wl_container_of(wlcs, mouse, wlcs);
 	struct wlr_pointer *pointer = &mouse->puppet->pointer;
 	double dx = wl_fixed_to_double(x), dy = wl_fixed_to_double(y);
-	struct wlr_pointer_motion_event event = {pointer, server_event_time(), dx, dy, dx, dy};
+	struct wlr_pointer_motion_event event = {pointer, clock_event_time(), dx, dy, dx, dy};
 	wl_signal_emit_mutable(&pointer->events.motion, &event);
 	wl_signal_emit_mutable(&pointer->events.frame, pointer);
 }

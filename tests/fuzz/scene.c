@@ -8,7 +8,9 @@
 TEST(only_the_top_one_of_many_opaque_windows_is_in_the_scene)
 {
 	struct rig *rig = rig_create();
-	rig->server->policy->motions.speed = 0;
+	struct settings settings = rig->server->policy->settings;
+	settings.animation_speed = 0;
+	policy_configure(rig->server->policy, &settings);
 	for (int i = 0; i < 20; i++) {
 		rig_run(rig, 0, TOPLEVEL OPAQUE SHOW, &(struct dice){0});
 	}

@@ -9,6 +9,7 @@
 #include "compositor/packages/grants_file.h"
 #include "compositor/packages/manifest.h"
 #include "policy/desktop/task.h"
+#include "policy/vocabulary/spelling.h"
 #include "tests/fuzz/rig.h"
 #include "tests/fuzz/vocabulary.h"
 
@@ -51,9 +52,9 @@ static void change_mode(struct rig *rig, struct dice *dice)
 {
 	struct policy *policy = rig->server->policy;
 	if (dice_roll(dice, 2)) {
-		desk_set_single(policy, !policy->single);
+		task_set_single(policy, !policy->single);
 	} else {
-		policy->shell = policy->shell == SHELL_NONE ? SHELL_STARTING : SHELL_NONE;
+		policy_set_shell(policy, policy->shell == SHELL_NONE ? SHELL_STARTING : SHELL_NONE);
 	}
 	server_settle(rig->server);
 }
@@ -64,7 +65,7 @@ static void decide(struct rig *rig, struct dice *dice)
 	const char *verb = DICE_PICK(dice, verbs);
 	unsigned package = 1 + dice_roll(dice, 2);
 	rig_command(rig, "{\"command\":\"%s\",\"package\":\"p%u\",\"permission\":\"%s\"}", verb,
-	            package, terms_permission(dice_roll(dice, PERMISSION_COUNT)));
+	            package, spelling_permission(dice_roll(dice, PERMISSION_COUNT)));
 }
 
 void fuzz_requests(const uint8_t *bytes, size_t size)

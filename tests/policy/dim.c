@@ -48,7 +48,7 @@ TEST(an_activity_cannot_black_out_other_apps_that_touches_still_reach)
 TEST(an_overlay_cannot_black_out_the_lock)
 {
 	decide(floater, PERMISSION_LOCK_SCREEN, STATE_GRANTED);
-	ck_assert(lock_take(app, &world.refusal));
+	ck_assert(locking_take(app, &world.refusal));
 	struct window *overlay =
 		add(floater, OVERLAY, AT(0, 0, 9, 9), .flags = FLAG_DIM_BEHIND | FLAG_SHOW_WHEN_LOCKED);
 	ck_assert_uint_eq(overlay->dim.amount, 800000);

@@ -83,7 +83,7 @@ TEST(one_on_the_desktop_takes_it_from_activities_but_not_from_what_floats)
 TEST(a_panel_is_exclusive_only_above_the_apps)
 {
 	struct panel panel = {PANEL_TOP, .keyboard = PANEL_KEYBOARD_EXCLUSIVE};
-	ck_assert(!panel_params(&panel).focus_on_demand && !panel_params(&panel).yields);
+	ck_assert(!layer_shell_params(&panel).focus_on_demand && !layer_shell_params(&panel).yields);
 	panel.level = PANEL_BOTTOM;
-	ck_assert(panel_params(&panel).focus_on_demand);
+	ck_assert(layer_shell_params(&panel).focus_on_demand);
 }

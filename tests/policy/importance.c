@@ -1,9 +1,10 @@
 /* How much each package matters. */
+#include "policy/vocabulary/spelling.h"
 #include "policy/windows/locking.h"
 #include "tests/policy/scenario.h"
 
 #define expect_importance(client, name) \
-	ck_assert_str_eq(terms_importance((client)->package->importance), name)
+	ck_assert_str_eq(spelling_importance((client)->package->importance), name)
 
 TEST(the_activity_in_front_is_foreground_and_one_behind_it_is_visible)
 {
@@ -43,7 +44,7 @@ TEST(under_the_lock_an_activity_is_background_and_an_overlay_stays_perceptible)
 {
 	add_activity(app);
 	add(floater, OVERLAY);
-	ck_assert(lock_take(shell, &world.refusal));
+	ck_assert(locking_take(shell, &world.refusal));
 	settle();
 	expect_importance(app, "background");
 	expect_importance(floater, "perceptible");

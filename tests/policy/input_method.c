@@ -125,7 +125,7 @@ TEST(it_overhears_an_app_but_never_the_lock)
 	ck_assert(!input_method_may_overhear(world.policy));
 	add_activity(app);
 	ck_assert(input_method_may_overhear(world.policy));
-	ck_assert(lock_take(floater, &world.refusal));
-	draw(accepted(lock_add_window(floater, NULL, &world.refusal)), 1280, 720);
+	ck_assert(locking_take(floater, &world.refusal));
+	draw(accepted(locking_add_window(floater, NULL, &world.refusal)), 1280, 720);
 	ck_assert(input_method_target(world.policy) && !input_method_may_overhear(world.policy));
 }

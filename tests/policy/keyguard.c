@@ -10,8 +10,8 @@ static struct client *locker;
 static struct window *lock(void)
 {
 	locker = connect_as("org.example.locker");
-	ck_assert_msg(lock_take(locker, &world.refusal), "%s", world.refusal.message);
-	struct window *window = accepted(lock_add_window(locker, NULL, &world.refusal));
+	ck_assert_msg(locking_take(locker, &world.refusal), "%s", world.refusal.message);
+	struct window *window = accepted(locking_add_window(locker, NULL, &world.refusal));
 	draw(window, 1280, 720);
 	return window;
 }
@@ -19,7 +19,7 @@ static struct window *lock(void)
 static void draw_curtain(void)
 {
 	world.policy->shell = SHELL_RUNNING;
-	lock_draw_curtain(world.policy);
+	locking_draw_curtain(world.policy);
 	settle();
 }
 
@@ -42,7 +42,7 @@ TEST(a_lock_hides_all_below_it_and_takes_the_input)
 	expect_frame(base, 0, 30, 1280, 690);
 	ck_assert_ptr_null(touch_contact(world.policy, 0)->window);
 	ck_assert_ptr_eq(world.policy->focus, screen);
-	lock_open(locker);
+	locking_open(locker);
 	settle();
 	expect_stack(bar, overlay, base);
 	expect_shown(base);
@@ -52,16 +52,16 @@ TEST(only_the_locker_opens_it_and_one_that_dies_leaves_it_to_the_next)
 {
 	struct window *base = add_activity(app);
 	lock();
-	expect_refusal(lock_take(app, &world.refusal), RESULT_MULTIPLE_SINGLETON, REASON_EXISTS,
+	expect_refusal(locking_take(app, &world.refusal), RESULT_MULTIPLE_SINGLETON, REASON_EXISTS,
 	               "org.example.locker has locked");
-	ck_assert_ptr_null(lock_add_window(app, NULL, &world.refusal));
-	lock_open(app);
-	lock_lift_curtain(world.policy);
+	ck_assert_ptr_null(locking_add_window(app, NULL, &world.refusal));
+	locking_open(app);
+	locking_lift_curtain(world.policy);
 	disconnect(locker);
 	expect_hidden(base, KEYGUARD);
 	ck_assert_ptr_null(world.policy->focus);
 	lock();
-	lock_open(locker);
+	locking_open(locker);
 	settle();
 	expect_shown(base);
 }
@@ -69,10 +69,10 @@ TEST(only_the_locker_opens_it_and_one_that_dies_leaves_it_to_the_next)
 TEST(a_sandbox_needs_the_system_permission_to_lock)
 {
 	struct client *boxed = client_connect(world.policy, "org.example.boxed", true);
-	expect_refusal(lock_take(boxed, &world.refusal), RESULT_PERMISSION_DENIED, REASON_NOT_GRANTED,
-	               "system");
+	expect_refusal(locking_take(boxed, &world.refusal), RESULT_PERMISSION_DENIED,
+	               REASON_NOT_GRANTED, "system");
 	decide(boxed, PERMISSION_SYSTEM, STATE_GRANTED);
-	ck_assert(lock_take(boxed, &world.refusal));
+	ck_assert(locking_take(boxed, &world.refusal));
 }
 
 TEST(show_when_locked_lifts_an_overlay_only_while_it_is_granted)
@@ -161,7 +161,7 @@ TEST(dismiss_keyguard_lifts_the_curtain_but_never_a_lock)
 
 TEST(a_lock_replaces_the_curtain_and_the_curtain_needs_a_shell)
 {
-	lock_draw_curtain(world.policy);
+	locking_draw_curtain(world.policy);
 	ck_assert_ptr_null(world.policy->keyguard.token);
 	draw_curtain();
 	struct window *curtain = add(shell, KEYGUARD, .token = world.policy->keyguard.token->text);
@@ -193,8 +193,8 @@ TEST(locking_costs_no_more_for_each_window_when_there_are_thousands)
 	}
 	ck_assert_int_eq(setrlimit(RLIMIT_CPU, &(struct rlimit){10, 10}), 0);
 	for (int i = 0; i < 50; i++) {
-		ck_assert(lock_take(app, &world.refusal) && window->token->over_keyguard);
-		lock_open(app);
+		ck_assert(locking_take(app, &world.refusal) && window->token->over_keyguard);
+		locking_open(app);
 		ck_assert(!window->token->over_keyguard);
 	}
 	settle();
@@ -202,13 +202,13 @@ TEST(locking_costs_no_more_for_each_window_when_there_are_thousands)
 
 TEST(the_state_tells_a_curtain_from_a_lock_and_a_lock_from_an_abandoned_one)
 {
-	ck_assert_int_eq(lock_state(world.policy), LOCK_NONE);
+	ck_assert_int_eq(locking_state(world.policy), LOCK_NONE);
 	draw_curtain();
-	ck_assert_int_eq(lock_state(world.policy), LOCK_CURTAIN);
+	ck_assert_int_eq(locking_state(world.policy), LOCK_CURTAIN);
 	lock();
-	ck_assert_int_eq(lock_state(world.policy), LOCK_HELD);
+	ck_assert_int_eq(locking_state(world.policy), LOCK_HELD);
 	disconnect(locker);
-	ck_assert_int_eq(lock_state(world.policy), LOCK_ABANDONED);
+	ck_assert_int_eq(locking_state(world.policy), LOCK_ABANDONED);
 }
 
 TEST(under_the_lock_only_the_system_injects_input)

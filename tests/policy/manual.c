@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "policy/vocabulary/spelling.h"
 #include "tests/policy/scenario.h"
 
 #define MANUAL "docs/window-model.md"
@@ -95,7 +96,7 @@ TEST(each_type_has_a_row_with_its_value_layer_and_needs)
 static bool is_read(const char *name)
 {
 	char command[200];
-	snprintf(command, sizeof command, "grep -qiw FLAG_%s policy/*.c policy/model.h", name);
+	snprintf(command, sizeof command, "grep -rqiw --exclude=constants.h FLAG_%s policy", name);
 	return system(command) == 0; /* NOLINT(cert-env33-c): the command is our own */
 }
 
@@ -103,9 +104,10 @@ TEST(each_flag_has_a_row_which_says_no_effect_just_if_no_rule_reads_it)
 {
 	const char *section = read_section(MANUAL, "## Flags");
 	for (int bit = 0; bit < 32; bit++) {
-		const char *effect = expect_text(section, "\n| `%s` | 0x%x | ", terms_flag(bit), 1U << bit);
-		ck_assert_msg((strncmp(effect, "No effect", 9) != 0) == is_read(terms_flag(bit)),
-		              "the row of %s is wrong about its effect", terms_flag(bit));
+		const char *effect =
+			expect_text(section, "\n| `%s` | 0x%x | ", spelling_flag(bit), 1U << bit);
+		ck_assert_msg((strncmp(effect, "No effect", 9) != 0) == is_read(spelling_flag(bit)),
+		              "the row of %s is wrong about its effect", spelling_flag(bit));
 	}
 	ck_assert_int_eq(count_rows(section), 32);
 }
@@ -114,7 +116,7 @@ TEST(each_result_has_a_row)
 {
 	const char *section = read_section(MANUAL, "## Results");
 	for (int result = RESULT_OKAY; result >= RESULT_INVALID_USER; result--) {
-		expect_text(section, "\n| `%s` | %d |", terms_result(result), result);
+		expect_text(section, "\n| `%s` | %d |", spelling_result(result), result);
 	}
 	ck_assert_int_eq(count_rows(section), 1 - RESULT_INVALID_USER);
 }
@@ -123,7 +125,7 @@ TEST(each_reason_for_hiding_has_a_row)
 {
 	const char *section = read_section(MANUAL, "## Why a window is hidden");
 	for (int why = HIDDEN_BY_NOT_DRAWN; why <= HIDDEN_BY_WALLPAPER; why++) {
-		expect_text(section, "\n| `%s` |", terms_hidden_by(why));
+		expect_text(section, "\n| `%s` |", spelling_hidden_by(why));
 	}
 	ck_assert_int_eq(count_rows(section), HIDDEN_BY_WALLPAPER);
 }

@@ -17,7 +17,7 @@ static bool has_left(const struct window *window)
 
 TEST(activities_dialogs_and_toasts_move_and_nothing_else_does)
 {
-	world.policy->motions.speed = 1;
+	world.policy->settings.animation_speed = 1;
 	struct window *main = add_activity(app);
 	const char *toast = post(app, NULL, TOAST_SHORT)->token->text;
 	ck_assert_int_eq(main->motion.style, MOTION_ACTIVITY);
@@ -31,7 +31,7 @@ TEST(activities_dialogs_and_toasts_move_and_nothing_else_does)
 
 TEST(an_entry_runs_from_the_first_frame)
 {
-	world.policy->motions.speed = 1;
+	world.policy->settings.animation_speed = 1;
 	struct window *main = add(app, BASE, .token = start_activity(app)->text, .blank = true);
 	advance(REST);
 	draw(main, 10, 10);
@@ -43,7 +43,7 @@ TEST(an_entry_runs_from_the_first_frame)
 
 TEST(a_sub_window_moves_only_with_its_parent)
 {
-	world.policy->motions.speed = 1;
+	world.policy->settings.animation_speed = 1;
 	struct window *main = add_activity(app);
 	advance(100);
 	struct window *early = add(app, PANEL, .token = main->handle->text, AT(0, 0, 9, 9));
@@ -59,7 +59,7 @@ TEST(a_sub_window_moves_only_with_its_parent)
 
 TEST(an_exit_begins_where_the_entry_had_got_to)
 {
-	world.policy->motions.speed = 1;
+	world.policy->settings.animation_speed = 1;
 	struct window *main = add_activity(app);
 	advance(100);
 	ck_assert(motion_leave(main, world.now));
@@ -70,22 +70,22 @@ TEST(an_exit_begins_where_the_entry_had_got_to)
 
 TEST(a_lock_hides_and_shows_at_once_and_what_goes_under_it_leaves_no_picture)
 {
-	world.policy->motions.speed = 1;
+	world.policy->settings.animation_speed = 1;
 	struct window *stays = add_activity(app), *with = add_activity(app), *after = add_activity(app);
 	advance(REST);
 	window_remove(with, REMOVAL_REQUESTED);
-	ck_assert(lock_take(shell, &world.refusal));
+	ck_assert(locking_take(shell, &world.refusal));
 	advance(REST);
 	remove_window(after);
 	ck_assert(!has_left(stays) && !has_left(with) && !has_left(after));
-	lock_open(shell);
+	locking_open(shell);
 	settle();
 	ck_assert_double_eq(pose_of(stays).opacity, 1);
 }
 
 TEST(a_window_that_loses_its_buffer_takes_its_sub_windows_with_it_once)
 {
-	world.policy->motions.speed = 1;
+	world.policy->settings.animation_speed = 1;
 	struct window *main = add_activity(app), *panel = add(app, PANEL, .token = main->handle->text);
 	struct window *overlay = add(floater, OVERLAY);
 	advance(REST);
@@ -102,7 +102,7 @@ TEST(a_window_that_loses_its_buffer_takes_its_sub_windows_with_it_once)
 
 TEST(a_dim_that_passes_from_one_dialog_to_another_does_not_fade)
 {
-	world.policy->motions.speed = 1;
+	world.policy->settings.animation_speed = 1;
 	const char *activity = add_activity(app)->token->text;
 	add(app, DIALOG, .token = activity, .flags = FLAG_DIM_BEHIND);
 	struct window *second = add(app, DIALOG, .token = activity, .flags = FLAG_DIM_BEHIND);

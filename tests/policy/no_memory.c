@@ -24,7 +24,7 @@ static bool open_plain(void)
 
 static bool open_panel(void)
 {
-	return panel_add(shell, &(struct panel){.level = PANEL_TOP}, NULL, &world.refusal);
+	return layer_shell_add(shell, &(struct panel){.level = PANEL_TOP}, NULL, &world.refusal);
 }
 
 static bool start(void)
@@ -40,7 +40,7 @@ static bool enqueue(void)
 
 static bool lock(void)
 {
-	return lock_take(app, &world.refusal);
+	return locking_take(app, &world.refusal);
 }
 
 static bool (*const requests[])(void) = {open_plain, open_panel, start, enqueue, lock};
@@ -54,7 +54,7 @@ TEST_EACH(a_request_is_refused_and_leaves_nothing, requests)
 		settle();
 		ck_assert(list_empty(&world.policy->stack) && list_empty(&world.policy->toasts));
 		ck_assert(app->package->token_count == 0 && shell->package->token_count == 0);
-		ck_assert_int_eq(lock_state(world.policy), LOCK_NONE);
+		ck_assert_int_eq(locking_state(world.policy), LOCK_NONE);
 	}
 	countdown = 0;
 	ck_assert_int_gt(failing, 1);

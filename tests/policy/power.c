@@ -6,7 +6,7 @@
 
 static void set_timeouts(int screen_off, int lock)
 {
-	world.policy->idle_settings = (struct idle_settings){screen_off, lock};
+	world.policy->settings.idle = (struct idle_settings){screen_off, lock};
 	settle();
 }
 
@@ -51,7 +51,7 @@ TEST(a_curtain_that_an_alarm_has_lifted_comes_back_with_nobody_there)
 	set_timeouts(0, 1000);
 	advance(1000);
 	ck_assert(power_take_lock_request(world.policy));
-	lock_draw_curtain(world.policy);
+	locking_draw_curtain(world.policy);
 	decide(app, PERMISSION_LOCK_SCREEN, STATE_GRANTED);
 	remove_window(
 		add(app, BASE, .token = start_activity(app)->text, .flags = FLAG_DISMISS_KEYGUARD));

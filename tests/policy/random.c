@@ -160,7 +160,7 @@ static void add_any_panel(void)
 	panel.margins.top = any_offset();
 	panel.zone = PICK(-1, 0, 40, 40, INT_MAX);
 	panel.types = one_in(3);
-	struct window *window = panel_add(any_client(), &panel, NULL, &world.refusal);
+	struct window *window = layer_shell_add(any_client(), &panel, NULL, &world.refusal);
 	if (window) {
 		set_content(window);
 	}
@@ -177,17 +177,17 @@ static void change_keyguard(void)
 	struct window *window = NULL;
 	if (one_in(6)) {
 		world.policy->shell = PICK(SHELL_NONE, SHELL_RUNNING, SHELL_RUNNING);
-		lock_draw_curtain(world.policy);
+		locking_draw_curtain(world.policy);
 	} else if (one_in(3)) {
-		lock_lift_curtain(world.policy);
+		locking_lift_curtain(world.policy);
 	} else if (!locker) {
-		lock_take(any_client(), &world.refusal);
+		locking_take(any_client(), &world.refusal);
 	} else if (one_in(3)) {
-		window = lock_add_window(locker, NULL, &world.refusal);
+		window = locking_add_window(locker, NULL, &world.refusal);
 	} else if (one_in(8)) {
-		lock_leave(locker);
+		locking_leave(locker);
 	} else {
-		lock_open(one_in(8) ? any_client() : locker);
+		locking_open(one_in(8) ? any_client() : locker);
 	}
 	if (window) {
 		set_content(window);
@@ -196,8 +196,8 @@ static void change_keyguard(void)
 
 static void change_power(void)
 {
-	world.policy->idle_settings.screen_off = PICK(0, 1000, 30000);
-	world.policy->idle_settings.lock = PICK(0, 3000);
+	world.policy->settings.idle.screen_off = PICK(0, 1000, 30000);
+	world.policy->settings.idle.lock = PICK(0, 3000);
 	if (one_in(2)) {
 		power_note_input(world.policy, world.now);
 	}
@@ -226,13 +226,13 @@ static void change_mode(struct window *window)
 static void use_desk(struct window *window)
 {
 	if (one_in(12)) {
-		desk_set_single(world.policy, one_in(3));
+		task_set_single(world.policy, one_in(3));
 	} else if (one_in(4)) {
-		desk_end_cycle(world.policy);
+		task_end_cycle(world.policy);
 	} else if (one_in(2) || !window_activity(window)) {
-		desk_cycle(world.policy, one_in(3));
+		task_cycle(world.policy, one_in(3));
 	} else {
-		(one_in(2) ? desk_minimize : desk_activate)(window->token);
+		(one_in(2) ? task_minimize : task_activate)(window->token);
 	}
 }
 
@@ -364,7 +364,7 @@ static void cancel_toast(void)
 
 static void change_settings(void)
 {
-	struct toast_settings *settings = &world.policy->toast_settings;
+	struct toast_settings *settings = &world.policy->settings.toasts;
 	settings->limit = PICK(0, 1, 2, 3, 50);
 	settings->replace = one_in(2);
 	settings->fair = one_in(2);
@@ -437,7 +437,7 @@ static const struct operation *any_operation(void)
 TEST_LOOP(every_invariant_holds_whatever_happens, SEEDS)
 {
 	world.seed = _i;
-	world.policy->motions.speed = _i % 3;
+	world.policy->settings.animation_speed = _i % 3;
 	memset(clients, 0, sizeof clients);
 	clients[0] = app;
 	clients[1] = floater;

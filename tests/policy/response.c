@@ -84,7 +84,7 @@ TEST(an_overlay_is_reported_behind_the_dialog_but_not_under_the_lock_or_to_anoth
 	switch_to("guest");
 	ck_assert_ptr_null(response_current(world.policy));
 	switch_to("default");
-	ck_assert(lock_take(shell, &world.refusal));
+	ck_assert(locking_take(shell, &world.refusal));
 	settle();
 	ck_assert_ptr_null(response_current(world.policy));
 }

@@ -85,7 +85,7 @@ const char *check_frame(const struct window *window)
 		REQUIRE(inside(frame, bounds) &&
 		            4LL * frame.width * frame.height <= (int64_t)bounds.width * bounds.height,
 		        "a toast covers at most a quarter of its display");
-	} else if (!placement->pinned) {
+	} else if (!placement->placed) {
 		REQUIRE(rect_equal(frame, frame_from_params(window)), "a frame equals a fresh layout");
 	} else if (window_activity(window)) {
 		struct rect size = {.width = placement->resized ? window->content.width : frame.width,

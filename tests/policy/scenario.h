@@ -14,6 +14,7 @@
 #include "policy/requests/permission.h"
 #include "policy/requests/toast.h"
 #include "policy/routing/touch.h"
+#include "policy/vocabulary/spelling.h"
 #include "policy/windows/display.h"
 #include "policy/windows/window.h"
 #include "tests/support/test.h"
@@ -153,7 +154,7 @@ bool stack_is(const struct window *const *windows);
 void expect_rect(struct rect got, struct rect wanted, int line);
 
 #define expect_hidden(window, why) \
-	ck_assert_str_eq(terms_hidden_by((window)->hidden_by), terms_hidden_by(HIDDEN_BY_##why))
+	ck_assert_str_eq(spelling_hidden_by((window)->hidden_by), spelling_hidden_by(HIDDEN_BY_##why))
 #define expect_shown(window) expect_hidden(window, NONE)
 
 void expect_refusal(bool succeeded, enum result result, enum reason reason, const char *words);

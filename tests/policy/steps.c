@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "policy/model/stack.h"
+#include "policy/vocabulary/spelling.h"
 #include "tests/policy/scenario.h"
 
 struct client *connect_as(const char *package)
@@ -126,7 +127,7 @@ struct window *add_plain(struct client *client, struct window *parent, int width
 
 struct window *add_panel(struct panel panel)
 {
-	struct window *window = accepted(panel_add(shell, &panel, NULL, &world.refusal));
+	struct window *window = accepted(layer_shell_add(shell, &panel, NULL, &world.refusal));
 	settle();
 	draw(window, window->frame.width, window->frame.height);
 	return window;
@@ -227,14 +228,14 @@ void expect_refusal(bool succeeded, enum result result, enum reason reason, cons
 	ck_assert_msg(!succeeded, "accepted, instead of refused with \"%s\"", words);
 	ck_assert_msg(refusal->result == result && refusal->reason == reason &&
 	                  strstr(refusal->message, words),
-	              "got %s, %s, \"%s\" instead of %s, %s, \"%s\"", terms_result(refusal->result),
-	              terms_reason(refusal->reason), refusal->message, terms_result(result),
-	              terms_reason(reason), words);
+	              "got %s, %s, \"%s\" instead of %s, %s, \"%s\"", spelling_result(refusal->result),
+	              spelling_reason(refusal->reason), refusal->message, spelling_result(result),
+	              spelling_reason(reason), words);
 }
 
 void expect_removed(const struct window *window, enum removal why)
 {
 	ck_assert_msg(record_of(window)->what & CHANGE_REMOVED, "still there, instead of %s",
-	              terms_removal(why));
-	ck_assert_str_eq(terms_removal(record_of(window)->removal), terms_removal(why));
+	              spelling_removal(why));
+	ck_assert_str_eq(spelling_removal(record_of(window)->removal), spelling_removal(why));
 }

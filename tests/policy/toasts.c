@@ -69,7 +69,7 @@ TEST(a_package_may_queue_50_over_all_its_connections)
 
 TEST(the_system_is_exempt_from_the_limit_and_from_blocking)
 {
-	world.policy->toast_settings.limit = 0;
+	world.policy->settings.toasts.limit = 0;
 	decide(shell, PERMISSION_NOTIFICATIONS, STATE_DENIED);
 	suspend(shell, true);
 	post_each(shell, "abc");
@@ -145,7 +145,7 @@ TEST(a_toast_shortened_past_its_time_ends_now)
 
 TEST(with_replace_a_toast_past_the_limit_takes_the_place_of_the_last)
 {
-	world.policy->toast_settings = (struct toast_settings){.limit = 2, .replace = true};
+	world.policy->settings.toasts = (struct toast_settings){.limit = 2, .replace = true};
 	post_each(app, "a");
 	struct toast *last = post(app, "b", TOAST_SHORT);
 	post_each(floater, "X");
@@ -156,7 +156,7 @@ TEST(with_replace_a_toast_past_the_limit_takes_the_place_of_the_last)
 
 TEST(replacing_restarts_the_time_unless_another_package_waits)
 {
-	world.policy->toast_settings = (struct toast_settings){.limit = 1, .replace = true};
+	world.policy->settings.toasts = (struct toast_settings){.limit = 1, .replace = true};
 	post_each(app, "a");
 	advance(1000);
 	post_each(app, "b");
@@ -170,7 +170,7 @@ TEST(replacing_restarts_the_time_unless_another_package_waits)
 
 TEST(in_fair_order_packages_take_turns)
 {
-	world.policy->toast_settings.fair = true;
+	world.policy->settings.toasts.fair = true;
 	post_each(app, "abc");
 	post_each(floater, "XY");
 	post_each(shell, "1");
@@ -179,7 +179,7 @@ TEST(in_fair_order_packages_take_turns)
 
 TEST(in_fair_order_a_package_that_has_had_its_turn_waits_for_the_next_round)
 {
-	world.policy->toast_settings.fair = true;
+	world.policy->settings.toasts.fair = true;
 	post_each(app, "a");
 	post_each(floater, "XY");
 	advance(TOAST_SHORT);

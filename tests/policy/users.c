@@ -46,8 +46,8 @@ TEST(the_shell_and_the_locker_show_to_everyone)
 	switch_to("guest");
 	expect_shown(settings);
 
-	ck_assert(lock_take(app, &world.refusal));
-	struct window *lock = accepted(lock_add_window(app, NULL, &world.refusal));
+	ck_assert(locking_take(app, &world.refusal));
+	struct window *lock = accepted(locking_add_window(app, NULL, &world.refusal));
 	draw(lock, 1280, 720);
 	expect_shown(lock);
 }
@@ -64,7 +64,7 @@ TEST(an_absent_user_cannot_show_over_the_keyguard_or_dismiss_it)
 	struct client *guest = connect_guest("org.example.call");
 	decide(guest, PERMISSION_LOCK_SCREEN, STATE_GRANTED);
 	world.policy->shell = SHELL_RUNNING;
-	lock_draw_curtain(world.policy);
+	locking_draw_curtain(world.policy);
 	struct window *call = add(guest, BASE, .token = start_activity(guest)->text,
 	                          .flags = FLAG_SHOW_WHEN_LOCKED | FLAG_DISMISS_KEYGUARD);
 	expect_hidden(call, USER);

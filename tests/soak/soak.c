@@ -82,7 +82,7 @@ static unsigned below(size_t bound)
 
 static void advance(int ms)
 {
-	server_set_clock(rig->server, server_now(rig->server) + ms, true);
+	clock_set(&rig->server->clock, server_now(rig->server) + ms, true);
 	rig_pump(rig);
 }
 

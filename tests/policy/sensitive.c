@@ -58,10 +58,10 @@ TEST(a_guarded_window_takes_input_after_500_ms_and_never_virtual_input)
 	ck_assert_int_eq(policy_deadline(world.policy), 500);
 	advance(499);
 	ck_assert_ptr_null(tap(10, 10));
-	ck_assert(!guard_admits(prompt, false));
+	ck_assert(!sensitive_admits(prompt, false));
 	advance(1);
 	ck_assert_ptr_eq(tap(10, 10), prompt);
-	ck_assert(guard_admits(prompt, false) && !guard_admits(prompt, true));
+	ck_assert(sensitive_admits(prompt, false) && !sensitive_admits(prompt, true));
 }
 
 TEST(the_input_method_neither_types_into_a_guarded_window_nor_hears_it)
@@ -90,5 +90,5 @@ TEST(an_apps_window_that_hides_overlays_takes_any_input_at_once)
 {
 	struct window *bank = hiding(add_activity(app));
 	ck_assert_ptr_eq(tap(10, 10), bank);
-	ck_assert(guard_admits(bank, true));
+	ck_assert(sensitive_admits(bank, true));
 }

@@ -7,13 +7,13 @@
 
 static void cycle(bool backward)
 {
-	desk_cycle(world.policy, backward);
+	task_cycle(world.policy, backward);
 	settle();
 }
 
 static void minimize(struct window *window)
 {
-	desk_minimize(window->token);
+	task_minimize(window->token);
 	settle();
 }
 
@@ -34,7 +34,7 @@ TEST(a_minimized_activity_hides_whole_and_only_the_user_brings_it_back)
 	settle();
 	expect_hidden(dialog, MINIMIZED);
 	ck_assert_ptr_eq(world.policy->focus, other);
-	desk_activate(main->token);
+	task_activate(main->token);
 	settle();
 	ck_assert_ptr_eq(world.policy->focus, dialog);
 }
@@ -42,22 +42,22 @@ TEST(a_minimized_activity_hides_whole_and_only_the_user_brings_it_back)
 TEST(a_task_is_the_first_window_of_an_activity_of_the_current_user)
 {
 	struct window *main = add_plain(app, NULL, 400, 300);
-	ck_assert(!desk_is_task(add_plain(app, main, 100, 100)));
-	ck_assert(!desk_is_task(add(floater, OVERLAY, AT(100, 100, 50, 50))));
+	ck_assert(!task_is_listed(add_plain(app, main, 100, 100)));
+	ck_assert(!task_is_listed(add(floater, OVERLAY, AT(100, 100, 50, 50))));
 	minimize(main);
-	ck_assert(desk_is_task(main));
+	ck_assert(task_is_listed(main));
 	policy_switch_user(world.policy, &(struct user){"kim"});
-	ck_assert(!desk_is_task(main));
+	ck_assert(!task_is_listed(main));
 }
 
 TEST(a_minimized_task_comes_back_when_it_enters_a_mode_but_not_when_it_leaves_one)
 {
 	struct window *task = add_plain(app, NULL, 400, 300);
 	minimize(task);
-	desk_request_mode(task, MODE_MAXIMIZED, false);
+	task_request_mode(task, MODE_MAXIMIZED, false);
 	settle();
 	expect_hidden(task, MINIMIZED);
-	desk_request_mode(task, MODE_MAXIMIZED, true);
+	task_request_mode(task, MODE_MAXIMIZED, true);
 	settle();
 	expect_shown(task);
 	ck_assert_int_eq(task->placement.mode, MODE_MAXIMIZED);
@@ -70,7 +70,7 @@ TEST(cycling_goes_by_last_use_and_moves_only_the_activity_that_it_ends_on)
 	expect_stack(b, c, a);
 	cycle(false);
 	expect_stack(a, c, b);
-	desk_end_cycle(world.policy);
+	task_end_cycle(world.policy);
 	cycle(true);
 	expect_stack(b, a, c);
 	cycle(false);
@@ -85,7 +85,7 @@ TEST(cycling_past_a_minimized_activity_leaves_it_minimized)
 	ck_assert_ptr_eq(world.policy->focus, away);
 	cycle(false);
 	expect_hidden(away, MINIMIZED);
-	desk_end_cycle(world.policy);
+	task_end_cycle(world.policy);
 	minimize(front);
 	cycle(false);
 	ck_assert_ptr_eq(world.policy->focus, away);
@@ -140,7 +140,7 @@ TEST(leaving_fullscreen_returns_to_the_mode_before)
 TEST(single_mode_fills_the_display_with_each_activity_but_not_with_its_dialogs)
 {
 	struct window *early = add_plain(app, NULL, 400, 300);
-	desk_set_single(world.policy, true);
+	task_set_single(world.policy, true);
 	struct window *main = add_plain(app, NULL, 400, 300), *dialog = add_plain(app, main, 200, 100);
 	set_mode(main, MODE_NORMAL);
 	drop_at(main, 500, 500);
@@ -149,21 +149,21 @@ TEST(single_mode_fills_the_display_with_each_activity_but_not_with_its_dialogs)
 	expect_frame(main, 0, 0, 1280, 720);
 	expect_frame(dialog, 540, 310, 200, 100);
 	expect_shown(main);
-	desk_set_single(world.policy, false);
+	task_set_single(world.policy, false);
 	expect_frame(early, 440, 210, 400, 300);
 }
 
 TEST(a_key_is_about_the_focused_top_level_window_or_else_the_front_activity)
 {
-	ck_assert_ptr_null(desk_current(world.policy));
+	ck_assert_ptr_null(task_current(world.policy));
 	struct window *main = add_activity(app), *dialog = add(app, DIALOG, .token = main->token->text);
-	ck_assert_ptr_eq(desk_current(world.policy), dialog);
+	ck_assert_ptr_eq(task_current(world.policy), dialog);
 	add(app, PANEL, .token = dialog->handle->text);
-	ck_assert_ptr_eq(desk_current(world.policy), dialog);
+	ck_assert_ptr_eq(task_current(world.policy), dialog);
 	add(floater, OVERLAY);
-	ck_assert_ptr_eq(desk_current(world.policy), main);
-	ck_assert(lock_take(shell, &world.refusal));
-	ck_assert_ptr_null(desk_current(world.policy));
+	ck_assert_ptr_eq(task_current(world.policy), main);
+	ck_assert(locking_take(shell, &world.refusal));
+	ck_assert_ptr_null(task_current(world.policy));
 }
 
 TEST(stepping_through_no_windows_does_nothing)
@@ -187,7 +187,7 @@ TEST(the_pointer_can_seize_only_an_apps_top_level_window)
 
 	decide(floater, PERMISSION_LOCK_SCREEN, STATE_GRANTED);
 	update(bubble, flags, FLAG_SHOW_WHEN_LOCKED);
-	ck_assert(lock_take(shell, &world.refusal));
+	ck_assert(locking_take(shell, &world.refusal));
 	settle();
 	expect_shown(bubble);
 	ck_assert_ptr_null(touch_window_at(world.policy, bubble->frame.x, bubble->frame.y));
@@ -197,7 +197,7 @@ TEST(the_pointer_can_seize_nothing_in_single_mode)
 {
 	struct window *window = add_plain(app, NULL, 400, 300);
 	ck_assert_ptr_eq(touch_window_at(world.policy, 640, 360), window);
-	desk_set_single(world.policy, true);
+	task_set_single(world.policy, true);
 	settle();
 	ck_assert_ptr_null(touch_window_at(world.policy, 640, 360));
 }

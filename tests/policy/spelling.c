@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "policy/vocabulary/spelling.h"
 #include "tests/policy/scenario.h"
 #include "tests/policy/tsv.h"
 
@@ -9,31 +10,31 @@
 
 static const char *result_name(long long value)
 {
-	return terms_result(value);
+	return spelling_result(value);
 }
 static const char *reason_name(long long value)
 {
-	return terms_reason(value);
+	return spelling_reason(value);
 }
 static const char *state_name(long long value)
 {
-	return terms_permission_state(value);
+	return spelling_permission_state(value);
 }
 static const char *hidden_by_name(long long value)
 {
-	return terms_hidden_by(value);
+	return spelling_hidden_by(value);
 }
 static const char *removal_name(long long value)
 {
-	return terms_removal(value);
+	return spelling_removal(value);
 }
 static const char *cause_name(long long value)
 {
-	return terms_cancellation(value);
+	return spelling_cancellation(value);
 }
 static const char *flag_name(long long value)
 {
-	return terms_flag(__builtin_ctzll(value));
+	return spelling_flag(__builtin_ctzll(value));
 }
 static const char *type_name(long long value)
 {
@@ -43,13 +44,13 @@ static const char *type_name(long long value)
 /* Users type a hyphen, which a protocol's name cannot have. */
 static const char *permission_name(long long value)
 {
-	const char *name = terms_permission(value);
+	const char *name = spelling_permission(value);
 	return strcmp(name, "lock-screen") == 0 ? "lock_screen" : name;
 }
 
 static const struct vocabulary {
 	const char *xml, *name;
-	const char *prefix; /* of its constants in terms.h */
+	const char *prefix; /* of its constants in constants.h */
 	const char *(*name_of)(long long value);
 	const char *android;
 } vocabularies[] = {
@@ -64,10 +65,10 @@ static const struct vocabulary {
 	{"protocols/fanlight-toast-v1.xml", "cause", "CANCELLATION_", cause_name, NULL},
 };
 
-/* Checks the name of each numbered constant in terms.h that has the prefix, and counts them. */
+/* Checks the name of each numbered constant in constants.h that has the prefix, and counts them. */
 static int check_constants(const struct vocabulary *vocabulary)
 {
-	FILE *file = fopen("policy/terms.h", "r");
+	FILE *file = fopen("policy/vocabulary/constants.h", "r");
 	ck_assert_ptr_nonnull(file);
 	int count = 0;
 	for (char line[256], name[64], number[16]; fgets(line, sizeof line, file);) {
@@ -129,9 +130,9 @@ TEST_EACH(the_policy_has_the_names_and_numbers_of_the_protocol_and_of_android, v
 TEST(a_permission_is_parsed_in_any_case_but_only_whole)
 {
 	enum permission permission;
-	ck_assert(terms_parse_permission("Lock_Screen", &permission));
+	ck_assert(spelling_parse_permission("Lock_Screen", &permission));
 	ck_assert_int_eq(permission, PERMISSION_LOCK_SCREEN);
-	ck_assert(!terms_parse_permission("lock", &permission));
-	ck_assert(!terms_parse_permission("overlays", &permission));
-	ck_assert(!terms_parse_permission("", &permission));
+	ck_assert(!spelling_parse_permission("lock", &permission));
+	ck_assert(!spelling_parse_permission("overlays", &permission));
+	ck_assert(!spelling_parse_permission("", &permission));
 }

@@ -1,0 +1,51 @@
+/* A display, and what its bars and the activity in front do to it. */
+#pragma once
+
+#include "policy/base/list.h"
+#include "policy/base/rect.h"
+#include "policy/state/writer.h"
+
+enum bar_kind {
+	BAR_STATUS,
+	BAR_NAVIGATION,
+	BAR_NONE,
+};
+
+/* How far the bars of each kind, and the keyboard, reach into a display. */
+struct taken {
+	struct insets shown[BAR_NONE];
+	struct insets kept[BAR_NONE]; /* with those that are hidden for a while */
+	int keyboard; /* from the bottom */
+};
+
+/* Which bars the activity in front of a display hides. */
+enum immersion {
+	IMMERSION_NONE,
+	IMMERSION_STATUS_BAR,
+	IMMERSION_ALL_BARS,
+};
+
+struct display {
+	WRITTEN_BY (display) {
+		struct list link; /* policy.displays */
+		char name[64];
+		struct rect bounds;
+		bool private; /* for private presentations alone */
+	};
+	WRITTEN_BY (free_area) {
+		struct taken taken;
+	};
+	WRITTEN_BY (immersion) {
+		enum immersion immersion;
+		int64_t wallpaper_order; /* that of the topmost activity that shows the wallpaper, or 0 */
+	};
+	WRITTEN_BY (power) {
+		bool off;
+	};
+	WRITTEN_BY (dim) {
+		struct window *dimmer; /* good only within dim_settle() */
+	};
+	WRITTEN_BY (keyguard) {
+		bool has_front; /* good only within keyguard_arrange() */
+	};
+};

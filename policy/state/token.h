@@ -1,0 +1,64 @@
+/* A token is a right, and but for a window's token also a group of windows that stack together. */
+#pragma once
+
+#include "policy/base/table.h"
+#include "policy/state/change.h"
+#include "policy/state/user.h"
+#include "policy/state/writer.h"
+
+enum token_kind {
+	TOKEN_ACTIVITY,
+	TOKEN_WINDOW,
+	TOKEN_TOAST,
+	TOKEN_SYSTEM,
+};
+
+enum {
+	TOKEN_LENGTH = 40
+};
+
+struct token {
+	POLICY_ONLY struct change change;
+	WRITTEN_BY (token) {
+		struct policy *policy;
+		uint64_t id;
+		enum token_kind kind;
+		uint32_t type; /* what a toast or system token was made for */
+		char text[TOKEN_LENGTH + 1]; /* empty if it is implicit: it ends with its last window */
+		struct table_entry entry; /* policy.tokens */
+	};
+	/* Set by whoever has the token made. */
+	WRITTEN_BY (client, window, toast, locking, layer_shell, starting) {
+		struct client *owner; /* of an activity or a system token that a client asked for */
+		struct list owner_link;
+		struct user user; /* whose windows may use it */
+		int layer;
+		int tier; /* within the layer; 0 but for panels and the keyguard */
+	};
+	WRITTEN_BY (stack, activation, task, starting) {
+		int64_t order; /* within the tier; higher is on top */
+	};
+	WRITTEN_BY (window, starting) {
+		struct list windows; /* top-level ones, oldest first */
+		/* The one that a window token names, that bounds an activity, or that shows a toast. */
+		struct window *main;
+		bool drawn; /* its windows have had their first frame */
+	};
+	WRITTEN_BY (keyguard) {
+		bool over_keyguard; /* it is lifted above the keyguard */
+	};
+	WRITTEN_BY (input_method) {
+		int over_layer; /* an input method's is lifted to the top of this layer, if that is higher
+		                 */
+	};
+	WRITTEN_BY (task) {
+		bool minimized;
+	};
+	WRITTEN_BY (power) {
+		bool has_woken; /* the display */
+	};
+	WRITTEN_BY (dim) {
+		struct window *dimmer; /* good only within dim_settle() */
+	};
+	void *data;
+};

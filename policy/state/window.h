@@ -1,0 +1,229 @@
+/* A window, and the questions about one that need no rule to answer. */
+#pragma once
+
+#include "policy/state/display.h"
+#include "policy/state/package.h"
+#include "policy/state/token.h"
+#include "policy/vocabulary/params.h"
+#include "policy/vocabulary/type.h"
+
+/* What a client has committed. */
+struct content {
+	bool drawn;
+	int width, height;
+	int min_width, min_height, max_width, max_height; /* 0 if there is none */
+};
+
+enum window_mode {
+	MODE_NORMAL,
+	MODE_MAXIMIZED,
+	MODE_FULLSCREEN,
+	MODE_LEFT_HALF,
+	MODE_RIGHT_HALF,
+};
+
+/* Where the user or the desktop has put a window. It overrides the layout parameters. */
+struct placement {
+	enum window_mode mode;
+	enum window_mode windowed; /* the mode to return to from fullscreen */
+	bool placed; /* `rect` and `gravity` give the position */
+	bool resized; /* the content gives the size */
+	bool asking; /* the client is being asked for the size of `rect` */
+	bool resizing; /* the user is holding an edge */
+	struct rect rect;
+	uint32_t gravity; /* the corner of `rect` that stays put when the size changes */
+};
+
+enum motion_style {
+	MOTION_NONE,
+	MOTION_ACTIVITY,
+	MOTION_DIALOG,
+	MOTION_TOAST,
+};
+
+/* A window's latest entry or exit. See showing/motion.h. */
+struct motion {
+	enum motion_style style;
+	int64_t since; /* TIME_NEVER if the window was there at once */
+	bool leaving;
+	double from; /* how far it had entered when it began to leave */
+	struct rect pivot; /* it zooms about the centre of this */
+	bool shares_dim;
+};
+
+/* See model/roster.h. */
+enum roster {
+	ROSTER_HIDERS, /* visible, and hiding overlays */
+	ROSTER_BARS,
+	ROSTER_INPUT_METHODS,
+	ROSTER_IMMERSIVE, /* visible, and fullscreen or showing the wallpaper */
+	ROSTER_DIMMERS,
+	ROSTER_KEEPERS, /* visible, and keeping the screen on */
+	ROSTER_WAKERS, /* visible, with turn_screen_on */
+	ROSTER_STARTERS, /* starting windows */
+	ROSTER_COUNT,
+};
+
+struct window {
+	POLICY_ONLY struct change change;
+	WRITTEN_BY (window) {
+		struct policy *policy;
+		uint64_t id; /* a later window has a higher one */
+		struct package *package;
+		struct client *client;
+		struct list client_link;
+		bool plain; /* its client knows nothing of layout parameters */
+		bool unmanaged; /* a menu or the like, which places itself and never bounds an activity */
+		const struct type *type;
+		struct params params;
+		uint32_t flags; /* those of `params` that are in force, and those that the type imposes */
+		uint32_t alpha; /* the one in force */
+		struct content content;
+		struct token *handle; /* names this window as a parent */
+		struct window *parent;
+		struct list children;
+		int rank; /* among its siblings */
+		enum removal removal; /* goes with CHANGE_REMOVED */
+	};
+	WRITTEN_BY (window, starting) {
+		struct token *token; /* the group that it stacks in; a sub-window has its parent's */
+		struct list sibling_link; /* parent->children, or else token->windows */
+		struct user user; /* its parent's or its activity's, or else its client's */
+	};
+	WRITTEN_BY (stack) {
+		struct list stack_link;
+	};
+	WRITTEN_BY (roster) {
+		struct list rosters[ROSTER_COUNT];
+	};
+	WRITTEN_BY (placement, window) {
+		struct placement placement;
+	};
+	WRITTEN_BY (layout) {
+		struct display *display;
+		struct rect frame;
+		int asked_width, asked_height; /* the size to draw at; 0 leaves it to the client */
+		struct insets insets; /* how far the visible bars reach into the frame */
+		int keyboard_inset;
+	};
+	WRITTEN_BY (free_area) {
+		struct insets bar_room; /* for a bar: what those before it have taken */
+	};
+	WRITTEN_BY (input_method) {
+		int cursor_bottom; /* of its active text field, in the frame; or 0 */
+	};
+	WRITTEN_BY (visibility) {
+		enum hidden_by hidden_by;
+	};
+	WRITTEN_BY (importance) {
+		enum importance importance; /* what it is counted as in its package */
+	};
+	WRITTEN_BY (power) {
+		bool inhibiting; /* its client keeps the session from going idle */
+		bool has_woken; /* the display, since it came into view */
+	};
+	WRITTEN_BY (dim) {
+		uint32_t amount; /* 0 for none */
+		struct rect rect;
+		bool shared; /* a lower window would have it otherwise */
+	}
+	dim; /* black, directly under the window */
+	WRITTEN_BY (starting, policy) {
+		int64_t gives_up_at; /* a starting window's */
+	};
+	WRITTEN_BY (motion) {
+		struct motion motion;
+		bool has_entered, was_shown;
+	};
+	WRITTEN_BY (sensitive) {
+		struct package *package; /* in whose name it hides overlays, while it does */
+		int64_t opens_at;
+		bool open; /* it takes the user's input */
+	}
+	sensitive;
+	WRITTEN_BY (touch) {
+		double outside_x, outside_y; /* goes with CHANGE_OUTSIDE_TOUCH */
+	};
+	void *data;
+};
+
+static inline bool window_visible(const struct window *window)
+{
+	return window->hidden_by == HIDDEN_BY_NONE;
+}
+
+static inline bool window_responds(const struct window *window)
+{
+	return !window->client || !window->client->response.overdue;
+}
+
+/* The activity that a window or its parent belongs to, or NULL. */
+static inline struct token *window_activity(const struct window *window)
+{
+	return window->token && window->token->kind == TOKEN_ACTIVITY ? window->token : NULL;
+}
+
+/* The top-level window that a window is or belongs to. */
+static inline struct window *window_root(const struct window *window)
+{
+	return window->parent ? window->parent : (struct window *)window;
+}
+
+/* Whether it is the window that bounds an activity. */
+static inline bool window_is_main(const struct window *window)
+{
+	return window_activity(window) && window->token->main == window;
+}
+
+/* An overlay or a toast: what an app can put above the windows of others. */
+static inline bool window_floats(const struct window *window)
+{
+	return (window->type->traits & NEEDS_OVERLAY) || window->params.type == TYPE_TOAST;
+}
+
+/* The shell's title bar and edges for an app's window. What the user does to it is for that. */
+static inline bool window_is_caption(const struct window *window)
+{
+	return window->parent && window->parent->plain && window->package->trusted;
+}
+
+/* Whether its client allows it one width only. */
+static inline bool window_is_fixed(const struct window *window)
+{
+	return window->content.max_width > 0 && window->content.max_width == window->content.min_width;
+}
+
+/* A top-level application window that takes all the room there is. */
+static inline bool window_is_full_size(const struct window *window)
+{
+	const struct params *params = &window->params;
+	enum window_mode mode = window->placement.mode;
+	return window_activity(window) && !window->parent &&
+	       (mode == MODE_MAXIMIZED || mode == MODE_FULLSCREEN ||
+	        (mode == MODE_NORMAL && params->width == MATCH_PARENT &&
+	         params->height == MATCH_PARENT && params->x == 0 && params->y == 0));
+}
+
+/* A panel with an exclusive zone is a status bar at the top, and elsewhere a navigation bar. */
+static inline enum bar_kind window_bar_kind(const struct window *window)
+{
+	if (window->params.zone) {
+		return window->params.zone_edge == EDGE_TOP ? BAR_STATUS : BAR_NAVIGATION;
+	}
+	uint32_t traits = window->type->traits;
+	return traits & STATUS_INSET       ? BAR_STATUS
+	       : traits & NAVIGATION_INSET ? BAR_NAVIGATION
+	                                   : BAR_NONE;
+}
+
+/* Whether captures show black in its place. A sub-window follows its parent, whoever added it. */
+static inline bool window_secure(const struct window *window)
+{
+	return (window->flags | window_root(window)->flags) & FLAG_SECURE;
+}
+
+/* A window that takes no input draws nothing outside its frame: no shadow, and no popup. */
+static inline bool window_confined(const struct window *window)
+{
+	return window_root(window)->type->traits & NO_INPUT;
+}
