@@ -2,7 +2,7 @@
  * A process is left alone until its package shows something. Children inherit the score, so a
  * terminal that was rated as it connected would hand the background's to its shell for good.
  */
-#include "compositor/packages/oom.h"
+#include "compositor/clients/oom.h"
 
 #include <errno.h>
 #include <fcntl.h>
