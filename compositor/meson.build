@@ -119,8 +119,10 @@ compositor_dependencies = [inih, json_c, libinput, math, policy, server_protocol
 if xcb.found()
 	compositor_sources += files(
 		'x11/x11.c',
+		'x11/x11_geometry.c',
 		'x11/x11_program.c',
 		'x11/x11_socket.c',
+		'x11/x11_state.c',
 		'x11/x11_watchdog.c',
 		'x11/x11_window.c',
 	)

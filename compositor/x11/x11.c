@@ -9,6 +9,7 @@
 
 #include "compositor/base/compat.h"
 #include "compositor/seat/seat.h"
+#include "compositor/x11/x11_mapping.h"
 #include "compositor/x11/x11_socket.h"
 #include "compositor/x11/x11_watchdog.h"
 #include "compositor/x11/x11_window.h"
@@ -150,7 +151,7 @@ static void handle_settled(void *owner, void *data)
 		return;
 	}
 	xwayland->focus = id;
-	struct wlr_xwayland_surface *x = x11_window_surface_of(focus);
+	struct wlr_xwayland_surface *x = x11_mapping_surface_of(focus);
 	if (x && !x->override_redirect) {
 		wlr_xwayland_surface_activate(x, true);
 		return;

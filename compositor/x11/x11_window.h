@@ -1,6 +1,6 @@
 /*
  * Makes a window of each mapped X11 window: an activity, a dialog in its parent's activity or, if
- * it is override-redirect, an unmanaged window in its program's. X is told where each one is.
+ * it is override-redirect, an unmanaged window in its program's.
  */
 #pragma once
 
@@ -8,6 +8,3 @@
 
 /* What it makes lives as long as `x`. */
 void x11_window_create(struct xwayland *xwayland, struct wlr_xwayland_surface *x);
-
-/* NULL unless `window` is an X11 window. It may be NULL. */
-struct wlr_xwayland_surface *x11_window_surface_of(const struct window *window);

@@ -1,0 +1,29 @@
+/* The time from an X window's mapping to its unmapping, for which it has a surface. */
+#pragma once
+
+#include "compositor/scene/view.h"
+#include "compositor/x11/x11_program.h"
+
+/* x11_window.c owns it. */
+struct x11_mapping {
+	struct view view;
+	struct x11_member *member;
+	struct wlr_xwayland_surface *x;
+	int own_width, own_height; /* what its program last chose */
+	bool filling; /* X has the size of a mode other than the normal one */
+	struct hook hooks[18];
+};
+
+/* NULL unless `window` is an X11 window. It may be NULL. */
+static inline struct wlr_xwayland_surface *x11_mapping_surface_of(const struct window *window)
+{
+	const struct view *view = window ? window->data : NULL;
+	return view ? wlr_xwayland_surface_try_from_wlr_surface(view->surface) : NULL;
+}
+
+/* NULL if it is not mapped, or if it places itself. */
+static inline struct window *x11_mapping_managed(const struct x11_mapping *mapping)
+{
+	struct window *window = mapping ? mapping->view.window : NULL;
+	return window && !window->unmanaged && !mapping->x->override_redirect ? window : NULL;
+}

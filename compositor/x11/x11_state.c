@@ -1,0 +1,117 @@
+#include "compositor/x11/x11_state.h"
+
+#include "compositor/base/compat.h"
+#include "compositor/scene/task_list.h"
+#include "policy/desktop/activation.h"
+#include "policy/desktop/placement.h"
+#include "policy/model/stack.h"
+#include "policy/routing/touch.h"
+
+static void send_state(struct wlr_xwayland_surface *x, const struct window *window)
+{
+	compat_x11_set_maximized(x, window->placement.mode == MODE_MAXIMIZED);
+	wlr_xwayland_surface_set_fullscreen(x, window->placement.mode == MODE_FULLSCREEN);
+	wlr_xwayland_surface_set_minimized(x, window->token->minimized);
+}
+
+/* X gives a click to the top window by its own order, whichever surface we send it to. */
+static void restack(struct wlr_xwayland_surface *x, const struct window *window)
+{
+	struct wlr_xwayland_surface *below = NULL;
+	while ((!below || below->override_redirect) && (window = stack_below(window))) {
+		below = x11_mapping_surface_of(window);
+	}
+	wlr_xwayland_surface_restack(x, window ? below : NULL,
+	                             window ? XCB_STACK_MODE_ABOVE : XCB_STACK_MODE_BELOW);
+}
+
+void x11_state_send(struct x11_mapping *mapping, uint32_t what)
+{
+	if (what & (CHANGE_CONFIGURE | CHANGE_VISIBILITY)) {
+		send_state(mapping->x, mapping->view.window);
+	}
+	if (what & CHANGE_STACK) {
+		restack(mapping->x, mapping->view.window);
+	}
+}
+
+static void request_mode(struct x11_mapping *mapping, enum window_mode mode, bool on)
+{
+	if (x11_mapping_managed(mapping)) {
+		placement_request(mapping->view.window, mode, on);
+		server_settle(mapping->view.server);
+	}
+}
+
+static void handle_request_maximize(void *owner, void *data)
+{
+	struct x11_mapping *mapping = owner;
+	request_mode(mapping, MODE_MAXIMIZED, mapping->x->maximized_horz && mapping->x->maximized_vert);
+}
+
+static void handle_request_fullscreen(void *owner, void *data)
+{
+	struct x11_mapping *mapping = owner;
+	request_mode(mapping, MODE_FULLSCREEN, mapping->x->fullscreen);
+}
+
+static void handle_request_activate(void *owner, void *data)
+{
+	struct x11_mapping *mapping = owner;
+	struct window *window = x11_mapping_managed(mapping);
+	if (window) {
+		activation_redeem(window->client, window, 0);
+		server_settle(mapping->view.server);
+	}
+}
+
+static void handle_request_minimize(void *owner, void *data)
+{
+	struct x11_mapping *mapping = owner;
+	const struct wlr_xwayland_minimize_event *event = data;
+	if (!x11_mapping_managed(mapping)) {
+		return;
+	}
+	if (event->minimize) {
+		task_list_minimize(&mapping->view);
+	} else {
+		handle_request_activate(mapping, NULL);
+	}
+	/* wlroots has told the program that it got its way. */
+	send_state(mapping->x, mapping->view.window);
+}
+
+/* The request does not say which contact it means, so it is whichever the window holds. */
+static void begin_drag(struct x11_mapping *mapping, uint32_t edges)
+{
+	struct window *window = x11_mapping_managed(mapping);
+	for (int i = 0; window && i < LIMIT_CONTACTS; i++) {
+		const struct contact *contact = &window->policy->contacts[i];
+		if (contact->down && touch_begin_drag(window, contact->id, edges)) {
+			server_settle(mapping->view.server);
+			return;
+		}
+	}
+}
+
+static void handle_request_move(void *owner, void *data)
+{
+	begin_drag(owner, 0);
+}
+
+static void handle_request_resize(void *owner, void *data)
+{
+	const struct wlr_xwayland_resize_event *event = data;
+	begin_drag(owner, event->edges);
+}
+
+void x11_state_listen(struct x11_mapping *mapping)
+{
+	struct wlr_xwayland_surface *x = mapping->x;
+	HOOK(mapping, &x->events.request_maximize, handle_request_maximize);
+	HOOK(mapping, &x->events.request_fullscreen, handle_request_fullscreen);
+	HOOK(mapping, &x->events.request_minimize, handle_request_minimize);
+	HOOK(mapping, &x->events.request_activate, handle_request_activate);
+	HOOK(mapping, &x->events.request_move, handle_request_move);
+	HOOK(mapping, &x->events.request_resize, handle_request_resize);
+}
