@@ -45,6 +45,7 @@
 #include "compositor/privileged/output_power.h"
 #include "compositor/privileged/screencopy.h"
 #include "compositor/roles/decoration.h"
+#include "compositor/roles/dialog.h"
 #include "compositor/roles/layer.h"
 #include "compositor/roles/lock.h"
 #include "compositor/roles/popup.h"
@@ -133,6 +134,7 @@ static const struct {
 	{"clipboard", clipboard_start},
 	{"subsurfaces", subsurface_start},
 	{"toplevels", toplevel_start},
+	{"dialogs", dialog_start},
 	{"decorations", decoration_start},
 	{"layer shell", layer_start},
 	{"output management", output_management_start},

@@ -81,6 +81,7 @@ compositor_sources = files(
 	'program/options.c',
 	'program/runtime_dir.c',
 	'roles/decoration.c',
+	'roles/dialog.c',
 	'roles/layer.c',
 	'roles/lock.c',
 	'roles/popup.c',

@@ -3,6 +3,7 @@ policy_lib = static_library(
 	'policy',
 	'base/table.c',
 	'desktop/activation.c',
+	'desktop/choice.c',
 	'desktop/drag.c',
 	'desktop/free_area.c',
 	'desktop/placement.c',

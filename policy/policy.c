@@ -148,6 +148,9 @@ static void report(struct policy *policy, const struct policy_observer *observer
 /* Each step may make an earlier one stale, but none can undo what made it act. */
 static void settle_stack(struct policy *policy)
 {
+	if (policy->visibility_stale || policy->stack_stale) {
+		stack_untuck(policy);
+	}
 	do {
 		visibility_settle(policy);
 		locking_settle(policy);
@@ -161,11 +164,13 @@ static void settle_stack(struct policy *policy)
 		}
 		input_method_settle(policy);
 	} while (policy->visibility_stale || policy->stack_stale);
+	input_method_tuck(policy);
 }
 
 void policy_settle(struct policy *policy, int64_t now, const struct policy_observer *observer,
                    void *data)
 {
+	policy->now = now;
 	prompt_settle(policy);
 	toast_settle(policy, now);
 	starting_settle(policy, now);

@@ -16,6 +16,7 @@ protocol_files = fanlight_protocol_files + files('fanlight-shell-v1.xml') + [
 	wl_protocols_dir / 'staging/security-context/security-context-v1.xml',
 	wl_protocols_dir / 'staging/single-pixel-buffer/single-pixel-buffer-v1.xml',
 	wl_protocols_dir / 'staging/xdg-activation/xdg-activation-v1.xml',
+	wl_protocols_dir / 'staging/xdg-dialog/xdg-dialog-v1.xml',
 	wl_protocols_dir / 'unstable/idle-inhibit/idle-inhibit-unstable-v1.xml',
 	wl_protocols_dir / 'unstable/pointer-constraints/pointer-constraints-unstable-v1.xml',
 	wl_protocols_dir / 'unstable/pointer-gestures/pointer-gestures-unstable-v1.xml',

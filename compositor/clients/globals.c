@@ -51,6 +51,7 @@ static const struct {
 	{"wp_viewporter", EVERYONE},
 	{"xdg_activation_v1", EVERYONE},
 	{"xdg_wm_base", EVERYONE},
+	{"xdg_wm_dialog_v1", EVERYONE},
 	{"xwayland_shell_v1", XWAYLAND},
 	{"zwlr_data_control_manager_v1", CLIPBOARD_USERS},
 	{"zwlr_foreign_toplevel_manager_v1", EVERYONE},

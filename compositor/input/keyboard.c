@@ -86,7 +86,7 @@ static void handle_key(void *owner, void *data)
 	}
 	wlr_seat_set_keyboard(seat, keyboard->wlr);
 	wlr_seat_keyboard_notify_key(seat, event->time_msec, event->keycode, event->state);
-	ping_note_input(keyboard->server, seat->keyboard_state.focused_surface);
+	ping_note_key(keyboard->server, seat->keyboard_state.focused_surface);
 }
 
 static void handle_modifiers(void *owner, void *data)

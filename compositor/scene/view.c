@@ -236,6 +236,7 @@ void view_adopt(struct view *view, struct window *window)
 {
 	view->window = window;
 	window->data = view;
+	window_set_modal(window, view->modal);
 }
 
 bool view_add(struct view *view, const struct window_request *request, struct refusal *refusal)
@@ -357,6 +358,15 @@ void view_set_decorated(struct view *view, bool decorated)
 {
 	view->decorated = decorated;
 	view_refit(view);
+}
+
+void view_set_modal(struct view *view, bool modal)
+{
+	view->modal = modal;
+	if (view->window) {
+		window_set_modal(view->window, modal);
+		server_settle(view->server);
+	}
 }
 
 bool view_init(struct view *view, struct server *server, struct wlr_surface *surface,

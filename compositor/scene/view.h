@@ -47,6 +47,7 @@ struct view {
 	struct wlr_box geometry; /* the part of the surface that is the window, without its shadow */
 	struct content limits; /* as last committed */
 	bool decorated; /* its client draws no title bar */
+	bool modal; /* as its toolkit hints */
 	int strip; /* the height that is kept for a caption, at the top of the frame */
 
 	struct wlr_scene_tree *tree; /* at the frame's corner */
@@ -108,6 +109,9 @@ void view_commit_whole(struct view *view);
 
 /* Says whether the client leaves its title bar to us, and settles. See shell/captions.h. */
 void view_set_decorated(struct view *view, bool decorated);
+
+/* Passes on the hint, to later windows of the view too, and settles. */
+void view_set_modal(struct view *view, bool modal);
 
 /* Makes or takes back the room for a caption, once the shell or single mode has come or gone. */
 void view_refit(struct view *view);

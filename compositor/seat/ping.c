@@ -40,13 +40,13 @@ static struct ping *find_ping(struct wl_client *wl_client)
 }
 
 /* A bar or a locker may bind the global without ever listening to it. */
-static struct wl_resource *find_wm_base(const struct client *client)
+static struct wl_resource *find_wm_base(const struct ping *ping, const struct client *client)
 {
-	list_each (window, &client->windows, struct window, client_link) {
-		const struct view *view = window->data;
-		const struct wlr_xdg_surface *xdg = wlr_xdg_surface_try_from_wlr_surface(view->surface);
-		if (xdg) {
-			return xdg->client->resource;
+	bool is_newcomer = client == response_newcomer(ping->server->policy);
+	const struct wlr_xdg_client *xdg;
+	wl_list_for_each (xdg, &ping->server->xdg_shell->clients, link) {
+		if (xdg->client == ping->wl_client && (is_newcomer || !wl_list_empty(&xdg->surfaces))) {
+			return xdg->resource;
 		}
 	}
 	return NULL;
@@ -58,7 +58,7 @@ static void send_ping(void *data)
 	struct ping *ping = data;
 	ping->idle = NULL;
 	struct client *client = connection_client(ping->wl_client);
-	struct wl_resource *wm_base = client ? find_wm_base(client) : NULL;
+	struct wl_resource *wm_base = client ? find_wm_base(ping, client) : NULL;
 	if (!wm_base) {
 		return;
 	}
@@ -70,17 +70,8 @@ static void send_ping(void *data)
 	server_settle(ping->server);
 }
 
-void ping_note_input(struct server *server, struct wlr_surface *surface)
+static void ask(struct server *server, struct wl_client *wl_client)
 {
-	if (!surface || !connection_client_of(surface->resource)) {
-		return;
-	}
-	struct view *view = surface->data;
-	if (view && view->role->probe) {
-		view->role->probe(view);
-		return;
-	}
-	struct wl_client *wl_client = wl_resource_get_client(surface->resource);
 	struct ping *ping = find_ping(wl_client);
 	if (!ping && (ping = calloc(1, sizeof(*ping)))) {
 		*ping = (struct ping){server, wl_client, .destroy.notify = handle_destroy};
@@ -89,6 +80,31 @@ void ping_note_input(struct server *server, struct wlr_surface *surface)
 	if (ping && !ping->idle) {
 		ping->idle = wl_event_loop_add_idle(server->loop, send_ping, ping);
 	}
+}
+
+void ping_note_input(struct server *server, struct wlr_surface *surface)
+{
+	if (!surface || !connection_client_of(surface->resource)) {
+		return;
+	}
+	struct view *view = surface->data;
+	if (view && view->role->probe) {
+		view->role->probe(view);
+	} else {
+		ask(server, wl_resource_get_client(surface->resource));
+	}
+}
+
+void ping_note_key(struct server *server, struct wlr_surface *surface)
+{
+	const struct client *newcomer = response_newcomer(server->policy);
+	const struct wlr_xdg_client *xdg;
+	wl_list_for_each (xdg, &server->xdg_shell->clients, link) {
+		if (newcomer && connection_client(xdg->client) == newcomer) {
+			ask(server, xdg->client);
+		}
+	}
+	ping_note_input(server, surface);
 }
 
 static void handle_request(void *owner, void *data)

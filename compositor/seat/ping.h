@@ -9,3 +9,6 @@ bool ping_start(struct server *server);
 
 /* Says that the surface, which may be NULL, has been sent a press, a release, a key or a scroll. */
 void ping_note_input(struct server *server, struct wlr_surface *surface);
+
+/* The same for a key, which an activity that has yet to draw has to answer for too. */
+void ping_note_key(struct server *server, struct wlr_surface *surface);

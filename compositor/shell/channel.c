@@ -215,18 +215,19 @@ static void follow_prompt(void *owner, void *data)
 static void follow_report(void *owner, void *data)
 {
 	struct channel *channel = owner;
-	const struct window *window = response_current(channel->server->policy);
-	uint32_t report = window ? window->client->response.report : 0;
+	const struct client *app = response_current(channel->server->policy);
+	uint32_t report = app ? app->response.report : 0;
 	if (!channel->shell || report == channel->report) {
 		return;
 	}
 	if (channel->report) {
 		fanlight_shell_v1_send_report_ended(channel->shell);
 	}
-	if (window) {
+	if (app) {
+		const struct window *window = response_window(app);
 		char title[NAME_SIZE];
-		snprintf(title, sizeof(title), "%s", view_title(window->data));
-		fanlight_shell_v1_send_not_responding(channel->shell, report, title, window->package->name);
+		snprintf(title, sizeof(title), "%s", window ? view_title(window->data) : "");
+		fanlight_shell_v1_send_not_responding(channel->shell, report, title, app->package->name);
 	}
 	channel->report = report;
 }

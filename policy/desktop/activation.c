@@ -1,5 +1,6 @@
 #include "policy/desktop/activation.h"
 
+#include "policy/desktop/choice.h"
 #include "policy/desktop/task.h"
 #include "policy/model/package.h"
 #include "policy/showing/power.h"
@@ -48,7 +49,8 @@ void activation_redeem(struct client *client, struct window *window, uint64_t ti
 	if (!window) {
 		client->ticket = activation_ticket_from_user(client->package->policy);
 	} else if (window_activity(window)) {
-		task_activate(window->token);
+		task_bring_forward(window->token);
+		choice_make_within(window);
 	}
 }
 

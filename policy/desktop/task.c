@@ -1,5 +1,6 @@
 #include "policy/desktop/task.h"
 
+#include "policy/desktop/choice.h"
 #include "policy/desktop/placement.h"
 #include "policy/model/stack.h"
 #include "policy/showing/user.h"
@@ -18,12 +19,18 @@ static void set_minimized(struct token *activity, bool minimized)
 	}
 }
 
-void task_activate(struct token *activity)
+void task_bring_forward(struct token *activity)
 {
 	stack_raise(activity);
 	if (activity->minimized) {
 		set_minimized(activity, false);
 	}
+}
+
+void task_activate(struct token *activity)
+{
+	task_bring_forward(activity);
+	choice_make_activity(activity);
 }
 
 void task_request_mode(struct window *task, enum window_mode mode, bool on)

@@ -7,6 +7,9 @@
 bool task_is_listed(const struct window *window);
 
 /* Brings an activity to the front, also from being minimized. */
+void task_bring_forward(struct token *activity);
+
+/* The same by the user, who wants to type there too. */
 void task_activate(struct token *activity);
 
 /* As placement_request(), from a task bar. A minimized task that enters a mode comes back. */

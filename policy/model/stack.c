@@ -52,7 +52,7 @@ int stack_compare(const struct window *a, const struct window *b)
 		return compare(a_root->rank, b_root->rank);
 	}
 	if (a_root != b_root) {
-		return compare((int64_t)a_root->id, (int64_t)b_root->id);
+		return compare(a_root->order, b_root->order);
 	}
 	return compare_family(a, b);
 }
@@ -77,13 +77,57 @@ static void put_after(struct list *place, struct window *window)
 
 void stack_insert(struct window *window)
 {
+	stack_untuck(window->policy);
+	window->order = window->order ? window->order : (int64_t)window->id;
 	put_after(place_for(window), window);
 }
 
 void stack_remove(struct window *window)
 {
+	stack_untuck(window->policy);
 	list_remove(&window->stack_link);
 	window->policy->stack_stale = true;
+}
+
+void stack_raise_within(struct window *window)
+{
+	stack_remove(window);
+	list_each (child, &window->children, struct window, sibling_link) {
+		stack_remove(child);
+	}
+	window->order = (int64_t)++window->policy->serial;
+	stack_insert(window);
+	list_each (child, &window->children, struct window, sibling_link) {
+		stack_insert(child);
+	}
+}
+
+void stack_tuck(struct window *window, struct window *onto)
+{
+	list_remove(&window->stack_link);
+	list_insert_after(&onto->stack_link, &window->stack_link);
+	change_mark(window->policy, &window->change, CHANGE_STACK);
+	window->tucked = true;
+	window->policy->tucked = onto->tucked ? window->policy->tucked : window;
+}
+
+void stack_untuck(struct policy *policy)
+{
+	struct window *window = policy->tucked;
+	policy->tucked = NULL;
+	struct list waiting;
+	list_init(&waiting);
+	while (window && window->tucked) {
+		struct window *next = stack_above(window);
+		list_remove(&window->stack_link);
+		list_append(&waiting, &window->stack_link);
+		window->tucked = false;
+		window = next;
+	}
+	list_each_safe (each, &waiting, struct window, stack_link) {
+		list_remove(&each->stack_link);
+		put_after(place_for(each), each);
+	}
 }
 
 const struct window *stack_find_singleton(const struct policy *policy, const struct type *type,
@@ -134,6 +178,7 @@ void stack_move_near(struct token *token, struct window *near)
 	if (!window) {
 		return;
 	}
+	stack_untuck(token->policy);
 	/* A token's windows are neighbours. They move as a block, lowest first. */
 	while (stack_below(window) && stack_below(window)->token == token) {
 		window = stack_below(window);

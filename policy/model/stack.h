@@ -21,6 +21,16 @@ void stack_move_near(struct token *token, struct window *near);
 /* Brings a token's windows to the top of their layer. */
 void stack_raise(struct token *token);
 
+/* Brings a top-level window, with its sub-windows, above the others of its token and rank. */
+void stack_raise_within(struct window *window);
+
+/*
+ * The one exception to the order: puts a window directly above a lower one, or above the last that
+ * was tucked. They go back to their places with stack_untuck(), and before anything else moves.
+ */
+void stack_tuck(struct window *window, struct window *onto);
+void stack_untuck(struct policy *policy);
+
 /* The window that keeps another of a singleton type off the display, or NULL. */
 const struct window *stack_find_singleton(const struct policy *policy, const struct type *type,
                                           const struct display *display);

@@ -57,6 +57,9 @@ struct token *token_create(struct policy *policy, enum token_kind kind, uint32_t
 	change_init(&token->change, SUBJECT_TOKEN);
 	list_init(&token->owner_link);
 	list_init(&token->windows);
+	if (kind == TOKEN_ACTIVITY) {
+		policy->newest_activity = token;
+	}
 	return token;
 }
 
@@ -102,6 +105,9 @@ void token_retire(struct token *token)
 	}
 	if (policy->front_activity == token) {
 		policy->front_activity = NULL;
+	}
+	if (policy->newest_activity == token) {
+		policy->newest_activity = NULL;
 	}
 	change_mark(policy, &token->change, CHANGE_REMOVED);
 }

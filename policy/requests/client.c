@@ -8,6 +8,7 @@
 #include "policy/model/token.h"
 #include "policy/requests/permission.h"
 #include "policy/requests/toast.h"
+#include "policy/routing/response.h"
 #include "policy/windows/locking.h"
 #include "policy/windows/window.h"
 
@@ -60,6 +61,7 @@ void client_disconnect(struct client *client)
 		window_remove(list_item(client->windows.prev, struct window, client_link),
 		              REMOVAL_REQUESTED);
 	}
+	response_clear(client);
 	budget_count(client, -client->objects);
 	list_remove(&client->link);
 	if (list_empty(&client->package->clients)) {

@@ -74,6 +74,7 @@ struct params layer_shell_params(const struct panel *panel)
 	               (panel->keyboard == PANEL_KEYBOARD_NONE ? FLAG_NOT_FOCUSABLE : 0);
 	params.focus_on_demand = panel->keyboard == PANEL_KEYBOARD_ON_DEMAND ||
 	                         (panel->keyboard != PANEL_KEYBOARD_NONE && panel->level < PANEL_TOP);
+	params.keeps_focus = panel->keyboard == PANEL_KEYBOARD_EXCLUSIVE && !params.focus_on_demand;
 	params.width = size_of(panel->width);
 	params.height = size_of(panel->height);
 	params.gravity = pull(panel->anchors, EDGE_LEFT, EDGE_RIGHT, GRAVITY_LEFT) |

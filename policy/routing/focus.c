@@ -1,47 +1,43 @@
 #include "policy/routing/focus.h"
 
 #include "policy/desktop/activation.h"
+#include "policy/desktop/choice.h"
 #include "policy/model/change.h"
 #include "policy/model/stack.h"
 #include "policy/showing/keyguard.h"
 
-static bool can_focus(const struct window *window)
+static bool is_candidate(const struct window *window)
 {
-	return window_visible(window) && !(window->flags & FLAG_NOT_FOCUSABLE);
+	return window && choice_is_possible(window) && keyguard_lets_focus(window) &&
+	       (!window->params.focus_on_demand || window == window->policy->demanded);
 }
 
-static struct window *find_focus(struct policy *policy)
+/* The topmost that is not passed over. The keyboard leaves the front activity only as it has to. */
+static struct window *find_focus(struct policy *policy, const struct token *front)
 {
-	struct window *activity_window = NULL;
+	bool demanded = is_candidate(policy->demanded);
+	struct window *reserve = NULL;
 	stack_each_from_top (window, policy) {
-		if (!can_focus(window) || !keyguard_lets_focus(window) ||
-		    (window->params.focus_on_demand && window->id != policy->demanded)) {
+		if (!is_candidate(window) || (demanded && window_activity(window))) {
 			continue;
 		}
-		/* A panel on the desktop can take the keyboard from the activities above it. */
-		if (!policy->demanded || window->id == policy->demanded ||
-		    (!activity_window && !window_activity(window))) {
+		bool reserve_is_in_front = reserve && reserve->token == front;
+		if (reserve_is_in_front && window->token != front) {
+			break;
+		}
+		if (!window->passed_over) {
 			return window;
 		}
-		activity_window = activity_window ? activity_window : window;
+		reserve = !reserve || (window->token == front && !reserve_is_in_front) ? window : reserve;
 	}
-	return activity_window;
-}
-
-void focus_demand(struct window *window)
-{
-	uint64_t demanded = window->params.focus_on_demand ? window->id : 0;
-	if (can_focus(window) && demanded != window->policy->demanded) {
-		window->policy->demanded = demanded;
-		window->policy->stack_stale = true;
-	}
+	return reserve;
 }
 
 void focus_follow_touch(struct window *window)
 {
 	struct policy *policy = window->policy;
-	focus_demand(window);
-	if (policy->keyguard.locked && can_focus(window)) {
+	choice_make(window);
+	if (policy->keyguard.locked && choice_is_possible(window)) {
 		policy->keyguard.touched = window->token->id;
 		policy->stack_stale = true;
 	}
@@ -80,9 +76,9 @@ void focus_settle(struct policy *policy)
 {
 	struct token *front = find_front_activity(policy);
 	if (front && front != policy->front_activity) {
-		policy->demanded = 0;
+		policy->demanded = NULL;
 	}
-	struct window *focus = find_focus(policy);
+	struct window *focus = find_focus(policy, front);
 	hand_over(policy, policy->focus ? &policy->focus->change : NULL, focus ? &focus->change : NULL);
 	policy->focus = focus;
 	/* Once the locker has the keyboard back, the user may be typing the password. */

@@ -3,9 +3,6 @@
 
 #include "policy/state/state.h"
 
-/* If the window takes the keyboard on demand, it gets it now. */
-void focus_demand(struct window *window);
-
 /* The user has touched the window. Nothing else takes the keyboard from a locker. */
 void focus_follow_touch(struct window *window);
 

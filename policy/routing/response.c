@@ -14,9 +14,22 @@ static void set_overdue(struct client *client, bool overdue)
 	}
 }
 
+struct client *response_newcomer(const struct policy *policy)
+{
+	const struct token *activity = policy->newest_activity, *front = policy->front_activity;
+	if (!activity || activity->drawn || (front && front->order > activity->order) ||
+	    activity->order < 0 || keyguard_is_up(policy) ||
+	    !user_is_present(policy, &activity->user)) {
+		return NULL;
+	}
+	return activity->main ? activity->main->client : activity->owner;
+}
+
 void response_expect(struct client *client, int64_t now)
 {
-	if (list_empty(&client->response.link) && !list_empty(&client->windows)) {
+	bool matters =
+		!list_empty(&client->windows) || client == response_newcomer(client->package->policy);
+	if (list_empty(&client->response.link) && matters) {
 		client->response.due = now + RESPONSE_TIMEOUT;
 		list_append(&client->package->policy->awaited, &client->response.link);
 	}
@@ -52,19 +65,25 @@ static bool is_in_view(const struct window *window)
 	        user_is_present(window->policy, &window->user) && !keyguard_hides(window));
 }
 
-struct window *response_current(const struct policy *policy)
+struct window *response_window(const struct client *client)
+{
+	struct window *top = NULL;
+	list_each (window, &client->windows, struct window, client_link) {
+		top = is_in_view(window) && (!top || stack_compare(window, top) > 0) ? window : top;
+	}
+	return top;
+}
+
+struct client *response_current(const struct policy *policy)
 {
 	/* Under a prompt, the dialog would be there for the second half of a double click. */
 	if (policy->prompt_count > 0) {
 		return NULL;
 	}
 	list_each (client, &policy->stalled, struct client, response.link) {
-		struct window *top = NULL;
-		list_each (window, &client->windows, struct window, client_link) {
-			top = is_in_view(window) && (!top || stack_compare(window, top) > 0) ? window : top;
-		}
-		if (top && !client->package->trusted) {
-			return top;
+		if (!client->package->trusted &&
+		    (response_window(client) || client == response_newcomer(policy))) {
+			return client;
 		}
 	}
 	return NULL;

@@ -7,6 +7,12 @@ enum {
 	RESPONSE_TIMEOUT = 5000 /* ms */
 };
 
+/*
+ * The client whose new activity would be in front if it had drawn, or NULL. A key is meant for it
+ * as much as for the window that gets it, until the user turns to another activity.
+ */
+struct client *response_newcomer(const struct policy *policy);
+
 /* The client has been sent input, and a question. The time runs from the first unanswered one. */
 void response_expect(struct client *client, int64_t now);
 
@@ -16,8 +22,11 @@ void response_clear(struct client *client);
 /* Has the user asked about a client that is not responding, even if they chose to wait before. */
 void response_report(struct client *client);
 
-/* The topmost window of the client that the user is asked about now, or NULL. */
-struct window *response_current(const struct policy *policy);
+/* The client that the user is asked about now, or NULL. */
+struct client *response_current(const struct policy *policy);
+
+/* Its topmost window that the user can see. A newcomer may have none. */
+struct window *response_window(const struct client *client);
 
 /* The client that this report is about, or NULL if it has ended. */
 struct client *response_find(const struct policy *policy, uint32_t report);

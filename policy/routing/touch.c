@@ -1,5 +1,6 @@
 #include "policy/routing/touch.h"
 
+#include "policy/desktop/choice.h"
 #include "policy/desktop/drag.h"
 #include "policy/model/change.h"
 #include "policy/model/stack.h"
@@ -18,11 +19,6 @@ static bool takes_input(const struct window *window, double x, double y)
 {
 	const struct policy_host *host = &window->policy->host;
 	return host->takes_input ? host->takes_input(window, x, y) : rect_contains(window->frame, x, y);
-}
-
-static bool is_modal(const struct window *window)
-{
-	return !(window->flags & (FLAG_NOT_FOCUSABLE | FLAG_NOT_TOUCH_MODAL));
 }
 
 /* In an activity, a modal window reaches over that activity alone, so the desktop stays usable. */
@@ -52,7 +48,8 @@ enum verdict touch_judge(const struct window *window, double x, double y)
 	if (takes_input(window, x, y)) {
 		return VERDICT_INSIDE;
 	}
-	return is_modal(window) && within_modal_reach(window, x, y) ? VERDICT_MODAL : VERDICT_OUTSIDE;
+	return choice_is_touch_modal(window) && within_modal_reach(window, x, y) ? VERDICT_MODAL
+	                                                                         : VERDICT_OUTSIDE;
 }
 
 static struct window *find_winner(struct policy *policy, double x, double y)
@@ -65,7 +62,8 @@ static struct window *find_winner(struct policy *policy, double x, double y)
 			return window;
 		}
 		/* A modal window has tried the rest of its activity already. */
-		if (verdict == VERDICT_OUTSIDE && is_modal(window) && window_activity(window)) {
+		if (verdict == VERDICT_OUTSIDE && choice_is_touch_modal(window) &&
+		    window_activity(window)) {
 			missed = window->token;
 		}
 	}
@@ -156,7 +154,6 @@ static struct window *begin_gesture(struct policy *policy, double x, double y)
 	struct window *target = target_of(route);
 	if (target) {
 		tell_watchers(target, x, y);
-		focus_follow_touch(window_is_caption(target) ? target->parent : target);
 	}
 	if (route.drop == DROP_NOT_RESPONDING) {
 		response_report(route.winner->client);
@@ -164,6 +161,9 @@ static struct window *begin_gesture(struct policy *policy, double x, double y)
 	/* Also when the touch is dropped, so that the user can get out from under what blocks it. */
 	if (route.winner && window_activity(route.winner)) {
 		stack_raise(route.winner->token);
+	}
+	if (target) {
+		focus_follow_touch(window_is_caption(target) ? target->parent : target);
 	}
 	return target;
 }
@@ -289,6 +289,7 @@ void touch_seize(struct window *window, double x, double y, bool resize)
 	if (window_activity(window)) {
 		stack_raise(window->token);
 	}
+	choice_make(window);
 	if (contact) {
 		*contact =
 			(struct contact){.down = true, .id = TOUCH_POINTER, .x = x, .y = y, .window = window};

@@ -104,3 +104,34 @@ void input_method_settle(struct policy *policy)
 		}
 	}
 }
+
+/* The topmost window of the focus's token that makes room for a keyboard, if others lie above it.
+ */
+static struct window *find_covered_target(const struct policy *policy)
+{
+	struct window *target = input_method_target(policy);
+	bool covered = false;
+	for (struct window *above = target ? stack_above(target) : NULL;
+	     above && above->token == target->token; above = stack_above(above)) {
+		if (window_visible(above) && !window_is_caption(above)) {
+			covered =
+				!(above->flags & FLAG_NOT_FOCUSABLE) != !(above->flags & FLAG_ALT_FOCUSABLE_IM);
+			target = covered ? target : above;
+		}
+	}
+	return covered ? target : NULL;
+}
+
+void input_method_tuck(struct policy *policy)
+{
+	bool wanted = !policy->tucked && !roster_is_empty(policy, ROSTER_INPUT_METHODS);
+	struct window *onto = wanted ? find_covered_target(policy) : NULL;
+	for (struct window *window = onto, *next = NULL; window; window = next) {
+		next = stack_above(window);
+		if (window_root(window)->params.type == TYPE_INPUT_METHOD &&
+		    window->token != policy->focus->token && window->display == policy->focus->display) {
+			stack_tuck(window, onto);
+			onto = window;
+		}
+	}
+}

@@ -26,3 +26,9 @@ void input_method_set_cursor(struct window *window, int bottom);
 
 /* Follows the focus. It may move windows, and make visibility stale. */
 void input_method_settle(struct policy *policy);
+
+/*
+ * Once the stack has settled: a dialog or a panel that has nothing to do with the keyboard, and so
+ * makes no room for it, covers it if it lies above the window that is typed in.
+ */
+void input_method_tuck(struct policy *policy);

@@ -1,6 +1,7 @@
 #include "policy/showing/obscure.h"
 
 #include "policy/model/stack.h"
+#include "policy/showing/motion.h"
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): a declared name cannot be in parentheses. */
 #define each_obscurer(item, target) \
@@ -13,7 +14,7 @@ static bool is_trusted(const struct window *window)
 	return window->package->trusted || (window_root(window)->type->traits & TRUSTED);
 }
 
-/* Touches may pass through these if they are faint enough. Any other window blocks them. */
+/* Touches may pass through these if they are faint enough. So they may through any in motion. */
 static bool judged_by_opacity(const struct window *window)
 {
 	return window->type->traits & NEEDS_OVERLAY;
@@ -64,6 +65,19 @@ enum obscured obscure_judge(const struct window *target, double x, double y)
 	return obscured;
 }
 
+static bool is_moving(const struct window *window)
+{
+	return motion_runs(window->policy, &window->motion, window->policy->now);
+}
+
+static uint32_t drawn_alpha(const struct window *window)
+{
+	const struct policy *policy = window->policy;
+	double share =
+		is_moving(window) ? motion_pose(policy, &window->motion, policy->now).opacity : 1;
+	return (uint32_t)(window->alpha * share);
+}
+
 const struct window *obscure_find_blocker(const struct window *target, double x, double y)
 {
 	each_obscurer (window, target) {
@@ -75,8 +89,9 @@ const struct window *obscure_find_blocker(const struct window *target, double x,
 			continue;
 		}
 		uint32_t *clearness = &window->package->clearness;
-		*clearness = (uint64_t)*clearness * (FRACTION_ONE - window->alpha) / FRACTION_ONE;
-		if (!judged_by_opacity(window) || *clearness < FRACTION_ONE - OBSCURE_MAX_OPACITY) {
+		*clearness = (uint64_t)*clearness * (FRACTION_ONE - drawn_alpha(window)) / FRACTION_ONE;
+		if (!(judged_by_opacity(window) || is_moving(window)) ||
+		    *clearness < FRACTION_ONE - OBSCURE_MAX_OPACITY) {
 			return window;
 		}
 	}

@@ -81,6 +81,7 @@ struct policy {
 		struct settings settings;
 		struct user user; /* the current one */
 		enum shell_state shell;
+		int64_t now; /* as of the last settle */
 	};
 	WRITTEN_BY (package, token) {
 		struct list packages;
@@ -100,14 +101,17 @@ struct policy {
 	};
 	WRITTEN_BY (stack) {
 		struct list stack; /* every window, bottom first */
+		struct window *tucked; /* the lowest of those that are, or NULL */
 	};
 	WRITTEN_BY (roster) {
 		struct list rosters[ROSTER_COUNT];
 	};
 	WRITTEN_BY (focus) {
 		struct window *focus;
-		uint64_t demanded; /* the id of the window that has the keyboard on demand, or 0 */
 		struct token *front_activity;
+	};
+	WRITTEN_BY (choice, focus) {
+		struct window *demanded; /* the panel that has the keyboard in place of any activity */
 	};
 	WRITTEN_BY (task) {
 		struct cycle cycle;
@@ -137,6 +141,9 @@ struct policy {
 	WRITTEN_BY (response) {
 		struct list awaited; /* clients that owe a response, the first due first */
 		struct list stalled; /* those that the user is to be asked about */
+	};
+	WRITTEN_BY (token) {
+		struct token *newest_activity; /* or NULL, if that has ended */
 	};
 	WRITTEN_BY (toast) {
 		struct list toasts;

@@ -83,6 +83,8 @@ struct window {
 		struct window *parent;
 		struct list children;
 		int rank; /* among its siblings */
+		struct window *owner; /* the window of its activity that a plain one is a dialog of */
+		bool modal; /* its toolkit says that the windows below it in its activity take no input */
 		enum removal removal; /* goes with CHANGE_REMOVED */
 	};
 	WRITTEN_BY (window, starting) {
@@ -92,6 +94,11 @@ struct window {
 	};
 	WRITTEN_BY (stack) {
 		struct list stack_link;
+		int64_t order; /* among the top-level windows of its token and rank; higher is on top */
+		bool tucked; /* see stack_tuck() */
+	};
+	WRITTEN_BY (choice) {
+		bool passed_over; /* the user has chosen to type in a window below it */
 	};
 	WRITTEN_BY (roster) {
 		struct list rosters[ROSTER_COUNT];

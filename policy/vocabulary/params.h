@@ -36,6 +36,7 @@ struct params {
 	/* Only panels have these. */
 	struct insets clearance; /* kept free inside the container */
 	bool focus_on_demand; /* it has the keyboard only from when it opens or is touched */
+	bool keeps_focus; /* the user cannot turn to a window below it */
 	int zone; /* how much other windows keep clear of, at `zone_edge` */
 	enum edge zone_edge;
 	bool yields; /* to a fullscreen window */

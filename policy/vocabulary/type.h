@@ -21,7 +21,8 @@ enum {
 };
 
 enum {
-	LAYER_KEYGUARD = 17
+	LAYER_APPLICATION = 2,
+	LAYER_KEYGUARD = 17,
 };
 
 enum type_class {

@@ -13,6 +13,7 @@ struct window_request {
 	bool plain; /* needs no token: it joins `activity`, or else gets an activity of its own */
 	bool unmanaged; /* for a plain one; see struct window */
 	struct token *activity;
+	struct window *owner; /* in that activity */
 };
 
 /* Where a window that has passed goes. */

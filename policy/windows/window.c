@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "policy/desktop/activation.h"
+#include "policy/desktop/choice.h"
 #include "policy/desktop/free_area.h"
 #include "policy/desktop/placement.h"
 #include "policy/frames/layout.h"
@@ -11,7 +12,6 @@
 #include "policy/model/roster.h"
 #include "policy/model/stack.h"
 #include "policy/model/token.h"
-#include "policy/routing/focus.h"
 #include "policy/routing/response.h"
 #include "policy/showing/obscure.h"
 #include "policy/showing/visibility.h"
@@ -21,7 +21,8 @@ struct window_request window_plain_request(const struct window *parent)
 	struct window_request request = {.params = PARAMS_DEFAULT, .plain = true};
 	request.activity = parent ? window_activity(parent) : NULL;
 	request.params.type = request.activity ? TYPE_APPLICATION : TYPE_BASE_APPLICATION;
-	/* A toolkit enforces its own dialogs' modality, and does not say which ones have it. */
+	request.owner = request.activity ? window_root(parent) : NULL;
+	/* A toolkit enforces its own dialogs' modality, and lets the user move their parents. */
 	request.params.flags = FLAG_NOT_TOUCH_MODAL | FLAG_SPLIT_TOUCH;
 	request.params.width = WRAP_CONTENT;
 	request.params.height = WRAP_CONTENT;
@@ -82,7 +83,11 @@ void window_reconsider(struct window *window)
 {
 	update_layer(window);
 	uint32_t flags = flags_in_force(window);
-	if (flags != window->flags) {
+	uint32_t changed = flags ^ window->flags;
+	if (changed & (FLAG_NOT_FOCUSABLE | FLAG_NOT_TOUCH_MODAL | FLAG_NOT_TOUCHABLE)) {
+		choice_renew(window);
+	}
+	if (changed) {
 		window->flags = flags;
 		window->policy->stack_stale = true;
 		change_mark(window->policy, &window->change, CHANGE_PARAMS);
@@ -148,6 +153,7 @@ struct window *window_add(struct client *client, const struct window_request *re
 		.params = request->params,
 		.token = admission.token,
 		.parent = admission.parent,
+		.owner = request->owner && request->owner->token == admission.token ? request->owner : NULL,
 		.rank = type_class(request->params.type) == CLASS_SYSTEM ? layer : admission.type->rank,
 		.display = admission.display,
 		.hidden_by = HIDDEN_BY_NOT_DRAWN,
@@ -208,6 +214,9 @@ bool window_update(struct window *window, const struct params *params, struct re
 		                                       .windowed = window->placement.windowed};
 	}
 	window->policy->stack_stale |= params->focus_on_demand != window->params.focus_on_demand;
+	if (params->keeps_focus && !window->params.keeps_focus) {
+		choice_renew(window);
+	}
 	window->params = *params;
 	change_mark(window->policy, &window->change, CHANGE_PARAMS);
 	window_reconsider(window);
@@ -228,6 +237,12 @@ static void detach(struct window *window, enum removal why)
 	window->package->window_count--;
 	if (policy->focus == window) {
 		policy->focus = NULL;
+	}
+	if (policy->demanded == window) {
+		policy->demanded = NULL;
+	}
+	list_each (other, &window->token->windows, struct window, sibling_link) {
+		other->owner = other->owner == window ? window->owner : other->owner;
 	}
 	/* Its last picture may outlast its parent. */
 	window->flags |= window_root(window)->flags & FLAG_SECURE;
@@ -292,12 +307,20 @@ void window_set_content(struct window *window, struct content content)
 	window->policy->stack_stale |= content.drawn != old.drawn;
 	placement_content_changed(window);
 	visibility_update(window);
-	if (!old.drawn && window->params.focus_on_demand) {
-		focus_demand(window);
+	if (!old.drawn) {
+		choice_renew(window);
 	}
 	if (!window->token->drawn) {
 		check_drawn(window->token);
 	}
+}
+
+void window_set_modal(struct window *window, bool modal)
+{
+	if (modal && !window->modal) {
+		choice_renew(window);
+	}
+	window->modal = modal;
 }
 
 void window_configure_again(struct window *window)

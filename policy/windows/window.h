@@ -18,6 +18,9 @@ bool window_update(struct window *window, const struct params *params, struct re
 
 void window_set_content(struct window *window, struct content content);
 
+/* A modal dialog keeps the keyboard from the windows below it in its activity. */
+void window_set_modal(struct window *window, bool modal);
+
 /* For a host that has changed how much of the frame is the client's to draw. */
 void window_configure_again(struct window *window);
 

@@ -129,3 +129,31 @@ TEST(it_overhears_an_app_but_never_the_lock)
 	draw(accepted(locking_add_window(floater, NULL, &world.refusal)), 1280, 720);
 	ck_assert(input_method_target(world.policy) && !input_method_may_overhear(world.policy));
 }
+
+TEST(an_unfocusable_panel_above_the_window_that_is_typed_in_covers_the_keyboard)
+{
+	struct window *main = add_activity(app), *keyboard = add_keyboard(300);
+	struct window *panel = add(app, PANEL, .token = main->handle->text, .flags = FLAG_NOT_FOCUSABLE,
+	                           AT(0, 500, 200, 100));
+	expect_stack(panel, keyboard, main);
+	ck_assert_ptr_eq(tap(10, 510), panel);
+	ck_assert_ptr_eq(tap(300, 510), keyboard);
+	expect_stack(panel, keyboard, main);
+	struct window *other = add_activity(floater);
+	expect_stack(keyboard, other, panel, main);
+	remove_window(other);
+	expect_stack(panel, keyboard, main);
+	update(panel, flags, FLAG_NOT_FOCUSABLE | FLAG_ALT_FOCUSABLE_IM);
+	expect_stack(keyboard, panel, main);
+}
+
+TEST(so_does_an_unfocusable_dialog_until_it_goes)
+{
+	struct window *main = add_activity(app), *keyboard = add_keyboard(300);
+	struct window *overlay = add(floater, OVERLAY, .flags = FLAG_NOT_FOCUSABLE, AT(0, 0, 50, 50));
+	struct window *dialog =
+		add(app, DIALOG, .token = main->token->text, .flags = FLAG_NOT_FOCUSABLE);
+	expect_stack(overlay, dialog, keyboard, main);
+	remove_window(dialog);
+	expect_stack(keyboard, overlay, main);
+}

@@ -69,6 +69,8 @@ static const char *check_links(const struct window *window)
 	REQUIRE(!token->text[0] || findable(token), "no window outlives its token");
 	REQUIRE(token->main == main_of(token), "a token's main window is its oldest fit one");
 	REQUIRE((class == CLASS_SUB_WINDOW) == (parent != NULL), "just the sub-windows have parents");
+	REQUIRE(!window->owner || listed(&token->windows, &window->owner->sibling_link),
+	        "a dialog's owner is in its activity");
 	REQUIRE(listed(parent ? &parent->children : &token->windows, &window->sibling_link),
 	        "a window is listed by its parent or its token");
 	if (parent) {
@@ -113,14 +115,23 @@ static struct key key_of(const struct window *window)
 	int layer = token->over_keyguard ? LAYER_KEYGUARD : token->layer;
 	bool lifted = token->over_keyguard || token->over_layer > layer;
 	return (struct key){{token->over_layer > layer ? token->over_layer : layer,
-	                     lifted ? 100 + token->layer : token->tier, token->order, rank,
-	                     (int64_t)root->id, sub_layer, sub_layer < 0 ? -id : id}};
+	                     lifted ? 100 + token->layer : token->tier, token->order, rank, root->order,
+	                     sub_layer, sub_layer < 0 ? -id : id}};
 }
 
 static const char *check_order(const struct window *window)
 {
 	const struct window *below =
 		list_at(window->stack_link.prev, &window->policy->stack, struct window, stack_link);
+	if (window->tucked) {
+		REQUIRE(window_root(window)->params.type == TYPE_INPUT_METHOD &&
+		            (below->tucked || below->token == window->policy->focus->token),
+		        "only a keyboard leaves its layer, for the windows that are typed in");
+		return NULL;
+	}
+	while (below && below->tucked) {
+		below = list_at(below->stack_link.prev, &window->policy->stack, struct window, stack_link);
+	}
 	if (!below) {
 		return NULL;
 	}
@@ -151,23 +162,13 @@ static const char *check_windows(const struct policy *policy)
 
 static const char *check_input(const struct policy *policy)
 {
-	const struct window *focus = NULL, *demanded = NULL;
 	const struct token *front = NULL;
-	const struct keyguard *keyguard = &policy->keyguard;
 	list_each (window, &policy->stack, struct window, stack_link) {
-		if (window_visible(window)) {
-			bool barred = keyguard->locked && window->token != keyguard->token &&
-			              window->token->id != keyguard->touched;
-			bool passed = window->params.focus_on_demand || (window->flags & FLAG_NOT_FOCUSABLE);
-			focus = barred || passed ? focus : window;
-			demanded = window->id == policy->demanded && !barred ? window : demanded;
-			bool stands_in =
-				window->unmanaged || window_root(window)->params.type == TYPE_APPLICATION_STARTING;
-			front = window_activity(window) && !stands_in ? window->token : front;
-		}
+		bool stands_in =
+			window->unmanaged || window_root(window)->params.type == TYPE_APPLICATION_STARTING;
+		front =
+			window_visible(window) && window_activity(window) && !stands_in ? window->token : front;
 	}
-	REQUIRE(policy->focus == focus || (demanded && policy->focus == demanded),
-	        "the topmost visible, focusable window has the focus, unless the locker keeps it");
 	REQUIRE(policy->front_activity == front, "the topmost visible activity is in front");
 	REQUIRE(!policy->active_display || listed(&policy->displays, &policy->active_display->link),
 	        "the active display exists");
@@ -262,7 +263,8 @@ static const char *check_toasts(const struct policy *policy)
 const char *invariants_check(const struct policy *policy)
 {
 	static const char *(*const checks[])(const struct policy *) = {
-		check_counts, check_windows, check_input, check_toasts, check_importance, check_responses,
+		check_counts, check_windows,    check_input,     check_focus,
+		check_toasts, check_importance, check_responses,
 	};
 	const char *broken = NULL;
 	for (size_t i = 0; !broken && i < sizeof checks / sizeof *checks; i++) {

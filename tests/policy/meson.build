@@ -1,6 +1,7 @@
 # The window model alone, with a fake host and a clock that the tests set.
 
-invariant_sources = files('invariants.c', 'rules_frames.c', 'rules_packages.c', 'rules_visibility.c')
+invariant_sources = files('invariants.c', 'rules_focus.c',
+		'rules_frames.c', 'rules_packages.c', 'rules_visibility.c')
 
 test_folders += {'policy': {
 	'suites': files(

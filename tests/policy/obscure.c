@@ -104,3 +104,14 @@ TEST(what_a_window_draws_beyond_its_shadow_counts_as_its_frame)
 	ck_assert_ptr_eq(tap(149 + OBSCURE_SHADOW, 110), base);
 	ck_assert_ptr_null(tap(150 + OBSCURE_SHADOW, 110));
 }
+
+TEST(a_window_that_fades_in_counts_with_the_opacity_that_it_is_drawn_with)
+{
+	struct window *under = add_activity(app);
+	world.policy->settings.animation_speed = 1;
+	add(floater, BASE, .token = start_activity(floater)->text, .flags = FLAG_NOT_TOUCHABLE);
+	advance(100); /* 0.75 */
+	ck_assert_ptr_eq(touch_target(world.policy, 5, 5), under);
+	advance(20); /* 0.84 */
+	ck_assert_ptr_null(touch_target(world.policy, 5, 5));
+}

@@ -12,6 +12,7 @@
 #include "policy/showing/power.h"
 #include "policy/windows/locking.h"
 #include "policy/windows/starting.h"
+#include "tests/policy/rules.h"
 #include "tests/policy/scenario.h"
 
 enum {
@@ -160,6 +161,7 @@ static void add_any_panel(void)
 	panel.margins.top = any_offset();
 	panel.zone = PICK(-1, 0, 40, 40, INT_MAX);
 	panel.types = one_in(3);
+	panel.keyboard = one_in(3) ? random_below(3) : PANEL_KEYBOARD_NONE;
 	struct window *window = layer_shell_add(any_client(), &panel, NULL, &world.refusal);
 	if (window) {
 		set_content(window);
@@ -340,6 +342,25 @@ static void touch(void)
 	}
 }
 
+static void click(struct window *near)
+{
+	settle();
+	struct window *window = press(TOUCH_POINTER, near->frame.x + 1, near->frame.y + 1);
+	const char *broken = window && !window_is_caption(window) ? check_choice(window) : NULL;
+	ck_assert_msg(!broken, "%s%s", world.context, broken);
+	release(TOUCH_POINTER);
+}
+
+static void add_dialog(struct window *owner)
+{
+	struct window_request request = window_plain_request(owner);
+	struct window *window = window_add(owner->client, &request, &world.refusal);
+	if (window) {
+		set_content(window);
+		window_set_modal(window, one_in(4));
+	}
+}
+
 static void enqueue_toast(void)
 {
 	struct client *client = any_client();
@@ -415,6 +436,8 @@ static const struct operation {
 	{"change a permission", 4, .run = change_permission},
 	{"change the displays", 2, .run = change_displays},
 	{"touch", 20, .run = touch},
+	{"click", 6, .run_on = click},
+	{"add a plain dialog", 3, .run_on = add_dialog},
 	{"enqueue a toast", 8, .run = enqueue_toast},
 	{"cancel a toast", 1, .run = cancel_toast},
 	{"change the settings", 1, .run = change_settings},

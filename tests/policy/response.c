@@ -21,7 +21,7 @@ TEST(a_client_has_five_seconds_from_its_first_unanswered_input)
 	advance(1);
 	ck_assert(!window_responds(window));
 	ck_assert(record_of(window)->what & CHANGE_RESPONDING);
-	ck_assert_ptr_eq(response_current(world.policy), window);
+	ck_assert_ptr_eq(response_window(response_current(world.policy)), window);
 }
 
 TEST(an_answer_ends_the_wait_the_mark_and_the_report)
@@ -57,10 +57,10 @@ TEST(after_waiting_the_user_is_asked_again_only_on_further_input)
 	ck_assert(!window_responds(window));
 	ck_assert_ptr_null(response_current(world.policy));
 	tap(5, 5);
-	ck_assert_ptr_eq(response_current(world.policy), window);
+	ck_assert_ptr_eq(response_window(response_current(world.policy)), window);
 	response_wait(app);
 	stall(app);
-	ck_assert_ptr_eq(response_current(world.policy), window);
+	ck_assert_ptr_eq(response_window(response_current(world.policy)), window);
 }
 
 TEST(reports_come_one_at_a_time_and_end_with_the_last_window)
@@ -68,9 +68,9 @@ TEST(reports_come_one_at_a_time_and_end_with_the_last_window)
 	struct window *first = add_activity(app), *second = add_activity(floater);
 	stall(app);
 	stall(floater);
-	ck_assert_ptr_eq(response_current(world.policy), first);
+	ck_assert_ptr_eq(response_window(response_current(world.policy)), first);
 	remove_window(first);
-	ck_assert_ptr_eq(response_current(world.policy), second);
+	ck_assert_ptr_eq(response_window(response_current(world.policy)), second);
 	ck_assert(window_responds(add_activity(app)));
 }
 
@@ -80,7 +80,7 @@ TEST(an_overlay_is_reported_behind_the_dialog_but_not_under_the_lock_or_to_anoth
 	stall(floater);
 	struct window *dialog = add(shell, SYSTEM_DIALOG, .flags = FLAG_NOT_FOCUSABLE);
 	update(dialog, hide_overlays, true);
-	ck_assert_ptr_eq(response_current(world.policy), bubble);
+	ck_assert_ptr_eq(response_window(response_current(world.policy)), bubble);
 	switch_to("guest");
 	ck_assert_ptr_null(response_current(world.policy));
 	switch_to("default");
@@ -95,4 +95,32 @@ TEST(the_shell_is_not_asked_about_itself)
 	add_activity(own);
 	stall(own);
 	ck_assert_ptr_null(response_current(world.policy));
+}
+
+TEST(an_activity_that_hangs_before_its_first_window_is_reported)
+{
+	add_activity(floater);
+	start_activity(app);
+	ck_assert_ptr_eq(response_newcomer(world.policy), app);
+	stall(app);
+	ck_assert_ptr_eq(response_current(world.policy), app);
+	ck_assert_ptr_null(response_window(app));
+}
+
+TEST(so_is_a_plain_window_that_never_draws_until_the_user_turns_elsewhere)
+{
+	add_activity(floater);
+	struct window_request request = window_plain_request(NULL);
+	struct window *blank = accepted(window_add(app, &request, &world.refusal));
+	stall(app);
+	ck_assert(!window_responds(blank));
+	ck_assert_ptr_eq(response_current(world.policy), app);
+	tap(5, 5);
+	ck_assert_ptr_null(response_current(world.policy));
+}
+
+TEST(an_activity_that_has_drawn_is_no_newcomer)
+{
+	add_activity(app);
+	ck_assert_ptr_null(response_newcomer(world.policy));
 }

@@ -47,3 +47,5 @@ const char *check_bars(const struct window *window);
 const char *check_dim(const struct window *window);
 const char *check_importance(const struct policy *policy);
 const char *check_responses(const struct policy *policy);
+const char *check_focus(const struct policy *policy);
+const char *check_choice(const struct window *chosen); /* just after a click on it */

@@ -40,22 +40,24 @@ const char *check_responses(const struct policy *policy)
 {
 	int64_t due = 0;
 	list_each (client, &policy->awaited, struct client, response.link) {
-		REQUIRE(!list_empty(&client->windows) && !client->response.report &&
-		            client->response.due >= due,
-		        "clients with windows are awaited in the order in which they are due");
+		REQUIRE(!client->response.report && client->response.due >= due,
+		        "clients are awaited in the order in which they are due");
 		due = client->response.due;
 	}
 	list_each (client, &policy->stalled, struct client, response.link) {
-		REQUIRE(!list_empty(&client->windows) && client->response.overdue &&
+		REQUIRE(client->response.overdue &&
 		            response_find(policy, client->response.report) == client,
-		        "a report is about one client, which has windows and is not responding");
+		        "a report is about one client, which is not responding");
 	}
 	for (int i = 0; i < LIMIT_CONTACTS; i++) {
 		const struct window *held = policy->contacts[i].window;
 		REQUIRE(!held || !held->client->response.overdue,
 		        "a client that is not responding holds no gesture");
 	}
-	const struct window *reported = response_current(policy);
+	const struct client *client = response_current(policy);
+	const struct window *reported = client ? response_window(client) : NULL;
+	REQUIRE(!client || reported || !policy->newest_activity->drawn,
+	        "the user is asked about a client with no window in view only while it starts");
 	REQUIRE(!reported || window_visible(reported) || reported->hidden_by == HIDDEN_BY_HIDE_OVERLAYS,
 	        "the user is asked only about what they could see");
 	return NULL;
