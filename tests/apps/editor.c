@@ -2,22 +2,21 @@
 
 #include <stdlib.h>
 
-#include "util/count.h"
-
 /* Seconds' worth, since each look waits for a frame. */
 #define MAX_LOOKS 600
 #define EDITORS "tests/apps/editors/"
 /* The system's own, which is the one that its packages serve. */
-#define PYTHON "/usr/bin/python3 " EDITORS
+#define PYTHON "/usr/bin/python3 -B "
+#define PUPPET PYTHON "tests/everyday/puppets/"
 
 const struct editor foot = {"foot", "foot --config /dev/null " EDITORS "terminal.sh", 0xfff3c4,
                             true};
-const struct editor gtk3 = {"gtk3", PYTHON "gtk.py 3", .paper = 0xd5f5d0};
-const struct editor gtk4 = {"gtk4", PYTHON "gtk.py 4", .paper = 0xcdeff2};
-const struct editor qt6 = {"qt6", PYTHON "qt.py", .paper = 0xffdcc7};
-const struct editor sdl2 = {"sdl2", PYTHON "sdl.py", .paper = 0xe6d9ff};
+const struct editor gtk3 = {"gtk3", PUPPET "gtk.py 3", .paper = 0xd5f5d0};
+const struct editor gtk4 = {"gtk4", PUPPET "gtk.py 4", .paper = 0xcdeff2};
+const struct editor qt6 = {"qt6", PUPPET "qt.py", .paper = 0xffdcc7};
+const struct editor sdl2 = {"sdl2", PYTHON EDITORS "sdl.py", .paper = 0xe6d9ff};
 const struct editor chromium = {"chromium", EDITORS "browser.sh", .paper = 0xffd9e6};
-const struct editor gtk3_on_x11 = {"xgtk3", "env GDK_BACKEND=x11 " PYTHON "gtk.py 3",
+const struct editor gtk3_on_x11 = {"xgtk3", "env GDK_BACKEND=x11 " PUPPET "gtk.py 3",
                                    .paper = 0xe8e2d0};
 const struct editor xterm = {"xterm",
                              "xterm -xrm '*VT100.translations: #override "
@@ -30,17 +29,7 @@ static void set_up(void)
 {
 	session_set_up();
 	process_output("fanlightctl grant \"$(realpath \"$(command -v grim)\")\" capture");
-	session_x11_display();
-	/* No toolkit is to fall back on X11, or to look for a session bus. */
-	static const char *const variables[][2] = {
-		{"GDK_BACKEND", "wayland"},
-		{"QT_QPA_PLATFORM", "wayland"},
-		{"SDL_VIDEODRIVER", "wayland"},
-		{"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
-	};
-	for (size_t i = 0; i < COUNT(variables); i++) {
-		setenv(variables[i][0], variables[i][1], 1);
-	}
+	session_serve_toolkits();
 }
 
 TEST_FIXTURE(set_up, session_tear_down)
@@ -104,12 +93,7 @@ void editor_snap(const struct editor *editor, const char *side)
 
 struct fanlight_frame editor_page(const struct editor *editor)
 {
-	char *next = arena_printf("%s", screen_area(screen_capture(NULL), editor->paper));
-	struct fanlight_frame page;
-	page.x = (int)strtol(next, &next, 10);
-	page.y = (int)strtol(next, &next, 10);
-	page.width = (int)strtol(next, &next, 10);
-	page.height = (int)strtol(next, &next, 10);
+	struct fanlight_frame page = screen_box(screen_capture(NULL), editor->paper);
 	ck_assert_msg(page.width > 0, "the page of %s is not on the screen", editor->name);
 	return page;
 }
@@ -143,11 +127,6 @@ void editor_copy(const struct editor *editor)
 void editor_paste(const struct editor *editor)
 {
 	ctl_key(editor->terminal ? "Control_L+Shift_L+v" : "Control_L+v");
-}
-
-void editor_click(const char *button, int x, int y)
-{
-	ctl("{'command': 'input click', 'x': %d, 'y': %d, 'button': '%s'}", x, y, button);
 }
 
 void editor_keep_screenshot(const char *format, ...)

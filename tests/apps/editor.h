@@ -35,9 +35,6 @@ void editor_select_all(const struct editor *editor);
 void editor_copy(const struct editor *editor);
 void editor_paste(const struct editor *editor);
 
-/* Clicks with the "left", "middle" or "right" button. */
-void editor_click(const char *button, int x, int y);
-
 /* Waits until the pixel has the colour, or until it has any other. */
 void editor_await_pixel(int x, int y, uint32_t color, bool having);
 

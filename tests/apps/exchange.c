@@ -46,7 +46,7 @@ TEST_EACH(what_one_copies_the_next_pastes_from_both_selections, ring)
 	ctl_click(300, 400);
 	editor_paste(row->to);
 	editor_await(row->to, "milk");
-	editor_click("middle", 300, 500);
+	ctl_click_with("middle", 300, 500);
 	editor_await(row->to, "milkmilk");
 	editor_keep_screenshot("paste-%s-%s", row->from->name, row->to->name);
 }

@@ -34,7 +34,7 @@ TEST_EACH(its_menu_opens_at_the_pointer_and_has_the_keyboard_until_escape, with_
 	editor_open(*row);
 	struct fanlight_frame page = editor_page(*row);
 	int x = page.x + 100, y = page.y + 60;
-	editor_click("right", x, y);
+	ctl_click_with("right", x, y);
 	await_menu(*row, x, y);
 	editor_keep_screenshot("menu-%s", (*row)->name);
 
@@ -49,7 +49,7 @@ TEST_EACH(its_menu_turns_round_in_the_corner_and_a_click_on_another_app_closes_i
 	editor_open(*row);
 	editor_snap(*row, "Right");
 	int x = 1220, y = 660;
-	editor_click("right", x, y);
+	ctl_click_with("right", x, y);
 	editor_await_pixel(x - 2 * REACH, y - 2 * REACH, (*row)->paper, false);
 	editor_keep_screenshot("corner-%s", (*row)->name);
 

@@ -1,0 +1,11 @@
+# Small programs in GTK, Qt and X11, with the shell and animations on. See puppet.h.
+
+test_folders += {'everyday': {
+	'suites': files(
+		'basics.c',
+	),
+	'sources': files('puppet.c'),
+	'dependencies': [test_fixture],
+	'runs_programs': true,
+	'patience': 2,
+}}
