@@ -30,6 +30,7 @@
 #include "wlr-virtual-pointer-unstable-v1-client-protocol.h"
 #include "xdg-activation-v1-client-protocol.h"
 #include "xdg-decoration-unstable-v1-client-protocol.h"
+#include "xdg-dialog-v1-client-protocol.h"
 #include "xdg-foreign-unstable-v1-client-protocol.h"
 #include "xdg-foreign-unstable-v2-client-protocol.h"
 #include "xdg-output-unstable-v1-client-protocol.h"
@@ -55,6 +56,7 @@ static const struct wl_interface *const globals[] = {
 	&wp_viewporter_interface,
 	&xdg_activation_v1_interface,
 	&xdg_wm_base_interface,
+	&xdg_wm_dialog_v1_interface,
 	&zwlr_data_control_manager_v1_interface,
 	&zwlr_foreign_toplevel_manager_v1_interface,
 	&zwlr_gamma_control_manager_v1_interface,
@@ -175,6 +177,7 @@ static const char *const scripts[] = {
 	"zwlr_screencopy_frame_v1.copy",
 	"zwp_pointer_constraints_v1.confine_pointer:?,,-,2 wl_surface.commit",
 	"wp_viewporter.get_viewport:? wp_viewport.set_destination wl_surface.commit",
+	"xdg_wm_dialog_v1.get_xdg_dialog xdg_dialog_v1.set_modal",
 	"zxdg_exporter_v2.export_toplevel",
 	"zxdg_importer_v2.import_toplevel:t zxdg_imported_v2.set_parent_of",
 	"zxdg_exporter_v1.export | zxdg_importer_v1.import:t " TOPLEVEL

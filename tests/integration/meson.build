@@ -9,6 +9,7 @@ test_folders += {'integration': {
 		'command_line.c',
 		'control_socket.c',
 		'demo.c',
+		'dialogs.c',
 		'fingers.c',
 		'identity.c',
 		'input.c',

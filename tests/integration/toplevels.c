@@ -153,7 +153,7 @@ TEST(a_child_toplevel_joins_its_parents_activity)
 
 	WIN_OPEN(app_connect(NULL), "other", GREEN);
 	ctl_click(445, 215);
-	ASSERT_STACK("*dialog notes other");
+	ASSERT_STACK("dialog *notes other");
 	ASSERT_AREA(RED, "540 310 200 100");
 
 	win_close(notes);

@@ -74,8 +74,7 @@ TEST(a_process_of_several_packages_counts_as_the_most_important)
 TEST(the_shells_connection_does_not_lead_to_the_compositors_own_score)
 {
 	SESSION_START(.config = SCORES, .shell = true);
-	ASSERT_FIELD(ctl_event("importance_changed"), "importance", "visible");
-	ctl_stack();
+	AWAIT_TEXT(ctl_package_field("org.fanlight.Shell", "importance"), "visible");
 	ck_assert_int_eq(score_of(session_process()->pid), score_of(getpid()));
 }
 

@@ -94,6 +94,20 @@ TEST(the_dialog_goes_when_the_app_answers)
 	AWAIT_STACK("*notes");
 }
 
+TEST(an_app_that_hangs_before_its_first_frame_is_found_by_a_key)
+{
+	desk_start(NO_DESKTOP);
+	WIN_OPEN(app_connect(ASKER), "terminal", BLUE);
+	struct app *app = app_connect(NOTES);
+	WIN_OPEN(app, "notes", RED, .blank = true);
+	loop_unwatch(&app->source);
+	ctl_type("a");
+	ctl_advance(TIMEOUT_MS);
+	AWAIT_STACK("*" DIALOG " (notes) terminal");
+	loop_watch(&app->source);
+	AWAIT_STACK("(notes) *terminal");
+}
+
 TEST(wait_leaves_the_app_alone_until_it_is_touched_again)
 {
 	desk_start(NO_DESKTOP);
