@@ -66,6 +66,7 @@
 #include "compositor/session/lock_screen.h"
 #include "compositor/session/login.h"
 #include "compositor/session/reload.h"
+#include "compositor/session/review.h"
 #include "compositor/shell/captions.h"
 #include "compositor/shell/channel.h"
 #include "compositor/shell/supervisor.h"
@@ -160,6 +161,7 @@ static const struct {
 	{"captions", captions_start},
 	{"shell protocol", channel_start},
 	{"back end", start_backend},
+	{"config review", review_start},
 	{"login", login_start},
 	{"shell", supervisor_start},
 	{"grants", grants_start},

@@ -1,12 +1,14 @@
 #include "compositor/config/config.h"
 
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <unistd.h>
 
+#include "compositor/config/background.h"
+#include "compositor/config/command.h"
+#include "compositor/config/key_match.h"
+#include "compositor/config/output_names.h"
 #include "util/count.h"
 
 static bool parse_toast_limit(const char *text, void *field)
@@ -22,14 +24,16 @@ static bool parse_toast_order(const char *text, void *field)
 static bool parse_timeout(const char *text, void *ms)
 {
 	int seconds = 0;
-	bool valid = setting_parse_whole(text, 0, 86400, &seconds);
+	bool valid = strcasecmp(text, "never") == 0 || strcasecmp(text, "off") == 0 ||
+	             setting_parse_duration(text, 1000, 86400, &seconds);
 	*(int *)ms = seconds * 1000;
 	return valid;
 }
 
 static bool parse_speed(const char *text, void *field)
 {
-	return setting_parse_number(text, 0.1, 10, field) || setting_parse_number(text, 0, 0, field);
+	return setting_parse_factor(text, 0.1, 10, field) ||
+	       setting_parse_factor(strcasecmp(text, "off") == 0 ? "0" : text, 0, 0, field);
 }
 
 static bool parse_score(const char *text, void *field)
@@ -47,6 +51,18 @@ static bool parse_repeat(const char *text, void *field)
 	return setting_parse_whole(text, 0, 5000, field);
 }
 
+static bool parse_delay(const char *text, void *field)
+{
+	return setting_parse_duration(text, 1, 5000, field);
+}
+
+static bool parse_output(const char *text, void *field)
+{
+	bool valid = setting_name.parse(text, field);
+	output_names_spell(field);
+	return valid;
+}
+
 static bool parse_acceleration(const char *text, void *field)
 {
 	return setting_parse_number(text, -1, 1, field);
@@ -59,11 +75,14 @@ static bool parse_profile(const char *text, void *field)
 
 static const struct value_type toast_limit = {parse_toast_limit, "a whole number from 1 to 10000"};
 static const struct value_type toast_order = {parse_toast_order, "fifo or fair"};
-static const struct value_type timeout = {parse_timeout, "whole seconds from 0 (never) to 86400"};
+static const struct value_type timeout = {
+	parse_timeout, "whole seconds from 0 (never) to 86400, or a time such as 5m"};
 static const struct value_type speed = {parse_speed, "a number from 0.1 to 10, or 0 for off"};
 static const struct value_type score = {parse_score, "a whole number from -1000 to 1000"};
 static const struct value_type mode = {parse_mode, "desktop or single"};
 static const struct value_type repeat = {parse_repeat, "a whole number from 0 to 5000"};
+static const struct value_type delay = {parse_delay, "whole milliseconds from 0 to 5000"};
+static const struct value_type output = {parse_output, "shorter than 128 bytes"};
 static const struct value_type acceleration = {parse_acceleration,
                                                "a number from -1 to 1, such as 0.5"};
 static const struct value_type profile = {parse_profile, "adaptive or flat"};
@@ -98,30 +117,75 @@ static const struct setting settings[] = {
 	{"input", "model", &setting_name, FIELD(input.keymap.model)},
 	{"input", "options", &setting_text, FIELD(input.keymap.options)},
 	{"input", "repeat_rate", &repeat, FIELD(input.repeat_rate)},
-	{"input", "repeat_delay", &repeat, FIELD(input.repeat_delay)},
+	{"input", "repeat_delay", &delay, FIELD(input.repeat_delay)},
 	{"input", "tap", &setting_boolean, FIELD(input.tap)},
 	{"input", "natural_scroll", &setting_boolean, FIELD(input.natural_scroll)},
 	{"input", "left_handed", &setting_boolean, FIELD(input.left_handed)},
 	{"input", "acceleration", &acceleration, FIELD(input.acceleration)},
 	{"input", "acceleration_profile", &profile, FIELD(input.flat)},
-	{"input", "touch_output", &setting_name, FIELD(input.touch_output)},
+	{"input", "touch_output", &output, FIELD(input.touch_output)},
 	{0},
 };
 
 struct loader {
 	struct config *config;
-	int lines[COUNT(settings)];
+	struct ini_file_place places[COUNT(settings)];
 };
 
-static bool add_autostart(struct config *config, const char *command, char *cause, size_t size)
+static struct ini_file_place place_of(const struct loader *loader, const char *section,
+                                      const char *key)
 {
-	char *copy = wl_array_add(&config->autostart, strlen(command) + 1);
-	if (copy) {
-		memcpy(copy, command, strlen(command) + 1);
-	}
-	snprintf(cause, size, "out of memory");
-	return copy;
+	return loader->places[setting_find(settings, section, key) - settings];
 }
+
+static bool add_setting(struct loader *loader, const struct ini_file_entry *entry, char *cause,
+                        size_t size)
+{
+	if (!setting_store(settings, entry, loader->config, loader->places, cause, size)) {
+		return false;
+	}
+	size_t field = setting_find(settings, entry->section, entry->key)->offset;
+	if (field == FIELD(lock_command) || field == FIELD(shell.command)) {
+		command_review(entry->value, entry, &loader->config->warnings);
+	}
+	return true;
+}
+
+static bool add_key(struct config *config, const struct ini_file_entry *entry, char *cause,
+                    size_t size)
+{
+	return config_keys_add(&config->keys, entry, &config->warnings, cause, size);
+}
+
+static bool add_output(struct config *config, const struct ini_file_entry *entry, char *cause,
+                       size_t size)
+{
+	return config_outputs_add(&config->outputs, entry, &config->warnings, cause, size);
+}
+
+static bool add_autostart(struct config *config, const struct ini_file_entry *entry, char *cause,
+                          size_t size)
+{
+	return config_autostart_add(&config->autostart, entry, &config->warnings, cause, size);
+}
+
+static bool add_grant(struct config *config, const struct ini_file_entry *entry, char *cause,
+                      size_t size)
+{
+	return config_grants_add(&config->grants, entry, &config->warnings, cause, size);
+}
+
+/* The sections that read their own keys. One with a NAME gets its headings too. */
+static const struct section {
+	const char *heading;
+	bool (*add)(struct config *config, const struct ini_file_entry *entry, char *cause,
+	            size_t size);
+} sections[] = {
+	{"keys", add_key},
+	{"output NAME", add_output},
+	{"autostart", add_autostart},
+	{"grants", add_grant},
+};
 
 static void explain_section(const struct ini_file_entry *entry, char *cause, size_t size)
 {
@@ -140,46 +204,101 @@ static void explain_section(const struct ini_file_entry *entry, char *cause, siz
 			setting_list_name(cause, size, row->section);
 		}
 	}
-	setting_list_name(cause, size, "keys, output NAME, autostart, grants");
+	for (size_t i = 0; i < COUNT(sections); i++) {
+		setting_list_name(cause, size, sections[i].heading);
+	}
 }
 
 static bool handle_entry(void *data, const struct ini_file_entry *entry, char *cause, size_t size)
 {
 	struct loader *loader = data;
-	struct config *config = loader->config;
-	const char *section = entry->section;
-	if (strncasecmp(section, "output", 6) == 0 && strchr(" \t", section[6])) {
-		return config_outputs_add(&config->outputs, entry, cause, size);
+	for (const struct section *section = sections; section < sections + COUNT(sections);
+	     section++) {
+		size_t length = strcspn(section->heading, " ");
+		bool named = section->heading[length];
+		if (strncasecmp(entry->section, section->heading, length) == 0 &&
+		    strchr(named ? " \t" : "", entry->section[length])) {
+			return !(entry->key || named) || section->add(loader->config, entry, cause, size);
+		}
 	}
-	if (strcasecmp(section, "grants") == 0) {
-		return config_grants_add(&config->grants, entry, cause, size);
-	}
-	if (strcasecmp(section, "keys") == 0) {
-		return !entry->key || config_keys_add(&config->keys, entry, cause, size);
-	}
-	if (strcasecmp(section, "autostart") == 0) {
-		return !entry->key || add_autostart(config, entry->value, cause, size);
-	}
-	if (setting_find(settings, section, NULL)) {
-		return !entry->key || setting_store(settings, entry, config, loader->lines, cause, size);
+	if (setting_find(settings, entry->section, NULL)) {
+		return !entry->key || add_setting(loader, entry, cause, size);
 	}
 	explain_section(entry, cause, size);
 	return false;
 }
 
 /* A variant means something only with its layout, so they are checked once both are known. */
-static bool check_keymap(const struct loader *loader, const char *path, char *error, size_t size)
+static bool check_keymap(struct loader *loader, const char *path, char *error, size_t size)
 {
-	const char *key = keymap_find_unknown(&loader->config->input.keymap);
-	const struct setting *setting = key ? setting_find(settings, "input", key) : NULL;
-	if (setting) {
+	struct keymap_names *names = &loader->config->input.keymap;
+	struct ini_file_place layout = place_of(loader, "input", "layout");
+	if (layout.path == path && place_of(loader, "input", "variant").path != path) {
+		names->variant[0] = '\0';
+	}
+	const char *key = keymap_find_unknown(names);
+	if (key) {
+		struct ini_file_place place = place_of(loader, "input", key);
 		snprintf(error, size,
 		         "%s:%d: xkb has no %s \"%s\"; its names are case-sensitive, and listed in "
 		         "xkeyboard-config(7)",
-		         path, loader->lines[setting - settings], key,
-		         (char *)loader->config + setting->offset);
+		         place.path ? place.path : path, place.line, key,
+		         (char *)loader->config + setting_find(settings, "input", key)->offset);
 	}
-	return !setting;
+	return !key;
+}
+
+static void review_keyboard(const struct loader *loader)
+{
+	struct config *config = loader->config;
+	const struct keymap_names *names = &config->input.keymap;
+	if (*names->variant && !*names->layout) {
+		warnings_add(&config->warnings, SEVERITY_WARNING, place_of(loader, "input", "variant"),
+		             "variant has no effect unless layout is set too");
+	}
+	if (*names->model && !keymap_has_model(names->model)) {
+		warnings_add(&config->warnings, SEVERITY_WARNING, place_of(loader, "input", "model"),
+		             "xkb has no model \"%s\"; xkeyboard-config(7) lists them", names->model);
+	}
+	struct xkb_keymap *keymap = config->keys.bindings.size > 0 ? keymap_compile(names) : NULL;
+	if (keymap) {
+		key_match_review(&config->keys, keymap, &config->warnings);
+		xkb_keymap_unref(keymap);
+	}
+}
+
+static void review_background(const struct loader *loader)
+{
+	const struct shell_config *shell = &loader->config->shell;
+	const char *flaw = background_find_flaw(shell->background);
+	/* Another shell may read other kinds of picture. */
+	enum severity severity = flaw && !*shell->command ? SEVERITY_WARNING : SEVERITY_NOTE;
+	if (flaw || (*shell->background && !shell->wallpaper)) {
+		warnings_add(&loader->config->warnings, severity, place_of(loader, "shell", "background"),
+		             "the background %.200s cannot be shown: %s", shell->background,
+		             flaw ? flaw : "wallpaper is false");
+	}
+}
+
+/* Lines that wait for a switch which is off. */
+static void review_switches(const struct loader *loader)
+{
+	struct config *config = loader->config;
+	for (const struct setting *row = settings; row->key; row++) {
+		struct ini_file_place place = loader->places[row - settings];
+		if (row->type == &score && place.path &&
+		    !place_of(loader, "importance", "oom_score_adj").path) {
+			warnings_add(&config->warnings, SEVERITY_NOTE, place,
+			             "%s has no effect without oom_score_adj = true", row->key);
+		}
+	}
+	const struct key_binding *binding;
+	wl_array_for_each (binding, &config->keys.bindings) {
+		if (binding->action == ACTION_LAUNCHER && !(config->shell.launcher && config->shell.bar)) {
+			warnings_add(&config->warnings, SEVERITY_NOTE, binding->place,
+			             "there is no launcher while the shell's launcher or bar is false");
+		}
+	}
 }
 
 void config_init(struct config *config)
@@ -205,35 +324,68 @@ void config_finish(struct config *config)
 {
 	config_keys_finish(&config->keys);
 	wl_array_release(&config->outputs);
-	wl_array_release(&config->autostart);
+	config_autostart_finish(&config->autostart);
+	warnings_finish(&config->warnings);
 	free(config->grants.rows);
 }
 
-bool config_load(struct config *config, struct config_file file, char *error, size_t size)
+/* Reads those that are not `skipped`. Returns the index of the one with an error, or -1. */
+static int read_files(struct loader *loader, const struct config_files *files, char *error,
+                      size_t size)
 {
-	struct loader loader = {config, {0}};
-	config_init(config);
-	if (!file.path || (file.optional && access(file.path, F_OK) != 0 && errno == ENOENT) ||
-	    (ini_file_read(file.path, handle_entry, &loader, error, size) &&
-	     check_keymap(&loader, file.path, error, size))) {
-		return true;
+	for (int i = 0; i < files->count; i++) {
+		const char *path = files->list[i].path;
+		if (!loader->config->skipped[i] && !config_files_is_absent(&files->list[i]) &&
+		    !(ini_file_read(path, handle_entry, loader, error, size) &&
+		      check_keymap(loader, path, error, size))) {
+			return i;
+		}
 	}
-	config_finish(config);
-	config_init(config);
-	return false;
+	return -1;
 }
 
-char *config_default_path(void)
+bool config_load(struct config *config, const struct config_files *files,
+                 const struct config *running, char *error, size_t size)
 {
-	const char *base = getenv("XDG_CONFIG_HOME");
-	const char *folder = "";
-	if (!base || base[0] != '/') {
-		base = getenv("HOME");
-		folder = "/.config";
+	struct warnings of_skipped = {0};
+	bool skipped[CONFIG_MAX_FILES] = {0};
+	struct loader loader;
+	for (;;) {
+		loader = (struct loader){.config = config};
+		config_init(config);
+		memcpy(config->skipped, skipped, sizeof(skipped));
+		int bad = read_files(&loader, files, error, size);
+		if (bad < 0) {
+			break;
+		}
+		config_finish(config);
+		if (!files->list[bad].system || (running && !running->skipped[bad])) {
+			warnings_finish(&of_skipped);
+			config_init(config);
+			return false;
+		}
+		skipped[bad] = true;
+		warnings_add(&of_skipped, SEVERITY_WARNING, (struct ini_file_place){0}, "%s", error);
 	}
-	char *path = NULL;
-	if (!base || !*base || asprintf(&path, "%s%s/fanlight/config.ini", base, folder) < 0) {
-		return NULL;
+	const struct warning *warning;
+	wl_array_for_each (warning, &of_skipped.list) {
+		warnings_add(&config->warnings, SEVERITY_WARNING, warning->place,
+		             "%s; the whole file is skipped", warning->text);
 	}
-	return path;
+	warnings_finish(&of_skipped);
+	config->input.touch_output_place = place_of(&loader, "input", "touch_output");
+	review_keyboard(&loader);
+	review_background(&loader);
+	review_switches(&loader);
+	return true;
+}
+
+void config_review_outputs(struct config *config, const char *present, bool running)
+{
+	const struct input_config *input = &config->input;
+	if (*input->touch_output) {
+		output_names_review(input->touch_output, input->touch_output_place, present, running,
+		                    &config->warnings);
+	}
+	config_outputs_review(&config->outputs, present, running, &config->warnings);
 }

@@ -1,9 +1,11 @@
-/* The user's settings, and the file they come from. */
+/* The settings, and what the files that they come from say to no effect. */
 #pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "compositor/config/config_autostart.h"
+#include "compositor/config/config_files.h"
 #include "compositor/config/config_grants.h"
 #include "compositor/config/config_keys.h"
 #include "compositor/config/config_outputs.h"
@@ -30,6 +32,7 @@ struct input_config {
 	bool tap, natural_scroll, left_handed, flat;
 	double acceleration;
 	char touch_output[CONFIG_NAME_SIZE];
+	struct ini_file_place touch_output_place;
 };
 
 struct config {
@@ -37,7 +40,7 @@ struct config {
 	struct input_config input;
 	struct config_keys keys;
 	struct wl_array outputs; /* see config_outputs.h */
-	struct wl_array autostart; /* commands, each with its NUL */
+	struct wl_array autostart; /* struct autostart_job */
 	struct toast_settings toasts;
 	struct shell_config shell;
 	struct idle_settings idle;
@@ -45,11 +48,8 @@ struct config {
 	double animation_speed; /* negative unless the file sets it */
 	struct importance_config importance;
 	struct config_grants grants;
-};
-
-struct config_file {
-	const char *path; /* NULL for none */
-	bool optional; /* it need not exist */
+	struct warnings warnings;
+	bool skipped[CONFIG_MAX_FILES]; /* those of the system's files that have an error */
 };
 
 /* Sets the defaults. */
@@ -57,10 +57,14 @@ void config_init(struct config *config);
 void config_finish(struct config *config);
 
 /*
- * Initializes `config` with the defaults plus what the file says. On failure it has just the
+ * Initializes `config` with the defaults plus what the files say. On failure it has just the
  * defaults, and `error` names the file, the line and the cause.
+ *
+ * The user cannot mend a file of the system's, so one with an error is skipped with a warning.
+ * That is a failure only if the `running` config, which may be NULL, would lose settings by it.
  */
-bool config_load(struct config *config, struct config_file file, char *error, size_t size);
+bool config_load(struct config *config, const struct config_files *files,
+                 const struct config *running, char *error, size_t size);
 
-/* Where the user's file belongs, whether or not it exists, or NULL with no home. Caller frees. */
-char *config_default_path(void);
+/* Adds warnings for the outputs that are named and not `present`; see output_names_review(). */
+void config_review_outputs(struct config *config, const char *present, bool running);

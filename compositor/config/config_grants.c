@@ -17,27 +17,41 @@ static bool take_package(struct config_grant *grant, const char *name, char *cau
 	return usable;
 }
 
-bool config_grants_add(struct config_grants *grants, const struct ini_file_entry *entry,
-                       char *cause, size_t size)
+/* A ; also parts the words of a list, but not after a space. */
+static void review_comment(const struct ini_file_entry *entry, struct warnings *warnings)
 {
-	if (!entry->key) {
-		return true;
+	uint32_t dropped = 0;
+	if (entry->comment && names_parse_permissions(entry->comment, &dropped, NULL, 0) && dropped) {
+		warnings_add(warnings, SEVERITY_WARNING, entry->place,
+		             "\"%.80s\" is a comment, and grants nothing; use commas", entry->comment);
 	}
+}
+
+bool config_grants_add(struct config_grants *grants, const struct ini_file_entry *entry,
+                       struct warnings *warnings, char *cause, size_t size)
+{
 	if (strchr(entry->value, '=')) {
 		snprintf(cause, size, "put quotes around a package's name that has : or = in it");
 		return false;
 	}
-	struct config_grant grant = {.line = entry->line};
+	struct config_grant grant = {.place = entry->place};
 	if (!take_package(&grant, entry->key, cause, size) ||
 	    !names_parse_permissions(entry->value, &grant.permissions, cause, size)) {
 		return false;
 	}
+	review_comment(entry, warnings);
 	for (size_t i = 0; i < grants->count; i++) {
-		if (strcmp(grants->rows[i].package, grant.package) == 0) {
+		struct config_grant *earlier = &grants->rows[i];
+		if (strcmp(earlier->package, grant.package) != 0) {
+			continue;
+		}
+		if (earlier->place.path == grant.place.path) {
 			snprintf(cause, size, "%.200s is already set on line %d", grant.package,
-			         grants->rows[i].line);
+			         earlier->place.line);
 			return false;
 		}
+		*earlier = grant;
+		return true;
 	}
 	if (grants->count == CONFIG_MAX_GRANTS) {
 		snprintf(cause, size, "[grants] holds at most %d packages; give the others manifests",

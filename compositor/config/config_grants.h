@@ -3,7 +3,7 @@
 
 #include <stdint.h>
 
-#include "compositor/files/ini_file.h"
+#include "compositor/config/warnings.h"
 #include "policy/base/limit.h"
 
 #define CONFIG_MAX_GRANTS 128
@@ -11,7 +11,7 @@
 struct config_grant {
 	char package[LIMIT_PACKAGE_NAME + 1];
 	uint32_t permissions; /* a set of PERMISSION_BIT() */
-	int line;
+	struct ini_file_place place;
 };
 
 struct config_grants {
@@ -19,6 +19,6 @@ struct config_grants {
 	struct config_grant *rows; /* its owner frees them */
 };
 
-/* Takes an entry of the section, or returns false with the cause written to `cause`. */
+/* Takes a key of the section, or returns false with the cause written to `cause`. */
 bool config_grants_add(struct config_grants *grants, const struct ini_file_entry *entry,
-                       char *cause, size_t size);
+                       struct warnings *warnings, char *cause, size_t size);

@@ -6,6 +6,8 @@
 #include <strings.h>
 #include <wlr/types/wlr_keyboard.h>
 
+#include "compositor/config/command.h"
+#include "compositor/config/setting.h"
 #include "util/count.h"
 
 #define SHIFT WLR_MODIFIER_SHIFT
@@ -31,80 +33,21 @@ static const char *const action_names[] = {
 };
 
 static const struct key_binding defaults[] = {
-	{SUPER, XKB_KEY_Return, .action = ACTION_TERMINAL},
-	{SUPER, XKB_KEY_space, .action = ACTION_LAUNCHER},
-	{SUPER, XKB_KEY_l, .action = ACTION_LOCK},
-	{SUPER | SHIFT, XKB_KEY_e, .action = ACTION_QUIT},
-	{ALT, XKB_KEY_Tab, .action = ACTION_NEXT},
-	{ALT | SHIFT, XKB_KEY_Tab, .action = ACTION_PREVIOUS},
-	{SUPER, XKB_KEY_q, .action = ACTION_CLOSE},
-	{ALT, XKB_KEY_F4, .action = ACTION_CLOSE},
-	{SUPER, XKB_KEY_h, .action = ACTION_MINIMIZE},
-	{SUPER, XKB_KEY_Up, .action = ACTION_MAXIMIZE},
-	{SUPER, XKB_KEY_Down, .action = ACTION_RESTORE},
-	{SUPER, XKB_KEY_f, .action = ACTION_FULLSCREEN},
-	{SUPER, XKB_KEY_Left, .action = ACTION_SNAP_LEFT},
-	{SUPER, XKB_KEY_Right, .action = ACTION_SNAP_RIGHT},
+	{{SUPER, XKB_KEY_Return}, .action = ACTION_TERMINAL},
+	{{SUPER, XKB_KEY_space}, .action = ACTION_LAUNCHER},
+	{{SUPER, XKB_KEY_l}, .action = ACTION_LOCK},
+	{{SUPER | SHIFT, XKB_KEY_e}, .action = ACTION_QUIT},
+	{{ALT, XKB_KEY_Tab}, .action = ACTION_NEXT},
+	{{ALT | SHIFT, XKB_KEY_Tab}, .action = ACTION_PREVIOUS},
+	{{SUPER, XKB_KEY_q}, .action = ACTION_CLOSE},
+	{{ALT, XKB_KEY_F4}, .action = ACTION_CLOSE},
+	{{SUPER, XKB_KEY_h}, .action = ACTION_MINIMIZE},
+	{{SUPER, XKB_KEY_Up}, .action = ACTION_MAXIMIZE},
+	{{SUPER, XKB_KEY_Down}, .action = ACTION_RESTORE},
+	{{SUPER, XKB_KEY_f}, .action = ACTION_FULLSCREEN},
+	{{SUPER, XKB_KEY_Left}, .action = ACTION_SNAP_LEFT},
+	{{SUPER, XKB_KEY_Right}, .action = ACTION_SNAP_RIGHT},
 };
-
-xkb_keysym_t config_keys_keysym(const char *name)
-{
-	static const struct {
-		const char *name;
-		xkb_keysym_t keysym;
-	} aliases[] = {
-		{"alt", XKB_KEY_Alt_L},     {"control", XKB_KEY_Control_L}, {"ctrl", XKB_KEY_Control_L},
-		{"enter", XKB_KEY_Return},  {"esc", XKB_KEY_Escape},        {"shift", XKB_KEY_Shift_L},
-		{"super", XKB_KEY_Super_L},
-	};
-	for (size_t i = 0; i < COUNT(aliases); i++) {
-		if (strcasecmp(name, aliases[i].name) == 0) {
-			return aliases[i].keysym;
-		}
-	}
-	xkb_keysym_t keysym = xkb_keysym_from_name(name, XKB_KEYSYM_NO_FLAGS);
-	return keysym ? keysym : xkb_keysym_from_name(name, XKB_KEYSYM_CASE_INSENSITIVE);
-}
-
-static uint32_t modifier_of(xkb_keysym_t keysym)
-{
-	switch (keysym) {
-	case XKB_KEY_Shift_L:
-		return SHIFT;
-	case XKB_KEY_Control_L:
-		return WLR_MODIFIER_CTRL;
-	case XKB_KEY_Alt_L:
-		return ALT;
-	case XKB_KEY_Super_L:
-		return SUPER;
-	default:
-		return 0;
-	}
-}
-
-static bool parse_keys(struct key_binding *binding, const char *text, char *cause, size_t size)
-{
-	for (size_t length; text += strspn(text, "+ \t"), (length = strcspn(text, "+ \t"));
-	     text += length) {
-		char name[64];
-		snprintf(name, sizeof(name), "%.*s", (int)length, text);
-		xkb_keysym_t keysym = config_keys_keysym(name);
-		if (!keysym) {
-			snprintf(cause, size, "there is no key \"%s\"; use xkb's names, as in Super+Return",
-			         name);
-			return false;
-		}
-		if (!modifier_of(keysym) && binding->keysym) {
-			snprintf(cause, size, "\"%s\" is a second key; only Super, Ctrl, Alt and Shift combine",
-			         name);
-			return false;
-		}
-		binding->modifiers |= modifier_of(keysym);
-		binding->keysym = modifier_of(keysym) ? binding->keysym : xkb_keysym_to_lower(keysym);
-	}
-	snprintf(cause, size, "a binding needs a key besides Super, Ctrl, Alt and Shift");
-	return binding->keysym;
-}
 
 static bool parse_action(struct key_binding *binding, const char *text, char *cause, size_t size)
 {
@@ -117,7 +60,7 @@ static bool parse_action(struct key_binding *binding, const char *text, char *ca
 	}
 	snprintf(cause, size, "unknown action \"%.80s\"; the actions are: ", text);
 	for (binding->action = 0; binding->action < COUNT(action_names); binding->action++) {
-		if (strcasecmp(text, action_names[binding->action]) == 0) {
+		if (setting_is_named(text, action_names[binding->action])) {
 			return true;
 		}
 		setting_list_name(cause, size, action_names[binding->action]);
@@ -125,49 +68,82 @@ static bool parse_action(struct key_binding *binding, const char *text, char *ca
 	return false;
 }
 
-static const struct key_binding *find(const struct key_binding *bindings, size_t count,
-                                      uint32_t modifiers, xkb_keysym_t keysym)
+/* Its index, or `count`. */
+static size_t find(const struct key_binding *bindings, size_t count, struct key_combination keys)
 {
-	for (size_t i = 0; i < count; i++) {
-		if (bindings[i].modifiers == modifiers && bindings[i].keysym == keysym) {
-			return &bindings[i];
-		}
+	size_t i = 0;
+	while (i < count && (bindings[i].keys.modifiers != keys.modifiers ||
+	                     bindings[i].keys.keysym != keys.keysym)) {
+		i++;
 	}
-	return NULL;
+	return i;
 }
 
-static const struct key_binding *find_own(const struct config_keys *keys, uint32_t modifiers,
-                                          xkb_keysym_t keysym)
+static struct key_binding *find_own(const struct config_keys *keys,
+                                    struct key_combination combination)
 {
-	return find(keys->bindings.data, keys->bindings.size / sizeof(struct key_binding), modifiers,
-	            keysym);
+	struct key_binding *bindings = keys->bindings.data;
+	size_t count = keys->bindings.size / sizeof(*bindings), i = find(bindings, count, combination);
+	return i < count ? &bindings[i] : NULL;
 }
 
-bool config_keys_add(struct config_keys *keys, const struct ini_file_entry *entry, char *cause,
-                     size_t size)
+static bool set_defaults(struct config_keys *keys, const struct ini_file_entry *entry,
+                         struct warnings *warnings, char *cause, size_t size)
 {
-	if (strcasecmp(entry->key, "defaults") == 0) {
-		bool wanted = false, valid = setting_boolean.parse(entry->value, &wanted);
-		keys->no_defaults = !wanted;
-		snprintf(cause, size, "defaults must be true or false, not \"%.80s\"", entry->value);
-		return valid;
+	if (keys->defaults_place.path == entry->place.path) {
+		warnings_add(warnings, SEVERITY_WARNING, keys->defaults_place,
+		             "defaults is set again on line %d, which counts", entry->place.line);
 	}
-	struct key_binding binding = {.line = entry->line};
-	if (!parse_keys(&binding, entry->key, cause, size)) {
+	keys->defaults_place = entry->place;
+	bool wanted = false, valid = setting_boolean.parse(entry->value, &wanted);
+	keys->no_defaults = !wanted;
+	snprintf(cause, size, "defaults must be true or false, not \"%.80s\"", entry->value);
+	return valid;
+}
+
+static bool add_binding(struct config_keys *keys, const struct ini_file_entry *entry,
+                        struct warnings *warnings, char *cause, size_t size)
+{
+	struct key_binding binding = {.place = entry->place};
+	if (!key_names_parse(entry->key, &binding.keys, cause, size)) {
 		return false;
 	}
-	const struct key_binding *earlier = find_own(keys, binding.modifiers, binding.keysym);
-	if (earlier) {
-		snprintf(cause, size, "%.80s is already set on line %d", entry->key, earlier->line);
+	struct key_binding *slot = find_own(keys, binding.keys);
+	if (slot && slot->place.path == entry->place.path) {
+		snprintf(cause, size, "%.80s is already set on line %d", entry->key, slot->place.line);
 		return false;
 	}
-	struct key_binding *slot = wl_array_add(&keys->bindings, sizeof(binding));
-	if (!slot) {
+	if (slot) {
+		free(slot->command);
+	} else if (!(slot = wl_array_add(&keys->bindings, sizeof(binding)))) {
 		snprintf(cause, size, "out of memory");
 		return false;
 	}
 	*slot = binding;
-	return parse_action(slot, entry->value, cause, size);
+	if (!parse_action(slot, entry->value, cause, size)) {
+		return false;
+	}
+	if (slot->command) {
+		command_review(slot->command, entry, warnings);
+	}
+	return true;
+}
+
+bool config_keys_add(struct config_keys *keys, const struct ini_file_entry *entry,
+                     struct warnings *warnings, char *cause, size_t size)
+{
+	if (strcasecmp(entry->key, "defaults") == 0) {
+		return set_defaults(keys, entry, warnings, cause, size);
+	}
+	/* In `Ctrl+= = close`, the line was split at the key. */
+	struct ini_file_entry mended = *entry;
+	char key[CONFIG_NAME_SIZE];
+	if (*entry->value == '=' && strlen(entry->key) < sizeof(key) - 1) {
+		snprintf(key, sizeof(key), "%s%.1s", entry->key, entry->text + strcspn(entry->text, "=:"));
+		mended.key = key;
+		mended.value += 1 + strspn(entry->value + 1, " \t");
+	}
+	return add_binding(keys, &mended, warnings, cause, size);
 }
 
 void config_keys_finish(struct config_keys *keys)
@@ -179,15 +155,20 @@ void config_keys_finish(struct config_keys *keys)
 	wl_array_release(&keys->bindings);
 }
 
-const struct key_binding *config_keys_find(const struct config_keys *keys, bool single,
-                                           uint32_t modifiers, xkb_keysym_t keysym)
+const struct key_binding *config_keys_find(const struct config_keys *keys,
+                                           struct key_combination combination)
 {
-	const struct key_binding *binding = find_own(keys, modifiers, keysym);
-	if (binding || keys->no_defaults) {
-		return binding && binding->action != ACTION_NONE ? binding : NULL;
+	return find_own(keys, combination);
+}
+
+const struct key_binding *config_keys_find_default(const struct config_keys *keys, bool single,
+                                                   struct key_combination combination)
+{
+	size_t i = find(defaults, COUNT(defaults), combination);
+	if (keys->no_defaults || i == COUNT(defaults)) {
+		return NULL;
 	}
-	binding = find(defaults, COUNT(defaults), modifiers, keysym);
-	bool stays = binding && (binding->action == ACTION_LOCK || binding->action == ACTION_NEXT ||
-	                         binding->action == ACTION_PREVIOUS);
-	return single && !stays ? NULL : binding;
+	enum action action = defaults[i].action;
+	bool stays = action == ACTION_LOCK || action == ACTION_NEXT || action == ACTION_PREVIOUS;
+	return single && !stays ? NULL : &defaults[i];
 }

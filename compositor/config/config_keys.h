@@ -1,10 +1,8 @@
 /* The config's [keys] section: which combination of keys does what. */
 #pragma once
 
-#include <wayland-util.h>
-#include <xkbcommon/xkbcommon.h>
-
-#include "compositor/config/setting.h"
+#include "compositor/config/key_names.h"
+#include "compositor/config/warnings.h"
 
 enum action {
 	ACTION_NONE,
@@ -25,10 +23,9 @@ enum action {
 };
 
 struct key_binding {
-	uint32_t modifiers; /* enum wlr_keyboard_modifier */
-	xkb_keysym_t keysym; /* in lower case */
+	struct key_combination keys;
 	enum action action;
-	int line;
+	struct ini_file_place place; /* zero for a default */
 	char *command; /* for ACTION_EXEC */
 };
 
@@ -36,17 +33,19 @@ struct key_binding {
 struct config_keys {
 	struct wl_array bindings;
 	bool no_defaults;
+	struct ini_file_place defaults_place;
 };
 
-/* Takes an entry of the section, or returns false with the cause written to `cause`. */
-bool config_keys_add(struct config_keys *keys, const struct ini_file_entry *entry, char *cause,
-                     size_t size);
+/* Takes a key of the section, or returns false with the cause written to `cause`. */
+bool config_keys_add(struct config_keys *keys, const struct ini_file_entry *entry,
+                     struct warnings *warnings, char *cause, size_t size);
 
 void config_keys_finish(struct config_keys *keys);
 
-/* The user's binding, or else the default, or NULL. In single mode no default leaves the apps. */
-const struct key_binding *config_keys_find(const struct config_keys *keys, bool single,
-                                           uint32_t modifiers, xkb_keysym_t keysym);
+/* The user's binding, whose action may be none; or NULL. */
+const struct key_binding *config_keys_find(const struct config_keys *keys,
+                                           struct key_combination combination);
 
-/* A key by its xkb name in any letter case, or by a common one such as "ctrl"; or else 0. */
-xkb_keysym_t config_keys_keysym(const char *name);
+/* NULL if there is none. In single mode no default leaves the apps. */
+const struct key_binding *config_keys_find_default(const struct config_keys *keys, bool single,
+                                                   struct key_combination combination);

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "compositor/config/output_names.h"
 #include "policy/base/limit.h"
 #include "util/count.h"
 
@@ -20,11 +21,13 @@ static bool parse_enabled(const char *text, void *disabled)
 static bool parse_mode(const char *text, void *field)
 {
 	struct output_mode *mode = field;
-	char width[16], height[16], rate[16] = "0";
+	char width[16], by[4], height[16], rate[16] = "0";
 	double hertz = 0;
 	int end = 0;
-	sscanf(text, "%15[0-9] %*1[xX] %15[0-9] %n@ %15[0-9.] %n", width, height, &end, rate, &end);
+	sscanf(text, "%15[0-9] %3[^0-9 ] %15[0-9] %n@ %15[0-9.,] %n", width, by, height, &end, rate,
+	       &end);
 	bool valid = end > 0 && (!text[end] || strcasecmp(text + end, "Hz") == 0) &&
+	             (strcasecmp(by, "x") == 0 || strcmp(by, "\u00D7") == 0 || strcmp(by, "*") == 0) &&
 	             setting_parse_whole(width, 1, OUTPUT_MAX_SIDE, &mode->width) &&
 	             setting_parse_whole(height, 1, OUTPUT_MAX_SIDE, &mode->height) &&
 	             setting_parse_number(rate, 0, 1000, &hertz);
@@ -38,28 +41,31 @@ static bool parse_position(const char *text, void *field)
 	char x[16], y[16];
 	int end = 0;
 	position->fixed = true;
-	return sscanf(text, "%15[-0-9]%*[, ]%15[-0-9]%n", x, y, &end) == 2 && !text[end] &&
+	return sscanf(text, "%15[^,;x ]%*[,;x ]%15[^,;x ]%n", x, y, &end) == 2 && !text[end] &&
 	       setting_parse_whole(x, -LIMIT_COORDINATE, LIMIT_COORDINATE, &position->x) &&
 	       setting_parse_whole(y, -LIMIT_COORDINATE, LIMIT_COORDINATE, &position->y);
 }
 
 static bool parse_scale(const char *text, void *field)
 {
-	return setting_parse_number(text, OUTPUT_MIN_SCALE, OUTPUT_MAX_SCALE, field);
+	return setting_parse_factor(text, OUTPUT_MIN_SCALE, OUTPUT_MAX_SCALE, field);
 }
 
 static bool parse_rotation(const char *text, void *transform)
 {
+	char number[SETTING_NUMBER_SIZE];
+	setting_cut_unit(strcasecmp(text, "normal") == 0 ? "0" : text, "\u00B0", number);
 	int degrees = 0;
-	bool valid = setting_parse_whole(text, 0, 270, &degrees) && degrees % 90 == 0;
-	*(int *)transform = degrees / 90;
+	bool valid = setting_parse_whole(number, -360, 360, &degrees) && degrees % 90 == 0;
+	*(int *)transform = (degrees + 360) % 360 / 90;
 	return valid;
 }
 
 static const struct value_type enabled = {parse_enabled, "true or false"};
 static const struct value_type mode = {parse_mode, "like 1920x1080 or 1920x1080@60"};
 static const struct value_type position = {parse_position, "like 1920, 0"};
-static const struct value_type scale = {parse_scale, "a number from 0.25 to 8, such as 1.5"};
+static const struct value_type scale = {parse_scale,
+                                        "a number from 0.25 to 8, such as 1.5 or 150%"};
 static const struct value_type rotation = {parse_rotation, "0, 90, 180 or 270"};
 
 #define FIELD(name) offsetof(struct output_config, name)
@@ -77,7 +83,7 @@ static const struct setting settings[] = {
 struct section {
 	char name[CONFIG_NAME_SIZE];
 	struct output_config config;
-	int lines[COUNT(settings)];
+	struct ini_file_place heading, places[COUNT(settings)];
 };
 
 static struct section *find(const struct wl_array *outputs, const char *name)
@@ -91,11 +97,13 @@ static struct section *find(const struct wl_array *outputs, const char *name)
 	return NULL;
 }
 
-bool config_outputs_add(struct wl_array *outputs, const struct ini_file_entry *entry, char *cause,
-                        size_t size)
+bool config_outputs_add(struct wl_array *outputs, const struct ini_file_entry *entry,
+                        struct warnings *warnings, char *cause, size_t size)
 {
 	char name[CONFIG_NAME_SIZE];
-	if (sscanf(entry->section + strlen("output"), "%*[ \t\"']%127[^ \t\"']", name) != 1) {
+	const char *rest = entry->section + strlen("output");
+	int end = 0;
+	if (sscanf(rest, "%*[ \t\"']%127[^ \t\"']%n", name, &end) != 1) {
 		snprintf(cause, size, "name the output, as in [output HDMI-A-1], or [output *] for all");
 		return false;
 	}
@@ -109,16 +117,44 @@ bool config_outputs_add(struct wl_array *outputs, const struct ini_file_entry *e
 		snprintf(cause, size, "a config holds at most %d outputs", MAX_SECTIONS);
 		return false;
 	}
+	if (!entry->key) {
+		section->heading = entry->place;
+		if (rest[end + strspn(rest + end, " \t\"'")]) {
+			warnings_add(warnings, SEVERITY_WARNING, entry->place,
+			             "a section is for one output, so the name ends after \"%s\"", name);
+		}
+		return true;
+	}
 	struct ini_file_entry unnamed = *entry;
 	unnamed.section = "output";
-	return !entry->key ||
-	       setting_store(settings, &unnamed, &section->config, section->lines, cause, size);
+	return setting_store(settings, &unnamed, &section->config, section->places, cause, size);
+}
+
+void config_outputs_review(const struct wl_array *outputs, const char *present, bool running,
+                           struct warnings *warnings)
+{
+	const struct section *section;
+	wl_array_for_each (section, outputs) {
+		if (strcmp(section->name, "*") != 0) {
+			output_names_review(section->name, section->heading, present, running, warnings);
+		}
+	}
+}
+
+static const struct section *choose(const struct wl_array *outputs, const char *name)
+{
+	static const struct section standard;
+	const struct section *section = find(outputs, name);
+	section = section ? section : find(outputs, "*");
+	return section ? section : &standard;
+}
+
+struct ini_file_place config_outputs_place(const struct wl_array *outputs, const char *name)
+{
+	return choose(outputs, name)->heading;
 }
 
 const struct output_config *config_outputs_find(const struct wl_array *outputs, const char *name)
 {
-	static const struct output_config standard;
-	const struct section *section = find(outputs, name);
-	section = section ? section : find(outputs, "*");
-	return section ? &section->config : &standard;
+	return &choose(outputs, name)->config;
 }

@@ -1,9 +1,8 @@
 /* The config's [output NAME] sections. */
 #pragma once
 
-#include <wayland-util.h>
-
 #include "compositor/config/setting.h"
+#include "compositor/config/warnings.h"
 
 #define OUTPUT_MAX_SIDE 16384
 #define OUTPUT_MIN_SCALE 0.25
@@ -24,8 +23,15 @@ struct output_config {
 };
 
 /* Takes an entry of a section whose name is "output" or starts with "output ". */
-bool config_outputs_add(struct wl_array *outputs, const struct ini_file_entry *entry, char *cause,
-                        size_t size);
+bool config_outputs_add(struct wl_array *outputs, const struct ini_file_entry *entry,
+                        struct warnings *warnings, char *cause, size_t size);
+
+/* See output_names_review(). */
+void config_outputs_review(const struct wl_array *outputs, const char *present, bool running,
+                           struct warnings *warnings);
+
+/* Of the heading of the section that config_outputs_find() gives; zero if there is none. */
+struct ini_file_place config_outputs_place(const struct wl_array *outputs, const char *name);
 
 /* The section for the output with this name, or else [output *], or else the default. */
 const struct output_config *config_outputs_find(const struct wl_array *outputs, const char *name);

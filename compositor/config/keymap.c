@@ -1,6 +1,9 @@
 #include "compositor/config/keymap.h"
 
 #include <ctype.h>
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
 
 /* xkb explains a wrong name as five lines about files, and may go on without that part. */
 static void note_fault(struct xkb_context *context, enum xkb_log_level level, const char *format,
@@ -66,4 +69,38 @@ const char *keymap_find_unknown(const struct keymap_names *names)
 	}
 	fewer.variant[0] = '\0';
 	return is_known(&fewer) ? "variant" : "layout";
+}
+
+/* The list has a line "! model", and then one that starts with each name. */
+static bool lists_model(FILE *list, const char *model)
+{
+	char line[256], name[CONFIG_NAME_SIZE];
+	bool among_models = false;
+	while (fgets(line, sizeof(line), list)) {
+		if (*line == '!') {
+			among_models = strcmp(line, "! model\n") == 0;
+		} else if (among_models && sscanf(line, "%127s", name) == 1 && strcmp(name, model) == 0) {
+			return true;
+		}
+	}
+	return false;
+}
+
+bool keymap_has_model(const char *model)
+{
+	struct xkb_context *context = xkb_context_new(XKB_CONTEXT_NO_FLAGS);
+	bool has_list = false, found = false;
+	for (unsigned i = 0; context && i < xkb_context_num_include_paths(context); i++) {
+		char path[PATH_MAX];
+		snprintf(path, sizeof(path), "%s/rules/evdev.lst",
+		         xkb_context_include_path_get(context, i));
+		FILE *list = fopen(path, "re");
+		if (list) {
+			has_list = true;
+			found |= lists_model(list, model);
+			fclose(list);
+		}
+	}
+	xkb_context_unref(context);
+	return found || !has_list;
 }

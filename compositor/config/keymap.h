@@ -18,3 +18,6 @@ struct xkb_keymap *keymap_compile(const struct keymap_names *names);
 
 /* The member that xkb does not know, as in "layout", or NULL. */
 const char *keymap_find_unknown(const struct keymap_names *names);
+
+/* xkb takes any model, and treats one that it does not know as the usual. */
+bool keymap_has_model(const char *model);

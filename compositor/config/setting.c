@@ -1,15 +1,36 @@
 #include "compositor/config/setting.h"
 
+#include <ctype.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
+#include "util/count.h"
+
+#define MINUS_SIGN "\u2212"
+
+/* Reads a number with a decimal comma or a typeset minus too. Returns what follows it, or NULL. */
+static const char *read_number(const char *text, double *number)
+{
+	bool negative = strncmp(text, MINUS_SIGN, strlen(MINUS_SIGN)) == 0;
+	text += negative ? strlen(MINUS_SIGN) : 0;
+	char copy[SETTING_NUMBER_SIZE], *end = NULL;
+	snprintf(copy, sizeof(copy), "%s", text);
+	char *comma = strchr(copy, ',');
+	if (comma) {
+		*comma = '.';
+	}
+	*number = strtod(copy, &end) * (negative ? -1 : 1);
+	return end == copy ? NULL : text + (end - copy);
+}
+
+/* 1,000 and 1.000 are each a thousand to some and one to others, so neither is taken. */
 bool setting_parse_whole(const char *text, int low, int high, int *field)
 {
-	char *end = NULL;
-	long number = strtol(text, &end, 10);
-	if (end == text || *end || number < low || number > high) {
+	double number = 0;
+	if (strpbrk(text, ".,eExX") || !setting_parse_number(text, low, high, &number)) {
 		return false;
 	}
 	*field = (int)number;
@@ -18,9 +39,77 @@ bool setting_parse_whole(const char *text, int low, int high, int *field)
 
 bool setting_parse_number(const char *text, double low, double high, double *field)
 {
-	char *end = NULL;
-	*field = strtod(text, &end);
-	return end != text && !*end && *field >= low && *field <= high;
+	const char *rest = read_number(text, field);
+	return rest && !*rest && *field >= low && *field <= high;
+}
+
+bool setting_cut_unit(const char *text, const char *unit, char number[SETTING_NUMBER_SIZE])
+{
+	size_t length = strlen(text);
+	bool found = length > strlen(unit) && strcasecmp(text + length - strlen(unit), unit) == 0;
+	length -= found ? strlen(unit) : 0;
+	while (length > 0 && text[length - 1] == ' ') {
+		length--;
+	}
+	snprintf(number, SETTING_NUMBER_SIZE, "%.*s", length < SETTING_NUMBER_SIZE ? (int)length : 0,
+	         text);
+	return found;
+}
+
+bool setting_parse_factor(const char *text, double low, double high, double *field)
+{
+	char number[SETTING_NUMBER_SIZE];
+	double whole = setting_cut_unit(text, "%", number) ? 100 : 1;
+	bool valid = setting_parse_number(number, low * whole, high * whole, field);
+	*field /= whole;
+	return valid;
+}
+
+/* In milliseconds, or 0. */
+static int find_time_unit(const char *word, size_t length)
+{
+	static const struct {
+		const char *name;
+		int ms;
+	} units[] = {
+		{"ms", 1},          {"s", 1000},    {"sec", 1000},   {"secs", 1000},    {"second", 1000},
+		{"seconds", 1000},  {"m", 60000},   {"min", 60000},  {"mins", 60000},   {"minute", 60000},
+		{"minutes", 60000}, {"h", 3600000}, {"hr", 3600000}, {"hour", 3600000}, {"hours", 3600000},
+	};
+	for (size_t i = 0; i < COUNT(units); i++) {
+		if (strlen(units[i].name) == length && strncasecmp(word, units[i].name, length) == 0) {
+			return units[i].ms;
+		}
+	}
+	return 0;
+}
+
+bool setting_parse_duration(const char *text, int unit_ms, int high, int *field)
+{
+	if (setting_parse_whole(text, 0, high, field)) {
+		return true;
+	}
+	double total = 0;
+	do {
+		double number = 0;
+		const char *word = isdigit((unsigned char)*text) ? read_number(text, &number) : NULL;
+		/* Three digits after a point or a comma may be thousands. */
+		if (!word || (word - text > 4 && strchr(".,", word[-4]))) {
+			return false;
+		}
+		word += strspn(word, " ");
+		size_t length = strcspn(word, "0123456789 ");
+		if (!find_time_unit(word, length)) {
+			return false;
+		}
+		total += number * find_time_unit(word, length) / unit_ms;
+		text = word + length + strspn(word + length, " ");
+	} while (*text);
+	if (total > high || fabs(total - round(total)) > 1e-6) {
+		return false;
+	}
+	*field = (int)lround(total);
+	return true;
 }
 
 bool setting_parse_either(const char *text, const char *no, const char *yes, bool *field)
@@ -34,6 +123,7 @@ static bool parse_boolean(const char *text, void *field)
 	return setting_parse_either(text, "false", "true", field) ||
 	       setting_parse_either(text, "no", "yes", field) ||
 	       setting_parse_either(text, "off", "on", field) ||
+	       setting_parse_either(text, "disabled", "enabled", field) ||
 	       setting_parse_either(text, "0", "1", field);
 }
 
@@ -51,12 +141,21 @@ const struct value_type setting_boolean = {parse_boolean, "true or false"};
 const struct value_type setting_text = {parse_text, "shorter than 2048 bytes"};
 const struct value_type setting_name = {parse_name, "shorter than 128 bytes"};
 
+bool setting_is_named(const char *typed, const char *name)
+{
+	while (*name && (tolower((unsigned char)*typed) == *name || (*typed == '-' && *name == '_'))) {
+		typed++;
+		name++;
+	}
+	return !*typed && !*name;
+}
+
 const struct setting *setting_find(const struct setting *table, const char *section,
                                    const char *key)
 {
 	for (const struct setting *row = table; row->key; row++) {
 		if ((!section || strcasecmp(section, row->section) == 0) &&
-		    (!key || strcasecmp(key, row->key) == 0)) {
+		    (!key || setting_is_named(key, row->key))) {
 			return row;
 		}
 	}
@@ -87,19 +186,19 @@ static void explain_unknown(const struct setting *table, const struct ini_file_e
 }
 
 bool setting_store(const struct setting *table, const struct ini_file_entry *entry, void *base,
-                   int *lines, char *cause, size_t size)
+                   struct ini_file_place *places, char *cause, size_t size)
 {
 	const struct setting *setting = setting_find(table, entry->section, entry->key);
 	if (!setting) {
 		explain_unknown(table, entry, cause, size);
 		return false;
 	}
-	int *line = &lines[setting - table];
-	if (*line != 0) {
-		snprintf(cause, size, "%s is already set on line %d", setting->key, *line);
+	struct ini_file_place *place = &places[setting - table];
+	if (place->path == entry->place.path) {
+		snprintf(cause, size, "%s is already set on line %d", setting->key, place->line);
 		return false;
 	}
-	*line = entry->line;
+	*place = entry->place;
 	if (!setting->type->parse(entry->value, (char *)base + setting->offset)) {
 		snprintf(cause, size, "%s must be %s, not \"%.80s\"", setting->key, setting->type->allowed,
 		         entry->value);

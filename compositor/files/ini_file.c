@@ -120,17 +120,17 @@ static void translate(char *text, const char *end, const char *from, const char 
 	}
 }
 
-/* Cuts off the comment, and disguises punctuation in quotes. */
-static void prepare(char *line)
+/* Disguises punctuation in quotes, and returns where the comment starts or the line ends. */
+static char *prepare(char *line)
 {
 	bool after_blank = true;
 	bool may_quote = true;
-	for (char *at = line; *at;) {
+	char *at = line;
+	while (*at) {
 		/* A # that touches its word is data, as in a colour. */
 		bool hash = *at == '#' && (!at[1] || blank_length(at + 1) > 0);
 		if (after_blank && (*at == ';' || hash)) {
-			*at = '\0';
-			return;
+			break;
 		}
 		const struct quotes *quotes = NULL;
 		char *close = may_quote ? closing_quote(at, &quotes) : NULL;
@@ -143,6 +143,7 @@ static void prepare(char *line)
 		may_quote = after_blank || strchr("[=:", *at);
 		at += after_blank ? blank : 1;
 	}
+	return at;
 }
 
 /* Turns a piece of a prepared line into what the user meant. */
@@ -232,17 +233,30 @@ static bool read_line(struct reader *reader, char *line)
 	if (has_control_character(line)) {
 		return refuse(reader, "the line holds a control character");
 	}
-	prepare(line);
-	line = trim(line);
-	if (!utf8_is_valid(line)) {
-		return refuse(reader, "the line is not valid UTF-8; save the file as UTF-8");
+	char *typed = strdup(line);
+	if (!typed) {
+		return refuse(reader, "out of memory");
 	}
-	return *line == '[' ? read_heading(reader, line) : read_pair(reader, line);
+	char *end = prepare(line);
+	reader->entry.comment = NULL;
+	if (*end) {
+		/* A blank goes before each comment. */
+		reader->entry.comment = typed + (end - line);
+		*end = '\0';
+		line = trim(line);
+		typed[strlen(line)] = '\0';
+	}
+	reader->entry.text = typed;
+	bool ok = utf8_is_valid(line) ||
+	          refuse(reader, "the line is not valid UTF-8; save the file as UTF-8");
+	ok = ok && (*line == '[' ? read_heading(reader, line) : read_pair(reader, line));
+	free(typed);
+	return ok;
 }
 
 bool ini_file_read(const char *path, ini_file_handler handler, void *data, char *error, size_t size)
 {
-	struct reader reader = {.handler = handler, .data = data, .entry.section = ""};
+	struct reader reader = {.handler = handler, .data = data, .entry = {"", .place.path = path}};
 	char *text = text_file_load(path, reader.cause, sizeof(reader.cause));
 	if (!text) {
 		snprintf(error, size, "%s: %s", path, reader.cause);
@@ -251,11 +265,11 @@ bool ini_file_read(const char *path, ini_file_handler handler, void *data, char 
 
 	bool ok = true;
 	for (char *rest = text; ok && rest;) {
-		reader.entry.line++;
+		reader.entry.place.line++;
 		ok = read_line(&reader, strsep(&rest, "\n"));
 	}
 	if (!ok) {
-		snprintf(error, size, "%s:%d: %s", path, reader.entry.line, reader.cause);
+		snprintf(error, size, "%s:%d: %s", path, reader.entry.place.line, reader.cause);
 	}
 	free(text);
 	return ok;

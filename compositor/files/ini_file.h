@@ -7,6 +7,11 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+struct ini_file_place {
+	const char *path; /* the pointer that ini_file_read() was given */
+	int line;
+};
+
 /*
  * A section heading or a key. The strings last until the handler returns. They keep their letter
  * case, because some are paths: compare fixed names with strcasecmp().
@@ -15,7 +20,9 @@ struct ini_file_entry {
 	const char *section; /* empty before the first heading */
 	const char *key; /* NULL for the heading itself */
 	const char *value; /* NULL for the heading itself */
-	int line;
+	const char *text; /* the line as it was typed, up to its comment */
+	const char *comment; /* from its ; or # on, and perhaps not UTF-8; NULL if there is none */
+	struct ini_file_place place;
 };
 
 /* Returns false, with the cause written to `cause`, to refuse the entry and end the reading. */

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "compositor/config/config_keys.h"
+#include "compositor/config/key_names.h"
 #include "compositor/config/keymap.h"
 #include "util/utf8.h"
 
@@ -155,7 +155,7 @@ bool typist_press(struct puppet_script *script, struct xkb_keymap *layout, const
 		char name[64];
 		size_t length = strcspn(keys, "+ ");
 		snprintf(name, sizeof(name), "%.*s", (int)length, keys);
-		xkb_keysym_t keysym = config_keys_keysym(name);
+		xkb_keysym_t keysym = key_names_keysym(name);
 		if (!keysym || !hold_keysym(&chord, layout, keysym)) {
 			snprintf(error, size,
 			         "the keyboard has no key \"%s\"; use xkb names, as in ctrl+a or Tab", name);

@@ -3,6 +3,7 @@
 #include <wlr/backend/session.h>
 #include <wlr/util/log.h>
 
+#include "compositor/config/key_match.h"
 #include "compositor/config/keymap.h"
 #include "compositor/scene/view.h"
 #include "compositor/session/launcher.h"
@@ -87,38 +88,17 @@ static void act(struct server *server, const struct key_binding *binding)
 	server_settle(server);
 }
 
-/* By the unshifted key, in the active layout or else the first: Super+Q works in Greek. */
-static const struct key_binding *find_binding(struct server *server, struct wlr_keyboard *keyboard,
-                                              xkb_keycode_t key)
-{
-	const struct config *config = server->options.config;
-	uint32_t modifiers =
-		wlr_keyboard_get_modifiers(keyboard) & (HELD_MODIFIERS | WLR_MODIFIER_SHIFT);
-	xkb_layout_index_t layouts[] = {xkb_state_key_get_layout(keyboard->xkb_state, key), 0};
-	const struct key_binding *binding = NULL;
-	for (size_t i = 0; !binding && i < 2; i++) {
-		const xkb_keysym_t *keysyms = NULL;
-		if (xkb_keymap_key_get_syms_by_level(keyboard->keymap, key, layouts[i], 0, &keysyms) == 1) {
-			binding = config_keys_find(&config->keys, config->single, modifiers,
-			                           xkb_keysym_to_lower(keysyms[0]));
-		}
-	}
-	return binding;
-}
-
-static bool switch_console(struct wlr_session *session, xkb_keysym_t keysym)
-{
-	return session && keysym >= XKB_KEY_XF86Switch_VT_1 && keysym <= XKB_KEY_XF86Switch_VT_12 &&
-	       wlr_session_change_vt(session, keysym - XKB_KEY_XF86Switch_VT_1 + 1);
-}
-
 bool shortcuts_press(struct server *server, struct wlr_keyboard *keyboard, uint32_t keycode)
 {
 	xkb_keycode_t key = keycode + XKB_KEYCODE_OFFSET;
-	if (switch_console(server->session, xkb_state_key_get_one_sym(keyboard->xkb_state, key))) {
+	unsigned console = key_match_console(keyboard->xkb_state, key);
+	if (console > 0 && server->session && wlr_session_change_vt(server->session, console)) {
 		return true;
 	}
-	const struct key_binding *binding = find_binding(server, keyboard, key);
+	const struct config *config = server->options.config;
+	const struct key_binding *binding =
+		key_match_press(&config->keys, config->single, keyboard->xkb_state, key,
+	                    wlr_keyboard_get_modifiers(keyboard));
 	if (!binding || (keyguard_is_up(server->policy) && binding->action != ACTION_LOCK)) {
 		return false;
 	}

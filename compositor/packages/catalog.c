@@ -8,8 +8,9 @@
 #include <string.h>
 #include <strings.h>
 
+#include "compositor/files/folders.h"
+
 #define FOLDER "fanlight/packages"
-#define DEFAULT_DATA_DIRS "/usr/local/share:/usr/share"
 
 struct loader {
 	struct catalog *catalog;
@@ -130,8 +131,7 @@ void catalog_load(struct catalog *catalog, bool with_user, void (*report)(const 
 		load_folder(&loader, home, strlen(home), "/.local/share");
 	}
 
-	const char *list = getenv("XDG_DATA_DIRS");
-	for (list = list && *list ? list : DEFAULT_DATA_DIRS; *list; list += *list == ':') {
+	for (const char *list = folders_for_data(); *list; list += *list == ':') {
 		size_t length = strcspn(list, ":");
 		load_folder(&loader, list, length, "");
 		list += length;

@@ -104,7 +104,7 @@ static bool read_entry(void *data, const struct ini_file_entry *entry, char *cau
 		snprintf(cause, size, "%s is already set on line %d", keys[key].name, reader->lines[key]);
 		return false;
 	}
-	reader->lines[key] = entry->line;
+	reader->lines[key] = entry->place.line;
 	return keys[key].read(reader->manifest, entry->value, cause, size);
 }
 

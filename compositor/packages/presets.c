@@ -5,7 +5,6 @@
 
 #include "policy/model/package.h"
 #include "policy/requests/permission.h"
-#include "policy/vocabulary/spelling.h"
 
 struct presets {
 	struct server *server;
@@ -37,22 +36,6 @@ static bool declare(struct server *server, const char *name)
 	return true;
 }
 
-static void warn_if_idle(struct server *server, const struct config_grant *grant)
-{
-	const struct manifest *namer = catalog_find_executable(server->catalog, grant->package);
-	if (namer && strcmp(namer->package, grant->package) != 0) {
-		wlr_log(WLR_ERROR, "The config's grant to %s has no effect: %s makes that the package %s",
-		        grant->package, namer->path, namer->package);
-	}
-	const struct package *package = package_find(server->policy, grant->package);
-	for (enum permission each = 0; package && each < PERMISSION_COUNT; each++) {
-		if (grant->permissions & package->undeclared & PERMISSION_BIT(each)) {
-			wlr_log(WLR_ERROR, "The config grants %s to %s, whose manifest does not declare it",
-			        spelling_permission(each), package->name);
-		}
-	}
-}
-
 bool presets_reload(struct server *server)
 {
 	catalog_release(server->catalog);
@@ -71,7 +54,6 @@ bool presets_reload(struct server *server)
 	const struct config_grants *grants = &server->options.config->grants;
 	for (size_t i = 0; i < grants->count; i++) {
 		done &= declare(server, grants->rows[i].package);
-		warn_if_idle(server, &grants->rows[i]);
 	}
 	server_settle(server);
 	return done;

@@ -10,8 +10,8 @@
 #include "compositor/compositor.h"
 #include "compositor/config/config.h"
 #include "compositor/harness/ready.h"
-#include "compositor/packages/check.h"
 #include "compositor/program/backend_choice.h"
+#include "compositor/program/check.h"
 #include "compositor/program/options.h"
 #include "compositor/program/runtime_dir.h"
 #include "compositor/session/launcher.h"
@@ -107,7 +107,8 @@ static int run_session(struct session *session, const struct options *options)
 	return EXIT_SUCCESS;
 }
 
-static int serve(const struct options *options, struct config *config, struct config_file file)
+static int serve(const struct options *options, struct config *config,
+                 const struct config_files *files)
 {
 	struct server *server = compositor_create(&(struct server_options){
 		.width = options->width,
@@ -115,7 +116,7 @@ static int serve(const struct options *options, struct config *config, struct co
 		.harness = options->harness,
 		.shell = options->shell,
 		.config = config,
-		.config_file = file,
+		.config_files = *files,
 	});
 	if (!server) {
 		return EXIT_FAILURE;
@@ -144,7 +145,8 @@ static int serve(const struct options *options, struct config *config, struct co
 	return status;
 }
 
-static int run(const struct options *options, struct config *config, struct config_file file)
+static int run(const struct options *options, struct config *config,
+               const struct config_files *files)
 {
 	const char *obstacle = backend_choice_apply(options->backends);
 	if (obstacle) {
@@ -161,7 +163,7 @@ static int run(const struct options *options, struct config *config, struct conf
 	struct runtime_dir runtime_dir;
 	int status = EXIT_FAILURE;
 	if (runtime_dir_init(&runtime_dir)) {
-		status = serve(options, config, file);
+		status = serve(options, config, files);
 	} else {
 		fprintf(stderr, "fanlight: cannot make a runtime folder (%s); set XDG_RUNTIME_DIR\n",
 		        strerror(errno));
@@ -173,27 +175,21 @@ static int run(const struct options *options, struct config *config, struct conf
 
 static int configure_and_run(const struct options *options)
 {
-	char *default_path = options->harness || options->config_path ? NULL : config_default_path();
-	struct config_file file = {default_path ? default_path : options->config_path,
-	                           default_path != NULL};
+	struct config_files files;
 	struct config config;
 	char error[CONFIG_ERROR_SIZE];
-	bool loaded = config_load(&config, file, error, sizeof(error));
 	int status = EXIT_FAILURE;
-	if (!loaded) {
+	if (!config_files_init(&files, options->config_path, options->harness)) {
+		fputs("fanlight: out of memory\n", stderr);
+	} else if (options->action == OPTIONS_CHECK_CONFIG) {
+		status = check_files(&files, !options->harness) ? EXIT_SUCCESS : EXIT_FAILURE;
+	} else if (config_load(&config, &files, NULL, error, sizeof(error))) {
+		status = run(options, &config, &files);
+		config_finish(&config);
+	} else {
 		fprintf(stderr, "fanlight: %s\n", error);
 	}
-	if (options->action == OPTIONS_CHECK_CONFIG) {
-		if (loaded) {
-			bool exists = file.path && access(file.path, F_OK) == 0;
-			printf("%s: ok\n", exists ? file.path : "no config file, so the defaults apply");
-		}
-		status = check_packages(!options->harness) && loaded ? EXIT_SUCCESS : EXIT_FAILURE;
-	} else if (loaded) {
-		status = run(options, &config, file);
-	}
-	config_finish(&config);
-	free(default_path);
+	config_files_finish(&files);
 	return status;
 }
 

@@ -20,7 +20,7 @@ struct server_options {
 	bool harness;
 	bool shell;
 	struct config *config; /* the caller's; a reload replaces what it holds */
-	struct config_file config_file;
+	struct config_files config_files;
 };
 
 /* One entry of the policy's list of changes. Handlers must not change the policy. */

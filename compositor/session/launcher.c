@@ -104,11 +104,10 @@ void launcher_run(struct server *server, const char *command, uint64_t starting_
 
 void launcher_autostart(struct server *server)
 {
-	const struct wl_array *commands = &server->options.config->autostart;
-	for (size_t at = 0; at < commands->size; at += strlen((char *)commands->data + at) + 1) {
-		const char *command = (char *)commands->data + at;
-		if (!launcher_detach(server, command, (struct child_options){0})) {
-			wlr_log_errno(WLR_ERROR, "Cannot run %s", command);
+	const struct autostart_job *job;
+	wl_array_for_each (job, &server->options.config->autostart) {
+		if (*job->command && !launcher_detach(server, job->command, (struct child_options){0})) {
+			wlr_log_errno(WLR_ERROR, "Cannot run %s", job->command);
 		}
 	}
 }

@@ -1,17 +1,15 @@
 #include "compositor/session/reload.h"
 
-#include <stdio.h>
-#include <string.h>
 #include <wlr/util/log.h>
 
 #include "compositor/control/control.h"
 #include "compositor/control/describe.h"
 #include "compositor/files/watch.h"
+#include "compositor/session/review.h"
 #include "policy/desktop/task.h"
-#include "policy/requests/toast.h"
 
 struct reloader {
-	struct watch *watch;
+	struct watch *watches[CONFIG_MAX_FILES];
 	struct hook hooks[1];
 };
 
@@ -42,7 +40,7 @@ static void announce(struct server *server, const char *error)
 static bool reload(struct server *server, char *error, size_t size)
 {
 	struct config fresh;
-	if (!config_load(&fresh, server->options.config_file, error, size)) {
+	if (!config_load(&fresh, &server->options.config_files, server->options.config, error, size)) {
 		announce(server, error);
 		return false;
 	}
@@ -55,22 +53,12 @@ static bool reload(struct server *server, char *error, size_t size)
 	return true;
 }
 
-/* Whoever edits the file on the desktop does not see the log. */
-static void show_error(struct server *server, const char *error)
-{
-	const char *path = server->options.config_file.path, *slash = strrchr(path, '/');
-	char text[LIMIT_TOAST_TEXT];
-	snprintf(text, sizeof(text), "%.1900s", slash ? error + (slash + 1 - path) : error);
-	toast_announce(server->policy, text);
-	server_settle(server);
-}
-
 static void handle_saved(void *server)
 {
 	char error[CONFIG_ERROR_SIZE];
 	if (!reload(server, error, sizeof(error))) {
 		wlr_log(WLR_ERROR, "Keeping the running settings: %s", error);
-		show_error(server, error);
+		review_show(server, error);
 	}
 }
 
@@ -86,19 +74,23 @@ static void run_command(struct request *request)
 
 static void finish(void *part)
 {
-	watch_destroy(((struct reloader *)part)->watch);
+	for (int i = 0; i < CONFIG_MAX_FILES; i++) {
+		watch_destroy(((struct reloader *)part)->watches[i]);
+	}
 }
 
 bool reload_start(struct server *server)
 {
 	static const struct control_command commands[] = {{.name = "reload", .run = run_command}, {0}};
 	struct reloader *reloader = SERVER_ADD_PART(server, struct reloader, finish);
-	const char *path = server->options.config_file.path;
 	if (!reloader) {
 		return false;
 	}
-	if (path && !(reloader->watch = watch_create(server->loop, path, handle_saved, server))) {
-		wlr_log_errno(WLR_ERROR, "Cannot watch %s; `fanlightctl reload` reads it again", path);
+	for (int i = 0; i < server->options.config_files.count; i++) {
+		const char *path = server->options.config_files.list[i].path;
+		if (!(reloader->watches[i] = watch_create(server->loop, path, handle_saved, server))) {
+			wlr_log_errno(WLR_ERROR, "Cannot watch %s; `fanlightctl reload` reads it again", path);
+		}
 	}
 	tell_policy(server);
 	return control_add_commands(server->control, commands, NULL);

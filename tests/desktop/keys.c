@@ -102,3 +102,23 @@ TEST(shortcuts_work_in_a_layout_without_latin_letters)
 	ASSERT_CONTAINS(journal_take(&notes->journal, "key close"),
 	                "key Greek_alpha; key Super_L; close");
 }
+
+static const struct {
+	const char *config, *keys;
+} symbols[] = {
+	{"Ctrl+plus = close", "ctrl+shift+equal"},
+	{"Super+Shift+? = close", "super+shift+slash"},
+	{"Super+/ = close\n[input]\nlayout = de", "super+shift+7"},
+	{"Super+1 = close\n[input]\nlayout = fr", "super+shift+ampersand"},
+	{"Super+KP_1 = close", "Num_Lock super+KP_End"},
+	{"Ctrl+Shift+equal = close\nCtrl+plus = quit", "ctrl+shift+equal"},
+	{"Super+W = close", "super+shift+w super+w"},
+};
+
+TEST_EACH(a_binding_for_a_symbol_fires_with_the_keys_that_type_it, symbols)
+{
+	SESSION_START(.config = arena_printf("[keys]\n%s", row->config));
+	struct win *notes = open_app("notes", BLUE);
+	ctl_key(row->keys);
+	ASSERT_HEARD(notes, "close", "close");
+}

@@ -3,6 +3,7 @@
 test_folders += {'desktop': {
 	'suites': files(
 		'captions.c',
+		'config.c',
 		'harness.c',
 		'keys.c',
 		'mouse.c',

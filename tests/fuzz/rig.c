@@ -172,8 +172,8 @@ static void configure(struct config *config)
 	config->xwayland = false;
 	for (size_t i = 0; i < COUNT(keys); i++) {
 		char cause[200];
-		struct ini_file_entry entry = {"keys", keys[i][0], keys[i][1], 1};
-		config_keys_add(&config->keys, &entry, cause, sizeof(cause));
+		struct ini_file_entry entry = {"keys", keys[i][0], keys[i][1], .place = {"rig", 1}};
+		config_keys_add(&config->keys, &entry, &config->warnings, cause, sizeof(cause));
 	}
 }
 

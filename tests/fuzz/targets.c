@@ -141,8 +141,14 @@ void fuzz_files(const uint8_t *bytes, size_t size)
 	snprintf(path, sizeof(path), "/proc/self/fd/%d", fd);
 
 	struct config config;
-	if (!config_load(&config, (struct config_file){.path = path}, error, sizeof(error))) {
+	struct config_files files = {1, {{.path = path}}};
+	if (!config_load(&config, &files, NULL, error, sizeof(error))) {
 		require_place(error, path);
+	}
+	config_review_outputs(&config, "DP-1", true);
+	const struct warning *warning;
+	wl_array_for_each (warning, &config.warnings.list) {
+		require_place(warning->text, path);
 	}
 	config_finish(&config);
 

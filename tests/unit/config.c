@@ -1,5 +1,6 @@
 #include "compositor/config/config.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <wlr/types/wlr_keyboard.h>
@@ -14,8 +15,8 @@ static char error[1024];
 static bool load(const char *text)
 {
 	config_finish(&config);
-	struct config_file file = {.path = scratch_file(text, strlen(text))};
-	return config_load(&config, file, error, sizeof(error));
+	struct config_files files = {1, {{.path = (char *)scratch_file(text, strlen(text))}}};
+	return config_load(&config, &files, NULL, error, sizeof(error));
 }
 
 static const struct {
@@ -50,13 +51,17 @@ static const struct {
 	{"[toasts]\nlimit = 1.000", ":2: limit must be"},
 	{"[toasts]\nlimit =", ":2: limit must be"},
 	{"[toasts]\nreplace = maybe", ":2: replace must be true or false, not \"maybe\""},
-	{"[animation]\nspeed = 0,5", ":2: speed must be a number from 0.1 to 10, or 0 for off"},
+	{"[animation]\nspeed = 0,05", ":2: speed must be a number from 0.1 to 10, or 0 for off"},
 	{"[animation]\nspeed = -1", ":2: speed must be"},
 	{"[animation]\nspeed = nan", ":2: speed must be"},
 	{"[animation]\nspeed =", ":2: speed must be"},
 	{"[idle]\nlock =", ":2: lock must be whole seconds from 0 (never) to 86400"},
 	{"[idle]\nlock = -1", ":2: lock must be"},
-	{"[idle]\nscreen_off = 5m", ":2: screen_off must be"},
+	{"[idle]\nscreen_off = 5 miles", ":2: screen_off must be"},
+	{"[idle]\nscreen_off = 25h", ":2: screen_off must be"},
+	{"[idle]\nscreen_off = 1,000s", ":2: screen_off must be"},
+	{"[idle]\nscreen_off = 0.5s", ":2: screen_off must be"},
+	{"[idle]\nscreen_off = 1m30", ":2: screen_off must be"},
 	{"[idle]\nscreen_off = 86401", ":2: screen_off must be"},
 	{"[grants]\nbar = system, fly", ":2: unknown permission \"fly\"; use one of: overlay"},
 	{"[grants]\nbar = system\nbar = input", ":3: bar is already set on line 2"},
@@ -64,11 +69,13 @@ static const struct {
 	{"[grants]\norg.fanlight.Shell = input", ":2: org.fanlight.Shell is the shell's package"},
 	{"[keys]\nSuper+Retrun = close", ":2: there is no key \"Retrun\""},
 	{"[keys]\nSuper+a+b = close", ":2: \"b\" is a second key"},
+	{"[keys]\nSuper+ = close", ":2: a binding needs a key"},
+	{"[keys]\nWin+/ = close\nMod4-slash = quit", ":3: Mod4-slash is already set on line 2"},
 	{"[keys]\nSuper = close", ":2: a binding needs a key"},
 	{"[keys]\nSuper+a = foot", ":2: unknown action \"foot\"; the actions are: none, exec COMMAND,"},
 	{"[keys]\nAlt+Ctrl+a = exec a\nctrl+alt+A = close", ":3: ctrl+alt+A is already set on line 2"},
 	{"[output]", ":1: name the output"},
-	{"[output A]\nscale = 1,5", ":2: scale must be a number from 0.25 to 8, such as 1.5"},
+	{"[output A]\nscale = 150", ":2: scale must be a number from 0.25 to 8, such as 1.5"},
 	{"[output A]\nscale = nan", ":2: scale must be"},
 	{"[output A]\nmode = 1920", ":2: mode must be like 1920x1080"},
 	{"[output A]\nmode = 0x0", ":2: mode must be"},
@@ -111,18 +118,82 @@ TEST(an_output_has_its_own_section_or_else_the_one_for_all)
 
 static enum action action_of(uint32_t modifiers, xkb_keysym_t keysym)
 {
-	const struct key_binding *binding =
-		config_keys_find(&config.keys, config.single, modifiers, keysym);
+	struct key_combination keys = {modifiers, keysym};
+	const struct key_binding *binding = config_keys_find(&config.keys, keys);
+	binding = binding ? binding : config_keys_find_default(&config.keys, config.single, keys);
 	return binding ? binding->action : ACTION_NONE;
 }
 
 TEST(bindings_add_to_the_defaults_and_override_them)
 {
 	ck_assert_msg(load("[keys]\nSUPER + B = Exec\u00A0 firefox\nsuper+q = none"), "%s", error);
-	ck_assert_str_eq(config_keys_find(&config.keys, false, WLR_MODIFIER_LOGO, 'b')->command,
-	                 "firefox");
+	ck_assert_str_eq(
+		config_keys_find(&config.keys, (struct key_combination){WLR_MODIFIER_LOGO, 'b'})->command,
+		"firefox");
 	ck_assert_int_eq(action_of(WLR_MODIFIER_LOGO, 'q'), ACTION_NONE);
 	ck_assert_int_eq(action_of(WLR_MODIFIER_LOGO, XKB_KEY_Return), ACTION_TERMINAL);
+}
+
+#define CTRL WLR_MODIFIER_CTRL
+#define SUPER WLR_MODIFIER_LOGO
+
+static const struct {
+	const char *text;
+	uint32_t modifiers;
+	xkb_keysym_t keysym;
+} combinations[] = {
+	{"Mod4+Return", SUPER, XKB_KEY_Return},
+	{"Win+E", SUPER, XKB_KEY_e},
+	{"ctrl-alt-t", CTRL | WLR_MODIFIER_ALT, XKB_KEY_t},
+	{"Mod1 + Del", WLR_MODIFIER_ALT, XKB_KEY_Delete},
+	{"PageUp", 0, XKB_KEY_Page_Up},
+	{"Super+/", SUPER, XKB_KEY_slash},
+	{"Super+Ö", SUPER, XKB_KEY_odiaeresis},
+	{"Super+;", SUPER, XKB_KEY_semicolon},
+	{"Super+:", SUPER, XKB_KEY_colon},
+	{"Super+#", SUPER, XKB_KEY_numbersign},
+	{"Super+[", SUPER, XKB_KEY_bracketleft},
+	{"Super+a+", SUPER, XKB_KEY_a},
+	{"Ctrl+plus", CTRL, XKB_KEY_plus},
+	{"Ctrl++", CTRL, XKB_KEY_plus},
+	{"Ctrl + -", CTRL, XKB_KEY_minus},
+	{"ctrl--", CTRL, XKB_KEY_minus},
+	{"Ctrl+=", CTRL, XKB_KEY_equal},
+};
+
+TEST_EACH(keys_are_read_as_people_spell_them, combinations)
+{
+	char text[100];
+	snprintf(text, sizeof(text), "[keys]\n%s = snap-left", row->text);
+	ck_assert_msg(load(text), "%s", error);
+	ck_assert_int_eq(action_of(row->modifiers, row->keysym), ACTION_SNAP_LEFT);
+}
+
+/* Each says the same. */
+static const char *const spellings[] = {
+	"[output *]\nscale = 1,5\nmode = 1920×1080@59,94\nrotation = -90\nposition = −10;20\n"
+	"[idle]\nlock = 5m\nscreen_off = 1h30m\n[input]\nrepeat-delay = 250ms",
+	"[output *]\nscale = 150%\nmode = 1920 × 1080 @ 59.94 Hz\nrotation = 270°\nposition = -10x20\n"
+	"[idle]\nlock = 300 seconds\nscreen_off = 1,5 h\n[input]\nrepeat_delay = 0.25s",
+};
+
+TEST_EACH(numbers_are_read_as_people_spell_them, spellings)
+{
+	ck_assert_msg(load(*row), "%s", error);
+	const struct output_config *output = config_outputs_find(&config.outputs, "DP-1");
+	ck_assert(output->scale == 1.5 && output->transform == 3);
+	ck_assert(output->mode.width == 1920 && output->mode.height == 1080);
+	ck_assert_int_eq(output->mode.refresh, 59940);
+	ck_assert(output->position.x == -10 && output->position.y == 20);
+	ck_assert_int_eq(config.idle.lock, 300000);
+	ck_assert_int_eq(config.idle.screen_off, 5400000);
+	ck_assert_int_eq(config.input.repeat_delay, 250);
+}
+
+TEST(the_touchscreens_output_is_named_in_any_letter_case)
+{
+	ck_assert(load("[input]\ntouch_output = EDP-1"));
+	ck_assert_str_eq(config.input.touch_output, "eDP-1");
 }
 
 TEST(a_kiosk_has_no_default_key_that_leads_out_of_its_apps)
@@ -150,11 +221,16 @@ static const struct {
 	{"", "", NULL},
 };
 
-TEST_EACH(the_default_path_follows_the_xdg_rules, homes)
+TEST_EACH(the_paths_follow_the_xdg_rules, homes)
 {
 	setenv("XDG_CONFIG_HOME", row->config_home, 1);
 	setenv("HOME", row->home, 1);
-	char *path = config_default_path();
-	ck_assert_pstr_eq(path, row->path);
-	free(path);
+	setenv("XDG_CONFIG_DIRS", "/high/:relative::/low:/high", 1);
+	struct config_files files;
+	ck_assert(config_files_init(&files, NULL, false));
+	ck_assert_int_eq(files.count, row->path ? 3 : 2);
+	ck_assert_str_eq(files.list[0].path, "/low/fanlight/config.ini");
+	ck_assert_str_eq(files.list[1].path, "/high/fanlight/config.ini");
+	ck_assert_pstr_eq(files.list[2].path, row->path);
+	config_files_finish(&files);
 }

@@ -4,6 +4,7 @@ test_folders += {'unit': {
 	'suites': files(
 		'child.c',
 		'config.c',
+		'config_warnings.c',
 		'executable.c',
 		'ini_file.c',
 		'options.c',

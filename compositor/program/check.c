@@ -1,0 +1,95 @@
+#include "compositor/program/check.h"
+
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "compositor/config/output_names.h"
+#include "compositor/packages/catalog.h"
+#include "compositor/packages/grant_review.h"
+#include "compositor/packages/grants_file.h"
+
+static void print_fault(const char *error)
+{
+	fprintf(stderr, "fanlight: %s\n", error);
+}
+
+static bool check_grants(const char *path)
+{
+	char error[2 * PATH_MAX];
+	struct wl_list records;
+	if (!grants_file_read(path, &records, error, sizeof(error))) {
+		print_fault(error);
+		return false;
+	}
+	if (access(path, F_OK) == 0) {
+		printf("%s: ok\n", path);
+	}
+	grants_file_release(&records);
+	return true;
+}
+
+static bool has_warning(const struct config *config, const char *path)
+{
+	const struct warning *warning;
+	wl_array_for_each (warning, &config->warnings.list) {
+		if (warning->severity == SEVERITY_WARNING && warning->place.path == path) {
+			return true;
+		}
+	}
+	return false;
+}
+
+static void print_config(const struct config *config, const struct config_files *files)
+{
+	const struct warning *warning;
+	wl_array_for_each (warning, &config->warnings.list) {
+		print_fault(warning->text);
+	}
+	bool any = false;
+	for (int i = 0; i < files->count; i++) {
+		bool exists = !config_files_is_absent(&files->list[i]);
+		any |= exists;
+		if (exists && !config->skipped[i] && !has_warning(config, files->list[i].path)) {
+			printf("%s: ok\n", files->list[i].path);
+		}
+	}
+	if (!any) {
+		puts("no config file, so the defaults apply: ok");
+	}
+}
+
+static bool check_config(const struct config_files *files, const struct catalog *catalog)
+{
+	struct config config;
+	char error[CONFIG_ERROR_SIZE], connectors[2048] = "";
+	if (!config_load(&config, files, NULL, error, sizeof(error))) {
+		print_fault(error);
+		return false;
+	}
+	output_names_add_connectors(connectors, sizeof(connectors));
+	config_review_outputs(&config, connectors, false);
+	grant_review(&config, catalog);
+	print_config(&config, files);
+	bool good = config.warnings.counts[SEVERITY_WARNING] == 0;
+	config_finish(&config);
+	return good;
+}
+
+bool check_files(const struct config_files *files, bool with_user)
+{
+	struct catalog catalog;
+	catalog_load(&catalog, with_user, print_fault);
+	bool config_ok = check_config(files, &catalog);
+	const struct manifest *manifest;
+	wl_list_for_each (manifest, &catalog.manifests, link) {
+		printf("%s: ok\n", manifest->path);
+	}
+	catalog_release(&catalog);
+
+	char *path = with_user ? grants_file_path() : NULL;
+	bool grants_ok = !path || check_grants(path);
+	free(path);
+	return config_ok && grants_ok && catalog.faults == 0;
+}
