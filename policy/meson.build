@@ -6,6 +6,7 @@ policy_lib = static_library(
 	'desktop/choice.c',
 	'desktop/drag.c',
 	'desktop/free_area.c',
+	'desktop/home.c',
 	'desktop/placement.c',
 	'desktop/task.c',
 	'frames/gravity.c',

@@ -1,5 +1,6 @@
 #include "compositor/harness/harness.h"
 
+#include <string.h>
 #include <wlr/backend/headless.h>
 #include <wlr/backend/multi.h>
 
@@ -8,6 +9,8 @@
 #include "compositor/outputs/output.h"
 
 #define MAX_DISPLAYS 32
+#define MAX_NAME 63
+#define NAME_CHARACTERS "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_"
 
 static void set_clock(struct request *request, int advance, bool frozen)
 {
@@ -46,15 +49,46 @@ static void set_scale(struct wlr_output *wlr, double scale)
 	wlr_output_state_finish(&state);
 }
 
+/* Unlike output_find(), it finds one that is disabled too. */
+static struct output *find_plugged(struct server *server, const char *name)
+{
+	struct output *output;
+	wl_list_for_each (output, &server->outputs, link) {
+		if (strcmp(output->wlr->name, name) == 0) {
+			return output;
+		}
+	}
+	return NULL;
+}
+
+static bool read_new_name(struct request *request, const char **name)
+{
+	if (!request_string(request, "name", name)) {
+		return false;
+	}
+	size_t length = strspn(*name, NAME_CHARACTERS);
+	if (length == 0 || length > MAX_NAME || (*name)[length]) {
+		request_fail(request, "a display's name is 1 to %d letters, digits, - and _", MAX_NAME);
+		return false;
+	}
+	if (find_plugged(request->server, *name)) {
+		request_fail(request, "a display named \"%s\" is plugged in already", *name);
+		return false;
+	}
+	return true;
+}
+
 static void add_display(struct request *request)
 {
 	struct server *server = request->server;
 	int width = 0, height = 0;
 	double scale = 1;
 	bool private = false;
+	const char *name = NULL;
 	if (!request_int(request, "width", 1, OUTPUT_MAX_SIDE, &width) ||
 	    !request_int(request, "height", 1, OUTPUT_MAX_SIDE, &height) ||
 	    !request_flag(request, "private", &private) ||
+	    (request_has(request, "name") && !read_new_name(request, &name)) ||
 	    (request_has(request, "scale") &&
 	     !request_number(request, "scale", OUTPUT_MIN_SCALE, OUTPUT_MAX_SCALE, &scale))) {
 		return;
@@ -69,9 +103,11 @@ static void add_display(struct request *request)
 		request_fail(request, "there are %d displays, which is the limit", MAX_DISPLAYS);
 		return;
 	}
-	server->adding_private_output = private;
+	server->plugging.name = name;
+	server->plugging.private = private;
 	struct wlr_output *wlr = wlr_headless_add_output(headless, width, height);
-	server->adding_private_output = false;
+	server->plugging.name = NULL;
+	server->plugging.private = false;
 	if (!wlr || !wlr->data) {
 		wlr_output_destroy(wlr);
 		request_fail(request, "the renderer cannot make a display of %dx%d", width, height);
@@ -89,7 +125,7 @@ static void remove_display(struct request *request)
 	if (!request_string(request, "name", &name)) {
 		return;
 	}
-	struct output *output = output_find(request->server, name);
+	struct output *output = find_plugged(request->server, name);
 	if (!output || !wlr_output_is_headless(output->wlr)) {
 		request_fail(request, "there is no headless display named \"%.80s\"", name);
 		return;

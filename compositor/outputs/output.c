@@ -47,20 +47,35 @@ bool output_test(struct output *output, const struct wlr_output_state *state, in
 	       wlr_output_test_state(output->wlr, state);
 }
 
+/*
+ * Switching on takes one frame period, and the background another. With no monitor to wait for,
+ * both can end now, so that the first window is drawn when it comes.
+ */
+static void skip_empty_frames(struct wlr_output *wlr)
+{
+	wlr_output_send_frame(wlr);
+	wlr_output_send_frame(wlr);
+}
+
 bool output_configure(struct output *output, const struct wlr_output_state *state, int x, int y)
 {
+	struct wlr_output_layout *layout = output->server->layout;
 	if (!output_test(output, state, x, y) || !wlr_output_commit_state(output->wlr, state)) {
 		return false;
 	}
-	if (output->wlr->enabled) {
-		/* It is lit now, so a display that is to be off must go off again. */
-		wlr_scene_node_set_enabled(&output->blind->node, false);
-		struct wlr_output_layout *layout = output->server->layout;
-		return x == OUTPUT_ANYWHERE ? wlr_output_layout_add_auto(layout, output->wlr)
-		                            : wlr_output_layout_add(layout, output->wlr, x, y);
+	if (!output->wlr->enabled) {
+		wlr_output_layout_remove(layout, output->wlr);
+		return true;
 	}
-	wlr_output_layout_remove(output->server->layout, output->wlr);
-	return true;
+	bool joins = !output->display;
+	/* It is lit now, so a display that is to be off must go off again. */
+	wlr_scene_node_set_enabled(&output->blind->node, false);
+	bool placed = x == OUTPUT_ANYWHERE ? wlr_output_layout_add_auto(layout, output->wlr)
+	                                   : wlr_output_layout_add(layout, output->wlr, x, y);
+	if (joins && wlr_output_is_headless(output->wlr)) {
+		skip_empty_frames(output->wlr);
+	}
+	return placed;
 }
 
 static void remove_display(struct output *output)
@@ -95,14 +110,40 @@ static void follow_layout(struct output *output)
 	}
 }
 
+static uint64_t turn_of(const struct wlr_output_layout_output *placed)
+{
+	const struct output *output = placed->output->data;
+	return output && output->display ? output->display->turn : UINT64_MAX;
+}
+
+/*
+ * wlroots lines outputs up in the order of its list, where one that has come back is the last.
+ * Returns whether that had to move up, which changes the layout again.
+ */
+static bool restore_turn(struct wlr_output_layout *layout)
+{
+	struct wlr_output_layout_output *last = wl_container_of(layout->outputs.prev, last, link);
+	struct wlr_output_layout_output *other;
+	wl_list_for_each (other, &layout->outputs, link) {
+		if (turn_of(other) > turn_of(last)) {
+			wl_list_remove(&last->link);
+			wl_list_insert(other->link.prev, &last->link);
+			return last->auto_configured && wlr_output_layout_add_auto(layout, last->output);
+		}
+	}
+	return false;
+}
+
 static void handle_layout_change(void *owner, void *data)
 {
-	struct outputs *outputs = owner;
+	struct server *server = ((struct outputs *)owner)->server;
 	struct output *output;
-	wl_list_for_each (output, &outputs->server->outputs, link) {
+	wl_list_for_each (output, &server->outputs, link) {
 		follow_layout(output);
 	}
-	server_settle(outputs->server);
+	if (!restore_turn(server->layout)) {
+		server_settle(server);
+	}
 }
 
 static void handle_frame(void *owner, void *data)
@@ -196,22 +237,15 @@ static bool switch_on(struct outputs *outputs, struct wlr_output *wlr)
 	return on;
 }
 
-/*
- * Switching on takes one frame period, and the background another. With no monitor to wait for,
- * both can end now, so that the first window is drawn when it comes.
- */
-static void skip_empty_frames(struct wlr_output *wlr)
-{
-	wlr_output_send_frame(wlr);
-	wlr_output_send_frame(wlr);
-}
-
 static void handle_new_output(void *owner, void *data)
 {
 	struct server *server = ((struct outputs *)owner)->server;
 	struct wlr_output *wlr = data;
 	if (wlr->non_desktop) {
 		return;
+	}
+	if (server->plugging.name) {
+		wlr_output_set_name(wlr, server->plugging.name);
 	}
 	if (wlr_output_is_wl(wlr)) {
 		wlr_wl_output_set_title(wlr, "Fanlight");
@@ -232,17 +266,11 @@ static void handle_new_output(void *owner, void *data)
 	wlr_scene_node_set_enabled(&output->blind->node, false);
 	output->server = server;
 	output->wlr = wlr;
-	output->private = server->adding_private_output ||
-	                  config_outputs_find(&server->options.config->outputs, wlr->name)->private;
 	wlr->data = output;
 	wl_list_insert(server->outputs.prev, &output->link);
 	HOOK(output, &wlr->events.frame, handle_frame);
 	HOOK(output, &wlr->events.request_state, handle_request_state);
 	HOOK(output, &wlr->events.destroy, handle_destroy);
-	wlr_output_layout_add_auto(server->layout, wlr);
-	if (wlr_output_is_headless(wlr)) {
-		skip_empty_frames(wlr);
-	}
 }
 
 bool output_start(struct server *server)

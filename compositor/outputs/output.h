@@ -8,7 +8,7 @@
 /* As an x: to the right of the other outputs. */
 #define OUTPUT_ANYWHERE LIMIT_COORDINATE
 
-/* Lives as long as its wlr_output, whose `data` it is. */
+/* Lives as long as its wlr_output, whose `data` it is. output_configure() puts it to use. */
 struct output {
 	struct server *server;
 	struct wl_list link; /* server.outputs */
@@ -17,7 +17,9 @@ struct output {
 	struct wlr_scene_rect *background;
 	struct wlr_scene_rect *blind; /* covers it while it is off */
 	struct display *display; /* NULL while it is not in the layout */
-	bool private;
+	struct output_memory *memory; /* output_settings.c's */
+	bool private; /* its next display will be */
+	bool listed_as_on; /* to the tools that manage outputs */
 	struct hook hooks[3];
 };
 

@@ -1,6 +1,15 @@
-/* Sets each output up as the config says: when it appears, and when its section changes. */
+/*
+ * Sets each output up as the config says, or as a tool has since. Of the two, the later holds, key
+ * by key, and it holds again when the same monitor comes back.
+ */
 #pragma once
 
-#include "compositor/server/server.h"
+#include "compositor/outputs/output.h"
 
 bool output_settings_start(struct server *server);
+
+/* What the output has, or will have when it is turned on. */
+const struct output_config *output_settings_of(const struct output *output);
+
+/* Makes what the output has now its settings. */
+void output_settings_keep(struct output *output);

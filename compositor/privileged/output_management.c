@@ -1,18 +1,20 @@
 #include "compositor/privileged/output_management.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <wlr/types/wlr_output_layout.h>
 #include <wlr/types/wlr_output_management_v1.h>
 
 #include "compositor/base/resource.h"
 #include "compositor/clients/gate.h"
-#include "compositor/outputs/output.h"
+#include "compositor/outputs/output_settings.h"
 #include "wlr-output-management-unstable-v1-protocol.h"
 
 struct output_management {
 	struct server *server;
 	struct wlr_output_manager_v1 *wlr;
-	struct hook hooks[3];
+	struct wl_protocol_logger *logger;
+	struct hook hooks[5];
 };
 
 /* A configuration that waits at its gate. It goes with its resource. */
@@ -56,6 +58,55 @@ static void withdraw_half_known_mode(struct wlr_output_head_v1 *head)
 	}
 }
 
+/*
+ * A tool that turns an output on sends back what it has been told of it, and zeros for the rest.
+ * wlroots tells nothing of one that is off, not even a mode if it has no fixed ones. So to wlroots
+ * every head is on, and this puts the one event that says so right, on its way out.
+ */
+static void correct_enabled(void *data, enum wl_protocol_logger_type type,
+                            const struct wl_protocol_logger_message *message)
+{
+	if (type == WL_PROTOCOL_LOGGER_EVENT &&
+	    message->message_opcode == ZWLR_OUTPUT_HEAD_V1_ENABLED &&
+	    strcmp(wl_resource_get_class(message->resource), zwlr_output_head_v1_interface.name) == 0) {
+		const struct wlr_output_head_v1 *head = wl_resource_get_user_data(message->resource);
+		const struct output *output = head->state.output->data;
+		((union wl_argument *)message->arguments)->i = output && output->listed_as_on;
+	}
+}
+
+/* It would come on as it was, and in its old place if that is still free. */
+static void describe_unused(const struct output *output, struct wlr_output_head_v1_state *state)
+{
+	const struct output_config *config = output_settings_of(output);
+	struct wlr_output_layout *layout = output->server->layout;
+	struct wlr_box old = {config->position.x, config->position.y, 0, 0}, others;
+	wlr_output_effective_resolution(output->wlr, &old.width, &old.height);
+	wlr_output_layout_get_box(layout, NULL, &others);
+	bool vacant = config->position.fixed && !wlr_output_layout_intersects(layout, NULL, &old);
+	state->x = vacant ? old.x : others.x + others.width;
+	state->y = vacant ? old.y : others.y;
+	state->scale = config->scale > 0 ? (float)config->scale : 1;
+	state->transform = config->transform;
+}
+
+static void add_head(struct wlr_output_configuration_v1 *configuration, struct output *output)
+{
+	struct wlr_output_configuration_head_v1 *head =
+		output->memory ? wlr_output_configuration_head_v1_create(configuration, output->wlr) : NULL;
+	if (!head) {
+		return;
+	}
+	output->listed_as_on = output->display;
+	head->state.enabled = true;
+	if (output->display) {
+		head->state.x = output->display->bounds.x;
+		head->state.y = output->display->bounds.y;
+	} else {
+		describe_unused(output, &head->state);
+	}
+}
+
 static void publish(void *owner, void *data)
 {
 	struct output_management *management = owner;
@@ -63,21 +114,26 @@ static void publish(void *owner, void *data)
 	if (!configuration) {
 		return;
 	}
-	struct output *output;
-	wl_list_for_each (output, &management->server->outputs, link) {
-		struct wlr_output_configuration_head_v1 *next =
-			wlr_output_configuration_head_v1_create(configuration, output->wlr);
-		if (next) {
-			next->state.enabled = output->display;
-			next->state.x = output->display ? output->display->bounds.x : 0;
-			next->state.y = output->display ? output->display->bounds.y : 0;
-		}
-	}
 	struct wlr_output_head_v1 *head;
 	wl_list_for_each (head, &management->wlr->heads, link) {
+		const struct output *output = head->state.output->data;
 		withdraw_half_known_mode(head);
+		/* wlroots tells all anew of a head that seems to come on. */
+		head->state.enabled = output && output->listed_as_on == (output->display != NULL);
+	}
+	struct output *output;
+	wl_list_for_each (output, &management->server->outputs, link) {
+		add_head(configuration, output);
 	}
 	wlr_output_manager_v1_set_configuration(management->wlr, configuration);
+}
+
+static void keep_settings(struct wlr_output_configuration_v1 *configuration)
+{
+	struct wlr_output_configuration_head_v1 *head;
+	wl_list_for_each (head, &configuration->heads, link) {
+		output_settings_keep(head->state.output->data);
+	}
 }
 
 static bool configure(struct wlr_output_configuration_v1 *configuration, bool only_test)
@@ -96,13 +152,22 @@ static bool configure(struct wlr_output_configuration_v1 *configuration, bool on
 	return ok;
 }
 
+static bool apply(struct wlr_output_configuration_v1 *configuration)
+{
+	/* Beforehand too, for those that are turned off. */
+	keep_settings(configuration);
+	bool ok = configure(configuration, false);
+	keep_settings(configuration);
+	return ok;
+}
+
 static void conclude(struct proposal *proposal, bool allowed)
 {
 	struct wlr_output_configuration_v1 *configuration = proposal->configuration;
 	wl_list_remove(&proposal->resource_destroy.link);
 	gate_finish(&proposal->gate);
 	if (allowed && configure(configuration, true) &&
-	    (proposal->only_test || configure(configuration, false))) {
+	    (proposal->only_test || apply(configuration))) {
 		wlr_output_configuration_v1_send_succeeded(configuration);
 		publish(proposal->management, NULL);
 	} else {
@@ -153,10 +218,21 @@ static void handle_test(void *owner, void *configuration)
 	propose(owner, configuration, true);
 }
 
+static void finish(void *part)
+{
+	struct output_management *management = part;
+	if (management->logger) {
+		wl_protocol_logger_destroy(management->logger);
+	}
+}
+
 bool output_management_start(struct server *server)
 {
-	struct output_management *management = SERVER_ADD_PART(server, struct output_management, NULL);
-	if (!management || !(management->wlr = wlr_output_manager_v1_create(server->display))) {
+	struct output_management *management =
+		SERVER_ADD_PART(server, struct output_management, finish);
+	if (!management || !(management->wlr = wlr_output_manager_v1_create(server->display)) ||
+	    !(management->logger =
+	          wl_display_add_protocol_logger(server->display, correct_enabled, NULL))) {
 		return false;
 	}
 	management->server = server;
@@ -164,5 +240,7 @@ bool output_management_start(struct server *server)
 	HOOK(management, &management->wlr->events.test, handle_test);
 	/* After the outputs' own handler, which brings their displays up to date. */
 	HOOK(management, &server->layout->events.change, publish);
+	HOOK(management, &server->events.new_output, publish);
+	HOOK(management, &server->events.config, publish);
 	return true;
 }

@@ -73,7 +73,10 @@ struct server {
 
 	/* Set by the parts that own them. */
 	struct wl_list outputs; /* output.link */
-	bool adding_private_output; /* the harness sets it while it plugs one in */
+	struct {
+		const char *name; /* NULL for the back end's own */
+		bool private;
+	} plugging; /* the harness sets it while it plugs an output in */
 	struct seat *seat;
 	struct constraints *constraints;
 	struct idle *idle;

@@ -16,6 +16,7 @@ enum {
 	LIMIT_PACKAGE_NAME = 1000, /* bytes */
 	LIMIT_USER_NAME = 64, /* bytes */
 	LIMIT_COORDINATE = 1000000, /* sizes and offsets are clamped to it, so sums cannot overflow */
+	LIMIT_KNOWN_DISPLAYS = 64, /* that are remembered for when they come back */
 	LIMIT_PROMPTS = 32, /* questions that wait for the user, from all packages together */
 	LIMIT_CONTACTS = 16, /* fingers and the pointer, down at once */
 	LIMIT_MOTIONS = 16, /* windows that start to enter together, and windows that are leaving */

@@ -1,5 +1,6 @@
 #include "policy/desktop/placement.h"
 
+#include "policy/desktop/home.h"
 #include "policy/frames/gravity.h"
 #include "policy/frames/layout.h"
 #include "policy/model/change.h"
@@ -82,6 +83,9 @@ void placement_set_mode(struct window *window, enum window_mode mode)
 	if (type_class(window->params.type) != CLASS_APPLICATION || mode == placement->mode) {
 		return;
 	}
+	if (placement->mode != MODE_FULLSCREEN && (mode == MODE_LEFT_HALF || mode == MODE_RIGHT_HALF)) {
+		home_forget(window);
+	}
 	placement->windowed = placement->mode;
 	if (placement->mode == MODE_NORMAL && placement->placed) {
 		place(window, window->frame);
@@ -162,6 +166,9 @@ static void follow_centre(struct window *window, struct rect rect)
 
 void placement_put(struct window *window, struct rect frame)
 {
+	if (window->content.drawn) {
+		home_forget(window);
+	}
 	follow_centre(window, frame);
 	if (window->unmanaged) {
 		place(window, frame);
@@ -194,6 +201,9 @@ void placement_drag(struct window *window, uint32_t edges, struct rect from, int
 {
 	if (window->placement.mode != MODE_NORMAL) {
 		return;
+	}
+	if (dx || dy) {
+		home_forget(window);
 	}
 	dx = clamp(dx, -LIMIT_COORDINATE, LIMIT_COORDINATE);
 	dy = clamp(dy, -LIMIT_COORDINATE, LIMIT_COORDINATE);
@@ -236,10 +246,27 @@ void placement_set_display(struct window *window, struct display *display, struc
 	layout_update(window);
 }
 
+void placement_return(struct window *window, struct display *display, struct rect frame, bool fits)
+{
+	struct placement *placement = &window->placement;
+	bool shrunk = placement->rect.width != frame.width || placement->rect.height != frame.height;
+	layout_set_display(window, display);
+	if (placement->resized && shrunk) {
+		ask_for_size(window);
+	}
+	if (fits) {
+		place(window, frame);
+	} else {
+		place_inside(window, frame);
+	}
+	layout_update(window);
+}
+
 void placement_fill_display(struct window *window, struct display *display)
 {
 	if (window->placement.mode == MODE_FULLSCREEN && !change_removed(&window->change) &&
 	    may_go_to(window, display)) {
+		home_forget(window);
 		placement_set_display(window, display, window->display->bounds);
 	}
 }

@@ -31,5 +31,9 @@ void placement_follow_bars(struct window *window, struct rect old_area);
 /* Takes a window to another display, keeping its position there as far as it fits. */
 void placement_set_display(struct window *window, struct display *display, struct rect old_bounds);
 
+/* Gives a window the place and size that it once had on a display: exactly, if that still `fits`.
+ */
+void placement_return(struct window *window, struct display *display, struct rect frame, bool fits);
+
 /* Takes a fullscreen window to the display that its client asks for, if it may go there. */
 void placement_fill_display(struct window *window, struct display *display);

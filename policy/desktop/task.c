@@ -117,9 +117,15 @@ void task_set_single(struct policy *policy, bool single)
 	}
 	policy->single = single;
 	stack_each_from_top (window, policy) {
-		if (window_is_main(window)) {
-			placement_request(window, MODE_MAXIMIZED, single);
+		const struct placement *placement = &window->placement;
+		if (!window_is_main(window)) {
+			continue;
 		}
+		if (single) {
+			window->desktop_mode =
+				placement->mode == MODE_FULLSCREEN ? placement->windowed : placement->mode;
+		}
+		placement_request(window, single ? MODE_MAXIMIZED : window->desktop_mode, true);
 	}
 }
 

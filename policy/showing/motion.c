@@ -20,9 +20,11 @@ static double duration_of(const struct policy *policy, const struct motion *moti
 	return (motion->leaving ? style->exit : style->enter) / policy->settings.animation_speed;
 }
 
+/* A change of speed ends every motion. Timed anew, one that is over might run again. */
 bool motion_runs(const struct policy *policy, const struct motion *motion, int64_t now)
 {
 	return motion->style != MOTION_NONE && motion->since != TIME_NEVER &&
+	       policy->settings.animation_speed > 0 && motion->era == policy->motions.era &&
 	       (double)(now - motion->since) < duration_of(policy, motion) &&
 	       !(motion->leaving && motion->since < policy->motions.cut_before);
 }
@@ -100,10 +102,15 @@ static bool has_room(struct policy *policy, int64_t now)
 static void enter(struct window *window, int64_t now)
 {
 	struct motion motion = {
-		.style = style_of(window), .since = now, .shares_dim = window->dim.shared};
+		.style = style_of(window),
+		.since = now,
+		.era = window->policy->motions.era,
+		.shares_dim = window->dim.shared,
+	};
 	if (window->parent && moves_with_parent(window)) {
 		motion.style = window->parent->motion.style;
 		motion.since = window->parent->motion.since;
+		motion.era = window->parent->motion.era;
 	}
 	if (!motion_runs(window->policy, &motion, now) || !has_room(window->policy, now)) {
 		motion.since = TIME_NEVER;
@@ -122,6 +129,7 @@ static void leave(struct window *window, int64_t now)
 	motion->leaving = true;
 	motion->shares_dim = window->dim.shared;
 	motion->since = now;
+	motion->era = window->policy->motions.era;
 	if (motion->from > 0 && motion_runs(window->policy, motion, now)) {
 		change_mark(window->policy, &window->change, CHANGE_EXIT);
 	}
@@ -129,7 +137,8 @@ static void leave(struct window *window, int64_t now)
 
 bool motion_leave(struct window *window, int64_t now)
 {
-	if (moves_with_parent(window) || window->motion.style == MOTION_NONE) {
+	if (moves_with_parent(window) || window->motion.style == MOTION_NONE ||
+	    window->policy->settings.animation_speed <= 0) {
 		return false;
 	}
 	leave(window, now);
@@ -169,8 +178,9 @@ static void follow(struct window *window, int64_t now)
 void motion_settle(struct policy *policy, int64_t now)
 {
 	struct motions *motions = &policy->motions;
-	if (policy->settings.animation_speed <= 0) {
-		return;
+	if (motions->speed != policy->settings.animation_speed) {
+		motions->speed = policy->settings.animation_speed;
+		motions->era++;
 	}
 	if (motions->cut_due) {
 		motions->cut_due = false;

@@ -25,10 +25,17 @@ enum immersion {
 	IMMERSION_ALL_BARS,
 };
 
+/* One that has been plugged in. See desktop/home.h. */
+struct known_display {
+	char name[64];
+	uint64_t turn; /* 0 while the slot is free */
+};
+
 struct display {
 	WRITTEN_BY (display) {
 		struct list link; /* policy.displays */
 		char name[64];
+		uint64_t turn; /* the same each time that it is plugged in; 0 for `nowhere` */
 		struct rect bounds;
 		bool private; /* for private presentations alone */
 	};

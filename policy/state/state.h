@@ -14,6 +14,8 @@
 #define TIME_NEVER INT64_MAX
 
 struct motions {
+	double speed; /* the setting, as of the last settle */
+	uint64_t era; /* how often that has changed */
 	bool cut_due;
 	int64_t cut_before; /* exits that began before this time are over */
 	int64_t burst_since;
@@ -95,6 +97,9 @@ struct policy {
 	WRITTEN_BY (display) {
 		struct list displays; /* the public ones come first, and the first is the default */
 		struct display nowhere; /* holds the windows while there is no public display */
+	};
+	WRITTEN_BY (home) {
+		struct known_display known_displays[LIMIT_KNOWN_DISPLAYS];
 	};
 	WRITTEN_BY (display, touch) {
 		struct display *active_display; /* where the user last touched or typed, or NULL */

@@ -34,6 +34,14 @@ struct placement {
 	uint32_t gravity; /* the corner of `rect` that stays put when the size changes */
 };
 
+/* Where a window was before a change of the displays moved it. See desktop/home.h. */
+struct home {
+	uint64_t turn; /* that display's, or 0 if the window is where it belongs */
+	struct rect bounds; /* the display's, then */
+	bool placed; /* as in its placement, then */
+	struct rect frame; /* in the normal mode */
+};
+
 enum motion_style {
 	MOTION_NONE,
 	MOTION_ACTIVITY,
@@ -45,6 +53,7 @@ enum motion_style {
 struct motion {
 	enum motion_style style;
 	int64_t since; /* TIME_NEVER if the window was there at once */
+	uint64_t era; /* that of policy.motions, when it began */
 	bool leaving;
 	double from; /* how far it had entered when it began to leave */
 	struct rect pivot; /* it zooms about the centre of this */
@@ -105,6 +114,12 @@ struct window {
 	};
 	WRITTEN_BY (placement, window) {
 		struct placement placement;
+	};
+	WRITTEN_BY (home) {
+		struct home home;
+	};
+	WRITTEN_BY (task) {
+		enum window_mode desktop_mode; /* the one to return to when single mode ends */
 	};
 	WRITTEN_BY (layout) {
 		struct display *display;

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "policy/desktop/home.h"
 #include "policy/desktop/placement.h"
 #include "policy/model/change.h"
 #include "policy/model/stack.h"
@@ -10,18 +11,58 @@
 #include "policy/showing/power.h"
 #include "policy/windows/window.h"
 
+/* A presentation or keyguard was made for its display, and a singleton may find its place taken. */
+static bool cannot_move(const struct window *window, const struct display *to)
+{
+	return stack_find_singleton(window->policy, window->type, to) ||
+	       window->token == window->policy->keyguard.token ||
+	       (window->type->traits & (NEEDS_PUBLIC_DISPLAY | NEEDS_PRIVATE_DISPLAY));
+}
+
+static void move_window(struct window *window, struct rect old_bounds, struct display *to)
+{
+	struct recollection old = home_recall(window, to);
+	if (old.placed) {
+		placement_return(window, to, old.frame, old.fits);
+	} else {
+		placement_set_display(window, to, old_bounds);
+	}
+}
+
+/* Sub-windows go first: one that its parent has carried along would miss its own move. */
+static void move_family(struct window *window, struct rect old_bounds, struct display *to)
+{
+	list_each (child, &window->children, struct window, sibling_link) {
+		move_window(child, old_bounds, to);
+	}
+	move_window(window, old_bounds, to);
+}
+
 static void move_windows(struct policy *policy, struct display *from, struct rect old_bounds,
                          struct display *to)
 {
-	/* Sub-windows go first: one that its parent has carried along would miss its own move. */
 	stack_each_from_top (window, policy) {
-		if (window->display == from && window->parent) {
-			placement_set_display(window, to, old_bounds);
+		if (window->display == from) {
+			home_note(window, old_bounds);
 		}
 	}
 	stack_each_from_top (window, policy) {
 		if (window->display == from && !window->parent) {
-			placement_set_display(window, to, old_bounds);
+			move_family(window, old_bounds, to);
+		}
+	}
+}
+
+static void call_windows_home(struct policy *policy, struct display *display)
+{
+	stack_each_from_top (window, policy) {
+		if (window->parent || !home_is_on(window, display)) {
+			continue;
+		}
+		if (cannot_move(window, display)) {
+			home_forget(window);
+		} else {
+			move_family(window, window->display->bounds, display);
 		}
 	}
 }
@@ -43,6 +84,17 @@ static void follow_fences(struct policy *policy)
 	}
 }
 
+/* The public displays come first, and each kind by turns. */
+static struct list *place_for(struct policy *policy, const struct display *display)
+{
+	list_each_reverse (other, &policy->displays, struct display, link) {
+		if (other->private == display->private ? other->turn <= display->turn : display->private) {
+			return &other->link;
+		}
+	}
+	return &policy->displays;
+}
+
 static struct display *add(struct policy *policy, const char *name, struct rect bounds,
                            bool private)
 {
@@ -51,19 +103,16 @@ static struct display *add(struct policy *policy, const char *name, struct rect 
 		return NULL;
 	}
 	snprintf(display->name, sizeof display->name, "%s", name);
+	display->turn = home_turn_of(policy, display->name);
 	display->bounds = bounds;
 	display->private = private;
 	/* Or no input would wake the others. Besides, many a monitor replugs itself as it dozes off. */
 	display->off = power_is_asleep(policy);
-	struct list *place = policy->displays.prev;
-	while (!private && place != &policy->displays &&
-	       list_item(place, struct display, link)->private) {
-		place = place->prev;
-	}
-	list_insert_after(place, &display->link);
+	list_insert_after(place_for(policy, display), &display->link);
 	if (private) {
 		follow_fences(policy);
 	} else {
+		call_windows_home(policy, display);
 		move_windows(policy, &policy->nowhere, policy->nowhere.bounds, display);
 	}
 	return display;
@@ -95,14 +144,6 @@ void display_set_bounds(struct policy *policy, struct display *display, struct r
 		motion_cut(policy);
 		move_windows(policy, display, old_bounds, display);
 	}
-}
-
-/* A presentation or keyguard was made for its display, and a singleton may find its place taken. */
-static bool cannot_move(const struct window *window, const struct display *to)
-{
-	return stack_find_singleton(window->policy, window->type, to) ||
-	       window->token == window->policy->keyguard.token ||
-	       (window->type->traits & (NEEDS_PUBLIC_DISPLAY | NEEDS_PRIVATE_DISPLAY));
 }
 
 static struct window *find_stranded(struct policy *policy, const struct display *from,

@@ -3,7 +3,7 @@
 
 #include "policy/state/state.h"
 
-/* NULL if memory is short. */
+/* One that has been here before gets its windows back. NULL if memory is short. */
 struct display *display_add(struct policy *policy, const char *name, struct rect bounds);
 struct display *display_add_private(struct policy *policy, const char *name, struct rect bounds);
 

@@ -5,6 +5,7 @@
 #include "policy/desktop/activation.h"
 #include "policy/desktop/choice.h"
 #include "policy/desktop/free_area.h"
+#include "policy/desktop/home.h"
 #include "policy/desktop/placement.h"
 #include "policy/frames/layout.h"
 #include "policy/model/change.h"
@@ -180,6 +181,8 @@ struct window *window_add(struct client *client, const struct window_request *re
 		window->token->main = window;
 	}
 
+	home_share(window);
+
 	change_init(&window->change, SUBJECT_WINDOW);
 	change_mark(window->policy, &window->change,
 	            CHANGE_ADDED | CHANGE_PARAMS | CHANGE_FRAME | CHANGE_CONFIGURE | CHANGE_VISIBILITY |
@@ -210,6 +213,7 @@ bool window_update(struct window *window, const struct params *params, struct re
 	}
 	if (!same_geometry(params, &window->params)) {
 		placement_end_drag(window);
+		home_follow_params(window);
 		window->placement = (struct placement){.mode = window->placement.mode,
 		                                       .windowed = window->placement.windowed};
 	}

@@ -264,7 +264,7 @@ const char *invariants_check(const struct policy *policy)
 {
 	static const char *(*const checks[])(const struct policy *) = {
 		check_counts, check_windows,    check_input,     check_focus,
-		check_toasts, check_importance, check_responses,
+		check_toasts, check_importance, check_responses, check_homes,
 	};
 	const char *broken = NULL;
 	for (size_t i = 0; !broken && i < sizeof checks / sizeof *checks; i++) {

@@ -1,7 +1,7 @@
 # The window model alone, with a fake host and a clock that the tests set.
 
 invariant_sources = files('invariants.c', 'rules_focus.c',
-		'rules_frames.c', 'rules_packages.c', 'rules_visibility.c')
+		'rules_frames.c', 'rules_homes.c', 'rules_packages.c', 'rules_visibility.c')
 
 test_folders += {'policy': {
 	'suites': files(
@@ -15,6 +15,7 @@ test_folders += {'policy': {
 		'frames.c',
 		'free_area.c',
 		'gravity.c',
+		'homes.c',
 		'importance.c',
 		'input_method.c',
 		'keyguard.c',
@@ -41,7 +42,7 @@ test_folders += {'policy': {
 		'types.c',
 		'users.c',
 	),
-	'sources': files('scenario.c', 'steps.c', 'tsv.c') + invariant_sources,
+	'sources': files('replug.c', 'scenario.c', 'steps.c', 'tsv.c') + invariant_sources,
 	'dependencies': [
 		policy,
 		declare_dependency(compile_args: '-DINSIDE_POLICY', link_args: '-Wl,--wrap=calloc'),

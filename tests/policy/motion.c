@@ -111,3 +111,28 @@ TEST(a_dim_that_passes_from_one_dialog_to_another_does_not_fade)
 	motion_leave(second, world.now);
 	ck_assert_double_eq(pose_of(second).dim_opacity, 0);
 }
+
+static void set_speed(double speed)
+{
+	world.policy->settings.animation_speed = speed;
+	settle();
+}
+
+static const double speeds[][2] = {{1, 0}, {0, 1}, {10, 0.1}, {0.1, 10}};
+
+TEST_EACH(a_change_of_speed_ends_every_motion_and_starts_none, speeds)
+{
+	set_speed((*row)[0]);
+	struct window *old = add_activity(app);
+	advance(100);
+	struct window *new = add_activity(app);
+	for (int i = 1; i >= 0; i--) {
+		set_speed((*row)[i]);
+		set_mode(old, i ? MODE_MAXIMIZED : MODE_NORMAL);
+		struct window *panel = add(app, PANEL, .token = new->handle->text);
+		ck_assert_double_eq(pose_of(old).opacity, 1);
+		ck_assert_double_eq(pose_of(new).opacity, 1);
+		ck_assert_double_eq(pose_of(panel).opacity, 1);
+		ck_assert_double_eq(pose_of(add_activity(app)).opacity, (*row)[i] == 0);
+	}
+}

@@ -12,6 +12,7 @@
 #include "policy/showing/power.h"
 #include "policy/windows/locking.h"
 #include "policy/windows/starting.h"
+#include "tests/policy/replug.h"
 #include "tests/policy/rules.h"
 #include "tests/policy/scenario.h"
 
@@ -60,9 +61,14 @@ static struct window *any_window(void)
 	return any_of(&world.policy->stack, struct window, stack_link);
 }
 
-static struct display *any_display(void)
+static struct display *display_named(const char *name)
 {
-	return any_of(&world.policy->displays, struct display, link);
+	list_each (display, &world.policy->displays, struct display, link) {
+		if (strcmp(display->name, name) == 0) {
+			return display;
+		}
+	}
+	return NULL;
 }
 
 static struct token *any_owned_token(void)
@@ -315,10 +321,10 @@ static void change_displays(void)
 	uint32_t slot = random_below(3);
 	struct rect bounds = {.x = 1280 * (int)slot, .width = PICK(1280, 1280, 300, 1)};
 	bounds.height = PICK(720, 720, 200, 1);
-	struct display *display = any_display();
-	if (display && one_in(3)) {
+	struct display *display = display_named(display_names[slot]);
+	if (display && one_in(2)) {
 		display_remove(world.policy, display);
-	} else if (display && one_in(3)) {
+	} else if (display) {
 		display_set_bounds(world.policy, display, bounds);
 	} else {
 		(one_in(4) ? display_add_private : display_add)(world.policy, display_names[slot], bounds);
@@ -344,8 +350,9 @@ static void touch(void)
 
 static void click(struct window *near)
 {
+	struct rect frame = near->frame; /* the window may go in the settle */
 	settle();
-	struct window *window = press(TOUCH_POINTER, near->frame.x + 1, near->frame.y + 1);
+	struct window *window = press(TOUCH_POINTER, frame.x + 1, frame.y + 1);
 	const char *broken = window && !window_is_caption(window) ? check_choice(window) : NULL;
 	ck_assert_msg(!broken, "%s%s", world.context, broken);
 	release(TOUCH_POINTER);
@@ -389,6 +396,7 @@ static void change_settings(void)
 	settings->limit = PICK(0, 1, 2, 3, 50);
 	settings->replace = one_in(2);
 	settings->fair = one_in(2);
+	world.policy->settings.animation_speed = PICK(0, 1, 1, 10);
 }
 
 static void switch_user(void)
@@ -435,6 +443,7 @@ static const struct operation {
 	{"disconnect", 1, .run = end_client},
 	{"change a permission", 4, .run = change_permission},
 	{"change the displays", 2, .run = change_displays},
+	{"unplug displays and plug them in again", 1, .run = replug_at_random},
 	{"touch", 20, .run = touch},
 	{"click", 6, .run_on = click},
 	{"add a plain dialog", 3, .run_on = add_dialog},

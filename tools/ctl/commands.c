@@ -118,7 +118,8 @@ static const struct command commands[] = {
 	{"clock advance", "Move that clock forward",
 		.arguments = {VALUE("ms", WHOLE, "MS")}, .print = print_clock},
 	{"display add", "Plug in a headless display, and print its name",
-		.arguments = {SWITCH("private"), VALUE("size", SIZE, "WxH")}, .print = print_name},
+		.arguments = {SWITCH("private"), OPTION("name", TEXT, "NAME"), VALUE("size", SIZE, "WxH")},
+		.print = print_name},
 	{"display remove", "Unplug a display", .arguments = {VALUE("name", TEXT, "NAME")}},
 	{0},
 };
