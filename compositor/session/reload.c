@@ -1,5 +1,6 @@
 #include "compositor/session/reload.h"
 
+#include <string.h>
 #include <wlr/util/log.h>
 
 #include "compositor/control/control.h"
@@ -37,6 +38,27 @@ static void announce(struct server *server, const char *error)
 	control_broadcast(server->control, event);
 }
 
+static bool is_same_autostart(const struct wl_array *a, const struct wl_array *b)
+{
+	const struct autostart_job *these = a->data, *those = b->data;
+	bool same = a->size == b->size;
+	for (size_t i = 0; same && i < a->size / sizeof(*these); i++) {
+		same = strcmp(these[i].command, those[i].command) == 0;
+	}
+	return same;
+}
+
+/* Either would have to end programs that the user is working in. */
+static void name_what_waits(const struct config *old, const struct config *new)
+{
+	if (old->xwayland != new->xwayland) {
+		wlr_log(WLR_ERROR, "The change to xwayland takes effect when Fanlight starts again");
+	}
+	if (!is_same_autostart(&old->autostart, &new->autostart)) {
+		wlr_log(WLR_ERROR, "The change to [autostart] takes effect when Fanlight starts again");
+	}
+}
+
 static bool reload(struct server *server, char *error, size_t size)
 {
 	struct config fresh;
@@ -48,6 +70,7 @@ static bool reload(struct server *server, char *error, size_t size)
 	*server->options.config = fresh;
 	tell_policy(server);
 	wl_signal_emit_mutable(&server->events.config, &old);
+	name_what_waits(&old, server->options.config);
 	config_finish(&old);
 	announce(server, NULL);
 	return true;
