@@ -15,6 +15,7 @@
 #include "compositor/commands/events.h"
 #include "compositor/commands/users.h"
 #include "compositor/control/control.h"
+#include "compositor/control/incident.h"
 #include "compositor/extension/toast_manager.h"
 #include "compositor/extension/window_manager.h"
 #include "compositor/harness/harness.h"
@@ -151,6 +152,7 @@ static const struct {
 	{"clipboard control", data_control_start},
 	{"window list", foreign_toplevel_start},
 	{"control socket", control_start},
+	{"incidents", incident_start},
 	{"commands", commands_start},
 	{"decision commands", decisions_start},
 	{"user commands", users_start},

@@ -171,7 +171,7 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
                    void *data)
 {
 	policy->now = now;
-	prompt_settle(policy);
+	prompt_settle(policy, now);
 	toast_settle(policy, now);
 	starting_settle(policy, now);
 	settle_stack(policy);
@@ -190,7 +190,7 @@ int64_t policy_deadline(const struct policy *policy)
 {
 	int64_t deadline = earlier(toast_deadline(policy), sensitive_deadline(policy));
 	deadline = earlier(deadline, earlier(response_deadline(policy), power_deadline(policy)));
-	return earlier(deadline, starting_deadline(policy));
+	return earlier(deadline, earlier(starting_deadline(policy), prompt_deadline(policy)));
 }
 
 void policy_configure(struct policy *policy, const struct settings *settings)

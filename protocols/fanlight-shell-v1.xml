@@ -222,15 +222,16 @@
 
     <event name="prompt">
       <description summary="ask the user">
-        There is one at a time, and each needs a new guarded window.
+        There is one at a time, and each needs a new guarded window. Its answer
+        goes for all the permissions that it names.
       </description>
       <arg name="prompt" type="uint"/>
       <arg name="package" type="string"/>
-      <arg name="permission" type="uint" enum="fanlight_window_manager_v1.permission"/>
+      <arg name="permissions" type="uint" summary="bit N is permission N"/>
     </event>
 
     <event name="prompt_ended">
-      <description summary="it was answered, here or elsewhere"/>
+      <description summary="it was answered here or elsewhere, has changed, or its asker has gone"/>
     </event>
 
     <event name="not_responding">

@@ -82,12 +82,12 @@ static void handle_toast(void *data, struct fanlight_shell_v1 *proxy, const char
 }
 
 static void handle_prompt(void *data, struct fanlight_shell_v1 *proxy, uint32_t id,
-                          const char *package, uint32_t permission)
+                          const char *package, uint32_t permissions)
 {
 	struct shell *shell = data;
 	/* The launcher would lie above the prompt, and keep the keyboard. */
 	desktop_close_launcher(shell->desktop);
-	prompt_show(shell, id, package, permission);
+	prompt_show(shell, id, package, permissions);
 }
 
 static void handle_prompt_ended(void *data, struct fanlight_shell_v1 *proxy)

@@ -49,13 +49,22 @@ static struct spec window_spec(const struct root *root, int axis)
 	return layout_spec(MIN(wanted, MAX_SIDE), room);
 }
 
+/* The compositor tells from the squares that this leaves out how round the corners are. */
 static void set_opaque_region(struct root *root)
 {
 	const struct fanlight_view *top = root->tree.top;
+	const struct fanlight_view *solid =
+		top->hollow ? wl_container_of(top->children.next, top, sibling_link) : top;
 	struct wl_region *region = wl_compositor_create_region(root->object.app->globals.compositor);
-	if (top->background >> 24 == 0xff && !top->hidden && !top->disabled && !root->margin &&
-	    (top->radius == 0 || root->tree.maximized)) {
-		wl_region_add(region, 0, 0, top->bounds.width, top->bounds.height);
+	if (solid->background >> 24 == 0xff && !top->hidden && !top->disabled) {
+		/* At a fractional scale, the pixels beside a shadow may be shared with it. */
+		int at = root->margin, edge = at > 0, radius = root->tree.maximized ? 0 : top->radius;
+		int width = solid->bounds.width, height = solid->bounds.height;
+		int beside = MAX(radius, edge), below = top->hollow ? edge : beside;
+		wl_region_add(region, at + beside, at + edge, MAX(width - 2 * beside, 0),
+		              MAX(height - 2 * edge, 0));
+		wl_region_add(region, at + edge, at + beside, MAX(width - 2 * edge, 0),
+		              MAX(height - beside - below, 0));
 	}
 	wl_surface_set_opaque_region(root->toplevel.surface, region);
 	wl_region_destroy(region);

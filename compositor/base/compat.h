@@ -1,6 +1,7 @@
 /* All that differs between the wlroots versions that Fanlight builds with: 0.18 to 0.20. */
 #pragma once
 
+#include <wlr/interfaces/wlr_buffer.h>
 #include <wlr/types/wlr_presentation_time.h>
 #include <wlr/types/wlr_seat.h>
 #include <wlr/types/wlr_xdg_shell.h>
@@ -36,6 +37,10 @@ static inline struct wlr_presentation *compat_presentation_create(struct wl_disp
 	return wlr_presentation_create(display, backend);
 }
 
+static inline void compat_buffer_finish(struct wlr_buffer *buffer)
+{
+}
+
 #else
 
 static inline struct wlr_box compat_xdg_geometry(struct wlr_xdg_surface *xdg)
@@ -57,6 +62,11 @@ static inline struct wlr_presentation *compat_presentation_create(struct wl_disp
                                                                   struct wlr_backend *backend)
 {
 	return wlr_presentation_create(display, backend, 2);
+}
+
+static inline void compat_buffer_finish(struct wlr_buffer *buffer)
+{
+	wlr_buffer_finish(buffer);
 }
 
 #endif

@@ -16,11 +16,33 @@ static enum gate_state look(const struct gate *gate)
 	return prompt_is_pending(gate->package, gate->permission) ? GATE_WAITING : GATE_SHUT;
 }
 
+/* Once for each package, or a client could fill the log. */
+static void log_remedy(const struct gate *gate)
+{
+	if (package_remind(gate->package, gate->permission)) {
+		struct refusal refusal;
+		package_refuse(gate->package, gate->permission, gate->what, &refusal);
+		wlr_log(WLR_ERROR, "%s", refusal.message);
+	}
+}
+
+/* A tool such as wtype has ended long before the user could answer. */
+static void stop_waiting(const struct gate *gate)
+{
+	if (gate->what && gate->state == GATE_WAITING &&
+	    package_state(gate->package, gate->permission) == STATE_ASK) {
+		log_remedy(gate);
+	}
+}
+
 static void handle_permissions(void *owner, void *data)
 {
 	struct gate *gate = owner;
 	enum gate_state state = look(gate);
 	if (state != gate->state) {
+		if (state == GATE_SHUT) {
+			stop_waiting(gate);
+		}
 		gate->state = state;
 		if (gate->changed) {
 			gate->changed(gate);
@@ -32,7 +54,8 @@ void gate_init(struct gate *gate, struct server *server, const struct wl_client 
                enum permission permission, void (*changed)(struct gate *gate))
 {
 	const struct client *owner = connection_client(client);
-	*gate = (struct gate){server, NULL, permission, GATE_SHUT, .changed = changed};
+	*gate =
+		(struct gate){server, NULL, permission, GATE_SHUT, .changed = changed, .client = client};
 	if (owner) {
 		gate->package = package_ref(owner->package);
 		gate->user = owner->user;
@@ -47,9 +70,18 @@ void gate_excuse(struct gate *gate, bool (*excused)(const struct package *packag
 	gate->state = gate->package ? look(gate) : GATE_SHUT;
 }
 
+void gate_foresee(struct gate *gate)
+{
+	if (gate->package && gate->state != GATE_OPEN) {
+		prompt_foresee(connection_client(gate->client), gate->permission);
+		server_settle(gate->server);
+	}
+}
+
 void gate_finish(struct gate *gate)
 {
 	if (gate->package) {
+		stop_waiting(gate);
 		UNHOOK(gate);
 		package_unref(gate->package);
 		gate->package = NULL;
@@ -58,25 +90,17 @@ void gate_finish(struct gate *gate)
 
 enum gate_state gate_knock(struct gate *gate, const char *what)
 {
-	if (gate->state == GATE_OPEN || gate->knocked || !gate->package ||
+	if (gate->state == GATE_OPEN || gate->what || !gate->package ||
 	    !user_is_present(gate->server->policy, &gate->user)) {
 		return gate->state;
 	}
-	gate->knocked = true;
-	if (prompt_request(gate->package, gate->permission)) {
+	gate->what = what;
+	struct client *client = connection_client(gate->client);
+	if (client && prompt_request(client, gate->permission)) {
 		gate->state = GATE_WAITING;
 		server_settle(gate->server);
 		return GATE_WAITING;
 	}
-	/* Once for each package, or a client could fill the log. */
-	if (package_remind(gate->package, gate->permission)) {
-		struct refusal refusal;
-		package_refuse(gate->package, gate->permission, what, &refusal);
-		if (prompt_is_possible(gate->package, gate->permission)) {
-			wlr_log(WLR_ERROR, "Not asking the user, for whom %d prompts wait already",
-			        LIMIT_PROMPTS);
-		}
-		wlr_log(WLR_ERROR, "%s", refusal.message);
-	}
+	log_remedy(gate);
 	return GATE_SHUT;
 }

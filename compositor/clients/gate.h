@@ -22,7 +22,8 @@ struct gate {
 	void (*changed)(struct gate *gate);
 	bool (*excused)(const struct package *package);
 	struct user user;
-	bool knocked;
+	const struct wl_client *client; /* for its requests only, since it may go first */
+	const char *what; /* it has knocked for; NULL until then */
 	struct hook hooks[1];
 };
 
@@ -33,12 +34,15 @@ void gate_init(struct gate *gate, struct server *server, const struct wl_client 
 /* Right after gate_init(): opens the gate also to a package for as long as `excused` holds. */
 void gate_excuse(struct gate *gate, bool (*excused)(const struct package *package));
 
+/* Right after gate_init(): a prompt for another of the client's gates may ask for this one too. */
+void gate_foresee(struct gate *gate);
+
 /* Does nothing to a zeroed gate. */
 void gate_finish(struct gate *gate);
 
 /*
  * Says that the client wants to pass now, and returns the state. The first knock on a gate that is
- * not open prompts or logs, if its user is there. `what` is like "capturing the screen". It
+ * not open prompts or logs, if its user is there. `what` is static, like "capturing the screen". It
  * settles, but does not call `changed`.
  */
 enum gate_state gate_knock(struct gate *gate, const char *what);

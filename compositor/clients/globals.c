@@ -12,7 +12,6 @@
 #include "compositor/base/compat.h"
 #include "compositor/clients/connection.h"
 #include "policy/model/package.h"
-#include "policy/requests/prompt.h"
 #include "util/count.h"
 
 enum audience {
@@ -36,6 +35,7 @@ static const struct {
 	{"fanlight_shell_v1", SHELL},
 	{"fanlight_toast_manager_v1", EVERYONE},
 	{"fanlight_window_manager_v1", EVERYONE},
+	{"org_kde_kwin_server_decoration_manager", WHILE_WE_DECORATE},
 	{"wl_compositor", EVERYONE},
 	{"wl_data_device_manager", EVERYONE},
 	{"wl_drm", EVERYONE},
@@ -81,7 +81,7 @@ static const struct {
 static bool could_hold(const struct client *client, enum permission permission)
 {
 	return client && (package_holds(client->package, permission) ||
-	                  prompt_is_possible(client->package, permission));
+	                  package_may_ask(client->package, permission));
 }
 
 static bool is_among(const struct server *server, const struct wl_client *client,

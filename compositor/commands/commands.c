@@ -128,20 +128,13 @@ static struct json_object *describe_verdict(const struct window *window, enum ve
 
 static struct json_object *describe_drop(struct route route)
 {
-	static const struct {
-		const char *name, *why;
-	} drops[] = {
-		[DROP_OBSCURED] = {"obscured", "it covers another package's window here, and is too opaque "
-	                                   "for a touch to pass through"},
-		[DROP_GUARDED] = {"guarded", "it takes input only once it has been in front for 500 ms"},
-		[DROP_NOT_RESPONDING] = {"not_responding", "its app is not responding"},
-	};
 	if (route.drop == DROP_NONE) {
 		return NULL;
 	}
-	struct json_object *object = describe_pair("cause", describe_text(drops[route.drop].name));
+	struct json_object *object =
+		describe_pair("cause", describe_text(describe_drop_cause(route.drop)));
 	describe_add(object, "blame", describe_window(route.blame));
-	describe_add(object, "why", describe_text(drops[route.drop].why));
+	describe_add(object, "why", describe_text(describe_drop_why(route.drop)));
 	return object;
 }
 

@@ -62,7 +62,9 @@ static void decide(struct request *request, enum permission_state decision)
 		return;
 	}
 	if (decision == STATE_GRANTED && (package->undeclared & PERMISSION_BIT(permission))) {
-		request_fail(request, "%s is not declared in the manifest of %s; add it to `permissions`",
+		request_fail(request,
+		             "%s is not declared in the manifest of %s; add it to `permissions` there, "
+		             "and run: fanlightctl reload",
 		             spelling_permission(permission), package->name);
 		package_unref(package);
 		return;

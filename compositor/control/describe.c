@@ -151,3 +151,22 @@ struct json_object *describe_keyguard(struct json_object *object, const struct p
 	describe_add(object, "locker", describe_text(locker ? locker->package->name : NULL));
 	return object;
 }
+
+static const struct {
+	const char *cause, *why;
+} drops[] = {
+	[DROP_OBSCURED] = {"obscured", "it covers another package's window here, and is too opaque "
+                                   "for a touch to pass through"},
+	[DROP_GUARDED] = {"guarded", "it takes input only once it has been in front for 500 ms"},
+	[DROP_NOT_RESPONDING] = {"not_responding", "its app is not responding"},
+};
+
+const char *describe_drop_cause(enum drop drop)
+{
+	return drops[drop].cause;
+}
+
+const char *describe_drop_why(enum drop drop)
+{
+	return drops[drop].why;
+}

@@ -6,7 +6,7 @@
 
 #include <json.h>
 
-#include "policy/state/state.h"
+#include "policy/routing/touch.h"
 
 /* Adds a member, and takes `value`. `key` is static. */
 void describe_add(struct json_object *object, const char *key, struct json_object *value);
@@ -23,6 +23,10 @@ struct json_object *describe_toast(const struct toast *toast);
 struct json_object *describe_permissions(const struct package *package);
 struct json_object *describe_package(const struct package *package);
 struct json_object *describe_display(const struct display *display);
+
+/* A drop's name, and a sentence about the window to blame. Both are static. */
+const char *describe_drop_cause(enum drop drop);
+const char *describe_drop_why(enum drop drop);
 
 /* Adds the keyguard's state to `object`, and returns that. */
 struct json_object *describe_keyguard(struct json_object *object, const struct policy *policy);

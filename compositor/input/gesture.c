@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "compositor/control/incident.h"
 #include "compositor/seat/ping.h"
 #include "policy/routing/touch.h"
 
@@ -48,7 +49,11 @@ struct hit gesture_down(struct gesture *gesture, struct server *server, double x
 {
 	gesture->x = x;
 	gesture->y = y;
+	struct route route = touch_route(server->policy, x, y);
 	touch_down(server->policy, gesture->id, x, y);
+	if (route.drop != DROP_NONE && !holder(gesture, server)) {
+		incident_touch_dropped(server, route);
+	}
 	server_settle(server);
 	return gesture_begin(gesture, server);
 }

@@ -193,6 +193,7 @@ static void create_keyboard(struct wl_client *client, struct wl_resource *manage
 		          handle_gate);
 		HOOK(keyboard, &keyboard->gate.server->events.keyguard, handle_keyguard);
 		gate_excuse(&keyboard->gate, package_types_unasked);
+		gate_foresee(&keyboard->gate);
 		connection_note_typing(client);
 	}
 }

@@ -217,6 +217,7 @@ static void create_on_output(struct wl_client *client, struct wl_resource *manag
 	HOOK(pointer, &server->events.keyguard, handle_keyguard);
 	wlr_pointer_init(&pointer->wlr, &impl, impl.name);
 	wl_signal_emit(&server->events.new_input, &pointer->wlr.base);
+	gate_foresee(&pointer->gate);
 }
 
 static void create_pointer(struct wl_client *client, struct wl_resource *manager,

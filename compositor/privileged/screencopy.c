@@ -118,8 +118,11 @@ static void advance(struct frame *frame)
 		fail(frame);
 		return;
 	}
-	manager->prompted = manager->gate.state == GATE_WAITING ||
-	                    (manager->prompted && prompt_is_on_screen(frame->output->server->policy));
+	/* The shell takes a moment to remove a prompt that has been answered. */
+	const struct policy *policy = frame->output->server->policy;
+	manager->prompted =
+		manager->gate.state == GATE_WAITING ||
+		((manager->prompted || !prompt_current(policy)) && prompt_is_on_screen(policy));
 	if (manager->prompted) {
 		return;
 	}
@@ -331,6 +334,7 @@ static void bind_manager(struct wl_client *client, void *data, uint32_t version,
 	wl_list_init(&manager->history);
 	gate_init(&manager->gate, server, client, PERMISSION_CAPTURE, handle_gate);
 	HOOK(manager, &server->events.settled, handle_settled);
+	gate_foresee(&manager->gate);
 }
 
 bool screencopy_start(struct server *server)

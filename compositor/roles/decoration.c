@@ -1,84 +1,161 @@
 #include "compositor/roles/decoration.h"
 
 #include <stdlib.h>
+#include <wlr/types/wlr_server_decoration.h>
 #include <wlr/types/wlr_xdg_decoration_v1.h>
 
 #include "compositor/scene/view.h"
 
-#define SERVER_SIDE WLR_XDG_TOPLEVEL_DECORATION_V1_MODE_SERVER_SIDE
-#define CLIENT_SIDE WLR_XDG_TOPLEVEL_DECORATION_V1_MODE_CLIENT_SIDE
+#define XDG_SERVER WLR_XDG_TOPLEVEL_DECORATION_V1_MODE_SERVER_SIDE
+#define XDG_CLIENT WLR_XDG_TOPLEVEL_DECORATION_V1_MODE_CLIENT_SIDE
+#define KDE_SERVER WLR_SERVER_DECORATION_MANAGER_MODE_SERVER
+#define KDE_CLIENT WLR_SERVER_DECORATION_MANAGER_MODE_CLIENT
+#define KDE_MODE_EVENT 0
 
 struct decorations {
 	struct server *server;
-	struct wlr_xdg_decoration_manager_v1 *manager;
+	struct wlr_server_decoration_manager *kde;
+	struct wl_list all; /* decoration.link */
 	bool single, captions; /* what the answers so far were based on */
-	struct hook hooks[2];
-};
-
-/* Lives as long as `wlr`. */
-struct decoration {
-	struct wlr_xdg_toplevel_decoration_v1 *wlr;
 	struct hook hooks[3];
 };
 
-/* NULL once the toplevel is on its way out. */
-static struct view *view_of(const struct wlr_xdg_toplevel_decoration_v1 *wlr)
+/* Lives as long as `xdg` or `kde`, of which it has one. */
+struct decoration {
+	struct wlr_xdg_toplevel_decoration_v1 *xdg;
+	struct wlr_server_decoration *kde;
+	struct wlr_surface *surface;
+	uint32_t kde_told; /* the mode that its client last heard */
+	struct wl_list link;
+	struct hook hooks[3];
+};
+
+/* NULL unless the surface is a toplevel, and once that is on its way out. */
+static struct view *view_of(const struct decoration *decoration)
 {
-	return wlr->toplevel->base->surface->data;
+	struct wlr_surface *surface = decoration->surface;
+	return wlr_xdg_toplevel_try_from_wlr_surface(surface) ? surface->data : NULL;
 }
 
-static void answer(struct wlr_xdg_toplevel_decoration_v1 *wlr)
+static bool is_starting(const struct decoration *decoration)
 {
-	struct view *view = view_of(wlr);
-	if (!view || !wlr->toplevel->base->initialized) {
-		return;
+	const struct wlr_xdg_surface *xdg = wlr_xdg_surface_try_from_wlr_surface(decoration->surface);
+	return xdg && xdg->initial_commit;
+}
+
+/* A client that names no mode, as Qt does, leaves the choice to us. */
+static bool leaves_it_to_us(const struct decoration *decoration)
+{
+	return decoration->xdg ? decoration->xdg->requested_mode != XDG_CLIENT
+	                       : decoration->kde->mode == KDE_SERVER;
+}
+
+/* A kiosk has no title bars: there, the server's side draws nothing. */
+static bool is_server_side(const struct decoration *decoration, const struct view *view)
+{
+	return view->server->policy->single ||
+	       (leaves_it_to_us(decoration) && view_may_be_captioned(view));
+}
+
+static void answer_xdg(struct decoration *decoration, const struct view *view, bool asked)
+{
+	struct wlr_xdg_toplevel_decoration_v1 *xdg = decoration->xdg;
+	uint32_t mode = is_server_side(decoration, view) ? XDG_SERVER : XDG_CLIENT;
+	if (xdg->toplevel->base->initialized && (asked || mode != xdg->scheduled_mode)) {
+		wlr_xdg_toplevel_decoration_v1_set_mode(xdg, mode);
 	}
-	const struct policy *policy = view->server->policy;
-	bool captioned = wlr->requested_mode == SERVER_SIDE && policy_has_captions(policy) &&
-	                 view->window && view->window->plain;
-	/* A kiosk has no title bars: there, the server's side draws nothing. */
-	wlr_xdg_toplevel_decoration_v1_set_mode(wlr, captioned || policy->single ? SERVER_SIDE
-	                                                                         : CLIENT_SIDE);
-	view_set_decorated(view, captioned);
 }
 
-static void handle_request_mode(void *owner, void *data)
+/*
+ * wlroots agrees to whatever is asked. This corrects it without changing its record, because GTK
+ * repeats its request at each refusal, and wlroots is silent only while it sees no change.
+ */
+static void answer_kde(struct decoration *decoration, const struct view *view)
 {
-	answer(((struct decoration *)owner)->wlr);
+	uint32_t mode = is_server_side(decoration, view) ? KDE_SERVER : KDE_CLIENT;
+	if (view->window && leaves_it_to_us(decoration) && mode != decoration->kde_told) {
+		decoration->kde_told = mode;
+		wl_resource_post_event(decoration->kde->resource, KDE_MODE_EVENT, mode);
+	}
 }
 
+/* `asked` is set if the client expects an answer even if nothing has changed. */
+static void answer(struct decoration *decoration, bool asked)
+{
+	const struct view *view = view_of(decoration);
+	if (view && decoration->xdg) {
+		answer_xdg(decoration, view, asked);
+	} else if (view) {
+		answer_kde(decoration, view);
+	}
+}
+
+static void tell_view(const struct decoration *decoration, bool decorated)
+{
+	struct view *view = view_of(decoration);
+	if (view) {
+		view_set_decorated(view, decorated);
+	}
+}
+
+static void handle_request(void *owner, void *data)
+{
+	struct decoration *decoration = owner;
+	if (decoration->xdg) {
+		answer(decoration, true);
+	} else {
+		decoration->kde_told = decoration->kde->mode;
+	}
+	tell_view(decoration, leaves_it_to_us(decoration));
+}
+
+/* Any commit may give the surface a window of another type. */
 static void handle_commit(void *owner, void *data)
 {
 	struct decoration *decoration = owner;
-	if (decoration->wlr->toplevel->base->initial_commit) {
-		answer(decoration->wlr);
+	answer(decoration, is_starting(decoration));
+	if (is_starting(decoration)) {
+		tell_view(decoration, leaves_it_to_us(decoration));
 	}
 }
 
 static void handle_destroy(void *owner, void *data)
 {
 	struct decoration *decoration = owner;
-	struct view *view = view_of(decoration->wlr);
 	UNHOOK(decoration);
+	wl_list_remove(&decoration->link);
+	tell_view(decoration, false);
 	free(decoration);
-	if (view) {
-		view_set_decorated(view, false);
-	}
 }
 
-static void handle_new_decoration(void *owner, void *data)
+static void follow(struct decorations *decorations, struct decoration wanted,
+                   struct wl_signal *request, struct wl_signal *destroy)
 {
-	struct wlr_xdg_toplevel_decoration_v1 *wlr = data;
-	struct decoration *decoration = calloc(1, sizeof(*decoration));
+	struct decoration *decoration = malloc(sizeof(*decoration));
 	if (!decoration) {
-		wl_resource_post_no_memory(wlr->resource);
+		wl_resource_post_no_memory(wanted.surface->resource);
 		return;
 	}
-	decoration->wlr = wlr;
-	HOOK(decoration, &wlr->events.request_mode, handle_request_mode);
-	HOOK(decoration, &wlr->toplevel->base->surface->events.commit, handle_commit);
-	HOOK(decoration, &wlr->events.destroy, handle_destroy);
-	answer(wlr);
+	*decoration = wanted;
+	wl_list_insert(&decorations->all, &decoration->link);
+	HOOK(decoration, request, handle_request);
+	HOOK(decoration, &decoration->surface->events.commit, handle_commit);
+	HOOK(decoration, destroy, handle_destroy);
+	handle_request(decoration, NULL);
+}
+
+static void handle_new_xdg(void *decorations, void *data)
+{
+	struct wlr_xdg_toplevel_decoration_v1 *xdg = data;
+	follow(decorations, (struct decoration){.xdg = xdg, .surface = xdg->toplevel->base->surface},
+	       &xdg->events.request_mode, &xdg->events.destroy);
+}
+
+static void handle_new_kde(void *decorations, void *data)
+{
+	struct wlr_server_decoration *kde = data;
+	follow(decorations, (struct decoration){.kde = kde, .surface = kde->surface}, &kde->events.mode,
+	       &kde->events.destroy);
 }
 
 static void handle_settled(void *owner, void *data)
@@ -91,21 +168,28 @@ static void handle_settled(void *owner, void *data)
 	}
 	decorations->single = policy->single;
 	decorations->captions = policy_has_captions(policy);
-	struct wlr_xdg_toplevel_decoration_v1 *wlr;
-	wl_list_for_each (wlr, &decorations->manager->decorations, link) {
-		answer(wlr);
+	wlr_server_decoration_manager_set_default_mode(
+		decorations->kde, decorations->single || decorations->captions ? KDE_SERVER : KDE_CLIENT);
+	struct decoration *decoration;
+	wl_list_for_each (decoration, &decorations->all, link) {
+		answer(decoration, false);
 	}
 }
 
 bool decoration_start(struct server *server)
 {
 	struct decorations *decorations = SERVER_ADD_PART(server, struct decorations, NULL);
-	if (!decorations ||
-	    !(decorations->manager = wlr_xdg_decoration_manager_v1_create(server->display))) {
+	struct wlr_xdg_decoration_manager_v1 *xdg =
+		wlr_xdg_decoration_manager_v1_create(server->display);
+	if (!decorations || !xdg ||
+	    !(decorations->kde = wlr_server_decoration_manager_create(server->display))) {
 		return false;
 	}
 	decorations->server = server;
-	HOOK(decorations, &decorations->manager->events.new_toplevel_decoration, handle_new_decoration);
+	wl_list_init(&decorations->all);
+	wlr_server_decoration_manager_set_default_mode(decorations->kde, KDE_CLIENT);
+	HOOK(decorations, &xdg->events.new_toplevel_decoration, handle_new_xdg);
+	HOOK(decorations, &decorations->kde->events.new_decoration, handle_new_kde);
 	HOOK(decorations, &server->events.settled, handle_settled);
 	return true;
 }

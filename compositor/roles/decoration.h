@@ -1,4 +1,4 @@
-/* Serves xdg-decoration, which settles whether a toplevel draws its own title bar. */
+/* Serves xdg-decoration and, for GTK, KDE's server-decoration: who draws a toplevel's title bar. */
 #pragma once
 
 #include "compositor/server/server.h"

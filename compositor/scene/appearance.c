@@ -2,30 +2,35 @@
 
 #include <wlr/types/wlr_compositor.h>
 
+#include "compositor/scene/outline.h"
 #include "compositor/scene/piece.h"
 #include "compositor/scene/pose.h"
 
 struct appearance {
 	struct server *server;
-	struct wl_list posed; /* view.look.link: the visible views that are not drawn as they are */
+	struct wl_list posed; /* view.look.link: the visible views to dress anew for each frame */
 	struct alarm tick;
 	struct hook hooks[2];
 };
 
-/* Puts a rectangle under the view's surfaces. Both are black, so their order does not matter. */
-static void place_shade(struct view *view, struct wlr_scene_rect **shade, struct rect rect,
+/* Puts a shade under the view's surfaces. Both are black, so their order does not matter. */
+static void place_shade(struct view *view, struct shade **shade, struct shade_shape shape,
                         double opacity)
 {
-	if (!*shade && rect.width > 0 &&
-	    (*shade = wlr_scene_rect_create(view->tree, 0, 0, (float[]){0, 0, 0, 0}))) {
-		wlr_scene_node_lower_to_bottom(&(*shade)->node);
+	if (!*shade && shape.rect.width > 0) {
+		*shade = shade_create(view->tree);
 	}
 	if (*shade) {
-		const struct wlr_scene_node *corner = &view->tree->node;
-		wlr_scene_node_set_position(&(*shade)->node, rect.x - corner->x, rect.y - corner->y);
-		wlr_scene_rect_set_size(*shade, rect.width, rect.height);
-		pose_shade(*shade, opacity);
+		shade_set_shape(*shade, shape);
+		shade_set_opacity(*shade, opacity);
 	}
+}
+
+/* The window that a dim lies on exactly, or NULL. */
+static const struct window *dimmed_by(const struct window *window)
+{
+	const struct window *main = window_activity(window) ? window->token->main : NULL;
+	return main && main != window && rect_equal(main->frame, window->dim.rect) ? main : NULL;
 }
 
 /* The scene draws nothing behind this region, so it must not outgrow a stretched buffer's own. */
@@ -64,8 +69,12 @@ static bool dress(struct appearance *appearance, struct view *view, int64_t now)
 
 	bool fullscreen = window->placement.mode == MODE_FULLSCREEN;
 	view->look.dim_amount = (double)window->dim.amount / FRACTION_ONE;
-	place_shade(view, &view->look.dim, window->dim.rect, pose.dim_opacity * view->look.dim_amount);
-	place_shade(view, &view->look.backdrop, fullscreen ? window->frame : (struct rect){0},
+	const struct window *dimmed = dimmed_by(window);
+	place_shade(view, &view->look.dim,
+	            dimmed ? outline_of(dimmed) : (struct shade_shape){.rect = window->dim.rect},
+	            pose.dim_opacity * view->look.dim_amount);
+	place_shade(view, &view->look.backdrop,
+	            (struct shade_shape){.rect = fullscreen ? window->frame : (struct rect){0}},
 	            pose.opacity);
 
 	bool posed = moving || window->alpha < FRACTION_ONE || (window->flags & FLAG_SCALED);
@@ -75,7 +84,8 @@ static bool dress(struct appearance *appearance, struct view *view, int64_t now)
 	view->look.posed = posed;
 	wl_list_remove(&view->look.link);
 	wl_list_init(&view->look.link);
-	if (posed && window_visible(window)) {
+	/* The dimmed window may change its corners with any commit. */
+	if ((posed || dimmed) && window_visible(window)) {
 		wl_list_insert(&appearance->posed, &view->look.link);
 	}
 	return moving;

@@ -75,8 +75,12 @@ static void paint_buffer(const struct painter *painter, const struct wlr_scene_b
 {
 	struct wlr_client_buffer *client =
 		buffer->buffer ? wlr_client_buffer_get(buffer->buffer) : NULL;
+	struct wlr_texture *own =
+		buffer->buffer && !client
+			? wlr_texture_from_buffer(painter->output->server->renderer, buffer->buffer)
+			: NULL;
 	struct wlr_render_texture_options options = {
-		.texture = client ? client->texture : NULL,
+		.texture = client ? client->texture : own,
 		.src_box = buffer->src_box,
 		.dst_box =
 			scale_box(x, y, buffer->dst_width, buffer->dst_height, painter->output->wlr->scale),
@@ -84,12 +88,14 @@ static void paint_buffer(const struct painter *painter, const struct wlr_scene_b
 		.alpha = &buffer->opacity,
 		.filter_mode = buffer->filter_mode,
 	};
-	if (!secure) {
+	/* Only what a client has drawn is secret, and the corner of a dim is not. */
+	if (!secure || own) {
 		paint_texture(painter, options);
 	} else if (options.texture) {
 		/* Opaque, since even the shape of what is transparent could be read. */
 		paint_color(painter, options.dst_box, black);
 	}
+	wlr_texture_destroy(own);
 }
 
 /* A view's tree holds all its surfaces: its own, its subsurfaces and its popups. */

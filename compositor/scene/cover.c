@@ -18,18 +18,13 @@ struct cover {
 	struct hook hooks[3];
 };
 
-static int to_pixel(double coordinate)
-{
-	return (int)fmax(-8.0 * LIMIT_COORDINATE, fmin(coordinate, 8.0 * LIMIT_COORDINATE));
-}
-
 static void widen(const struct piece *piece, void *data)
 {
 	struct rect *reach = data;
 	const struct wlr_fbox *box = &piece->box;
-	int x = to_pixel(floor(box->x)), y = to_pixel(floor(box->y));
-	*reach = rect_around(*reach, (struct rect){x, y, to_pixel(ceil(box->x + box->width)) - x,
-	                                           to_pixel(ceil(box->y + box->height)) - y});
+	int x = piece_to_pixel(floor(box->x)), y = piece_to_pixel(floor(box->y));
+	*reach = rect_around(*reach, (struct rect){x, y, piece_to_pixel(ceil(box->x + box->width)) - x,
+	                                           piece_to_pixel(ceil(box->y + box->height)) - y});
 }
 
 static struct rect reach_of(struct view *view)
@@ -40,22 +35,6 @@ static struct rect reach_of(struct view *view)
 		view->reach.known = true;
 	}
 	return view->reach.box;
-}
-
-static void add_opaque_part(const struct piece *piece, void *covered)
-{
-	const struct wlr_box *part = &piece->part;
-	if (!piece->shown) {
-		return;
-	}
-	pixman_region32_t opaque;
-	pixman_region32_init(&opaque);
-	pixman_region32_intersect_rect(&opaque, &piece->surface->opaque_region, part->x, part->y,
-	                               part->width, part->height);
-	pixman_region32_translate(&opaque, to_pixel(piece->box.x) - part->x,
-	                          to_pixel(piece->box.y) - part->y);
-	pixman_region32_union(covered, covered, &opaque);
-	pixman_region32_fini(&opaque);
 }
 
 static bool lies_within(const pixman_region32_t *region, struct rect rect)
@@ -72,7 +51,7 @@ static void examine(struct view *view, pixman_region32_t *covered)
 	}
 	view_set_covered(view, lies_within(covered, reach_of(view)) && !view->look.posed);
 	if (!view->covered && !view->look.posed) {
-		piece_each(view, add_opaque_part, covered);
+		piece_add_opaque(view, covered);
 	}
 }
 

@@ -1,5 +1,6 @@
 #include "compositor/scene/piece.h"
 
+#include <math.h>
 #include <wlr/types/wlr_compositor.h>
 #include <wlr/types/wlr_scene.h>
 
@@ -9,6 +10,11 @@ struct walk {
 	void *data;
 	bool clipped;
 };
+
+int piece_to_pixel(double coordinate)
+{
+	return (int)fmax(-8.0 * LIMIT_COORDINATE, fmin(coordinate, 8.0 * LIMIT_COORDINATE));
+}
 
 /* Narrows a span of a surface to the clip's, whose start is in the surface's coordinates. */
 static void cut_span(int *start, int *size, int64_t clip_start, int clip_size)
@@ -58,4 +64,25 @@ void piece_each(struct view *view, void (*visit)(const struct piece *piece, void
 	visit_node(&walk, &view->content->node, 0, 0, true);
 	walk.clipped = false;
 	visit_node(&walk, &view->popups->node, 0, 0, true);
+}
+
+static void add_opaque_part(const struct piece *piece, void *region)
+{
+	const struct wlr_box *part = &piece->part;
+	if (!piece->shown) {
+		return;
+	}
+	pixman_region32_t opaque;
+	pixman_region32_init(&opaque);
+	pixman_region32_intersect_rect(&opaque, &piece->surface->opaque_region, part->x, part->y,
+	                               part->width, part->height);
+	pixman_region32_translate(&opaque, piece_to_pixel(piece->box.x) - part->x,
+	                          piece_to_pixel(piece->box.y) - part->y);
+	pixman_region32_union(region, region, &opaque);
+	pixman_region32_fini(&opaque);
+}
+
+void piece_add_opaque(struct view *view, pixman_region32_t *region)
+{
+	piece_each(view, add_opaque_part, region);
 }

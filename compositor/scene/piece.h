@@ -1,6 +1,8 @@
 /* The surfaces that make up a view, and where each is in the layout. */
 #pragma once
 
+#include <pixman.h>
+
 #include "compositor/scene/view.h"
 
 /* One of a view's surfaces: its own, a subsurface or a popup. No animation affects these. */
@@ -15,3 +17,9 @@ struct piece {
 /* Visits the view's surfaces from the bottom up. */
 void piece_each(struct view *view, void (*visit)(const struct piece *piece, void *data),
                 void *data);
+
+/* Adds what the view's surfaces say is opaque, in the layout, as if it were not stretched. */
+void piece_add_opaque(struct view *view, pixman_region32_t *region);
+
+/* A coordinate of a piece's box, which may be beyond any integer. */
+int piece_to_pixel(double coordinate);

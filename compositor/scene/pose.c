@@ -23,8 +23,3 @@ void pose_buffer(struct wlr_scene_buffer *buffer, struct wlr_fbox box, const str
 	wlr_scene_buffer_set_dest_size(buffer, clamp(right - left, 1, INT32_MAX),
 	                               clamp(bottom - top, 1, INT32_MAX));
 }
-
-void pose_shade(struct wlr_scene_rect *shade, double opacity)
-{
-	wlr_scene_rect_set_color(shade, (float[]){0, 0, 0, (float)opacity});
-}

@@ -1,4 +1,4 @@
-/* Draws a buffer or a shade of the scene as a pose of the policy says. */
+/* Draws a buffer of the scene as a pose of the policy says. */
 #pragma once
 
 #include <wlr/types/wlr_scene.h>
@@ -10,6 +10,3 @@
 
 /* `box` is where the buffer belongs at rest, in the layout. */
 void pose_buffer(struct wlr_scene_buffer *buffer, struct wlr_fbox box, const struct pose *pose);
-
-/* Makes a rectangle black, at an opacity from 0 to 1. */
-void pose_shade(struct wlr_scene_rect *shade, double opacity);

@@ -2,21 +2,17 @@
 
 #include "compositor/scene/piece.h"
 #include "compositor/scene/pose.h"
+#include "compositor/scene/shade.h"
 
 /* A window of more surfaces than this goes at once. */
 #define MAX_PIECES 32
 
-struct shade {
-	struct wlr_scene_rect *rect; /* or NULL */
-	double opacity;
-};
-
 struct snapshot {
 	struct wlr_scene_tree *tree; /* NULL while the slot is free */
 	struct motion motion;
-	double alpha;
+	double alpha, dim_amount;
 	bool secure;
-	struct shade dim, backdrop;
+	struct shade *dim, *backdrop; /* or NULL */
 	int piece_count;
 	struct {
 		struct wlr_scene_buffer *buffer;
@@ -53,10 +49,10 @@ static void discard(struct snapshots *snapshots, struct snapshot *snapshot)
 	}
 }
 
-static void fade(const struct shade *shade, double opacity)
+static void fade(struct shade *shade, double opacity)
 {
-	if (shade->rect) {
-		pose_shade(shade->rect, shade->opacity * opacity);
+	if (shade) {
+		shade_set_opacity(shade, opacity);
 	}
 }
 
@@ -70,8 +66,8 @@ static void step(struct snapshots *snapshots, struct snapshot *snapshot)
 	}
 	struct pose pose = motion_pose(policy, &snapshot->motion, now);
 	pose.opacity *= snapshot->alpha;
-	fade(&snapshot->dim, pose.dim_opacity);
-	fade(&snapshot->backdrop, pose.opacity);
+	fade(snapshot->dim, snapshot->dim_amount * pose.dim_opacity);
+	fade(snapshot->backdrop, pose.opacity);
 	for (int i = 0; i < snapshot->piece_count; i++) {
 		pose_buffer(snapshot->pieces[i].buffer, snapshot->pieces[i].box, &pose);
 	}
@@ -93,19 +89,6 @@ static void handle_tick(struct alarm *alarm)
 {
 	struct snapshots *snapshots = wl_container_of(alarm, snapshots, tick);
 	clock_set_alarm(&snapshots->server->clock, alarm, server_now(snapshots->server) + POSE_TICK);
-}
-
-static struct shade copy_shade(struct snapshot *snapshot, struct wlr_scene_rect *from,
-                               double opacity)
-{
-	struct wlr_scene_rect *rect =
-		from ? wlr_scene_rect_create(snapshot->tree, from->width, from->height, from->color) : NULL;
-	if (rect) {
-		int x = 0, y = 0;
-		wlr_scene_node_coords(&from->node, &x, &y);
-		wlr_scene_node_set_position(&rect->node, x, y);
-	}
-	return (struct shade){rect, opacity};
 }
 
 static void copy_piece(const struct piece *piece, void *data)
@@ -139,6 +122,7 @@ static void take(struct snapshots *snapshots, struct view *view, const struct wi
 		.tree = wlr_scene_tree_create(server->trees.windows),
 		.motion = window->motion,
 		.alpha = (double)window->alpha / FRACTION_ONE,
+		.dim_amount = view->look.dim_amount,
 		.secure = window_secure(window),
 	};
 	if (!snapshot->tree) {
@@ -146,8 +130,8 @@ static void take(struct snapshots *snapshots, struct view *view, const struct wi
 	}
 	wlr_scene_node_set_enabled(&snapshot->tree->node, false);
 	wlr_scene_node_place_above(&snapshot->tree->node, &view->tree->node);
-	snapshot->dim = copy_shade(snapshot, view->look.dim, view->look.dim_amount);
-	snapshot->backdrop = copy_shade(snapshot, view->look.backdrop, 1);
+	snapshot->dim = shade_copy(view->look.dim, snapshot->tree);
+	snapshot->backdrop = shade_copy(view->look.backdrop, snapshot->tree);
 	piece_each(view, copy_piece, snapshot);
 	if (snapshots->count++ == 0) {
 		clock_set_alarm(&server->clock, &snapshots->tick, server_now(server) + POSE_TICK);

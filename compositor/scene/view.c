@@ -282,12 +282,18 @@ static void handle_unmap(void *owner, void *data)
 	}
 }
 
-int view_caption_height(const struct view *view)
+bool view_may_be_captioned(const struct view *view)
 {
 	const struct window *window = view->window;
-	bool captioned = view->decorated && window && window->plain &&
-	                 policy_has_captions(window->policy) &&
-	                 window->placement.mode != MODE_FULLSCREEN;
+	return window && window_takes_caption(window) && policy_has_captions(window->policy) &&
+	       !view->crowded_out;
+}
+
+int view_caption_height(const struct view *view)
+{
+	bool captioned = view->decorated && view_may_be_captioned(view) &&
+	                 view->window->placement.mode != MODE_FULLSCREEN &&
+	                 !(view->window->flags & FLAG_FULLSCREEN);
 	return captioned ? VIEW_CAPTION_HEIGHT : 0;
 }
 

@@ -48,6 +48,7 @@ struct view {
 	struct content limits; /* as last committed */
 	bool decorated; /* its client draws no title bar */
 	bool modal; /* as its toolkit hints */
+	bool crowded_out; /* the shell had too many captions to draw one more */
 	int strip; /* the height that is kept for a caption, at the top of the frame */
 
 	struct wlr_scene_tree *tree; /* at the frame's corner */
@@ -56,7 +57,7 @@ struct view {
 	struct wlr_box clip; /* the part of the surface that is shown; empty for all of it */
 	double stretch_x, stretch_y; /* from the tree's corner; 1 unless the window is scaled */
 	struct {
-		struct wlr_scene_rect *dim, *backdrop; /* NULL until they are needed */
+		struct shade *dim, *backdrop; /* NULL until they are needed */
 		double dim_amount;
 		bool posed; /* its buffers are not as the scene would have them */
 		struct wl_list link;
@@ -121,6 +122,9 @@ void view_refit(struct view *view);
  * draw it at. A width or height of 0 leaves that to the client.
  */
 struct rect view_asked_box(const struct view *view);
+
+/* Whether the shell looks after its title bar, if its client draws none. */
+bool view_may_be_captioned(const struct view *view);
 
 /* The height of the caption that the window gets with its next commit, or 0. */
 int view_caption_height(const struct view *view);

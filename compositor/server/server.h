@@ -89,6 +89,7 @@ struct server {
 	} x11;
 	struct captions *captions;
 	struct control *control;
+	struct incidents *incidents;
 	struct catalog *catalog; /* the installed manifests */
 	struct launches *launches;
 	struct grants *grants; /* NULL under --harness */

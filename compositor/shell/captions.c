@@ -24,6 +24,7 @@ struct captions {
 	struct wl_resource *shell;
 	struct caption told[MAX_CAPTIONS];
 	bool offered; /* as of the last refit */
+	bool refit_due;
 	struct hook hooks[3];
 };
 
@@ -65,10 +66,10 @@ static void tell(struct captions *captions, struct caption *caption, const struc
 
 static void follow(struct captions *captions, const struct window *window)
 {
-	if (!captions->shell || !window->plain) {
+	if (!captions->shell) {
 		return;
 	}
-	const struct view *view = window->data;
+	struct view *view = window->data;
 	bool wanted = window->handle && view->strip && window->content.drawn;
 	struct caption *caption = find(captions, window);
 	if (caption && !wanted) {
@@ -80,6 +81,8 @@ static void follow(struct captions *captions, const struct window *window)
 		caption = caption ? caption : find_room(captions, window->package);
 		if (caption) {
 			tell(captions, caption, window);
+		} else if (!view->crowded_out) {
+			view->crowded_out = captions->refit_due = true;
 		}
 	}
 }
@@ -102,8 +105,9 @@ static void handle_settled(void *owner, void *data)
 {
 	struct captions *captions = owner;
 	struct policy *policy = captions->server->policy;
-	if (captions->offered != policy_has_captions(policy)) {
-		captions->offered = !captions->offered;
+	if (captions->refit_due || captions->offered != policy_has_captions(policy)) {
+		captions->offered = policy_has_captions(policy);
+		captions->refit_due = false;
 		stack_each_from_top (window, policy) {
 			view_refit(window->data);
 		}

@@ -8,6 +8,7 @@
 #include "compositor/base/resource.h"
 #include "compositor/clients/connection.h"
 #include "compositor/clients/identity.h"
+#include "compositor/control/incident.h"
 #include "compositor/extension/toast_manager.h"
 #include "compositor/scene/task_list.h"
 #include "compositor/session/launcher.h"
@@ -207,7 +208,7 @@ static void follow_prompt(void *owner, void *data)
 	}
 	if (prompt) {
 		fanlight_shell_v1_send_prompt(channel->shell, id, prompt->package->name,
-		                              prompt->permission);
+		                              prompt->permissions);
 	}
 	channel->prompt = id;
 }
@@ -294,6 +295,7 @@ static void kill_app(struct wl_client *client, struct wl_resource *shell, uint32
 {
 	const struct client *app = response_find(server_of(shell)->policy, report);
 	if (app && !app->package->trusted) {
+		incident_app_closed(server_of(shell), app);
 		connection_kill(app);
 	}
 }

@@ -93,6 +93,12 @@ bool package_holds(const struct package *package, enum permission permission)
 	return package_state(package, permission) == STATE_GRANTED;
 }
 
+bool package_may_ask(const struct package *package, enum permission permission)
+{
+	return package->policy->shell != SHELL_NONE && !package->suspended &&
+	       package_state(package, permission) == STATE_ASK;
+}
+
 bool package_types_unasked(const struct package *package)
 {
 	return package_holds(package, PERMISSION_SYSTEM) &&
@@ -117,34 +123,47 @@ bool package_remind(struct package *package, enum permission permission)
 	return first;
 }
 
-/* People paste the command into a shell, and a package's name may be any path. */
-static void quote_for_shell(const char *word, char *out)
+struct package_word package_word(const struct package *package)
 {
 	static const char plain[] =
 		"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+,-./:@_";
-	const char *quote = word[strspn(word, plain)] ? "'" : "";
-	out = stpcpy(out, quote);
-	for (; *word; word++) {
-		if (*word == '\'') {
+	struct package_word word;
+	const char *name = package->name, *quote = name[strspn(name, plain)] ? "'" : "";
+	char *out = stpcpy(stpcpy(word.text, *name == '-' ? "-- " : ""), quote);
+	for (; *name; name++) {
+		if (*name == '\'') {
 			out = stpcpy(out, "'\\'");
 		}
-		*out++ = *word;
+		*out++ = *name;
 	}
 	stpcpy(out, quote);
+	return word;
 }
 
 bool package_refuse(const struct package *package, enum permission permission, const char *what,
                     struct refusal *refusal)
 {
 	const char *name = spelling_permission(permission);
+	struct package_word word = package_word(package);
+	if (package->barred) {
+		return refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_NOT_GRANTED,
+		                   "%s needs the %s permission, which no X11 program can hold", what, name);
+	}
 	if (package->undeclared & PERMISSION_BIT(permission)) {
 		return refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_NOT_DECLARED,
-		                   "%s needs the %s permission; add that to the manifest of %s", what, name,
-		                   package->name);
+		                   "%s needs the %s permission; add that to `permissions` in the manifest "
+		                   "of %s, and run: fanlightctl reload && fanlightctl grant %s %s",
+		                   what, name, package->name, word.text, name);
 	}
-	char quoted[4 * LIMIT_PACKAGE_NAME + 3];
-	quote_for_shell(package->name, quoted);
+	if (package->suspended &&
+	    (permission == PERMISSION_OVERLAY || permission == PERMISSION_NOTIFICATIONS)) {
+		return refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_NOT_GRANTED,
+		                   "%s needs the %s permission, and its package is suspended; "
+		                   "run: fanlightctl unsuspend %s && fanlightctl grant %s %s",
+		                   what, name, word.text, word.text, name);
+	}
 	return refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_NOT_GRANTED,
-	                   "%s needs the %s permission; request it, or run: fanlightctl grant %s %s",
-	                   what, name, quoted, name);
+	                   "%s needs the %s permission; %srun: fanlightctl grant %s %s", what, name,
+	                   package_may_ask(package, permission) ? "request it, or " : "", word.text,
+	                   name);
 }

@@ -20,6 +20,9 @@ void package_destroy(struct package *package);
 enum permission_state package_state(const struct package *package, enum permission permission);
 bool package_holds(const struct package *package, enum permission permission);
 
+/* Whether the user could be asked: nothing is decided yet, and there is a shell to ask. */
+bool package_may_ask(const struct package *package, enum permission permission);
+
 /* One that may be the input method needs no `input` for a keyboard, unless that is denied. */
 bool package_types_unasked(const struct package *package);
 
@@ -28,6 +31,13 @@ bool package_may_show(const struct package *package, const struct type *type);
 
 /* Notes that the user is told of a missing permission. False if that has happened before. */
 bool package_remind(struct package *package, enum permission permission);
+
+struct package_word {
+	char text[4 * LIMIT_PACKAGE_NAME + 8];
+};
+
+/* Its name as fanlightctl's argument in a shell, where people paste the commands that we advise. */
+struct package_word package_word(const struct package *package);
 
 /* Says that `what` needs a permission that the package lacks, and how to get it. Returns false. */
 bool package_refuse(const struct package *package, enum permission permission, const char *what,

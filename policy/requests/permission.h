@@ -7,7 +7,7 @@
 void permission_decide(struct package *package, enum permission permission,
                        enum permission_state decision);
 
-/* Grants it until the package's last client goes, or its next one if it has none. */
+/* Grants it until the package's last client goes. */
 void permission_lend(struct package *package, enum permission permission);
 void permission_end_loans(struct package *package);
 

@@ -1,10 +1,16 @@
 /*
- * Which question the user is asked next. One is asked at a time, in the order they came. A question
- * outlives its asker, since a tool may have given up by the time the user has read it.
+ * Which question the user is asked next. A package has one, for all that its clients are asking
+ * for, and it lasts only as long as they do. One is asked at a time, in the order they came.
  */
 #pragma once
 
 #include "policy/state/state.h"
+
+/* A package that takes back this many questions in a row is not asked for during the pause. */
+enum {
+	PROMPT_MAX_WITHDRAWALS = 5,
+	PROMPT_PAUSE = 30000, /* ms from the last one */
+};
 
 /* The numbers are the protocol's. */
 enum answer {
@@ -14,15 +20,16 @@ enum answer {
 	ANSWER_DENY,
 };
 
-/* Whether the user may be asked: nothing is decided yet, and there is a shell to ask. */
-bool prompt_is_possible(const struct package *package, enum permission permission);
-
 /*
  * Returns whether the question now awaits an answer. When it no longer does, for whatever reason,
  * the package is reported with CHANGE_PERMISSIONS.
  */
-bool prompt_request(struct package *package, enum permission permission);
+bool prompt_request(struct client *client, enum permission permission);
 bool prompt_is_pending(const struct package *package, enum permission permission);
+
+/* The client has got ready to use the permission. That asks nothing yet, but may join a question.
+ */
+void prompt_foresee(struct client *client, enum permission permission);
 
 /* The one whose turn it is, or NULL. */
 const struct prompt *prompt_current(const struct policy *policy);
@@ -33,5 +40,6 @@ bool prompt_is_on_screen(const struct policy *policy);
 /* Does nothing unless `id` is the current one's. */
 void prompt_answer(struct policy *policy, uint32_t id, enum answer answer);
 
-/* Drops the questions that can no longer be asked. */
-void prompt_settle(struct policy *policy);
+/* Brings each question in line with what is still wanted, and can still be asked. */
+void prompt_settle(struct policy *policy, int64_t now);
+int64_t prompt_deadline(const struct policy *policy);

@@ -32,8 +32,8 @@ static bool may_toast(const struct package *package, struct refusal *refusal)
 	}
 	if (package->suspended) {
 		return refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_SUSPENDED,
-		                   "%s is suspended, and shows no toasts until the user resumes it",
-		                   package->name);
+		                   "%s is suspended, and shows no toasts; run: fanlightctl unsuspend %s",
+		                   package->name, package_word(package).text);
 	}
 	return package_holds(package, PERMISSION_NOTIFICATIONS) ||
 	       package_refuse(package, PERMISSION_NOTIFICATIONS, "a toast", refusal);

@@ -52,6 +52,17 @@ enum verdict touch_judge(const struct window *window, double x, double y)
 	                                                                         : VERDICT_OUTSIDE;
 }
 
+/* A window's caption lies behind it, but is no part of what it is modal over. */
+static struct window *caption_or_self(struct window *window, double x, double y)
+{
+	list_each (child, &window->children, struct window, sibling_link) {
+		if (window_is_caption(child) && touch_judge(child, x, y) == VERDICT_INSIDE) {
+			return child;
+		}
+	}
+	return window;
+}
+
 static struct window *find_winner(struct policy *policy, double x, double y)
 {
 	const struct token *missed = NULL;
@@ -59,7 +70,7 @@ static struct window *find_winner(struct policy *policy, double x, double y)
 		enum verdict verdict =
 			window->token == missed ? VERDICT_OUTSIDE : touch_judge(window, x, y);
 		if (verdict == VERDICT_INSIDE || verdict == VERDICT_MODAL) {
-			return window;
+			return verdict == VERDICT_MODAL ? caption_or_self(window, x, y) : window;
 		}
 		/* A modal window has tried the rest of its activity already. */
 		if (verdict == VERDICT_OUTSIDE && choice_is_touch_modal(window) &&

@@ -122,7 +122,8 @@ static void enter(struct window *window, int64_t now)
 static void leave(struct window *window, int64_t now)
 {
 	struct motion *motion = &window->motion;
-	if (!window->was_shown || motion->leaving) {
+	/* A prompt that faded would be in the very capture that it has allowed. */
+	if (!window->was_shown || motion->leaving || window_is_prompt(window)) {
 		return;
 	}
 	motion->from = presence_of(window->policy, motion, now);

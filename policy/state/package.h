@@ -86,6 +86,9 @@ struct client {
 	WRITTEN_BY (window, client, token, toast) {
 		struct list windows, tokens, toasts;
 	};
+	WRITTEN_BY (prompt) {
+		uint32_t asked, foreseen; /* the permissions that it waits for, and is about to need */
+	};
 	WRITTEN_BY (budget) {
 		int objects; /* its share of the package's cost */
 	};

@@ -26,7 +26,14 @@ struct motions {
 struct prompt {
 	uint32_t id;
 	struct package *package;
-	enum permission permission;
+	uint32_t permissions; /* a set of PERMISSION_BIT() */
+};
+
+/* The questions that one package has taken back in a row, each while it was being asked. */
+struct withdrawals {
+	struct package *package; /* referenced, or NULL */
+	int count;
+	int64_t until; /* then they are forgotten */
 };
 
 struct keyguard {
@@ -157,6 +164,7 @@ struct policy {
 	WRITTEN_BY (prompt) {
 		struct prompt prompts[LIMIT_PROMPTS];
 		int prompt_count;
+		struct withdrawals withdrawals;
 	};
 };
 

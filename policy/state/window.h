@@ -206,7 +206,20 @@ static inline bool window_floats(const struct window *window)
 /* The shell's title bar and edges for an app's window. What the user does to it is for that. */
 static inline bool window_is_caption(const struct window *window)
 {
-	return window->parent && window->parent->plain && window->package->trusted;
+	return window->parent && !window->parent->package->trusted && window->package->trusted;
+}
+
+/* Whether the shell would draw it a title bar, if its client left that to the compositor. */
+static inline bool window_takes_caption(const struct window *window)
+{
+	return window_activity(window) && !window->parent && !window->package->trusted &&
+	       !(window->flags & FLAG_SCALED);
+}
+
+/* The shell's card that asks for permissions. */
+static inline bool window_is_prompt(const struct window *window)
+{
+	return window->package->trusted && window->params.type == TYPE_STATUS_BAR_ADDITIONAL;
 }
 
 /* Whether its client allows it one width only. */

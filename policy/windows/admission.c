@@ -28,10 +28,15 @@ static bool has_trait(const struct add *add, uint32_t trait)
 static bool check_type(struct add *add)
 {
 	add->out->type = type_find(add->request->params.type);
-	return add->out->type ||
-	       refusal_set(add->refusal, RESULT_INVALID_TYPE, REASON_UNKNOWN,
-	                   "type %s is not valid; use one from 1-99, 1000-1999 or 2000-2999",
-	                   add->name);
+	if (!add->out->type) {
+		return refusal_set(add->refusal, RESULT_INVALID_TYPE, REASON_UNKNOWN,
+		                   "type %s is not valid; use one from 1-99, 1000-1999 or 2000-2999",
+		                   add->name);
+	}
+	/* Android looks at the permission first, but no grant would help. */
+	return !has_trait(add, RETIRED) ||
+	       refusal_set(add->refusal, RESULT_INVALID_TYPE, REASON_WRONG_KIND,
+	                   "%s is retired; use status_bar_sub_panel or notification_shade", add->name);
 }
 
 /* A locker needs no permission: the keyguard's token stands in for it. */
@@ -97,9 +102,9 @@ static bool check_display(struct add *add)
 			                   display->name);
 		}
 	}
-	return refusal_set(
-		add->refusal, RESULT_INVALID_DISPLAY, REASON_UNKNOWN,
-		"there is no display of that name; use one that `fanlightctl displays` lists, or none");
+	return refusal_set(add->refusal, RESULT_INVALID_DISPLAY, REASON_UNKNOWN,
+	                   "there is no display of that name; use one that `fanlightctl displays` "
+	                   "lists, or leave it out");
 }
 
 static bool check_duplicate(struct add *add)
@@ -151,7 +156,8 @@ static bool check_presentation(struct add *add)
 	const struct display *display = add->out->display;
 	if (has_trait(add, NEEDS_PRIVATE_DISPLAY) && !display->private) {
 		return refusal_set(add->refusal, RESULT_PERMISSION_DENIED, REASON_WRONG_KIND,
-		                   "%s needs a private display; on a public one, use presentation",
+		                   "%s needs a private display; name one, or use presentation on a public "
+		                   "display other than the first",
 		                   add->name);
 	}
 	if (has_trait(add, NEEDS_PUBLIC_DISPLAY) && display == default_display(add->policy)) {
@@ -247,17 +253,16 @@ static bool check_late_permission(struct add *add)
 
 static bool check_singleton(struct add *add)
 {
-	if (has_trait(add, RETIRED)) {
-		return refusal_set(add->refusal, RESULT_INVALID_TYPE, REASON_WRONG_KIND,
-		                   "%s is retired; use status_bar_sub_panel or notification_shade",
-		                   add->name);
-	}
 	const struct window *other =
 		stack_find_singleton(add->policy, add->out->type, add->out->display);
-	return !other ||
-	       refusal_set(add->refusal, RESULT_MULTIPLE_SINGLETON, REASON_EXISTS,
-	                   "a display has room for one %s, and %s has added it; remove that one first",
-	                   add->name, other->package->name);
+	if (!other) {
+		return true;
+	}
+	bool is_shells_bar = other->package->trusted && other->params.type == TYPE_STATUS_BAR;
+	return refusal_set(
+		add->refusal, RESULT_MULTIPLE_SINGLETON, REASON_EXISTS,
+		"a display has room for one %s, and %s has added it; %s", add->name, other->package->name,
+		is_shells_bar ? "set `bar = false` under [shell] in the config" : "remove that one first");
 }
 
 static bool check_toast_window(struct add *add)

@@ -8,6 +8,7 @@
 #define PADDING 24
 #define RADIUS 16
 #define ICON_SIZE 48
+#define SMALL_ICON_SIZE 32
 #define DIM_AMOUNT 0.6
 #define PACKAGE_CHARACTERS 80
 
@@ -60,11 +61,13 @@ static void handle_window(void *data, struct fanlight_view *view, enum fanlight_
 }
 
 static struct fanlight_view *create_question(struct fanlight_context *context, const char *package,
-                                             const struct wording *wording)
+                                             const struct wording *const *wordings)
 {
 	struct fanlight_view *row = fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 16);
 	fanlight_view_set_gravity(row, FANLIGHT_GRAVITY_CENTER_VERTICAL);
-	fanlight_view_add(row, wording_create_icon(context, wording, ICON_SIZE));
+	fanlight_view_add(
+		row,
+		wording_create_icon(context, wordings[1] ? wording_of_several() : wordings[0], ICON_SIZE));
 	struct fanlight_view *lines =
 		fanlight_view_add(row, fanlight_linear_create(context, FANLIGHT_VERTICAL, 3));
 	fanlight_view_set_weight(lines, 1);
@@ -73,8 +76,37 @@ static struct fanlight_view *create_question(struct fanlight_context *context, c
 	struct fanlight_view *name = label_add(lines, FANLIGHT_TEXT_TITLE, 6);
 	wording_set_package(name, package, PACKAGE_CHARACTERS);
 	fanlight_text_set_color(name, FANLIGHT_COLOR_ACCENT);
-	fanlight_text_set(label_add(lines, FANLIGHT_TEXT_TITLE, 0), wording->wish);
+	g_autofree char *wish = wording_join_wishes(wordings);
+	fanlight_text_set(label_add(lines, FANLIGHT_TEXT_TITLE, 0), wish);
 	return row;
+}
+
+static struct fanlight_view *create_consequence(struct fanlight_context *context,
+                                                const struct wording *wording)
+{
+	struct fanlight_view *text = fanlight_text_create(context, wording->consequence);
+	fanlight_text_set_color(text, FANLIGHT_COLOR_MUTED);
+	return text;
+}
+
+static struct fanlight_view *create_consequences(struct fanlight_context *context,
+                                                 const struct wording *const *wordings)
+{
+	if (!wordings[1]) {
+		return create_consequence(context, wordings[0]);
+	}
+	struct fanlight_view *list = fanlight_linear_create(context, FANLIGHT_VERTICAL, 10);
+	fanlight_view_set_gravity(list, FANLIGHT_GRAVITY_FILL_HORIZONTAL);
+	for (; *wordings; wordings++) {
+		int inset = (ICON_SIZE - SMALL_ICON_SIZE) / 2;
+		struct fanlight_view *row = fanlight_view_add(
+			list, fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 16 + inset));
+		fanlight_view_set_padding(row, inset, 0, 0, 0);
+		fanlight_view_set_gravity(row, FANLIGHT_GRAVITY_CENTER_VERTICAL);
+		fanlight_view_add(row, wording_create_icon(context, *wordings, SMALL_ICON_SIZE));
+		fanlight_view_set_weight(fanlight_view_add(row, create_consequence(context, *wordings)), 1);
+	}
+	return list;
 }
 
 static struct fanlight_view *create_buttons(struct card *card, struct fanlight_context *context)
@@ -93,7 +125,7 @@ static struct fanlight_view *create_buttons(struct card *card, struct fanlight_c
 	return row;
 }
 
-static void build(struct card *card, const char *package, const struct wording *wording,
+static void build(struct card *card, const char *package, const struct wording *const *wordings,
                   const char *detail)
 {
 	struct fanlight_context *context = card->shell->context;
@@ -108,25 +140,23 @@ static void build(struct card *card, const char *package, const struct wording *
 	fanlight_view_on_key(view, handle_key, card);
 	fanlight_view_on_window(view, handle_window, card);
 
-	fanlight_view_add(view, create_question(context, package, wording));
-	struct fanlight_view *consequence =
-		fanlight_view_add(view, fanlight_text_create(context, wording->consequence));
-	fanlight_text_set_color(consequence, FANLIGHT_COLOR_MUTED);
+	fanlight_view_add(view, create_question(context, package, wordings));
 	/* On a low display it is this that gives way, not the buttons. */
-	fanlight_view_set_weight(consequence, 1);
+	fanlight_view_set_weight(fanlight_view_add(view, create_consequences(context, wordings)), 1);
 	label_set(label_add(view, FANLIGHT_TEXT_BODY, 2), detail);
 	fanlight_view_add(view, create_buttons(card, context));
 }
 
 struct card *card_show(struct shell *shell, const struct card_spec *spec, uint32_t id,
-                       const char *package, const struct wording *wording, const char *detail)
+                       const char *package, const struct wording *const *wordings,
+                       const char *detail)
 {
 	struct card *card = g_new(struct card, 1);
 	*card = (struct card){.shell = shell, .spec = *spec, .id = id};
 	while (card->count < CARD_MAX_CHOICES && spec->choices[card->count].label) {
 		card->count++;
 	}
-	build(card, package, wording, detail);
+	build(card, package, wordings, detail);
 
 	struct fanlight_params params = fanlight_params_default();
 	params.type = spec->type;

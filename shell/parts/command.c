@@ -87,7 +87,8 @@ char *command_from_entry(GKeyFile *file, const char *name, const char *icon, con
 	}
 	g_string_append(command, "exec");
 	if (g_key_file_get_boolean(file, GROUP, "Terminal", NULL) && !append_terminal(command)) {
-		return refuse(fault, "it needs a terminal; install one, or set TERMINAL");
+		return refuse(fault,
+		              "it needs a terminal; install foot, or start Fanlight with TERMINAL set");
 	}
 	for (char **word = words; *word; word++) {
 		if (strcmp(*word, "%i") == 0 && icon && *icon) {

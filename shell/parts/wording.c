@@ -2,7 +2,9 @@
 
 #include <glib.h>
 #include <math.h>
+#include <string.h>
 
+#define WISH_OPENING "wants to "
 #define DISC_COLOR 0x26f4b350
 #define DISC_SIZE 40.0 /* in the icon's units */
 #define LEFT_TO_RIGHT_MARK 0x200e
@@ -89,6 +91,14 @@ static void trace_bell(cairo_t *cr)
 	line(cr, -1.5, 8.5, 1.5, 8.5);
 }
 
+static void trace_shield(cairo_t *cr)
+{
+	line(cr, 0, -9.5, 8, -6.5);
+	cairo_curve_to(cr, 8, 2, 6, 6.5, 0, 10);
+	cairo_curve_to(cr, -6, 6.5, -8, 2, -8, -6.5);
+	cairo_close_path(cr);
+}
+
 static const struct wording wordings[WORDING_PERMISSIONS] = {
 	[FANLIGHT_PERMISSION_OVERLAY] =
 		{"Show over other apps", "wants to show windows over other apps",
@@ -118,6 +128,22 @@ static const struct wording wordings[WORDING_PERMISSIONS] = {
 const struct wording *wording_of(uint32_t permission)
 {
 	return permission < WORDING_PERMISSIONS ? &wordings[permission] : NULL;
+}
+
+const struct wording *wording_of_several(void)
+{
+	static const struct wording several = {.trace = trace_shield};
+	return &several;
+}
+
+char *wording_join_wishes(const struct wording *const *list)
+{
+	GString *joined = g_string_new(list[0]->wish);
+	for (size_t i = 1; list[i]; i++) {
+		g_string_append(joined, list[i + 1] ? ", " : ", and ");
+		g_string_append(joined, list[i]->wish + strlen(WISH_OPENING));
+	}
+	return g_string_free(joined, false);
 }
 
 static void draw_icon(void *wording, cairo_t *cr, double width, double height)

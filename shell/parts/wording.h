@@ -7,13 +7,19 @@
 
 struct wording {
 	const char *name;
-	const char *wish; /* follows the package's name */
+	const char *wish; /* follows the package's name; a permission's begins "wants to " */
 	const char *consequence;
 	void (*trace)(cairo_t *cr); /* the icon's lines, within 10 of the origin */
 };
 
 /* NULL for a permission that this shell does not know. */
 const struct wording *wording_of(uint32_t permission);
+
+/* Only an icon, for several permissions at once. */
+const struct wording *wording_of_several(void);
+
+/* One wish for a list that ends with NULL. The caller frees it. */
+char *wording_join_wishes(const struct wording *const *list);
 
 /* A view of the icon on a disc, `size` across. */
 struct fanlight_view *wording_create_icon(struct fanlight_context *context,

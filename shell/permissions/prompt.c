@@ -19,10 +19,15 @@ static const struct card_spec prompt_spec = {
 	.answer = fanlight_shell_v1_answer,
 };
 
-void prompt_show(struct shell *shell, uint32_t id, const char *package, uint32_t permission)
+void prompt_show(struct shell *shell, uint32_t id, const char *package, uint32_t permissions)
 {
 	prompt_close(shell);
-	const struct wording *wording = wording_of(permission);
+	const struct wording *wordings[WORDING_PERMISSIONS + 1] = {0}, **last = wordings;
+	for (uint32_t each = 0; each < WORDING_PERMISSIONS; each++) {
+		if (permissions & 1U << each) {
+			*last++ = wording_of(each);
+		}
+	}
 	struct card_spec spec = prompt_spec;
 	const char *warning = NULL;
 	/* Any sandbox can take the name, so a lasting grant is not on offer. */
@@ -30,8 +35,9 @@ void prompt_show(struct shell *shell, uint32_t id, const char *package, uint32_t
 		spec.choices[ALLOW_CHOICE].label = NULL;
 		warning = "Its name cannot be verified: other sandboxed apps can use it too.";
 	}
-	if (wording) {
-		shell->prompt = card_show(shell, &spec, id, package, wording, warning);
+	/* The user must not allow what the card cannot name. */
+	if (permissions && !(permissions >> WORDING_PERMISSIONS)) {
+		shell->prompt = card_show(shell, &spec, id, package, wordings, warning);
 	} else {
 		fanlight_shell_v1_answer(shell->proxy, id, spec.dismissal);
 	}

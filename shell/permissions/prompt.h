@@ -4,7 +4,7 @@
 #include "shell/parts/shell.h"
 
 /* Takes the place of any that is up. A question that cannot be shown is dismissed. */
-void prompt_show(struct shell *shell, uint32_t id, const char *package, uint32_t permission);
+void prompt_show(struct shell *shell, uint32_t id, const char *package, uint32_t permissions);
 
 /* Takes the card down without an answer. Harmless if there is none. */
 void prompt_close(struct shell *shell);

@@ -51,6 +51,27 @@ TEST(a_dialog_dims_just_its_activity_and_follows_it)
 	ck_assert_str_eq(canvas_ink(), "300 50 400 300");
 }
 
+TEST(a_dim_has_the_corners_that_its_window_leaves_out_of_its_opaque_region)
+{
+	struct app *app = canvas_ground()->app;
+	struct win *main = WIN_OPEN(app, "main", WHITE, .type = FANLIGHT_TYPE_BASE_APPLICATION,
+	                            .token = app_start_activity(app)->text, AT(200, 100, 400, 300));
+	open_dialog(main, RED, 100, 500000);
+	ASSERT_BLEND(200, 100, 0x808080);
+	struct wl_region *region = wl_compositor_create_region(app->globals.compositor);
+	wl_region_add(region, 0, 0, 400, 300);
+	wl_region_subtract(region, 0, 0, 20, 20);
+	wl_region_subtract(region, 380, 0, 20, 20);
+	wl_surface_set_opaque_region(main->surface, region);
+	win_commit(main);
+	for (int side = 0; side < 2; side++) {
+		ASSERT_PIXEL(side ? 595 : 204, 104, WHITE);
+		ASSERT_BLEND(side ? 592 : 207, 107, 0x808080);
+		ASSERT_BLEND(side ? 599 : 200, 399, 0x808080);
+	}
+	ck_assert_str_eq(canvas_ink(), "200 100 400 300");
+}
+
 TEST(an_overlay_dims_the_display_and_its_dim_takes_no_input)
 {
 	struct win *ground = canvas_ground();

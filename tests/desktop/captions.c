@@ -22,6 +22,8 @@ static void handle_configure(void *data, struct zxdg_toplevel_decoration_v1 *pro
 	answer = mode;
 }
 
+#define NO_MODE 0
+
 static struct win *open_asking_for(uint32_t mode)
 {
 	static const struct zxdg_toplevel_decoration_v1_listener listener = {handle_configure};
@@ -30,7 +32,9 @@ static struct win *open_asking_for(uint32_t mode)
 		zxdg_decoration_manager_v1_get_toplevel_decoration(
 			app_bind(win->app, &zxdg_decoration_manager_v1_interface, 1), win->toplevel);
 	zxdg_toplevel_decoration_v1_add_listener(decoration, &listener, NULL);
-	zxdg_toplevel_decoration_v1_set_mode(decoration, mode);
+	if (mode != NO_MODE) {
+		zxdg_toplevel_decoration_v1_set_mode(decoration, mode);
+	}
 	return win_commit(win);
 }
 
@@ -114,6 +118,72 @@ TEST(a_client_may_keep_its_own_title_bar)
 {
 	desk_start(NO_DESKTOP);
 	open_asking_for(CLIENT_SIDE);
+	ck_assert_uint_eq(answer, CLIENT_SIDE);
+	ASSERT_FRAME("notes", "440 210 400 300");
+}
+
+TEST(a_client_that_names_no_mode_gets_a_caption)
+{
+	desk_start(NO_DESKTOP);
+	open_asking_for(NO_MODE);
+	ck_assert_uint_eq(answer, SERVER_SIDE);
+	AWAIT_STACK("*notes Caption");
+}
+
+static void give_type(struct win *win, enum fanlight_type type, const char *token)
+{
+	win->spec.type = type;
+	win->spec.token = token;
+	win->spec.width = win->spec.height = FANLIGHT_SIZE_WRAP_CONTENT;
+	win_attach(win);
+	win_commit(win);
+}
+
+TEST(a_window_that_gets_an_application_type_keeps_a_caption_that_moves_it)
+{
+	struct win *notes = open_captioned(NO_DESKTOP);
+	give_type(notes, FANLIGHT_TYPE_BASE_APPLICATION, app_start_activity(notes->app)->text);
+	AWAIT_STACK("*notes Caption");
+	ck_assert_uint_eq(answer, SERVER_SIDE);
+	AWAIT_PIXEL(650, 210, CAPTION);
+	drag(BLANK, 450, 110, "240 130 400 300");
+}
+
+TEST(a_dim_covers_the_caption_but_not_what_shows_beside_its_round_corners)
+{
+	desk_start("bar = false\nbackground = \"#ffffff\"\n");
+	struct win *notes = open_asking_for(SERVER_SIDE);
+	const char *activity = app_start_activity(notes->app)->text;
+	give_type(notes, FANLIGHT_TYPE_BASE_APPLICATION, activity);
+	AWAIT_STACK("*notes Caption Wallpaper");
+	AWAIT_PIXEL(650, 210, CAPTION);
+	uint32_t beside = screen_pixel(screen_capture(NULL), 440, 190);
+	WIN_OPEN(notes->app, "dialog", RED, .type = FANLIGHT_TYPE_APPLICATION, .token = activity,
+	         .flags = FANLIGHT_FLAG_DIM_BEHIND, .width = 50, .height = 50);
+	ASSERT_PIXEL(650, 210, 0x000000);
+	ASSERT_PIXEL(440, 529, 0x000000);
+	ck_assert_uint_ne(beside, 0x000000);
+	ASSERT_PIXEL(440, 190, beside);
+}
+
+TEST(a_window_past_the_limit_of_captions_is_told_to_draw_its_own)
+{
+	desk_start(NO_DESKTOP);
+	for (int i = 0; i < 64; i++) {
+		open_asking_for(SERVER_SIDE);
+	}
+	ck_assert_uint_eq(answer, SERVER_SIDE);
+	ck_assert_int_eq(ctl_box(ctl_window("notes")).height, 340);
+	open_asking_for(SERVER_SIDE);
+	ck_assert_uint_eq(answer, CLIENT_SIDE);
+	ck_assert_int_eq(ctl_box(ctl_window("notes")).height, 300);
+}
+
+TEST(a_window_that_becomes_an_overlay_is_told_that_it_has_no_caption)
+{
+	struct win *notes = open_captioned(NO_DESKTOP);
+	ctl_grant(notes->app->package, "overlay");
+	give_type(notes, FANLIGHT_TYPE_APPLICATION_OVERLAY, NULL);
 	ck_assert_uint_eq(answer, CLIENT_SIDE);
 	ASSERT_FRAME("notes", "440 210 400 300");
 }

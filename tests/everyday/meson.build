@@ -3,6 +3,7 @@
 test_folders += {'everyday': {
 	'suites': files(
 		'basics.c',
+		'one_look.c',
 	),
 	'sources': files('puppet.c'),
 	'dependencies': [test_fixture],

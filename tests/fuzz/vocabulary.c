@@ -36,12 +36,25 @@
 #include "xdg-output-unstable-v1-client-protocol.h"
 #include "xdg-shell-client-protocol.h"
 
+/* KDE's server-decoration, which wlroots serves and nothing else of ours needs the XML of. */
+static const struct wl_interface *no_types[1];
+static const struct wl_message kde_requests[] = {{"release", "", no_types},
+                                                 {"request_mode", "u", no_types}};
+static const struct wl_message kde_mode = {"mode", "u", no_types};
+static const struct wl_interface kde_decoration = {
+	"org_kde_kwin_server_decoration", 1, 2, kde_requests, 1, &kde_mode};
+static const struct wl_interface *kde_create_types[] = {&kde_decoration, &wl_surface_interface};
+static const struct wl_message kde_create = {"create", "no", kde_create_types};
+static const struct wl_interface kde_decoration_manager = {
+	"org_kde_kwin_server_decoration_manager", 1, 1, &kde_create, 1, &kde_mode};
+
 /* The shell's protocol is left out, since it runs commands. */
 static const struct wl_interface *const globals[] = {
 	&ext_idle_notifier_v1_interface,
 	&ext_session_lock_manager_v1_interface,
 	&fanlight_toast_manager_v1_interface,
 	&fanlight_window_manager_v1_interface,
+	&kde_decoration_manager,
 	&wl_compositor_interface,
 	&wl_data_device_manager_interface,
 	&wl_output_interface,

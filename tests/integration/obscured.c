@@ -38,6 +38,19 @@ TEST(two_of_them_stop_taps_clicks_and_hover_and_explain_names_the_one_to_blame)
 	                "\"second\" of " BUBBLE ": it covers another package's window");
 }
 
+TEST(a_dropped_touch_is_logged_and_is_an_event_that_names_both_packages)
+{
+	open_notes();
+	scene_bubble(GHOST);
+	scene_bubble(GHOST);
+	ctl_tap(110, 310);
+	struct json_object *event = ctl_event("touch_dropped");
+	ASSERT_FIELD(event, "package", BUBBLE);
+	ASSERT_FIELD(event, "target", NOTES);
+	ASSERT_FIELD(event, "cause", "obscured");
+	stream_find(&session_process()->err, "touch for " NOTES " because of a window of " BUBBLE);
+}
+
 TEST(a_popup_that_takes_no_input_stops_presses_far_from_its_parents_frame)
 {
 	struct win *notes = open_notes(), *bubble = scene_bubble(FANLIGHT_FLAG_NOT_FOCUSABLE);

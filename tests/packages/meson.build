@@ -7,6 +7,7 @@ test_folders += {'packages': {
 		'kills.c',
 		'manifests.c',
 		'processes.c',
+		'remedies.c',
 		'sandbox.c',
 	),
 	'sources': files('home.c'),

@@ -139,7 +139,7 @@ static const struct {
      REASON_UNKNOWN,
      "no display"},
 	{{.type = STATUS_BAR}, RESULT_PERMISSION_DENIED, REASON_NOT_GRANTED, "system"},
-	{{.type = STATUS_BAR_PANEL}, RESULT_PERMISSION_DENIED, REASON_NOT_GRANTED, "system"},
+	{{.type = STATUS_BAR_PANEL}, RESULT_INVALID_TYPE, REASON_WRONG_KIND, "retired"},
 };
 
 TEST_EACH(the_first_check_to_fail_is_the_one_reported, double_faults)

@@ -2,6 +2,8 @@
 #include "policy/requests/prompt.h"
 #include "tests/policy/scenario.h"
 
+#define BIT(name) PERMISSION_BIT(PERMISSION_##name)
+
 static void set_shell(enum shell_state state)
 {
 	world.policy->shell = state;
@@ -10,7 +12,7 @@ static void set_shell(enum shell_state state)
 
 static bool ask(struct client *client, enum permission permission)
 {
-	bool pending = prompt_request(client->package, permission);
+	bool pending = prompt_request(client, permission);
 	settle();
 	return pending;
 }
@@ -19,6 +21,12 @@ static void answer(enum answer given)
 {
 	prompt_answer(world.policy, prompt_current(world.policy)->id, given);
 	settle();
+}
+
+static uint32_t question(void)
+{
+	const struct prompt *prompt = prompt_current(world.policy);
+	return prompt ? prompt->permissions : 0;
 }
 
 static void declare(struct client *client, uint32_t undeclared, uint32_t preset)
@@ -106,16 +114,79 @@ TEST(a_loan_lasts_until_the_last_client_goes)
 	ck_assert_ptr_null(package_find(world.policy, "org.example.app"));
 }
 
-TEST(a_loan_to_an_asker_that_has_gone_serves_its_next_run)
+TEST(a_question_goes_with_its_last_asker_though_its_package_stays)
+{
+	set_shell(SHELL_RUNNING);
+	struct client *first = connect_as("org.example.app"), *second = connect_as("org.example.app");
+	ask(first, PERMISSION_OVERLAY);
+	ask(first, PERMISSION_CAPTURE);
+	ask(second, PERMISSION_CAPTURE);
+	disconnect(first);
+	ck_assert_uint_eq(question(), BIT(CAPTURE));
+	disconnect(second);
+	ck_assert_ptr_null(prompt_current(world.policy));
+	ck_assert_int_eq(package_state(app->package, PERMISSION_CAPTURE), STATE_ASK);
+}
+
+TEST(a_question_is_not_put_to_the_next_user)
+{
+	set_shell(SHELL_RUNNING);
+	ask(app, PERMISSION_CAPTURE);
+	switch_to("guest");
+	ck_assert_ptr_null(prompt_current(world.policy));
+}
+
+TEST(a_package_that_keeps_taking_its_question_back_has_to_pause)
+{
+	set_shell(SHELL_RUNNING);
+	for (int i = 0; i < PROMPT_MAX_WITHDRAWALS; i++) {
+		struct client *run = connect_as("org.example.flicker");
+		ck_assert(ask(run, PERMISSION_INPUT));
+		disconnect(run);
+	}
+	struct client *last = connect_as("org.example.flicker");
+	advance(PROMPT_PAUSE - 1);
+	ck_assert(!ask(last, PERMISSION_INPUT));
+	ck_assert(ask(app, PERMISSION_INPUT));
+	advance(1);
+	ck_assert(ask(last, PERMISSION_INPUT));
+}
+
+TEST_EACH(one_answer_goes_for_all_that_a_package_asks_together, answers)
 {
 	set_shell(SHELL_RUNNING);
 	ask(app, PERMISSION_OVERLAY);
-	disconnect(app);
-	answer(ANSWER_ALLOW_ONCE);
-	struct client *again = connect_as("org.example.app");
-	add(again, OVERLAY);
-	disconnect(again);
-	ck_assert_ptr_null(try_add(connect_as("org.example.app"), OVERLAY));
+	ask(app, PERMISSION_INPUT);
+	answer(row->answer);
+	ck_assert_ptr_null(prompt_current(world.policy));
+	ck_assert_int_eq(package_state(app->package, PERMISSION_OVERLAY), row->now);
+	ck_assert_int_eq(package_state(app->package, PERMISSION_INPUT), row->now);
+	ck_assert_int_eq(package_state(app->package, PERMISSION_CAPTURE), STATE_ASK);
+}
+
+TEST(an_answer_never_goes_for_more_than_the_user_has_read)
+{
+	set_shell(SHELL_RUNNING);
+	ask(app, PERMISSION_OVERLAY);
+	uint32_t read = prompt_current(world.policy)->id;
+	ask(app, PERMISSION_INPUT);
+	prompt_answer(world.policy, read, ANSWER_ALLOW);
+	ck_assert_uint_eq(question(), BIT(OVERLAY) | BIT(INPUT));
+	decide(app, PERMISSION_OVERLAY, STATE_GRANTED);
+	ck_assert_uint_eq(question(), BIT(INPUT));
+}
+
+TEST(what_a_remote_desktop_has_set_up_is_asked_for_with_the_first_that_it_uses)
+{
+	set_shell(SHELL_RUNNING);
+	prompt_foresee(app, PERMISSION_INPUT);
+	settle();
+	ck_assert_uint_eq(question(), 0);
+	ask(app, PERMISSION_OVERLAY);
+	ck_assert_uint_eq(question(), BIT(OVERLAY));
+	answer(ANSWER_DENY);
+	ask(app, PERMISSION_CAPTURE);
+	ck_assert_uint_eq(question(), BIT(CAPTURE) | BIT(INPUT));
 }
 
 TEST(forgetting_ends_a_loan_at_once)
@@ -190,12 +261,11 @@ TEST(only_the_shells_visible_card_counts_as_a_prompt_on_screen)
 	ck_assert(prompt_is_on_screen(world.policy));
 }
 
-TEST(a_package_may_ask_two_questions_and_an_answer_to_none_is_ignored)
+TEST(an_answer_to_no_question_is_ignored)
 {
 	set_shell(SHELL_RUNNING);
 	prompt_answer(world.policy, 1, ANSWER_ALLOW);
-	ck_assert(ask(app, PERMISSION_OVERLAY) && ask(app, PERMISSION_INPUT));
-	ck_assert_int_eq(world.policy->prompt_count, 2);
+	ck_assert(ask(app, PERMISSION_OVERLAY));
 }
 
 TEST(a_system_package_types_unasked_until_the_user_decides)

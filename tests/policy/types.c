@@ -56,14 +56,14 @@ TEST_LOOP(a_type_is_open_to_those_with_its_permission, 3)
 		struct window *window = add_spec(client, spec);
 		if (client != shell && spec.type == STARTING) {
 			expect_refusal(window, RESULT_DUPLICATE_ADD, REASON_NOT_GRANTED, "only the system");
+		} else if (spec.type == STATUS_BAR_PANEL) {
+			expect_refusal(window, RESULT_INVALID_TYPE, REASON_WRONG_KIND, "retired");
 		} else if (client != shell && needs_system(&row)) {
 			expect_refusal(window, RESULT_PERMISSION_DENIED, REASON_NOT_GRANTED,
 			               "the system permission");
 		} else if (client == app && tsv_is(&row, PERMISSION, "system_alert_window")) {
 			expect_refusal(window, RESULT_PERMISSION_DENIED, REASON_NOT_GRANTED,
 			               "the overlay permission");
-		} else if (spec.type == STATUS_BAR_PANEL) {
-			expect_refusal(window, RESULT_INVALID_TYPE, REASON_WRONG_KIND, "retired");
 		} else {
 			accepted(window);
 		}

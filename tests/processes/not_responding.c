@@ -83,6 +83,25 @@ TEST(its_gesture_is_cancelled_and_new_touches_are_dropped)
 	ASSERT_HEARD(notes, "touch_down", "touch_down 0 210 160");
 }
 
+static void expect_told(const char *event, const char *words, const struct process *app)
+{
+	struct json_object *told = ctl_event(event);
+	ASSERT_FIELD(told, "package", NOTES);
+	ck_assert_int_eq(ctl_number(told, "pid"), app->pid);
+	ASSERT_CONTAINS(stream_find(&session_process()->err, words), NOTES);
+}
+
+TEST(a_hang_the_touches_that_it_costs_and_its_end_are_logged_and_are_events)
+{
+	struct process *app = launch_stopped("");
+	stall();
+	expect_told("app_not_responding", "is not responding", app);
+	ctl_tap(9, 9);
+	ASSERT_FIELD(ctl_event("touch_dropped"), "cause", "not_responding");
+	kill(app->pid, SIGCONT);
+	expect_told("app_responding", "is responding again", app);
+}
+
 TEST(the_dialog_goes_when_the_app_answers)
 {
 	desk_start(NO_DESKTOP);
@@ -133,6 +152,7 @@ TEST(close_kills_the_process_but_not_on_a_click_that_was_meant_for_the_app)
 	choose(CLOSE);
 	ck_assert_int_eq(process_wait(app), 128 + SIGKILL);
 	ASSERT_STACK("");
+	expect_told("app_closed", "the user has closed it", app);
 }
 
 TEST(close_only_disconnects_a_process_that_serves_other_packages_too)

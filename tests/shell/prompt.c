@@ -130,8 +130,9 @@ static void expect_still_asking(const struct card_request *asked)
 TEST(no_input_counts_in_the_first_500_ms_of_any_prompt)
 {
 	struct app *app = start();
-	struct card_request *asked[] = {card_request(app, FANLIGHT_PERMISSION_OVERLAY),
-	                                card_request(app, FANLIGHT_PERMISSION_CAPTURE)};
+	struct card_request *asked[] = {
+		card_request(app, FANLIGHT_PERMISSION_OVERLAY),
+		card_request(app_connect("org.example.Other"), FANLIGHT_PERMISSION_CAPTURE)};
 	for (int i = 0, card = 0; i < 2; i++) {
 		card = card_await_guarded(card);
 		ctl_advance(GUARD_MS - 1);
@@ -164,6 +165,21 @@ TEST(prompts_take_turns_each_in_a_new_window)
 	ck_assert_str_eq(second->answer, "");
 	card_click(CARD_ALLOW);
 	AWAIT_ANSWER(second, "yes");
+}
+
+TEST(a_second_request_joins_the_first_in_a_card_that_is_guarded_anew)
+{
+	struct app *app = start();
+	struct card_request *first = card_request(app, FANLIGHT_PERMISSION_OVERLAY);
+	int card = card_await(0);
+	struct card_request *second = card_request(app, FANLIGHT_PERMISSION_INPUT);
+	card_await_guarded(card);
+	card_click(CARD_DENY);
+	ctl_advance(GUARD_MS);
+	card_click(CARD_ALLOW);
+	AWAIT_ANSWER(first, "yes");
+	AWAIT_ANSWER(second, "yes");
+	AWAIT_STACK("");
 }
 
 TEST(a_restarted_shell_asks_the_same_question)

@@ -1,6 +1,11 @@
 /* Programs that know nothing of permissions wait while the user is asked. */
+#include <signal.h>
+
 #include "tests/fixture/card.h"
 #include "tests/fixture/picture.h"
+#include "wlr-data-control-unstable-v1-client-protocol.h"
+#include "wlr-screencopy-unstable-v1-client-protocol.h"
+#include "wlr-virtual-pointer-unstable-v1-client-protocol.h"
 
 static struct process *start_grim(void)
 {
@@ -26,6 +31,47 @@ TEST(grim_asks_once_and_then_sees_black_where_the_secure_window_is)
 		ASSERT_SHOWS(picture, BLACK, "100 300 64 64");
 		ASSERT_SHOWS(picture, RED, "nowhere");
 	}
+}
+
+TEST(the_picture_that_a_prompt_allows_shows_nothing_of_it_fading)
+{
+	desk_start(NO_DESKTOP "[animation]\nspeed = 1\n");
+	scene_activity(app_connect(NOTES), "notes", BLUE);
+	struct process *grim = start_grim();
+	card_await(0);
+	card_click(CARD_ALLOW_THIS_TIME);
+	struct picture picture = picture_from_grim(grim);
+	ASSERT_SHOWS(picture, BLUE, WHOLE_SCREEN);
+	ASSERT_SHOWS(picture, BLACK, "nowhere");
+}
+
+TEST(the_prompt_goes_with_grim_and_the_log_says_how_to_grant)
+{
+	desk_start(NO_DESKTOP);
+	struct process *grim = start_grim();
+	card_await(0);
+	process_stop(grim, SIGTERM);
+	AWAIT_STACK("");
+	stream_find(&session_process()->err, "fanlightctl grant " RECORDER " capture");
+}
+
+/* It starts as wayvnc does, whose newer versions wait for a viewer first. */
+TEST(a_remote_desktop_is_asked_once_for_the_screen_the_input_and_the_clipboard)
+{
+	desk_start(NO_DESKTOP);
+	struct app *app = app_connect(ASKER);
+	app_bind(app, &zwlr_screencopy_manager_v1_interface, 1);
+	zwlr_virtual_pointer_manager_v1_create_virtual_pointer(
+		app_bind(app, &zwlr_virtual_pointer_manager_v1_interface, 1), NULL);
+	zwlr_data_control_manager_v1_get_data_device(
+		app_bind(app, &zwlr_data_control_manager_v1_interface, 1), app->globals.seat);
+	app_sync(app);
+	card_await(0);
+	card_click(CARD_ALLOW);
+	AWAIT_STACK("");
+	ck_assert_str_eq(ctl_package_field(ASKER, "permissions/capture"), "granted");
+	ck_assert_str_eq(ctl_package_field(ASKER, "permissions/input"), "granted");
+	ck_assert_str_eq(ctl_package_field(ASKER, "permissions/clipboard"), "granted");
 }
 
 TEST(grim_fails_when_denied_and_does_not_ask_again)
