@@ -78,6 +78,22 @@ static uint32_t drawn_alpha(const struct window *window)
 	return (uint32_t)(window->alpha * share);
 }
 
+/* An X11 program draws what it drags in a window, which is always over the place of the drop. */
+static bool is_carried(const struct window *window, double x, double y)
+{
+	if (!window->unmanaged || !(window->flags & FLAG_NOT_TOUCHABLE)) {
+		return false;
+	}
+	for (int i = 0; i < LIMIT_CONTACTS; i++) {
+		const struct contact *contact = &window->policy->contacts[i];
+		if (contact->down && contact->x == x && contact->y == y && contact->window &&
+		    contact->window->client == window->client) {
+			return true;
+		}
+	}
+	return false;
+}
+
 const struct window *obscure_find_blocker(const struct window *target, double x, double y)
 {
 	each_obscurer (window, target) {
@@ -85,7 +101,8 @@ const struct window *obscure_find_blocker(const struct window *target, double x,
 	}
 	each_obscurer (window, target) {
 		bool same_activity = window_activity(window) && window->token == target->token;
-		if (same_activity || window->alpha == 0 || !covers(window, x, y)) {
+		if (same_activity || window->alpha == 0 || !covers(window, x, y) ||
+		    is_carried(window, x, y)) {
 			continue;
 		}
 		uint32_t *clearness = &window->package->clearness;

@@ -1,6 +1,7 @@
 /* Touches that pass through other packages' windows. */
 #include "policy/showing/obscure.h"
 
+#include "policy/desktop/placement.h"
 #include "tests/policy/scenario.h"
 
 #define PERCENT(n) ((uint32_t)((n) * (FRACTION_ONE / 100L)))
@@ -114,4 +115,26 @@ TEST(a_window_that_fades_in_counts_with_the_opacity_that_it_is_drawn_with)
 	ck_assert_ptr_eq(touch_target(world.policy, 5, 5), under);
 	advance(20); /* 0.84 */
 	ck_assert_ptr_null(touch_target(world.policy, 5, 5));
+}
+
+TEST(what_a_press_carries_does_not_block_the_place_of_its_drop_but_blocks_all_else)
+{
+	struct window *base = add_activity(app);
+	struct client *dragger = connect_as("org.example.dragger");
+	struct window_request request = window_plain_request(NULL);
+	struct window *origin = accepted(window_add(dragger, &request, &world.refusal));
+	draw(origin, 100, 100);
+	request = window_plain_request(origin);
+	request.unmanaged = true;
+	request.params.flags |= GHOST;
+	struct window *icon = accepted(window_add(dragger, &request, &world.refusal));
+	draw(icon, 50, 50);
+	placement_put(icon, (struct rect){100, 100, 50, 50});
+	settle();
+	ck_assert_ptr_null(touch_target(world.policy, 110, 110));
+
+	touch_down(world.policy, TOUCH_POINTER, origin->frame.x, origin->frame.y);
+	touch_move(world.policy, TOUCH_POINTER, 110, 110);
+	ck_assert_ptr_eq(touch_target(world.policy, 110, 110), base);
+	ck_assert_ptr_null(touch_target(world.policy, 120, 110));
 }
