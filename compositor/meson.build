@@ -134,14 +134,27 @@ compositor_dependencies = [inih, json_c, libinput, math, policy, server_protocol
 if xcb.found()
 	compositor_sources += files(
 		'x11/x11.c',
+		'x11/x11_desktop.c',
+		'x11/x11_drag.c',
+		'x11/x11_focus.c',
 		'x11/x11_geometry.c',
+		'x11/x11_kind.c',
+		'x11/x11_menus.c',
 		'x11/x11_program.c',
+		'x11/x11_scaling.c',
 		'x11/x11_socket.c',
+		'x11/x11_source.c',
 		'x11/x11_state.c',
+		'x11/x11_transfer.c',
 		'x11/x11_watchdog.c',
 		'x11/x11_window.c',
+		'x11/x11_wire.c',
 	)
-	compositor_dependencies += [xcb, dependency('xcb-xtest', include_type: 'system')]
+	compositor_dependencies += [
+		xcb,
+		dependency('xcb-shape', include_type: 'system'),
+		dependency('xcb-xtest', include_type: 'system'),
+	]
 endif
 
 compositor = declare_dependency(

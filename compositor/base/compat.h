@@ -74,11 +74,11 @@ static inline void compat_buffer_finish(struct wlr_buffer *buffer)
 /* These are macros, since a wlroots without Xwayland has no such types. */
 #if WLR_VERSION_MINOR == 18
 #define COMPAT_X11_FILTER(name, event) int name(struct wlr_xwm *xwm, event)
-#define compat_x11_wants_focus wlr_xwayland_or_surface_wants_focus
+#define compat_x11_input_model wlr_xwayland_icccm_input_model
 #define compat_x11_set_maximized wlr_xwayland_surface_set_maximized
 #else
 #define COMPAT_X11_FILTER(name, event) bool name(struct wlr_xwayland *wlr, event)
-#define compat_x11_wants_focus wlr_xwayland_surface_override_redirect_wants_focus
+#define compat_x11_input_model wlr_xwayland_surface_icccm_input_model
 #define compat_x11_set_maximized(surface, on) wlr_xwayland_surface_set_maximized(surface, on, on)
 #endif
 

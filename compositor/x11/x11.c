@@ -9,7 +9,11 @@
 
 #include "compositor/base/compat.h"
 #include "compositor/seat/seat.h"
-#include "compositor/x11/x11_mapping.h"
+#include "compositor/x11/x11_desktop.h"
+#include "compositor/x11/x11_drag.h"
+#include "compositor/x11/x11_focus.h"
+#include "compositor/x11/x11_menus.h"
+#include "compositor/x11/x11_scaling.h"
 #include "compositor/x11/x11_socket.h"
 #include "compositor/x11/x11_watchdog.h"
 #include "compositor/x11/x11_window.h"
@@ -19,49 +23,43 @@
 /* wlroots passes its event filter nothing that leads back to us. */
 static struct xwayland *running;
 
-/* Wherever wlroots may be about to read from the X server, or to write to it. */
-static void watch(struct xwayland *xwayland)
+/* wlroots believes an event that only the X server should send, and aborts on some such lies. */
+static bool is_forged(const struct xwayland *xwayland, const struct x11_event *event)
 {
-	xcb_connection_t *connection = wlr_xwayland_get_xwm_connection(xwayland->wlr);
-	if (connection) {
-		x11_watchdog_watch(xwayland->watchdog, xcb_get_file_descriptor(connection));
+	if (!(event->any->response_type & SENT_BY_CLIENT)) {
+		return false;
+	}
+	switch (event->type) {
+	case XCB_CLIENT_MESSAGE:
+		return x11_wire_is_message(xwayland, event, ATOM_WL_SURFACE_ID) ||
+		       x11_wire_is_message(xwayland, event, ATOM_WL_SURFACE_SERIAL);
+	case XCB_CONFIGURE_REQUEST:
+	case XCB_SELECTION_NOTIFY:
+	case XCB_SELECTION_REQUEST:
+	case XCB_UNMAP_NOTIFY:
+		return false;
+	default:
+		return true;
 	}
 }
 
 /* Returns whether wlroots is to ignore the event. */
-static COMPAT_X11_FILTER(filter_event, xcb_generic_event_t *event)
+static COMPAT_X11_FILTER(filter_event, xcb_generic_event_t *any)
 {
-	watch(running);
-	if ((event->response_type & ~SENT_BY_CLIENT) != XCB_CLIENT_MESSAGE) {
-		return false;
+	struct x11_event event = {any->response_type & ~SENT_BY_CLIENT, .any = any};
+	/* wlroots may be about to wait for the X server. */
+	x11_wire(running);
+	if (is_forged(running, &event)) {
+		return true;
 	}
-	const xcb_client_message_event_t *message = (xcb_client_message_event_t *)event;
-	const xcb_atom_t *atoms = running->atoms;
-	if (message->type == atoms[ATOM_WM_PROTOCOLS] &&
-	    message->data.data32[0] == atoms[ATOM_NET_WM_PING]) {
-		x11_program_answer(running, message->data.data32[2]);
+	if (x11_wire_is_message(running, &event, ATOM_WM_PROTOCOLS) &&
+	    event.message->data.data32[0] == running->atoms[ATOM_NET_WM_PING]) {
+		x11_program_answer(running, event.message->data.data32[2]);
 	}
-	/* Only the X server may pair windows with surfaces. wlroots aborts on a wrong pair. */
-	return (event->response_type & SENT_BY_CLIENT) &&
-	       (message->type == atoms[ATOM_WL_SURFACE_ID] ||
-	        message->type == atoms[ATOM_WL_SURFACE_SERIAL]);
-}
-
-static void intern_atoms(struct xwayland *xwayland)
-{
-	static const char *const names[ATOM_COUNT] = {
-		[ATOM_NET_WM_PING] = "_NET_WM_PING",
-		[ATOM_WM_PROTOCOLS] = "WM_PROTOCOLS",
-		[ATOM_WL_SURFACE_ID] = "WL_SURFACE_ID",
-		[ATOM_WL_SURFACE_SERIAL] = "WL_SURFACE_SERIAL",
-	};
-	xcb_connection_t *connection = wlr_xwayland_get_xwm_connection(xwayland->wlr);
-	for (int i = 0; i < ATOM_COUNT; i++) {
-		xcb_intern_atom_reply_t *reply = xcb_intern_atom_reply(
-			connection, xcb_intern_atom(connection, false, strlen(names[i]), names[i]), NULL);
-		xwayland->atoms[i] = reply ? reply->atom : XCB_ATOM_NONE;
-		free(reply);
-	}
+	wl_signal_emit(&running->events.event, &event);
+	/* We have no use for these, and wlroots would gather them without end. */
+	return x11_wire_is_message(running, &event, ATOM_NET_STARTUP_INFO) ||
+	       x11_wire_is_message(running, &event, ATOM_NET_STARTUP_INFO_BEGIN);
 }
 
 /* A window that sets no cursor would otherwise show X's black cross. */
@@ -86,10 +84,10 @@ static void handle_ready(void *owner, void *data)
 	process->server_start = 0;
 	/* xcb has taken it, and wlroots would close it a second time. */
 	process->wm_fd[0] = -1;
-	watch(xwayland);
 	/* A program that grabs the server would otherwise keep our questions unanswered. */
-	xcb_test_grab_control(wlr_xwayland_get_xwm_connection(xwayland->wlr), true);
-	intern_atoms(xwayland);
+	xcb_test_grab_control(x11_wire(xwayland), true);
+	x11_wire_open(xwayland);
+	wl_signal_emit(&xwayland->events.ready, NULL);
 	set_root_cursor(xwayland);
 	wlr_xwayland_set_seat(xwayland->wlr, xwayland->server->seat->wlr);
 }
@@ -100,6 +98,7 @@ static void handle_client_destroy(struct wl_listener *listener, void *data)
 	xwayland->server->x11.client = NULL;
 	/* If it dies before it is ready, wlroots keeps the pointer and destroys the client again. */
 	xwayland->wlr->server->client = NULL;
+	wl_signal_emit(&xwayland->events.gone, NULL);
 }
 
 /* wlroots is about to fork. */
@@ -125,7 +124,7 @@ static void unblock_signals(void)
 	sigprocmask(SIG_SETMASK, &none, NULL);
 }
 
-/* Newer wlroots maps a window of its own, on which it parks the focus. */
+/* Such as the blanket, or the one on which newer wlroots parks the focus. */
 static bool is_own_window(const struct xwayland *xwayland, xcb_window_t id)
 {
 	const xcb_setup_t *setup = xcb_get_setup(wlr_xwayland_get_xwm_connection(xwayland->wlr));
@@ -140,30 +139,10 @@ static void handle_new_surface(void *owner, void *data)
 	}
 }
 
-/* wlroots lets X11 programs at the clipboard for as long as one of their windows is active. */
+/* Whatever has changed, wlroots may have written to the X server. */
 static void handle_settled(void *owner, void *data)
 {
-	struct xwayland *xwayland = owner;
-	const struct window *focus = xwayland->server->policy->focus;
-	uint64_t id = focus ? focus->id : 0;
-	watch(xwayland);
-	if (id == xwayland->focus) {
-		return;
-	}
-	xwayland->focus = id;
-	struct wlr_xwayland_surface *x = x11_mapping_surface_of(focus);
-	if (x && !x->override_redirect) {
-		wlr_xwayland_surface_activate(x, true);
-		return;
-	}
-	/* A program may have passed the focus on to any of its windows. */
-	struct x11_program *program;
-	wl_list_for_each (program, &xwayland->programs, link) {
-		struct x11_member *member;
-		wl_list_for_each (member, &program->members, link) {
-			wlr_xwayland_surface_activate(member->x, false);
-		}
-	}
+	x11_wire(owner);
 }
 
 static void finish(void *part)
@@ -185,6 +164,9 @@ bool x11_start(struct server *server)
 	xwayland->server = server;
 	xwayland->watchdog = watchdog;
 	wl_list_init(&xwayland->programs);
+	wl_signal_init(&xwayland->events.ready);
+	wl_signal_init(&xwayland->events.gone);
+	wl_signal_init(&xwayland->events.event);
 	running = xwayland;
 	xwayland->wlr->user_event_handler = filter_event;
 	server->x11.display = xwayland->wlr->display_name;
@@ -192,5 +174,7 @@ bool x11_start(struct server *server)
 	HOOK(xwayland, &xwayland->wlr->events.ready, handle_ready);
 	HOOK(xwayland, &xwayland->wlr->events.new_surface, handle_new_surface);
 	HOOK(xwayland, &server->events.settled, handle_settled);
-	return pthread_atfork(NULL, NULL, unblock_signals) == 0;
+	return x11_desktop_start(xwayland) && x11_window_start(xwayland) && x11_menus_start(xwayland) &&
+	       x11_focus_start(xwayland) && x11_drag_start(xwayland) && x11_scaling_start(xwayland) &&
+	       pthread_atfork(NULL, NULL, unblock_signals) == 0;
 }

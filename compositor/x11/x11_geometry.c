@@ -49,10 +49,32 @@ static void configure(struct x11_mapping *mapping, int width, int height)
 		box.y = x->y;
 	}
 	mapping->filling = filling;
+	mapping->member->placed |= window->content.drawn;
 	move_resize(x, box);
 }
 
-/* A program means the picture, so a caption goes above that. */
+/* How far below the place that a program asks for its picture goes, to make room for the caption.
+ */
+static int gravity_shift(const struct x11_mapping *mapping)
+{
+	xcb_size_hints_t hints = size_hints(mapping->x);
+	int caption = view_caption_height(&mapping->view);
+	switch (hints.flags & XCB_ICCCM_SIZE_HINT_P_WIN_GRAVITY ? hints.win_gravity : 0) {
+	case XCB_GRAVITY_STATIC:
+	case XCB_GRAVITY_SOUTH_WEST:
+	case XCB_GRAVITY_SOUTH:
+	case XCB_GRAVITY_SOUTH_EAST:
+		return 0;
+	case XCB_GRAVITY_WEST:
+	case XCB_GRAVITY_CENTER:
+	case XCB_GRAVITY_EAST:
+		return caption / 2;
+	default:
+		return caption;
+	}
+}
+
+/* The box is the picture's, so a caption goes above that. */
 static void put(struct x11_mapping *mapping, int x, int y, int width, int height)
 {
 	int caption = view_caption_height(&mapping->view);
@@ -60,10 +82,11 @@ static void put(struct x11_mapping *mapping, int x, int y, int width, int height
 }
 
 /* Toolkits claim to have chosen the origin when they have chosen nothing. */
-static bool chooses_position(const struct wlr_xwayland_surface *x)
+static bool chooses_position(const struct x11_mapping *mapping)
 {
+	const struct wlr_xwayland_surface *x = mapping->x;
 	uint32_t flags = size_hints(x).flags;
-	return x->override_redirect || (flags & XCB_ICCCM_SIZE_HINT_US_POSITION) ||
+	return (mapping->traits & X11_EXACT) || (flags & XCB_ICCCM_SIZE_HINT_US_POSITION) ||
 	       ((flags & XCB_ICCCM_SIZE_HINT_P_POSITION) && (x->x || x->y));
 }
 
@@ -85,7 +108,7 @@ static void handle_set_geometry(void *owner, void *data)
 {
 	struct x11_mapping *mapping = owner;
 	const struct wlr_xwayland_surface *x = mapping->x;
-	if (mapping->view.window && mapping->view.window->unmanaged) {
+	if (mapping->view.window && (mapping->traits & X11_OVERRIDES)) {
 		put(mapping, x->x, x->y, x->width, x->height);
 		server_settle(mapping->view.server);
 	}
@@ -100,10 +123,11 @@ void x11_geometry_listen(struct x11_mapping *mapping)
 void x11_geometry_open(struct x11_mapping *mapping)
 {
 	const struct wlr_xwayland_surface *x = mapping->x;
-	if (chooses_position(x)) {
-		put(mapping, x->x, x->y, x->width, x->height);
+	if (chooses_position(mapping)) {
+		int shift = mapping->member->placed ? 0 : gravity_shift(mapping);
+		put(mapping, x->x, x->y + shift, x->width, x->height);
 	}
-	if (!x->override_redirect) {
+	if (!mapping->view.window->unmanaged) {
 		struct window *window = mapping->view.window;
 		placement_request(window, MODE_MAXIMIZED, x->maximized_horz && x->maximized_vert);
 		placement_request(window, MODE_FULLSCREEN, x->fullscreen);
@@ -111,16 +135,37 @@ void x11_geometry_open(struct x11_mapping *mapping)
 	handle_commit(mapping, NULL);
 }
 
+static void send_extents(const struct x11_member *member, int caption)
+{
+	x11_wire_set(member->program->xwayland, member->x->window_id, ATOM_NET_FRAME_EXTENTS,
+	             (uint32_t[]){0, 0, caption, 0}, 4);
+}
+
 void x11_geometry_send(struct x11_mapping *mapping)
 {
+	int caption = view_caption_height(&mapping->view);
+	if (caption != mapping->told_caption) {
+		mapping->told_caption = caption;
+		send_extents(mapping->member, caption);
+	}
 	configure(mapping, mapping->x->width, mapping->x->height);
 }
 
-void x11_geometry_request(struct x11_mapping *mapping,
+void x11_geometry_foretell(const struct x11_member *member)
+{
+	bool captioned = x11_kind_wants_caption(member, x11_kind_traits(member)) &&
+	                 policy_has_captions(member->program->xwayland->server->policy);
+	int guess = captioned ? VIEW_CAPTION_HEIGHT : 0;
+	send_extents(member, member->mapping ? view_caption_height(&member->mapping->view) : guess);
+}
+
+void x11_geometry_request(struct x11_member *member,
                           const struct wlr_xwayland_surface_configure_event *wish)
 {
+	struct x11_mapping *mapping = member->mapping;
 	const struct window *window = x11_mapping_managed(mapping);
 	if (!window) {
+		member->placed &= !(wish->mask & XCB_CONFIG_WINDOW_Y);
 		move_resize(wish->surface, (struct rect){wish->x, wish->y, wish->width, wish->height});
 		return;
 	}
@@ -129,7 +174,8 @@ void x11_geometry_request(struct x11_mapping *mapping,
 		mapping->own_height = wish->height;
 		placement_stop_asking(mapping->view.window);
 		if (wish->mask & (XCB_CONFIG_WINDOW_X | XCB_CONFIG_WINDOW_Y)) {
-			put(mapping, wish->x, wish->y, wish->width, wish->height);
+			int shift = wish->mask & XCB_CONFIG_WINDOW_Y ? gravity_shift(mapping) : 0;
+			put(mapping, wish->x, wish->y + shift, wish->width, wish->height);
 		}
 	}
 	configure(mapping, wish->width, wish->height);

@@ -2,16 +2,19 @@
 #pragma once
 
 #include "compositor/scene/view.h"
-#include "compositor/x11/x11_program.h"
+#include "compositor/x11/x11_kind.h"
 
 /* x11_window.c owns it. */
 struct x11_mapping {
 	struct view view;
 	struct x11_member *member;
 	struct wlr_xwayland_surface *x;
+	uint32_t traits; /* enum x11_trait, as of when its window was added */
+	int told_caption; /* the height in its frame extents, or -1 */
+	bool offered, took_keys; /* see x11_focus.h */
 	int own_width, own_height; /* what its program last chose */
 	bool filling; /* X has the size of a mode other than the normal one */
-	struct hook hooks[18];
+	struct hook hooks[20];
 };
 
 /* NULL unless `window` is an X11 window. It may be NULL. */
@@ -21,9 +24,10 @@ static inline struct wlr_xwayland_surface *x11_mapping_surface_of(const struct w
 	return view ? wlr_xwayland_surface_try_from_wlr_surface(view->surface) : NULL;
 }
 
-/* NULL if it is not mapped, or if it places itself. */
+/* NULL if it is not mapped, or if it is override-redirect. */
 static inline struct window *x11_mapping_managed(const struct x11_mapping *mapping)
 {
 	struct window *window = mapping ? mapping->view.window : NULL;
-	return window && !window->unmanaged && !mapping->x->override_redirect ? window : NULL;
+	return window && !(mapping->traits & X11_OVERRIDES) && !mapping->x->override_redirect ? window
+	                                                                                      : NULL;
 }

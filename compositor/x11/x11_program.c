@@ -103,17 +103,25 @@ void x11_program_probe(struct x11_member *member)
 	}
 }
 
-void x11_program_answer(struct xwayland *xwayland, xcb_window_t id)
+struct x11_member *x11_program_find(struct xwayland *xwayland, xcb_window_t id)
 {
 	struct x11_program *program;
 	wl_list_for_each (program, &xwayland->programs, link) {
 		struct x11_member *member;
 		wl_list_for_each (member, &program->members, link) {
-			if (member->x->window_id == id && program->guest.client) {
-				response_clear(program->guest.client);
-				server_settle(xwayland->server);
-				return;
+			if (member->x->window_id == id) {
+				return member;
 			}
 		}
+	}
+	return NULL;
+}
+
+void x11_program_answer(struct xwayland *xwayland, xcb_window_t id)
+{
+	const struct x11_member *member = x11_program_find(xwayland, id);
+	if (member && member->program->guest.client) {
+		response_clear(member->program->guest.client);
+		server_settle(xwayland->server);
 	}
 }

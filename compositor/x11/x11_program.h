@@ -4,29 +4,8 @@
  */
 #pragma once
 
-#include <wlr/xwayland.h>
-
 #include "compositor/clients/connection.h"
-
-enum x11_atom {
-	ATOM_NET_WM_PING,
-	ATOM_WM_PROTOCOLS,
-	ATOM_WL_SURFACE_ID,
-	ATOM_WL_SURFACE_SERIAL,
-	ATOM_COUNT,
-};
-
-/* What the x11 files share. x11.c owns it. */
-struct xwayland {
-	struct server *server;
-	struct wlr_xwayland *wlr;
-	struct x11_watchdog *watchdog;
-	xcb_atom_t atoms[ATOM_COUNT]; /* of the X server that runs now */
-	struct wl_list programs;
-	uint64_t focus; /* the id of the policy's focus, as X last heard of it */
-	struct wl_listener client_destroy;
-	struct hook hooks[4];
-};
+#include "compositor/x11/x11_wire.h"
 
 /* Lives as long as it has members. */
 struct x11_program {
@@ -34,6 +13,7 @@ struct x11_program {
 	struct xwayland *xwayland;
 	struct wl_list link; /* xwayland.programs */
 	struct wl_list members;
+	bool has_opened_task;
 };
 
 /* One of a program's top-level X windows, mapped or not. */
@@ -41,6 +21,8 @@ struct x11_member {
 	struct wlr_xwayland_surface *x;
 	struct x11_program *program;
 	struct wl_list link; /* program.members */
+	struct x11_mapping *mapping; /* NULL while it has no surface */
+	bool placed; /* its position in X is from the policy, and not its program's wish */
 	struct wl_event_source *probe; /* while a ping is about to be sent */
 };
 
@@ -48,6 +30,9 @@ struct x11_member {
 bool x11_program_join(struct xwayland *xwayland, struct x11_member *member,
                       struct wlr_xwayland_surface *x);
 void x11_program_leave(struct x11_member *member);
+
+/* NULL unless the window is a member of some program. */
+struct x11_member *x11_program_find(struct xwayland *xwayland, xcb_window_t id);
 
 /* After input to a window: expects an answer from its program, if that takes pings. */
 void x11_program_probe(struct x11_member *member);

@@ -6,6 +6,10 @@
 #include "policy/desktop/placement.h"
 #include "policy/model/stack.h"
 #include "policy/routing/touch.h"
+#include "policy/windows/window.h"
+#include "util/count.h"
+
+#define MOST_STATES 64
 
 static void send_state(struct wlr_xwayland_surface *x, const struct window *window)
 {
@@ -37,7 +41,7 @@ void x11_state_send(struct x11_mapping *mapping, uint32_t what)
 
 static void request_mode(struct x11_mapping *mapping, enum window_mode mode, bool on)
 {
-	if (x11_mapping_managed(mapping)) {
+	if (x11_mapping_managed(mapping) && !mapping->view.window->unmanaged) {
 		placement_request(mapping->view.window, mode, on);
 		server_settle(mapping->view.server);
 	}
@@ -72,10 +76,10 @@ static void handle_request_minimize(void *owner, void *data)
 	if (!x11_mapping_managed(mapping)) {
 		return;
 	}
-	if (event->minimize) {
-		task_list_minimize(&mapping->view);
-	} else {
+	if (!event->minimize) {
 		handle_request_activate(mapping, NULL);
+	} else if (!mapping->view.window->unmanaged) {
+		task_list_minimize(&mapping->view);
 	}
 	/* wlroots has told the program that it got its way. */
 	send_state(mapping->x, mapping->view.window);
@@ -85,7 +89,7 @@ static void handle_request_minimize(void *owner, void *data)
 static void begin_drag(struct x11_mapping *mapping, uint32_t edges)
 {
 	struct window *window = x11_mapping_managed(mapping);
-	for (int i = 0; window && i < LIMIT_CONTACTS; i++) {
+	for (int i = 0; window && !window->unmanaged && i < LIMIT_CONTACTS; i++) {
 		const struct contact *contact = &window->policy->contacts[i];
 		if (contact->down && touch_begin_drag(window, contact->id, edges)) {
 			server_settle(mapping->view.server);
@@ -103,6 +107,32 @@ static void handle_request_resize(void *owner, void *data)
 {
 	const struct wlr_xwayland_resize_event *event = data;
 	begin_drag(owner, event->edges);
+}
+
+static bool holds(const uint32_t *states, size_t count, xcb_atom_t state)
+{
+	while (count > 0 && states[count - 1] != state) {
+		count--;
+	}
+	return count > 0;
+}
+
+void x11_state_read(struct x11_member *member)
+{
+	struct xwayland *xwayland = member->program->xwayland;
+	struct wlr_xwayland_surface *x = member->x;
+	const xcb_atom_t *atoms = xwayland->atoms;
+	uint32_t states[MOST_STATES];
+	size_t count = x11_wire_get(xwayland, x->window_id, ATOM_NET_WM_STATE, states, COUNT(states));
+	x->modal = holds(states, count, atoms[ATOM_STATE_MODAL]);
+	if (!member->mapping) {
+		x->fullscreen = holds(states, count, atoms[ATOM_STATE_FULLSCREEN]);
+		x->maximized_horz = holds(states, count, atoms[ATOM_STATE_MAXIMIZED_HORZ]);
+		x->maximized_vert = holds(states, count, atoms[ATOM_STATE_MAXIMIZED_VERT]);
+	} else if (x11_mapping_managed(member->mapping)) {
+		window_set_modal(member->mapping->view.window, x->modal);
+		server_settle(xwayland->server);
+	}
 }
 
 void x11_state_listen(struct x11_mapping *mapping)

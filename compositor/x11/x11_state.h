@@ -8,3 +8,9 @@ void x11_state_listen(struct x11_mapping *mapping);
 
 /* Tells X what the policy has changed of a managed window. `what` is a set of enum change_bit. */
 void x11_state_send(struct x11_mapping *mapping, uint32_t what);
+
+/*
+ * Reads _NET_WM_STATE. wlroots has no signal for the modal state and never clears it, and it writes
+ * over the states of a window that was mapped too soon after it was made.
+ */
+void x11_state_read(struct x11_member *member);

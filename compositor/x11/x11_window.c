@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <wlr/types/wlr_compositor.h>
 
-#include "compositor/base/compat.h"
+#include "compositor/x11/x11_focus.h"
 #include "compositor/x11/x11_geometry.h"
 #include "compositor/x11/x11_state.h"
 #include "policy/desktop/activation.h"
@@ -13,8 +13,12 @@
 /* Lives as long as its wlr_xwayland_surface, whose `data` it is. */
 struct x11_window {
 	struct x11_member member;
-	struct x11_mapping *mapping; /* NULL while it has no surface */
-	struct hook hooks[3];
+	struct hook hooks[4];
+};
+
+struct x11_windows {
+	struct xwayland *xwayland;
+	struct hook hooks[1];
 };
 
 static void changed(struct view *view, uint32_t what)
@@ -70,13 +74,14 @@ static const struct window *find_parent(const struct x11_mapping *mapping,
 {
 	for (const struct wlr_xwayland_surface *x = mapping->x->parent; x; x = x->parent) {
 		const struct x11_window *parent = x->data;
-		if (parent && parent->mapping && parent->mapping->view.window) {
-			return parent->mapping->view.window;
+		if (parent && parent->member.mapping && parent->member.mapping->view.window) {
+			return parent->member.mapping->view.window;
 		}
 	}
-	if (mapping->x->override_redirect) {
+	if (mapping->traits & X11_JOINS) {
 		stack_each_from_top (window, mapping->view.server->policy) {
-			if (window->client == client && window != mapping->view.window) {
+			if (window->client == client && window != mapping->view.window &&
+			    (!window->unmanaged || (mapping->traits & X11_UNLISTED))) {
 				return window;
 			}
 		}
@@ -84,35 +89,41 @@ static const struct window *find_parent(const struct x11_mapping *mapping,
 	return NULL;
 }
 
-static bool wants_caption(const struct wlr_xwayland_surface *x)
+/* A new program opens in front, as it would if it had a package of its own. So after a splash. */
+static void claim_front(struct x11_program *program, bool is_task)
 {
-	return !x->override_redirect && !(x->decorations & WLR_XWAYLAND_SURFACE_DECORATIONS_NO_TITLE);
+	struct client *client = program->guest.client;
+	if (!client->has_opened || (is_task && !program->has_opened_task)) {
+		activation_redeem(client, NULL, activation_ticket_from_user(client->package->policy));
+	}
+	program->has_opened_task |= is_task;
 }
 
 static void add(struct x11_mapping *mapping)
 {
 	struct view *view = &mapping->view;
-	struct wlr_xwayland_surface *x = mapping->x;
-	struct client *client = mapping->member->program->guest.client;
+	struct x11_member *member = mapping->member;
+	struct client *client = member->program->guest.client;
 	if (!client) {
 		return;
 	}
+	mapping->traits = x11_kind_traits(member);
 	const struct window *parent = find_parent(mapping, client);
-	struct window_request request = window_plain_request(parent);
-	request.unmanaged = x->override_redirect;
 	/* A menu grabs the keys within X, which has them as long as the menu's parent does. */
-	if (x->override_redirect && (parent || !compat_x11_wants_focus(x))) {
-		request.params.flags |= FLAG_NOT_FOCUSABLE;
+	if (parent && (mapping->traits & X11_OVERRIDES)) {
+		mapping->traits |= X11_NO_KEYS;
 	}
-	/* A new program opens in front, as it would if it had a package of its own. */
-	if (!client->has_opened) {
-		activation_redeem(client, NULL, activation_ticket_from_user(view->server->policy));
-	}
+	struct window_request request = window_plain_request(parent);
+	request.unmanaged = mapping->traits & X11_UNLISTED;
+	request.params.flags |= x11_focus_takes_keys(mapping) ? 0 : FLAG_NOT_FOCUSABLE;
+	request.params.flags |= x11_kind_takes_clicks(member, mapping->traits) ? 0 : FLAG_NOT_TOUCHABLE;
+	claim_front(member->program, !request.unmanaged);
 	struct refusal refusal;
 	if (!view_add_for(view, client, &request, &refusal)) {
 		return;
 	}
-	view->decorated = wants_caption(x);
+	view->decorated = x11_kind_wants_caption(member, mapping->traits);
+	window_set_modal(view->window, mapping->x->modal && x11_mapping_managed(mapping));
 	x11_geometry_open(mapping);
 }
 
@@ -122,7 +133,7 @@ static void handle_kinship(void *owner, void *data)
 	struct x11_mapping *mapping = owner;
 	const struct window *window = mapping->view.window;
 	const struct window *parent = window ? find_parent(mapping, window->client) : NULL;
-	if (window && (window->unmanaged != mapping->x->override_redirect ||
+	if (window && (mapping->x->override_redirect != (bool)(mapping->traits & X11_OVERRIDES) ||
 	               (parent && parent->token != window->token))) {
 		view_vacate(&mapping->view);
 		add(mapping);
@@ -137,14 +148,13 @@ static void handle_set_title(void *owner, void *data)
 static void handle_set_decorations(void *owner, void *data)
 {
 	struct x11_mapping *mapping = owner;
-	view_set_decorated(&mapping->view, wants_caption(mapping->x));
+	view_set_decorated(&mapping->view, x11_kind_wants_caption(mapping->member, mapping->traits));
 }
 
 static void end_mapping(void *owner, void *data)
 {
 	struct x11_mapping *mapping = owner;
-	struct x11_window *window = mapping->x->data;
-	window->mapping = NULL;
+	mapping->member->mapping = NULL;
 	UNHOOK(mapping);
 	view_finish(&mapping->view);
 	free(mapping);
@@ -158,8 +168,11 @@ static void handle_associate(void *owner, void *data)
 	if (!mapping) {
 		return;
 	}
-	*mapping = (struct x11_mapping){
-		.member = &window->member, .x = x, .own_width = x->width, .own_height = x->height};
+	*mapping = (struct x11_mapping){.member = &window->member,
+	                                .x = x,
+	                                .own_width = x->width,
+	                                .own_height = x->height,
+	                                .told_caption = -1};
 	/* Before the scene's own listener. The surface may go before X says that it has. */
 	HOOK(mapping, &x->surface->events.destroy, end_mapping);
 	if (!view_init(&mapping->view, window->member.program->xwayland->server, x->surface, &role)) {
@@ -167,7 +180,7 @@ static void handle_associate(void *owner, void *data)
 		free(mapping);
 		return;
 	}
-	window->mapping = mapping;
+	window->member.mapping = mapping;
 	/* The first picture and the pairing come over two sockets, in either order. */
 	if (wlr_surface_has_buffer(x->surface)) {
 		wlr_surface_map(x->surface);
@@ -180,12 +193,18 @@ static void handle_associate(void *owner, void *data)
 	HOOK(mapping, &x->events.set_decorations, handle_set_decorations);
 	x11_geometry_listen(mapping);
 	x11_state_listen(mapping);
+	x11_focus_listen(mapping);
 	add(mapping);
 }
 
 static void handle_request_configure(void *owner, void *data)
 {
-	x11_geometry_request(((struct x11_window *)owner)->mapping, data);
+	x11_geometry_request(&((struct x11_window *)owner)->member, data);
+}
+
+static void handle_map_request(void *owner, void *data)
+{
+	x11_state_read(&((struct x11_window *)owner)->member);
 }
 
 static void handle_destroy(void *owner, void *data)
@@ -207,5 +226,32 @@ void x11_window_create(struct xwayland *xwayland, struct wlr_xwayland_surface *x
 	x->data = window;
 	HOOK(window, &x->events.associate, handle_associate);
 	HOOK(window, &x->events.request_configure, handle_request_configure);
+	HOOK(window, &x->events.map_request, handle_map_request);
 	HOOK(window, &x->events.destroy, handle_destroy);
+}
+
+/* What wlroots has no signal for. */
+static void handle_event(void *owner, void *data)
+{
+	struct xwayland *xwayland = ((struct x11_windows *)owner)->xwayland;
+	const struct x11_event *event = data;
+	struct x11_member *member;
+	if (event->type == XCB_PROPERTY_NOTIFY &&
+	    event->property->atom == xwayland->atoms[ATOM_NET_WM_STATE] &&
+	    (member = x11_program_find(xwayland, event->property->window)) && member->mapping) {
+		x11_state_read(member);
+	} else if (x11_wire_is_message(xwayland, event, ATOM_NET_REQUEST_FRAME_EXTENTS) &&
+	           (member = x11_program_find(xwayland, event->message->window))) {
+		x11_geometry_foretell(member);
+	}
+}
+
+bool x11_window_start(struct xwayland *xwayland)
+{
+	struct x11_windows *windows = SERVER_ADD_PART(xwayland->server, struct x11_windows, NULL);
+	if (windows) {
+		windows->xwayland = xwayland;
+		HOOK(windows, &xwayland->events.event, handle_event);
+	}
+	return windows;
 }

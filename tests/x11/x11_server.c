@@ -99,6 +99,23 @@ TEST(x11_programs_hold_nothing_and_cannot_speak_for_the_server)
 	ASSERT_STACK("*next main");
 }
 
+TEST(a_property_of_the_wrong_format_or_length_harms_nothing)
+{
+	static const char *const names[] = {"WM_CLASS",      "WM_TRANSIENT_FOR", "WM_PROTOCOLS",
+	                                    "_NET_WM_STATE", "_MOTIF_WM_HINTS",  "_NET_WM_WINDOW_TYPE"};
+	const xcb_atom_t types[] = {XCB_ATOM_STRING, XCB_ATOM_WINDOW, XCB_ATOM_ATOM,
+	                            XCB_ATOM_ATOM,   XCB_ATOM_ATOM,   XCB_ATOM_ATOM};
+	static const char bytes[8192] = "a\0bc";
+	const uint32_t lengths[] = {4, 0, sizeof(bytes), sizeof(bytes), 5, sizeof(bytes)};
+	xcb_window_t main = X_CREATE("main", RED, 0);
+	for (size_t i = 0; i < sizeof(types) / sizeof(*types); i++) {
+		xcb_change_property(x_connection(), XCB_PROP_MODE_REPLACE, main, x_atom(names[i]), types[i],
+		                    8, lengths[i], bytes);
+	}
+	x_map(main, "main");
+	ASSERT_STACK("*main");
+}
+
 TEST(a_program_that_does_not_respond_is_closed_alone)
 {
 	SESSION_START(.shell = true, .config = "[shell]\nwallpaper = false\nbar = false\n");

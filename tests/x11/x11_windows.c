@@ -1,5 +1,8 @@
 /* Where X11 windows go, and what X is told of that. */
+#include <stdlib.h>
+
 #include "tests/fixture/locker.h"
+#include "tests/fixture/scene.h"
 #include "tests/x11/x.h"
 
 #define STATE_REMOVE 0
@@ -35,10 +38,10 @@ TEST(a_window_is_an_activity_and_a_dialog_joins_its_parent_if_it_has_one)
 	ASSERT_STACK("*orphan dialog main");
 	ck_assert_uint_eq(click(450, 220), orphan);
 	ck_assert_uint_eq(click(830, 500), main);
-	ASSERT_STACK("*dialog main orphan");
+	ASSERT_STACK("dialog *main orphan");
 	ck_assert_uint_eq(click(450, 220), main);
 	ctl_type("a");
-	ck_assert_uint_eq(((const xcb_key_press_event_t *)x_event(XCB_KEY_PRESS))->event, dialog);
+	ck_assert_uint_eq(((const xcb_key_press_event_t *)x_event(XCB_KEY_PRESS))->event, main);
 
 	xcb_destroy_window(x_connection(), main);
 	xcb_flush(x_connection());
@@ -59,6 +62,49 @@ TEST(a_menu_goes_where_it_asks_but_no_higher_than_its_program)
 	X_OPEN("tooltip", CYAN, .menu = true, .width = 1280, .height = 720);
 	ASSERT_STACK("*notes tooltip menu main");
 	ASSERT_PIXEL(640, 360, YELLOW);
+}
+
+/* As a toolkit opens one. Returns the window that has the grab. */
+static xcb_window_t open_menu(void)
+{
+	xcb_connection_t *c = x_connection();
+	xcb_window_t menu = X_OPEN("menu", BLUE, .menu = true);
+	xcb_grab_pointer_reply_t *grab = xcb_grab_pointer_reply(
+		c,
+		xcb_grab_pointer(c, true, menu, XCB_EVENT_MASK_BUTTON_PRESS, XCB_GRAB_MODE_ASYNC,
+	                     XCB_GRAB_MODE_ASYNC, 0, 0, XCB_CURRENT_TIME),
+		NULL);
+	ck_assert_int_eq(grab->status, XCB_GRAB_STATUS_SUCCESS);
+	free(grab);
+	return menu;
+}
+
+static const char *const ways_out[] = {
+	"'input click', 'x': 450, 'y': 220",
+	"'input click', 'x': 1000, 'y': 600",
+	"'input tap', 'x': 450, 'y': 220",
+	"'input key', 'keys': 'Alt+Tab'",
+};
+
+TEST_EACH(a_menu_hears_of_a_click_outside_it_when_the_user_goes_elsewhere, ways_out)
+{
+	WIN_OPEN(app_connect("org.example.Notes"), "notes", YELLOW);
+	X_OPEN("main", RED);
+	xcb_window_t menu = open_menu();
+	ctl("{'command': %s}", *row);
+	const xcb_button_press_event_t *press = x_event(XCB_BUTTON_PRESS);
+	ck_assert_uint_eq(press->event, menu);
+	ck_assert_str_eq(arena_printf("%d %d", press->root_x, press->root_y), "1279 0");
+}
+
+TEST(a_program_with_no_menu_hears_nothing_of_a_click_elsewhere)
+{
+	X_OPEN("main", RED, .width = 1280, .height = 720);
+	scene_bubble(FANLIGHT_FLAG_NOT_FOCUSABLE);
+	ctl_click(110, 310);
+	x_sync();
+	ctl_click(640, 360);
+	ck_assert_int_eq(((const xcb_button_press_event_t *)x_event(XCB_BUTTON_PRESS))->root_x, 640);
 }
 
 TEST(a_menu_whose_program_has_no_window_gets_one_turn_in_front)
@@ -142,4 +188,16 @@ TEST(a_title_of_any_bytes_stays_harmless_text)
 	xcb_flush(x_connection());
 	AWAIT_STACK("*a\033[2J\n\357\277\275z");
 	ASSERT_CONTAINS(process_output("fanlightctl windows"), "a\\x1b[2J\\x0a\357\277\275z");
+}
+
+TEST(pixels_stay_crisp_on_a_display_of_scale_2)
+{
+	SESSION_START(.config = "[output HEADLESS-1]\nscale = 2\n");
+	xcb_window_t main = X_OPEN("main", RED, .placed = true), dot = xcb_generate_id(x_connection());
+	xcb_create_window(x_connection(), XCB_COPY_FROM_PARENT, dot, main, 10, 10, 1, 1, 0,
+	                  XCB_WINDOW_CLASS_INPUT_OUTPUT, XCB_COPY_FROM_PARENT, XCB_CW_BACK_PIXEL,
+	                  (uint32_t[]){BLUE});
+	xcb_map_window(x_connection(), dot);
+	xcb_flush(x_connection());
+	AWAIT_AREA(BLUE, "20 20 2 2");
 }
