@@ -4,6 +4,7 @@ plain_client = declare_dependency(
 	link_with: static_library(
 		'plain-client',
 		'globals.c',
+		'outputs.c',
 		'seat.c',
 		'shm.c',
 		'toplevel.c',

@@ -3,12 +3,9 @@
 #include "client/core/listener.h"
 #include "client/views/decor.h"
 #include "client/views/root.h"
-#include "xdg-shell-client-protocol.h"
 
 #define DEFAULT_WIDTH 560
 #define DEFAULT_HEIGHT 400
-#define MIN_WIDTH 160
-#define MIN_HEIGHT 80
 
 struct fanlight_activity {
 	struct object object;
@@ -77,7 +74,6 @@ static void handle_window(void *data, struct fanlight_view *view, enum fanlight_
 	struct fanlight_activity *activity = data;
 	switch (event) {
 	case FANLIGHT_WINDOW_ATTACHED:
-		xdg_toplevel_set_min_size(root_of(view)->toplevel.xdg_toplevel, MIN_WIDTH, MIN_HEIGHT);
 		LISTENER_CALL(activity, attach, activity);
 		break;
 	case FANLIGHT_WINDOW_DETACHED:
@@ -141,6 +137,7 @@ static bool prepare(struct fanlight_activity *activity, const char *title,
 		return error_no_memory(error);
 	}
 	context->main_view = activity->decor.view;
+	context->main_params = &activity->params;
 	decor_set_title(&activity->decor, title);
 	fanlight_view_on_window(activity->decor.view, handle_window, activity);
 	fanlight_view_on_key(activity->decor.view, handle_key, activity);
@@ -191,6 +188,7 @@ fanlight_activity_start_sized(struct fanlight_app *app, const char *title,
 		listener_copy(&activity->listener, sizeof(activity->listener), listener, size);
 		activity->data = data;
 		activity->launched = launch(activity, error);
+		activity->context.main_params = NULL;
 	}
 	if (!activity->launched) {
 		object_destroy(activity);

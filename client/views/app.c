@@ -7,6 +7,7 @@
 #include "client/views/caret.h"
 #include "client/views/input.h"
 #include "client/views/loop.h"
+#include "client/views/metrics.h"
 #include "client/views/text.h"
 
 /* A permission request that has no answer yet. */
@@ -90,6 +91,9 @@ void fanlight_app_on_error(struct fanlight_app *app, fanlight_error_func func, v
 
 static bool connect_app(struct fanlight_app *app, struct fanlight_error *error)
 {
+	if (!metrics_start(app)) {
+		return error_no_memory(error);
+	}
 	if (!plain_globals_bind(&app->globals, app->display)) {
 		if (wl_display_get_error(app->display)) {
 			return error_disconnected(error, app->display);
@@ -108,7 +112,7 @@ static bool connect_app(struct fanlight_app *app, struct fanlight_error *error)
 	} else if (cause.result != FANLIGHT_RESULT_UNSUPPORTED) {
 		return error_copy(error, &cause);
 	}
-	/* So that the seat's devices are there before the first window is. */
+	/* So that the displays and the seat's devices are there before the first window is. */
 	wl_display_roundtrip(app->display);
 	return true;
 }

@@ -3,6 +3,7 @@
 #include <xkbcommon/xkbcommon.h>
 
 #include "client/views/keys.h"
+#include "client/views/preedit.h"
 #include "client/views/root.h"
 #include "text-input-unstable-v3-client-protocol.h"
 
@@ -12,7 +13,9 @@ struct caret {
 	struct wl_surface *surface; /* the one that is entered; only compared */
 	bool enabled;
 	struct fanlight_frame told;
-	char *text; /* waits for `done` */
+	/* These wait for `done`. */
+	char *text, *preedit;
+	int preedit_begin, preedit_end;
 };
 
 void fanlight_view_set_caret(struct fanlight_view *view, bool caret)
@@ -22,22 +25,35 @@ void fanlight_view_set_caret(struct fanlight_view *view, bool caret)
 	}
 }
 
-static const struct fanlight_view *find_caret(const struct fanlight_view *view)
+static struct fanlight_view *find_caret(struct fanlight_view *view)
 {
 	if (view->hidden || view->disabled) {
 		return NULL;
 	}
-	const struct fanlight_view *found = view->is_caret ? view : NULL, *child;
+	struct fanlight_view *found = view->is_caret ? view : NULL, *child;
 	view_each_child (child, view) {
 		found = found ? found : find_caret(child);
 	}
 	return found;
 }
 
+/* Takes the preedit text away from a view that is not `keeper`, and returns whether it did. */
+static bool end_preedit(struct root *root, const struct fanlight_view *keeper)
+{
+	struct fanlight_view *view = root ? root->tree.preedit.caret : NULL;
+	if (view && view != keeper) {
+		preedit_set(&root->tree, view, "", -1, -1);
+	}
+	return view && view != keeper;
+}
+
 static void tick(struct object *object)
 {
 	struct caret *caret = (struct caret *)object;
-	const struct root *root = root_find(object->app, caret->surface);
+	struct root *root = root_find(object->app, caret->surface);
+	/* What was composed for one field must not end up in the next. */
+	bool restart = root && end_preedit(root, find_caret(root->tree.top));
+	root = root_find(object->app, caret->surface);
 	const struct fanlight_view *view = root ? find_caret(root->tree.top) : NULL;
 	struct fanlight_frame at = {0};
 	if (view) {
@@ -45,13 +61,14 @@ static void tick(struct object *object)
 		at.x += root->margin;
 		at.y += root->margin;
 	}
-	if (caret->enabled == (view != NULL) && memcmp(&at, &caret->told, sizeof(at)) == 0) {
+	if (!restart && caret->enabled == (view != NULL) &&
+	    memcmp(&at, &caret->told, sizeof(at)) == 0) {
 		return;
 	}
 	if (!view) {
 		zwp_text_input_v3_disable(caret->proxy);
 	} else {
-		if (!caret->enabled) {
+		if (!caret->enabled || restart) {
 			zwp_text_input_v3_enable(caret->proxy);
 		}
 		zwp_text_input_v3_set_cursor_rectangle(caret->proxy, at.x, at.y, at.width, at.height);
@@ -70,6 +87,7 @@ static void handle_enter(void *data, struct zwp_text_input_v3 *proxy, struct wl_
 static void handle_leave(void *data, struct zwp_text_input_v3 *proxy, struct wl_surface *surface)
 {
 	struct caret *caret = data;
+	end_preedit(root_find(caret->object.app, caret->surface), NULL);
 	caret->surface = NULL;
 	tick(&caret->object);
 }
@@ -81,10 +99,27 @@ static void handle_text(void *data, struct zwp_text_input_v3 *proxy, const char 
 	caret->text = text ? g_utf8_make_valid(text, -1) : NULL;
 }
 
-static void handle_done(void *data, struct zwp_text_input_v3 *proxy, uint32_t serial)
+/* An offset that is past the text or inside a character counts as the end. */
+static int check_offset(const char *text, int32_t offset)
+{
+	int length = (int)strlen(text);
+	return offset <= length && g_utf8_validate(text, offset, NULL) ? offset : length;
+}
+
+static void handle_preedit(void *data, struct zwp_text_input_v3 *proxy, const char *text,
+                           int32_t begin, int32_t end)
 {
 	struct caret *caret = data;
-	char *text = g_steal_pointer(&caret->text);
+	g_free(caret->preedit);
+	caret->preedit = g_utf8_make_valid(text ? text : "", -1);
+	bool hidden = begin < 0 || end < 0;
+	caret->preedit_begin = hidden ? -1 : check_offset(caret->preedit, MIN(begin, end));
+	caret->preedit_end = hidden ? -1 : check_offset(caret->preedit, MAX(begin, end));
+	caret->preedit_begin = MIN(caret->preedit_begin, caret->preedit_end);
+}
+
+static void type(struct caret *caret, const char *text)
+{
 	/* Any key's callback may close the window. */
 	struct root *root;
 	for (const char *at = text; at && *at && (root = root_find(caret->object.app, caret->surface));
@@ -97,12 +132,22 @@ static void handle_done(void *data, struct zwp_text_input_v3 *proxy, uint32_t se
 		xkb_keysym_t keysym = code == '\n' ? XKB_KEY_Return : xkb_utf32_to_keysym(code);
 		keys_dispatch(&root->tree, &(struct fanlight_key){keysym, 0, typed});
 	}
-	g_free(text);
 }
 
-static void skip_preedit(void *data, struct zwp_text_input_v3 *proxy, const char *text,
-                         int32_t begin, int32_t end)
+static void handle_done(void *data, struct zwp_text_input_v3 *proxy, uint32_t serial)
 {
+	struct caret *caret = data;
+	g_autofree char *text = g_steal_pointer(&caret->text);
+	g_autofree char *preedit = g_steal_pointer(&caret->preedit);
+	end_preedit(text ? root_find(caret->object.app, caret->surface) : NULL, NULL);
+	type(caret, text);
+	struct root *root = root_find(caret->object.app, caret->surface);
+	struct fanlight_view *view = root ? find_caret(root->tree.top) : NULL;
+	if (view && preedit && *preedit) {
+		preedit_set(&root->tree, view, preedit, caret->preedit_begin, caret->preedit_end);
+	} else {
+		end_preedit(root, NULL);
+	}
 }
 
 /* An input method that is told of no surrounding text deletes with BackSpace. */
@@ -116,6 +161,7 @@ static void finish(struct object *object)
 	struct caret *caret = (struct caret *)object;
 	zwp_text_input_v3_destroy(caret->proxy);
 	g_free(caret->text);
+	g_free(caret->preedit);
 }
 
 bool caret_start(struct fanlight_app *app)
@@ -123,7 +169,7 @@ bool caret_start(struct fanlight_app *app)
 	static const struct zwp_text_input_v3_listener listener = {
 		.enter = handle_enter,
 		.leave = handle_leave,
-		.preedit_string = skip_preedit,
+		.preedit_string = handle_preedit,
 		.commit_string = handle_text,
 		.delete_surrounding_text = skip_deletion,
 		.done = handle_done,

@@ -85,7 +85,7 @@ static bool is_click(const struct fanlight_key *key)
 
 void keys_dispatch(struct tree *tree, const struct fanlight_key *key)
 {
-	if (!tree->top) {
+	if (!tree->top || tree->top->hidden) {
 		return;
 	}
 	for (struct fanlight_view *view = tree->focused ? tree->focused : tree->top; view;

@@ -168,16 +168,24 @@ struct shares {
 	double weight;
 };
 
+/* In a row, the views after the caret make room for preedit text. */
+static int gap_after(const struct linear *linear, const struct fanlight_view *child)
+{
+	const struct tree *tree = child->is_caret && linear->axis == X ? view_tree(child) : NULL;
+	return tree && tree->preedit.caret == child ? tree->preedit.size.along[X] : 0;
+}
+
 /* Returns the length of all gaps, and adds up the weights. */
 static int survey(const struct linear *linear, struct shares *shares)
 {
-	int64_t count = 0;
+	int64_t count = 0, gaps = 0;
 	struct fanlight_view *child;
 	view_each_child (child, &linear->view) {
 		count += !child->hidden;
+		gaps += gap_after(linear, child);
 		shares->weight += child->hidden ? 0 : child->weight;
 	}
-	return MIN(MAX(count - 1, 0) * linear->spacing, VIEW_MAX_LENGTH);
+	return MIN(MAX(count - 1, 0) * linear->spacing + gaps, VIEW_MAX_LENGTH);
 }
 
 /* Rounding errors go to the later children, so that the shares add up exactly. */
@@ -250,7 +258,8 @@ static void arrange_linear(struct fanlight_view *view, struct fanlight_frame inn
 				(struct span){at, child->measured.along[axis] + take_share(&shares, child->weight)};
 			spans[!axis] = place(child, !axis, room.along[!axis]);
 			put(child, inner, spans);
-			at = MIN(at + spans[axis].length + linear->spacing, VIEW_MAX_LENGTH);
+			at += spans[axis].length + gap_after(linear, child) + linear->spacing;
+			at = MIN(at, VIEW_MAX_LENGTH);
 		}
 	}
 }

@@ -18,8 +18,7 @@ void object_post(struct fanlight_app *app, struct object_post *post)
 	pthread_mutex_unlock(&app->posts_lock);
 }
 
-/* Safe from any thread. */
-static void report(struct fanlight_app *app, const struct fanlight_error *mistake)
+void object_report(struct fanlight_app *app, const struct fanlight_error *mistake)
 {
 	struct object_post *post = calloc(1, sizeof(*post) + sizeof(*mistake));
 	if (post) {
@@ -32,7 +31,7 @@ void object_complain(const void *object, const char *message)
 {
 	struct fanlight_error error;
 	error_invalid(&error, "%s", message);
-	report(((const struct object *)object)->app, &error);
+	object_report(((const struct object *)object)->app, &error);
 }
 
 static bool check_thread(struct fanlight_app *app, struct fanlight_error *error)
@@ -64,7 +63,7 @@ bool object_enter(const void *pointer)
 	const struct object *object = pointer;
 	struct fanlight_error error;
 	if (object && !check_thread(object->app, &error)) {
-		report(object->app, &error);
+		object_report(object->app, &error);
 		return false;
 	}
 	return object && !object->dead;
@@ -86,7 +85,7 @@ bool object_enter_structure(const void *object)
 	}
 	bool ok = object_check_structure(object, &error);
 	if (!ok) {
-		report(((const struct object *)object)->app, &error);
+		object_report(((const struct object *)object)->app, &error);
 	}
 	return ok;
 }
@@ -112,7 +111,7 @@ void *object_create(struct fanlight_context *context, size_t size,
 		(!context->ended || error_invalid(&error, "the context's activity has finished"));
 	struct object *object = allowed ? calloc(1, size) : NULL;
 	if (!object) {
-		report(app, &error);
+		object_report(app, &error);
 		return NULL;
 	}
 	*object = (struct object){.app = app, .context = context, .finish = finish};

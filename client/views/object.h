@@ -33,6 +33,7 @@ struct fanlight_context {
 	/* An activity's: */
 	const char *token;
 	struct fanlight_view *main_view;
+	const struct fanlight_params *main_params; /* while it starts */
 };
 
 struct fanlight_app {
@@ -46,6 +47,7 @@ struct fanlight_app {
 	struct fanlight *fanlight; /* NULL on another compositor */
 	PangoContext *pango;
 	struct input *input;
+	struct metrics *metrics;
 	struct wl_list roots;
 	bool drawing; /* a tree is being walked, and must keep its shape */
 
@@ -94,9 +96,10 @@ bool object_enter_structure(const void *object);
 bool object_check_fanlight(const struct fanlight_app *app, const char *what,
                            struct fanlight_error *error);
 
-/* These two are safe from any thread. */
+/* These three are safe from any thread. */
 void object_wake(struct fanlight_app *app);
 void object_post(struct fanlight_app *app, struct object_post *post);
+void object_report(struct fanlight_app *app, const struct fanlight_error *mistake);
 
 /* Reports a wrong argument. */
 void object_complain(const void *object, const char *message);

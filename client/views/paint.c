@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "client/views/preedit.h"
+
 #define HOVER_COLOR 0x14ffffff
 #define PRESS_COLOR 0x2effffff
 #define OUTLINE_COLOR 0x24ffffff
@@ -148,6 +150,19 @@ static void paint_view(const struct painter *painter, const struct tree *tree,
 	cairo_restore(cr);
 }
 
+static void paint_preedit(const struct painter *painter, const struct preedit *preedit)
+{
+	cairo_t *cr = painter->cr;
+	struct shape shape = {.box = paint_box(painter, preedit->box)};
+	cairo_save(cr);
+	trace(cr, shape, 0);
+	cairo_clip(cr);
+	cairo_translate(cr, shape.box.x, shape.box.y);
+	cairo_scale(cr, painter->scale, painter->scale);
+	preedit_draw(preedit, cr);
+	cairo_restore(cr);
+}
+
 static bool damage_reaches_edge(const struct painter *painter, struct shape shape)
 {
 	cairo_rectangle_int_t damage;
@@ -185,7 +200,7 @@ void paint_tree(const struct painter *painter, const struct tree *tree)
 {
 	cairo_t *cr = painter->cr;
 	struct shape shape = shape_of(painter, tree, tree->top);
-	bool edged = painter->margin > 0 && !tree->top->hidden && damage_reaches_edge(painter, shape);
+	bool edged = painter->margin > 0 && damage_reaches_edge(painter, shape);
 	paint_clip(cr, painter->damage);
 	cairo_set_operator(cr, CAIRO_OPERATOR_CLEAR);
 	cairo_paint(cr);
@@ -194,6 +209,9 @@ void paint_tree(const struct painter *painter, const struct tree *tree)
 		paint_shadow(painter, shape);
 	}
 	paint_view(painter, tree, tree->top);
+	if (tree->preedit.caret && tree->preedit.layout) {
+		paint_preedit(painter, &tree->preedit);
+	}
 	if (edged && tree->top->hollow) {
 		stroke_inside(cr, shape, -round(painter->scale), OUTER_OUTLINE_COLOR);
 	} else if (edged) {

@@ -28,7 +28,8 @@ static struct fanlight_frame parent_frame(const struct root *anchor_root)
 {
 	const struct root *root;
 	wl_list_for_each (root, &anchor_root->object.app->roots, link) {
-		if (g_strcmp0(fanlight_window_get_token(root->window), anchor_root->parent_token) == 0) {
+		if (root->window &&
+		    g_strcmp0(fanlight_window_get_token(root->window), anchor_root->parent_token) == 0) {
 			return fanlight_window_get_frame(root->window);
 		}
 	}
@@ -43,7 +44,7 @@ bool fanlight_popup_show(struct fanlight_popup *popup, struct fanlight_view *anc
 		return false;
 	}
 	const struct root *root = root_of(anchor);
-	if (!root) {
+	if (!root || !root->window) {
 		return error_set(error, FANLIGHT_RESULT_BAD_SUBWINDOW_TOKEN, FANLIGHT_REASON_MISSING,
 		                 "token null is not valid; is the popup's anchor in a window?");
 	}

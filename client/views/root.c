@@ -4,12 +4,15 @@
 
 #include "client/views/layout.h"
 #include "client/views/paint.h"
+#include "client/views/preedit.h"
 #include "fractional-scale-v1-client-protocol.h"
 #include "viewporter-client-protocol.h"
 #include "xdg-shell-client-protocol.h"
 
 #define SCALE_DENOMINATOR 120.0
 #define MAX_SIDE 16384
+#define MAIN_MIN_WIDTH 160
+#define MAIN_MIN_HEIGHT 80
 
 /* The room to assume where the compositor does not say how much there is. */
 static const struct size default_bounds = {{1280, 720}};
@@ -56,7 +59,7 @@ static void set_opaque_region(struct root *root)
 	const struct fanlight_view *solid =
 		top->hollow ? wl_container_of(top->children.next, top, sibling_link) : top;
 	struct wl_region *region = wl_compositor_create_region(root->object.app->globals.compositor);
-	if (solid->background >> 24 == 0xff && !top->hidden && !top->disabled) {
+	if (solid->background >> 24 == 0xff && !top->disabled) {
 		/* At a fractional scale, the pixels beside a shadow may be shared with it. */
 		int at = root->margin, edge = at > 0, radius = root->tree.maximized ? 0 : top->radius;
 		int width = solid->bounds.width, height = solid->bounds.height;
@@ -96,6 +99,7 @@ static void lay_out(struct root *root)
 	                                    window_spec(root, FANLIGHT_VERTICAL)});
 	layout_arrange(top, (struct fanlight_frame){.width = MAX(top->measured.along[0], 1),
 	                                            .height = MAX(top->measured.along[1], 1)});
+	preedit_place(&root->tree);
 }
 
 /* Takes the tree's damage, and returns it in the buffer's pixels. */
@@ -147,6 +151,56 @@ static void handle_frame_done(void *data, struct wl_callback *callback, uint32_t
 	g_clear_pointer(&root->frame, wl_callback_destroy);
 }
 
+/* On another compositor, only the parent makes a window a dialog of its activity. */
+static void name_parent(struct root *root)
+{
+	const struct root *main_root = root_of(root->object.context->main_view);
+	if (!root->object.app->fanlight && main_root && main_root != root) {
+		xdg_toplevel_set_parent(root->toplevel.xdg_toplevel, main_root->toplevel.xdg_toplevel);
+	}
+}
+
+/* A parent counts only while it is mapped. */
+static void note_mapped(struct root *root)
+{
+	root->mapped = true;
+	if (root->tree.top != root->object.context->main_view) {
+		return;
+	}
+	struct root *other;
+	wl_list_for_each (other, &root->object.app->roots, link) {
+		if (other->object.context == root->object.context) {
+			name_parent(other);
+		}
+	}
+}
+
+void root_describe(struct root *root)
+{
+	const struct fanlight_view *top = root->tree.top;
+	struct xdg_toplevel *toplevel = root->toplevel.xdg_toplevel;
+	xdg_toplevel_set_title(toplevel, top->title ? top->title : root->object.app->id);
+	xdg_toplevel_set_app_id(toplevel, root->object.app->id);
+	if (top == root->object.context->main_view) {
+		xdg_toplevel_set_min_size(toplevel, MAIN_MIN_WIDTH, MAIN_MIN_HEIGHT);
+	}
+	name_parent(root);
+}
+
+/* A window without a buffer takes no input, but keeps its token and its place in the stack. */
+static void hide(struct root *root)
+{
+	if (root->window) {
+		plain_toplevel_unmap(&root->toplevel, root->object.app->display);
+	} else {
+		plain_toplevel_renew(&root->toplevel, &root->object.app->globals);
+	}
+	root->mapped = root->configured = false;
+	swapchain_finish(&root->swapchain);
+	root_describe(root);
+	wl_surface_commit(root->toplevel.surface);
+}
+
 static void run_pass(struct root *root)
 {
 	static const struct wl_callback_listener frame_listener = {.done = handle_frame_done};
@@ -163,6 +217,9 @@ static void run_pass(struct root *root)
 	root->frame = wl_surface_frame(root->toplevel.surface);
 	wl_callback_add_listener(root->frame, &frame_listener, root);
 	wl_surface_commit(root->toplevel.surface);
+	if (!root->mapped && root->swapchain.front) {
+		note_mapped(root);
+	}
 }
 
 static void tick(struct object *object)
@@ -173,6 +230,10 @@ static void tick(struct object *object)
 	} else if (root->dying) {
 		root->dies_this_turn = true;
 		object_wake(object->app);
+	} else if (root->tree.top->hidden) {
+		if (root->mapped) {
+			hide(root);
+		}
 	} else if (root->configured && (!root->frame || root->urgent) &&
 	           (root->tree.needs_layout || !cairo_region_is_empty(root->tree.damage)) &&
 	           swapchain_is_ready(&root->swapchain)) {
@@ -226,6 +287,21 @@ static void follow_scale(struct root *root)
 	}
 }
 
+static void handle_enter(void *data, struct wl_surface *surface, struct wl_output *output)
+{
+	struct root *root = data;
+	root->output = output;
+}
+
+static void handle_leave(void *data, struct wl_surface *surface, struct wl_output *output)
+{
+}
+
+static const struct wl_surface_listener surface_listener = {
+	.enter = handle_enter,
+	.leave = handle_leave,
+};
+
 void root_set_params(struct root *root, const struct fanlight_params *params)
 {
 	bool rtl = params->layout_direction == FANLIGHT_LAYOUT_DIRECTION_RTL;
@@ -248,11 +324,12 @@ static void finish(struct object *object)
 	g_clear_pointer(&root->frame, wl_callback_destroy);
 	g_clear_pointer(&root->fractional_scale, wp_fractional_scale_v1_destroy);
 	g_clear_pointer(&root->viewport, wp_viewport_destroy);
-	g_clear_pointer(&root->toplevel.xdg_toplevel, xdg_toplevel_destroy);
-	g_clear_pointer(&root->toplevel.xdg_surface, xdg_surface_destroy);
+	plain_toplevel_drop_role(&root->toplevel);
 	swapchain_finish(&root->swapchain);
+	g_clear_object(&root->tree.preedit.layout);
 	cairo_region_destroy(root->tree.damage);
 	g_free(root->parent_token);
+	g_free(root->display);
 }
 
 /* libwayland leaks a proxy that is destroyed while an event in the queue still names it. */
@@ -287,9 +364,9 @@ struct root *root_create(struct fanlight_view *view, const struct fanlight_param
 	object_set_tick(&root->object, tick);
 	root->object.release = release;
 	root_set_params(root, params);
-	plain_toplevel_init(&root->toplevel, &app->globals, view->title ? view->title : app->id,
-	                    &listener, root);
-	xdg_toplevel_set_app_id(root->toplevel.xdg_toplevel, app->id);
+	plain_toplevel_init(&root->toplevel, &app->globals, "", &listener, root);
+	wl_surface_add_listener(root->toplevel.surface, &surface_listener, root);
+	root_describe(root);
 	follow_scale(root);
 	return root;
 }

@@ -14,19 +14,24 @@ struct root {
 	struct tree tree;
 	struct wl_list link; /* app.roots */
 	struct plain_toplevel toplevel;
-	struct fanlight_window *window; /* NULL on another compositor */
+	struct fanlight_window *window; /* NULL on another compositor, and while it waits */
 	struct fanlight_params params; /* without token and display */
 	char *parent_token; /* a sub-window's */
+	bool waits; /* to be added after its activity's own window */
+	char *display; /* the one that it asked for, if it had to wait */
 	bool resizable;
 	bool dying;
 	bool dies_this_turn;
+
+	struct wl_output *output; /* the one that it entered last; only compared */
+	struct fanlight_display_metrics metrics; /* as its views last heard */
 
 	struct wp_viewport *viewport;
 	struct wp_fractional_scale_v1 *fractional_scale;
 	double scale;
 	struct swapchain swapchain;
 	struct wl_callback *frame; /* set while the last frame is not on screen yet */
-	bool configured;
+	bool configured, mapped;
 	bool urgent; /* the compositor waits for a new size, maybe before it shows any frame */
 	struct size floating; /* the last size that the compositor gave while not maximized */
 	int margin; /* for the shadow */
@@ -46,6 +51,9 @@ struct root *root_of(const struct fanlight_view *view);
 
 /* The root on a surface, or NULL if there is none or it is dying. */
 struct root *root_find(const struct fanlight_app *app, const struct wl_surface *surface);
+
+/* Tells the compositor all that xdg-shell knows of the window, ahead of a first commit. */
+void root_describe(struct root *root);
 
 void root_set_params(struct root *root, const struct fanlight_params *params);
 

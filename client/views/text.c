@@ -107,15 +107,35 @@ const char *fanlight_text_get(const struct fanlight_view *view)
 	return ok ? pango_layout_get_text(((const struct text *)view)->layout) : NULL;
 }
 
+static void set_font(PangoLayout *layout, enum fanlight_text_style style)
+{
+	PangoFontDescription *font = pango_font_description_from_string(styles[style].font);
+	pango_layout_set_font_description(layout, font);
+	pango_font_description_free(font);
+}
+
+PangoLayout *text_imitate(struct fanlight_app *app, const struct fanlight_view *model,
+                          uint32_t *color)
+{
+	PangoLayout *layout = pango_layout_new(get_pango(app));
+	if (model && model->class == &text_class) {
+		const struct text *text = (const struct text *)model;
+		pango_layout_set_font_description(layout, pango_layout_get_font_description(text->layout));
+		*color = text->color;
+	} else {
+		set_font(layout, FANLIGHT_TEXT_BODY);
+		*color = styles[FANLIGHT_TEXT_BODY].color;
+	}
+	return layout;
+}
+
 void fanlight_text_set_style(struct fanlight_view *view, enum fanlight_text_style style)
 {
 	struct text *text = enter(view);
 	if (text && (size_t)style >= G_N_ELEMENTS(styles)) {
 		object_complain(view, "there is no such text style");
 	} else if (text) {
-		PangoFontDescription *font = pango_font_description_from_string(styles[style].font);
-		pango_layout_set_font_description(text->layout, font);
-		pango_font_description_free(font);
+		set_font(text->layout, style);
 		text->color = styles[style].color;
 		fanlight_view_request_layout(view);
 	}

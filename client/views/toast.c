@@ -1,5 +1,6 @@
 /* Toasts that the system draws, and toasts that the app draws when their turn comes. */
 #include "client/core/error.h"
+#include "client/core/params.h"
 #include "client/views/view.h"
 
 #define DEFAULT_OFFSET 64
@@ -95,6 +96,7 @@ struct fanlight_app_toast *fanlight_app_toast_create_custom(struct fanlight_view
 	toast->params.width = toast->params.height = FANLIGHT_SIZE_WRAP_CONTENT;
 	toast->params.gravity = FANLIGHT_GRAVITY_BOTTOM | FANLIGHT_GRAVITY_CENTER_HORIZONTAL;
 	toast->params.y = DEFAULT_OFFSET;
+	toast->params.layout_direction = fanlight_locale_get_direction();
 	return toast;
 }
 
@@ -124,15 +126,39 @@ void fanlight_app_toast_set_text(struct fanlight_app_toast *toast, const char *t
 	}
 }
 
+static void place(struct fanlight_app_toast *toast, const struct fanlight_params *wanted)
+{
+	struct fanlight_params params;
+	struct fanlight_error error;
+	if (!params_read(&params, wanted, &error)) {
+		object_report(toast->object.app, &error);
+		return;
+	}
+	toast->placed = true;
+	toast->params = params;
+	fanlight_wm_update_view_layout(toast->window, &params, NULL);
+}
+
 void fanlight_app_toast_set_gravity(struct fanlight_app_toast *toast, uint32_t gravity, int x,
                                     int y)
 {
 	if (object_enter(toast)) {
-		toast->placed = true;
-		toast->params.gravity = gravity;
-		toast->params.x = x;
-		toast->params.y = y;
-		fanlight_wm_update_view_layout(toast->window, &toast->params, NULL);
+		struct fanlight_params params = toast->params;
+		params.gravity = gravity;
+		params.x = x;
+		params.y = y;
+		place(toast, &params);
+	}
+}
+
+void fanlight_app_toast_set_margin(struct fanlight_app_toast *toast, double horizontal,
+                                   double vertical)
+{
+	if (object_enter(toast)) {
+		struct fanlight_params params = toast->params;
+		params.horizontal_margin = horizontal;
+		params.vertical_margin = vertical;
+		place(toast, &params);
 	}
 }
 

@@ -69,7 +69,7 @@ static bool is_within(const struct fanlight_view *view, const struct fanlight_vi
 	return view;
 }
 
-/* Takes focus, hover and touch away from a view that can no longer have them. */
+/* Takes focus, hover, touch and preedit text away from a view that can no longer have them. */
 static void withdraw(struct fanlight_view *view)
 {
 	struct tree *tree = view_tree(view);
@@ -77,6 +77,10 @@ static void withdraw(struct fanlight_view *view)
 		tree->focused = is_within(tree->focused, view) ? NULL : tree->focused;
 		tree->hovered = is_within(tree->hovered, view) ? NULL : tree->hovered;
 		tree->touched = is_within(tree->touched, view) ? NULL : tree->touched;
+		if (is_within(tree->preedit.caret, view)) {
+			tree->preedit.caret = NULL;
+			tree->needs_layout = true;
+		}
 	}
 }
 

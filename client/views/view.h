@@ -25,6 +25,16 @@ struct view_class {
 	void (*finish)(struct fanlight_view *view);
 };
 
+/* The text that an input method is composing. */
+struct preedit {
+	struct fanlight_view *caret; /* NULL while there is none */
+	PangoLayout *layout; /* NULL if the program draws it */
+	int cursor; /* in bytes, or -1 for none */
+	uint32_t color, background;
+	struct size size; /* of the text */
+	struct fanlight_frame box; /* what shows of it */
+};
+
 /* What the views of one window share. The window reads from it what they need. */
 struct tree {
 	struct fanlight_view *top;
@@ -35,6 +45,7 @@ struct tree {
 	struct fanlight_view *focused, *hovered, *touched;
 	bool pressed; /* letting go now would click `touched` */
 	bool shows_focus; /* the keyboard was used last */
+	struct preedit preedit;
 };
 
 struct fanlight_view {
@@ -65,7 +76,9 @@ struct fanlight_view {
 	fanlight_scroll_func on_scroll;
 	fanlight_key_func on_key;
 	fanlight_window_func on_window;
+	fanlight_preedit_func on_preedit;
 	void *click_data, *after_click_data, *touch_data, *scroll_data, *key_data, *window_data;
+	void *preedit_data;
 };
 
 #define view_each_child(child, view) wl_list_for_each (child, &(view)->children, sibling_link)

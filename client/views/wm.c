@@ -46,7 +46,7 @@ static const char *token_of(const struct fanlight_context *context, enum fanligh
 {
 	if (is_sub_window(type)) {
 		const struct root *main_root = root_of(context->main_view);
-		return main_root ? fanlight_window_get_token(main_root->window) : NULL;
+		return main_root && main_root->window ? fanlight_window_get_token(main_root->window) : NULL;
 	}
 	return is_application(type) ? context->token : NULL;
 }
@@ -68,20 +68,56 @@ static bool add_window(struct root *root, struct fanlight_params params,
 
 static bool add_plain_window(struct root *root, struct fanlight_error *error)
 {
-	const struct fanlight_view *main_view = root->object.context->main_view;
 	if (!is_application(root->params.type)) {
 		return object_check_fanlight(root->object.app, "this type of window", error);
 	}
-	if (!main_view) {
+	if (!root->object.context->main_view) {
 		return error_set(error, FANLIGHT_RESULT_BAD_APP_TOKEN, FANLIGHT_REASON_MISSING,
 		                 "token null is not valid; is your activity running?");
 	}
-	const struct root *main_root = root_of(main_view);
-	if (main_root && main_root != root) {
-		xdg_toplevel_set_parent(root->toplevel.xdg_toplevel, main_root->toplevel.xdg_toplevel);
-	}
 	wl_surface_commit(root->toplevel.surface);
 	return true;
+}
+
+static bool add(struct root *root, struct fanlight_params params, struct fanlight_error *error)
+{
+	return root->object.app->fanlight ? add_window(root, params, error)
+	                                  : add_plain_window(root, error);
+}
+
+/* An activity's first window is its task and the bounds of its dialogs, so none may come before. */
+static bool is_early(const struct fanlight_context *context, const struct fanlight_params *params)
+{
+	return context->main_view && !root_of(context->main_view) && is_application(params->type) &&
+	       params->type != FANLIGHT_TYPE_APPLICATION_STARTING &&
+	       (!params->token || g_strcmp0(params->token, context->token) == 0);
+}
+
+static struct root *oldest_waiting(const struct fanlight_context *context)
+{
+	struct root *root;
+	wl_list_for_each_reverse (root, &context->owner->app->roots, link) {
+		if (root->waits && root->object.context == context) {
+			return root;
+		}
+	}
+	return NULL;
+}
+
+/* Closing a window calls the program, which may close any other. */
+static void add_waiting(const struct fanlight_context *context)
+{
+	for (struct root *root; (root = oldest_waiting(context));) {
+		struct fanlight_error error;
+		struct fanlight_params params = root->params;
+		params.display = root->display;
+		root->waits = false;
+		root_describe(root);
+		if (!add(root, params, &error)) {
+			object_report(root->object.app, &error);
+			root_close(root);
+		}
+	}
 }
 
 bool fanlight_wm_add_view(struct fanlight_view *view, const struct fanlight_params *given,
@@ -102,15 +138,22 @@ bool fanlight_wm_add_view(struct fanlight_view *view, const struct fanlight_para
 	if (view->parent) {
 		return error_invalid(error, "the view is in a container; take it out of that first");
 	}
+	const struct fanlight_context *context = view->object.context;
+	struct fanlight_display_metrics metrics = fanlight_context_get_display_metrics(context);
 	struct root *root = root_create(view, &params);
 	if (!root) {
 		return error_invalid(error, "the view's context has ended");
 	}
-	root->resizable = view == view->object.context->main_view;
-	if (!(view->object.app->fanlight ? add_window(root, params, error)
-	                                 : add_plain_window(root, error))) {
+	root->metrics = metrics;
+	root->resizable = view == context->main_view;
+	root->waits = is_early(context, &params);
+	root->display = root->waits ? g_strdup(params.display) : NULL;
+	if (!root->waits && !add(root, params, error)) {
 		object_destroy(root);
 		return false;
+	}
+	if (view == context->main_view) {
+		add_waiting(context);
 	}
 	view_broadcast(view, FANLIGHT_WINDOW_ATTACHED);
 	return true;

@@ -41,11 +41,23 @@ static void launch(void *data, const struct entry *entry)
 	launcher_close(launcher);
 }
 
+static void show_hint(struct launcher *launcher, bool composing)
+{
+	label_set(launcher->hint, launcher->query->len || composing ? "" : "Search applications");
+}
+
+static bool handle_preedit(void *data, struct fanlight_view *view, const char *text, int begin,
+                           int end)
+{
+	show_hint(data, *text);
+	return false;
+}
+
 static void search(struct launcher *launcher)
 {
 	GPtrArray *found = entries_search(launcher->entries, launcher->query->str);
 	fanlight_text_set(launcher->typed, launcher->query->str);
-	label_set(launcher->hint, launcher->query->len ? "" : "Search applications");
+	show_hint(launcher, false);
 	label_set(launcher->notice,
 	          launcher->entries->len ? "No application matches" : "No applications are installed");
 	fanlight_view_set_visible(launcher->notice, found->len == 0);
@@ -110,6 +122,7 @@ static void add_field(struct launcher *launcher)
 	struct fanlight_view *caret = fanlight_view_add(field, fanlight_frame_create(context));
 	fanlight_view_set_size(caret, 2, 18);
 	fanlight_view_set_caret(caret, true);
+	fanlight_view_on_preedit(caret, handle_preedit, launcher);
 	fanlight_view_set_background(caret, FANLIGHT_COLOR_ACCENT, 0);
 	launcher->hint = label_add(field, FANLIGHT_TEXT_BODY, 1);
 	fanlight_text_set_color(launcher->hint, FANLIGHT_COLOR_MUTED);

@@ -72,6 +72,7 @@ void toast_show(struct toast *toast, const char *token, const char *package, con
 	params.width = params.height = FANLIGHT_SIZE_WRAP_CONTENT;
 	params.gravity = FANLIGHT_GRAVITY_BOTTOM | FANLIGHT_GRAVITY_CENTER_HORIZONTAL;
 	params.y = ABOVE_BOTTOM;
+	params.layout_direction = fanlight_locale_get_direction();
 	fanlight_wm_set_title(toast->view, "Toast");
 	/* A refusal is no fault: the toast was cancelled while its event was on the way. */
 	fanlight_wm_add_view(toast->view, &params, NULL);

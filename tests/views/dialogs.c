@@ -39,6 +39,48 @@ TEST(a_dialog_is_dismissed_by_the_app_or_by_its_button_and_can_be_shown_again)
 	ASSERT_STACK("*notes");
 }
 
+static void show_in_create(void *display, struct fanlight_activity *activity)
+{
+	struct fanlight_context *context = fanlight_activity_get_context(activity);
+	struct fanlight_dialog *dialog = make_dialog(context);
+	struct fanlight_view *box = stage_box(context, RED, 100, 100);
+	fanlight_dialog_set_content_view(dialog, box);
+	fanlight_dialog_get_params(dialog)->display = display;
+	ASSERT_OK(fanlight_dialog_show(dialog, &stage.error));
+	ck_assert(fanlight_dialog_is_showing(dialog));
+	ASSERT_FAILS(fanlight_popup_show(fanlight_popup_create(stage_box(context, BLUE, 9, 9)), box, 0,
+	                                 0, &stage.error),
+	             "bad_subwindow_token");
+
+	struct fanlight_dialog *gone = fanlight_dialog_create(context, "Gone", NULL);
+	ASSERT_OK(fanlight_dialog_show(gone, &stage.error));
+	fanlight_dialog_dismiss(gone);
+	fanlight_activity_get_params(activity)->gravity = LEFT_TOP;
+}
+
+TEST(a_dialog_that_is_shown_during_create_is_a_dialog_of_its_activity)
+{
+	struct fanlight_activity_listener listener = {.create = show_in_create};
+	ASSERT_OK(fanlight_activity_start(stage.app, "notes", &listener, NULL, &stage.error));
+	ASSERT_STACK("*Delete notes");
+	ASSERT_FRAME("notes", "0 0 560 400");
+	struct fanlight_frame frame = ctl_box(ctl_window("Delete"));
+	ck_assert_int_eq(frame.x, (560 - frame.width) / 2);
+	ck_assert_int_eq(frame.y, (400 - frame.height) / 2);
+
+	ctl_tap(20, 380);
+	ASSERT_SAID("dialog", "dialog cancelled");
+	ASSERT_STACK("*notes");
+}
+
+TEST(such_a_dialog_that_is_refused_is_cancelled_and_the_app_hears_why)
+{
+	struct fanlight_activity_listener listener = {.create = show_in_create};
+	ASSERT_OK(fanlight_activity_start(stage.app, "notes", &listener, "nowhere", &stage.error));
+	ASSERT_SAID("dialog error", "dialog cancelled; error invalid_display");
+	ASSERT_STACK("*notes");
+}
+
 TEST(escape_and_a_touch_outside_cancel_a_dialog_that_allows_it)
 {
 	struct fanlight_dialog *dialog = make_dialog(fanlight_view_get_context(stage_content("notes")));

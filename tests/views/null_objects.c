@@ -47,6 +47,8 @@ TEST(a_function_with_a_result_fails_for_null)
 	ck_assert(!fanlight_app_toast_show(NULL, 0, NULL));
 	ck_assert_int_eq(fanlight_app_get_fd(NULL), -1);
 	ck_assert_int_eq(fanlight_view_get_bounds(NULL).width, 0);
+	ck_assert_int_eq(fanlight_context_get_display_metrics(NULL).width, 0);
+	ck_assert_int_eq(fanlight_view_get_display_metrics(NULL).width, 0);
 
 	struct fanlight_params params = fanlight_params_default();
 	ASSERT_FAILS(fanlight_wm_add_view(NULL, &params, &stage.error), "invalid_argument");
@@ -86,6 +88,7 @@ TEST(a_function_without_a_result_does_nothing_for_null)
 	fanlight_view_on_click(NULL, NULL, NULL);
 	fanlight_view_on_touch(NULL, NULL, NULL);
 	fanlight_view_on_key(NULL, NULL, NULL);
+	fanlight_view_on_preedit(NULL, NULL, NULL);
 	fanlight_view_focus(NULL);
 	fanlight_view_on_window(NULL, NULL, NULL);
 	fanlight_activity_finish(NULL);
@@ -102,6 +105,7 @@ TEST(a_function_without_a_result_does_nothing_for_null)
 	fanlight_popup_destroy(NULL);
 	fanlight_app_toast_set_text(NULL, NULL);
 	fanlight_app_toast_set_gravity(NULL, 0, 0, 0);
+	fanlight_app_toast_set_margin(NULL, 0, 0);
 	fanlight_app_toast_on_outcome(NULL, NULL, NULL);
 	fanlight_app_toast_cancel(NULL);
 	fanlight_app_toast_destroy(NULL);

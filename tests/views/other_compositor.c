@@ -47,6 +47,32 @@ TEST(an_activity_and_its_dialog_open_as_plain_windows)
 	ASSERT_SAID("dialog", "dialog dismissed");
 }
 
+static void show_dialog(void *data, struct fanlight_activity *activity)
+{
+	struct fanlight_context *context = fanlight_activity_get_context(activity);
+	struct fanlight_dialog *dialog = fanlight_dialog_create(context, "Welcome", NULL);
+	fanlight_dialog_set_content_view(dialog, make_canvas(context, "dialog"));
+	ASSERT_OK(fanlight_dialog_show(dialog, &stage.error));
+}
+
+TEST(a_dialog_from_create_opens_and_an_invisible_activity_comes_back)
+{
+	move_to_weston();
+	struct fanlight_activity_listener listener = {.create = show_dialog};
+	struct fanlight_activity *notes =
+		fanlight_activity_start(stage.app, "notes", &listener, NULL, &stage.error);
+	AWAIT_SAID("drew", "drew dialog");
+	struct fanlight_context *context = fanlight_activity_get_context(notes);
+	ck_assert_int_eq(fanlight_context_get_display_metrics(context).width, 1024);
+
+	fanlight_view_set_visible(fanlight_activity_get_decor_view(notes), false);
+	fanlight_activity_set_content_view(notes, make_canvas(context, "content"));
+	loop_settle();
+	ck_assert_str_eq(journal_last(&stage.journal, "drew"), "drew dialog");
+	fanlight_view_set_visible(fanlight_activity_get_decor_view(notes), true);
+	AWAIT_SAID("drew", "drew content");
+}
+
 TEST(overlays_popups_toasts_and_permissions_are_unsupported)
 {
 	move_to_weston();

@@ -1,4 +1,7 @@
 /* Text and custom toasts, and each of their outcomes, on the frozen clock. */
+#include <math.h>
+#include <stdlib.h>
+
 #include "tests/views/stage.h"
 
 #define SHORT FANLIGHT_TOAST_DURATION_SHORT
@@ -77,6 +80,39 @@ TEST(a_custom_toast_is_drawn_in_its_turn_where_its_gravity_says)
 	fanlight_app_toast_cancel(toast);
 	ASSERT_SAID(NULL, "toast shown; toast cancelled");
 	ASSERT_STACK("");
+}
+
+TEST(a_toasts_margins_are_shares_of_the_display_and_add_to_its_offset)
+{
+	struct fanlight_app_toast *toast = make_custom();
+	fanlight_app_toast_set_gravity(toast, LEFT_TOP, 10, 20);
+	fanlight_app_toast_set_margin(toast, 0.25, 0.5);
+	show(toast, "toast");
+	ASSERT_DRAWN(RED, "330 380 200 50");
+
+	fanlight_app_toast_set_margin(toast, 0.1, 0);
+	fanlight_app_toast_set_margin(toast, NAN, 0);
+	ASSERT_SAID("error", "error invalid_argument");
+	ASSERT_DRAWN(RED, "138 20 200 50");
+}
+
+static const struct {
+	const char *locale, *area;
+} locales[] = {
+	{"C.UTF-8", "10 20 200 50"},         {"de_DE.UTF-8", "10 20 200 50"},
+	{"arn_CL", "10 20 200 50"},          {"sd_IN@devanagari", "10 20 200 50"},
+	{"ar_EG.UTF-8", "1070 20 200 50"},   {"he", "1070 20 200 50"},
+	{"fa_IR@persian", "1070 20 200 50"}, {"ur_PK.UTF-8", "1070 20 200 50"},
+	{"ckb_IQ", "1070 20 200 50"},
+};
+
+TEST_EACH(a_toasts_start_is_where_the_locales_lines_start, locales)
+{
+	setenv("LC_ALL", row->locale, 1);
+	struct fanlight_app_toast *toast = make_custom();
+	fanlight_app_toast_set_gravity(toast, FANLIGHT_GRAVITY_START | FANLIGHT_GRAVITY_TOP, 10, 20);
+	show(toast, "toast");
+	ASSERT_DRAWN(RED, row->area);
 }
 
 TEST(a_text_toast_with_a_gravity_is_drawn_by_the_app)

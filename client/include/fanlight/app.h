@@ -33,6 +33,29 @@ typedef void (*fanlight_error_func)(void *data, const struct fanlight_error *err
 void fanlight_app_on_error(struct fanlight_app *app, fanlight_error_func func, void *data);
 
 /*
+ * The display and the locale
+ */
+
+struct fanlight_display_metrics {
+	int32_t width, height; /* in logical pixels, as it is turned, with the bars */
+	double scale; /* the display's pixels to one of those */
+};
+
+/*
+ * The display of an activity's window. Before that is added, the one that its parameters name;
+ * else, and for the application context, the first. With no display at all the size is 0 and the
+ * scale 1.
+ */
+struct fanlight_display_metrics
+fanlight_context_get_display_metrics(const struct fanlight_context *context);
+
+/* The display of the view's window, or else its context's. See FANLIGHT_WINDOW_DISPLAY_CHANGED. */
+struct fanlight_display_metrics fanlight_view_get_display_metrics(const struct fanlight_view *view);
+
+/* How the user's language is written, by the first of LANGUAGE, LC_ALL, LC_MESSAGES and LANG. */
+enum fanlight_layout_direction fanlight_locale_get_direction(void);
+
+/*
  * The loop
  */
 
@@ -102,6 +125,9 @@ void fanlight_app_on_permission(struct fanlight_app *app, fanlight_permission_fu
  *
  * If `params` has no token, the view's context fills it in: an activity gives its own to an
  * application type, and its main window's to a sub-window. The application context has none.
+ *
+ * An application window that comes before its activity's own, as in create, is added right after
+ * that. If it is refused then, it is detached again and the app's error callback hears why.
  */
 bool fanlight_wm_add_view(struct fanlight_view *view, const struct fanlight_params *params,
                           struct fanlight_error *error);
@@ -132,7 +158,7 @@ static inline struct fanlight_params *fanlight_wm_get_params(const struct fanlig
 
 /*
  * The window that holds the view, for libfanlight's getters: its frame, insets and token. NULL if
- * there is none, or on another compositor.
+ * there is none yet, or on another compositor.
  */
 const struct fanlight_window *fanlight_wm_get_window(const struct fanlight_view *view);
 

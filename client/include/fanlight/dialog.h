@@ -95,7 +95,7 @@ enum fanlight_toast_outcome {
 typedef void (*fanlight_outcome_func)(void *data, enum fanlight_toast_outcome outcome,
                                       const struct fanlight_error *refusal);
 
-/* The system draws it, unless it is given a gravity. */
+/* The system draws it, unless it is given a gravity or a margin. */
 struct fanlight_app_toast *fanlight_app_toast_create_text(struct fanlight_context *context,
                                                           const char *text);
 
@@ -105,9 +105,16 @@ struct fanlight_app_toast *fanlight_app_toast_create_custom(struct fanlight_view
 /* For a text toast's next show. */
 void fanlight_app_toast_set_text(struct fanlight_app_toast *toast, const char *text);
 
-/* As in fanlight_params. By default a toast is centred, 64 pixels above the bottom. */
+/*
+ * As in fanlight_params. By default a toast is centred, 64 pixels above the bottom. Start and end,
+ * here and in its views, follow fanlight_locale_get_direction().
+ */
 void fanlight_app_toast_set_gravity(struct fanlight_app_toast *toast, uint32_t gravity, int x,
                                     int y);
+
+/* Adds to x and y, as shares of the width and the height that the bars leave free. */
+void fanlight_app_toast_set_margin(struct fanlight_app_toast *toast, double horizontal,
+                                   double vertical);
 
 void fanlight_app_toast_on_outcome(struct fanlight_app_toast *toast, fanlight_outcome_func func,
                                    void *data);

@@ -145,8 +145,13 @@ void fanlight_view_set_background(struct fanlight_view *view, uint32_t color, in
 /* Gives a view that is a window a shadow and an outline. */
 void fanlight_view_set_shadow(struct fanlight_view *view, bool shadow);
 
-/* An invisible view takes no room. A disabled one is faded, and like those in it takes no input. */
+/*
+ * An invisible view takes no room. If it is a window, or an activity's decor, the window is hidden
+ * with its sub-windows and takes no focus and no touches, but keeps its place and its token.
+ */
 void fanlight_view_set_visible(struct fanlight_view *view, bool visible);
+
+/* A disabled view is faded, and like those in it takes no input. */
 void fanlight_view_set_enabled(struct fanlight_view *view, bool enabled);
 
 /* Where the last layout put the view, from its window's corner. */
@@ -214,8 +219,21 @@ void fanlight_view_on_key(struct fanlight_view *view, fanlight_key_func func, vo
 /*
  * Makes the view its window's text cursor. While it is visible, an on-screen keyboard stays above
  * the window and clear of the view, and an input method's text arrives as keys, one a character.
+ *
+ * Text that is still being composed is drawn at the caret, underlined, in the font of the text view
+ * before it. In a horizontal linear container, the views after the caret make room.
  */
 void fanlight_view_set_caret(struct fanlight_view *view, bool caret);
+
+/*
+ * `text` is what is being composed, and empty once that ends. Its cursor or selection is from byte
+ * `begin` to `end`, or -1 for none. Return true if you draw it yourself.
+ */
+typedef bool (*fanlight_preedit_func)(void *data, struct fanlight_view *view, const char *text,
+                                      int begin, int end);
+
+/* For a caret. Hiding, disabling or removing the view ends the text without a call. */
+void fanlight_view_on_preedit(struct fanlight_view *view, fanlight_preedit_func func, void *data);
 
 /* Gives an attached view its window's focus. */
 void fanlight_view_focus(struct fanlight_view *view);
@@ -228,6 +246,7 @@ enum fanlight_window_event {
 	FANLIGHT_WINDOW_UNFOCUSED,
 	FANLIGHT_WINDOW_OUTSIDE_TOUCH, /* with FANLIGHT_FLAG_WATCH_OUTSIDE_TOUCH */
 	FANLIGHT_WINDOW_CLOSE_REQUESTED, /* by the user, through the compositor */
+	FANLIGHT_WINDOW_DISPLAY_CHANGED, /* fanlight_view_get_display_metrics() has a new answer */
 };
 
 typedef void (*fanlight_window_func)(void *data, struct fanlight_view *view,
