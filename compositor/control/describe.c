@@ -157,7 +157,8 @@ static const struct {
 } drops[] = {
 	[DROP_OBSCURED] = {"obscured", "it covers another package's window here, and is too opaque "
                                    "for a touch to pass through"},
-	[DROP_GUARDED] = {"guarded", "it takes input only once it has been in front for 500 ms"},
+	[DROP_GUARDED] =
+		{"guarded", "it takes input only from real devices, once it has been in front for 500 ms"},
 	[DROP_NOT_RESPONDING] = {"not_responding", "its app is not responding"},
 };
 

@@ -9,6 +9,7 @@
 
 #include "compositor/base/resource.h"
 #include "compositor/clients/gate.h"
+#include "compositor/control/incident.h"
 #include "compositor/outputs/output.h"
 #include "compositor/seat/seat.h"
 #include "policy/routing/touch.h"
@@ -90,6 +91,15 @@ static void set_button(struct virtual_pointer *pointer, uint32_t index, bool dow
 	}
 }
 
+static void report_if_guarded(struct server *server)
+{
+	const struct wlr_cursor *cursor = server->seat->cursor;
+	struct window *winner = touch_route(server->policy, cursor->x, cursor->y).winner;
+	if (!sensitive_admits(winner, true)) {
+		incident_touch_dropped(server, (struct route){winner, DROP_GUARDED, winner});
+	}
+}
+
 static void button(struct wl_client *client, struct wl_resource *resource, uint32_t time,
                    uint32_t code, uint32_t state)
 {
@@ -97,6 +107,8 @@ static void button(struct wl_client *client, struct wl_resource *resource, uint3
 	bool down = state != WL_POINTER_BUTTON_STATE_RELEASED;
 	if (code - BTN_MOUSE < BUTTON_COUNT && (!down || may_act(pointer))) {
 		set_button(pointer, code - BTN_MOUSE, down);
+	} else if (down && pointer->gate.state == GATE_OPEN) {
+		report_if_guarded(pointer->gate.server);
 	}
 }
 

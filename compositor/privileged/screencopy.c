@@ -17,12 +17,15 @@
 #define PIXEL_SIZE 4
 /* Each waiting frame costs a render whenever its output draws. */
 #define MAX_WAITING_FRAMES 16
+/* Real time in which the app that a prompt took the keyboard from redraws itself as focused. */
+#define RECOVERY_MS 250
 
 /* One binding of the global. It lasts until that and all its frames are destroyed. */
 struct manager {
 	int references;
 	struct gate gate;
 	bool prompted; /* the prompt that it waited for may still be on screen */
+	struct wl_event_source *recovery; /* a timer, from when that has gone */
 	struct wl_list waiting; /* frame.link */
 	struct wl_list history; /* for damage.h */
 	struct hook hooks[1];
@@ -44,6 +47,9 @@ static void unref_manager(struct manager *manager)
 {
 	if (--manager->references == 0) {
 		UNHOOK(manager);
+		if (manager->recovery) {
+			wl_event_source_remove(manager->recovery);
+		}
 		gate_finish(&manager->gate);
 		damage_forget(&manager->history);
 		free(manager);
@@ -110,6 +116,32 @@ static bool still_fits(const struct frame *frame)
 	       wlr_box_equal(&whole, &frame->whole);
 }
 
+static void advance_all(struct manager *manager);
+
+static int handle_recovered(void *data)
+{
+	struct manager *manager = data;
+	wl_event_source_remove(manager->recovery);
+	manager->recovery = NULL;
+	advance_all(manager);
+	return 0;
+}
+
+/* Whether a picture would show a prompt that is over, or what it has left behind. */
+static bool awaits_prompt(struct manager *manager)
+{
+	struct server *server = manager->gate.server;
+	bool was_prompted = manager->prompted;
+	manager->prompted =
+		manager->gate.state == GATE_WAITING ||
+		((was_prompted || !prompt_current(server->policy)) && prompt_is_on_screen(server->policy));
+	if (was_prompted && !manager->prompted && !manager->recovery &&
+	    (manager->recovery = wl_event_loop_add_timer(server->loop, handle_recovered, manager))) {
+		wl_event_source_timer_update(manager->recovery, RECOVERY_MS);
+	}
+	return manager->prompted || manager->recovery;
+}
+
 /* Ends a frame that has a buffer, unless there is still something to wait for. */
 static void advance(struct frame *frame)
 {
@@ -118,12 +150,7 @@ static void advance(struct frame *frame)
 		fail(frame);
 		return;
 	}
-	/* The shell takes a moment to remove a prompt that has been answered. */
-	const struct policy *policy = frame->output->server->policy;
-	manager->prompted =
-		manager->gate.state == GATE_WAITING ||
-		((manager->prompted || !prompt_current(policy)) && prompt_is_on_screen(policy));
-	if (manager->prompted) {
+	if (awaits_prompt(manager)) {
 		return;
 	}
 	struct capture capture;

@@ -149,8 +149,9 @@ struct curtain *curtain_create_notice(struct shell *shell, const char *display, 
 	              "The lock screen has stopped. Your apps are running, and stay hidden. "
 	              "To get back to them, log in on another console and start it again."),
 		FANLIGHT_COLOR_MUTED);
-	g_autofree char *command =
-		g_strdup_printf("WAYLAND_DISPLAY=%s swaylock", g_getenv("WAYLAND_DISPLAY"));
+	/* Another login may have another runtime folder, or none. */
+	g_autofree char *command = g_strdup_printf(
+		"WAYLAND_DISPLAY=%s/%s swaylock", g_get_user_runtime_dir(), g_getenv("WAYLAND_DISPLAY"));
 	struct fanlight_view *example = add_words(page, FANLIGHT_TEXT_CODE, command);
 	fanlight_view_set_padding(example, 14, 10, 14, 10);
 	fanlight_view_set_background(example, FANLIGHT_COLOR_SURFACE, SHELL_RADIUS);

@@ -1,4 +1,5 @@
 /* Programs that know nothing of permissions wait while the user is asked. */
+#include <linux/input-event-codes.h>
 #include <signal.h>
 
 #include "tests/fixture/card.h"
@@ -72,6 +73,21 @@ TEST(a_remote_desktop_is_asked_once_for_the_screen_the_input_and_the_clipboard)
 	ck_assert_str_eq(ctl_package_field(ASKER, "permissions/capture"), "granted");
 	ck_assert_str_eq(ctl_package_field(ASKER, "permissions/input"), "granted");
 	ck_assert_str_eq(ctl_package_field(ASKER, "permissions/clipboard"), "granted");
+}
+
+TEST(a_remote_click_on_a_prompt_is_reported_as_dropped)
+{
+	desk_start(NO_DESKTOP);
+	ctl_grant(ASKER, "input");
+	struct app *app = app_connect(ASKER);
+	card_request(app, FANLIGHT_PERMISSION_CAPTURE);
+	card_await(0);
+	struct zwlr_virtual_pointer_v1 *pointer =
+		zwlr_virtual_pointer_manager_v1_create_virtual_pointer(
+			app_bind(app, &zwlr_virtual_pointer_manager_v1_interface, 1), NULL);
+	zwlr_virtual_pointer_v1_button(pointer, 0, BTN_LEFT, WL_POINTER_BUTTON_STATE_PRESSED);
+	app_sync(app);
+	ASSERT_FIELD(ctl_event("touch_dropped"), "cause", "guarded");
 }
 
 TEST(grim_fails_when_denied_and_does_not_ask_again)
