@@ -123,7 +123,8 @@
         If the state is ask, the user is prompted. The callback is done when the
         matter is settled, after any permission event that it causes. Its data
         is granted or denied. The answer is denied if there is nobody to show a
-        prompt, or the permission is unknown.
+        prompt, or the permission is unknown. Requests that wait together share
+        one prompt and its answer.
       </description>
       <arg name="callback" type="new_id" interface="wl_callback"/>
       <arg name="permission" type="uint" enum="permission"/>
