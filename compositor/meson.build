@@ -102,6 +102,7 @@ compositor_sources = files(
 	'scene/capture.c',
 	'scene/cover.c',
 	'scene/edges.c',
+	'scene/lift.c',
 	'scene/outline.c',
 	'scene/piece.c',
 	'scene/pose.c',

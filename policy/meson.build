@@ -11,6 +11,8 @@ policy_lib = static_library(
 	'desktop/task.c',
 	'frames/gravity.c',
 	'frames/layout.c',
+	'frames/menu.c',
+	'frames/reach.c',
 	'model/budget.c',
 	'model/change.c',
 	'model/package.c',

@@ -4,6 +4,8 @@
 #include <wlr/types/wlr_scene.h>
 
 #include "compositor/scene/piece.h"
+#include "policy/frames/menu.h"
+#include "policy/model/stack.h"
 
 struct probe {
 	const struct view *view;
@@ -54,14 +56,31 @@ struct hit hit_locate(struct view *view, struct wlr_surface *surface, double x, 
 	return probe_view(view, surface, x, y).sought;
 }
 
+/* Whether a lower window has a popup there that is drawn above this window, and takes input. */
+static bool is_under_popup(const struct window *window, double x, double y)
+{
+	for (const struct window *lower = stack_below(window); lower; lower = stack_below(lower)) {
+		struct view *view = lower->data;
+		if (!view || wl_list_empty(&view->popups->children)) {
+			continue;
+		}
+		struct wlr_surface *taker = probe_view(view, NULL, x, y).taker.surface;
+		if (taker && wlr_surface_get_root_surface(taker) != view->surface &&
+		    menu_lies_over(lower, window)) {
+			return true;
+		}
+	}
+	return false;
+}
+
 static bool takes_input(const struct window *window, double x, double y)
 {
-	return hit_test(window->data, x, y).surface;
+	return hit_test(window->data, x, y).surface && !is_under_popup(window, x, y);
 }
 
 static bool draws_at(const struct window *window, double x, double y)
 {
-	return probe_view(window->data, NULL, x, y).drawn;
+	return probe_view(window->data, NULL, x, y).drawn && !is_under_popup(window, x, y);
 }
 
 bool hit_start(struct server *server)

@@ -139,7 +139,7 @@ static bool seize(struct pointer *pointer, uint32_t button)
 	struct wlr_keyboard *keyboard = wlr_seat_get_keyboard(pointer->seat);
 	double x = gesture_snap(pointer->cursor->x), y = gesture_snap(pointer->cursor->y);
 	bool super = keyboard && (wlr_keyboard_get_modifiers(keyboard) & WLR_MODIFIER_LOGO);
-	struct window *window = super ? touch_window_at(policy, x, y) : NULL;
+	struct window *window = super ? touch_window_at(policy, x, y, button == BTN_LEFT) : NULL;
 	if (!window) {
 		return false;
 	}

@@ -5,7 +5,9 @@
 #include <wlr/types/wlr_scene.h>
 #include <wlr/types/wlr_xdg_shell.h>
 
+#include "compositor/scene/lift.h"
 #include "compositor/seat/seat.h"
+#include "policy/frames/menu.h"
 #include "policy/showing/keyguard.h"
 
 struct popups {
@@ -39,7 +41,15 @@ static void keep_on_display(struct popup *popup)
 		wlr_xdg_surface_schedule_configure(popup->xdg->base);
 		return;
 	}
-	struct wlr_box box = view_display_box(popup->view);
+	const struct view *view = popup->view;
+	const struct wlr_box *anchor = &popup->xdg->scheduled.rules.anchor_rect;
+	int surface_x = 0, surface_y = 0;
+	wlr_xdg_popup_get_toplevel_coords(popup->xdg, anchor->x + anchor->width / 2,
+	                                  anchor->y + anchor->height / 2, &surface_x, &surface_y);
+	const struct wlr_scene_node *tree = &view->tree->node, *content = &view->content->node;
+	struct rect area = menu_area(view->window, tree->x + (content->x + surface_x) * view->stretch_x,
+	                             tree->y + (content->y + surface_y) * view->stretch_y);
+	struct wlr_box box = view_surface_box(view, area);
 	wlr_xdg_popup_unconstrain_from_box(popup->xdg, &box);
 }
 
@@ -91,6 +101,7 @@ static bool attach(struct popup *popup)
 		return false;
 	}
 	popup->view = view;
+	lift_popups(view);
 	HOOK(popup, &view->events.changed, handle_view_changed);
 	HOOK(popup, &popup->tree->node.events.destroy, handle_tree_destroy);
 	HOOK(popup, &popup->xdg->base->surface->events.map, handle_mapping);

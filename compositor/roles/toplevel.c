@@ -46,6 +46,32 @@ static bool looks_maximized(const struct window *window)
 	                                 : window->placement.mode == MODE_MAXIMIZED;
 }
 
+/* Whether the client has yet to draw for the last size that it was told. */
+static bool is_lagging(const struct wlr_xdg_toplevel *xdg)
+{
+	return xdg->current.width != xdg->scheduled.width ||
+	       xdg->current.height != xdg->scheduled.height;
+}
+
+/*
+ * A size of 0 would leave it to the client, but GTK 3 then returns to the size before its last. So
+ * a window that has been told a size for the normal mode is told the one that it has from then on.
+ */
+static struct rect size_to_tell(const struct toplevel *toplevel)
+{
+	const struct view *view = &toplevel->view;
+	const struct wlr_xdg_toplevel_configure *told = &toplevel->xdg->scheduled;
+	struct rect asked = view_asked_box(view);
+	bool follows_content = view->window->plain || view->window->placement.resized;
+	if (asked.width || !follows_content || !view->window->content.drawn || !told->width ||
+	    told->maximized || told->fullscreen || told->tiled) {
+		return asked;
+	}
+	return is_lagging(toplevel->xdg)
+	           ? (struct rect){.width = told->width, .height = told->height}
+	           : (struct rect){.width = view->geometry.width, .height = view->geometry.height};
+}
+
 static void configure(struct toplevel *toplevel)
 {
 	struct wlr_xdg_toplevel *xdg = toplevel->xdg;
@@ -57,7 +83,7 @@ static void configure(struct toplevel *toplevel)
 	if (!window) {
 		return;
 	}
-	struct rect asked = view_asked_box(&toplevel->view);
+	struct rect asked = size_to_tell(toplevel);
 	wlr_xdg_toplevel_set_size(xdg, asked.width, asked.height);
 	wlr_xdg_toplevel_set_maximized(xdg, looks_maximized(window));
 	wlr_xdg_toplevel_set_fullscreen(xdg, window->placement.mode == MODE_FULLSCREEN);
@@ -141,6 +167,7 @@ static void commit_content(struct toplevel *toplevel)
 		.min_height = xdg->current.min_height,
 		.max_width = xdg->current.max_width,
 		.max_height = xdg->current.max_height,
+		.lagging = is_lagging(xdg),
 	};
 	view_commit(&toplevel->view, compat_xdg_geometry(xdg->base), limits);
 }

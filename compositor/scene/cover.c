@@ -68,7 +68,11 @@ static void survey(struct cover *cover)
 	} else {
 		struct wlr_scene_node *node, *next;
 		wl_list_for_each_reverse_safe (node, next, &server->trees.windows->children, link) {
-			examine(node->data, &covered);
+			struct view *view = node->data;
+			/* A view's lifted popups are a node of their own. */
+			if (view && node == &view->tree->node) {
+				examine(view, &covered);
+			}
 		}
 	}
 	pixman_region32_fini(&covered);

@@ -69,10 +69,9 @@ static int unstretch(int length, double stretch)
 	return clamp((int64_t)(length / stretch), -4 * LIMIT_COORDINATE, 4 * LIMIT_COORDINATE);
 }
 
-struct wlr_box view_display_box(const struct view *view)
+struct wlr_box view_surface_box(const struct view *view, struct rect bounds)
 {
 	const struct wlr_scene_node *tree = &view->tree->node, *content = &view->content->node;
-	struct rect bounds = view->window->display->bounds;
 	return (struct wlr_box){
 		unstretch(bounds.x - tree->x, view->stretch_x) - content->x,
 		unstretch(bounds.y - tree->y, view->stretch_y) - content->y,
@@ -108,7 +107,8 @@ static void arrange(struct view *view)
 	wlr_scene_node_set_position(&view->content->node, x - geometry.x, y - geometry.y);
 	wlr_scene_node_set_position(&view->popups->node, x, y);
 	if (display_is_fenced(window->policy)) {
-		struct wlr_box fence = view_display_box(view), own = cut ? view->clip : fence;
+		struct wlr_box fence = view_surface_box(view, window->display->bounds);
+		struct wlr_box own = cut ? view->clip : fence;
 		empty = !wlr_box_intersection(&view->clip, &own, &fence) || empty;
 		cut = true;
 	}

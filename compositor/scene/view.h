@@ -135,8 +135,8 @@ void view_set_covered(struct view *view, bool covered);
 /* After a series of those calls, during which the scene may have been switched off. */
 void view_end_changes(struct server *server);
 
-/* The bounds of the window's display, as its surface sees them. */
-struct wlr_box view_display_box(const struct view *view);
+/* A part of the layout, as the view's surface sees it. */
+struct wlr_box view_surface_box(const struct view *view, struct rect bounds);
 
 /* The view that a surface is, or hangs from through popups and subsurfaces. NULL if none. */
 struct view *view_find_owner(struct wlr_surface *surface);

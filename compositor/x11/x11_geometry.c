@@ -100,6 +100,8 @@ static void handle_commit(void *owner, void *data)
 		.min_height = clamp(hints.min_height, 0, INT16_MAX),
 		.max_width = clamp(hints.max_width, 0, INT16_MAX),
 		.max_height = clamp(hints.max_height, 0, INT16_MAX),
+		.lagging =
+			state->buffer_width != mapping->x->width || state->buffer_height != mapping->x->height,
 	};
 	view_commit(&mapping->view, (struct wlr_box){0, 0, state->width, state->height}, limits);
 }

@@ -1,6 +1,8 @@
 #include "policy/desktop/drag.h"
 
 #include "policy/desktop/placement.h"
+#include "policy/frames/layout.h"
+#include "policy/frames/reach.h"
 
 enum {
 	TEAR_OFF = 12, /* pixels that a drag goes before it takes a window out of its mode */
@@ -12,7 +14,8 @@ bool drag_begin(struct contact *contact, uint32_t edges)
 	struct window *window =
 		window_is_caption(contact->window) ? contact->window->parent : contact->window;
 	enum window_mode mode = window->placement.mode;
-	if (mode != MODE_NORMAL && (edges || mode == MODE_FULLSCREEN || window->policy->single)) {
+	bool held = window->policy->single && !placement_is_too_large(window);
+	if (mode != MODE_NORMAL && (edges || mode == MODE_FULLSCREEN || held)) {
 		return false;
 	}
 	contact->window = window;
@@ -53,6 +56,7 @@ void drag_follow(struct contact *contact)
 	int dx = distance(contact->drag.x, contact->x), dy = distance(contact->drag.y, contact->y);
 	enum window_mode mode = window->placement.mode;
 	if (mode != MODE_NORMAL && mode != MODE_FULLSCREEN && !contact->drag.edges &&
+	    !window->policy->single &&
 	    (int64_t)dx * dx + (int64_t)dy * dy > (int64_t)TEAR_OFF * TEAR_OFF) {
 		tear_off(contact);
 	}
@@ -85,10 +89,12 @@ static enum window_mode mode_at(const struct window *window, double x, double y)
 	return is_off_all_displays(policy, x, y - SNAP_REACH) ? MODE_MAXIMIZED : MODE_NORMAL;
 }
 
+/* One that cannot shrink to its display goes to an edge so that its far side shows. */
 static bool can_snap(const struct window *window)
 {
+	struct rect area = layout_area(window);
 	return window_is_main(window) && !window_is_fixed(window) &&
-	       window->placement.mode == MODE_NORMAL;
+	       rect_equal(reach_at_least(window, area), area) && window->placement.mode == MODE_NORMAL;
 }
 
 void drag_end(struct contact *contact, bool dropped)

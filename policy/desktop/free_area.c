@@ -17,7 +17,7 @@ void free_area_enrol(struct window *window)
 /* The edge that a window's gravity pulls its long side, or one that spans the display, to; or 0. */
 static uint32_t edge_of(const struct window *window)
 {
-	uint32_t gravity = gravity_resolve(window->params.gravity, window->params.rtl);
+	uint32_t gravity = layout_gravity(window);
 	bool across = window->params.width == MATCH_PARENT,
 		 down = window->params.height == MATCH_PARENT;
 	if (across != down ? across : window->frame.width >= window->frame.height) {

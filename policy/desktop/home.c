@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "policy/frames/reach.h"
+
 static bool is_plugged_in(const struct policy *policy, uint64_t turn)
 {
 	list_each (display, &policy->displays, struct display, link) {
@@ -38,10 +40,8 @@ void home_note(struct window *window, struct rect bounds)
 	if (window->home.turn) {
 		return;
 	}
-	const struct placement *placement = &window->placement;
-	bool has_frame = placement->mode == MODE_NORMAL && !placement->asking;
-	window->home = (struct home){window->display->turn, bounds, placement->placed,
-	                             has_frame ? window->frame : placement->rect};
+	window->home = (struct home){window->display->turn, bounds, window->placement.placed,
+	                             reach_place_of(window, bounds)};
 }
 
 void home_share(struct window *window)

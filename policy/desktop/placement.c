@@ -3,6 +3,8 @@
 #include "policy/desktop/home.h"
 #include "policy/frames/gravity.h"
 #include "policy/frames/layout.h"
+#include "policy/frames/menu.h"
+#include "policy/frames/reach.h"
 #include "policy/model/change.h"
 #include "policy/model/stack.h"
 #include "policy/showing/visibility.h"
@@ -29,7 +31,9 @@ static void ask_for_size(struct window *window)
 /* Places a frame inside the display, and asks for a smaller size if it takes that. */
 static void place_inside(struct window *window, struct rect frame)
 {
-	struct rect fitted = gravity_fit(0, frame, layout_area(window));
+	bool fullscreen = window->placement.mode == MODE_FULLSCREEN;
+	struct rect area = fullscreen ? layout_free_area(window->display) : layout_area(window);
+	struct rect fitted = gravity_fit(0, frame, area);
 	place(window, fitted);
 	if (fitted.width != frame.width || fitted.height != frame.height) {
 		ask_for_size(window);
@@ -56,17 +60,44 @@ static void place_first(struct window *window)
 	place_inside(window, frame);
 }
 
-void placement_content_changed(struct window *window)
+void placement_follow_content(struct window *window, bool changed)
 {
 	struct placement *placement = &window->placement;
+	window->answered = window->content.drawn && !window->content.lagging;
 	if (placement->mode == MODE_NORMAL && window->content.drawn) {
-		/* The client has answered. To go on asking would undo a size that it chooses later. */
-		placement->asking = placement->resizing;
-		if (window->plain && !placement->placed && window->token->main == window) {
+		/* To go on asking would undo a size that the client chooses later. */
+		if (window->answered && (changed || !placement->placed)) {
+			placement->asking = placement->resizing;
+		}
+		if (window->plain && !placement->placed && !placement->asking && window_is_main(window)) {
 			place_first(window);
 		}
 	}
 	layout_update(window);
+}
+
+/* Where the window is in the normal mode, or will be once it is back there and has drawn. */
+static struct rect normal_frame(const struct window *window)
+{
+	const struct placement *placement = &window->placement;
+	return placement->mode != MODE_NORMAL || placement->asking ? placement->rect : window->frame;
+}
+
+static void enter_mode(struct window *window, enum window_mode mode)
+{
+	struct placement *placement = &window->placement;
+	bool has_own_size = window->plain && window->content.drawn;
+	if (placement->mode == MODE_NORMAL &&
+	    (placement->placed || (has_own_size && !placement->asking))) {
+		place(window, reach_place_of(window, layout_area(window)));
+		ask_for_size(window);
+	}
+	/* One that has never had a size of its own is left to choose one. */
+	placement->asking = placement->placed || (has_own_size && mode == MODE_NORMAL);
+	placement->windowed = placement->mode;
+	placement->mode = mode;
+	placement->scroll_x = 0;
+	placement->scroll_y = 0;
 }
 
 void placement_set_mode(struct window *window, enum window_mode mode)
@@ -86,12 +117,7 @@ void placement_set_mode(struct window *window, enum window_mode mode)
 	if (placement->mode != MODE_FULLSCREEN && (mode == MODE_LEFT_HALF || mode == MODE_RIGHT_HALF)) {
 		home_forget(window);
 	}
-	placement->windowed = placement->mode;
-	if (placement->mode == MODE_NORMAL && placement->placed) {
-		place(window, window->frame);
-		ask_for_size(window);
-	}
-	placement->mode = mode;
+	enter_mode(window, mode);
 	list_each (child, &window->children, struct window, sibling_link) {
 		if (window_is_caption(child)) {
 			change_mark(window->policy, &child->change, CHANGE_CONFIGURE);
@@ -134,6 +160,10 @@ static void resize(struct window *window, uint32_t edges, struct rect rect, int 
 		stretch(&rect.x, &rect.width, edges & EDGE_LEFT, dx, content->min_width,
 		        content->max_width);
 	}
+	if (edges & EDGE_TOP) {
+		int above = rect.y - layout_area(window).y;
+		dy = clamp(dy, above > 0 ? -above : 0, LIMIT_COORDINATE);
+	}
 	if (edges & (EDGE_TOP | EDGE_BOTTOM)) {
 		stretch(&rect.y, &rect.height, edges & EDGE_TOP, dy, content->min_height,
 		        content->max_height);
@@ -164,6 +194,14 @@ static void follow_centre(struct window *window, struct rect rect)
 	}
 }
 
+/* One that is not wholly on the display is parked there, or follows the pointer. */
+static struct rect clear_of_bars(const struct window *menu, struct rect frame)
+{
+	struct rect fitted = gravity_fit(0, frame, menu_area(menu, frame.x, frame.y));
+	bool fits = fitted.width == frame.width && fitted.height == frame.height;
+	return fits && rect_holds(menu->display->bounds, frame) ? fitted : frame;
+}
+
 void placement_put(struct window *window, struct rect frame)
 {
 	if (window->content.drawn) {
@@ -171,7 +209,7 @@ void placement_put(struct window *window, struct rect frame)
 	}
 	follow_centre(window, frame);
 	if (window->unmanaged) {
-		place(window, frame);
+		place(window, clear_of_bars(window, frame));
 	} else {
 		place_inside(window, frame);
 	}
@@ -190,27 +228,31 @@ static void move(struct window *window, struct rect rect, int dx, int dy)
 	rect.y += dy;
 	follow_centre(window, rect);
 	/* The top edge is what a window is held by, so it stays within reach. */
-	struct rect area = layout_area(window);
-	if (rect.y < area.y) {
-		rect.y = area.y;
-	}
+	rect.y = clamp(rect.y, reach_top(rect.height, layout_area(window)), INT32_MAX);
 	place(window, rect);
+}
+
+bool placement_is_too_large(const struct window *window)
+{
+	struct rect area = layout_area(window);
+	return window->frame.width > area.width || window->frame.height > area.height;
 }
 
 void placement_drag(struct window *window, uint32_t edges, struct rect from, int dx, int dy)
 {
-	if (window->placement.mode != MODE_NORMAL) {
-		return;
-	}
-	if (dx || dy) {
+	if (window->placement.mode == MODE_NORMAL && (dx || dy)) {
 		home_forget(window);
 	}
 	dx = clamp(dx, -LIMIT_COORDINATE, LIMIT_COORDINATE);
 	dy = clamp(dy, -LIMIT_COORDINATE, LIMIT_COORDINATE);
-	if (edges) {
+	if (window->placement.mode == MODE_NORMAL && edges) {
 		resize(window, edges, from, dx, dy);
-	} else {
+	} else if (window->placement.mode == MODE_NORMAL) {
 		move(window, from, dx, dy);
+	} else if (window->policy->single && !edges) {
+		struct rect area = layout_area(window);
+		window->placement.scroll_x = area.x - from.x - dx;
+		window->placement.scroll_y = area.y - from.y - dy;
 	}
 	layout_update(window);
 }
@@ -225,10 +267,11 @@ void placement_end_drag(struct window *window)
 
 void placement_follow_bars(struct window *window, struct rect old_area)
 {
-	if (window->placement.placed && window->placement.mode == MODE_NORMAL && !window->unmanaged &&
-	    rect_holds(old_area, window->frame) &&
-	    !rect_holds(layout_free_area(window->display), window->frame)) {
-		place_inside(window, window->frame);
+	const struct placement *placement = &window->placement;
+	struct rect area = layout_free_area(window->display);
+	if (placement->placed && !window->unmanaged && rect_holds(old_area, placement->rect) &&
+	    !rect_holds(area, placement->rect)) {
+		place_inside(window, normal_frame(window));
 	}
 	layout_update(window);
 }
@@ -237,8 +280,7 @@ void placement_set_display(struct window *window, struct display *display, struc
 {
 	layout_set_display(window, display);
 	if (window->placement.placed) {
-		struct rect rect =
-			window->placement.mode == MODE_NORMAL ? window->frame : window->placement.rect;
+		struct rect rect = normal_frame(window);
 		rect.x += display->bounds.x - old_bounds.x;
 		rect.y += display->bounds.y - old_bounds.y;
 		place_inside(window, rect);

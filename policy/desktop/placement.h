@@ -11,19 +11,25 @@ void placement_request(struct window *window, enum window_mode mode, bool on);
 
 /*
  * Puts a plain window where its client asks: exactly if it is unmanaged, and otherwise as near as
- * fits the display.
+ * fits the display. A menu moves out from under a bar.
  */
 void placement_put(struct window *window, struct rect frame);
 
 /* The client has chosen a size for itself, which ends any request for another. */
 void placement_stop_asking(struct window *window);
 
-/* Moves the frame `from` by a distance or, given edges, moves those edges. */
+/* Whether part of the window is out of view, wherever on its display it is put. */
+bool placement_is_too_large(const struct window *window);
+
+/*
+ * Moves the frame `from` by a distance or, given edges, moves those edges. A window in a mode moves
+ * only as far as it is too large for that.
+ */
 void placement_drag(struct window *window, uint32_t edges, struct rect from, int dx, int dy);
 void placement_end_drag(struct window *window);
 
-/* Lays out a window whose content has a new size. */
-void placement_content_changed(struct window *window);
+/* Lays out a window whose client has committed. `changed` if that has a new size. */
+void placement_follow_content(struct window *window, bool changed);
 
 /* Lays a window out for new bars. One that was within `old_area` stays clear of them. */
 void placement_follow_bars(struct window *window, struct rect old_area);

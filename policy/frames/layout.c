@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "policy/frames/gravity.h"
+#include "policy/frames/reach.h"
 #include "policy/model/change.h"
 
 /* A frame, and the size that the client should draw at for it. */
@@ -21,6 +22,30 @@ struct rect layout_free_area(const struct display *display)
 	return rect_inset(display->bounds, layout_all_bars(display->taken.kept));
 }
 
+uint32_t layout_gravity(const struct window *window)
+{
+	const struct params *params = &window->params;
+	bool at_top = !params->gravity && (window->type->traits & STATUS_INSET);
+	return at_top ? GRAVITY_TOP : gravity_resolve(params->gravity, params->rtl);
+}
+
+static bool hides_status_bar(const struct window *window)
+{
+	return window->placement.mode == MODE_FULLSCREEN ||
+	       ((window->flags & FLAG_FULLSCREEN) && window_is_full_size(window));
+}
+
+/* Activities behind a fullscreen one would otherwise all be resized, unseen. */
+static bool avoids_hidden_bars(const struct window *window)
+{
+	const struct token *activity = window_activity(window);
+	if (!activity) {
+		return window->type->traits & AVOIDS_HIDDEN_BARS;
+	}
+	const struct window *main = activity->main;
+	return !main || main == window_root(window) || !hides_status_bar(main);
+}
+
 static struct insets bars_to_avoid(const struct window *window)
 {
 	const struct taken *taken = &window->display->taken;
@@ -34,9 +59,7 @@ static struct insets bars_to_avoid(const struct window *window)
 	    window_bar_kind(root) != BAR_NONE) {
 		return (struct insets){0};
 	}
-	/* Activities behind a fullscreen one would otherwise all be resized, unseen. */
-	bool steady = window_activity(window) || (window->type->traits & AVOIDS_HIDDEN_BARS);
-	const struct insets *bars = steady ? taken->kept : taken->shown;
+	const struct insets *bars = avoids_hidden_bars(window) ? taken->kept : taken->shown;
 	bool under_status = (flags & (FLAG_LAYOUT_IN_SCREEN | FLAG_TRANSLUCENT_STATUS)) ||
 	                    ((flags & FLAG_FULLSCREEN) && window_is_full_size(root));
 	return under_status ? bars[BAR_NAVIGATION] : layout_all_bars(bars);
@@ -82,10 +105,15 @@ static int pan_of(const struct window *window, struct rect frame)
 	return clamp(cursor - (display->bounds.y + display->bounds.height - keyboard), 0, keyboard);
 }
 
+static bool is_placed_in_parent(const struct window *window)
+{
+	return window->parent && !(window->type->traits & PLACED_AS_DIALOG);
+}
+
 /* The window that this one is placed against, or NULL if that is the display. */
 static const struct window *anchor_of(const struct window *window)
 {
-	if (window->parent && !(window->type->traits & PLACED_AS_DIALOG)) {
+	if (is_placed_in_parent(window)) {
 		return window->parent;
 	}
 	const struct token *activity = window_activity(window);
@@ -98,7 +126,12 @@ static const struct window *anchor_of(const struct window *window)
 static struct rect container_of(const struct window *window)
 {
 	const struct window *anchor = anchor_of(window);
-	return anchor && !(window->flags & FLAG_LAYOUT_IN_SCREEN) ? anchor->frame : layout_area(window);
+	if (!anchor || (window->flags & FLAG_LAYOUT_IN_SCREEN)) {
+		return layout_area(window);
+	}
+	/* A dialog has the part of its activity that is on the display, and free of bars. */
+	struct rect part = rect_intersect(anchor->frame, layout_area(window));
+	return is_placed_in_parent(window) || part.width == 0 ? anchor->frame : part;
 }
 
 static int size_of(int wanted, bool drawn, int measured, int room)
@@ -156,7 +189,7 @@ static struct layout from_params(const struct window *window)
 	struct rect container = rect_inset(container_of(window), params->clearance);
 	bool scaled = window->flags & FLAG_SCALED;
 	bool measured = content->drawn && !scaled;
-	uint32_t gravity = gravity_resolve(params->gravity, params->rtl);
+	uint32_t gravity = layout_gravity(window);
 	struct rect wanted = {
 		.x = offset_of(params->x, params->horizontal_margin, container.width),
 		.y = offset_of(params->y, params->vertical_margin, container.height),
@@ -179,8 +212,9 @@ static struct layout from_placement(const struct window *window)
 	const struct placement *placement = &window->placement;
 	struct layout layout = from_params(window);
 	if (placement->resized) {
-		layout.asked_width = placement->asking ? placement->rect.width : 0;
-		layout.asked_height = placement->asking ? placement->rect.height : 0;
+		struct rect asked = reach_at_least(window, placement->rect);
+		layout.asked_width = placement->asking ? asked.width : 0;
+		layout.asked_height = placement->asking ? asked.height : 0;
 	}
 	struct rect size = {
 		.width =
@@ -196,19 +230,69 @@ static struct layout from_placement(const struct window *window)
 	return layout;
 }
 
+/* Whatever size a client chooses, its window goes no further out of view than the user put it. */
+static void keep_in_reach(const struct window *window, struct layout *layout)
+{
+	const struct content *content = &window->content;
+	const struct placement *placement = &window->placement;
+	struct rect area = layout_area(window);
+	struct rect given = placement->placed ? placement->rect : area;
+	bool draws_freely = window->plain && content->drawn;
+	if (draws_freely) {
+		layout->frame.width = content->width;
+		layout->frame.height = content->height;
+		struct rect fitted = gravity_fit(0, layout->frame, rect_around(area, given));
+		fitted = reach_at_least(window, fitted);
+		if (!placement->asking &&
+		    (fitted.width < content->width || fitted.height < content->height)) {
+			layout->asked_width = fitted.width;
+			layout->asked_height = fitted.height;
+		}
+	}
+	if ((draws_freely || placement->placed) && !placement->asking) {
+		layout->frame = reach_slide(layout->frame, area, given);
+	}
+}
+
+static struct layout in_normal_mode(const struct window *window)
+{
+	struct layout layout = window->placement.placed ? from_placement(window) : from_params(window);
+	if (window_activity(window) && !window->parent && !window->unmanaged) {
+		keep_in_reach(window, &layout);
+	}
+	return layout;
+}
+
+/* A plain window's client has the last word on its size, but for fullscreen, which has a backdrop.
+ */
+static struct layout in_other_mode(const struct window *window)
+{
+	const struct placement *placement = &window->placement;
+	struct rect area = layout_area(window), part = area;
+	if (placement->mode == MODE_FULLSCREEN) {
+		return (struct layout){area, area.width, area.height};
+	}
+	if (placement->mode == MODE_LEFT_HALF) {
+		part.width /= 2;
+	} else if (placement->mode == MODE_RIGHT_HALF) {
+		part = rect_inset(area, (struct insets){.left = area.width / 2});
+	}
+	struct rect asked = reach_at_least(window, part), frame = asked;
+	if (window->plain && window->answered && window->asked_width == asked.width &&
+	    window->asked_height == asked.height) {
+		struct rect drawn = {.width = window->content.width, .height = window->content.height};
+		frame = gravity_apply(0, drawn, part);
+	}
+	frame = reach_slide(frame, area, area);
+	frame.x -= clamp(placement->scroll_x, 0, clamp(frame.width - area.width, 0, frame.width));
+	frame.y -= clamp(placement->scroll_y, 0, clamp(frame.height - area.height, 0, frame.height));
+	return (struct layout){frame, asked.width, asked.height};
+}
+
 static struct layout compute(const struct window *window)
 {
-	struct rect area = layout_area(window);
-	enum window_mode mode = window->placement.mode;
-	if (mode == MODE_LEFT_HALF) {
-		area.width /= 2;
-	} else if (mode == MODE_RIGHT_HALF) {
-		area = rect_inset(area, (struct insets){.left = area.width / 2});
-	}
-	struct layout layout = {area, area.width, area.height};
-	if (mode == MODE_NORMAL) {
-		layout = window->placement.placed ? from_placement(window) : from_params(window);
-	}
+	struct layout layout =
+		window->placement.mode == MODE_NORMAL ? in_normal_mode(window) : in_other_mode(window);
 	if ((window->flags & FLAG_SCALED) && !window->placement.resized) {
 		layout.asked_width = 0;
 		layout.asked_height = 0;
@@ -281,6 +365,7 @@ static void update_alone(struct window *window)
 	if (layout.asked_width != window->asked_width || layout.asked_height != window->asked_height) {
 		window->asked_width = layout.asked_width;
 		window->asked_height = layout.asked_height;
+		window->answered = false;
 		changed |= CHANGE_CONFIGURE;
 	}
 	if (update_insets(window)) {

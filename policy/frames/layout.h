@@ -9,6 +9,10 @@ struct insets layout_all_bars(const struct insets bars[BAR_NONE]);
 /* The part of a display that its bars leave free. */
 struct rect layout_free_area(const struct display *display);
 
+/* A window's gravity, with start and end resolved. A status or search bar with none is at the top.
+ */
+uint32_t layout_gravity(const struct window *window);
+
 /* The part of its display that a window's frame is fitted to. */
 struct rect layout_area(const struct window *window);
 

@@ -2,6 +2,7 @@
 
 #include "policy/desktop/choice.h"
 #include "policy/desktop/drag.h"
+#include "policy/desktop/placement.h"
 #include "policy/model/change.h"
 #include "policy/model/stack.h"
 #include "policy/routing/focus.h"
@@ -276,16 +277,17 @@ bool touch_begin_drag(struct window *window, int id, uint32_t edges)
 	return contact && contact->window == window && drag_begin(contact, edges);
 }
 
-struct window *touch_window_at(struct policy *policy, double x, double y)
+struct window *touch_window_at(struct policy *policy, double x, double y, bool to_move)
 {
-	if (policy->keyguard.token || policy->single) {
+	if (policy->keyguard.token || (policy->single && !to_move)) {
 		return NULL;
 	}
 	stack_each_from_top (window, policy) {
 		if (touch_judge(window, x, y) == VERDICT_INSIDE) {
 			struct window *root = window_root(window);
 			bool is_apps = window_activity(root) || (root->type->traits & NEEDS_OVERLAY);
-			return is_apps && !root->unmanaged ? root : NULL;
+			bool held = policy->single && !placement_is_too_large(root);
+			return is_apps && !root->unmanaged && !held ? root : NULL;
 		}
 	}
 	return NULL;

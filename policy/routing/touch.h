@@ -53,9 +53,9 @@ bool touch_begin_drag(struct window *window, int id, uint32_t edges);
 
 /*
  * The app's top-level window that the user can seize at a point, whatever is modal. There is none
- * under the keyguard or in single mode.
+ * under the keyguard. In single mode there is only one that is too large, and only to move it.
  */
-struct window *touch_window_at(struct policy *policy, double x, double y);
+struct window *touch_window_at(struct policy *policy, double x, double y, bool to_move);
 
 /* In place of touch_down(): the pointer moves the window, or resizes it by the nearest corner. */
 void touch_seize(struct window *window, double x, double y, bool resize);

@@ -12,6 +12,7 @@ struct content {
 	bool drawn;
 	int width, height;
 	int min_width, min_height, max_width, max_height; /* 0 if there is none */
+	bool lagging; /* it was drawn before the client heard of the size that it is asked for */
 };
 
 enum window_mode {
@@ -28,10 +29,12 @@ struct placement {
 	enum window_mode windowed; /* the mode to return to from fullscreen */
 	bool placed; /* `rect` and `gravity` give the position */
 	bool resized; /* the content gives the size */
-	bool asking; /* the client is being asked for the size of `rect` */
+	bool
+		asking; /* the client is being asked for the size of `rect`, or if not placed for its own */
 	bool resizing; /* the user is holding an edge */
 	struct rect rect;
 	uint32_t gravity; /* the corner of `rect` that stays put when the size changes */
+	int scroll_x, scroll_y; /* how far a window that is too large for its mode is dragged */
 };
 
 /* Where a window was before a change of the displays moved it. See desktop/home.h. */
@@ -127,6 +130,9 @@ struct window {
 		int asked_width, asked_height; /* the size to draw at; 0 leaves it to the client */
 		struct insets insets; /* how far the visible bars reach into the frame */
 		int keyboard_inset;
+	};
+	WRITTEN_BY (layout, placement) {
+		bool answered; /* the client has drawn since the asked size last changed */
 	};
 	WRITTEN_BY (free_area) {
 		struct insets bar_room; /* for a bar: what those before it have taken */

@@ -305,11 +305,16 @@ void window_set_content(struct window *window, struct content content)
 	content.width = clamp(content.width, 0, LIMIT_COORDINATE);
 	content.height = clamp(content.height, 0, LIMIT_COORDINATE);
 	window->content = content;
-	if (content.drawn == old.drawn && content.width == old.width && content.height == old.height) {
+	bool changed =
+		content.drawn != old.drawn || content.width != old.width || content.height != old.height;
+	if (changed || !window->answered || content.min_width != old.min_width ||
+	    content.min_height != old.min_height) {
+		placement_follow_content(window, changed);
+	}
+	if (!changed) {
 		return;
 	}
 	window->policy->stack_stale |= content.drawn != old.drawn;
-	placement_content_changed(window);
 	visibility_update(window);
 	if (!old.drawn) {
 		choice_renew(window);

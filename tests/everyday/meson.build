@@ -4,6 +4,7 @@ test_folders += {'everyday': {
 	'suites': files(
 		'basics.c',
 		'one_look.c',
+		'reach.c',
 		'x11_programs.c',
 	),
 	'sources': files('puppet.c'),

@@ -112,7 +112,7 @@ TEST(a_menu_places_itself_but_cannot_come_back_over_the_app_in_front)
 	settle();
 	expect_frame(first, 1250, 10, 100, 100);
 	ck_assert_ptr_eq(world.policy->front_activity, front->token);
-	ck_assert_ptr_null(touch_window_at(world.policy, 1260, 20));
+	ck_assert_ptr_null(touch_window_at(world.policy, 1260, 20, true));
 	remove_window(first);
 	struct window *second = add_menu(stranger);
 	expect_stack(front, behind, second);

@@ -76,3 +76,28 @@ TEST(dialogs_are_placed_in_the_activitys_first_window)
 	remove_window(base);
 	expect_frame(dialog, 540, 310, 200, 100);
 }
+
+TEST(a_dialog_has_the_part_of_its_activity_that_the_bars_leave_free)
+{
+	add(shell, STATUS_BAR, .gravity = GRAVITY_TOP, .height = 40);
+	const char *token = start_activity(app)->text;
+	struct window *base = add(app, BASE, .token = token, .flags = FLAG_TRANSLUCENT_STATUS);
+	struct window *centred = add(app, DIALOG, .token = token, .width = 200, .height = 100);
+	struct window *high = add(app, DIALOG, .token = token, AT(0, 10, 200, 100));
+	struct window *panel = add(app, PANEL, .token = base->handle->text, AT(0, 10, 200, 100));
+	expect_frame(base, 0, 0, 1280, 720);
+	expect_frame(centred, 540, 330, 200, 100);
+	expect_frame(high, 0, 50, 200, 100);
+	expect_frame(panel, 0, 10, 200, 100);
+
+	update(base, flags, FLAG_FULLSCREEN);
+	expect_frame(centred, 540, 310, 200, 100);
+	expect_frame(high, 0, 10, 200, 100);
+}
+
+TEST(a_status_bar_and_a_search_bar_with_no_gravity_go_to_the_top)
+{
+	expect_frame(add(shell, STATUS_BAR, .height = 40), 0, 0, 1280, 40);
+	expect_frame(add(shell, SEARCH_BAR, .height = 30), 0, 40, 1280, 30);
+	expect_frame(add_activity(app), 0, 70, 1280, 650);
+}

@@ -58,7 +58,7 @@ TEST(a_bar_takes_nothing_if_it_is_blank_off_the_edges_or_fills_the_display)
 {
 	struct window *window = add_activity(app);
 	add(shell, STATUS_BAR, .gravity = GRAVITY_TOP, .height = 30, .blank = true);
-	add_bar(SEARCH_BAR, 0, 30);
+	add_bar(SEARCH_BAR, 0x11 /* center */, 30);
 	add_bar(NAVIGATION_BAR, GRAVITY_BOTTOM, MATCH_PARENT);
 	add_panel((struct panel){PANEL_TOP, EDGE_TOP | EDGE_LEFT, 20, 20, .zone = 20});
 	expect_frame(window, 0, 0, 1280, 720);

@@ -149,7 +149,7 @@ static const char *check_windows(const struct policy *policy)
 {
 	static const char *(*const checks[])(const struct window *) = {
 		check_links,    check_singleton, check_order, check_state, check_user,
-		check_keyguard, check_frame,     check_bars,  check_dim,
+		check_keyguard, check_frame,     check_reach, check_bars,  check_dim,
 	};
 	for (size_t i = 0; i < sizeof checks / sizeof *checks; i++) {
 		list_each (window, &policy->stack, struct window, stack_link) {

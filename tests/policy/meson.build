@@ -1,7 +1,14 @@
 # The window model alone, with a fake host and a clock that the tests set.
 
-invariant_sources = files('invariants.c', 'rules_focus.c',
-		'rules_frames.c', 'rules_homes.c', 'rules_packages.c', 'rules_visibility.c')
+invariant_sources = files(
+	'invariants.c',
+	'rules_focus.c',
+	'rules_frames.c',
+	'rules_homes.c',
+	'rules_packages.c',
+	'rules_reach.c',
+	'rules_visibility.c',
+)
 
 test_folders += {'policy': {
 	'suites': files(
@@ -30,6 +37,7 @@ test_folders += {'policy': {
 		'power.c',
 		'prompts.c',
 		'random.c',
+		'reach.c',
 		'response.c',
 		'sensitive.c',
 		'spelling.c',

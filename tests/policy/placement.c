@@ -1,12 +1,6 @@
 /* Windows that the user or the desktop places. */
 #include "tests/policy/scenario.h"
 
-#define expect_asked(window, w, h) \
-	do { \
-		ck_assert_int_eq((window)->asked_width, w); \
-		ck_assert_int_eq((window)->asked_height, h); \
-	} while (0)
-
 TEST(a_plain_window_opens_centred_and_its_twin_a_step_aside)
 {
 	expect_frame(add_plain(app, NULL, 400, 300), 440, 210, 400, 300);

@@ -28,6 +28,10 @@ static const char *const package_names[] = {"org.example.app", "org.example.floa
 static const char *const display_names[] = {"first", "second", "third"};
 static struct client *clients[5];
 static char old_token[TOKEN_LENGTH + 1]; /* may have ended by now */
+static struct {
+	uint64_t ids[STEPS];
+	size_t count;
+} dragged; /* the windows that the user has taken hold of */
 
 static bool one_in(uint32_t count)
 {
@@ -135,7 +139,9 @@ static void set_content(struct window *window)
 	content.width = any_size();
 	content.height = any_size();
 	content.min_width = any_offset();
+	content.min_height = one_in(4) ? any_offset() : 0;
 	content.max_height = any_offset();
+	content.lagging = one_in(6);
 	window_set_content(window, content);
 }
 
@@ -331,6 +337,28 @@ static void change_displays(void)
 	}
 }
 
+static bool was_dragged(const struct window *window)
+{
+	for (size_t i = 0; i < dragged.count; i++) {
+		if (dragged.ids[i] == window->id) {
+			return true;
+		}
+	}
+	return false;
+}
+
+/* check_reach() holds a frame to where its window was put. This holds that to the display. */
+static void check_only_the_user_puts_windows_off(void)
+{
+	list_each (window, &world.policy->stack, struct window, stack_link) {
+		struct rect put = window->placement.rect;
+		if (window->placement.placed && !window->unmanaged && put.width > 0 && put.height > 0 &&
+		    !rect_holds(window->display->bounds, put) && !was_dragged(window)) {
+			ck_abort_msg("%sbroken: only the user puts a window off its display", world.context);
+		}
+	}
+}
+
 static void touch(void)
 {
 	int id = PICK(TOUCH_POINTER, 0, 1);
@@ -343,6 +371,7 @@ static void touch(void)
 		touch_up(world.policy, id);
 	} else if (contact->window && !contact->drag.active) {
 		touch_begin_drag(contact->window, id, one_in(2) ? 0 : random_below(16));
+		dragged.ids[dragged.count++] = contact->window->id;
 	} else {
 		touch_move(world.policy, id, one_in(30) ? 1e300 : x, y);
 	}
@@ -471,6 +500,7 @@ TEST_LOOP(every_invariant_holds_whatever_happens, SEEDS)
 	world.seed = _i;
 	world.policy->settings.animation_speed = _i % 3;
 	memset(clients, 0, sizeof clients);
+	dragged.count = 0;
 	clients[0] = app;
 	clients[1] = floater;
 	clients[2] = shell;
@@ -488,6 +518,7 @@ TEST_LOOP(every_invariant_holds_whatever_happens, SEEDS)
 		}
 		if (!batches || one_in(3)) {
 			settle();
+			check_only_the_user_puts_windows_off();
 		}
 	}
 	settle();

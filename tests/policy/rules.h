@@ -43,6 +43,7 @@ const char *check_state(const struct window *window);
 const char *check_user(const struct window *window);
 const char *check_keyguard(const struct window *window);
 const char *check_frame(const struct window *window);
+const char *check_reach(const struct window *window);
 const char *check_bars(const struct window *window);
 const char *check_dim(const struct window *window);
 const char *check_homes(const struct policy *policy);

@@ -153,6 +153,12 @@ bool stack_is(const struct window *const *windows);
 #define expect_frame(window, ...) expect_rect((window)->frame, (struct rect){__VA_ARGS__}, __LINE__)
 void expect_rect(struct rect got, struct rect wanted, int line);
 
+#define expect_asked(window, w, h) \
+	do { \
+		ck_assert_int_eq((window)->asked_width, w); \
+		ck_assert_int_eq((window)->asked_height, h); \
+	} while (0)
+
 #define expect_hidden(window, why) \
 	ck_assert_str_eq(spelling_hidden_by((window)->hidden_by), spelling_hidden_by(HIDDEN_BY_##why))
 #define expect_shown(window) expect_hidden(window, NONE)

@@ -142,6 +142,7 @@ TEST(single_mode_fills_the_display_with_each_activity_but_not_with_its_dialogs)
 	struct window *early = add_plain(app, NULL, 400, 300);
 	task_set_single(world.policy, true);
 	struct window *main = add_plain(app, NULL, 400, 300), *dialog = add_plain(app, main, 200, 100);
+	draw(main, 1280, 720);
 	set_mode(main, MODE_NORMAL);
 	drop_at(main, 500, 500);
 	minimize(main);
@@ -174,32 +175,32 @@ TEST(stepping_through_no_windows_does_nothing)
 
 TEST(the_pointer_can_seize_only_an_apps_top_level_window)
 {
-	ck_assert_ptr_null(touch_window_at(world.policy, 640, 360));
+	ck_assert_ptr_null(touch_window_at(world.policy, 640, 360, true));
 	struct window *window = add_plain(app, NULL, 400, 300);
 	struct window *bubble = add(floater, OVERLAY, AT(100, 100, 50, 50));
 	add(app, PANEL, .token = window->handle->text, AT(0, 0, 50, 50));
 	add(shell, STATUS_BAR, .gravity = GRAVITY_TOP, .height = 20);
-	ck_assert_ptr_eq(touch_window_at(world.policy, 640, 360), window);
-	ck_assert_ptr_eq(touch_window_at(world.policy, 450, 230), window);
-	ck_assert_ptr_eq(touch_window_at(world.policy, 110, 130), bubble);
-	ck_assert_ptr_null(touch_window_at(world.policy, 5, 5));
-	ck_assert_ptr_null(touch_window_at(world.policy, 5, 700));
+	ck_assert_ptr_eq(touch_window_at(world.policy, 640, 360, true), window);
+	ck_assert_ptr_eq(touch_window_at(world.policy, 450, 230, true), window);
+	ck_assert_ptr_eq(touch_window_at(world.policy, 110, 130, true), bubble);
+	ck_assert_ptr_null(touch_window_at(world.policy, 5, 5, true));
+	ck_assert_ptr_null(touch_window_at(world.policy, 5, 700, true));
 
 	decide(floater, PERMISSION_LOCK_SCREEN, STATE_GRANTED);
 	update(bubble, flags, FLAG_SHOW_WHEN_LOCKED);
 	ck_assert(locking_take(shell, &world.refusal));
 	settle();
 	expect_shown(bubble);
-	ck_assert_ptr_null(touch_window_at(world.policy, bubble->frame.x, bubble->frame.y));
+	ck_assert_ptr_null(touch_window_at(world.policy, bubble->frame.x, bubble->frame.y, true));
 }
 
 TEST(the_pointer_can_seize_nothing_in_single_mode)
 {
 	struct window *window = add_plain(app, NULL, 400, 300);
-	ck_assert_ptr_eq(touch_window_at(world.policy, 640, 360), window);
+	ck_assert_ptr_eq(touch_window_at(world.policy, 640, 360, true), window);
 	task_set_single(world.policy, true);
 	settle();
-	ck_assert_ptr_null(touch_window_at(world.policy, 640, 360));
+	ck_assert_ptr_null(touch_window_at(world.policy, 640, 360, true));
 }
 
 TEST(a_seized_window_is_resized_by_the_nearest_corner)

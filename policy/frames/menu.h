@@ -1,0 +1,13 @@
+/* Where a window's menus and tooltips show. */
+#pragma once
+
+#include "policy/state/state.h"
+
+/* What a menu that hangs from this point has to fit: the display there, less bars and keyboard. */
+struct rect menu_area(const struct window *window, double x, double y);
+
+/* The highest window that the menus of `window` lie above, which may be that one itself. */
+const struct window *menu_ceiling(const struct window *window);
+
+/* Whether they lie above `other`, which is above `window`. */
+bool menu_lies_over(const struct window *window, const struct window *other);
