@@ -288,6 +288,18 @@ void placement_set_display(struct window *window, struct display *display, struc
 	layout_update(window);
 }
 
+void placement_hold_large_dialog(struct window *window, struct rect old_bounds,
+                                 const struct display *display)
+{
+	struct rect room = layout_free_area(display), frame = window->frame;
+	if (window->plain && window->content.drawn && !window_is_main(window) &&
+	    !window->placement.placed && !window->placement.asking &&
+	    window->placement.mode == MODE_NORMAL &&
+	    (frame.width > room.width || frame.height > room.height)) {
+		place(window, reach_place_of(window, old_bounds));
+	}
+}
+
 void placement_return(struct window *window, struct display *display, struct rect frame, bool fits)
 {
 	struct placement *placement = &window->placement;

@@ -37,6 +37,10 @@ void placement_follow_bars(struct window *window, struct rect old_area);
 /* Takes a window to another display, keeping its position there as far as it fits. */
 void placement_set_display(struct window *window, struct display *display, struct rect old_bounds);
 
+/* A dialog that will have to shrink on `display` gets a place, and so a size, to return to. */
+void placement_hold_large_dialog(struct window *window, struct rect old_bounds,
+                                 const struct display *display);
+
 /* Gives a window the place and size that it once had on a display: exactly, if that still `fits`.
  */
 void placement_return(struct window *window, struct display *display, struct rect frame, bool fits);

@@ -43,6 +43,7 @@ static void move_windows(struct policy *policy, struct display *from, struct rec
 {
 	stack_each_from_top (window, policy) {
 		if (window->display == from) {
+			placement_hold_large_dialog(window, old_bounds, to);
 			home_note(window, old_bounds);
 		}
 	}

@@ -3,8 +3,10 @@
 test_folders += {'everyday': {
 	'suites': files(
 		'basics.c',
+		'displays.c',
 		'one_look.c',
 		'reach.c',
+		'settings.c',
 		'x11_programs.c',
 	),
 	'sources': files('puppet.c'),

@@ -55,6 +55,19 @@ TEST(a_window_that_had_to_shrink_gets_its_size_back)
 	expect_frame(window, 1440, 90, 1600, 900);
 }
 
+TEST(a_dialog_that_had_to_shrink_gets_its_size_back)
+{
+	struct display *large = plug_large();
+	tap(1300, 5);
+	struct window *dialog = add_plain(app, add_plain(app, NULL, 400, 300), 600, 900);
+	unplug(large);
+	answer(dialog);
+	ck_assert_int_eq(dialog->frame.height, 720);
+	plug_large();
+	answer(dialog);
+	expect_frame(dialog, 1940, 90, 600, 900);
+}
+
 static const enum window_mode modes[] = {MODE_MAXIMIZED, MODE_FULLSCREEN, MODE_LEFT_HALF,
                                          MODE_RIGHT_HALF};
 
