@@ -104,6 +104,25 @@ static const char *find_flaw(const char *at)
 	return word.open ? "a quote in the command is never closed" : NULL;
 }
 
+/* Whether it has, outside its quotes, what a word processor makes of a space, a quote or --. */
+static bool is_typeset(const char *at)
+{
+	static const char *const marks[] = {"\u00A0",  "\u202F",  "\u3000",  " \u2018",
+	                                    " \u201C", " \u201E", " \u2013", " \u2014"};
+	char quote = 0;
+	for (; *at; at++) {
+		if (quote ? *at == quote : *at == '"' || *at == '\'') {
+			quote = (char)(quote ? 0 : *at);
+		}
+		for (size_t i = 0; !quote && i < COUNT(marks); i++) {
+			if (strncmp(at, marks[i], strlen(marks[i])) == 0) {
+				return true;
+			}
+		}
+	}
+	return false;
+}
+
 static void review_program(const char *command, struct ini_file_place place,
                            struct warnings *warnings)
 {
@@ -135,6 +154,10 @@ void command_review(const char *command, const struct ini_file_entry *entry,
 	}
 	if (flaw) {
 		warnings_add(warnings, SEVERITY_WARNING, entry->place, "%s", flaw);
+	} else if (is_typeset(command)) {
+		warnings_add(warnings, SEVERITY_NOTE, entry->place,
+		             "the command has a no-break space, a curly quote or a long dash, which "
+		             "/bin/sh takes for a letter; type the plain one, or put quotes around it");
 	} else {
 		review_program(command, entry->place, warnings);
 	}

@@ -209,15 +209,15 @@ static void explain_section(const struct ini_file_entry *entry, char *cause, siz
 	}
 }
 
-static bool handle_entry(void *data, const struct ini_file_entry *entry, char *cause, size_t size)
+static bool add_entry(struct loader *loader, const struct ini_file_entry *entry, char *cause,
+                      size_t size)
 {
-	struct loader *loader = data;
 	for (const struct section *section = sections; section < sections + COUNT(sections);
 	     section++) {
 		size_t length = strcspn(section->heading, " ");
 		bool named = section->heading[length];
 		if (strncasecmp(entry->section, section->heading, length) == 0 &&
-		    strchr(named ? " \t" : "", entry->section[length])) {
+		    strchr(named ? " " : "", entry->section[length])) {
 			return !(entry->key || named) || section->add(loader->config, entry, cause, size);
 		}
 	}
@@ -226,6 +226,15 @@ static bool handle_entry(void *data, const struct ini_file_entry *entry, char *c
 	}
 	explain_section(entry, cause, size);
 	return false;
+}
+
+static bool handle_entry(void *loader, const struct ini_file_entry *entry, char *cause, size_t size)
+{
+	char section[CONFIG_TEXT_SIZE];
+	ini_file_level_blanks(entry->section, section, sizeof(section));
+	struct ini_file_entry leveled = *entry;
+	leveled.section = section;
+	return add_entry(loader, &leveled, cause, size);
 }
 
 /* A variant means something only with its layout, so they are checked once both are known. */

@@ -19,8 +19,9 @@ static const char *find_split_word(const struct ini_file_entry *entry)
 static bool lacks_name(const struct ini_file_entry *entry)
 {
 	const char *mark = find_split_word(entry);
+	const char *dash = strstr(entry->key, " -");
 	return mark && strchr(entry->key, ' ') &&
-	       (strstr(entry->key, " -") || strncmp(entry->key, "env ", 4) == 0 ||
+	       ((dash && dash[2] != ' ') || strncmp(entry->key, "env ", 4) == 0 ||
 	        strncmp(mark, "://", 3) == 0);
 }
 
@@ -31,9 +32,11 @@ static const char *choose_command(const struct ini_file_entry *entry, struct war
 		             "the line has no name, so all of it runs; put `NAME = ` before it");
 		return entry->text;
 	}
-	if (find_split_word(entry) && command_is_known(entry->text)) {
-		warnings_add(warnings, command_is_known(entry->value) ? SEVERITY_NOTE : SEVERITY_WARNING,
-		             entry->place,
+	/* `TERM=xterm foot` may be meant whole, where `editor=foot vim` is not. */
+	bool plain_name = strpbrk(entry->key, "abcdefghijklmnopqrstuvwxyz") && !strchr(entry->key, ' ');
+	bool runs = command_is_known(entry->value);
+	if (find_split_word(entry) && command_is_known(entry->text) && !(plain_name && runs)) {
+		warnings_add(warnings, plain_name || runs ? SEVERITY_NOTE : SEVERITY_WARNING, entry->place,
 		             "\"%.80s\" is read as a name, so only \"%.80s\" runs; to run the whole line, "
 		             "put `NAME = ` before it",
 		             entry->key, entry->value);

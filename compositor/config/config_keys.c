@@ -105,7 +105,9 @@ static bool add_binding(struct config_keys *keys, const struct ini_file_entry *e
                         struct warnings *warnings, char *cause, size_t size)
 {
 	struct key_binding binding = {.place = entry->place};
-	if (!key_names_parse(entry->key, &binding.keys, cause, size)) {
+	char typed[CONFIG_TEXT_SIZE];
+	ini_file_level_blanks(entry->key, typed, sizeof(typed));
+	if (!key_names_parse(typed, &binding.keys, cause, size)) {
 		return false;
 	}
 	struct key_binding *slot = find_own(keys, binding.keys);

@@ -2,14 +2,17 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <wlr/types/wlr_output.h>
 
 #include "compositor/config/output_names.h"
 #include "policy/base/limit.h"
 #include "util/count.h"
 
 #define MAX_SECTIONS 256
+#define RATE_TOLERANCE 1000 /* mHz; 60 means 59.94 too */
 
 static bool parse_enabled(const char *text, void *disabled)
 {
@@ -147,6 +150,27 @@ static const struct section *choose(const struct wl_array *outputs, const char *
 	const struct section *section = find(outputs, name);
 	section = section ? section : find(outputs, "*");
 	return section ? section : &standard;
+}
+
+void config_outputs_review_mode(const struct wl_array *outputs, const char *name,
+                                const struct wl_list *modes, struct warnings *warnings)
+{
+	const struct section *section = choose(outputs, name);
+	struct output_mode wanted = section->config.mode;
+	bool has_size = false, has_rate = false;
+	const struct wlr_output_mode *offer;
+	wl_list_for_each (offer, modes, link) {
+		if (offer->width == wanted.width && offer->height == wanted.height) {
+			has_size = true;
+			has_rate |= !wanted.refresh || abs(offer->refresh - wanted.refresh) < RATE_TOLERANCE;
+		}
+	}
+	if (wanted.width && !wl_list_empty(modes) && !has_rate) {
+		warnings_add(warnings, SEVERITY_NOTE,
+		             section->places[setting_find(settings, NULL, "mode") - settings],
+		             "%s offers no mode of this %s; `wlr-randr` lists its modes", name,
+		             has_size ? "rate, so the nearest is used" : "size");
+	}
 }
 
 struct ini_file_place config_outputs_place(const struct wl_array *outputs, const char *name)

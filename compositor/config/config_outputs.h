@@ -30,6 +30,10 @@ bool config_outputs_add(struct wl_array *outputs, const struct ini_file_entry *e
 void config_outputs_review(const struct wl_array *outputs, const char *present, bool running,
                            struct warnings *warnings);
 
+/* Says if the output's section asks for a mode that is not among its wlr_output_modes, if any. */
+void config_outputs_review_mode(const struct wl_array *outputs, const char *name,
+                                const struct wl_list *modes, struct warnings *warnings);
+
 /* Of the heading of the section that config_outputs_find() gives; zero if there is none. */
 struct ini_file_place config_outputs_place(const struct wl_array *outputs, const char *name);
 

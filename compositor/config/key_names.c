@@ -8,7 +8,6 @@
 #include "util/count.h"
 #include "util/utf8.h"
 
-#define BLANKS " \t"
 #define JOINERS "+-"
 
 static const struct {
@@ -91,8 +90,8 @@ bool key_names_parse(const char *text, struct key_combination *keys, char *cause
 {
 	*keys = (struct key_combination){0};
 	bool joined = true;
-	while (*(text += strspn(text, BLANKS))) {
-		size_t length = strcspn(text, JOINERS BLANKS);
+	while (*(text += strspn(text, " "))) {
+		size_t length = strcspn(text, JOINERS " ");
 		/* A last + or - is the key itself where one is still due. */
 		bool is_key = length > 0 || (joined && !text[1] && !keys->keysym);
 		length += length == 0;

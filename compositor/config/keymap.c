@@ -15,6 +15,7 @@ static void note_fault(struct xkb_context *context, enum xkb_log_level level, co
 /* Lists are written as "us, de" as often as xkb's "us,de". */
 static void squeeze(char *text)
 {
+	ini_file_level_blanks(text, text, strlen(text) + 1);
 	const char *from = text;
 	do {
 		if (!isspace((unsigned char)*from)) {

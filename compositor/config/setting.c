@@ -199,7 +199,10 @@ bool setting_store(const struct setting *table, const struct ini_file_entry *ent
 		return false;
 	}
 	*place = entry->place;
-	if (!setting->type->parse(entry->value, (char *)base + setting->offset)) {
+	char leveled[CONFIG_TEXT_SIZE + 1];
+	ini_file_level_blanks(entry->value, leveled, sizeof(leveled));
+	const char *value = setting->type == &setting_text ? entry->value : leveled;
+	if (!setting->type->parse(value, (char *)base + setting->offset)) {
 		snprintf(cause, size, "%s must be %s, not \"%.80s\"", setting->key, setting->type->allowed,
 		         entry->value);
 		return false;

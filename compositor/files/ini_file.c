@@ -83,6 +83,16 @@ size_t ini_file_next_word(const char **list)
 	return length;
 }
 
+void ini_file_level_blanks(const char *text, char *copy, size_t size)
+{
+	for (; *text && size > 1; size--) {
+		size_t blank = blank_length(text);
+		*copy++ = (char)(blank > 0 ? ' ' : *text);
+		text += blank > 0 ? blank : 1;
+	}
+	*copy = '\0';
+}
+
 static char *trim(char *text)
 {
 	while (blank_length(text) > 0) {
@@ -269,7 +279,11 @@ bool ini_file_read(const char *path, ini_file_handler handler, void *data, char 
 		ok = read_line(&reader, strsep(&rest, "\n"));
 	}
 	if (!ok) {
-		snprintf(error, size, "%s:%d: %s", path, reader.entry.place.line, reader.cause);
+		/* A cause may quote a value that it has cut in the middle of a character. */
+		char *cause = utf8_repair(reader.cause);
+		snprintf(error, size, "%s:%d: %s", path, reader.entry.place.line,
+		         cause ? cause : reader.cause);
+		free(cause);
 	}
 	free(text);
 	return ok;

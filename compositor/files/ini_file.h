@@ -32,6 +32,9 @@ typedef bool (*ini_file_handler)(void *data, const struct ini_file_entry *entry,
 /* Moves `*list` to the next word of a value such as "a, b c", and returns its length, or 0. */
 size_t ini_file_next_word(const char **list);
 
+/* Copies as much as fits, with a plain space for each tab, no-break space or other blank. */
+void ini_file_level_blanks(const char *text, char *copy, size_t size);
+
 /* Hands each entry to `handler`. On failure `error` holds "PATH:LINE: cause" or "PATH: cause". */
 bool ini_file_read(const char *path, ini_file_handler handler, void *data, char *error,
                    size_t size);

@@ -22,6 +22,8 @@ static void review(struct server *server)
 	const struct output *output;
 	wl_list_for_each (output, &server->outputs, link) {
 		output_names_add(present, sizeof(present), output->wlr->name);
+		config_outputs_review_mode(&config->outputs, output->wlr->name, &output->wlr->modes,
+		                           &config->warnings);
 	}
 	if (server->session) {
 		output_names_add_connectors(present, sizeof(present));

@@ -146,6 +146,7 @@ static const struct {
 	{"Win+E", SUPER, XKB_KEY_e},
 	{"ctrl-alt-t", CTRL | WLR_MODIFIER_ALT, XKB_KEY_t},
 	{"Mod1 + Del", WLR_MODIFIER_ALT, XKB_KEY_Delete},
+	{"Win\u00A0+\tE", SUPER, XKB_KEY_e},
 	{"PageUp", 0, XKB_KEY_Page_Up},
 	{"Super+/", SUPER, XKB_KEY_slash},
 	{"Super+Ö", SUPER, XKB_KEY_odiaeresis},
@@ -173,7 +174,8 @@ TEST_EACH(keys_are_read_as_people_spell_them, combinations)
 static const char *const spellings[] = {
 	"[output *]\nscale = 1,5\nmode = 1920×1080@59,94\nrotation = -90\nposition = −10;20\n"
 	"[idle]\nlock = 5m\nscreen_off = 1h30m\n[input]\nrepeat-delay = 250ms",
-	"[output *]\nscale = 150%\nmode = 1920 × 1080 @ 59.94 Hz\nrotation = 270°\nposition = -10x20\n"
+	"[input]\nlayout = us,\u00A0de\n[output\u00A0*]\nscale = 150\u202F%\n"
+	"mode = 1920 × 1080 @ 59.94 Hz\nrotation = 270°\nposition = -10x20\n"
 	"[idle]\nlock = 300 seconds\nscreen_off = 1,5 h\n[input]\nrepeat_delay = 0.25s",
 };
 

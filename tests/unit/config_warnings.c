@@ -1,6 +1,7 @@
 /* What a config says to no effect is named with its line, and the file is still used. */
 #include <stdio.h>
 #include <string.h>
+#include <wlr/types/wlr_output.h>
 
 #include "compositor/config/background.h"
 #include "compositor/config/config.h"
@@ -42,6 +43,8 @@ static const struct {
 	{"[autostart]\na = A=b exec no-such-program x", ":2: note: there is no program \"no-such-p"},
 	{"[keys]\nF1 = exec \"true x\"", ":2: note: there is no program \"true x\" on PATH"},
 	{"[autostart]\na = ./README.md", ":2: note: there is no program \"./README.md\" that may"},
+	{"[autostart]\na = true -a\u00A0b", ":2: note: the command has a no-break space"},
+	{"[autostart]\na = true \u2013help", ":2: note: the command has a no-break space"},
 	{"[autostart]\na =", ":2: note: a has no command"},
 	{"[autostart]\nSOME_VARIABLE=1 true", ":2: warning: \"SOME_VARIABLE\" is read as a name"},
 	{"[keys]\nSuper+ö = close", ":2: warning: the binding never fires: with these modifiers"},
@@ -81,6 +84,7 @@ TEST_EACH(a_line_that_cannot_take_effect_is_named, idle_lines)
 }
 
 static const char *const sound[] = {
+	"[autostart]\neditor=true sh\na = echo '1\u00A0m \u2013 2\u00A0m'",
 	"[autostart]\na = true; true # a remark\nb=true\nmy job = true &\nb = sh -c 'a ; b #c'",
 	"[autostart]\na = $TERMINAL\nb = (cd / && x)\nc = env -u A x\nd = PATH=/x y\ne = true a#b \\;",
 	"[keys]\nCtrl+plus = close ; a remark\nSuper+ö = none\nXF86AudioMute = quit\nKP_1 = next",
@@ -102,6 +106,7 @@ static const struct {
 	{"firefox https://example.org # home", "firefox https://example.org"},
 	{"env A=b foot", "env A=b foot"},
 	{"my bar=waybar --config=a", "waybar --config=a"},
+	{"bar - top=waybar", "waybar"},
 	{"bar -1 = waybar", "waybar"},
 	{"a = touch a ; touch b", "touch a"},
 };
@@ -112,6 +117,26 @@ TEST_EACH(an_autostart_line_without_a_name_runs_whole, jobs)
 	snprintf(text, sizeof(text), "[autostart]\n%s", row->line);
 	review(text);
 	ck_assert_str_eq(((struct autostart_job *)config.autostart.data)->command, row->command);
+}
+
+static const struct {
+	const char *text, *note;
+} modes[] = {
+	{"[output *]\nmode = 800x600@60", NULL},
+	{"[output *]\nmode = 800x600@144", ":2: note: DP-1 offers no mode of this rate"},
+	{"[output DP-1]\nmode = 800x660", ":2: note: DP-1 offers no mode of this size"},
+};
+
+TEST_EACH(a_mode_that_the_monitor_lacks_is_named, modes)
+{
+	struct wl_list offers;
+	wl_list_init(&offers);
+	struct wlr_output_mode offer = {.width = 800, .height = 600, .refresh = 59940};
+	wl_list_insert(&offers, &offer.link);
+	review(row->text);
+	config_outputs_review_mode(&config.outputs, "DP-1", &offers, &config.warnings);
+	const struct warning *first = config.warnings.list.data;
+	ck_assert(row->note ? first && strstr(first->text, row->note) : !first);
 }
 
 TEST(a_picture_must_be_a_whole_png_file)
