@@ -87,6 +87,20 @@ static void fill_state(struct wlr_output_state *state, struct wlr_output *wlr,
 	wlr_output_state_set_transform(state, config->transform);
 }
 
+static void log_failure(const struct output *output)
+{
+	const char *name = output->wlr->name;
+	struct ini_file_place place =
+		config_outputs_place(&output->server->options.config->outputs, name);
+	if (place.path) {
+		wlr_log(WLR_ERROR,
+		        "%s:%d: the output %s cannot do what the config says; `wlr-randr` lists its modes",
+		        place.path, place.line, name);
+	} else {
+		wlr_log(WLR_ERROR, "Cannot set up the output %s; `wlr-randr` lists its modes", name);
+	}
+}
+
 /* An output that cannot do as it is told carries on as it is. */
 static void apply(struct output *output)
 {
@@ -108,9 +122,7 @@ static void apply(struct output *output)
 		wlr_output_commit_state(output->wlr, &whole);
 	}
 	if (!output_configure(output, config->disabled ? &bare : &whole, x, y)) {
-		wlr_log(WLR_ERROR,
-		        "The output %s cannot do what the config says; `wlr-randr` lists its modes",
-		        output->wlr->name);
+		log_failure(output);
 		output_configure(output, &bare, x, y);
 	}
 	wlr_output_state_finish(&whole);
