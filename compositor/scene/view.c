@@ -352,10 +352,9 @@ void view_commit_whole(struct view *view)
 
 void view_refit(struct view *view)
 {
-	const struct window *window = view->window;
-	/* A new height now would pass for the client's answer to the size that it is asked for. */
-	if (window && view->strip != view_caption_height(view) &&
-	    !(window->placement.asking && window->placement.mode == MODE_NORMAL)) {
+	if (view->window && view->strip != view_caption_height(view)) {
+		/* The new height must not pass for the client's answer to the size that it is asked for. */
+		view->limits.lagging = true;
 		view_commit(view, view->geometry, view->limits);
 	}
 }

@@ -118,6 +118,12 @@ void task_set_single(struct policy *policy, bool single)
 	policy->single = single;
 	stack_each_from_top (window, policy) {
 		const struct placement *placement = &window->placement;
+		bool is_dialog = window_activity(window) && !window_is_main(window) && !window->parent &&
+		                 !window->unmanaged;
+		/* One that the user has pushed aside may have nothing left to be fetched back by. */
+		if (single && is_dialog) {
+			placement_set_display(window, window->display, window->display->bounds);
+		}
 		if (!window_is_main(window)) {
 			continue;
 		}

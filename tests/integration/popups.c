@@ -38,6 +38,36 @@ TEST(a_popup_is_no_higher_than_its_parent)
 	ASSERT_AREA(RED, "100 300 64 64");
 }
 
+TEST(a_popup_slides_clear_of_a_bar)
+{
+	ctl_grant("org.example.Bar", "system");
+	WIN_OPEN(app_connect("org.example.Bar"), "bar", RED, .type = FANLIGHT_TYPE_STATUS_BAR,
+	         .flags = FANLIGHT_FLAG_NOT_FOCUSABLE, .width = FANLIGHT_SIZE_MATCH_PARENT,
+	         .height = 40);
+	struct win *notes = WIN_OPEN(app_connect(NULL), "notes", BLUE);
+	win_commit(win_create_popup(notes, GREEN, 0, -300, 100, 400));
+	ASSERT_AREA(GREEN, "440 40 100 400");
+}
+
+TEST(a_secure_windows_popup_is_black_in_a_capture_also_above_a_dialog)
+{
+	struct app *app = app_connect(NOTES);
+	const char *token = app_start_activity(app)->text;
+	struct win *notes =
+		WIN_OPEN(app, "notes", BLUE, .type = FANLIGHT_TYPE_BASE_APPLICATION, .token = token,
+	             .flags = FANLIGHT_FLAG_SECURE, .width = FANLIGHT_SIZE_MATCH_PARENT,
+	             .height = FANLIGHT_SIZE_MATCH_PARENT);
+	WIN_OPEN(app, "find", RED, .type = FANLIGHT_TYPE_APPLICATION, .token = token,
+	         .flags = FANLIGHT_FLAG_NOT_TOUCH_MODAL, .width = 200, .height = 100);
+	struct win *menu = win_commit(win_create_popup(notes, GREEN, 500, 300, 140, 200));
+	ASSERT_AREA(GREEN, "nowhere");
+	ASSERT_AREA(RED, "640 310 100 100");
+	ctl_click(600, 350);
+	ASSERT_HEARD(menu, "press", "press left 100 50");
+	win_close(menu);
+	ASSERT_AREA(RED, "540 310 200 100");
+}
+
 TEST(a_popup_hides_with_its_parent)
 {
 	struct win *bubble = scene_bubble(0);

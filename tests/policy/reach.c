@@ -110,6 +110,15 @@ TEST(in_single_mode_a_window_that_is_too_large_can_only_be_moved)
 	ck_assert_int_eq(window->placement.mode, MODE_MAXIMIZED);
 }
 
+TEST(single_mode_fetches_back_a_dialog_that_was_pushed_aside)
+{
+	struct window *dialog = add_plain(app, add_plain(app, NULL, 400, 300), 400, 300);
+	seize(dialog, 600, 0);
+	task_set_single(world.policy, true);
+	settle();
+	expect_frame(dialog, 880, 210, 400, 300);
+}
+
 TEST(a_resize_leaves_the_top_edge_in_view)
 {
 	add_bar();
