@@ -3,6 +3,7 @@
 #include <wlr/types/wlr_compositor.h>
 #include <wlr/types/wlr_scene.h>
 
+#include "compositor/scene/lift.h"
 #include "compositor/scene/piece.h"
 #include "policy/frames/menu.h"
 #include "policy/model/stack.h"
@@ -61,7 +62,7 @@ static bool is_under_popup(const struct window *window, double x, double y)
 {
 	for (const struct window *lower = stack_below(window); lower; lower = stack_below(lower)) {
 		struct view *view = lower->data;
-		if (!view || wl_list_empty(&view->popups->children)) {
+		if (!view || !lift_holds(view)) {
 			continue;
 		}
 		struct wlr_surface *taker = probe_view(view, NULL, x, y).taker.surface;

@@ -4,6 +4,7 @@
 #include <wlr/types/wlr_compositor.h>
 #include <wlr/types/wlr_scene.h>
 
+#include "compositor/scene/lift.h"
 #include "compositor/scene/piece.h"
 #include "policy/model/stack.h"
 
@@ -68,10 +69,8 @@ static void survey(struct cover *cover)
 	} else {
 		struct wlr_scene_node *node, *next;
 		wl_list_for_each_reverse_safe (node, next, &server->trees.windows->children, link) {
-			struct view *view = node->data;
-			/* A view's lifted popups are a node of their own. */
-			if (view && node == &view->tree->node) {
-				examine(view, &covered);
+			if (!lift_is_node(node)) {
+				examine(node->data, &covered);
 			}
 		}
 	}

@@ -14,7 +14,8 @@
 #include "compositor/clients/connection.h"
 #include "compositor/compositor.h"
 #include "compositor/outputs/output.h"
-#include "compositor/scene/view.h"
+#include "compositor/scene/lift.h"
+#include "policy/frames/menu.h"
 #include "policy/model/package.h"
 #include "policy/model/stack.h"
 #include "policy/requests/permission.h"
@@ -145,6 +146,12 @@ static void check_scene_order(const struct server *server)
 	const struct wlr_scene_node *node;
 	wl_list_for_each (node, &server->trees.windows->children, link) {
 		const struct window *window = node->data ? ((struct view *)node->data)->window : NULL;
+		if (lift_is_node(node)) {
+			require(!node->enabled || !window || !below ||
+			            stack_compare(below, menu_ceiling(window)) <= 0,
+			        "a popup covers no more than the policy lets it");
+			continue;
+		}
 		require(!window || !below || stack_compare(below, window) < 0,
 		        "the scene is in the stack's order");
 		below = window ? window : below;
