@@ -72,6 +72,7 @@ compositor_sources = files(
 	'outputs/output_settings.c',
 	'outputs/repaint.c',
 	'packages/catalog.c',
+	'packages/flatpak.c',
 	'packages/grant_review.c',
 	'packages/grants.c',
 	'packages/grants_file.c',

@@ -50,7 +50,7 @@ static struct connection *identify(const struct wl_client *client)
 	if (wl_client == connection->server->x11.client) {
 		identity = (struct identity){.package = X11_PACKAGE, .sandboxed = true};
 	} else if (wl_client != connection->server->shell_client) {
-		identity_of_client(&identity, connection->server, wl_client);
+		identity_of_client(&identity, connection->server, wl_client, connection->process);
 	}
 	connection->identified = true;
 	connection->sandboxed = identity.sandboxed;
@@ -172,6 +172,26 @@ pid_t connection_pid(const struct client *client)
 int connection_open_process(const struct client *client)
 {
 	return peer_open(connection_of(client)->process);
+}
+
+const struct client *connection_find_process(struct server *server, pid_t pid)
+{
+	pid_t parent = 0;
+	unsigned long long birth = 0;
+	if (!peer_lineage(pid, &parent, &birth)) {
+		return NULL;
+	}
+	const struct client *found = NULL;
+	struct wl_client *each;
+	wl_client_for_each (each, wl_display_get_client_list(server->display)) {
+		const struct connection *connection = wl_client_get_user_data(each);
+		if (connection && connection->process.pid == pid && connection->process.birth == birth &&
+		    (!found ||
+		     wlr_security_context_manager_v1_lookup_client(server->security_contexts, each))) {
+			found = connection_client(each);
+		}
+	}
+	return found;
 }
 
 const struct client *connection_next_of_process(const struct client *client,

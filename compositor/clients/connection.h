@@ -35,7 +35,10 @@ pid_t connection_pid(const struct client *client);
  */
 int connection_open_process(const struct client *client);
 
-/* The clients of that process: the first for NULL, and after that the others. */
+/* A client of the process that now has this pid, or NULL. One with a security context is first. */
+const struct client *connection_find_process(struct server *server, pid_t pid);
+
+/* The clients of a client's process: the first for NULL, and after that the others. */
 const struct client *connection_next_of_process(const struct client *client,
                                                 const struct client *after);
 

@@ -6,8 +6,8 @@
 
 #include "compositor/files/names.h"
 #include "compositor/packages/catalog.h"
+#include "compositor/packages/flatpak.h"
 #include "compositor/packages/launches.h"
-#include "compositor/packages/peer.h"
 
 /* Marks a name that nobody vouches for, and keeps it apart from all that somebody does. */
 #define UNVERIFIED "sandbox:"
@@ -50,55 +50,35 @@ static void from_peer(struct identity *identity, const struct server *server,
 	}
 }
 
-static const struct wlr_security_context_v1_state *context_of(struct server *server,
-                                                              const struct wl_client *client)
-{
-	return wlr_security_context_manager_v1_lookup_client(server->security_contexts, client);
-}
-
 void identity_of_client(struct identity *identity, struct server *server,
-                        const struct wl_client *client)
+                        const struct wl_client *client, struct peer_process process)
 {
-	const struct wlr_security_context_v1_state *context = context_of(server, client);
+	const struct wlr_security_context_v1_state *context =
+		wlr_security_context_manager_v1_lookup_client(server->security_contexts, client);
 	identity->user = launches_user_of(context);
 	if (context) {
 		from_context(identity, context->app_id, context->sandbox_engine);
 		return;
 	}
 	struct peer_facts peer;
-	peer_of_socket(&peer, wl_client_get_fd((struct wl_client *)client));
+	peer_of_socket(&peer, wl_client_get_fd((struct wl_client *)client), process);
 	from_peer(identity, server, &peer);
 }
 
-/* Of several, one with a security context. A socket pair that we made bears our own pid. */
-static struct wl_client *connection_of(struct server *server, pid_t pid)
+void identity_of_process(struct identity *identity, struct server *server, pid_t pid)
 {
-	struct wl_client *client, *found = NULL;
-	wl_client_for_each (client, wl_display_get_client_list(server->display)) {
-		pid_t owner = 0;
-		wl_client_get_credentials(client, &owner, NULL, NULL);
-		if (owner == pid && pid > 0 && pid != getpid() && (!found || context_of(server, client))) {
-			found = client;
-		}
-	}
-	return found;
-}
-
-struct wl_client *identity_of_process(struct identity *identity, struct server *server, pid_t pid)
-{
-	struct wl_client *client = connection_of(server, pid);
-	if (client) {
-		identity_of_client(identity, server, client);
-		return client;
-	}
 	identity->user = (struct user){0};
 	const char *app_id = launches_find(server->launches, pid, &identity->user);
 	if (app_id) {
 		from_context(identity, app_id, LAUNCHES_ENGINE);
-		return NULL;
+		return;
 	}
 	struct peer_facts peer;
 	peer_of_process(&peer, pid);
-	from_peer(identity, server, &peer);
-	return NULL;
+	char flatpak[sizeof(identity->package)];
+	if (peer.confined && flatpak_find(pid, flatpak, sizeof(flatpak))) {
+		from_context(identity, flatpak, "org.flatpak");
+	} else {
+		from_peer(identity, server, &peer);
+	}
 }

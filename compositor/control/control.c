@@ -145,7 +145,7 @@ static void turn_away(int fd, const char *why)
 static void welcome(struct control *control, int fd)
 {
 	struct peer_facts facts;
-	peer_of_socket(&facts, fd);
+	peer_of_socket(&facts, fd, peer_remember(fd));
 	if (facts.confined) {
 		turn_away(fd, facts.uid == geteuid() ? "a sandboxed program may not control the compositor"
 		                                     : "only the compositor's own user may control it");

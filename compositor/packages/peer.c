@@ -4,6 +4,7 @@
  */
 #include "compositor/packages/peer.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -21,6 +22,9 @@
 
 #define DELETED " (deleted)"
 #define LINE_SIZE 1024
+#define PIPE "pipe:"
+#define PIPE_NAME_SIZE 32
+#define MAX_DESCRIPTORS 256 /* that are looked at in one process */
 /* In /proc/PID/stat, counted from the field after the name. */
 #define FIELD_PARENT 1
 #define FIELD_BIRTH 19
@@ -170,18 +174,19 @@ static bool has_ended(int socket)
 #endif
 }
 
-void peer_of_socket(struct peer_facts *facts, int socket)
+void peer_of_socket(struct peer_facts *facts, int socket, struct peer_process remembered)
 {
 	struct ucred credentials = {.uid = (uid_t)-1};
 	socklen_t size = sizeof(credentials);
 	getsockopt(socket, SOL_SOCKET, SO_PEERCRED, &credentials, &size);
 	*facts = (struct peer_facts){.uid = credentials.uid, .confined = true};
 	/* Another user's process could borrow any executable's name by running it after connecting. */
-	int process = facts->uid == geteuid() ? open_process(credentials.pid) : -1;
+	if (facts->uid != geteuid()) {
+		return;
+	}
+	int process = credentials.pid == getpid() ? open_process(getpid()) : peer_open(remembered);
 	if (process >= 0) {
-		if (!has_ended(socket)) {
-			inspect(facts, process);
-		}
+		inspect(facts, process);
 		close(process);
 	}
 }
@@ -251,4 +256,67 @@ int peer_open(struct peer_process process)
 		return -1;
 	}
 	return folder;
+}
+
+/*
+ * Looks for the pipe called `name`, or if that is empty for any, whose name it writes. Standard
+ * streams do not count, since all that one terminal starts have the same.
+ */
+static bool find_pipe(int process, char name[PIPE_NAME_SIZE])
+{
+	int fd = openat(process, "fd", O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	DIR *folder = fd >= 0 ? fdopendir(fd) : NULL;
+	if (!folder) {
+		if (fd >= 0) {
+			close(fd);
+		}
+		return false;
+	}
+	bool found = false;
+	const struct dirent *entry = NULL;
+	for (int i = 0; i < MAX_DESCRIPTORS && !found && (entry = readdir(folder)); i++) {
+		char target[PIPE_NAME_SIZE] = "";
+		found = strtol(entry->d_name, NULL, 10) > STDERR_FILENO &&
+		        readlinkat(fd, entry->d_name, target, sizeof(target) - 1) > 0 &&
+		        strncmp(target, PIPE, strlen(PIPE)) == 0 && (!*name || strcmp(target, name) == 0);
+		if (found) {
+			memcpy(name, target, sizeof(target));
+		}
+	}
+	closedir(folder);
+	return found;
+}
+
+/* NSpid lists its pid in each namespace, from ours inwards. */
+static bool is_first_of_sandbox(int process)
+{
+	char pids[LINE_SIZE];
+	const char *last = read_line(process, "status", "NSpid:\t", pids) ? strrchr(pids, '\t') : NULL;
+	return last && strtol(last, NULL, 10) == 1;
+}
+
+static bool are_tied(int process, int keeper)
+{
+	struct statx pids, kept;
+	if (look_at(process, "ns/pid", &pids) && look_at(keeper, "ns/pid", &kept) &&
+	    same_file(&pids, &kept)) {
+		return true;
+	}
+	char lifeline[PIPE_NAME_SIZE] = "";
+	return find_pipe(keeper, lifeline) && find_pipe(process, lifeline);
+}
+
+bool peer_is_tied_to(pid_t pid, pid_t keeper)
+{
+	int process = open_process(pid);
+	if (process < 0) {
+		return false;
+	}
+	int first = open_process(keeper);
+	bool tied = first >= 0 && is_first_of_sandbox(first) && are_tied(process, first);
+	if (first >= 0) {
+		close(first);
+	}
+	close(process);
+	return tied;
 }

@@ -14,8 +14,6 @@ struct peer_facts {
 	char executable[PATH_MAX]; /* empty unless this path leads us to the very file that it runs */
 };
 
-/* The process that connected a Unix socket. */
-void peer_of_socket(struct peer_facts *facts, int socket);
 void peer_of_process(struct peer_facts *facts, pid_t pid);
 
 /* Its parent, and its time of birth, which tells it from a later process with its pid. */
@@ -32,3 +30,12 @@ struct peer_process peer_remember(int socket);
 
 /* Its folder in /proc, which the caller closes, or -1 if it is not known or has ended. */
 int peer_open(struct peer_process process);
+
+/* The process that connected a Unix socket, which peer_remember() saw at that time. */
+void peer_of_socket(struct peer_facts *facts, int socket, struct peer_process remembered);
+
+/*
+ * Whether a process belongs to the sandbox whose first process is `keeper`: it has that one's pids,
+ * or holds the pipe that a keeper keeps open so that helpers outside end with the sandbox.
+ */
+bool peer_is_tied_to(pid_t pid, pid_t keeper);

@@ -343,11 +343,15 @@ static void identify(struct wl_client *client, struct wl_resource *shell, uint32
 	static const struct resource_class class = {.interface = &fanlight_shell_identity_v1_interface};
 	struct wl_resource *answer = resource_create(&class, client, 1, id);
 	if (answer) {
-		struct identity identity;
-		const struct wl_client *connection = identity_of_process(&identity, server_of(shell), pid);
-		const struct client *sender = connection ? connection_client(connection) : NULL;
-		fanlight_shell_identity_v1_send_package(answer, identity.package,
-		                                        sender ? sender->user.name : identity.user.name);
+		const struct client *sender = connection_find_process(server_of(shell), pid);
+		if (sender) {
+			fanlight_shell_identity_v1_send_package(answer, sender->package->name,
+			                                        sender->user.name);
+		} else {
+			struct identity identity;
+			identity_of_process(&identity, server_of(shell), pid);
+			fanlight_shell_identity_v1_send_package(answer, identity.package, identity.user.name);
+		}
 		wl_resource_destroy(answer);
 	}
 }

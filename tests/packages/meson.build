@@ -7,6 +7,7 @@ test_folders += {'packages': {
 		'kills.c',
 		'manifests.c',
 		'processes.c',
+		'reused_pids.c',
 		'remedies.c',
 		'sandbox.c',
 	),

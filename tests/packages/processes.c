@@ -5,6 +5,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "compositor/clients/connection.h"
 #include "compositor/clients/identity.h"
 #include "compositor/compositor.h"
 #include "compositor/packages/peer.h"
@@ -98,7 +99,8 @@ TEST(a_process_with_a_connection_has_the_package_of_that)
 	struct process *window =
 		process_start("env WAYLAND_DISPLAY=%s fanlight-window", stream_line(&launch->out));
 	process_event(window, "added");
-	ck_assert_str_eq(package_of(window->pid), BUBBLE " (sandboxed)");
+	ck_assert_str_eq(connection_find_process(server, window->pid)->package->name, BUBBLE);
+	ck_assert_ptr_null(connection_find_process(server, launch->pid));
 	process_stop(launch, SIGKILL);
 	stop();
 }

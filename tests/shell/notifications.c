@@ -1,6 +1,8 @@
 /* org.freedesktop.Notifications, on a bus of the test's own. */
+#include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "tests/fixture/desk.h"
 
@@ -190,4 +192,93 @@ TEST(an_absent_users_notification_is_refused_and_replaces_nothing)
 		process_run("fanlightctl launch --user kim -- notify-send --replace-id 7 theirs");
 	ASSERT_CONTAINS(absent->err.text, "another user");
 	ASSERT_TOASTS("*mine");
+}
+
+/* What follows starts an app as Flatpak does, with bubblewrap and the real proxy. */
+
+#define MAIL "org.example.Mail"
+#define CHAT "org.example.Chat"
+
+static const char *record(int instance, const char *name, const char *text)
+{
+	return folder_write(arena_printf("run/.flatpak/%d/%s", instance, name), text);
+}
+
+static const char *info(int instance, const char *app_id)
+{
+	return arena_printf("[Application]\nname=%s\n\n[Instance]\ninstance-id=%d\n", app_id, instance);
+}
+
+/* Starts a sandbox that has a /.flatpak-info and inherits `fd`, which is then closed here. */
+static struct process *start_sandbox(const char *info_path, int fd, const char *rest)
+{
+	const char *binds = process_output("sh -c 'for each in /*; do test -d $each && printf \"%%s \" "
+	                                   "--dev-bind $each $each; done; :'");
+	fcntl(fd, F_SETFD, 0);
+	struct process *process = process_start(
+		"bwrap --die-with-parent %s --ro-bind %s /.flatpak-info %s", binds, info_path, rest);
+	close(fd);
+	return process;
+}
+
+/* Returns the address of the proxy, once that has said through `sync` that it listens. */
+static const char *start_proxy(const char *info_path, const int sync[2])
+{
+	const char *path = arena_printf("%s.bus", info_path);
+	start_sandbox(info_path, sync[1],
+	              arena_printf("xdg-dbus-proxy --fd=%d %s %s", sync[1],
+	                           getenv("DBUS_SESSION_BUS_ADDRESS"), path));
+	char ready = 0;
+	ck_assert_int_eq(read(sync[0], &ready, 1), 1);
+	return arena_printf("unix:path=%s", path);
+}
+
+/* The app runs `script` once its instance is locked, and then stays. */
+static void run_flatpak(int instance, const char *app_id, bool proxied, const char *script)
+{
+	const char *info_path = record(instance, "info", info(instance, app_id));
+	int sync[2];
+	ck_assert_int_eq(pipe2(sync, O_CLOEXEC), 0);
+	const char *bus = proxied ? start_proxy(info_path, sync) : getenv("DBUS_SESSION_BUS_ADDRESS");
+	struct process *app = start_sandbox(
+		info_path, sync[0],
+		arena_printf("--unshare-pid --proc /proc --lock-file %s --sync-fd %d "
+	                 "--setenv DBUS_SESSION_BUS_ADDRESS %s "
+	                 "sh -c 'until grep -q \"READ 1 \" /proc/locks; do :; done; %s; echo done; "
+	                 "while kill -STOP $$; do :; done'",
+	                 record(instance, ".ref", ""), sync[0], bus, script));
+	stream_find(&app->out, "done");
+}
+
+#define ASSERT_SENDERS(expected) \
+	ck_assert_str_eq(ctl_column(ctl("{'command': 'toasts'}"), "package"), expected)
+
+TEST_LOOP(each_flatpak_notifies_under_its_own_name_with_or_without_a_proxy, 2)
+{
+	start();
+	run_flatpak(11, MAIL, _i, "notify-send one");
+	run_flatpak(12, CHAT, _i, "notify-send two");
+	ASSERT_SENDERS(MAIL " " CHAT);
+	ctl_revoke(MAIL, "notifications");
+	run_flatpak(13, MAIL, _i, "notify-send three");
+	ASSERT_SENDERS(CHAT);
+}
+
+TEST(a_copy_of_a_flatpaks_info_does_not_give_its_name)
+{
+	start();
+	run_flatpak(11, MAIL, true, "true");
+	record(12, ".ref", "");
+	record(12, "info", info(12, CHAT));
+	const char *claims[] = {info(11, MAIL), info(12, CHAT)};
+	for (int i = 0; i < 2; i++) {
+		int sync[2];
+		ck_assert_int_eq(pipe2(sync, O_CLOEXEC), 0);
+		const char *bus = start_proxy(folder_write(arena_printf("forged%d", i), claims[i]), sync);
+		process_output("env DBUS_SESSION_BUS_ADDRESS=%s notify-send --app-name " MAIL " hi", bus);
+		const char *package =
+			ctl_field(ctl("{'command': 'toasts'}"), arena_printf("%d/package", i));
+		ASSERT_CONTAINS(package, "sandbox:/");
+		ASSERT_CONTAINS(package, "/xdg-dbus-proxy");
+	}
 }
