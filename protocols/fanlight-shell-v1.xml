@@ -15,6 +15,9 @@
     virtual devices cannot reach it, nor can any input in its first 500 ms.
 
     Titles and texts come from apps. They may hold any bytes.
+
+    A decision about a package is logged and ignored unless that is an app's,
+    with a name of 1 to 1000 bytes of printable UTF-8.
   </description>
 
   <interface name="fanlight_shell_v1" version="1">
@@ -23,6 +26,10 @@
       the toast and the prompt whose turn it is. So a shell that is restarted
       carries on.
     </description>
+
+    <enum name="error">
+      <entry name="invalid_package" value="0" summary="a toast's package has no name, or one over 1000 bytes"/>
+    </enum>
 
     <enum name="feature" bitfield="true">
       <entry name="wallpaper" value="0x1"/>

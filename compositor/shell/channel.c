@@ -4,12 +4,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <wlr/util/log.h>
 
 #include "compositor/base/resource.h"
 #include "compositor/clients/connection.h"
 #include "compositor/clients/identity.h"
 #include "compositor/control/incident.h"
 #include "compositor/extension/toast_manager.h"
+#include "compositor/files/names.h"
 #include "compositor/scene/task_list.h"
 #include "compositor/session/launcher.h"
 #include "compositor/shell/captions.h"
@@ -307,11 +309,22 @@ static void list_packages(struct wl_client *client, struct wl_resource *shell)
 	}
 }
 
+/* The caller unrefs it. NULL if the user can decide nothing about a package of this name. */
+static struct package *get_app_package(struct wl_resource *shell, const char *name)
+{
+	char cause[200];
+	if (!names_check_package(name, cause, sizeof(cause))) {
+		wlr_log(WLR_ERROR, "Ignoring a decision from the shell: %s", cause);
+		return NULL;
+	}
+	return package_get(server_of(shell)->policy, name);
+}
+
 static void set_permission(struct wl_client *client, struct wl_resource *shell, const char *name,
                            uint32_t permission, uint32_t state)
 {
 	bool known = permission < PERMISSION_COUNT && state <= STATE_DENIED;
-	struct package *package = known ? package_get(server_of(shell)->policy, name) : NULL;
+	struct package *package = known ? get_app_package(shell, name) : NULL;
 	if (package) {
 		permission_decide(package, permission, state);
 		package_unref(package);
@@ -322,7 +335,7 @@ static void set_permission(struct wl_client *client, struct wl_resource *shell, 
 static void set_suspended(struct wl_client *client, struct wl_resource *shell, const char *name,
                           uint32_t suspended)
 {
-	struct package *package = package_get(server_of(shell)->policy, name);
+	struct package *package = get_app_package(shell, name);
 	if (package) {
 		permission_suspend(package, suspended);
 		package_unref(package);
@@ -333,6 +346,11 @@ static void set_suspended(struct wl_client *client, struct wl_resource *shell, c
 static void create_toast(struct wl_client *client, struct wl_resource *shell, uint32_t id,
                          const char *package, const char *user_name)
 {
+	if (!*package || strlen(package) > LIMIT_PACKAGE_NAME) {
+		wl_resource_post_error(shell, FANLIGHT_SHELL_V1_ERROR_INVALID_PACKAGE,
+		                       "a package's name is 1 to %d bytes", LIMIT_PACKAGE_NAME);
+		return;
+	}
 	struct user user = {0};
 	snprintf(user.name, sizeof(user.name), "%s", user_name);
 	toast_manager_create_toast(server_of(shell), shell, id, package, &user);

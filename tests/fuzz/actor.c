@@ -32,25 +32,6 @@ static int find_request(const struct wl_interface *interface, const char *name)
 	return -1;
 }
 
-/* The newest of an interface, or with `dice` any. */
-static struct object *choose(struct actor *actor, const char *interface, struct dice *dice)
-{
-	struct object *found[ACTOR_OBJECTS];
-	size_t count = 0;
-	for (size_t i = actor->object_count; i-- > 0;) {
-		if (strcmp(actor->objects[i].interface->name, interface) == 0) {
-			found[count++] = &actor->objects[i];
-		}
-	}
-	return count ? found[dice ? dice_roll(dice, count) : 0] : NULL;
-}
-
-void *actor_find(struct actor *actor, const char *interface)
-{
-	struct object *object = choose(actor, interface, NULL);
-	return object ? object->proxy : NULL;
-}
-
 static int dispatch(const void *interface, void *proxy, uint32_t opcode,
                     const struct wl_message *message, union wl_argument *arguments);
 
@@ -64,6 +45,67 @@ static void adopt(struct actor *actor, struct wl_proxy *proxy, const struct wl_i
 	}
 }
 
+/* NULL if the actor has no room for it. */
+static struct object *bind_offer(struct actor *actor, const struct offer *offer)
+{
+	if (actor->object_count == ACTOR_OBJECTS) {
+		return NULL;
+	}
+	void *registry = actor->objects[0].proxy;
+	adopt(actor, wl_registry_bind(registry, offer->name, offer->interface, offer->version),
+	      offer->interface);
+	return &actor->objects[actor->object_count - 1];
+}
+
+static const struct offer *find_offer(const struct actor *actor, const char *interface)
+{
+	for (size_t i = 0; actor->display && i < actor->offer_count; i++) {
+		if (strcmp(actor->offers[i].interface->name, interface) == 0) {
+			return &actor->offers[i];
+		}
+	}
+	return NULL;
+}
+
+/* Every protocol error brings a new connection, so that binds only what it must hear from. */
+static void note_global(struct actor *actor, uint32_t name, const char *interface, uint32_t version)
+{
+	const struct wl_interface *known = vocabulary_global(interface);
+	if (!known) {
+		return;
+	}
+	struct offer offer = {known, name,
+	                      version < (uint32_t)known->version ? version : (uint32_t)known->version};
+	if (strstr(" wl_output zwlr_output_manager_v1 fanlight_shell_v1 ", interface)) {
+		bind_offer(actor, &offer);
+	} else if (!find_offer(actor, interface) && actor->offer_count < ACTOR_OFFERS) {
+		actor->offers[actor->offer_count++] = offer;
+	}
+}
+
+/* The newest of an interface, or with `dice` any. */
+static struct object *choose(struct actor *actor, const char *interface, struct dice *dice)
+{
+	struct object *found[ACTOR_OBJECTS];
+	size_t count = 0;
+	for (size_t i = actor->object_count; i-- > 0;) {
+		if (strcmp(actor->objects[i].interface->name, interface) == 0) {
+			found[count++] = &actor->objects[i];
+		}
+	}
+	if (count > 0) {
+		return found[dice ? dice_roll(dice, count) : 0];
+	}
+	const struct offer *offer = find_offer(actor, interface);
+	return offer ? bind_offer(actor, offer) : NULL;
+}
+
+void *actor_find(struct actor *actor, const char *interface)
+{
+	struct object *object = choose(actor, interface, NULL);
+	return object ? object->proxy : NULL;
+}
+
 static void answer(void *proxy, const struct wl_interface *interface, const char *request,
                    uint32_t serial)
 {
@@ -73,15 +115,25 @@ static void answer(void *proxy, const struct wl_interface *interface, const char
 	}
 }
 
+static void note_shell_event(struct actor *actor, const char *event, uint32_t id)
+{
+	if (strcmp(event, "activity") == 0) {
+		actor->activity = id;
+	} else if (strcmp(event, "prompt") == 0) {
+		actor->prompt = id;
+	} else if (strcmp(event, "not_responding") == 0) {
+		actor->report = id;
+	}
+}
+
 static void react(struct actor *actor, void *proxy, const struct wl_interface *interface,
                   const char *event, const union wl_argument *arguments)
 {
-	const struct wl_interface *global = NULL;
-	if (strcmp(event, "global") == 0 && (global = vocabulary_global(arguments[1].s))) {
-		uint32_t version =
-			arguments[2].u < (uint32_t)global->version ? arguments[2].u : (uint32_t)global->version;
-		adopt(actor, wl_registry_bind(proxy, arguments[0].u, global, version), global);
-	} else if (strcmp(event, "ping") == 0) {
+	if (strcmp(event, "global") == 0) {
+		note_global(actor, arguments[0].u, arguments[1].s, arguments[2].u);
+	} else if (strcmp(interface->name, "fanlight_shell_v1") == 0) {
+		note_shell_event(actor, event, arguments[0].u);
+	} else if (strcmp(event, "ping") == 0 && !actor->hangs) {
 		answer(proxy, interface, "pong", arguments[0].u);
 	} else if (strcmp(event, "configure") == 0) {
 		answer(proxy, interface, "ack_configure", arguments[0].u);
@@ -137,6 +189,12 @@ static int32_t make_number(const struct actor *actor, const char *word, struct d
 		return (int32_t)actor->serial;
 	case 'l':
 		return (int32_t)actor->layout;
+	case 'a':
+		return (int32_t)actor->activity;
+	case 'q':
+		return (int32_t)actor->prompt;
+	case 'n':
+		return (int32_t)actor->report;
 	case '?':
 	case '\0':
 		return dice_roll(dice, 12) == 11 ? (int32_t)actor->serial : vocabulary_number(dice);
@@ -150,6 +208,9 @@ static const char *make_string(const struct actor *actor, const char *word, stru
 	const struct hearsay *heard = actor->hearsay;
 	if (strcmp(word, "t") == 0) {
 		return heard->tokens[heard->count % COUNT(heard->tokens)];
+	}
+	if (strcmp(word, "P") == 0) {
+		return vocabulary_package(dice);
 	}
 	if (*word && *word != '?') {
 		return word;
@@ -222,18 +283,36 @@ static void send_request(struct actor *actor, struct object *object, int opcode,
 	adopt(actor, proxy, made);
 }
 
+static void improvise_on(struct actor *actor, struct object *object, struct dice *dice)
+{
+	if (object && object->interface->method_count > 0) {
+		int opcode = (int)dice_roll(dice, object->interface->method_count);
+		char words[32];
+		bool fixed =
+			vocabulary_harmless_words(words, sizeof(words), object->interface, opcode, dice);
+		send_request(actor, object, opcode, fixed ? words : NULL, dice);
+	}
+}
+
+void actor_improvise_on(struct actor *actor, const char *interface, struct dice *dice)
+{
+	improvise_on(actor, choose(actor, interface, dice), dice);
+}
+
 void actor_improvise(struct actor *actor, struct dice *dice)
 {
 	size_t count = actor->object_count;
 	if (count == 0) {
 		return;
 	}
-	size_t back = dice_roll(dice, dice_roll(dice, 3) == 2 || count < 12 ? count : 12);
-	struct object *object = &actor->objects[count - 1 - back];
-	if (object->interface->method_count > 0) {
-		send_request(actor, object, (int)dice_roll(dice, object->interface->method_count), NULL,
-		             dice);
+	unsigned reach = dice_roll(dice, 6);
+	if (reach == 5 && actor->offer_count > 0) {
+		actor_improvise_on(
+			actor, actor->offers[dice_roll(dice, actor->offer_count)].interface->name, dice);
+		return;
 	}
+	size_t back = dice_roll(dice, reach == 4 || count < 12 ? count : 12);
+	improvise_on(actor, &actor->objects[count - 1 - back], dice);
 }
 
 const char *actor_run(struct actor *actor, const char *script, struct dice *dice)
@@ -244,6 +323,10 @@ const char *actor_run(struct actor *actor, const char *script, struct dice *dice
 		char text[200], *rest = text + any, none[] = "";
 		snprintf(text, sizeof(text), "%.*s", (int)length, script);
 		struct object *object = choose(actor, strsep(&rest, "."), any ? dice : NULL);
+		if (!rest && !object) {
+			return script + strlen(script);
+		}
+		object = rest ? object : NULL;
 		int opcode = object ? find_request(object->interface, strsep(&rest, ":")) : 0;
 		if (opcode < 0) {
 			fprintf(stderr, "there is no request %.*s\n", (int)length, script);
@@ -256,6 +339,21 @@ const char *actor_run(struct actor *actor, const char *script, struct dice *dice
 	return script;
 }
 
+void actor_add_registry(struct actor *actor)
+{
+	if (actor->display) {
+		adopt(actor, (struct wl_proxy *)wl_display_get_registry(actor->display),
+		      &wl_registry_interface);
+	}
+}
+
+void actor_bind_all(struct actor *actor)
+{
+	for (size_t i = 0; i < actor->offer_count; i++) {
+		choose(actor, actor->offers[i].interface->name, NULL);
+	}
+}
+
 void actor_connect(struct actor *actor, int fd, struct hearsay *hearsay)
 {
 	static const char keymap[] = "xkb_keymap { xkb_keycodes { <A> = 9; }; xkb_types { }; "
@@ -266,8 +364,7 @@ void actor_connect(struct actor *actor, int fd, struct hearsay *hearsay)
 	    ftruncate(actor->memory, MEMORY_SIZE) != 0) {
 		abort();
 	}
-	adopt(actor, (struct wl_proxy *)wl_display_get_registry(actor->display),
-	      &wl_registry_interface);
+	actor_add_registry(actor);
 }
 
 void actor_disconnect(struct actor *actor)

@@ -79,6 +79,7 @@ TEST_EACH(the_compositor_and_its_clients_go_on, cases)
 		} else if (strcmp(*step, DIE) == 0) {
 			actor_disconnect(&rig->actors[0]);
 		} else {
+			actor_bind_all(rig_actor(rig, index));
 			rig_run(rig, index, *step + index, &(struct dice){0});
 			ck_assert_msg(rig->actors[index].display, "%s: a protocol error in %s", row->name,
 			              *step);

@@ -16,6 +16,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 		fuzz_control(bytes, size);
 	} else if (target && strcmp(target, "files") == 0) {
 		fuzz_files(bytes, size);
+	} else if (target && strcmp(target, "shell") == 0) {
+		fuzz_shell(bytes, size);
 	} else {
 		fuzz_requests(bytes, size);
 	}

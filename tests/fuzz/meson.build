@@ -1,11 +1,15 @@
 # Inputs that nobody chose. scripts/fuzz runs them under libFuzzer; here is a short, seeded run.
-# crash_list.c and scene.c are ordinary tests on the same rig: a compositor in the test's process.
+# The other suites are ordinary tests on the same rig: a compositor in the test's process.
 
 fuzz_sources = files('actor.c', 'rig.c', 'targets.c', 'vocabulary.c') + invariant_sources
-fuzz_dependencies = [compositor, client_protocols]
+fuzz_dependencies = [
+	compositor,
+	client_protocols,
+	declare_dependency(link_args: '-Wl,--wrap=keymap_compile'),
+]
 
 test_folders += {'fuzz': {
-	'suites': files('crash_list.c', 'scene.c', 'seeded.c'),
+	'suites': files('crash_list.c', 'scene.c', 'seeded.c', 'shell_names.c'),
 	'sources': fuzz_sources + files('libfuzzer.c'),
 	'dependencies': [test_fixture, fuzz_dependencies],
 }}
@@ -16,6 +20,8 @@ if get_option('fuzz')
 		'libfuzzer.c',
 		fuzz_sources,
 		dependencies: fuzz_dependencies,
+		# Only the compositor's branches are to guide it, not those of the actors and the checks.
+		c_args: '-fno-sanitize=fuzzer-no-link',
 		link_args: '-fsanitize=fuzzer',
 	)
 endif

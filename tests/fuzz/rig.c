@@ -13,6 +13,7 @@
 
 #include "compositor/clients/connection.h"
 #include "compositor/compositor.h"
+#include "compositor/config/keymap.h"
 #include "compositor/outputs/output.h"
 #include "compositor/scene/lift.h"
 #include "policy/frames/menu.h"
@@ -37,12 +38,12 @@ void rig_pump(struct rig *rig)
 	bool busy = true;
 	for (int round = 0; busy && round < MAX_ROUNDS; round++) {
 		busy = false;
-		for (int i = 0; i < RIG_ACTORS; i++) {
+		for (int i = 0; i <= RIG_SHELL; i++) {
 			actor_flush(&rig->actors[i]);
 		}
 		wl_event_loop_dispatch(rig->server->loop, 0);
 		wl_display_flush_clients(rig->server->display);
-		for (int i = 0; i < RIG_ACTORS; i++) {
+		for (int i = 0; i <= RIG_SHELL; i++) {
 			busy |= actor_listen(&rig->actors[i]);
 		}
 		for (char answer[4096]; recv(rig->control, answer, sizeof(answer), MSG_DONTWAIT) > 0;) {
@@ -95,16 +96,30 @@ static int connect_directly(struct rig *rig)
 	return fds[1];
 }
 
+static int connect_as_shell(struct rig *rig)
+{
+	int fds[2];
+	require(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, fds) == 0 &&
+	            connection_create_shell(rig->server, fds[0]),
+	        "the shell has its connection");
+	return fds[1];
+}
+
+static int connect_actor(struct rig *rig, unsigned index)
+{
+	static const char *const packages[RIG_SHELL + 1] = {NULL, "p1", "p2"};
+	if (!packages[index]) {
+		return index == RIG_SHELL ? connect_as_shell(rig) : connect_directly(rig);
+	}
+	rig_actor(rig, 0);
+	return connect_through_context(rig, packages[index]);
+}
+
 struct actor *rig_actor(struct rig *rig, unsigned index)
 {
-	static const char *const packages[RIG_ACTORS] = {NULL, "p1", "p2"};
 	struct actor *actor = &rig->actors[index];
 	if (!actor->display) {
-		if (index > 0) {
-			rig_actor(rig, 0);
-		}
-		int fd = index > 0 ? connect_through_context(rig, packages[index]) : connect_directly(rig);
-		actor_connect(actor, fd, &rig->hearsay);
+		actor_connect(actor, connect_actor(rig, index), &rig->hearsay);
 		rig_pump(rig);
 		rig_pump(rig);
 	}
@@ -184,6 +199,23 @@ static void configure(struct config *config)
 	}
 }
 
+/* The linker sends the compositor's calls here, so that all rigs of a process share one keymap. */
+/* NOLINTBEGIN(*-identifier-naming,*-reserved-identifier,cert-dcl*): the names are the linker's. */
+struct xkb_keymap *__real_keymap_compile(const struct keymap_names *names);
+struct xkb_keymap *__wrap_keymap_compile(const struct keymap_names *names);
+
+struct xkb_keymap *__wrap_keymap_compile(const struct keymap_names *names)
+{
+	static const struct keymap_names defaults;
+	static struct xkb_keymap *shared;
+	if (memcmp(names, &defaults, sizeof(defaults)) != 0) {
+		return __real_keymap_compile(names);
+	}
+	shared = shared ? shared : __real_keymap_compile(names);
+	return shared ? xkb_keymap_ref(shared) : NULL;
+}
+/* NOLINTEND(*-identifier-naming,*-reserved-identifier,cert-dcl*) */
+
 static void keep_quiet(const char *format, va_list arguments)
 {
 }
@@ -194,6 +226,8 @@ struct rig *rig_create(void)
 	require(rig, "there is memory");
 	setenv("WLR_BACKENDS", "headless", 1);
 	setenv("WLR_RENDERER", "pixman", 1);
+	/* wlroots' built-in cursors, since it would read a whole theme for each rig and each scale. */
+	setenv("XCURSOR_PATH", "/nonexistent", 1);
 	wlr_log_init(WLR_SILENT, NULL);
 	if (!getenv("WAYLAND_DEBUG")) {
 		wl_log_set_handler_client(keep_quiet);
@@ -217,7 +251,7 @@ struct rig *rig_create(void)
 void rig_destroy(struct rig *rig)
 {
 	compositor_destroy(rig->server);
-	for (int i = 0; i < RIG_ACTORS; i++) {
+	for (int i = 0; i <= RIG_SHELL; i++) {
 		actor_disconnect(&rig->actors[i]);
 	}
 	close(rig->control);

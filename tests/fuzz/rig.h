@@ -1,16 +1,18 @@
-/* A whole compositor in this process and thread, with three clients and a control connection. */
+/* A whole compositor in this process and thread, with three apps, a shell and a control connection.
+ */
 #pragma once
 
 #include "compositor/server/server.h"
 #include "tests/fuzz/actor.h"
 
 #define RIG_ACTORS 3
+#define RIG_SHELL RIG_ACTORS /* one more, on the shell's private connection */
 
 struct rig {
 	struct config config;
 	struct server *server;
 	int control;
-	struct actor actors[RIG_ACTORS];
+	struct actor actors[RIG_SHELL + 1];
 	struct hearsay hearsay;
 };
 

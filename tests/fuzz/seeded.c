@@ -22,14 +22,23 @@ static uint32_t next(uint64_t *seed)
 	return *seed >> 33;
 }
 
-TEST_LOOP(random_requests_break_nothing, 8)
+static void run_on_noise(void (*target)(const uint8_t *bytes, size_t size), uint64_t seed)
 {
 	uint8_t bytes[4000];
-	uint64_t seed = _i;
 	for (size_t i = 0; i < sizeof(bytes); i++) {
 		bytes[i] = next(&seed);
 	}
-	fuzz_requests(bytes, sizeof(bytes));
+	target(bytes, sizeof(bytes));
+}
+
+TEST_LOOP(random_requests_break_nothing, 8)
+{
+	run_on_noise(fuzz_requests, _i);
+}
+
+TEST_LOOP(a_shell_that_acts_at_random_breaks_nothing, 4)
+{
+	run_on_noise(fuzz_shell, _i);
 }
 
 static const struct {

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "compositor/packages/grants_file.h"
@@ -68,35 +69,86 @@ static void decide(struct rig *rig, struct dice *dice)
 	            package, spelling_permission(dice_roll(dice, PERMISSION_COUNT)));
 }
 
+/* `actor` is the one whose turn it is, which a step may change. */
+static void step(struct rig *rig, unsigned *actor, struct dice *dice)
+{
+	unsigned kind = dice_roll(dice, 64);
+	if (kind == 25) {
+		change_mode(rig, dice);
+	} else if (kind < 25) {
+		actor_improvise(rig_actor(rig, *actor), dice);
+	} else if (kind < 44) {
+		rig_run(rig, *actor, vocabulary_script(dice), dice);
+	} else if (kind < 52) {
+		use_device(rig, dice);
+	} else if (kind < 56) {
+		change_world(rig, dice);
+	} else if (kind < 58) {
+		decide(rig, dice);
+	} else if (kind < 60) {
+		rig_render(rig);
+	} else if (kind < 63) {
+		*actor = kind - 60;
+	} else {
+		actor_disconnect(&rig->actors[*actor]);
+	}
+}
+
 void fuzz_requests(const uint8_t *bytes, size_t size)
 {
 	struct dice dice = {bytes, size};
 	struct rig *rig = rig_create();
-	unsigned actor = 0;
-	while (dice.left > 0) {
-		unsigned kind = dice_roll(&dice, 64);
-		if (kind == 25) {
-			change_mode(rig, &dice);
-		} else if (kind < 25) {
-			actor_improvise(rig_actor(rig, actor), &dice);
-		} else if (kind < 44) {
-			rig_run(rig, actor, vocabulary_script(&dice), &dice);
-		} else if (kind < 52) {
-			use_device(rig, &dice);
-		} else if (kind < 56) {
-			change_world(rig, &dice);
-		} else if (kind < 58) {
-			decide(rig, &dice);
-		} else if (kind < 60) {
-			rig_render(rig);
-		} else if (kind < 63) {
-			actor = kind - 60;
-		} else {
-			actor_disconnect(&rig->actors[actor]);
-		}
-		rig_pump(rig);
+	for (unsigned actor = 0; dice.left > 0; rig_pump(rig)) {
+		step(rig, &actor, &dice);
 	}
 	rig_destroy(rig);
+}
+
+/* The app is given a click, and leaves the ping that follows unanswered. */
+static void hang(struct rig *rig, struct actor *actor)
+{
+	actor->hangs = true;
+	rig_command(rig, "{\"command\":\"input click\",\"x\":160,\"y\":120}");
+	rig_command(rig, "{\"command\":\"clock advance\",\"ms\":6000}");
+	actor->hangs = false;
+}
+
+static void step_with_shell(struct rig *rig, unsigned *actor, struct dice *dice)
+{
+	struct actor *shell = rig_actor(rig, RIG_SHELL);
+	unsigned kind = dice_roll(dice, 64);
+	if (kind < 22) {
+		rig_run(rig, RIG_SHELL, vocabulary_shell_script(dice), dice);
+	} else if (kind < 32) {
+		actor_improvise_on(shell, "fanlight_shell_v1", dice);
+	} else if (kind < 36) {
+		actor_improvise(shell, dice);
+	} else if (kind < 46) {
+		rig_run(rig, *actor, vocabulary_cue(dice), dice);
+	} else if (kind < 48) {
+		hang(rig, rig_actor(rig, *actor));
+	} else if (kind == 48) {
+		rig_command(rig, "{\"command\":\"lock\"}");
+	} else if (kind == 49) {
+		actor_add_registry(shell);
+	} else if (kind == 50) {
+		actor_disconnect(shell);
+	} else {
+		step(rig, actor, dice);
+	}
+}
+
+void fuzz_shell(const uint8_t *bytes, size_t size)
+{
+	struct dice dice = {bytes, size};
+	struct rig *rig = rig_create();
+	for (unsigned actor = 1; dice.left > 0; rig_pump(rig)) {
+		step_with_shell(rig, &actor, &dice);
+	}
+	rig_destroy(rig);
+	/* A compositor does not wait for the programs that it has launched. */
+	while (waitpid(-1, NULL, WNOHANG) > 0) {
+	}
 }
 
 /* The harness rightly allocates the displays that it is asked for, however large. */

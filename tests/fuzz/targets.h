@@ -7,6 +7,9 @@
 /* Requests from several clients, mixed with input, hot-plug, grants and the clock. */
 void fuzz_requests(const uint8_t *bytes, size_t size);
 
+/* The shell's requests, amid apps that open windows, ask for permissions and hang. */
+void fuzz_shell(const uint8_t *bytes, size_t size);
+
 /* Bytes on the control socket, with windows open. */
 void fuzz_control(const uint8_t *bytes, size_t size);
 

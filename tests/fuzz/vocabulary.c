@@ -1,6 +1,8 @@
 #include "tests/fuzz/vocabulary.h"
 
+#include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "cursor-shape-v1-client-protocol.h"
 #include "ext-idle-notify-v1-client-protocol.h"
@@ -12,6 +14,7 @@
 #include "input-method-unstable-v2-client-protocol.h"
 #include "pointer-constraints-unstable-v1-client-protocol.h"
 #include "pointer-gestures-unstable-v1-client-protocol.h"
+#include "policy/state/package.h"
 #include "presentation-time-client-protocol.h"
 #include "primary-selection-unstable-v1-client-protocol.h"
 #include "relative-pointer-unstable-v1-client-protocol.h"
@@ -35,6 +38,8 @@
 #include "xdg-foreign-unstable-v2-client-protocol.h"
 #include "xdg-output-unstable-v1-client-protocol.h"
 #include "xdg-shell-client-protocol.h"
+/* After the toast protocol, whose interface it uses. */
+#include "fanlight-shell-v1-client-protocol.h"
 
 /* KDE's server-decoration, which wlroots serves and nothing else of ours needs the XML of. */
 static const struct wl_interface *no_types[1];
@@ -48,10 +53,10 @@ static const struct wl_message kde_create = {"create", "no", kde_create_types};
 static const struct wl_interface kde_decoration_manager = {
 	"org_kde_kwin_server_decoration_manager", 1, 1, &kde_create, 1, &kde_mode};
 
-/* The shell's protocol is left out, since it runs commands. */
 static const struct wl_interface *const globals[] = {
 	&ext_idle_notifier_v1_interface,
 	&ext_session_lock_manager_v1_interface,
+	&fanlight_shell_v1_interface,
 	&fanlight_toast_manager_v1_interface,
 	&fanlight_window_manager_v1_interface,
 	&kde_decoration_manager,
@@ -137,17 +142,43 @@ const char *vocabulary_string(struct dice *dice)
 	return DICE_PICK(dice, strings);
 }
 
+const char *vocabulary_package(struct dice *dice)
+{
+	static char too_long[LIMIT_PACKAGE_NAME + 2];
+	static const char *const names[] = {
+		"p1",     "p2",   "p1",          "p2",        "p3",     "",
+		"a]\n[b", "\xff", SHELL_PACKAGE, X11_PACKAGE, too_long, too_long + 1,
+	};
+	memset(too_long, 'p', sizeof(too_long) - 1);
+	return DICE_PICK(dice, names);
+}
+
+bool vocabulary_harmless_words(char *words, size_t size, const struct wl_interface *interface,
+                               int opcode, struct dice *dice)
+{
+	const pid_t pids[] = {getpid(), 0, -1, INT32_MAX, INT32_MIN};
+	if (interface != &fanlight_shell_v1_interface) {
+		return false;
+	}
+	if (opcode == FANLIGHT_SHELL_V1_LAUNCH) {
+		return snprintf(words, size, "true,?") > 0;
+	}
+	return opcode == FANLIGHT_SHELL_V1_IDENTIFY &&
+	       snprintf(words, size, "%d", (int)DICE_PICK(dice, pids)) > 0;
+}
+
 #define PARAMS(type) \
 	TOPLEVEL "fanlight_window_manager_v1.get_window fanlight_window_v1.set_type:" type " " \
 			 "fanlight_window_v1.set_token:t fanlight_window_v1.set_flags " \
 			 "fanlight_window_v1.set_gravity "
 #define SMALL "fanlight_window_v1.set_size:80,40 "
 
+/* A protocol error costs an actor all that it has built, so a script names what it builds on. */
 static const char *const scripts[] = {
 	TOPLEVEL SHOW,
 	TOPLEVEL OPAQUE SHOW,
 	TOPLEVEL "xdg_toplevel.set_maximized " OPAQUE SHOW,
-	TOPLEVEL "xdg_toplevel.set_parent:p " SHOW,
+	"xdg_toplevel " TOPLEVEL "xdg_toplevel.set_parent:p " SHOW,
 	TOPLEVEL
 	"xdg_toplevel.set_fullscreen:? zxdg_decoration_manager_v1.get_toplevel_decoration " SHOW,
 	"fanlight_window_manager_v1.start_activity | " PARAMS("1") SHOW,
@@ -157,16 +188,16 @@ static const char *const scripts[] = {
 	PARAMS("?") SHOW,
 	"fanlight_toast_manager_v1.create_toast fanlight_toast_v1.enqueue:-,0 | " PARAMS("2005") SHOW,
 	"fanlight_toast_manager_v1.create_toast fanlight_toast_v1.enqueue:hello,1",
-	POPUP("?") SHOW,
-	POPUP("p") SHOW,
-	POPUP("p") "xdg_popup.grab:,s " SHOW,
-	POPUP("-") "zwlr_layer_surface_v1.get_popup " SHOW,
+	"xdg_popup " POPUP("?") SHOW,
+	"xdg_toplevel " POPUP("p") SHOW,
+	"xdg_toplevel " POPUP("p") "xdg_popup.grab:,s " SHOW,
+	"zwlr_layer_surface_v1 " POPUP("-") "zwlr_layer_surface_v1.get_popup " SHOW,
 	LAYER "zwlr_layer_surface_v1.set_anchor:13 zwlr_layer_surface_v1.set_exclusive_zone " SHOW,
 	LAYER
 	"zwlr_layer_surface_v1.set_anchor:14 zwlr_layer_surface_v1.set_keyboard_interactivity:2 " SHOW,
 	LOCK,
 	"ext_session_lock_v1.unlock_and_destroy",
-	SURFACE "wl_subcompositor.get_subsurface:,p " DRAW "?wl_surface.commit",
+	"wl_surface " SURFACE "wl_subcompositor.get_subsurface:,p " DRAW "?wl_surface.commit",
 	"wl_seat.get_pointer wl_seat.get_touch wl_seat.get_keyboard "
 	"wl_data_device_manager.get_data_device",
 	"?wl_surface.commit",
@@ -191,9 +222,10 @@ static const char *const scripts[] = {
 	"zwp_pointer_constraints_v1.confine_pointer:?,,-,2 wl_surface.commit",
 	"wp_viewporter.get_viewport:? wp_viewport.set_destination wl_surface.commit",
 	"xdg_wm_dialog_v1.get_xdg_dialog xdg_dialog_v1.set_modal",
-	"zxdg_exporter_v2.export_toplevel",
+	"zwlr_foreign_toplevel_manager_v1 | ?zwlr_foreign_toplevel_handle_v1.activate",
+	"xdg_toplevel zxdg_exporter_v2.export_toplevel",
 	"zxdg_importer_v2.import_toplevel:t zxdg_imported_v2.set_parent_of",
-	"zxdg_exporter_v1.export | zxdg_importer_v1.import:t " TOPLEVEL
+	"xdg_toplevel zxdg_exporter_v1.export | zxdg_importer_v1.import:t " TOPLEVEL
 	"zxdg_imported_v1.set_parent_of " SHOW,
 	"xdg_activation_v1.get_activation_token xdg_activation_token_v1.set_surface:? "
 	"xdg_activation_token_v1.commit | xdg_activation_v1.activate:t,?",
@@ -216,4 +248,47 @@ static const char *const scripts[] = {
 const char *vocabulary_script(struct dice *dice)
 {
 	return DICE_PICK(dice, scripts);
+}
+
+#define SHELL "fanlight_shell_v1."
+
+const char *vocabulary_shell_script(struct dice *dice)
+{
+	static const char *const moves[] = {
+		SHELL "activate:a",
+		SHELL "minimize:a",
+		SHELL "close:a",
+		SHELL "close_window:t",
+		SHELL "answer:q,?",
+		SHELL "wait:n",
+		SHELL "kill:n",
+		SHELL "set_permission:P,?,?",
+		SHELL "set_suspended:P,?",
+		SHELL "create_toast:P,? fanlight_toast_v1.enqueue:?,0",
+		SHELL "create_toast:P,default fanlight_toast_v1.enqueue:hello,1",
+		"fanlight_window_manager_v1.start_activity | " PARAMS("3") SHELL "launch:true,t " SHOW,
+		PARAMS("1000") SMALL SHOW, /* a caption, after the event with its token */
+		PARAMS("2005") SMALL SHOW,
+		PARAMS("2004") SHOW,
+		PARAMS("2008") SMALL "fanlight_window_v1.set_hide_overlays:1 " SHOW,
+		"?xdg_toplevel.set_maximized",
+		"?xdg_toplevel.set_minimized",
+		"?xdg_toplevel.move:,s",
+		"?xdg_toplevel.resize:,s,10",
+		"wl_seat.get_pointer wl_seat.get_touch",
+	};
+	return DICE_PICK(dice, moves);
+}
+
+const char *vocabulary_cue(struct dice *dice)
+{
+	static const char *const cues[] = {
+		"wl_seat.get_pointer wl_seat.get_keyboard " TOPLEVEL SHOW,
+		TOPLEVEL "zxdg_decoration_manager_v1.get_toplevel_decoration "
+				 "zxdg_toplevel_decoration_v1.set_mode:2 " SHOW,
+		"?xdg_toplevel.set_title ?xdg_toplevel.set_app_id",
+		"fanlight_window_manager_v1.request_permission",
+		"fanlight_toast_manager_v1.create_toast fanlight_toast_v1.enqueue:?,0",
+	};
+	return DICE_PICK(dice, cues);
 }

@@ -1,6 +1,7 @@
 /* What an actor has to say: the globals, values worth trying, and scripts that get somewhere. */
 #pragma once
 
+#include <stdbool.h>
 #include <wayland-client.h>
 
 #include "tests/fuzz/dice.h"
@@ -32,4 +33,16 @@ const struct wl_interface *vocabulary_global(const char *name);
 
 int32_t vocabulary_number(struct dice *dice);
 const char *vocabulary_string(struct dice *dice);
+const char *vocabulary_package(struct dice *dice);
 const char *vocabulary_script(struct dice *dice);
+
+/* What the shell does, and what an app does that the shell hears of. */
+const char *vocabulary_shell_script(struct dice *dice);
+const char *vocabulary_cue(struct dice *dice);
+
+/*
+ * For a request that reaches outside the compositor, writes arguments as in actor_run() that run no
+ * command but "true" and name no process but ours. False for any other request.
+ */
+bool vocabulary_harmless_words(char *words, size_t size, const struct wl_interface *interface,
+                               int opcode, struct dice *dice);

@@ -64,6 +64,10 @@ static struct rect frame_from_params(const struct window *window)
 	if (window_root(window)->params.type == TYPE_TOAST) {
 		return gravity_fit(0, frame, window_root(window)->frame);
 	}
+	if (window_is_caption(window)) {
+		frame.width = clamp(frame.width, 0, window->display->bounds.width);
+		frame.height = clamp(frame.height, 0, window->display->bounds.height);
+	}
 	bool unlimited =
 		(window->flags & FLAG_LAYOUT_NO_LIMITS) && !(window->type->traits & ALWAYS_FITS);
 	return unlimited ? frame : gravity_fit(gravity, frame, layout_area(window));

@@ -96,6 +96,7 @@ static void join(unsigned index)
 {
 	if (!rig->actors[index].display) {
 		rig_actor(rig, index)->hearsay = &members[index].hearsay;
+		actor_bind_all(&rig->actors[index]);
 		run(index, "wl_seat.get_pointer wl_seat.get_keyboard wl_seat.get_touch");
 	}
 }
