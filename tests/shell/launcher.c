@@ -1,4 +1,5 @@
 /* The launcher's panel, and what a program gets from being launched. */
+#include "input-method-unstable-v2-client-protocol.h"
 #include "tests/fixture/desk.h"
 #include "util/count.h"
 
@@ -52,6 +53,30 @@ TEST(typing_narrows_the_list_and_backspace_widens_it)
 	ctl_type("1");
 	ctl_key("Return");
 	ck_assert_str_eq(desk_launched(), "1");
+}
+
+TEST(text_that_is_being_composed_shows_in_the_field_and_is_searched_for_once_it_is_committed)
+{
+	start_with_apps(3);
+	ctl_grant("org.example.Typist", "system");
+	struct app *app = app_connect("org.example.Typist");
+	struct zwp_input_method_v2 *method = zwp_input_method_manager_v2_get_input_method(
+		app_bind(app, &zwp_input_method_manager_v2_interface, 1), app->seat.wl_seat);
+	struct journal *journal = arena_alloc(sizeof(*journal));
+	journal_follow(journal, method, NULL, NULL);
+	desk_open_launcher();
+	AWAIT(*journal_last(journal, "done"));
+
+	AWAIT_PIXEL(64, 62, ACCENT);
+	/* An input method that hides its cursor leaves none in the field. */
+	zwp_input_method_v2_set_preedit_string(method, "zero two", -1, -1);
+	zwp_input_method_v2_commit(method, 1);
+	loop_settle();
+	AWAIT_PIXEL(64, 62, 0x1b212d);
+	ASSERT_FRAME("Launcher", "6 42 380 208");
+	zwp_input_method_v2_commit_string(method, "02");
+	zwp_input_method_v2_commit(method, 1);
+	AWAIT_TEXT(ctl_frame("Launcher"), "6 42 380 112");
 }
 
 TEST(a_search_prefers_names_and_ignores_case_and_accents)
