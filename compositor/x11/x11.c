@@ -57,8 +57,8 @@ static COMPAT_X11_FILTER(filter_event, xcb_generic_event_t *any)
 		x11_program_answer(running, event.message->data.data32[2]);
 	}
 	wl_signal_emit(&running->events.event, &event);
-	/* We have no use for these, and wlroots would gather them without end. */
-	return x11_wire_is_message(running, &event, ATOM_NET_STARTUP_INFO) ||
+	/* We have no use for startup messages, and wlroots would gather them without end. */
+	return event.taken || x11_wire_is_message(running, &event, ATOM_NET_STARTUP_INFO) ||
 	       x11_wire_is_message(running, &event, ATOM_NET_STARTUP_INFO_BEGIN);
 }
 

@@ -213,6 +213,10 @@ static void handle_ready(void *owner, void *data)
 	xcb_change_property(x11_wire(xwayland), XCB_PROP_MODE_REPLACE, xwayland->blanket,
 	                    xwayland->atoms[ATOM_XDND_AWARE], XCB_ATOM_ATOM, 32, 1,
 	                    (uint32_t[]){XDND_VERSION});
+	/* Java drags only onto what looks like a managed window. */
+	xcb_atom_t state = xwayland->atoms[ATOM_WM_STATE];
+	xcb_change_property(x11_wire(xwayland), XCB_PROP_MODE_REPLACE, xwayland->blanket, state, state,
+	                    32, 2, (uint32_t[]){XCB_ICCCM_WM_STATE_NORMAL, XCB_WINDOW_NONE});
 }
 
 static void finish(void *part)

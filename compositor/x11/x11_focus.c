@@ -75,20 +75,25 @@ void x11_focus_listen(struct x11_mapping *mapping)
 	HOOK(mapping, &mapping->view.events.gesture, offer_on_press);
 }
 
-/* If the policy does not give the window the keyboard now, wlroots takes X's focus back. */
+/* Unless the policy has its program's window in focus now, wlroots takes X's focus back. */
 static void handle_event(void *owner, void *data)
 {
 	const struct x11_focus *focus = owner;
-	const struct x11_event *event = data;
+	struct x11_event *event = data;
 	if (event->type != XCB_FOCUS_IN || event->focus->mode == XCB_NOTIFY_MODE_GRAB ||
 	    event->focus->detail == XCB_NOTIFY_DETAIL_POINTER) {
 		return;
 	}
 	const struct x11_member *member = x11_program_find(focus->xwayland, event->focus->event);
-	if (member && member->mapping && is_undecided(member->mapping)) {
-		member->mapping->took_keys = true;
-		review(member->mapping, NULL);
+	struct x11_mapping *mapping = member ? member->mapping : NULL;
+	if (!x11_mapping_managed(mapping) || !decides_itself(mapping)) {
+		return;
 	}
+	mapping->took_keys = true;
+	review(mapping, NULL);
+	/* wlroots would offer it the keyboard again, and two such windows would take turns for ever. */
+	const struct window *holder = focus->xwayland->server->policy->focus;
+	event->taken = holder && holder->client == member->program->guest.client;
 }
 
 /* wlroots lets X11 programs at the clipboard for as long as one of their windows is active. */

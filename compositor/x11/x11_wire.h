@@ -13,6 +13,7 @@ enum x11_atom {
 	ATOM_WL_SURFACE_ID,
 	ATOM_WL_SURFACE_SERIAL,
 	ATOM_WM_PROTOCOLS,
+	ATOM_WM_STATE,
 	ATOM_WM_TAKE_FOCUS,
 	ATOM_XDND_ACTION_COPY,
 	ATOM_XDND_ACTION_MOVE,
@@ -90,6 +91,7 @@ struct x11_event {
 		const xcb_property_notify_event_t *property;
 		const xcb_selection_notify_event_t *selection;
 	};
+	bool taken; /* a handler sets it to keep the event from wlroots */
 };
 
 /* NULL while no X server runs, when the calls below do nothing. The watchdog guards its use. */
