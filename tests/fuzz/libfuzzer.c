@@ -18,6 +18,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 		fuzz_files(bytes, size);
 	} else if (target && strcmp(target, "shell") == 0) {
 		fuzz_shell(bytes, size);
+#ifdef FUZZ_X11
+	} else if (target && strcmp(target, "x11") == 0) {
+		fuzz_x11(bytes, size);
+#endif
 	} else {
 		fuzz_requests(bytes, size);
 	}

@@ -7,6 +7,13 @@ fuzz_dependencies = [
 	client_protocols,
 	declare_dependency(link_args: '-Wl,--wrap=keymap_compile'),
 ]
+if xcb.found()
+	fuzz_sources += files('x11_client.c')
+	fuzz_dependencies += [
+		dependency('threads'),
+		declare_dependency(compile_args: '-DFUZZ_X11'),
+	]
+endif
 
 test_folders += {'fuzz': {
 	'suites': files('crash_list.c', 'scene.c', 'seeded.c', 'shell_names.c'),

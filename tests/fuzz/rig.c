@@ -182,7 +182,7 @@ void rig_render(struct rig *rig)
 	check_scene_order(rig->server);
 }
 
-/* No key and no X11 client may start a program. */
+/* No key may start a program. */
 static void configure(struct config *config)
 {
 	static const char *const keys[][2] = {
@@ -191,7 +191,6 @@ static void configure(struct config *config)
 	};
 	config_init(config);
 	config->animation_speed = 1;
-	config->xwayland = false;
 	for (size_t i = 0; i < COUNT(keys); i++) {
 		char cause[200];
 		struct ini_file_entry entry = {"keys", keys[i][0], keys[i][1], .place = {"rig", 1}};
@@ -220,7 +219,7 @@ static void keep_quiet(const char *format, va_list arguments)
 {
 }
 
-struct rig *rig_create(void)
+static struct rig *create(bool x11)
 {
 	struct rig *rig = calloc(1, sizeof(*rig));
 	require(rig, "there is memory");
@@ -233,6 +232,7 @@ struct rig *rig_create(void)
 		wl_log_set_handler_client(keep_quiet);
 	}
 	configure(&rig->config);
+	rig->config.xwayland = x11;
 	rig->server = compositor_create(
 		&(struct server_options){320, 240, .harness = true, .config = &rig->config});
 	require(rig->server, "the compositor starts");
@@ -246,6 +246,16 @@ struct rig *rig_create(void)
 	rig_command(rig, "{\"command\":\"clock freeze\"}");
 	rig_command(rig, "{\"command\":\"grant\",\"package\":\"p1\",\"permission\":\"overlay\"}");
 	return rig;
+}
+
+struct rig *rig_create(void)
+{
+	return create(false);
+}
+
+struct rig *rig_create_with_x11(void)
+{
+	return create(true);
 }
 
 void rig_destroy(struct rig *rig)

@@ -19,6 +19,9 @@ struct rig {
 /* The packages are p0, which is unsandboxed and holds everything, p1 with overlay, and p2. */
 struct rig *rig_create(void);
 
+/* The same with Xwayland, which starts for the first X11 client. */
+struct rig *rig_create_with_x11(void);
+
 /* With the clients still connected. */
 void rig_destroy(struct rig *rig);
 

@@ -41,6 +41,16 @@ TEST_LOOP(a_shell_that_acts_at_random_breaks_nothing, 4)
 	run_on_noise(fuzz_shell, _i);
 }
 
+#ifdef FUZZ_X11
+TEST(an_x11_program_that_acts_at_random_breaks_nothing)
+{
+	for (int seed = 0; seed < 4; seed++) {
+		run_on_noise(fuzz_x11, seed);
+	}
+	fuzz_x11_finish();
+}
+#endif
+
 static const struct {
 	const char *seeds;
 	void (*target)(const uint8_t *bytes, size_t size);

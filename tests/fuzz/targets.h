@@ -15,3 +15,7 @@ void fuzz_control(const uint8_t *bytes, size_t size);
 
 /* The same bytes as a config, a manifest and a grants file. */
 void fuzz_files(const uint8_t *bytes, size_t size);
+
+/* An X11 program's properties, messages and drags. Its session lasts until fuzz_x11_finish(). */
+void fuzz_x11(const uint8_t *bytes, size_t size);
+void fuzz_x11_finish(void);
