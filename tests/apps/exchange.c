@@ -13,16 +13,23 @@ static const struct pair ring[] = {
 	{&gtk4, &chromium}, {&chromium, &xterm}, {&xterm, &foot},
 };
 
-/* The giver is on the right and has the keyboard. Returns the taker, which logs its requests. */
-static struct process *open_side_by_side(const struct pair *pair)
+/* They log their requests. */
+static struct process *giver, *taker;
+
+static struct process *open_on(const char *side, const struct editor *editor)
 {
-	struct editor logged = *pair->to;
+	struct editor logged = *editor;
 	logged.command = arena_printf("env WAYLAND_DEBUG=client %s", logged.command);
-	struct process *taker = editor_open(&logged);
-	editor_snap(pair->to, "Left");
-	editor_open(pair->from);
-	editor_snap(pair->from, "Right");
-	return taker;
+	struct process *process = editor_open(&logged);
+	editor_snap(editor, side);
+	return process;
+}
+
+/* The giver is on the right and has the keyboard. */
+static void open_side_by_side(const struct pair *pair)
+{
+	taker = open_on("Left", pair->to);
+	giver = open_on("Right", pair->from);
 }
 
 /* Nothing else says when a program has got round to offering its text. */
@@ -60,7 +67,7 @@ static const struct pair drags[] = {
 
 TEST_EACH(text_that_is_dragged_from_one_drops_into_the_next, drags)
 {
-	struct process *taker = open_side_by_side(row);
+	open_side_by_side(row);
 	editor_type(row->from, "marmalade");
 	struct fanlight_frame page = editor_page(row->from);
 	editor_select_all(row->from);
@@ -68,6 +75,13 @@ TEST_EACH(text_that_is_dragged_from_one_drops_into_the_next, drags)
 
 	int x = page.x + 30, y = page.y + 10;
 	ctl_down(POINTER, x, y);
+	/*
+	 * Chromium begins no drag if the first motion that it looks at is outside its window, and when
+	 * it is busy it looks only at the latest. A hand is slower than these steps.
+	 */
+	for (int step = 0; !strstr(giver->err.text, ".start_drag("); step++) {
+		ctl_move(POINTER, x + step % 2, y + 30);
+	}
 	for (; x > 300; x -= 20, y += 15) {
 		ctl_move(POINTER, x, y);
 	}
