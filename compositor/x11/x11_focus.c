@@ -6,7 +6,7 @@
 struct x11_focus {
 	struct xwayland *xwayland;
 	uint64_t id; /* of the policy's focus, as X last heard of it */
-	struct hook hooks[2];
+	struct hook hooks[3];
 };
 
 static bool decides_itself(const struct x11_mapping *mapping)
@@ -96,6 +96,23 @@ static void handle_event(void *owner, void *data)
 	event->taken = holder && holder->client == member->program->guest.client;
 }
 
+/* Java keeps X's focus in a modal dialog without saying that it is one, and leaves it nowhere. */
+static void handle_window(void *owner, void *data)
+{
+	const struct server_change *change = data;
+	const struct window *holder = change->window->policy->focus;
+	const struct x11_focus *focus = owner;
+	struct wlr_xwayland_surface *x = x11_mapping_surface_of(holder);
+	if ((change->what & CHANGE_REMOVED) && !change->window->unmanaged && x &&
+	    holder->id == focus->id && holder->package == change->window->package) {
+		const struct x11_mapping *mapping = wl_container_of(holder->data, mapping, view);
+		wlr_xwayland_surface_activate(x, true);
+		if (decides_itself(mapping)) {
+			offer(mapping);
+		}
+	}
+}
+
 /* wlroots lets X11 programs at the clipboard for as long as one of their windows is active. */
 static void handle_settled(void *owner, void *data)
 {
@@ -127,6 +144,7 @@ bool x11_focus_start(struct xwayland *xwayland)
 	if (focus) {
 		focus->xwayland = xwayland;
 		HOOK(focus, &xwayland->events.event, handle_event);
+		HOOK(focus, &xwayland->server->events.window, handle_window);
 		HOOK(focus, &xwayland->server->events.settled, handle_settled);
 	}
 	return focus;

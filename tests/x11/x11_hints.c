@@ -101,6 +101,21 @@ TEST(a_window_that_decides_for_itself_is_offered_the_keyboard_and_has_it_once_it
 	ASSERT_STACK("*notes main");
 }
 
+TEST(the_keyboard_comes_back_from_a_dialog_in_which_its_program_has_kept_it)
+{
+	xcb_window_t main =
+		X_OPEN("main", RED, .width = 400, .height = 300, .no_input = true, .takes_focus = true);
+	xcb_set_input_focus(x_connection(), XCB_INPUT_FOCUS_PARENT, main, XCB_CURRENT_TIME);
+	xcb_window_t dialog = X_OPEN("dialog", BLUE, .parent = main);
+	ctl_click(450, 220);
+	x_event(XCB_BUTTON_PRESS);
+	ASSERT_STACK("dialog *main");
+	xcb_unmap_window(x_connection(), dialog);
+	xcb_flush(x_connection());
+	x_event(XCB_UNMAP_NOTIFY);
+	ck_assert_uint_eq(x_protocol_message("WM_TAKE_FOCUS")->window, main);
+}
+
 TEST(a_dialog_keeps_the_keyboard_from_its_parent_for_as_long_as_it_is_modal)
 {
 	xcb_window_t main = X_OPEN("main", RED, .width = 400, .height = 300);
