@@ -7,6 +7,7 @@
 #include "policy/routing/touch.h"
 
 #define XDND_VERSION 5
+#define BLANKET_NAME "Wayland"
 #define DROP_PATIENCE_MS 5000
 
 struct x11_drag {
@@ -207,16 +208,19 @@ static void handle_event(void *owner, void *data)
 	}
 }
 
+/* Java drags only onto a window that has a state, and Chromium onto one that has a name. */
 static void handle_ready(void *owner, void *data)
 {
 	struct xwayland *xwayland = ((struct x11_drag *)owner)->xwayland;
-	xcb_change_property(x11_wire(xwayland), XCB_PROP_MODE_REPLACE, xwayland->blanket,
-	                    xwayland->atoms[ATOM_XDND_AWARE], XCB_ATOM_ATOM, 32, 1,
-	                    (uint32_t[]){XDND_VERSION});
-	/* Java drags only onto what looks like a managed window. */
-	xcb_atom_t state = xwayland->atoms[ATOM_WM_STATE];
-	xcb_change_property(x11_wire(xwayland), XCB_PROP_MODE_REPLACE, xwayland->blanket, state, state,
-	                    32, 2, (uint32_t[]){XCB_ICCCM_WM_STATE_NORMAL, XCB_WINDOW_NONE});
+	xcb_connection_t *connection = x11_wire(xwayland);
+	xcb_window_t blanket = xwayland->blanket;
+	const xcb_atom_t *atoms = xwayland->atoms;
+	xcb_change_property(connection, XCB_PROP_MODE_REPLACE, blanket, atoms[ATOM_XDND_AWARE],
+	                    XCB_ATOM_ATOM, 32, 1, (uint32_t[]){XDND_VERSION});
+	xcb_change_property(connection, XCB_PROP_MODE_REPLACE, blanket, atoms[ATOM_WM_STATE],
+	                    atoms[ATOM_WM_STATE], 32, 2, (uint32_t[2]){XCB_ICCCM_WM_STATE_NORMAL});
+	xcb_change_property(connection, XCB_PROP_MODE_REPLACE, blanket, XCB_ATOM_WM_NAME,
+	                    XCB_ATOM_STRING, 8, sizeof(BLANKET_NAME) - 1, BLANKET_NAME);
 }
 
 static void finish(void *part)

@@ -67,6 +67,8 @@ static void press_and_leave_x(void)
 	ctl_move(POINTER, 500, 300);
 	blanket = window_at(500, 300);
 	ck_assert_str_eq(x_property(blanket, "XdndAware"), "5");
+	ck_assert_str_eq(x_property(blanket, "WM_STATE"), "1 0");
+	ck_assert_str_eq(x_property(blanket, "WM_NAME"), "Wayland");
 }
 
 static void enter(const char *action)
