@@ -154,7 +154,7 @@ if xcb.found()
 	)
 	compositor_dependencies += [
 		xcb,
-		dependency('xcb-shape', include_type: 'system'),
+		dependency('xcb-xfixes', include_type: 'system'),
 		dependency('xcb-xtest', include_type: 'system'),
 	]
 endif

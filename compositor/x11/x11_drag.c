@@ -1,5 +1,7 @@
 #include "compositor/x11/x11_drag.h"
 
+#include <xcb/xfixes.h>
+
 #include "compositor/input/hit.h"
 #include "compositor/seat/seat.h"
 #include "compositor/x11/x11_mapping.h"
@@ -14,6 +16,7 @@ struct x11_drag {
 	struct xwayland *xwayland;
 	struct x11_transfers *transfers;
 	const struct contact *contact; /* while an X11 window holds one */
+	bool begun; /* a program has taken the drag's selection since that press */
 	bool covering; /* that is outside X's windows, or was when it was lifted */
 	struct hit hit; /* where the taker last heard of it; only to compare with */
 	struct alarm overdue; /* from the lifting until the program drops */
@@ -108,6 +111,7 @@ static void handle_settled(void *owner, void *data)
 		if (is_held_by_x(&server->policy->contacts[i])) {
 			end(drag);
 			drag->contact = &server->policy->contacts[i];
+			drag->begun = false;
 		}
 	}
 	if (drag->contact) {
@@ -183,14 +187,9 @@ static void drop(struct x11_drag *drag, const uint32_t words[5])
 	}
 }
 
-static void handle_event(void *owner, void *data)
+static void take_message(struct x11_drag *drag, const struct x11_event *event)
 {
-	struct x11_drag *drag = owner;
 	struct xwayland *xwayland = drag->xwayland;
-	const struct x11_event *event = data;
-	if (event->type != XCB_CLIENT_MESSAGE || event->message->window != xwayland->blanket) {
-		return;
-	}
 	const uint32_t *words = event->message->data.data32;
 	bool known = drag->wlr && words[0] == drag->source->window;
 	const uint32_t refusal[5] = {xwayland->blanket};
@@ -205,6 +204,40 @@ static void handle_event(void *owner, void *data)
 	}
 	if (!drag->contact && !drag->wlr) {
 		end(drag);
+	}
+}
+
+/* A window that moves in a drag is its picture, which need not say so. The taker is beneath it. */
+static void note_move(struct x11_drag *drag, const xcb_configure_notify_event_t *move)
+{
+	const struct x11_member *member = x11_program_find(drag->xwayland, move->window);
+	if (member && member->mapping && move->override_redirect &&
+	    member->mapping->view.window != drag->contact->window &&
+	    (move->x != member->x->x || move->y != member->x->y)) {
+		x11_mapping_set_flag(member->mapping, FLAG_NOT_TOUCHABLE, true);
+	}
+}
+
+/* wlroots has asked to hear of each selection's owner. */
+static bool begins_drag(struct xwayland *xwayland, const struct x11_event *event)
+{
+	const xcb_query_extension_reply_t *fixes =
+		xcb_get_extension_data(x11_wire(xwayland), &xcb_xfixes_id);
+	const xcb_xfixes_selection_notify_event_t *change = (const void *)event->any;
+	return fixes && event->type == fixes->first_event + XCB_XFIXES_SELECTION_NOTIFY &&
+	       change->selection == xwayland->atoms[ATOM_XDND_SELECTION] && change->owner;
+}
+
+static void handle_event(void *owner, void *data)
+{
+	struct x11_drag *drag = owner;
+	const struct x11_event *event = data;
+	if (event->type == XCB_CLIENT_MESSAGE && event->message->window == drag->xwayland->blanket) {
+		take_message(drag, event);
+	} else if (drag->contact && !drag->begun) {
+		drag->begun = begins_drag(drag->xwayland, event);
+	} else if (drag->contact && event->type == XCB_CONFIGURE_NOTIFY) {
+		note_move(drag, event->configure);
 	}
 }
 

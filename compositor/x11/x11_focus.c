@@ -1,7 +1,6 @@
 #include "compositor/x11/x11_focus.h"
 
 #include "compositor/base/compat.h"
-#include "policy/windows/window.h"
 
 struct x11_focus {
 	struct xwayland *xwayland;
@@ -23,16 +22,8 @@ bool x11_focus_takes_keys(const struct x11_mapping *mapping)
 static void review(void *owner, void *data)
 {
 	struct x11_mapping *mapping = owner;
-	struct window *window = mapping->view.window;
 	mapping->took_keys &= decides_itself(mapping);
-	if (window &&
-	    x11_focus_takes_keys(mapping) == (bool)(window->params.flags & FLAG_NOT_FOCUSABLE)) {
-		struct params params = window->params;
-		struct refusal refusal;
-		params.flags ^= FLAG_NOT_FOCUSABLE;
-		window_update(window, &params, &refusal);
-		server_settle(mapping->view.server);
-	}
+	x11_mapping_set_flag(mapping, FLAG_NOT_FOCUSABLE, !x11_focus_takes_keys(mapping));
 }
 
 static bool is_undecided(const struct x11_mapping *mapping)

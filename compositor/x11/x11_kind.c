@@ -1,8 +1,5 @@
 #include "compositor/x11/x11_kind.h"
 
-#include <stdlib.h>
-#include <xcb/shape.h>
-
 #include "util/count.h"
 
 #define NOTICE (X11_BARE | X11_UNLISTED | X11_NO_KEYS)
@@ -55,22 +52,4 @@ bool x11_kind_wants_caption(const struct x11_member *member, uint32_t traits)
 {
 	return !(traits & X11_BARE) &&
 	       !(member->x->decorations & WLR_XWAYLAND_SURFACE_DECORATIONS_NO_TITLE);
-}
-
-/* Not every Xwayland passes the shape on as an input region. */
-static bool has_empty_input_shape(const struct x11_member *member)
-{
-	xcb_connection_t *connection = x11_wire(member->program->xwayland);
-	xcb_shape_get_rectangles_reply_t *shape = xcb_shape_get_rectangles_reply(
-		connection, xcb_shape_get_rectangles(connection, member->x->window_id, XCB_SHAPE_SK_INPUT),
-		NULL);
-	bool empty = shape && shape->rectangles_len == 0;
-	free(shape);
-	return empty;
-}
-
-bool x11_kind_takes_clicks(const struct x11_member *member, uint32_t traits)
-{
-	return !(traits & X11_NO_CLICKS) &&
-	       !((traits & X11_OVERRIDES) && has_empty_input_shape(member));
 }

@@ -17,6 +17,3 @@ enum x11_trait {
 uint32_t x11_kind_traits(const struct x11_member *member);
 
 bool x11_kind_wants_caption(const struct x11_member *member, uint32_t traits);
-
-/* False for what follows the pointer in a drag. It may wait for the X server. */
-bool x11_kind_takes_clicks(const struct x11_member *member, uint32_t traits);

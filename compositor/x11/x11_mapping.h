@@ -3,6 +3,7 @@
 
 #include "compositor/scene/view.h"
 #include "compositor/x11/x11_kind.h"
+#include "policy/windows/window.h"
 
 /* x11_window.c owns it. */
 struct x11_mapping {
@@ -30,4 +31,17 @@ static inline struct window *x11_mapping_managed(const struct x11_mapping *mappi
 	struct window *window = mapping ? mapping->view.window : NULL;
 	return window && !(mapping->traits & X11_OVERRIDES) && !mapping->x->override_redirect ? window
 	                                                                                      : NULL;
+}
+
+/* Turns one of its window's flags on or off, and settles if that is a change. */
+static inline void x11_mapping_set_flag(struct x11_mapping *mapping, uint32_t flag, bool on)
+{
+	struct window *window = mapping->view.window;
+	if (window && on != (bool)(window->params.flags & flag)) {
+		struct params params = window->params;
+		struct refusal refusal;
+		params.flags ^= flag;
+		window_update(window, &params, &refusal);
+		server_settle(mapping->view.server);
+	}
 }

@@ -116,7 +116,7 @@ static void add(struct x11_mapping *mapping)
 	struct window_request request = window_plain_request(parent);
 	request.unmanaged = mapping->traits & X11_UNLISTED;
 	request.params.flags |= x11_focus_takes_keys(mapping) ? 0 : FLAG_NOT_FOCUSABLE;
-	request.params.flags |= x11_kind_takes_clicks(member, mapping->traits) ? 0 : FLAG_NOT_TOUCHABLE;
+	request.params.flags |= mapping->traits & X11_NO_CLICKS ? FLAG_NOT_TOUCHABLE : 0;
 	claim_front(member->program, !request.unmanaged);
 	struct refusal refusal;
 	if (!view_add_for(view, client, &request, &refusal)) {

@@ -87,6 +87,7 @@ struct x11_event {
 	union {
 		const xcb_generic_event_t *any;
 		const xcb_client_message_event_t *message;
+		const xcb_configure_notify_event_t *configure;
 		const xcb_focus_in_event_t *focus;
 		const xcb_property_notify_event_t *property;
 		const xcb_selection_notify_event_t *selection;

@@ -222,6 +222,19 @@ TEST(the_drag_leaves_the_taker_when_it_goes_back_to_x)
 	ck_assert_uint_eq(window_at(50, 50), giver);
 }
 
+TEST(a_window_that_moves_with_the_drag_does_not_hide_the_taker)
+{
+	drag("XdndActionCopy");
+	xcb_window_t icon = X_OPEN("icon", BLUE, .menu = true);
+	xcb_configure_window(x_connection(), icon, XCB_CONFIG_WINDOW_X | XCB_CONFIG_WINDOW_Y,
+	                     (uint32_t[]){480, 280});
+	x_sync();
+	ASSERT_FRAME("icon", "480 280 200 100");
+	ctl_move(POINTER, 510, 310);
+	ck_assert(taker.inside);
+	ck_assert_str_eq(arena_printf("%g %g", taker.x, taker.y), "70 100");
+}
+
 static void expect_no_drop(void)
 {
 	X_TELL(blanket, "XdndDrop", giver);
