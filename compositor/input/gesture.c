@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "compositor/control/incident.h"
+#include "compositor/roles/popup.h"
 #include "compositor/seat/ping.h"
 #include "policy/routing/touch.h"
 
@@ -55,6 +56,10 @@ struct hit gesture_down(struct gesture *gesture, struct server *server, double x
 		incident_touch_dropped(server, route);
 	}
 	server_settle(server);
+	const struct contact *contact = touch_contact(server->policy, gesture->id);
+	if (contact && route.drop == DROP_NONE) {
+		popup_note_press(server, contact->window);
+	}
 	return gesture_begin(gesture, server);
 }
 

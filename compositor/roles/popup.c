@@ -181,6 +181,30 @@ struct wlr_surface *popup_keyboard_surface(const struct view *view)
 	return view->surface;
 }
 
+void popup_note_press(struct server *server, const struct window *pressed)
+{
+	const struct view *view =
+		menu_closed_by_press(server->policy, pressed) ? server->policy->focus->data : NULL;
+	struct wlr_xdg_surface *parent =
+		view && view->surface ? wlr_xdg_surface_try_from_wlr_surface(view->surface) : NULL;
+	if (!parent) {
+		return;
+	}
+	bool dismissed = false;
+	struct wlr_xdg_popup *xdg, *next;
+	wl_list_for_each_safe (xdg, next, &parent->popups, link) {
+		if (!xdg->seat) {
+			wlr_xdg_popup_destroy(xdg);
+			dismissed = true;
+		}
+	}
+	/* Firefox would go on sending input to the menu that has gone, until it loses the keyboard. */
+	if (dismissed && server->seat->wlr->keyboard_state.focused_surface == view->surface) {
+		seat_focus(server->seat, NULL, NULL, 0);
+		seat_focus(server->seat, view->surface, NULL, 0);
+	}
+}
+
 static bool is_above_keyguard(const struct wlr_xdg_popup_grab *grab)
 {
 	const struct wlr_xdg_popup *latest = wl_container_of(grab->popups.next, latest, grab_link);

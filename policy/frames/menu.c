@@ -55,3 +55,9 @@ bool menu_lies_over(const struct window *window, const struct window *other)
 	}
 	return window == other;
 }
+
+bool menu_closed_by_press(const struct policy *policy, const struct window *pressed)
+{
+	return policy->focus && (!pressed || (pressed->client != policy->focus->client &&
+	                                      !(window_root(pressed)->type->traits & INPUT_METHOD)));
+}

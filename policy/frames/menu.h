@@ -1,4 +1,4 @@
-/* Where a window's menus and tooltips show. */
+/* Where a window's menus and tooltips show, and what closes them. */
 #pragma once
 
 #include "policy/state/state.h"
@@ -11,3 +11,9 @@ const struct window *menu_ceiling(const struct window *window);
 
 /* Whether they lie above `other`, which is above `window`. */
 bool menu_lies_over(const struct window *window, const struct window *other);
+
+/*
+ * Whether a press on `pressed`, which is NULL for no window, closes the menus of the focused one.
+ * Its app can tell nothing of a press elsewhere that leaves it the keyboard.
+ */
+bool menu_closed_by_press(const struct policy *policy, const struct window *pressed);

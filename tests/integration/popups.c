@@ -110,6 +110,39 @@ TEST_EACH(a_press_outside_dismisses_a_grabbing_popup, outside)
 	ASSERT_AREA(GREEN, "nowhere");
 }
 
+TEST_EACH(a_press_elsewhere_that_moves_no_keyboard_dismisses_a_popup_with_no_grab, outside)
+{
+	if (row->over_a_window) {
+		scene_bubble(FANLIGHT_FLAG_NOT_FOCUSABLE);
+	}
+	struct win *notes = WIN_OPEN(app_connect(NULL), "notes", BLUE);
+	struct win *menu = win_commit(win_create_popup(notes, GREEN, 350, 20, 100, 80));
+	ctl_down(row->finger, 500, 400);
+	ctl_up(row->finger, 500, 400);
+	ASSERT_HEARD(menu, "popup_done", "");
+
+	ctl_down(row->finger, 110, 310);
+	ctl_up(row->finger, 110, 310);
+	ASSERT_HEARD(menu, "popup_done", "popup_done");
+	ASSERT_AREA(GREEN, "nowhere");
+	ctl_type("a");
+	ASSERT_HEARD(notes, "key", "key a");
+}
+
+TEST(a_tap_on_the_on_screen_keyboard_leaves_a_list_of_completions_open)
+{
+	struct win *notes = WIN_OPEN(app_connect(NULL), "notes", BLUE);
+	struct win *list = win_commit(win_create_popup(notes, GREEN, 350, 20, 100, 80));
+	struct app *app = scene_app_with(PANEL, "system");
+	struct win *keys =
+		WIN_OPEN(app, "keys", YELLOW, .type = FANLIGHT_TYPE_INPUT_METHOD, .height = 100,
+	             .token = app_create_token(app, FANLIGHT_TYPE_INPUT_METHOD)->text,
+	             .gravity = FANLIGHT_GRAVITY_BOTTOM);
+	ctl_tap(10, 710);
+	ASSERT_HEARD(keys, "touch_down", "touch_down 0 10 90");
+	ASSERT_HEARD(list, "popup_done", "");
+}
+
 TEST(an_open_menu_does_not_keep_the_keyboard_from_a_new_window)
 {
 	struct win *notes = WIN_OPEN(app_connect(NULL), "notes", BLUE);
