@@ -16,7 +16,7 @@ TEST(swaybg_fills_each_display_behind_the_windows)
 	AWAIT_STACK("*notes wallpaper");
 	AWAIT_AREA(GREEN, "0 0 1280 720");
 	ASSERT_AREA(BLUE, "440 210 400 300");
-	editor_keep_screenshot("swaybg");
+	program_keep_screenshot("swaybg");
 
 	const char *second =
 		ctl_field(ctl("{'command': 'display add', 'width': 640, 'height': 480}"), "name");
@@ -37,8 +37,8 @@ TEST(waybar_keeps_its_strip_and_its_task_bar_brings_a_window_back)
 	start_tool("dbus-run-session waybar");
 	AWAIT_STACK("waybar *foot[]");
 	AWAIT_TEXT(ctl_frame("foot[]"), "0 40 1280 680");
-	editor_await_pixel(8, 20, YELLOW, true);
-	editor_keep_screenshot("waybar");
+	program_await_pixel(8, 20, YELLOW, true);
+	program_keep_screenshot("waybar");
 
 	ctl_key("Super_L+h");
 	ASSERT_STACK("waybar (foot[])");
@@ -52,8 +52,8 @@ TEST(fuzzel_takes_the_keyboard_gives_its_answer_and_hands_the_keyboard_back)
 	struct process *fuzzel = start_tool(arena_printf("fuzzel --dmenu --background 00ff00ff <%s",
 	                                                 folder_write("list", "bread\neggs\nmilk\n")));
 	AWAIT_STACK("*launcher foot[]");
-	editor_await_pixel(640, 360, GREEN, true);
-	editor_keep_screenshot("fuzzel");
+	program_await_pixel(640, 360, GREEN, true);
+	program_keep_screenshot("fuzzel");
 
 	ctl_type("mi\n");
 	ck_assert_int_eq(process_wait(fuzzel), 0);

@@ -1,9 +1,5 @@
 #include "tests/apps/editor.h"
 
-#include <stdlib.h>
-
-/* Seconds' worth, since each look waits for a frame. */
-#define MAX_LOOKS 600
 #define EDITORS "tests/apps/editors/"
 /* The system's own, which is the one that its packages serve. */
 #define PYTHON "/usr/bin/python3 -B "
@@ -25,15 +21,6 @@ const struct editor xterm = {"xterm",
                              "terminal.sh",
                              0xd9e4ff, true};
 
-static void set_up(void)
-{
-	session_set_up();
-	process_output("fanlightctl grant \"$(realpath \"$(command -v grim)\")\" capture");
-	session_serve_toolkits();
-}
-
-TEST_FIXTURE(set_up, session_tear_down)
-
 /* The editor's own entry in the stack, which is its title with a star if it has the keyboard. */
 static const char *entry_of(const struct editor *editor)
 {
@@ -52,27 +39,11 @@ static struct fanlight_frame frame_of(const struct editor *editor)
 	return ctl_box(ctl_window(entry + (*entry == '*')));
 }
 
-/* Far cheaper than a whole screenshot, which matters while a program needs the time to draw. */
-static uint32_t read_pixel(int x, int y)
-{
-	struct process *grim = process_run("grim -t ppm -g '%d,%d 1x1' -", x, y);
-	ck_assert_msg(grim->status == 0, "grim failed: %.1000s", grim->err.text);
-	const uint8_t *rgb = (uint8_t *)grim->out.text + grim->out.length - 3;
-	return rgb[0] << 16 | rgb[1] << 8 | rgb[2];
-}
-
-void editor_await_pixel(int x, int y, uint32_t color, bool having)
-{
-	for (int looks = 0; (read_pixel(x, y) == color) != having; looks++) {
-		ck_assert_msg(looks < MAX_LOOKS, "the pixel at %d, %d %s %06x", x, y,
-		              having ? "never became" : "stayed", color);
-	}
-}
-
 static void await_page(const struct editor *editor)
 {
 	struct fanlight_frame frame = frame_of(editor);
-	editor_await_pixel(frame.x + frame.width / 2, frame.y + frame.height - 60, editor->paper, true);
+	program_await_pixel(frame.x + frame.width / 2, frame.y + frame.height - 60, editor->paper,
+	                    true);
 }
 
 struct process *editor_open(const struct editor *editor)
@@ -127,13 +98,4 @@ void editor_copy(const struct editor *editor)
 void editor_paste(const struct editor *editor)
 {
 	ctl_key(editor->terminal ? "Control_L+Shift_L+v" : "Control_L+v");
-}
-
-void editor_keep_screenshot(const char *format, ...)
-{
-	ARENA_FORMAT(name, format);
-	if (getenv("FANLIGHT_TEST_SCREENSHOTS")) {
-		process_output("mkdir -p \"$FANLIGHT_TEST_SCREENSHOTS\"");
-		process_output("fanlightctl screenshot \"$FANLIGHT_TEST_SCREENSHOTS/%s.png\"", name);
-	}
 }

@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "tests/fixture/fixture.h"
+#include "tests/apps/program.h"
 
 struct editor {
 	const char *name;
@@ -34,9 +34,3 @@ void editor_type(const struct editor *editor, const char *text);
 void editor_select_all(const struct editor *editor);
 void editor_copy(const struct editor *editor);
 void editor_paste(const struct editor *editor);
-
-/* Waits until the pixel has the colour, or until it has any other. */
-void editor_await_pixel(int x, int y, uint32_t color, bool having);
-
-/* Saves the screen as NAME.png, if FANLIGHT_TEST_SCREENSHOTS names a folder. */
-PRINTF(1) void editor_keep_screenshot(const char *format, ...);

@@ -55,7 +55,7 @@ TEST_EACH(what_one_copies_the_next_pastes_from_both_selections, ring)
 	editor_await(row->to, "milk");
 	ctl_click_with("middle", 300, 500);
 	editor_await(row->to, "milkmilk");
-	editor_keep_screenshot("paste-%s-%s", row->from->name, row->to->name);
+	program_keep_screenshot("paste-%s-%s", row->from->name, row->to->name);
 }
 
 static const struct pair drags[] = {
@@ -90,7 +90,7 @@ TEST_EACH(text_that_is_dragged_from_one_drops_into_the_next, drags)
 		ctl_move(POINTER, x + step % 2, y);
 	}
 	ctl_move(POINTER, x, y + 1);
-	editor_keep_screenshot("drag-%s-%s", row->from->name, row->to->name);
+	program_keep_screenshot("drag-%s-%s", row->from->name, row->to->name);
 	ctl_up(POINTER, x, y);
 	editor_await(row->to, "marmalade");
 }

@@ -1,8 +1,20 @@
 # Other people's programs. Their packages are large, so scripts/test runs these only by name.
 
 test_folders += {'apps': {
-	'suites': files('desktop_tools.c', 'exchange.c', 'toolkits.c'),
-	'sources': files('editor.c'),
+	'suites': files(
+		'browsers.c',
+		'desktop_tools.c',
+		'exchange.c',
+		'gimp.c',
+		'keepassxc.c',
+		'libreoffice.c',
+		'mpv.c',
+		'swing.c',
+		'toolkits.c',
+	),
+	'sources': files('editor.c', 'program.c'),
 	'dependencies': [test_fixture],
 	'runs_programs': true,
+	'patience': 10,
+	'env': {'FANLIGHT_TEST_PATIENCE': '180'},
 }}

@@ -14,7 +14,7 @@ TEST_EACH(it_opens_takes_typing_and_closes, all)
 {
 	editor_open(*row);
 	editor_type(*row, "Milk & 6 eggs");
-	editor_keep_screenshot("typing-%s", (*row)->name);
+	program_keep_screenshot("typing-%s", (*row)->name);
 	ctl_key("Super_L+q");
 	AWAIT_STACK("");
 }
@@ -22,7 +22,7 @@ TEST_EACH(it_opens_takes_typing_and_closes, all)
 /* Waits for a menu that has its top left corner at the point. */
 static void await_menu(const struct editor *editor, int x, int y)
 {
-	editor_await_pixel(x + REACH / 2, y + REACH / 2, editor->paper, false);
+	program_await_pixel(x + REACH / 2, y + REACH / 2, editor->paper, false);
 	struct screen screen = screen_capture(NULL);
 	ck_assert_uint_ne(screen_pixel(screen, x + 3 * REACH, y + 3 * REACH), editor->paper);
 	ck_assert_uint_eq(screen_pixel(screen, x - REACH, y + REACH), editor->paper);
@@ -36,10 +36,10 @@ TEST_EACH(its_menu_opens_at_the_pointer_and_has_the_keyboard_until_escape, with_
 	int x = page.x + 100, y = page.y + 60;
 	ctl_click_with("right", x, y);
 	await_menu(*row, x, y);
-	editor_keep_screenshot("menu-%s", (*row)->name);
+	program_keep_screenshot("menu-%s", (*row)->name);
 
 	ctl_key("Escape");
-	editor_await_pixel(x + REACH, y + REACH, (*row)->paper, true);
+	program_await_pixel(x + REACH, y + REACH, (*row)->paper, true);
 	editor_type(*row, "back");
 }
 
@@ -50,9 +50,9 @@ TEST_EACH(its_menu_turns_round_in_the_corner_and_a_click_on_another_app_closes_i
 	editor_snap(*row, "Right");
 	int x = 1220, y = 660;
 	ctl_click_with("right", x, y);
-	editor_await_pixel(x - 2 * REACH, y - 2 * REACH, (*row)->paper, false);
-	editor_keep_screenshot("corner-%s", (*row)->name);
+	program_await_pixel(x - 2 * REACH, y - 2 * REACH, (*row)->paper, false);
+	program_keep_screenshot("corner-%s", (*row)->name);
 
 	ctl_click(450, 400);
-	editor_await_pixel(x - 2 * REACH, y - 2 * REACH, (*row)->paper, true);
+	program_await_pixel(x - 2 * REACH, y - 2 * REACH, (*row)->paper, true);
 }

@@ -1,0 +1,101 @@
+/* Firefox and Chromium, on programs/page.html. */
+#include "tests/apps/program.h"
+
+#define PAGE 0xffd9e6
+#define TEXT_FIELD YELLOW
+#define LIST MAGENTA
+#define FILE_BUTTON RED
+#define JAM BLUE
+#define BASKET CYAN
+#define VIDEO GREEN
+
+struct browser {
+	const char *name;
+	const char *small_player; /* the title of its picture-in-picture window */
+};
+
+static const struct browser browsers[] = {
+	{"firefox", "Picture-in-Picture"},
+	{"chromium", "Picture in picture"},
+};
+
+static struct fanlight_frame open_page(const struct browser *browser, const char *scenario)
+{
+	program_begin(arena_printf("%s-%s", browser->name, scenario), "");
+	program_start("fresh-%s \"file://$PWD/tests/apps/programs/page.html\"", browser->name);
+	return program_await("playing *");
+}
+
+static void click_on(uint32_t color)
+{
+	struct fanlight_frame part = screen_await_box(NULL, color);
+	ctl_click(part.x + part.width / 2, part.y + part.height / 2);
+}
+
+TEST_EACH(a_form_takes_typing_a_choice_and_a_file, browsers)
+{
+	open_page(row, "form");
+	click_on(TEXT_FIELD);
+	ctl_type("Milk & 6 eggs");
+	program_await("typed Milk & 6 eggs *");
+
+	struct fanlight_frame list = screen_await_box(NULL, LIST);
+	program_open_menu_at("left", list.x + 20, list.y + 20);
+	ctl_key("Down Down Return");
+	program_await("chose cheese *");
+
+	const char *file = folder_write("home/list.txt", "tea\n");
+	click_on(FILE_BUTTON);
+	program_await("*File*");
+	ctl_type(file);
+	program_await("*File*");
+	ctl_key("Alt_L+o");
+	program_await("opened list.txt *");
+	program_close("opened *");
+}
+
+TEST_EACH(it_snaps_drags_within_the_page_and_keeps_its_menu_in_view, browsers)
+{
+	open_page(row, "drag");
+	program_drag_to_edge("playing *", "Left");
+	program_snap("playing *", "Right");
+	program_await_pixel(1260, 700, PAGE, true);
+
+	struct fanlight_frame jam = screen_await_box(NULL, JAM),
+						  basket = screen_await_box(NULL, BASKET);
+	int y = jam.y + 40, step = 0;
+	ctl_move(POINTER, jam.x + 20, y);
+	ctl_down(POINTER, jam.x + 20, y);
+	ctl_move(POINTER, jam.x + 60, y);
+	UNTIL((ctl_move(POINTER, basket.x + 40 + step++ % 9, y), program_frame("over *").width));
+	ctl_move(POINTER, basket.x + 60, y);
+	program_await("over *");
+	ctl_up(POINTER, basket.x + 60, y);
+	program_await("got jam *");
+
+	/* A click on the wallpaper closes the menu, and the browser has to have noticed. */
+	for (int round = 0; round < 2; round++) {
+		program_open_menu_at("right", 1240, 680);
+		program_await_pixel(1200, 640, PAGE, false);
+		ctl_click(300, 400);
+		program_await_pixel(1200, 640, PAGE, true);
+	}
+	click_on(TEXT_FIELD);
+	ctl_type("back");
+	program_await("typed back *");
+}
+
+TEST_EACH(a_video_plays_on_in_picture_in_picture, browsers)
+{
+	struct fanlight_frame window = open_page(row, "video");
+	click_on(VIDEO);
+	struct fanlight_frame player = program_await(row->small_player);
+	ck_assert_int_lt(player.width, window.width / 2);
+	/* Chromium shades the video until the pointer has come and gone. */
+	ctl_move(POINTER, player.x + 20, player.y + 60);
+	program_await(row->small_player);
+	ctl_move(POINTER, 0, 700);
+	program_await_pixel(player.x + player.width / 4, player.y + player.height / 2, VIDEO, true);
+	program_close(row->small_player);
+	program_await("playing *");
+}
