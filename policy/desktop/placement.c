@@ -60,6 +60,14 @@ static void place_first(struct window *window)
 	place_inside(window, frame);
 }
 
+/* LibreOffice takes its old size when it goes from maximized to snapped, until it is told again. */
+static bool strays_from_mode(const struct window *window)
+{
+	return window->plain && window->placement.mode != MODE_FULLSCREEN &&
+	       (window->content.width != window->asked_width ||
+	        window->content.height != window->asked_height);
+}
+
 void placement_follow_content(struct window *window, bool changed)
 {
 	struct placement *placement = &window->placement;
@@ -72,6 +80,8 @@ void placement_follow_content(struct window *window, bool changed)
 		if (window->plain && !placement->placed && !placement->asking && window_is_main(window)) {
 			place_first(window);
 		}
+	} else if (changed && window->answered && strays_from_mode(window)) {
+		change_mark(window->policy, &window->change, CHANGE_CONFIGURE);
 	}
 	layout_update(window);
 }

@@ -145,6 +145,19 @@ TEST(a_window_that_keeps_its_size_when_maximized_has_that_frame_in_the_centre)
 	expect_frame(window, 440, 210, 400, 300);
 }
 
+TEST(a_snapped_window_that_takes_another_size_is_told_again_once)
+{
+	struct window *window = add_plain(app, NULL, 400, 300);
+	set_mode(window, MODE_LEFT_HALF);
+	record_of(window)->what = 0;
+	draw(window, 800, 750);
+	ck_assert(record_of(window)->what & CHANGE_CONFIGURE);
+	record_of(window)->what = 0;
+	draw(window, 800, 750);
+	draw(window, 640, 720);
+	ck_assert(!(record_of(window)->what & CHANGE_CONFIGURE));
+}
+
 TEST(a_dialog_gets_its_size_back_too)
 {
 	struct window *dialog = add_plain(app, add_activity(app), 400, 300);
