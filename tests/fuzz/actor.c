@@ -76,9 +76,9 @@ static void note_global(struct actor *actor, uint32_t name, const char *interfac
 	}
 	struct offer offer = {known, name,
 	                      version < (uint32_t)known->version ? version : (uint32_t)known->version};
-	if (strstr(" wl_output zwlr_output_manager_v1 fanlight_shell_v1 ", interface)) {
+	if (strstr(" wl_output zwlr_output_manager_v1 fanlight_shell_v1 ", known->name)) {
 		bind_offer(actor, &offer);
-	} else if (!find_offer(actor, interface) && actor->offer_count < ACTOR_OFFERS) {
+	} else if (!find_offer(actor, known->name) && actor->offer_count < ACTOR_OFFERS) {
 		actor->offers[actor->offer_count++] = offer;
 	}
 }

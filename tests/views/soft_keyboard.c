@@ -112,7 +112,7 @@ TEST(preedit_text_shows_at_the_caret_until_it_is_committed)
 	compose(field, "nihon", 5, 5);
 	int width = fanlight_view_get_bounds(field.after).x - 2;
 	ck_assert_int_gt(width, 25);
-	ck_assert_int_gt(count_ink(width), 2 * width);
+	ck_assert_int_gt(count_ink(width), 2L * width);
 	ASSERT_AREA(RED, "nowhere");
 	ASSERT_PIXEL(width, 10, ACCENT);
 	ASSERT_SAID("typed", "");
