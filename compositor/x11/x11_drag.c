@@ -95,6 +95,16 @@ static bool is_held_by_x(const struct contact *contact)
 	return contact->down && !contact->drag.active && x11_mapping_surface_of(contact->window);
 }
 
+static const struct contact *find_held(const struct policy *policy)
+{
+	for (int i = 0; i < LIMIT_CONTACTS; i++) {
+		if (is_held_by_x(&policy->contacts[i])) {
+			return &policy->contacts[i];
+		}
+	}
+	return NULL;
+}
+
 static void handle_settled(void *owner, void *data)
 {
 	struct x11_drag *drag = owner;
@@ -107,12 +117,9 @@ static void handle_settled(void *owner, void *data)
 		}
 		drag->contact = NULL;
 	}
-	for (int i = 0; !drag->contact && i < LIMIT_CONTACTS; i++) {
-		if (is_held_by_x(&server->policy->contacts[i])) {
-			end(drag);
-			drag->contact = &server->policy->contacts[i];
-			drag->begun = false;
-		}
+	if (!drag->contact && (drag->contact = find_held(server->policy))) {
+		end(drag);
+		drag->begun = false;
 	}
 	if (drag->contact) {
 		follow(drag);

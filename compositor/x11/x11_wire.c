@@ -75,6 +75,10 @@ xcb_get_property_reply_t *xcb_get_property_reply(xcb_connection_t *c,
 	if (!reply || reply->value_len > LONGEST_PROPERTY) {
 		return reply;
 	}
+	/* xcb-icccm would copy the rest past the end of its struct. */
+	if (reply->type == XCB_ATOM_WM_HINTS && reply->value_len > XCB_ICCCM_NUM_WM_HINTS_ELEMENTS) {
+		reply->value_len = XCB_ICCCM_NUM_WM_HINTS_ELEMENTS;
+	}
 	xcb_get_property_reply_t *padded =
 		calloc(1, sizeof(*reply) + (reply->value_len + 1) * sizeof(uint32_t));
 	if (padded) {

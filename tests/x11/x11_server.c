@@ -112,6 +112,7 @@ TEST(a_property_of_the_wrong_format_or_length_harms_nothing)
 		xcb_change_property(x_connection(), XCB_PROP_MODE_REPLACE, main, x_atom(names[i]), types[i],
 		                    8, lengths[i], bytes);
 	}
+	x_set(main, "WM_HINTS", XCB_ATOM_WM_HINTS, (uint32_t[100]){0}, 100);
 	x_map(main, "main");
 	ASSERT_STACK("*main");
 }
