@@ -14,6 +14,7 @@
 #include "compositor/commands/decisions.h"
 #include "compositor/commands/events.h"
 #include "compositor/commands/users.h"
+#include "compositor/commands/window_command.h"
 #include "compositor/control/control.h"
 #include "compositor/control/incident.h"
 #include "compositor/extension/toast_manager.h"
@@ -155,6 +156,7 @@ static const struct {
 	{"incidents", incident_start},
 	{"commands", commands_start},
 	{"decision commands", decisions_start},
+	{"window command", window_command_start},
 	{"user commands", users_start},
 	{"events", events_start},
 	{"config", reload_start},

@@ -16,6 +16,7 @@ compositor_sources = files(
 	'commands/decisions.c',
 	'commands/events.c',
 	'commands/users.c',
+	'commands/window_command.c',
 	'compositor.c',
 	'config/background.c',
 	'config/command.c',
@@ -25,10 +26,12 @@ compositor_sources = files(
 	'config/config_grants.c',
 	'config/config_keys.c',
 	'config/config_outputs.c',
+	'config/config_rules.c',
 	'config/key_match.c',
 	'config/key_names.c',
 	'config/keymap.c',
 	'config/output_names.c',
+	'config/rule_values.c',
 	'config/setting.c',
 	'config/warnings.c',
 	'control/control.c',
@@ -129,6 +132,12 @@ compositor_sources = files(
 	'shell/channel.c',
 	'shell/supervisor.c',
 	'x11/x11_absent.c',
+)
+
+compositor_sources += custom_target(
+	input: '../data/rules.ini',
+	output: 'built_in_rules.h',
+	command: [find_program('config/embed.py'), 'built_in_rules', '@INPUT@', '@OUTPUT@'],
 )
 
 compositor_dependencies = [inih, json_c, libinput, math, policy, server_protocols, util, wlroots]

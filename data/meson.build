@@ -7,7 +7,7 @@ folders = {
 }
 
 doc_dir = datadir / 'doc/fanlight'
-manual = files('../docs/config.md', '../docs/control.md', '../docs/desktop.md', '../docs/install.md')
+manual = files('../docs/config.md', '../docs/control.md', '../docs/desktop.md', '../docs/install.md', '../docs/rules.md')
 
 # The manual and all that it links to, laid out as in the source tree so that the links hold.
 install_data('../README.md', '../LICENSE', install_dir: doc_dir)
@@ -19,7 +19,7 @@ foreach folder : ['docs', 'client-demos', 'client/include', 'protocols']
 		install_dir: doc_dir / folder,
 	)
 endforeach
-foreach file : ['data/config.ini', 'tests/conformance/known-failures.txt']
+foreach file : ['data/config.ini', 'data/rules.ini', 'tests/conformance/known-failures.txt']
 	install_data('..' / file, install_dir: doc_dir / fs.parent(file))
 endforeach
 install_symlink('config.ini', pointing_to: 'data/config.ini', install_dir: doc_dir)
@@ -28,6 +28,7 @@ install_data(
 	fanlight_protocol_files,
 	'../protocols/fanlight-shell-v1.xml',
 	'completion/complete',
+	'rules.ini',
 	install_dir: folders['pkgdatadir'],
 )
 install_data('../scripts/demo', rename: 'fanlight-demo', install_dir: folders['bindir'])

@@ -1,6 +1,7 @@
 # The window model, free of Wayland and of I/O.
 policy_lib = static_library(
 	'policy',
+	'base/glob.c',
 	'base/table.c',
 	'desktop/activation.c',
 	'desktop/choice.c',
@@ -18,6 +19,10 @@ policy_lib = static_library(
 	'model/package.c',
 	'model/stack.c',
 	'model/token.c',
+	'overrides/adjust.c',
+	'overrides/match.c',
+	'overrides/pin.c',
+	'overrides/ruling.c',
 	'policy.c',
 	'requests/client.c',
 	'requests/layer_shell.c',

@@ -6,6 +6,8 @@
 #include "policy/model/package.h"
 #include "policy/model/roster.h"
 #include "policy/model/stack.h"
+#include "policy/overrides/pin.h"
+#include "policy/overrides/ruling.h"
 #include "policy/requests/client.h"
 #include "policy/requests/prompt.h"
 #include "policy/requests/toast.h"
@@ -39,6 +41,7 @@ struct policy *policy_create(const struct policy_host *host)
 	list_init(&policy->unrated);
 	list_init(&policy->displays);
 	list_init(&policy->stack);
+	list_init(&policy->pins);
 	list_init(&policy->toasts);
 	list_init(&policy->awaited);
 	list_init(&policy->stalled);
@@ -174,6 +177,8 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 	prompt_settle(policy, now);
 	toast_settle(policy, now);
 	starting_settle(policy, now);
+	ruling_settle(policy);
+	pin_settle(policy);
 	settle_stack(policy);
 	free_area_settle(policy);
 	dim_settle(policy);

@@ -29,7 +29,7 @@
     values in events that it does not know.
   </description>
 
-  <interface name="fanlight_window_manager_v1" version="1">
+  <interface name="fanlight_window_manager_v1" version="2">
     <description summary="makes windows and tokens, and reports permissions">
       On bind the compositor sends package, then one permission event for each
       permission.
@@ -66,6 +66,8 @@
       <entry name="fixed" value="10" summary="this cannot change after the add"/>
       <entry name="suspended" value="11" summary="the package is suspended"/>
       <entry name="other_user" value="12" summary="the token or the screen is another user's"/>
+      <entry name="rule" value="13" since="2" summary="a rule of the user's keeps the window from opening"/>
+      <entry name="not_in_front" value="14" since="2" summary="the app is not in front, and has not just been"/>
     </enum>
 
     <enum name="permission">
@@ -76,6 +78,7 @@
       <entry name="input" value="4" summary="virtual keyboards and pointers"/>
       <entry name="clipboard" value="5" summary="watching the clipboard without focus"/>
       <entry name="notifications" value="6" summary="toasts"/>
+      <entry name="pin" value="7" since="2" summary="keeping one of its windows above other apps"/>
     </enum>
 
     <enum name="permission_state">
@@ -144,7 +147,7 @@
     </event>
   </interface>
 
-  <interface name="fanlight_token_v1" version="1">
+  <interface name="fanlight_token_v1" version="2">
     <description summary="keeps an activity or a system token alive">
       The first event is minted or refused, and comes before the answer to a
       following wl_display.sync.
@@ -184,7 +187,7 @@
     </event>
   </interface>
 
-  <interface name="fanlight_window_v1" version="1">
+  <interface name="fanlight_window_v1" version="2">
     <description summary="a surface's layout parameters">
       All set_* requests are double-buffered: wl_surface.commit applies them.
       The first commit made while the surface is an xdg_toplevel is the add. It

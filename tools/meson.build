@@ -36,6 +36,7 @@ programs += executable(
 	'ctl/screenshot.c',
 	'ctl/table.c',
 	'ctl/wait.c',
+	'ctl/window.c',
 	dependencies: [tools_common, libpng],
 	install: true,
 	install_rpath: client_rpath,

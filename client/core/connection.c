@@ -81,8 +81,8 @@ static void handle_global(void *data, struct wl_registry *registry, uint32_t nam
 {
 	struct fanlight *fanlight = data;
 	if (!fanlight->windows && strcmp(interface, fanlight_window_manager_v1_interface.name) == 0) {
-		fanlight->windows =
-			wl_registry_bind(registry, name, &fanlight_window_manager_v1_interface, 1);
+		fanlight->windows = wl_registry_bind(registry, name, &fanlight_window_manager_v1_interface,
+		                                     version < 2 ? 1 : 2);
 		if (fanlight->windows) {
 			fanlight_window_manager_v1_add_listener(fanlight->windows, &manager_listener, fanlight);
 		}

@@ -175,16 +175,20 @@ static bool add_grant(struct config *config, const struct ini_file_entry *entry,
 	return config_grants_add(&config->grants, entry, &config->warnings, cause, size);
 }
 
+static bool add_rule(struct config *config, const struct ini_file_entry *entry, char *cause,
+                     size_t size)
+{
+	return config_rules_add(&config->rules, entry, &config->warnings, cause, size);
+}
+
 /* The sections that read their own keys. One with a NAME gets its headings too. */
 static const struct section {
 	const char *heading;
 	bool (*add)(struct config *config, const struct ini_file_entry *entry, char *cause,
 	            size_t size);
 } sections[] = {
-	{"keys", add_key},
-	{"output NAME", add_output},
-	{"autostart", add_autostart},
-	{"grants", add_grant},
+	{"keys", add_key},     {"output NAME", add_output}, {"autostart", add_autostart},
+	{"grants", add_grant}, {"rule NAME", add_rule},
 };
 
 static void explain_section(const struct ini_file_entry *entry, char *cause, size_t size)
@@ -336,6 +340,7 @@ void config_finish(struct config *config)
 	config_autostart_finish(&config->autostart);
 	warnings_finish(&config->warnings);
 	free(config->grants.rows);
+	config_rules_finish(&config->rules);
 }
 
 /* Reads those that are not `skipped`. Returns the index of the one with an error, or -1. */
@@ -363,6 +368,13 @@ bool config_load(struct config *config, const struct config_files *files,
 		loader = (struct loader){.config = config};
 		config_init(config);
 		memcpy(config->skipped, skipped, sizeof(skipped));
+		if (!config_rules_add_built_in(&config->rules, &config->warnings)) {
+			snprintf(error, size, "out of memory");
+			warnings_finish(&of_skipped);
+			config_finish(config);
+			config_init(config);
+			return false;
+		}
 		int bad = read_files(&loader, files, error, size);
 		if (bad < 0) {
 			break;
@@ -386,6 +398,7 @@ bool config_load(struct config *config, const struct config_files *files,
 	review_keyboard(&loader);
 	review_background(&loader);
 	review_switches(&loader);
+	config_rules_review(&config->rules, &config->warnings);
 	return true;
 }
 
@@ -396,5 +409,6 @@ void config_review_outputs(struct config *config, const char *present, bool runn
 		output_names_review(input->touch_output, input->touch_output_place, present, running,
 		                    &config->warnings);
 	}
+	config_rules_review_outputs(&config->rules, present, running, &config->warnings);
 	config_outputs_review(&config->outputs, present, running, &config->warnings);
 }

@@ -9,6 +9,7 @@
 #include "compositor/config/config_grants.h"
 #include "compositor/config/config_keys.h"
 #include "compositor/config/config_outputs.h"
+#include "compositor/config/config_rules.h"
 #include "compositor/config/keymap.h"
 #include "policy/vocabulary/settings.h"
 #include "policy/vocabulary/spelling.h"
@@ -48,6 +49,7 @@ struct config {
 	double animation_speed; /* negative unless the file sets it */
 	struct importance_config importance;
 	struct config_grants grants;
+	struct config_rules rules;
 	struct warnings warnings;
 	bool skipped[CONFIG_MAX_FILES]; /* those of the system's files that have an error */
 };

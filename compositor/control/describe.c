@@ -3,12 +3,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "compositor/clients/connection.h"
 #include "compositor/scene/view.h"
 #include "policy/model/package.h"
 #include "policy/model/stack.h"
 #include "policy/vocabulary/spelling.h"
 #include "policy/windows/locking.h"
 #include "util/utf8.h"
+#include <wlr/types/wlr_scene.h>
 
 void describe_add(struct json_object *object, const char *key, struct json_object *value)
 {
@@ -67,6 +69,31 @@ static struct json_object *describe_flags(uint32_t flags)
 	return names;
 }
 
+static struct json_object *describe_rules(const struct window *window)
+{
+	const struct rule *rules = window->policy->rules, *securing = window->ruled.secured_by;
+	struct json_object *names = json_object_new_array();
+	struct rule_set set = window->ruled.matched;
+	if (securing && window_secure(window)) {
+		rule_set_add(&set, (int)(securing - rules));
+	}
+	rule_set_each(i, &set)
+	{
+		describe_append(names, describe_text(rules[i].name));
+	}
+	return names;
+}
+
+/* Where the surface's origin lies, which a shadow or a caption sets apart from the frame's. */
+static struct json_object *describe_surface(const struct window *window)
+{
+	const struct wlr_scene_node *content = &((const struct view *)window->data)->content->node;
+	struct json_object *object =
+		describe_pair("x", json_object_new_int(window->frame.x + content->x));
+	describe_add(object, "y", json_object_new_int(window->frame.y + content->y));
+	return object;
+}
+
 struct json_object *describe_window(const struct window *window)
 {
 	const struct token *activity = window_activity(window);
@@ -91,6 +118,16 @@ struct json_object *describe_window(const struct window *window)
 	describe_add(object, "parent",
 	             window->parent ? json_object_new_uint64(window->parent->id) : NULL);
 	describe_add(object, "activity", activity ? json_object_new_uint64(activity->id) : NULL);
+	pid_t pid = window->client ? connection_pid(window->client) : 0;
+	describe_add(object, "app_id", describe_text(view_app_id(window->data)));
+	describe_add(object, "tag", describe_text(view_tag(window->data)));
+	describe_add(object, "pid", pid ? json_object_new_int(pid) : NULL);
+	describe_add(object, "pinned", json_object_new_boolean(token_is_pinned(activity)));
+	describe_add(object, "workspace", activity ? json_object_new_int(1) : NULL);
+	describe_add(object, "attention",
+	             json_object_new_boolean(activity && activity->wants_attention));
+	describe_add(object, "rules", describe_rules(window));
+	describe_add(object, "surface", describe_surface(window));
 	return object;
 }
 

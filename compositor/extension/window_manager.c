@@ -173,7 +173,10 @@ static const struct resource_class manager_class = {
 static void send_permissions(struct wl_resource *manager, const struct package *package, bool all)
 {
 	struct binding *binding = wl_resource_get_user_data(manager);
-	for (enum permission permission = 0; permission < PERMISSION_COUNT; permission++) {
+	bool knows_pin =
+		wl_resource_get_version(manager) >= FANLIGHT_WINDOW_MANAGER_V1_PERMISSION_PIN_SINCE_VERSION;
+	for (enum permission permission = 0;
+	     permission < (knows_pin ? PERMISSION_COUNT : PERMISSION_PIN); permission++) {
 		enum permission_state state = package_state(package, permission);
 		if (all || state != binding->sent[permission]) {
 			binding->sent[permission] = state;
@@ -219,5 +222,5 @@ bool window_manager_start(struct server *server)
 	wl_list_init(&manager->resources);
 	HOOK(manager, &server->events.token, handle_token);
 	HOOK(manager, &server->events.package, handle_package);
-	return wl_global_create(server->display, manager_class.interface, 1, manager, bind_manager);
+	return wl_global_create(server->display, manager_class.interface, 2, manager, bind_manager);
 }

@@ -264,15 +264,10 @@ static bool read_line(struct reader *reader, char *line)
 	return ok;
 }
 
-bool ini_file_read(const char *path, ini_file_handler handler, void *data, char *error, size_t size)
+bool ini_file_read_text(char *text, const char *path, ini_file_handler handler, void *data,
+                        char *error, size_t size)
 {
 	struct reader reader = {.handler = handler, .data = data, .entry = {"", .place.path = path}};
-	char *text = text_file_load(path, reader.cause, sizeof(reader.cause));
-	if (!text) {
-		snprintf(error, size, "%s: %s", path, reader.cause);
-		return false;
-	}
-
 	bool ok = true;
 	for (char *rest = text; ok && rest;) {
 		reader.entry.place.line++;
@@ -285,6 +280,18 @@ bool ini_file_read(const char *path, ini_file_handler handler, void *data, char 
 		         cause ? cause : reader.cause);
 		free(cause);
 	}
+	return ok;
+}
+
+bool ini_file_read(const char *path, ini_file_handler handler, void *data, char *error, size_t size)
+{
+	char cause[256];
+	char *text = text_file_load(path, cause, sizeof(cause));
+	if (!text) {
+		snprintf(error, size, "%s: %s", path, cause);
+		return false;
+	}
+	bool ok = ini_file_read_text(text, path, handler, data, error, size);
 	free(text);
 	return ok;
 }

@@ -38,3 +38,7 @@ void ini_file_level_blanks(const char *text, char *copy, size_t size);
 /* Hands each entry to `handler`. On failure `error` holds "PATH:LINE: cause" or "PATH: cause". */
 bool ini_file_read(const char *path, ini_file_handler handler, void *data, char *error,
                    size_t size);
+
+/* The same for UTF-8 with plain line ends, which it overwrites. */
+bool ini_file_read_text(char *text, const char *path, ini_file_handler handler, void *data,
+                        char *error, size_t size);

@@ -25,7 +25,7 @@ struct popup {
 
 static bool can_have_popups(const struct view *view)
 {
-	return view && view->window && !window_confined(view->window);
+	return view && view->window && menu_is_allowed(view->window);
 }
 
 /* Such a popup waits unseen with its parent: wvkbd takes no touch until its own is configured. */

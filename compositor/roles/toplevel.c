@@ -123,11 +123,14 @@ static void send_close(struct view *view)
 	wlr_xdg_toplevel_send_close(toplevel->xdg);
 }
 
+static void reopen(struct view *view);
+
 static const struct view_role role = {
 	.changed = changed,
 	.title = title,
 	.app_id = app_id,
 	.close = send_close,
+	.reopen = reopen,
 };
 
 static void fill_requested_output(const struct wlr_xdg_toplevel *xdg, struct window *window)
@@ -189,6 +192,16 @@ static void handle_commit(void *owner, void *data)
 	}
 }
 
+static void reopen(struct view *view)
+{
+	struct toplevel *toplevel = wl_container_of(view, toplevel, view);
+	if (!toplevel->extended && toplevel->xdg->base->initialized) {
+		view_vacate(view);
+		add_plain(toplevel);
+		commit_content(toplevel);
+	}
+}
+
 /* A window never changes its activity, so one that names its parent late is added anew. */
 static void handle_set_parent(void *owner, void *data)
 {
@@ -197,9 +210,7 @@ static void handle_set_parent(void *owner, void *data)
 	const struct window *parent = parent_window(toplevel);
 	if (window && window->plain && parent && window_activity(parent) &&
 	    window_activity(parent) != window_activity(window)) {
-		view_vacate(&toplevel->view);
-		add_plain(toplevel);
-		commit_content(toplevel);
+		reopen(&toplevel->view);
 	}
 }
 

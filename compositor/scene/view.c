@@ -10,9 +10,12 @@
 #include "compositor/clients/connection.h"
 #include "compositor/outputs/output.h"
 #include "policy/model/stack.h"
+#include "policy/overrides/adjust.h"
+#include "policy/overrides/ruling.h"
 #include "policy/showing/motion.h"
 #include "policy/windows/display.h"
 #include "policy/windows/window.h"
+#include <wlr/util/log.h>
 
 /* How often a surface that is not shown may draw: enough to keep its toolkit alive. */
 #define HIDDEN_FRAME_MS 100
@@ -50,11 +53,62 @@ struct view *view_find_owner(struct wlr_surface *surface)
 	return NULL;
 }
 
+const char *view_tag(const struct view *view)
+{
+	const char *tag = view->role->tag ? view->role->tag(view) : NULL;
+	return tag ? tag : "";
+}
+
+static struct window_names names_of_view(const struct view *view)
+{
+	return (struct window_names){view_app_id(view), view_title(view), view_tag(view)};
+}
+
+static struct window_names names_of(const struct window *window)
+{
+	return names_of_view(window->data);
+}
+
+static void report_rule(void *server, const struct package *package, const struct params *params,
+                        const struct refusal *refusal)
+{
+	wlr_log(WLR_ERROR, "For a window of %s, %s", package->name, refusal->message);
+	server_report_refusal(server, package, params, refusal);
+}
+
+static void reopen(void *data)
+{
+	struct view *view = data;
+	view->reopening = NULL;
+	view->role->reopen(view);
+}
+
+/* Not at once, because the removal has to be reported before the view takes another window. */
+static void reopen_soon(struct view *view)
+{
+	if (!view->reopening && view->role->reopen) {
+		view->reopening = wl_event_loop_add_idle(view->server->loop, reopen, view);
+	}
+}
+
+/* What the rules may have changed, beside what the policy reports. */
+static void follow_rules(void *owner, void *data)
+{
+	struct view *view = owner;
+	if (view->barred) {
+		reopen_soon(view);
+	}
+	view_refit(view);
+}
+
 void view_note_title(struct view *view)
 {
 	if (view->window) {
+		ruling_review(view->window);
 		wl_signal_emit(&view->server->events.title, view->window);
+		server_settle(view->server);
 	}
+	follow_rules(view, NULL);
 }
 
 void view_close(struct view *view)
@@ -96,7 +150,7 @@ static void arrange(struct view *view)
 	int y = fullscreen && geometry.height < height ? (height - geometry.height) / 2 : 0;
 	y += view->strip;
 	bool cut = scaled || geometry.width > width || geometry.height > height || view->strip ||
-	           window_confined(window);
+	           window_confined(window) || (window_is_held(window) && !window_is_caption(window));
 	view->clip =
 		cut ? (struct wlr_box){geometry.x, geometry.y, width, height} : (struct wlr_box){0};
 	view->reach.known = false;
@@ -207,12 +261,17 @@ static void handle_window(void *owner, void *data)
 	struct view *view = change->window->data;
 	count_change(view->server);
 	if (change->what & CHANGE_REMOVED) {
+		view->adjusted = adjust_bequeath(change->window);
 		view->window = NULL;
 		wlr_scene_node_set_enabled(&view->tree->node, false);
 	} else {
 		if (change->what & CHANGE_ADDED) {
 			announce_scale(view);
 		}
+		if (change->what & CHANGE_REOPEN) {
+			reopen_soon(view);
+		}
+		view->was_shown |= window_visible(view->window);
 		if ((change->what & CHANGE_STACK) && !view->covered) {
 			restack(view);
 		}
@@ -248,13 +307,24 @@ bool view_add(struct view *view, const struct window_request *request, struct re
 bool view_add_for(struct view *view, struct client *client, const struct window_request *request,
                   struct refusal *refusal)
 {
-	struct window *window = window_add(client, request, refusal);
-	if (!window) {
+	struct window_request adjusted = *request;
+	adjusted.adjusted = view->adjusted;
+	struct window_names names = names_of_view(view);
+	struct window *window = ruling_add(client, &adjusted, &names, refusal);
+	bool was_barred = view->barred;
+	view->barred = !window && request->plain && refusal->reason == REASON_RULE;
+	if (window) {
+		view_adopt(view, window);
+	} else if (refusal->reason != REASON_RULE) {
 		server_report_refusal(view->server, client->package, &request->params, refusal);
-		return false;
+	} else if (!was_barred) {
+		report_rule(view->server, client->package, &request->params, refusal);
 	}
-	view_adopt(view, window);
-	return true;
+	/* Its toolkit must not wait for an answer. But one that was in use may hold the user's work. */
+	if (view->barred && !was_barred && !view->was_shown) {
+		view_close(view);
+	}
+	return window;
 }
 
 void view_remove(struct view *view)
@@ -291,9 +361,9 @@ bool view_may_be_captioned(const struct view *view)
 
 int view_caption_height(const struct view *view)
 {
-	bool captioned = view->decorated && view_may_be_captioned(view) &&
-	                 view->window->placement.mode != MODE_FULLSCREEN &&
-	                 !(view->window->flags & FLAG_FULLSCREEN);
+	bool captioned =
+		view_may_be_captioned(view) && window_wants_caption(view->window, view->decorated) &&
+		view->window->placement.mode != MODE_FULLSCREEN && !(view->window->flags & FLAG_FULLSCREEN);
 	return captioned ? VIEW_CAPTION_HEIGHT : 0;
 }
 
@@ -392,6 +462,7 @@ bool view_init(struct view *view, struct server *server, struct wlr_surface *sur
 		wlr_scene_node_destroy(&view->tree->node);
 		return false;
 	}
+	HOOK(view, &server->events.config, follow_rules);
 	view->tree->node.data = view;
 	surface->data = view;
 	wl_list_init(&view->look.link);
@@ -407,6 +478,9 @@ void view_finish(struct view *view)
 	if (view->frame_timer) {
 		wl_event_source_remove(view->frame_timer);
 	}
+	if (view->reopening) {
+		wl_event_source_remove(view->reopening);
+	}
 	view->surface->data = NULL;
 	wlr_scene_node_destroy(&view->tree->node);
 }
@@ -418,6 +492,8 @@ bool view_start(struct server *server)
 		return false;
 	}
 	views->server = server;
+	server->policy->host.names_of = names_of;
+	server->policy->host.rule_refused = report_rule;
 	HOOK(views, &server->events.window, handle_window);
 	HOOK(views, &server->events.settled, handle_settled);
 	return true;

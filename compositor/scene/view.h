@@ -19,7 +19,10 @@ struct view_role {
 	void (*changed)(struct view *view, uint32_t what);
 	const char *(*title)(const struct view *view);
 	const char *(*app_id)(const struct view *view);
+	const char *(*tag)(const struct view *view);
 	void (*close)(struct view *view);
+	/* Removes its plain window, if it has one, and asks for one anew. */
+	void (*reopen)(struct view *view);
 	/* It has had input. In place of an xdg ping; must not change the policy at once. */
 	void (*probe)(struct view *view);
 };
@@ -69,13 +72,16 @@ struct view {
 	} reach;
 	bool is_task;
 	uint32_t task_id; /* for as long as it is one, and in the signal that ends that */
-	struct wl_event_source *frame_timer;
+	bool was_shown;
+	bool barred; /* a rule keeps it from having a window */
+	struct adjustments adjusted; /* what the user had done to its last window */
+	struct wl_event_source *frame_timer, *reopening;
 
 	struct {
 		struct wl_signal changed; /* struct server_change */
 		struct wl_signal gesture; /* struct view_gesture */
 	} events;
-	struct hook hooks[1];
+	struct hook hooks[2];
 };
 
 bool view_start(struct server *server);
@@ -144,8 +150,9 @@ struct view *view_find_owner(struct wlr_surface *surface);
 /* Never NULL, but they may hold any bytes. */
 const char *view_title(const struct view *view);
 const char *view_app_id(const struct view *view);
+const char *view_tag(const struct view *view);
 
-/* Either of those has changed. */
+/* One of those has changed. It settles. */
 void view_note_title(struct view *view);
 
 /* Asks the client to close the window. */

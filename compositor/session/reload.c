@@ -8,6 +8,7 @@
 #include "compositor/files/watch.h"
 #include "compositor/session/review.h"
 #include "policy/desktop/task.h"
+#include "policy/overrides/ruling.h"
 
 struct reloader {
 	struct watch *watches[CONFIG_MAX_FILES];
@@ -24,6 +25,7 @@ static void tell_policy(struct server *server)
 			config->animation_speed >= 0 ? config->animation_speed : !server->options.harness,
 	};
 	policy_configure(server->policy, &settings);
+	ruling_set_rules(server->policy, config->rules.list, config->rules.count);
 	task_set_single(server->policy, config->single);
 	server_settle(server);
 }

@@ -60,11 +60,14 @@ static void probe(struct view *view)
 	x11_program_probe(mapping->member);
 }
 
+static void reopen(struct view *view);
+
 static const struct view_role role = {
 	.changed = changed,
 	.title = title,
 	.app_id = app_id,
 	.close = send_close,
+	.reopen = reopen,
 	.probe = probe,
 };
 
@@ -127,6 +130,13 @@ static void add(struct x11_mapping *mapping)
 	x11_geometry_open(mapping);
 }
 
+static void reopen(struct view *view)
+{
+	struct x11_mapping *mapping = wl_container_of(view, mapping, view);
+	view_vacate(view);
+	add(mapping);
+}
+
 /* A window never changes its activity or its kind, so one that does is added anew. */
 static void handle_kinship(void *owner, void *data)
 {
@@ -135,8 +145,7 @@ static void handle_kinship(void *owner, void *data)
 	const struct window *parent = window ? find_parent(mapping, window->client) : NULL;
 	if (window && (mapping->x->override_redirect != (bool)(mapping->traits & X11_OVERRIDES) ||
 	               (parent && parent->token != window->token))) {
-		view_vacate(&mapping->view);
-		add(mapping);
+		reopen(&mapping->view);
 	}
 }
 

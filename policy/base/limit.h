@@ -18,6 +18,10 @@ enum {
 	LIMIT_COORDINATE = 1000000, /* sizes and offsets are clamped to it, so sums cannot overflow */
 	LIMIT_KNOWN_DISPLAYS = 64, /* that are remembered for when they come back */
 	LIMIT_PROMPTS = 32, /* questions that wait for the user, from all packages together */
+	LIMIT_RULES = 1024, /* the built-in ones included */
+	LIMIT_RULE_PATTERNS = 256, /* per rule */
+	LIMIT_GLOB_RUN =
+		64, /* bytes of a pattern from a star to the next, if they are not plain text */
 	LIMIT_CONTACTS = 16, /* fingers and the pointer, down at once */
 	LIMIT_MOTIONS = 16, /* windows that start to enter together, and windows that are leaving */
 };

@@ -2,6 +2,7 @@
 
 #include "policy/desktop/choice.h"
 #include "policy/desktop/task.h"
+#include "policy/model/change.h"
 #include "policy/model/package.h"
 #include "policy/showing/power.h"
 
@@ -41,9 +42,21 @@ static bool is_good(const struct policy *policy, uint64_t ticket)
 	return ticket == activation_ticket_from_user(policy);
 }
 
+void activation_want_attention(struct token *activity, bool wants)
+{
+	wants = wants && activity != activity->policy->front_activity;
+	if (wants != activity->wants_attention) {
+		activity->wants_attention = wants;
+		change_mark(activity->policy, &activity->change, CHANGE_ATTENTION);
+	}
+}
+
 void activation_redeem(struct client *client, struct window *window, uint64_t ticket)
 {
 	if (!is_good(client->package->policy, ticket) && !has_attention(client->package)) {
+		if (window && window_activity(window)) {
+			activation_want_attention(window->token, true);
+		}
 		return;
 	}
 	if (!window) {
@@ -71,19 +84,24 @@ void activation_place(const struct window *window)
 	if (intrudes && !has_attention(package) && !is_good(policy, client->ticket) &&
 	    !was_just_started(client)) {
 		activity->order = -(int64_t)++policy->serial;
+		activation_want_attention(activity, !window->unmanaged);
 	}
 	client->ticket = 0;
 	client->has_opened = true;
 }
 
-void activation_note_front(const struct token *from, const struct token *to)
+void activation_note_front(const struct token *from, struct token *to)
 {
 	struct package *before = package_of(from), *after = package_of(to);
 	if (before && after && before != after) {
 		before->left_behind = true;
+		before->left_at = before->policy->now;
 		before->policy->front_changes++;
 	}
 	if (after) {
 		after->left_behind = false;
+	}
+	if (to) {
+		activation_want_attention(to, false);
 	}
 }

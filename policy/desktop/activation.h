@@ -17,4 +17,7 @@ void activation_redeem(struct client *client, struct window *window, uint64_t ti
 void activation_place(const struct window *window);
 
 /* Notes that the front passes from one activity to another. Either may be NULL. */
-void activation_note_front(const struct token *from, const struct token *to);
+void activation_note_front(const struct token *from, struct token *to);
+
+/* Marks an activity until it is in front. So is one that asks to come there, and may not. */
+void activation_want_attention(struct token *activity, bool wants);

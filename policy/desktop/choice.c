@@ -29,6 +29,12 @@ static void set_passed_over(struct window *window, bool passed_over)
 	window->passed_over = passed_over;
 }
 
+void choice_set_shy(struct window *window, bool shy)
+{
+	window->policy->stack_stale |= shy != window->shy;
+	window->shy = shy;
+}
+
 static void set_demanded(struct policy *policy, struct window *window)
 {
 	policy->stack_stale |= window != policy->demanded;
@@ -84,6 +90,7 @@ void choice_make_within(struct window *window)
 		return;
 	}
 	raise_dialog(window);
+	choice_set_shy(window_root(window), false);
 	set_passed_over(window, false);
 	for (struct window *other = stack_above(window); other; other = stack_above(other)) {
 		if (other->token == window->token && choice_is_possible(other)) {
@@ -104,6 +111,9 @@ void choice_make(struct window *window)
 
 void choice_make_activity(struct token *activity)
 {
+	if (activity->main) {
+		choice_set_shy(activity->main, false);
+	}
 	list_each (window, &activity->windows, struct window, sibling_link) {
 		if (choice_is_possible(window)) {
 			set_demanded(activity->policy, NULL);

@@ -22,3 +22,6 @@ void choice_make_within(struct window *window);
 
 /* The window asks for the keyboard anew: it has appeared, or its flags for input have changed. */
 void choice_renew(struct window *window);
+
+/* A shy window takes neither the keyboard nor the front until it is chosen. */
+void choice_set_shy(struct window *window, bool shy);

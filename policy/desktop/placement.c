@@ -86,11 +86,11 @@ void placement_follow_content(struct window *window, bool changed)
 	layout_update(window);
 }
 
-/* Where the window is in the normal mode, or will be once it is back there and has drawn. */
-static struct rect normal_frame(const struct window *window)
+struct rect placement_normal_frame(const struct window *window)
 {
 	const struct placement *placement = &window->placement;
-	return placement->mode != MODE_NORMAL || placement->asking ? placement->rect : window->frame;
+	bool elsewhere = placement->mode != MODE_NORMAL || placement->asking;
+	return elsewhere && placement->placed ? placement->rect : window->frame;
 }
 
 static void enter_mode(struct window *window, enum window_mode mode)
@@ -117,7 +117,8 @@ void placement_set_mode(struct window *window, enum window_mode mode)
 		return;
 	}
 	change_mark(window->policy, &window->change, CHANGE_CONFIGURE);
-	bool fills = window->token->main == window || window->params.type == TYPE_APPLICATION_STARTING;
+	bool fills = (window->token->main == window && window->token->pin.by == PIN_NONE) ||
+	             window->params.type == TYPE_APPLICATION_STARTING;
 	if (window->policy->single && fills && mode != MODE_FULLSCREEN) {
 		mode = MODE_MAXIMIZED;
 	}
@@ -281,7 +282,7 @@ void placement_follow_bars(struct window *window, struct rect old_area)
 	struct rect area = layout_free_area(window->display);
 	if (placement->placed && !window->unmanaged && rect_holds(old_area, placement->rect) &&
 	    !rect_holds(area, placement->rect)) {
-		place_inside(window, normal_frame(window));
+		place_inside(window, placement_normal_frame(window));
 	}
 	layout_update(window);
 }
@@ -290,7 +291,7 @@ void placement_set_display(struct window *window, struct display *display, struc
 {
 	layout_set_display(window, display);
 	if (window->placement.placed) {
-		struct rect rect = normal_frame(window);
+		struct rect rect = placement_normal_frame(window);
 		rect.x += display->bounds.x - old_bounds.x;
 		rect.y += display->bounds.y - old_bounds.y;
 		place_inside(window, rect);
@@ -326,11 +327,62 @@ void placement_return(struct window *window, struct display *display, struct rec
 	layout_update(window);
 }
 
-void placement_fill_display(struct window *window, struct display *display)
+void placement_send_to(struct window *window, struct display *display)
 {
-	if (window->placement.mode == MODE_FULLSCREEN && !change_removed(&window->change) &&
-	    may_go_to(window, display)) {
+	if (!change_removed(&window->change) && may_go_to(window, display)) {
 		home_forget(window);
 		placement_set_display(window, display, window->display->bounds);
 	}
+}
+
+void placement_fill_display(struct window *window, struct display *display)
+{
+	if (window->placement.mode == MODE_FULLSCREEN) {
+		placement_send_to(window, display);
+	}
+}
+
+static int side_for(int wanted, int own, int room)
+{
+	return wanted == MATCH_PARENT ? room : wanted == WRAP_CONTENT ? own : wanted;
+}
+
+void placement_suggest_size(struct window *window, int width, int height)
+{
+	struct rect area = layout_area(window), frame = placement_normal_frame(window);
+	bool drawn = window->content.drawn;
+	frame.width = side_for(width, drawn ? frame.width : 0, area.width);
+	frame.height = side_for(height, drawn ? frame.height : 0, area.height);
+	struct rect size = {.width = frame.width, .height = frame.height};
+	bool is_new = !drawn || (window->change.what & CHANGE_ADDED);
+	home_forget(window);
+	place_inside(window, is_new ? gravity_apply(0, size, area) : frame);
+	window->placement.gravity = is_new ? 0 : window->placement.gravity;
+	ask_for_size(window);
+	layout_update(window);
+}
+
+static uint32_t anchor_of(uint32_t gravity, uint32_t axis)
+{
+	return gravity_fills(gravity, axis) ? 0 : gravity & axis;
+}
+
+void placement_suggest_position(struct window *window, uint32_t gravity, int x, int y)
+{
+	struct rect own = placement_normal_frame(window);
+	if (window->plain && !window->content.drawn && !window->placement.asking) {
+		return;
+	}
+	gravity = gravity_resolve(gravity, window->params.rtl);
+	struct rect frame =
+		gravity_apply(gravity, (struct rect){x, y, own.width, own.height}, layout_area(window));
+	home_forget(window);
+	place_inside(window, frame);
+	if (frame.width != own.width || frame.height != own.height) {
+		ask_for_size(window);
+	}
+	/* A video in a corner stays there as its size changes. */
+	window->placement.gravity =
+		anchor_of(gravity, GRAVITY_FILL_HORIZONTAL) | anchor_of(gravity, GRAVITY_FILL_VERTICAL);
+	layout_update(window);
 }

@@ -47,3 +47,13 @@ void placement_return(struct window *window, struct display *display, struct rec
 
 /* Takes a fullscreen window to the display that its client asks for, if it may go there. */
 void placement_fill_display(struct window *window, struct display *display);
+
+/* The same in any mode. */
+void placement_send_to(struct window *window, struct display *display);
+
+/* Where the window is in the normal mode, or will be once it is back there and has drawn. */
+struct rect placement_normal_frame(const struct window *window);
+
+/* A size or a position as layout parameters give them, which the user and the client may change. */
+void placement_suggest_size(struct window *window, int width, int height);
+void placement_suggest_position(struct window *window, uint32_t gravity, int x, int y);

@@ -47,6 +47,7 @@ void task_minimize(struct token *activity)
 		return;
 	}
 	activity->main->package->left_behind = true;
+	activity->main->package->left_at = activity->policy->now;
 	activity->policy->front_changes++;
 	activity->order = -(int64_t)++activity->policy->serial;
 	stack_move(activity);
@@ -124,7 +125,7 @@ void task_set_single(struct policy *policy, bool single)
 		if (single && is_dialog) {
 			placement_set_display(window, window->display, window->display->bounds);
 		}
-		if (!window_is_main(window)) {
+		if (!window_is_main(window) || window->token->pin.by != PIN_NONE) {
 			continue;
 		}
 		if (single) {

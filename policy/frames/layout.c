@@ -216,11 +216,11 @@ static struct layout from_placement(const struct window *window)
 		layout.asked_width = placement->asking ? asked.width : 0;
 		layout.asked_height = placement->asking ? asked.height : 0;
 	}
+	bool own =
+		placement->resized || (window->plain && window_activity(window) && window->content.drawn);
 	struct rect size = {
-		.width =
-			placement->resized || !layout.asked_width ? window->content.width : layout.frame.width,
-		.height = placement->resized || !layout.asked_height ? window->content.height
-	                                                         : layout.frame.height,
+		.width = own || !layout.asked_width ? window->content.width : layout.frame.width,
+		.height = own || !layout.asked_height ? window->content.height : layout.frame.height,
 	};
 	layout.frame = gravity_apply(placement->gravity, size, placement->rect);
 	/* The user may push an app's window partly off the display, but nothing that floats. */
@@ -289,6 +289,40 @@ static struct layout in_other_mode(const struct window *window)
 	return (struct layout){frame, asked.width, asked.height};
 }
 
+/* The largest size of the same shape that has no more than this area. */
+static struct rect shrink_to(int width, int height, int64_t area)
+{
+	int low = 1, high = width;
+	while (low < high) {
+		int middle = high - (high - low) / 2;
+		bool fits = (int64_t)middle * clamp((int64_t)middle * height / width, 1, height) <= area;
+		low = fits ? middle : low;
+		high = fits ? high : middle - 1;
+	}
+	return (struct rect){.width = low,
+	                     .height =
+	                         clamp((int64_t)low * height / width, 1, (int)earlier(area, height))};
+}
+
+/* What an app has pinned is small, and wholly where the user can get at it. */
+static void hold(const struct window *window, struct layout *layout)
+{
+	int64_t most = display_half(window->display);
+	struct rect area = layout_area(window), *frame = &layout->frame;
+	int width = layout->asked_width ? layout->asked_width : frame->width;
+	int height = layout->asked_height ? layout->asked_height : frame->height;
+	if ((int64_t)width * height > most) {
+		struct rect asked = shrink_to(width, height, most);
+		layout->asked_width = asked.width;
+		layout->asked_height = asked.height;
+	}
+	if ((int64_t)frame->width * frame->height > most) {
+		uint32_t gravity = window->placement.placed ? window->placement.gravity : 0;
+		*frame = gravity_apply(gravity, shrink_to(frame->width, frame->height, most), *frame);
+	}
+	*frame = gravity_fit(0, *frame, area);
+}
+
 static struct layout compute(const struct window *window)
 {
 	struct layout layout =
@@ -296,6 +330,9 @@ static struct layout compute(const struct window *window)
 	if ((window->flags & FLAG_SCALED) && !window->placement.resized) {
 		layout.asked_width = 0;
 		layout.asked_height = 0;
+	}
+	if (window_is_held(window) && window_is_main(window) && window->placement.mode == MODE_NORMAL) {
+		hold(window, &layout);
 	}
 	layout.frame.y -= pan_of(window, layout.frame);
 	return layout;

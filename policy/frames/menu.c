@@ -61,3 +61,9 @@ bool menu_closed_by_press(const struct policy *policy, const struct window *pres
 	return policy->focus && (!pressed || (pressed->client != policy->focus->client &&
 	                                      !(window_root(pressed)->type->traits & INPUT_METHOD)));
 }
+
+bool menu_is_allowed(const struct window *window)
+{
+	return !window_confined(window) &&
+	       (!window_is_held(window) || window->token == window->policy->front_activity);
+}

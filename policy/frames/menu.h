@@ -17,3 +17,6 @@ bool menu_lies_over(const struct window *window, const struct window *other);
  * Its app can tell nothing of a press elsewhere that leaves it the keyboard.
  */
 bool menu_closed_by_press(const struct policy *policy, const struct window *pressed);
+
+/* A held window's menus could cover other apps, so it has them only while the user is in it. */
+bool menu_is_allowed(const struct window *window);

@@ -21,6 +21,9 @@ enum change_bit {
 	CHANGE_DIM = 1 << 13, /* window */
 	CHANGE_IMPORTANCE = 1 << 14, /* package */
 	CHANGE_RESPONDING = 1 << 15, /* window: its client has stopped, or has begun again */
+	CHANGE_PIN = 1 << 16, /* window: its activity is pinned or no longer, or pinned and left */
+	CHANGE_REOPEN = 1 << 17, /* window: the rules want it removed, and asked for anew */
+	CHANGE_ATTENTION = 1 << 18, /* activity: it wants that, or no longer */
 	CHANGE_EXIT = 1 << 20, /* window: its last picture leaves as its `motion` says */
 	CHANGE_REMOVED = 1 << 30, /* window, token, toast: this is the last report */
 };

@@ -76,13 +76,13 @@ enum permission_state package_state(const struct package *package, enum permissi
 	if (package->trusted) {
 		return STATE_GRANTED;
 	}
-	if (package->barred || (package->undeclared & bit)) {
+	if ((package->barred && permission != PERMISSION_PIN) || (package->undeclared & bit)) {
 		return STATE_DENIED;
 	}
 	if (package->decisions[permission] != STATE_ASK) {
 		return package->decisions[permission];
 	}
-	if (((package->preset | package->lent) & bit) || permission == PERMISSION_NOTIFICATIONS) {
+	if ((package->preset | package->lent | DEFAULT_PERMISSIONS) & bit) {
 		return STATE_GRANTED;
 	}
 	return permission == PERMISSION_SYSTEM && package->sandboxed ? STATE_DENIED : STATE_ASK;
@@ -145,7 +145,7 @@ bool package_refuse(const struct package *package, enum permission permission, c
 {
 	const char *name = spelling_permission(permission);
 	struct package_word word = package_word(package);
-	if (package->barred) {
+	if (package->barred && permission != PERMISSION_PIN) {
 		return refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_NOT_GRANTED,
 		                   "%s needs the %s permission, which no X11 program can hold", what, name);
 	}

@@ -179,6 +179,8 @@ void stack_move_near(struct token *token, struct window *near)
 		return;
 	}
 	stack_untuck(token->policy);
+	/* Between a pinned activity and the others, the order decides only which is in front. */
+	token->policy->stack_stale |= !list_empty(&token->policy->pins);
 	/* A token's windows are neighbours. They move as a block, lowest first. */
 	while (stack_below(window) && stack_below(window)->token == token) {
 		window = stack_below(window);

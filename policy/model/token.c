@@ -57,6 +57,7 @@ struct token *token_create(struct policy *policy, enum token_kind kind, uint32_t
 	change_init(&token->change, SUBJECT_TOKEN);
 	list_init(&token->owner_link);
 	list_init(&token->windows);
+	list_init(&token->pin.link);
 	if (kind == TOKEN_ACTIVITY) {
 		policy->newest_activity = token;
 	}
@@ -103,6 +104,7 @@ void token_retire(struct token *token)
 		token->owner = NULL;
 		list_remove(&token->owner_link);
 	}
+	list_remove(&token->pin.link);
 	if (policy->front_activity == token) {
 		policy->front_activity = NULL;
 	}

@@ -46,8 +46,7 @@ void permission_end_loans(struct package *package)
 
 void permission_declare(struct package *package, uint32_t undeclared, uint32_t preset)
 {
-	/* Toasts are never asked for, so they need not be declared. */
-	package->undeclared = undeclared & ~PERMISSION_BIT(PERMISSION_NOTIFICATIONS);
+	package->undeclared = undeclared & ~DEFAULT_PERMISSIONS;
 	package->preset = preset;
 	reconsider(package);
 }

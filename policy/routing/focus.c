@@ -8,7 +8,7 @@
 
 static bool is_candidate(const struct window *window)
 {
-	return window && choice_is_possible(window) && keyguard_lets_focus(window) &&
+	return window && choice_is_possible(window) && !window->shy && keyguard_lets_focus(window) &&
 	       (!window->params.focus_on_demand || window == window->policy->demanded);
 }
 
@@ -18,7 +18,8 @@ static struct window *find_focus(struct policy *policy, const struct token *fron
 	bool demanded = is_candidate(policy->demanded);
 	struct window *reserve = NULL;
 	stack_each_from_top (window, policy) {
-		if (!is_candidate(window) || (demanded && window_activity(window))) {
+		if (!is_candidate(window) || (demanded && window_activity(window)) ||
+		    (token_is_pinned(window->token) && window->token != front)) {
 			continue;
 		}
 		bool reserve_is_in_front = reserve && reserve->token == front;
@@ -49,16 +50,25 @@ void focus_return_to_locker(struct policy *policy)
 	policy->stack_stale = true;
 }
 
-/* A starting window takes no keys, so the front stays where it is until the program has drawn. */
+/*
+ * A starting window takes no keys, so the front stays where it is until the program has drawn. A
+ * pinned activity is always on top, and in front only if it was used last.
+ */
 static struct token *find_front_activity(struct policy *policy)
 {
+	struct token *front = NULL;
 	stack_each_from_top (window, policy) {
-		if (window_visible(window) && window_activity(window) && !window->unmanaged &&
-		    window_root(window)->params.type != TYPE_APPLICATION_STARTING) {
-			return window_activity(window);
+		struct token *activity = window_activity(window);
+		if (!window_visible(window) || !activity || window->unmanaged || window_root(window)->shy ||
+		    window_root(window)->params.type == TYPE_APPLICATION_STARTING) {
+			continue;
+		}
+		front = !front || activity->order > front->order ? activity : front;
+		if (!token_is_pinned(activity)) {
+			break;
 		}
 	}
-	return NULL;
+	return front;
 }
 
 /* The loser is marked first, so that the host hears of it first. */
@@ -88,6 +98,11 @@ void focus_settle(struct policy *policy)
 
 	hand_over(policy, policy->front_activity ? &policy->front_activity->change : NULL,
 	          front ? &front->change : NULL);
+	if (policy->front_activity != front && token_is_pinned(policy->front_activity)) {
+		list_each (window, &policy->front_activity->windows, struct window, sibling_link) {
+			change_mark(policy, &window->change, CHANGE_PIN);
+		}
+	}
 	activation_note_front(policy->front_activity, front);
 	policy->front_activity = front;
 }

@@ -19,6 +19,10 @@
 static bool takes_input(const struct window *window, double x, double y)
 {
 	const struct policy_host *host = &window->policy->host;
+	if (window_is_held(window) && rect_contains(window->frame, x, y) &&
+	    !window_is_caption(window)) {
+		return true;
+	}
 	return host->takes_input ? host->takes_input(window, x, y) : rect_contains(window->frame, x, y);
 }
 

@@ -32,13 +32,17 @@ bool immersion_hides_activity(const struct window *window)
 {
 	const struct token *activity = window_activity(window);
 	return activity && window->display->wallpaper_order && !activity->over_keyguard &&
-	       activity->order < window->display->wallpaper_order;
+	       !token_is_pinned(activity) && activity->order < window->display->wallpaper_order;
 }
 
 static const struct token *front_of(struct policy *policy, const struct display *display)
 {
 	stack_each_from_top (window, policy) {
-		if (window->display == display && window_visible(window) && window_activity(window)) {
+		/* A video in the corner does not bring the bars back. */
+		bool aside = token_is_pinned(window->token) && window->token->main &&
+		             !immersion_of(window->token->main);
+		if (window->display == display && window_visible(window) && window_activity(window) &&
+		    !aside) {
 			return window->token;
 		}
 	}

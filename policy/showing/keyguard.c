@@ -73,7 +73,9 @@ bool keyguard_arrange(struct policy *policy)
 			shown = shown || (token->kind == TOKEN_ACTIVITY && would_be_visible(next));
 		}
 		uint32_t flags = flags_of(token);
-		bool above = belongs_above(token, flags, !display->has_front);
+		/* As in Android, what is pinned neither covers the keyguard nor keeps another from that. */
+		shown = shown && !token_is_pinned(token);
+		bool above = belongs_above(token, flags, !display->has_front) && !token_is_pinned(token);
 		dismiss = dismiss || (shown && !display->has_front && (flags & FLAG_DISMISS_KEYGUARD));
 		display->has_front = display->has_front || (shown && !above);
 		if (above != token->over_keyguard) {

@@ -24,8 +24,8 @@ uint32_t obscure_limit_alpha(const struct window *window)
 {
 	bool limited =
 		judged_by_opacity(window) && (window->flags & FLAG_NOT_TOUCHABLE) && !is_trusted(window);
-	return limited && window->params.alpha > OBSCURE_MAX_OPACITY ? OBSCURE_MAX_OPACITY
-	                                                             : window->params.alpha;
+	uint32_t alpha = window_wanted_alpha(window);
+	return limited && alpha > OBSCURE_MAX_OPACITY ? OBSCURE_MAX_OPACITY : alpha;
 }
 
 static bool can_obscure(const struct window *window, const struct window *target)

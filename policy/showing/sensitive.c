@@ -27,7 +27,8 @@ void sensitive_enrol(struct window *window)
 
 bool sensitive_hides(const struct window *window)
 {
-	return window_floats(window) && !package_holds(window->package, PERMISSION_SYSTEM) &&
+	return (window_floats(window) || (window_is_held(window) && !window->parent)) &&
+	       !package_holds(window->package, PERMISSION_SYSTEM) &&
 	       window->policy->hider_count > window->package->hider_count;
 }
 

@@ -56,3 +56,9 @@ struct display {
 		bool has_front; /* good only within keyguard_arrange() */
 	};
 };
+
+/* In pixels: the most that a window may cover which its own app has pinned. */
+static inline int64_t display_half(const struct display *display)
+{
+	return (int64_t)display->bounds.width * display->bounds.height / 2;
+}

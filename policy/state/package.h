@@ -10,10 +10,14 @@
 #define PERMISSION_BIT(permission) (1U << (permission))
 #define ALL_PERMISSIONS (PERMISSION_BIT(PERMISSION_COUNT) - 1)
 
+/* These are held until the user says no, and so need not be declared. */
+#define DEFAULT_PERMISSIONS \
+	(PERMISSION_BIT(PERMISSION_NOTIFICATIONS) | PERMISSION_BIT(PERMISSION_PIN))
+
 /* The shell's package. The host gives this name to no other client. */
 #define SHELL_PACKAGE "org.fanlight.Shell"
 
-/* That of all X11 programs and no other. They can act for each other, so it holds nothing. */
+/* That of all X11 programs and no other. They can act for each other, so it may only pin. */
 #define X11_PACKAGE "X11"
 
 struct cost {
@@ -31,7 +35,7 @@ struct package {
 		struct list link; /* policy.packages */
 		int references;
 		bool trusted; /* the shell's: it holds everything, and no decision changes that */
-		bool barred; /* X11's: it holds nothing, and no decision changes that */
+		bool barred; /* X11's: it holds nothing but `pin`, and no decision changes that */
 	};
 	WRITTEN_BY (client) {
 		struct list clients;
@@ -50,6 +54,7 @@ struct package {
 	};
 	WRITTEN_BY (activation, task, client) {
 		bool left_behind; /* another package has taken the front from it */
+		int64_t left_at; /* when */
 	};
 	WRITTEN_BY (window, client, token) {
 		int window_count, token_count;

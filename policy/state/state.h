@@ -9,6 +9,7 @@
 #include "policy/state/contact.h"
 #include "policy/state/toast.h"
 #include "policy/state/window.h"
+#include "policy/vocabulary/refusal.h"
 #include "policy/vocabulary/settings.h"
 
 #define TIME_NEVER INT64_MAX
@@ -74,6 +75,11 @@ struct policy_host {
 	bool (*started_by_user)(const struct client *client);
 	/* The id of the starting window under which its program was launched, or 0. May be NULL. */
 	uint64_t (*starting_window_of)(const struct client *client);
+	/* What its client calls it now. May be NULL if there are no rules. */
+	struct window_names (*names_of)(const struct window *window);
+	/* A rule cannot have its way. It changes nothing in the policy, and may be NULL. */
+	void (*rule_refused)(void *data, const struct package *package, const struct params *params,
+	                     const struct refusal *refusal);
 	void *data;
 };
 
@@ -114,6 +120,13 @@ struct policy {
 	WRITTEN_BY (stack) {
 		struct list stack; /* every window, bottom first */
 		struct window *tucked; /* the lowest of those that are, or NULL */
+	};
+	WRITTEN_BY (ruling) {
+		const struct rule *rules; /* the host's */
+		int rule_count;
+	};
+	WRITTEN_BY (pin) {
+		struct list pins; /* token.pin.link */
 	};
 	WRITTEN_BY (roster) {
 		struct list rosters[ROSTER_COUNT];

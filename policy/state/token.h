@@ -17,6 +17,12 @@ enum {
 	TOKEN_LENGTH = 40
 };
 
+enum pin {
+	PIN_NONE,
+	PIN_BY_APP,
+	PIN_BY_USER,
+};
+
 struct token {
 	POLICY_ONLY struct change change;
 	WRITTEN_BY (token) {
@@ -28,12 +34,12 @@ struct token {
 		struct table_entry entry; /* policy.tokens */
 	};
 	/* Set by whoever has the token made. */
-	WRITTEN_BY (client, window, toast, locking, layer_shell, starting) {
+	WRITTEN_BY (client, window, toast, locking, layer_shell, starting, pin) {
 		struct client *owner; /* of an activity or a system token that a client asked for */
 		struct list owner_link;
 		struct user user; /* whose windows may use it */
 		int layer;
-		int tier; /* within the layer; 0 but for panels and the keyguard */
+		int tier; /* within the layer; 0 but for panels, the keyguard and pins in force */
 	};
 	WRITTEN_BY (stack, activation, task, starting) {
 		int64_t order; /* within the tier; higher is on top */
@@ -54,6 +60,15 @@ struct token {
 	WRITTEN_BY (task) {
 		bool minimized;
 	};
+	WRITTEN_BY (pin) {
+		enum pin by;
+		uint64_t window; /* the id of the first window, with which it ends */
+		struct list link; /* policy.pins */
+	}
+	pin;
+	WRITTEN_BY (activation) {
+		bool wants_attention; /* it has asked to come to the front, and might not */
+	};
 	WRITTEN_BY (power) {
 		bool has_woken; /* the display */
 	};
@@ -62,3 +77,8 @@ struct token {
 	};
 	void *data;
 };
+
+static inline bool token_is_pinned(const struct token *token)
+{
+	return token && token->kind == TOKEN_ACTIVITY && token->tier > 0;
+}

@@ -5,6 +5,7 @@
 #include "policy/state/package.h"
 #include "policy/state/token.h"
 #include "policy/vocabulary/params.h"
+#include "policy/vocabulary/rule.h"
 #include "policy/vocabulary/type.h"
 
 /* What a client has committed. */
@@ -63,6 +64,15 @@ struct motion {
 	bool shares_dim;
 };
 
+/* What the user has set for one window. */
+struct adjustments {
+	enum {
+		SECRECY_KEPT = 1,
+		SECRECY_LIFTED = 2, /* though a rule has made it secure */
+	} secrecy; /* or 0 */
+	uint32_t alpha; /* or 0 */
+};
+
 /* See model/roster.h. */
 enum roster {
 	ROSTER_HIDERS, /* visible, and hiding overlays */
@@ -111,6 +121,20 @@ struct window {
 	};
 	WRITTEN_BY (choice) {
 		bool passed_over; /* the user has chosen to type in a window below it */
+		bool shy; /* it has opened without the keyboard, and the user has yet to choose it */
+	};
+	WRITTEN_BY (ruling) {
+		bool applies; /* rules are for windows such as this */
+		bool dialog;
+		struct rule_set matched;
+		struct rule_effects effects; /* of those together */
+		uint32_t due; /* enum rule_key: what has yet to be applied once */
+		uint32_t type; /* that they called for as it was added, or 0 */
+		const struct rule *secured_by; /* which may match no longer */
+	}
+	ruled;
+	WRITTEN_BY (adjust, ruling) {
+		struct adjustments adjusted;
 	};
 	WRITTEN_BY (roster) {
 		struct list rosters[ROSTER_COUNT];
@@ -203,6 +227,15 @@ static inline bool window_is_main(const struct window *window)
 	return window_activity(window) && window->token->main == window;
 }
 
+/*
+ * Whether an app has pinned it. Such a window covers at most half the display, draws nothing
+ * outside its frame but menus, takes every click inside that, and hides with the overlays.
+ */
+static inline bool window_is_held(const struct window *window)
+{
+	return token_is_pinned(window->token) && window->token->pin.by == PIN_BY_APP;
+}
+
 /* An overlay or a toast: what an app can put above the windows of others. */
 static inline bool window_floats(const struct window *window)
 {
@@ -218,8 +251,25 @@ static inline bool window_is_caption(const struct window *window)
 /* Whether the shell would draw it a title bar, if its client left that to the compositor. */
 static inline bool window_takes_caption(const struct window *window)
 {
-	return window_activity(window) && !window->parent && !window->package->trusted &&
+	bool is_apps = window_activity(window) || (window->plain && window_floats(window));
+	return is_apps && !window->parent && !window->package->trusted &&
 	       !(window->flags & FLAG_SCALED);
+}
+
+/* Whether it wants one: by a rule, or else because its client draws none. */
+static inline bool window_wants_caption(const struct window *window, bool draws_none)
+{
+	return window->ruled.effects.given & RULE_CAPTION ? window->ruled.effects.caption : draws_none;
+}
+
+/* The user's word goes before a rule's, and that before the client's. A caption follows its window.
+ */
+static inline uint32_t window_wanted_alpha(const struct window *window)
+{
+	const struct window *own = window_is_caption(window) ? window->parent : window;
+	return own->adjusted.alpha                     ? own->adjusted.alpha
+	       : own->ruled.effects.given & RULE_ALPHA ? own->ruled.effects.alpha
+	                                               : own->params.alpha;
 }
 
 /* The shell's card that asks for permissions. */

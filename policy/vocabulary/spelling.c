@@ -24,9 +24,9 @@ const char *spelling_result(enum result result)
 const char *spelling_reason(enum reason reason)
 {
 	static const char *const names[] = {
-		"none",        "missing",      "unknown", "revoked", "wrong_kind", "nested_sub_window",
-		"not_granted", "not_declared", "limit",   "exists",  "fixed",      "suspended",
-		"other_user",
+		"none",        "missing",      "unknown",      "revoked", "wrong_kind", "nested_sub_window",
+		"not_granted", "not_declared", "limit",        "exists",  "fixed",      "suspended",
+		"other_user",  "rule",         "not_in_front",
 	};
 	return names[reason];
 }
@@ -34,7 +34,7 @@ const char *spelling_reason(enum reason reason)
 const char *spelling_permission(enum permission permission)
 {
 	static const char *const names[] = {
-		"overlay", "lock-screen", "system", "capture", "input", "clipboard", "notifications",
+		"overlay", "lock-screen", "system", "capture", "input", "clipboard", "notifications", "pin",
 	};
 	return names[permission];
 }

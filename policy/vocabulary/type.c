@@ -96,3 +96,15 @@ struct type_label type_label(uint32_t value)
 	}
 	return label;
 }
+
+const struct type *type_after(const struct type *type)
+{
+	return !type ? types : type + 1 < types + COUNT(types) ? type + 1 : NULL;
+}
+
+bool type_suits_any_window(uint32_t value)
+{
+	const struct type *type = type_find(value);
+	return type && type_class(value) != CLASS_SUB_WINDOW && !(type->traits & RETIRED) &&
+	       value != TYPE_APPLICATION_STARTING && value != TYPE_TOAST;
+}

@@ -1,6 +1,7 @@
 /* Window types. All that sets one type apart from another is its row in type.c. */
 #pragma once
 
+#include <stdbool.h>
 #include <stdint.h>
 
 /* The types that code outside the table has to name. */
@@ -71,3 +72,9 @@ enum type_class type_class(uint32_t value);
 
 /* The name, or else the number. */
 struct type_label type_label(uint32_t value);
+
+/* Those with a name: the first for NULL, and after that the others. */
+const struct type *type_after(const struct type *type);
+
+/* Whether a rule can give it: it needs no parent, toast or launch to stand for. */
+bool type_suits_any_window(uint32_t value);

@@ -211,10 +211,27 @@ static bool check_own_token(struct add *add)
 	                   "%s cannot use %s; %s", add->name, token_describe(add->token), advice);
 }
 
+bool admission_permits_plain(const struct package *package, uint32_t type, struct refusal *refusal)
+{
+	const struct type *row = type_find(type);
+	/* Whoever could mint the type's own token needs none. */
+	bool permitted = row->traits & NEEDS_OWN_TOKEN ? package_holds(package, PERMISSION_SYSTEM)
+	                                               : package_may_show(package, row);
+	if (!permitted && refusal) {
+		package_refuse(package,
+		               row->traits & NEEDS_OVERLAY ? PERMISSION_OVERLAY : PERMISSION_SYSTEM,
+		               type_label(type).text, refusal);
+	}
+	return permitted;
+}
+
 static bool check_token(struct add *add)
 {
 	if (add->class == CLASS_APPLICATION) {
 		return check_activity_token(add);
+	}
+	if (add->request->plain) {
+		return admission_permits_plain(add->package, add->request->params.type, add->refusal);
 	}
 	if (has_trait(add, NEEDS_OWN_TOKEN)) {
 		return check_own_token(add);

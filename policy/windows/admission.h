@@ -14,6 +14,8 @@ struct window_request {
 	bool unmanaged; /* for a plain one; see struct window */
 	struct token *activity;
 	struct window *owner; /* in that activity */
+	bool dialog; /* it names a parent, with an activity or not */
+	struct adjustments adjusted; /* as its surface's last window was */
 };
 
 /* Where a window that has passed goes. */
@@ -28,3 +30,6 @@ struct admission {
 /* Changes nothing. Fills in `admission` and returns true, or fills in `refusal`. */
 bool admission_check(const struct client *client, const struct window_request *request,
                      struct admission *admission, struct refusal *refusal);
+
+/* Whether a rule may give the package's plain windows this type. `refusal` may be NULL. */
+bool admission_permits_plain(const struct package *package, uint32_t type, struct refusal *refusal);

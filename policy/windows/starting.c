@@ -52,7 +52,7 @@ static void transfer(struct window *window, struct token *activity)
 	list_each (child, &window->children, struct window, sibling_link) {
 		join(child, activity);
 	}
-	window_reconsider(window);
+	window_reconsider_family(window);
 	window->policy->visibility_stale = true;
 }
 

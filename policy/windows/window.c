@@ -19,7 +19,7 @@
 
 struct window_request window_plain_request(const struct window *parent)
 {
-	struct window_request request = {.params = PARAMS_DEFAULT, .plain = true};
+	struct window_request request = {.params = PARAMS_DEFAULT, .plain = true, .dialog = parent};
 	request.activity = parent ? window_activity(parent) : NULL;
 	request.params.type = request.activity ? TYPE_APPLICATION : TYPE_BASE_APPLICATION;
 	request.owner = request.activity ? window_root(parent) : NULL;
@@ -32,11 +32,18 @@ struct window_request window_plain_request(const struct window *parent)
 
 static uint32_t flags_in_force(const struct window *window)
 {
-	uint32_t flags = window->params.flags;
+	uint32_t flags = window->params.flags | (window->ruled.effects.flags & ~FLAG_SECURE);
+	if (window->adjusted.secrecy ? window->adjusted.secrecy == SECRECY_KEPT
+	                             : window->ruled.secured_by != NULL) {
+		flags |= FLAG_SECURE;
+	}
+	if (window_is_held(window)) {
+		flags &= ~(FLAG_NOT_TOUCHABLE | FLAG_DIM_BEHIND | FLAG_SHOW_WALLPAPER);
+	}
 	/* This looks at the parent too, or a toast could take input through a sub-window. */
 	const struct window *root = window_root(window);
 	if (!package_holds(window->package, PERMISSION_LOCK_SCREEN)) {
-		flags &= ~(FLAG_SHOW_WHEN_LOCKED | FLAG_TURN_SCREEN_ON | FLAG_DISMISS_KEYGUARD);
+		flags &= ~FLAGS_FOR_LOCK_SCREEN;
 	}
 	if (!package_holds(window->package, PERMISSION_SYSTEM)) {
 		flags &= ~FLAG_SLIPPERY;
@@ -93,10 +100,22 @@ void window_reconsider(struct window *window)
 		window->policy->stack_stale = true;
 		change_mark(window->policy, &window->change, CHANGE_PARAMS);
 	}
-	window->alpha = obscure_limit_alpha(window);
+	uint32_t alpha = obscure_limit_alpha(window);
+	if (alpha != window->alpha) {
+		window->alpha = alpha;
+		change_mark(window->policy, &window->change, CHANGE_PARAMS);
+	}
 	free_area_enrol(window);
 	layout_update(window);
 	visibility_update(window);
+}
+
+void window_reconsider_family(struct window *window)
+{
+	window_reconsider(window);
+	list_each (child, &window->children, struct window, sibling_link) {
+		window_reconsider(child);
+	}
 }
 
 static bool can_be_main(const struct window *window)
@@ -116,7 +135,8 @@ static bool make_tokens(struct window *window, int layer)
 		return false;
 	}
 	if (!window->token) {
-		enum token_kind kind = window->plain ? TOKEN_ACTIVITY : TOKEN_SYSTEM;
+		bool is_apps = type_class(window->params.type) == CLASS_APPLICATION;
+		enum token_kind kind = is_apps ? TOKEN_ACTIVITY : TOKEN_SYSTEM;
 		window->token = token_create(window->policy, kind, window->params.type, layer);
 		if (!window->token) {
 			token_retire(window->handle);
@@ -158,7 +178,12 @@ struct window *window_add(struct client *client, const struct window_request *re
 		.rank = type_class(request->params.type) == CLASS_SYSTEM ? layer : admission.type->rank,
 		.display = admission.display,
 		.hidden_by = HIDDEN_BY_NOT_DRAWN,
+		.adjusted = request->adjusted,
 	};
+	/* A toolkit's menus and dialogs show what their owner does. */
+	if (request->owner && window_secure(request->owner)) {
+		window->adjusted.secrecy = SECRECY_KEPT;
+	}
 	if (!make_tokens(window, layer)) {
 		free(window);
 		refusal_no_memory(refusal);
@@ -223,7 +248,7 @@ bool window_update(struct window *window, const struct params *params, struct re
 	}
 	window->params = *params;
 	change_mark(window->policy, &window->change, CHANGE_PARAMS);
-	window_reconsider(window);
+	window_reconsider_family(window);
 	return true;
 }
 

@@ -26,6 +26,7 @@ void window_configure_again(struct window *window);
 
 /* Works out again all that depends on the permissions of the window's package. */
 void window_reconsider(struct window *window);
+void window_reconsider_family(struct window *window); /* and its sub-windows */
 
 /* Removes a window and its sub-windows. */
 void window_remove(struct window *window, enum removal why);

@@ -91,6 +91,12 @@ static void trace_bell(cairo_t *cr)
 	line(cr, -1.5, 8.5, 1.5, 8.5);
 }
 
+static void trace_inset(cairo_t *cr)
+{
+	cairo_rectangle(cr, -10, -7.5, 20, 15);
+	cairo_rectangle(cr, 0, -0.5, 6.5, 4.5);
+}
+
 static void trace_shield(cairo_t *cr)
 {
 	line(cr, 0, -9.5, 8, -6.5);
@@ -123,6 +129,9 @@ static const struct wording wordings[WORDING_PERMISSIONS] = {
 	[FANLIGHT_PERMISSION_NOTIFICATIONS] = {"Show notifications", "wants to show notifications",
                                            "It can show short messages above other apps.",
                                            trace_bell},
+	[FANLIGHT_PERMISSION_PIN] = {"Keep a window on top", "wants to keep a window on top",
+                                 "It can keep one small window, such as a video, above other apps.",
+                                 trace_inset},
 };
 
 const struct wording *wording_of(uint32_t permission)

@@ -3,7 +3,7 @@
 
 #include <fanlight/views.h>
 
-#define WORDING_PERMISSIONS (FANLIGHT_PERMISSION_NOTIFICATIONS + 1)
+#define WORDING_PERMISSIONS (FANLIGHT_PERMISSION_PIN + 1)
 
 struct wording {
 	const char *name;

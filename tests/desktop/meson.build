@@ -10,6 +10,8 @@ test_folders += {'desktop': {
 		'pointer.c',
 		'protocols.c',
 		'reload.c',
+		'rules.c',
+		'window_command.c',
 	),
 	'dependencies': [test_fixture],
 	'runs_programs': true,

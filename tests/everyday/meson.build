@@ -6,6 +6,7 @@ test_folders += {'everyday': {
 		'displays.c',
 		'one_look.c',
 		'reach.c',
+		'rules.c',
 		'settings.c',
 		'x11_programs.c',
 	),

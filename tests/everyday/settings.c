@@ -444,8 +444,8 @@ TEST(no_key_is_missing_from_these_tests)
 		tried = arena_printf("%s\n%s", tried, changes[i].changed);
 	}
 	tried = arena_printf("%s\n%s", tried, waiting[0][1]);
-	struct process *keys =
-		process_run("sed -n '/^\\[autostart/,/^$/d; s/^;\\([a-z_]* =\\).*/\\1/p' data/config.ini");
+	struct process *keys = process_run("sed -n '/^\\[autostart/,/^$/d; /^;\\[rule/,$d; "
+	                                   "s/^;\\([a-z_]* =\\).*/\\1/p' data/config.ini");
 	ASSERT_CONTAINS(keys->out.text, "screen_off =");
 	for (const char *key; (key = stream_line(&keys->out));) {
 		ASSERT_CONTAINS(tried, arena_printf("\n%s", key));

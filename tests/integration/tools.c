@@ -176,6 +176,8 @@ TEST(fanlight_window_prints_what_happens_to_its_window)
 	process_event(tool, "press");
 	ctl_tap(10, 10);
 	ASSERT_FIELD(process_event(tool, "outside"), "x", "0");
+	ASSERT_FIELD(process_event(tool, "focus"), "focused", "false");
+	ctl_tap(1180, 660);
 	ctl_type("q");
 	ASSERT_FIELD(process_event(tool, "key"), "key", "q");
 	win_close(notes);

@@ -148,8 +148,8 @@ static const char *check_order(const struct window *window)
 static const char *check_windows(const struct policy *policy)
 {
 	static const char *(*const checks[])(const struct window *) = {
-		check_links,    check_singleton, check_order, check_state, check_user,
-		check_keyguard, check_frame,     check_reach, check_bars,  check_dim,
+		check_links, check_singleton, check_order, check_state, check_user, check_keyguard,
+		check_frame, check_reach,     check_bars,  check_dim,   check_pin,
 	};
 	for (size_t i = 0; i < sizeof checks / sizeof *checks; i++) {
 		list_each (window, &policy->stack, struct window, stack_link) {
@@ -164,12 +164,15 @@ static const char *check_input(const struct policy *policy)
 {
 	const struct token *front = NULL;
 	list_each (window, &policy->stack, struct window, stack_link) {
+		const struct window *root = window_root(window);
 		bool stands_in =
-			window->unmanaged || window_root(window)->params.type == TYPE_APPLICATION_STARTING;
-		front =
-			window_visible(window) && window_activity(window) && !stands_in ? window->token : front;
+			window->unmanaged || root->shy || root->params.type == TYPE_APPLICATION_STARTING;
+		if (window_visible(window) && window_activity(window) && !stands_in &&
+		    (!token_is_pinned(window->token) || !front || window->token->order > front->order)) {
+			front = window->token;
+		}
 	}
-	REQUIRE(policy->front_activity == front, "the topmost visible activity is in front");
+	REQUIRE(policy->front_activity == front, "the visible activity that was used last is in front");
 	REQUIRE(!policy->active_display || listed(&policy->displays, &policy->active_display->link),
 	        "the active display exists");
 	REQUIRE(!policy->active_display || !policy->active_display->private,

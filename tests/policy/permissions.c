@@ -1,11 +1,12 @@
 /* Permissions belong to packages, and act at once. */
 #include "tests/policy/scenario.h"
 
-TEST(only_notifications_is_held_by_default)
+TEST(only_notifications_and_pin_are_held_by_default)
 {
 	for (int i = 0; i < PERMISSION_COUNT; i++) {
 		ck_assert_int_eq(package_state(app->package, i),
-		                 i == PERMISSION_NOTIFICATIONS ? STATE_GRANTED : STATE_ASK);
+		                 i == PERMISSION_NOTIFICATIONS || i == PERMISSION_PIN ? STATE_GRANTED
+		                                                                      : STATE_ASK);
 	}
 }
 

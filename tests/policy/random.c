@@ -12,6 +12,7 @@
 #include "policy/showing/power.h"
 #include "policy/windows/locking.h"
 #include "policy/windows/starting.h"
+#include "tests/policy/random_rules.h"
 #include "tests/policy/replug.h"
 #include "tests/policy/rules.h"
 #include "tests/policy/scenario.h"
@@ -158,7 +159,7 @@ static void add_window(void)
 	if (one_in(8)) {
 		request = window_plain_request(any_window());
 	}
-	struct window *window = window_add(any_client(), &request, &world.refusal);
+	struct window *window = random_rules_add(any_client(), &request);
 	if (window && !one_in(4)) {
 		set_content(window);
 	}
@@ -312,8 +313,9 @@ static void end_client(void)
 static void change_permission(void)
 {
 	struct package *package = any_client()->package;
-	enum permission permission = PICK(PERMISSION_OVERLAY, PERMISSION_SYSTEM,
-	                                  PERMISSION_NOTIFICATIONS, PERMISSION_LOCK_SCREEN);
+	enum permission permission =
+		PICK(PERMISSION_OVERLAY, PERMISSION_SYSTEM, PERMISSION_NOTIFICATIONS,
+	         PERMISSION_LOCK_SCREEN, PERMISSION_PIN);
 	if (one_in(5)) {
 		permission_suspend(package, one_in(3));
 	} else {
@@ -476,6 +478,9 @@ static const struct operation {
 	{"touch", 20, .run = touch},
 	{"click", 6, .run_on = click},
 	{"add a plain dialog", 3, .run_on = add_dialog},
+	{"change the rules", 1, .run = random_rules_change},
+	{"rename a window", 2, .run_on = random_rules_rename},
+	{"pin or adjust a window", 5, .run_on = random_rules_adjust},
 	{"enqueue a toast", 8, .run = enqueue_toast},
 	{"cancel a toast", 1, .run = cancel_toast},
 	{"change the settings", 1, .run = change_settings},

@@ -43,7 +43,9 @@ static void expect_back(const struct sighting *before)
 	ck_assert_msg(window->display->turn == before->turn && is->mode == was->mode,
 	              "%sa window comes back to its display, in its mode", world.context);
 	struct rect place = was->mode == MODE_NORMAL && !was->asking ? before->frame : was->rect;
-	ck_assert_msg(!was->placed || rect_equal(is->rect, was->rect) ||
+	bool outgrown = place.width > was->rect.width || place.height > was->rect.height;
+	ck_assert_msg(!was->placed || (outgrown && !window_activity(window)) ||
+	                  rect_equal(is->rect, was->rect) ||
 	                  (is->rect.x == clamp(place.x, -LIMIT_COORDINATE, LIMIT_COORDINATE) &&
 	                   is->rect.y == clamp(place.y, -LIMIT_COORDINATE, LIMIT_COORDINATE)),
 	              "%sa window comes back to its place", world.context);

@@ -47,6 +47,7 @@ const char *check_reach(const struct window *window);
 const char *check_bars(const struct window *window);
 const char *check_dim(const struct window *window);
 const char *check_homes(const struct policy *policy);
+const char *check_pin(const struct window *window);
 const char *check_importance(const struct policy *policy);
 const char *check_responses(const struct policy *policy);
 const char *check_focus(const struct policy *policy);

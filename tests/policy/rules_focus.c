@@ -8,6 +8,8 @@ static bool could_type_in(const struct window *window)
 	bool locked_out = keyguard->locked && window->token != keyguard->token &&
 	                  window->token->id != keyguard->touched;
 	return window_visible(window) && !(window->flags & FLAG_NOT_FOCUSABLE) && !locked_out &&
+	       !window->shy &&
+	       (!token_is_pinned(window->token) || window->token == window->policy->front_activity) &&
 	       (!window->params.focus_on_demand || window == window->policy->demanded);
 }
 

@@ -80,8 +80,11 @@ const char *check_frame(const struct window *window)
 	struct rect bounds = window->display->bounds;
 	REQUIRE(frame.width >= 0 && frame.height >= 0, "no frame is inverted");
 	REQUIRE(!window->policy->single || !window_activity(window) || window->token->main != window ||
-	            window_is_full_size(window),
+	            window->token->pin.by != PIN_NONE || window_is_full_size(window),
 	        "in single mode each activity fills its display");
+	if (window_is_held(window) && window_is_main(window)) {
+		return NULL; /* check_pin() has the rules */
+	}
 	if (window->cursor_bottom > 0 && window->display->taken.keyboard > 0) {
 		return NULL; /* it may be panned */
 	}

@@ -67,7 +67,8 @@ const char *check_reach(const struct window *window)
 	bool panned = window->cursor_bottom > 0 && window->display->taken.keyboard > 0;
 	bool ruled = window->plain || (placement->placed && mode == MODE_NORMAL);
 	if (!window_activity(window) || window->parent || window->unmanaged || !ruled || panned ||
-	    !content->drawn || mode == MODE_FULLSCREEN) {
+	    (window_is_held(window) && window_is_main(window)) || !content->drawn ||
+	    mode == MODE_FULLSCREEN) {
 		return NULL;
 	}
 	struct rect frame = window->frame, area = layout_area(window);

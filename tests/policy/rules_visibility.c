@@ -27,7 +27,8 @@ static bool is_behind_wallpaper(const struct window *window)
 	list_each (other, &window->policy->stack, struct window, stack_link) {
 		if (is_other_activity_in_view(other, window) && !other->parent &&
 		    (other->flags & FLAG_SHOW_WALLPAPER) && other->token->order > window->token->order) {
-			return window_activity(window) && !window->token->over_keyguard;
+			return window_activity(window) && !window->token->over_keyguard &&
+			       !token_is_pinned(window->token);
 		}
 	}
 	return false;
@@ -41,7 +42,10 @@ static bool yields_to_fullscreen(const struct window *bar)
 		return false;
 	}
 	stack_each_from_top (other, bar->policy) {
-		front = !front && is_other_activity_in_view(other, bar) ? other->token : front;
+		const struct window *main = other->token->main;
+		bool aside = token_is_pinned(other->token) && main->placement.mode != MODE_FULLSCREEN &&
+		             !((main->flags & FLAG_FULLSCREEN) && window_is_full_size(main));
+		front = !front && !aside && is_other_activity_in_view(other, bar) ? other->token : front;
 		hidden |= other->token == front && is_other_activity_in_view(other, bar) &&
 		          !other->parent &&
 		          (other->placement.mode == MODE_FULLSCREEN ||
@@ -106,7 +110,8 @@ static enum hidden_by hidden_by_of(const struct window *window)
 	if ((traits & NEEDS_OVERLAY) && package->suspended) {
 		return HIDDEN_BY_SUSPENDED;
 	}
-	bool floats = (traits & NEEDS_OVERLAY) || (window->params.type == TYPE_TOAST && traits);
+	bool floats = (traits & NEEDS_OVERLAY) || (window->params.type == TYPE_TOAST && traits) ||
+	              (window_is_held(window) && !window->parent && !is_system(package));
 	if (floats && another_hides_overlays(window)) {
 		return HIDDEN_BY_HIDE_OVERLAYS;
 	}
@@ -122,6 +127,11 @@ static enum hidden_by hidden_by_of(const struct window *window)
 const char *check_state(const struct window *window)
 {
 	uint32_t flags = window->params.flags, root_type = window_root(window)->params.type;
+	flags |= window->ruled.effects.flags & ~FLAG_SECURE;
+	bool secured = window->ruled.secured_by && window->adjusted.secrecy != SECRECY_LIFTED;
+	flags |= secured || window->adjusted.secrecy == SECRECY_KEPT ? FLAG_SECURE : 0;
+	flags &= window_is_held(window) ? ~(FLAG_NOT_TOUCHABLE | FLAG_DIM_BEHIND | FLAG_SHOW_WALLPAPER)
+	                                : ~0U;
 	flags &= is_granted(window->package, PERMISSION_LOCK_SCREEN) ? ~0U : ~LOCK_SCREEN_FLAGS;
 	flags &= is_system(window->package) ? ~0U : ~FLAG_SLIPPERY;
 	flags &= root_type != TYPE_TOAST ? ~0U : ~(FLAG_DIM_BEHIND | FLAG_SHOW_WHEN_LOCKED);
@@ -140,7 +150,7 @@ static bool may_cover_keyguard(const struct window *window)
 	bool flagged = false;
 	list_each (other, &window->token->windows, struct window, sibling_link) {
 		flagged |= (other == window || window_activity(window)) &&
-		           (other->params.flags & FLAG_SHOW_WHEN_LOCKED) &&
+		           ((other->params.flags | other->ruled.effects.flags) & FLAG_SHOW_WHEN_LOCKED) &&
 		           is_granted(other->package, PERMISSION_LOCK_SCREEN);
 	}
 	return flagged;
@@ -174,5 +184,25 @@ const char *check_dim(const struct window *window)
 	}
 	REQUIRE((window->dim.amount > 0) == (dims && window->params.dim_amount > 0),
 	        "of an activity's or a display's windows, the topmost that asks to dim does");
+	return NULL;
+}
+
+const char *check_pin(const struct window *window)
+{
+	if (!window_is_held(window) || !window_is_main(window)) {
+		return NULL;
+	}
+	int64_t area = (int64_t)window->frame.width * window->frame.height;
+	REQUIRE(area <= 1 || area <= display_half(window->display),
+	        "what an app has pinned covers half the display at most");
+	REQUIRE(area == 0 || window->cursor_bottom > 0 ||
+	            rect_holds(window->display->bounds, window->frame),
+	        "it is wholly in view");
+	REQUIRE(window->package->decisions[PERMISSION_PIN] != STATE_DENIED, "it has the permission");
+	list_each (other, &window->policy->stack, struct window, stack_link) {
+		REQUIRE(other == window || !window_is_held(other) || !window_is_main(other) ||
+		            other->package != window->package,
+		        "an app pins one window");
+	}
 	return NULL;
 }

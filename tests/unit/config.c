@@ -40,6 +40,15 @@ TEST_EACH(the_file_overrides_the_defaults_in_any_letter_case, valid)
 static const struct {
 	const char *text, *error;
 } invalid[] = {
+	{"[rule]", ":1: give the rule a name"},
+	{"[rule a]\nstate = top", ":2: state must be pinned, maximized"},
+	{"[rule a]\ntype = toast", ":2: type must be a type that a top-level window can have"},
+	{"[rule a]\nflags = secure, secret", ":2: flags must be a list of window flags"},
+	{"[rule a]\nsize = 480", ":2: size must be like 480x270"},
+	{"[rule a]\nalpha = 80", ":2: alpha must be a number from 0 to 1"},
+	{"[rule a]\ntitle = [1*", ":2: the pattern \"[1*\" has a [ that is not closed"},
+	{"[rule a]\nclass = x", ":2: unknown key \"class\"; the keys of [rule] are: package, app_id"},
+	{"[rule a]\nx = 1\n[rule A]", ":3: line 1 has a rule of this name already"},
 	{"[toast]", ":1: unknown section [toast]; the sections are: toasts"},
 	{"limit = 1", ":1: limit belongs under [toasts]"},
 	{"max = 1", ":1: \"max\" is in no section; the sections are: toasts"},

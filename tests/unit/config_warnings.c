@@ -33,6 +33,12 @@ static const char *review(const char *text)
 static const struct {
 	const char *text, *warning;
 } idle_lines[] = {
+	{"[rule a]\ntitle = x", ":1: warning: this rule sets nothing"},
+	{"[rule a]\nalpha = 0.5", ":1: note: this rule names no package"},
+	{"[rule a]\nx = 1\ntitle = Bug #12", ":3: note: the pattern ends before \"#12\""},
+	{"[rule a]\nx = 1\ntag = b\nworkspace = 2", ":4: warning: there is only workspace 1"},
+	{"[rule a]\ntag = b\ntype = phone\nstate = pinned",
+     ":4: warning: a window of type phone has no"},
 	{"[autostart]\na = touch a ; touch b", ":2: warning: \"; touch b\" is a comment"},
 	{"[autostart]\na = touch a ; my remark", ":2: note: \"; my remark\" is a comment"},
 	{"[keys]\nF1 = exec true ;cd /", ":2: warning: \";cd /\" is a comment"},

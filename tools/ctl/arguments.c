@@ -84,7 +84,7 @@ static bool store_size(struct json_object *values, const char *text)
 	return valid;
 }
 
-static bool store(struct json_object *values, const struct argument *argument, const char *text)
+bool arguments_store(struct json_object *values, const struct argument *argument, const char *text)
 {
 	const char *key = argument->key;
 	char option[64];
@@ -95,6 +95,10 @@ static bool store(struct json_object *values, const struct argument *argument, c
 		return put(values, key, json_object_new_string(text));
 	case ARGUMENT_SWITCH:
 		return put(values, key, json_object_new_boolean(true));
+	case ARGUMENT_ON_OFF:
+		return strcmp(text, "on") == 0 || strcmp(text, "off") == 0
+		           ? put(values, key, json_object_new_boolean(strcmp(text, "on") == 0))
+		           : text_fail("say on or off, not \"%s\"", text);
 	case ARGUMENT_WHOLE:
 		return put(values, key, read_integer(what, text, 0));
 	case ARGUMENT_SIGNED:
@@ -128,10 +132,10 @@ static bool take_option(struct invocation *invocation, char ***words)
 		}
 		if (argument->kind == ARGUMENT_SWITCH) {
 			return name[length] ? text_fail("--%s takes no value", argument->key)
-			                    : store(invocation->arguments, argument, "");
+			                    : arguments_store(invocation->arguments, argument, "");
 		}
 		const char *value = name[length] ? name + length + 1 : *++*words;
-		return value ? store(invocation->arguments, argument, value)
+		return value ? arguments_store(invocation->arguments, argument, value)
 		             : text_fail("--%s needs a value", argument->key);
 	}
 	return text_fail("%s has no option --%.*s", command->name, (int)length, name);
@@ -185,7 +189,7 @@ bool arguments_parse(struct invocation *invocation, char **words)
 		if (!argument) {
 			return text_fail("unexpected argument \"%s\"", *words);
 		}
-		if (!store(invocation->arguments, argument, *words)) {
+		if (!arguments_store(invocation->arguments, argument, *words)) {
 			return false;
 		}
 		if (argument->kind == ARGUMENT_REST) {

@@ -13,3 +13,6 @@ bool arguments_parse(struct invocation *invocation, char **words);
 
 /* Writes the command's name and arguments, without ending the line. */
 void arguments_write_usage(FILE *stream, const struct command *command);
+
+/* Reads one value into `values`, or says what is wrong with it. */
+bool arguments_store(struct json_object *values, const struct argument *argument, const char *text);

@@ -8,6 +8,7 @@
 enum argument_kind {
 	ARGUMENT_TEXT,
 	ARGUMENT_SWITCH, /* true if given */
+	ARGUMENT_ON_OFF,
 	ARGUMENT_WHOLE, /* 0 or more */
 	ARGUMENT_COORDINATE,
 	ARGUMENT_SIGNED,

@@ -10,6 +10,7 @@
 #include "tools/ctl/print.h"
 #include "tools/ctl/screenshot.h"
 #include "tools/ctl/wait.h"
+#include "tools/ctl/window.h"
 #include "util/executable.h"
 
 static int stream_events(struct invocation *invocation)
@@ -56,6 +57,10 @@ static bool warn_of_program(struct json_object *arguments)
 
 static const struct command commands[] = {
 	{"windows", "List the windows, top first", .print = print_windows},
+	{"window", "Act on a window. Also: move X Y, resize WxH, display NAME, secure on|off, alpha F",
+		.arguments = {VALUE("id", WHOLE, "ID"), VALUE("action", TEXT, WINDOW_ACTIONS),
+			OPTIONAL("first", TEXT, "VALUE"), OPTIONAL("second", TEXT, "VALUE")},
+		.check = window_check},
 	{"displays", "List the displays", .print = print_displays},
 	{"explain", "Say who would get a touch there, and why each window above would not",
 		.arguments = {POINT}, .print = print_explanation},

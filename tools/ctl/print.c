@@ -68,18 +68,22 @@ static void add_window(struct table *table, struct json_object *window)
 	add_field(table, window, "package");
 	add_field(table, window, "type");
 	add_box(table, field_get(window, "frame"));
-	const char *stall = field_bool(window, "responding") ? "" : ", not responding";
-	if (field_bool(window, "visible")) {
-		table_addf(table, "%s%s", field_bool(window, "focused") ? "focused" : "visible", stall);
-	} else {
-		table_addf(table, "hidden: %s%s", field_text(window, "hidden_by"), stall);
-	}
+	bool visible = field_bool(window, "visible");
+	table_addf(table, "%s%s%s%s%s",
+	           !visible                        ? "hidden: "
+	           : field_bool(window, "focused") ? "focused"
+	                                           : "visible",
+	           visible ? "" : field_text(window, "hidden_by"),
+	           field_bool(window, "pinned") ? ", pinned" : "",
+	           field_bool(window, "attention") ? ", wants attention" : "",
+	           field_bool(window, "responding") ? "" : ", not responding");
 	add_list(table, field_get(window, "flags"), NULL);
+	add_list(table, field_get(window, "rules"), NULL);
 }
 
 void print_windows_to(FILE *stream, struct json_object *windows)
 {
-	print_table(stream, windows, "ID TITLE PACKAGE TYPE FRAME STATE FLAGS", add_window,
+	print_table(stream, windows, "ID TITLE PACKAGE TYPE FRAME STATE FLAGS RULES", add_window,
 	            "There are no windows.");
 }
 

@@ -1,0 +1,106 @@
+#include "policy/overrides/match.h"
+
+#include <string.h>
+
+#include "policy/base/glob.h"
+
+struct subjects {
+	const char *texts[RULE_SUBJECTS];
+	uint64_t has[RULE_SUBJECTS];
+	bool dialog;
+};
+
+static bool matches(const struct rule *rule, const struct subjects *window)
+{
+	if (rule->kind == (window->dialog ? RULE_NO_DIALOGS : RULE_DIALOGS)) {
+		return false;
+	}
+	uint32_t open = rule->subjects;
+	for (int i = 0; i < rule->pattern_count; i++) {
+		const struct rule_pattern *pattern = &rule->patterns[i];
+		enum rule_subject subject = pattern->subject;
+		if (!(pattern->needs & ~window->has[subject]) && (open >> subject & 1) &&
+		    glob_matches(pattern->glob, window->texts[subject])) {
+			open &= ~(1U << subject);
+		}
+	}
+	return !open;
+}
+
+struct rule_set match_find(const struct package *package, const struct window_names *names,
+                           bool dialog)
+{
+	const struct policy *policy = package->policy;
+	struct subjects window = {{package->name, names->app_id, names->title, names->tag},
+	                          .dialog = dialog};
+	for (int i = 0; i < RULE_SUBJECTS; i++) {
+		window.has[i] = glob_has(window.texts[i]);
+	}
+	struct rule_set set = {0};
+	for (int i = 0; i < policy->rule_count; i++) {
+		if (matches(&policy->rules[i], &window)) {
+			rule_set_add(&set, i);
+		}
+	}
+	return set;
+}
+
+static void overlay(struct rule_effects *all, const struct rule_effects *one)
+{
+	uint32_t keys = one->given;
+	all->given |= keys;
+	all->flags |= one->flags;
+	all->state = keys & RULE_STATE ? one->state : all->state;
+	all->type = keys & RULE_TYPE ? one->type : all->type;
+	all->gravity = keys & RULE_GRAVITY ? one->gravity : all->gravity;
+	all->x = keys & RULE_X ? one->x : all->x;
+	all->y = keys & RULE_Y ? one->y : all->y;
+	all->size = keys & RULE_SIZE ? one->size : all->size;
+	all->alpha = keys & RULE_ALPHA ? one->alpha : all->alpha;
+	all->display = keys & RULE_DISPLAY ? one->display : all->display;
+	all->focus = keys & RULE_FOCUS ? one->focus : all->focus;
+	all->caption = keys & RULE_CAPTION ? one->caption : all->caption;
+	all->open = keys & RULE_OPEN ? one->open : all->open;
+}
+
+struct rule_effects match_merge(const struct policy *policy, const struct rule_set *set)
+{
+	struct rule_effects all = {0};
+	rule_set_each(i, set)
+	{
+		overlay(&all, &policy->rules[i].sets);
+	}
+	return all;
+}
+
+const struct rule *match_last(const struct policy *policy, const struct rule_set *set,
+                              uint32_t keys, uint32_t flags)
+{
+	const struct rule *last = NULL;
+	rule_set_each(i, set)
+	{
+		const struct rule *rule = &policy->rules[i];
+		last = (rule->sets.given & keys) || (rule->sets.flags & flags) ? rule : last;
+	}
+	return last;
+}
+
+static bool same_effects(const struct rule_effects *a, const struct rule_effects *b)
+{
+	return a->given == b->given && a->state == b->state && a->type == b->type &&
+	       a->flags == b->flags && a->gravity == b->gravity && a->x == b->x && a->y == b->y &&
+	       a->size.width == b->size.width && a->size.height == b->size.height &&
+	       a->alpha == b->alpha && a->focus == b->focus && a->caption == b->caption &&
+	       a->open == b->open && (!(a->given & RULE_DISPLAY) || !strcmp(a->display, b->display));
+}
+
+bool match_is_same_rule(const struct rule *a, const struct rule *b)
+{
+	bool same = strcmp(a->name, b->name) == 0 && a->kind == b->kind &&
+	            a->pattern_count == b->pattern_count && same_effects(&a->sets, &b->sets);
+	for (int i = 0; same && i < a->pattern_count; i++) {
+		same = a->patterns[i].subject == b->patterns[i].subject &&
+		       strcmp(a->patterns[i].glob, b->patterns[i].glob) == 0;
+	}
+	return same;
+}
