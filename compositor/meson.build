@@ -46,6 +46,7 @@ compositor_sources = files(
 	'files/folders.c',
 	'files/ini_file.c',
 	'files/names.c',
+	'files/state_file.c',
 	'files/text_file.c',
 	'files/watch.c',
 	'harness/harness.c',

@@ -1,41 +1,31 @@
 #include "compositor/packages/grants_file.h"
 
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
-#include "compositor/files/atomic_file.h"
-#include "compositor/files/ini_file.h"
 #include "compositor/files/names.h"
-#include "compositor/files/text_file.h"
+#include "compositor/files/state_file.h"
 #include "policy/vocabulary/spelling.h"
 
-#define VERSION 1
-#define PLAIN "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-./@_"
+static const struct state_file grants_file = {
+	.name = "grants.ini",
+	.version = 1,
+	.comment =
+		"# What you have decided about each package. Fanlight reads this file when it starts,\n"
+		"# and rewrites it, without your comments, after each decision.\n",
+};
 
 struct reader {
 	struct wl_list *records;
 	struct grants_record *record; /* of the current section */
-	bool has_version;
 };
 
 char *grants_file_path(void)
 {
-	const char *base = getenv("XDG_STATE_HOME");
-	const char *folder = "";
-	if (!base || base[0] != '/') {
-		base = getenv("HOME");
-		folder = "/.local/state";
-	}
-	char *path = NULL;
-	if (!base || base[0] != '/' || asprintf(&path, "%s%s/fanlight/grants.ini", base, folder) < 0) {
-		return NULL;
-	}
-	return path;
+	return state_file_path(&grants_file);
 }
 
 /* Searches from the end, because the file is sorted too. */
@@ -70,25 +60,10 @@ void grants_file_release(struct wl_list *records)
 	wl_list_init(records);
 }
 
-static bool read_version(struct reader *reader, const struct ini_file_entry *entry, char *cause,
-                         size_t size)
-{
-	if (!entry->key || strcasecmp(entry->key, "version") != 0) {
-		snprintf(cause, size, "the file must begin with `version = %d`", VERSION);
-		return false;
-	}
-	reader->has_version = names_check_version(entry->value, VERSION, cause, size);
-	return reader->has_version;
-}
-
 static bool read_heading(struct reader *reader, const char *heading, char *cause, size_t size)
 {
-	char name[LIMIT_PACKAGE_NAME + 2] = "";
-	for (size_t i = 0; *heading && i < sizeof(name) - 1; i++) {
-		bool quote = strncmp(heading, "%22", 3) == 0;
-		name[i] = (char)(quote ? '"' : *heading);
-		heading += quote || strncmp(heading, "%25", 3) == 0 ? 3 : 1;
-	}
+	char name[LIMIT_PACKAGE_NAME + 2];
+	state_file_unquote(heading, name, sizeof(name));
 	if (!names_check_package(name, cause, size)) {
 		return false;
 	}
@@ -132,9 +107,6 @@ static bool read_field(struct grants_record *record, const struct ini_file_entry
 static bool read_entry(void *data, const struct ini_file_entry *entry, char *cause, size_t size)
 {
 	struct reader *reader = data;
-	if (!reader->has_version) {
-		return read_version(reader, entry, cause, size);
-	}
 	if (!entry->key) {
 		return read_heading(reader, entry->section, cause, size);
 	}
@@ -156,36 +128,13 @@ static void mark_saved(struct wl_list *records)
 bool grants_file_read(const char *path, struct wl_list *records, char *error, size_t size)
 {
 	wl_list_init(records);
-	struct stat status;
-	if (lstat(path, &status) != 0 && (errno == ENOENT || errno == ENOTDIR)) {
-		return true;
-	}
-	if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
-		snprintf(error, size, "%s: it is not a regular file", path);
-		return false;
-	}
 	struct reader reader = {.records = records};
-	if (!ini_file_read(path, read_entry, &reader, error, size)) {
+	if (!state_file_read(&grants_file, path, read_entry, &reader, error, size)) {
 		grants_file_release(records);
 		return false;
 	}
-	if (!reader.has_version) {
-		snprintf(error, size, "%s:1: the file is empty; it must begin with `version = %d`", path,
-		         VERSION);
-	}
 	mark_saved(records);
-	return reader.has_version;
-}
-
-/* Between double quotes, only the double quote itself would be misread. */
-static void write_heading(FILE *out, const char *name)
-{
-	const char *quote = name[strspn(name, PLAIN)] ? "\"" : "";
-	fprintf(out, "\n[%s", quote);
-	for (; *name; name++) {
-		fprintf(out, *name == '"' || *name == '%' ? "%%%02X" : "%c", *name);
-	}
-	fprintf(out, "%s]\n", quote);
+	return true;
 }
 
 static void write_record(FILE *out, const struct grants_record *record)
@@ -197,7 +146,9 @@ static void write_record(FILE *out, const struct grants_record *record)
 	if (blank) {
 		return;
 	}
-	write_heading(out, record->package);
+	fputs("\n[", out);
+	state_file_quote(out, record->package);
+	fputs("]\n", out);
 	for (enum permission each = 0; each < PERMISSION_COUNT; each++) {
 		if (record->decisions[each] != STATE_ASK) {
 			fprintf(out, "%s = %s\n", spelling_permission(each),
@@ -209,34 +160,13 @@ static void write_record(FILE *out, const struct grants_record *record)
 	}
 }
 
-/* Sets errno on failure. */
-static bool write_records(const struct atomic_file *file, const struct wl_list *records)
+static void write_records(FILE *out, const void *data)
 {
-	char *text = NULL;
-	size_t length = 0;
-	FILE *out = open_memstream(&text, &length);
-	if (!out) {
-		return false;
-	}
-	fprintf(out,
-	        "# What you have decided about each package. Fanlight reads this file when it starts,\n"
-	        "# and rewrites it, without your comments, after each decision.\n"
-	        "version = %d\n",
-	        VERSION);
+	const struct wl_list *records = data;
 	const struct grants_record *record;
 	wl_list_for_each (record, records, link) {
 		write_record(out, record);
 	}
-	bool done = !ferror(out);
-	done = fclose(out) == 0 && done;
-	if (done && length > TEXT_FILE_MAX_SIZE) {
-		/* It could not be read again. */
-		errno = EFBIG;
-		done = false;
-	}
-	done = done && atomic_file_replace(file, text, length);
-	free(text);
-	return done;
 }
 
 /* Returns whether that changed `stored`. */
@@ -271,25 +201,18 @@ static bool merge(const struct atomic_file *file, struct wl_list *stored,
 			changed |= copy_unsaved(target, record);
 		}
 	}
-	return !changed || write_records(file, stored);
-}
-
-static bool cannot_write(const char *path, char *error, size_t size)
-{
-	snprintf(error, size, "%s: cannot write it: %s", path,
-	         errno == EWOULDBLOCK ? "another program keeps its folder locked" : strerror(errno));
-	return false;
+	return !changed || state_file_write(&grants_file, file, write_records, stored);
 }
 
 bool grants_file_update(const char *path, struct wl_list *records, char *error, size_t size)
 {
 	struct atomic_file file;
 	if (!atomic_file_lock(&file, path)) {
-		return cannot_write(path, error, size);
+		return state_file_cannot_write(path, error, size);
 	}
 	struct wl_list stored;
 	bool done = grants_file_read(path, &stored, error, size) &&
-	            (merge(&file, &stored, records) || cannot_write(path, error, size));
+	            (merge(&file, &stored, records) || state_file_cannot_write(path, error, size));
 	grants_file_release(&stored);
 	atomic_file_unlock(&file);
 	if (done) {
