@@ -140,7 +140,7 @@ void x11_geometry_open(struct x11_mapping *mapping)
 static void send_extents(const struct x11_member *member, int caption)
 {
 	x11_wire_set(member->program->xwayland, member->x->window_id, ATOM_NET_FRAME_EXTENTS,
-	             (uint32_t[]){0, 0, caption, 0}, 4);
+	             XCB_ATOM_CARDINAL, (uint32_t[]){0, 0, caption, 0}, 4);
 }
 
 void x11_geometry_send(struct x11_mapping *mapping)

@@ -1,15 +1,25 @@
 #include "compositor/x11/x11_state.h"
 
+#include <wlr/util/log.h>
+
 #include "compositor/base/compat.h"
 #include "compositor/scene/task_list.h"
 #include "policy/desktop/activation.h"
 #include "policy/desktop/placement.h"
 #include "policy/model/stack.h"
+#include "policy/overrides/pin.h"
 #include "policy/routing/touch.h"
 #include "policy/windows/window.h"
 #include "util/count.h"
 
 #define MOST_STATES 64
+
+/* The first word of a _NET_WM_STATE message. */
+enum state_action {
+	STATE_REMOVE,
+	STATE_ADD,
+	STATE_TOGGLE,
+};
 
 static void send_state(struct wlr_xwayland_surface *x, const struct window *window)
 {
@@ -29,6 +39,53 @@ static void restack(struct wlr_xwayland_surface *x, const struct window *window)
 	                             window ? XCB_STACK_MODE_ABOVE : XCB_STACK_MODE_BELOW);
 }
 
+/* wlroots leaves this state out whenever it writes the others, so it is put back each time. */
+static void send_above(struct x11_mapping *mapping)
+{
+	struct xwayland *xwayland = mapping->member->program->xwayland;
+	xcb_window_t id = mapping->x->window_id;
+	xcb_atom_t above = xwayland->atoms[ATOM_STATE_ABOVE];
+	uint32_t states[MOST_STATES + 1];
+	size_t count = x11_wire_get(xwayland, id, ATOM_NET_WM_STATE, states, MOST_STATES), kept = 0;
+	for (size_t i = 0; i < count; i++) {
+		states[kept] = states[i];
+		kept += states[i] != above;
+	}
+	bool pinned =
+		window_is_main(mapping->view.window) && token_is_pinned(mapping->view.window->token);
+	if (pinned != (kept < count) && kept < MOST_STATES) {
+		states[kept] = above;
+		x11_wire_set(xwayland, id, ATOM_NET_WM_STATE, XCB_ATOM_ATOM, states, kept + pinned);
+	}
+}
+
+void x11_state_pin(struct x11_mapping *mapping)
+{
+	struct window *window = x11_mapping_managed(mapping);
+	struct refusal refusal;
+	if (!window || !window_is_main(window)) {
+		return;
+	}
+	if (!mapping->member->above) {
+		pin_lift_for_app(window);
+	} else if (!pin_for_app(window, &refusal)) {
+		wlr_log(WLR_ERROR, "An X11 window cannot stay above the others: %s", refusal.message);
+	}
+}
+
+void x11_state_take_message(struct x11_member *member, const uint32_t words[5])
+{
+	xcb_atom_t above = member->program->xwayland->atoms[ATOM_STATE_ABOVE];
+	const struct window *window = x11_mapping_managed(member->mapping);
+	if ((words[1] != above && words[2] != above) || words[0] > STATE_TOGGLE) {
+		return;
+	}
+	bool is_above = window ? token_is_pinned(window->token) : member->above;
+	member->above = words[0] == STATE_TOGGLE ? !is_above : words[0] == STATE_ADD;
+	x11_state_pin(member->mapping);
+	server_settle(member->program->xwayland->server);
+}
+
 void x11_state_send(struct x11_mapping *mapping, uint32_t what)
 {
 	if (what & (CHANGE_CONFIGURE | CHANGE_VISIBILITY)) {
@@ -36,6 +93,9 @@ void x11_state_send(struct x11_mapping *mapping, uint32_t what)
 	}
 	if (what & CHANGE_STACK) {
 		restack(mapping->x, mapping->view.window);
+	}
+	if (what & CHANGE_PIN) {
+		send_above(mapping);
 	}
 }
 
@@ -129,7 +189,9 @@ void x11_state_read(struct x11_member *member)
 		x->fullscreen = holds(states, count, atoms[ATOM_STATE_FULLSCREEN]);
 		x->maximized_horz = holds(states, count, atoms[ATOM_STATE_MAXIMIZED_HORZ]);
 		x->maximized_vert = holds(states, count, atoms[ATOM_STATE_MAXIMIZED_VERT]);
+		member->above = holds(states, count, atoms[ATOM_STATE_ABOVE]);
 	} else if (x11_mapping_managed(member->mapping)) {
+		send_above(member->mapping);
 		window_set_modal(member->mapping->view.window, x->modal);
 		server_settle(xwayland->server);
 	}

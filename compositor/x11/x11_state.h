@@ -14,3 +14,9 @@ void x11_state_send(struct x11_mapping *mapping, uint32_t what);
  * over the states of a window that was mapped too soon after it was made.
  */
 void x11_state_read(struct x11_member *member);
+
+/* The "above" state, of which wlroots 0.18 knows nothing, is an app's request to be pinned. */
+void x11_state_take_message(struct x11_member *member, const uint32_t words[5]);
+
+/* Passes that request on to the policy. `mapping` may be NULL. The caller settles. */
+void x11_state_pin(struct x11_mapping *mapping);

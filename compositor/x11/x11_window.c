@@ -127,6 +127,9 @@ static void add(struct x11_mapping *mapping)
 	}
 	view->decorated = x11_kind_wants_caption(member, mapping->traits);
 	window_set_modal(view->window, mapping->x->modal && x11_mapping_managed(mapping));
+	if (member->above) {
+		x11_state_pin(mapping);
+	}
 	x11_geometry_open(mapping);
 }
 
@@ -249,6 +252,9 @@ static void handle_event(void *owner, void *data)
 	    event->property->atom == xwayland->atoms[ATOM_NET_WM_STATE] &&
 	    (member = x11_program_find(xwayland, event->property->window)) && member->mapping) {
 		x11_state_read(member);
+	} else if (x11_wire_is_message(xwayland, event, ATOM_NET_WM_STATE) &&
+	           (member = x11_program_find(xwayland, event->message->window))) {
+		x11_state_take_message(member, event->message->data.data32);
 	} else if (x11_wire_is_message(xwayland, event, ATOM_NET_REQUEST_FRAME_EXTENTS) &&
 	           (member = x11_program_find(xwayland, event->message->window))) {
 		x11_geometry_foretell(member);

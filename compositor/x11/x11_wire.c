@@ -46,6 +46,7 @@ static const char *const names[ATOM_COUNT] = {
 	[ATOM_NET_WM_PING] = "_NET_WM_PING",
 	[ATOM_NET_WM_WINDOW_TYPE] = "_NET_WM_WINDOW_TYPE",
 	[ATOM_NET_WORKAREA] = "_NET_WORKAREA",
+	[ATOM_STATE_ABOVE] = "_NET_WM_STATE_ABOVE",
 	[ATOM_TYPE_COMBO] = "_NET_WM_WINDOW_TYPE_COMBO",
 	[ATOM_TYPE_DESKTOP] = "_NET_WM_WINDOW_TYPE_DESKTOP",
 	[ATOM_TYPE_DIALOG] = "_NET_WM_WINDOW_TYPE_DIALOG",
@@ -165,12 +166,12 @@ size_t x11_wire_get(struct xwayland *xwayland, xcb_window_t window, enum x11_ato
 }
 
 void x11_wire_set(struct xwayland *xwayland, xcb_window_t window, enum x11_atom name,
-                  const uint32_t *words, size_t count)
+                  xcb_atom_t type, const uint32_t *words, size_t count)
 {
 	xcb_connection_t *connection = x11_wire(xwayland);
 	if (connection) {
-		xcb_change_property(connection, XCB_PROP_MODE_REPLACE, window, xwayland->atoms[name],
-		                    XCB_ATOM_CARDINAL, 32, count, words);
+		xcb_change_property(connection, XCB_PROP_MODE_REPLACE, window, xwayland->atoms[name], type,
+		                    32, count, words);
 		xcb_flush(connection);
 	}
 }

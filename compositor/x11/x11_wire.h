@@ -45,6 +45,7 @@ enum x11_atom {
 	ATOM_NET_WM_PING,
 	ATOM_NET_WM_WINDOW_TYPE,
 	ATOM_NET_WORKAREA,
+	ATOM_STATE_ABOVE,
 	ATOM_TYPE_COMBO,
 	ATOM_TYPE_DESKTOP,
 	ATOM_TYPE_DIALOG,
@@ -110,9 +111,9 @@ void x11_wire_send(struct xwayland *xwayland, xcb_window_t to, enum x11_atom typ
 size_t x11_wire_get(struct xwayland *xwayland, xcb_window_t window, enum x11_atom name,
                     uint32_t *words, size_t room);
 
-/* Sets a property of numbers. */
+/* Sets a property of 32-bit values. */
 void x11_wire_set(struct xwayland *xwayland, xcb_window_t window, enum x11_atom name,
-                  const uint32_t *words, size_t count);
+                  xcb_atom_t type, const uint32_t *words, size_t count);
 
 /* Makes an unmapped window that draws nothing and reports changes to its properties. */
 xcb_window_t x11_wire_create_window(xcb_connection_t *connection, xcb_window_t parent);

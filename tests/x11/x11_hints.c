@@ -7,6 +7,7 @@
 
 #define STATE_REMOVE 0
 #define STATE_ADD 1
+#define STATE_TOGGLE 2
 
 static const struct {
 	const char *type, *stack, *frame, *extents;
@@ -136,6 +137,32 @@ TEST(a_dialog_keeps_the_keyboard_from_its_parent_for_as_long_as_it_is_modal)
 	x_map(dialog, "dialog");
 	ctl_click(450, 220);
 	ASSERT_STACK("dialog *main");
+}
+
+TEST(the_above_state_pins_one_window_and_says_whether_it_is)
+{
+	desk_start(NO_DESKTOP);
+	xcb_atom_t above = x_atom("_NET_WM_STATE_ABOVE");
+	xcb_window_t video = X_CREATE("video", RED, .no_input = true);
+	x_set(video, "_NET_WM_STATE", XCB_ATOM_ATOM, &above, 1);
+	x_map(video, "video");
+	xcb_window_t other = X_OPEN("other", GREEN, 0);
+	ASSERT_STACK("video *other");
+	x_await_property(video, "_NET_WM_STATE", arena_printf("%u", above));
+
+	x_ask(other, "_NET_WM_STATE", STATE_ADD, above, 0);
+	x_sync();
+	ASSERT_FIELD(ctl_window("other"), "pinned", "false");
+
+	x_ask(video, "_NET_WM_STATE", STATE_TOGGLE, 0, above);
+	x_await_property(video, "_NET_WM_STATE", "");
+	ASSERT_FIELD(ctl_window("video"), "pinned", "false");
+	x_ask(other, "_NET_WM_STATE", STATE_ADD, above, 0);
+	x_sync();
+	ASSERT_FIELD(ctl_window("other"), "pinned", "true");
+
+	ctl("{'command': 'window', 'id': %d, 'action': 'pin'}", ctl_number(ctl_window("video"), "id"));
+	x_await_property(video, "_NET_WM_STATE", arena_printf("%u", above));
 }
 
 TEST(the_work_area_follows_the_bar_and_the_displays)
