@@ -3,6 +3,7 @@ util = declare_dependency(
 	link_with: static_library(
 		'util',
 		'executable.c',
+		'interpreter.c',
 		'utf8.c',
 		include_directories: root_inc,
 		pic: true,

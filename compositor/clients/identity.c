@@ -41,10 +41,13 @@ static void from_peer(struct identity *identity, const struct server *server,
 	identity->sandboxed = peer->confined;
 	if (peer->confined && peer->uid == geteuid()) {
 		/* Even the true executable runs whatever libraries the sandbox gives it. */
-		take_unverified(identity, peer->executable);
+		const struct manifest *hint =
+			catalog_find_claim(server->catalog, CLAIM_PATTERN, peer->executable);
+		take_unverified(identity, hint ? hint->package : peer->executable);
 		return;
 	}
-	const struct manifest *manifest = catalog_find_executable(server->catalog, peer->executable);
+	const struct manifest *manifest =
+		catalog_find_program(server->catalog, peer->executable, peer->script);
 	if (!take_name(identity, "", manifest ? manifest->package : peer->executable)) {
 		snprintf(identity->package, sizeof(identity->package), "uid:%u", (unsigned)peer->uid);
 	}

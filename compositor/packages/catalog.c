@@ -35,16 +35,16 @@ static bool in_same_folder(const char *path, const char *other)
 	return file_name(other) == other + length && strncmp(path, other, length) == 0;
 }
 
-/* The package or executable that both name, or NULL. */
-static const char *common_claim(const struct manifest *manifest, const struct manifest *other)
+/* The first of a manifest's claims that the other makes too, or NULL. */
+static const struct claim *common_claim(const struct manifest *manifest,
+                                        const struct manifest *other)
 {
-	if (strcmp(manifest->package, other->package) == 0) {
-		return manifest->package;
-	}
-	char **path;
-	wl_array_for_each (path, &manifest->executables) {
-		if (manifest_names(other, *path)) {
-			return *path;
+	const struct claim *claim, *rival;
+	wl_array_for_each (claim, &manifest->claims) {
+		wl_array_for_each (rival, &other->claims) {
+			if (claim_equals(claim, rival)) {
+				return claim;
+			}
 		}
 	}
 	return NULL;
@@ -55,18 +55,29 @@ static bool admit(struct loader *loader, const struct manifest *manifest)
 {
 	const struct manifest *earlier;
 	wl_list_for_each (earlier, &loader->catalog->manifests, link) {
-		const char *claim = common_claim(manifest, earlier);
-		if (claim && in_same_folder(manifest->path, earlier->path)) {
-			snprintf(loader->error, sizeof(loader->error), "%s: %s is already named by %s",
-			         manifest->path, claim, file_name(earlier->path));
+		bool namesake = strcmp(manifest->package, earlier->package) == 0;
+		const struct claim *claim = namesake ? NULL : common_claim(manifest, earlier);
+		if ((namesake || claim) && in_same_folder(manifest->path, earlier->path)) {
+			snprintf(loader->error, sizeof(loader->error), "%s: %s%s is already named by %s",
+			         manifest->path, claim ? claim->path : manifest->package,
+			         claim ? claim->pattern : "", file_name(earlier->path));
 			fault(loader);
 			return false;
 		}
-		if (claim == manifest->package) {
+		if (namesake) {
 			return false;
 		}
 	}
 	return true;
+}
+
+static void add(struct catalog *catalog, struct manifest *manifest)
+{
+	wl_list_insert(catalog->manifests.prev, &manifest->link);
+	const struct claim *claim;
+	wl_array_for_each (claim, &manifest->claims) {
+		catalog->has_scripts |= claim->kind == CLAIM_SCRIPT;
+	}
 }
 
 static void load_file(struct loader *loader, const char *path)
@@ -81,7 +92,7 @@ static void load_file(struct loader *loader, const char *path)
 	if (!manifest) {
 		fault(loader);
 	} else if (admit(loader, manifest)) {
-		wl_list_insert(loader->catalog->manifests.prev, &manifest->link);
+		add(loader->catalog, manifest);
 	} else {
 		manifest_destroy(manifest);
 	}
@@ -120,7 +131,7 @@ static void load_folder(struct loader *loader, const char *base, size_t length, 
 void catalog_load(struct catalog *catalog, bool with_user, void (*report)(const char *error))
 {
 	struct loader loader = {.catalog = catalog, .report = report};
-	catalog->faults = 0;
+	*catalog = (struct catalog){0};
 	wl_list_init(&catalog->manifests);
 
 	const char *own = getenv("XDG_DATA_HOME");
@@ -158,13 +169,28 @@ const struct manifest *catalog_find_package(const struct catalog *catalog, const
 	return NULL;
 }
 
-const struct manifest *catalog_find_executable(const struct catalog *catalog, const char *path)
+const struct manifest *catalog_find_claim(const struct catalog *catalog, enum claim_kind kind,
+                                          const char *real_path)
 {
 	const struct manifest *manifest;
 	wl_list_for_each (manifest, &catalog->manifests, link) {
-		if (manifest_names(manifest, path)) {
-			return manifest;
+		const struct claim *claim;
+		wl_array_for_each (claim, &manifest->claims) {
+			if (claim->kind == kind && claim_matches(claim, real_path)) {
+				return manifest;
+			}
 		}
 	}
 	return NULL;
+}
+
+const struct manifest *catalog_find_program(const struct catalog *catalog, const char *executable,
+                                            const char *script)
+{
+	char real[PATH_MAX];
+	const struct manifest *found = catalog->has_scripts && realpath(script, real)
+	                                   ? catalog_find_claim(catalog, CLAIM_SCRIPT, real)
+	                                   : NULL;
+	found = found ? found : catalog_find_claim(catalog, CLAIM_EXECUTABLE, executable);
+	return found ? found : catalog_find_claim(catalog, CLAIM_PATTERN, executable);
 }

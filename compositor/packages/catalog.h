@@ -6,6 +6,7 @@
 struct catalog {
 	struct wl_list manifests; /* manifest.link, the one that takes precedence first */
 	int faults; /* how many files and folders were skipped */
+	bool has_scripts;
 };
 
 /*
@@ -17,4 +18,9 @@ void catalog_release(struct catalog *catalog);
 
 /* NULL if there is none. */
 const struct manifest *catalog_find_package(const struct catalog *catalog, const char *package);
-const struct manifest *catalog_find_executable(const struct catalog *catalog, const char *path);
+const struct manifest *catalog_find_claim(const struct catalog *catalog, enum claim_kind kind,
+                                          const char *real_path);
+
+/* The one that names an unsandboxed process. `script` may be empty, or lead through links. */
+const struct manifest *catalog_find_program(const struct catalog *catalog, const char *executable,
+                                            const char *script);

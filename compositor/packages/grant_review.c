@@ -29,8 +29,8 @@ static void review_path(const struct config_grant *grant, struct warnings *warni
 		             grant->package);
 	} else if (is_script(grant->package)) {
 		warnings_add(warnings, SEVERITY_WARNING, grant->place,
-		             "%s is a script, and a package is the program that connects; name that, or "
-		             "start the script with `fanlightctl launch --package`",
+		             "%s is a script, and a package is the program that connects; name it with "
+		             "`script` in a manifest, or start it with `fanlightctl launch --package`",
 		             grant->package);
 	}
 }
@@ -79,7 +79,7 @@ static void review_name(const struct config_grant *grant, struct warnings *warni
 static void review_grant(const struct config_grant *grant, const struct catalog *catalog,
                          struct warnings *warnings)
 {
-	const struct manifest *namer = catalog_find_executable(catalog, grant->package);
+	const struct manifest *namer = catalog_find_program(catalog, grant->package, grant->package);
 	const struct manifest *manifest = catalog_find_package(catalog, grant->package);
 	if (namer && namer != manifest) {
 		warnings_add(warnings, SEVERITY_WARNING, grant->place,

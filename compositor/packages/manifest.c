@@ -5,17 +5,22 @@
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "compositor/files/ini_file.h"
 #include "compositor/files/names.h"
 #include "policy/vocabulary/spelling.h"
+#include "util/interpreter.h"
 
 #define VERSION 1
+#define MAX_PATTERNS 64 /* with the scripts */
 
 enum key {
 	KEY_VERSION,
 	KEY_NAME,
 	KEY_EXECUTABLE,
+	KEY_PATTERN,
+	KEY_SCRIPT,
 	KEY_PERMISSIONS,
 	KEY_GRANTED,
 	KEY_COUNT
@@ -24,6 +29,7 @@ enum key {
 struct reader {
 	struct manifest *manifest;
 	int lines[KEY_COUNT]; /* where each key is, or 0 */
+	int patterns;
 };
 
 static bool read_version(struct manifest *manifest, const char *value, char *cause, size_t size)
@@ -35,25 +41,6 @@ static bool read_name(struct manifest *manifest, const char *value, char *cause,
 {
 	snprintf(manifest->package, sizeof(manifest->package), "%s", value);
 	return names_check_package(value, cause, size);
-}
-
-static bool read_executable(struct manifest *manifest, const char *value, char *cause, size_t size)
-{
-	if (value[0] != '/') {
-		snprintf(cause, size, "executable must be a path that starts with /, not \"%.80s\"", value);
-		return false;
-	}
-	/* The kernel knows a process by its real path. The program may not be installed yet. */
-	char *path = realpath(value, NULL);
-	path = path ? path : strdup(value);
-	char **slot = path ? wl_array_add(&manifest->executables, sizeof(*slot)) : NULL;
-	if (!slot) {
-		free(path);
-		snprintf(cause, size, "out of memory");
-		return false;
-	}
-	*slot = path;
-	return true;
 }
 
 static bool read_permissions(struct manifest *manifest, const char *value, char *cause, size_t size)
@@ -69,13 +56,39 @@ static bool read_granted(struct manifest *manifest, const char *value, char *cau
 static const struct {
 	const char *name;
 	bool (*read)(struct manifest *manifest, const char *value, char *cause, size_t size);
+	enum claim_kind claim; /* of a key with no `read`, which may repeat */
 } keys[KEY_COUNT] = {
 	[KEY_VERSION] = {"version", read_version},
 	[KEY_NAME] = {"name", read_name},
-	[KEY_EXECUTABLE] = {"executable", read_executable},
+	[KEY_EXECUTABLE] = {"executable", .claim = CLAIM_EXECUTABLE},
+	[KEY_PATTERN] = {"pattern", .claim = CLAIM_PATTERN},
+	[KEY_SCRIPT] = {"script", .claim = CLAIM_SCRIPT},
 	[KEY_PERMISSIONS] = {"permissions", read_permissions},
 	[KEY_GRANTED] = {"granted", read_granted},
 };
+
+static bool read_claim(struct reader *reader, enum key key, const char *value, char *cause,
+                       size_t size)
+{
+	if (key != KEY_EXECUTABLE && ++reader->patterns > MAX_PATTERNS) {
+		snprintf(cause, size, "a manifest has at most %d patterns and scripts", MAX_PATTERNS);
+		return false;
+	}
+	struct claim claim;
+	char fault[200];
+	if (!claim_init(&claim, keys[key].claim, value, fault, sizeof(fault))) {
+		snprintf(cause, size, "%s %s", keys[key].name, fault);
+		return false;
+	}
+	struct claim *slot = wl_array_add(&reader->manifest->claims, sizeof(*slot));
+	if (!slot) {
+		claim_finish(&claim);
+		snprintf(cause, size, "out of memory");
+		return false;
+	}
+	*slot = claim;
+	return true;
+}
 
 static bool read_entry(void *data, const struct ini_file_entry *entry, char *cause, size_t size)
 {
@@ -91,7 +104,8 @@ static bool read_entry(void *data, const struct ini_file_entry *entry, char *cau
 	}
 	if (key == KEY_COUNT) {
 		snprintf(cause, size,
-		         "unknown key \"%.80s\"; the keys are: name, executable, permissions, granted",
+		         "unknown key \"%.80s\"; the keys are: name, executable, pattern, script, "
+		         "permissions, granted",
 		         entry->key);
 		return false;
 	}
@@ -100,12 +114,13 @@ static bool read_entry(void *data, const struct ini_file_entry *entry, char *cau
 		         key == KEY_VERSION ? "above" : "under");
 		return false;
 	}
-	if (reader->lines[key] && key != KEY_EXECUTABLE) {
+	if (reader->lines[key] && keys[key].read) {
 		snprintf(cause, size, "%s is already set on line %d", keys[key].name, reader->lines[key]);
 		return false;
 	}
 	reader->lines[key] = entry->place.line;
-	return keys[key].read(reader->manifest, entry->value, cause, size);
+	return keys[key].read ? keys[key].read(reader->manifest, entry->value, cause, size)
+	                      : read_claim(reader, key, entry->value, cause, size);
 }
 
 static bool check_whole(const struct reader *reader, char *error, size_t size)
@@ -151,21 +166,27 @@ struct manifest *manifest_read(const char *path, char *error, size_t size)
 
 void manifest_destroy(struct manifest *manifest)
 {
-	char **path;
-	wl_array_for_each (path, &manifest->executables) {
-		free(*path);
+	struct claim *claim;
+	wl_array_for_each (claim, &manifest->claims) {
+		claim_finish(claim);
 	}
-	wl_array_release(&manifest->executables);
+	wl_array_release(&manifest->claims);
 	free(manifest);
 }
 
-bool manifest_names(const struct manifest *manifest, const char *executable)
+const char *manifest_program(const struct manifest *manifest)
 {
-	char **path;
-	wl_array_for_each (path, &manifest->executables) {
-		if (strcmp(*path, executable) == 0) {
-			return true;
+	const char *first = NULL;
+	const struct claim *claim;
+	wl_array_for_each (claim, &manifest->claims) {
+		/* All its scripts are then this package, which the user has to be told. */
+		const char *end = *claim->pattern ? claim->pattern : claim->path;
+		if (interpreter_of(end)) {
+			return end;
+		}
+		if (!first && !*claim->pattern && access(claim->path, F_OK) == 0) {
+			first = claim->path;
 		}
 	}
-	return false;
+	return first;
 }

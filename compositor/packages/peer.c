@@ -15,6 +15,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "compositor/packages/script.h"
+
 /* From Linux 6.5. A few architectures give it another number. */
 #if !defined(SO_PEERPIDFD) && !defined(__hppa__) && !defined(__sparc__)
 #define SO_PEERPIDFD 77
@@ -146,6 +148,9 @@ static void inspect(struct peer_facts *facts, int process)
 	if (length > 0 && !runs_our_file(process, path, facts->confined)) {
 		path[0] = '\0';
 		facts->confined |= !shares(process, "ns/mnt");
+	}
+	if (!facts->confined) {
+		script_of_process(facts->script, process, path);
 	}
 }
 

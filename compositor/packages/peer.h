@@ -12,6 +12,7 @@ struct peer_facts {
 	uid_t uid;
 	bool confined; /* in a sandbox, another user's, or gone */
 	char executable[PATH_MAX]; /* empty unless this path leads us to the very file that it runs */
+	char script[PATH_MAX]; /* only its own word (see script.h), so empty if it is confined */
 };
 
 void peer_of_process(struct peer_facts *facts, pid_t pid);

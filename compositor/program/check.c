@@ -3,6 +3,7 @@
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "compositor/config/output_names.h"
@@ -77,6 +78,19 @@ static bool check_config(const struct config_files *files, const struct catalog 
 	return good;
 }
 
+static void print_manifest(const struct manifest *manifest)
+{
+	const struct claim *claim;
+	wl_array_for_each (claim, &manifest->claims) {
+		if (claim->kind == CLAIM_EXECUTABLE && strchr(claim->path, '*')) {
+			fprintf(stderr, "%s: note: in an executable, * is no wildcard; use the key pattern\n",
+			        manifest->path);
+			break;
+		}
+	}
+	printf("%s: ok\n", manifest->path);
+}
+
 bool check_files(const struct config_files *files, bool with_user)
 {
 	struct catalog catalog;
@@ -84,7 +98,7 @@ bool check_files(const struct config_files *files, bool with_user)
 	bool config_ok = check_config(files, &catalog);
 	const struct manifest *manifest;
 	wl_list_for_each (manifest, &catalog.manifests, link) {
-		printf("%s: ok\n", manifest->path);
+		print_manifest(manifest);
 	}
 	catalog_release(&catalog);
 

@@ -9,6 +9,7 @@
 
 #include "compositor/packages/grants_file.h"
 #include "compositor/packages/manifest.h"
+#include "compositor/packages/script.h"
 #include "policy/desktop/task.h"
 #include "policy/vocabulary/spelling.h"
 #include "tests/fuzz/rig.h"
@@ -183,6 +184,25 @@ static void require_place(const char *error, const char *path)
 	}
 }
 
+/* The bytes are a command line too, and each of their lines is a path. */
+static void name_process(const struct manifest *manifest, const uint8_t *bytes, size_t size)
+{
+	char *command = calloc(1, size + 1);
+	memcpy(command, bytes, size);
+	const char *script = script_in_command("/usr/bin/python3", command, size);
+	if (script && strlen(script) >= (size_t)(command + size - script)) {
+		fprintf(stderr, "broken: a script is a whole word of the command: %s\n", script);
+		abort();
+	}
+	for (char *rest = command, *line; manifest && (line = strsep(&rest, "\n"));) {
+		const struct claim *claim;
+		wl_array_for_each (claim, &manifest->claims) {
+			claim_matches(claim, line + strcspn(line, "/"));
+		}
+	}
+	free(command);
+}
+
 void fuzz_files(const uint8_t *bytes, size_t size)
 {
 	char path[32], error[4096];
@@ -205,6 +225,7 @@ void fuzz_files(const uint8_t *bytes, size_t size)
 	config_finish(&config);
 
 	struct manifest *manifest = manifest_read(path, error, sizeof(error));
+	name_process(manifest, bytes, size);
 	if (manifest) {
 		manifest_destroy(manifest);
 	} else {

@@ -13,7 +13,7 @@ void fuzz_shell(const uint8_t *bytes, size_t size);
 /* Bytes on the control socket, with windows open. */
 void fuzz_control(const uint8_t *bytes, size_t size);
 
-/* The same bytes as a config, a manifest and a grants file. */
+/* The same bytes as a config, a manifest, a grants file and a script's command line. */
 void fuzz_files(const uint8_t *bytes, size_t size);
 
 /* An X11 program's properties, messages and drags. Its session lasts until fuzz_x11_finish(). */

@@ -2,6 +2,7 @@
 
 test_folders += {'packages': {
 	'suites': files(
+		'claims.c',
 		'decisions.c',
 		'grants_file.c',
 		'kills.c',
