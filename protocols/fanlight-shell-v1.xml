@@ -254,6 +254,15 @@
       <description summary="the app has answered or is out of view, or the user has chosen"/>
     </event>
 
+    <event name="program">
+      <description summary="which program a package's manifest names">
+        It comes before each toast, prompt, not_responding and package event,
+        so that the shell can find the app's desktop entry.
+      </description>
+      <arg name="package" type="string"/>
+      <arg name="path" type="string" summary="of an executable or a script; empty if there is none"/>
+    </event>
+
     <event name="package">
       <description summary="a package's permissions">
         Also sent whenever they change. Bit N of a set is permission N.

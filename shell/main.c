@@ -5,6 +5,7 @@
 
 #include "shell/desktop/desktop.h"
 #include "shell/launcher/starting.h"
+#include "shell/parts/apps.h"
 #include "shell/parts/shell.h"
 #include "shell/permissions/prompt.h"
 #include "shell/permissions/settings.h"
@@ -106,6 +107,13 @@ static void handle_report_ended(void *data, struct fanlight_shell_v1 *proxy)
 	report_close(data);
 }
 
+static void handle_program(void *data, struct fanlight_shell_v1 *proxy, const char *package,
+                           const char *path)
+{
+	struct shell *shell = data;
+	apps_set_program(shell->apps, package, path);
+}
+
 static void handle_package(void *data, struct fanlight_shell_v1 *proxy, const char *package,
                            uint32_t granted, uint32_t denied, uint32_t undeclared, uint32_t decided,
                            uint32_t lent, uint32_t suspended)
@@ -130,6 +138,7 @@ static const struct fanlight_shell_v1_listener shell_listener = {
 	.prompt_ended = handle_prompt_ended,
 	.not_responding = handle_not_responding,
 	.report_ended = handle_report_ended,
+	.program = handle_program,
 	.package = handle_package,
 };
 
@@ -164,6 +173,7 @@ static bool bind_shell(struct shell *shell)
 
 static void run(struct shell *shell)
 {
+	shell->apps = apps_create();
 	shell->desktop = desktop_create(shell);
 	shell->toast = toast_create(shell);
 	fanlight_app_run(shell->app, NULL);
@@ -174,6 +184,7 @@ static void run(struct shell *shell)
 	captions_remove_all(shell);
 	toast_destroy(shell->toast);
 	desktop_destroy(shell->desktop);
+	apps_destroy(shell->apps);
 	fanlight_shell_v1_destroy(shell->proxy);
 }
 

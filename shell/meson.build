@@ -1,6 +1,14 @@
 # fanlight-shell, the system UI.
 
-shell_sources = files(
+# How a package gets its name, which the tests call too.
+naming_sources = files(
+	'parts/apps.c',
+	'parts/badge.c',
+	'parts/command.c',
+	'parts/entries.c',
+	'parts/label.c',
+)
+shell_sources = naming_sources + files(
 	'bar/bar.c',
 	'bar/tabs.c',
 	'desktop/desktop.c',
@@ -12,11 +20,8 @@ shell_sources = files(
 	'main.c',
 	'parts/card.c',
 	'parts/clock.c',
-	'parts/command.c',
-	'parts/entries.c',
 	'parts/glyph.c',
 	'parts/icon.c',
-	'parts/label.c',
 	'parts/picture.c',
 	'parts/scroller.c',
 	'parts/window.c',
@@ -33,6 +38,7 @@ shell_dependencies = [
 	libfanlight_views,
 	math,
 	pangocairo,
+	util,
 ]
 
 if sd_bus.found()

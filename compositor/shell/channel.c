@@ -12,6 +12,7 @@
 #include "compositor/control/incident.h"
 #include "compositor/extension/toast_manager.h"
 #include "compositor/files/names.h"
+#include "compositor/packages/catalog.h"
 #include "compositor/scene/task_list.h"
 #include "compositor/session/launcher.h"
 #include "compositor/shell/captions.h"
@@ -108,6 +109,15 @@ static void send_activity(struct view *task, void *data)
 		task_list_is_front(task) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT : 0);
 }
 
+static void send_program(struct wl_resource *shell, const struct package *package)
+{
+	const struct manifest *manifest =
+		catalog_find_package(server_of(shell)->catalog, package->name);
+	const char *path = manifest ? manifest_program(manifest) : NULL;
+	fanlight_shell_v1_send_program(shell, package->name,
+	                               path && strlen(path) < NAME_SIZE ? path : "");
+}
+
 /* A program such as notify-send is gone at once, but the settings must list it to silence it. */
 static void keep_sender(struct channel *channel, struct package *package)
 {
@@ -128,6 +138,7 @@ static void keep_sender(struct channel *channel, struct package *package)
 static void send_toast(struct channel *channel, const struct toast *toast)
 {
 	if (channel->shell && toast && toast->text && toast->token) {
+		send_program(channel->shell, toast->package);
 		fanlight_shell_v1_send_toast(channel->shell, toast->token->text, toast->package->name,
 		                             toast->text);
 		keep_sender(channel, toast->package);
@@ -142,6 +153,7 @@ static void send_package(struct wl_resource *shell, const struct package *packag
 		decided |= package->decisions[permission] != STATE_ASK ? PERMISSION_BIT(permission) : 0;
 	}
 	if (shell && !package->trusted && !package->barred) {
+		send_program(shell, package);
 		fanlight_shell_v1_send_package(shell, package->name, sets[STATE_GRANTED],
 		                               sets[STATE_DENIED], package->undeclared, decided,
 		                               package->lent, package->suspended);
@@ -209,6 +221,7 @@ static void follow_prompt(void *owner, void *data)
 		fanlight_shell_v1_send_prompt_ended(channel->shell);
 	}
 	if (prompt) {
+		send_program(channel->shell, prompt->package);
 		fanlight_shell_v1_send_prompt(channel->shell, id, prompt->package->name,
 		                              prompt->permissions);
 	}
@@ -230,6 +243,7 @@ static void follow_report(void *owner, void *data)
 		const struct window *window = response_window(app);
 		char title[NAME_SIZE];
 		snprintf(title, sizeof(title), "%s", window ? view_title(window->data) : "");
+		send_program(channel->shell, app->package);
 		fanlight_shell_v1_send_not_responding(channel->shell, report, title, app->package->name);
 	}
 	channel->report = report;

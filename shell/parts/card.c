@@ -2,6 +2,7 @@
 
 #include <xkbcommon/xkbcommon-keysyms.h>
 
+#include "shell/parts/icon.h"
 #include "shell/parts/label.h"
 
 #define WIDTH 440
@@ -16,6 +17,8 @@ struct card {
 	struct shell *shell;
 	struct card_spec spec;
 	uint32_t id;
+	struct badge *badge;
+	struct icon icon;
 	size_t count; /* of its choices */
 	struct fanlight_view *view, *buttons[CARD_MAX_CHOICES];
 };
@@ -60,24 +63,25 @@ static void handle_window(void *data, struct fanlight_view *view, enum fanlight_
 	}
 }
 
-static struct fanlight_view *create_question(struct fanlight_context *context, const char *package,
+static struct fanlight_view *create_question(struct card *card, struct fanlight_context *context,
                                              const struct wording *const *wordings)
 {
 	struct fanlight_view *row = fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 16);
 	fanlight_view_set_gravity(row, FANLIGHT_GRAVITY_CENTER_VERTICAL);
-	fanlight_view_add(
-		row,
-		wording_create_icon(context, wordings[1] ? wording_of_several() : wordings[0], ICON_SIZE));
+	icon_add(&card->icon, row, ICON_SIZE, FANLIGHT_TEXT_HEADLINE);
+	icon_set_badge(&card->icon, card->badge);
 	struct fanlight_view *lines =
 		fanlight_view_add(row, fanlight_linear_create(context, FANLIGHT_VERTICAL, 3));
 	fanlight_view_set_weight(lines, 1);
 
 	/* The name has a view and a colour of its own, so it cannot pass for the shell's words. */
 	struct fanlight_view *name = label_add(lines, FANLIGHT_TEXT_TITLE, 6);
-	wording_set_package(name, package, PACKAGE_CHARACTERS);
 	fanlight_text_set_color(name, FANLIGHT_COLOR_ACCENT);
 	g_autofree char *wish = wording_join_wishes(wordings);
 	fanlight_text_set(label_add(lines, FANLIGHT_TEXT_TITLE, 0), wish);
+	/* An app chooses its name and its icon, but not this. */
+	wording_set_badge(name, label_add(lines, FANLIGHT_TEXT_CAPTION, 6), card->badge,
+	                  PACKAGE_CHARACTERS);
 	return row;
 }
 
@@ -92,9 +96,6 @@ static struct fanlight_view *create_consequence(struct fanlight_context *context
 static struct fanlight_view *create_consequences(struct fanlight_context *context,
                                                  const struct wording *const *wordings)
 {
-	if (!wordings[1]) {
-		return create_consequence(context, wordings[0]);
-	}
 	struct fanlight_view *list = fanlight_linear_create(context, FANLIGHT_VERTICAL, 10);
 	fanlight_view_set_gravity(list, FANLIGHT_GRAVITY_FILL_HORIZONTAL);
 	for (; *wordings; wordings++) {
@@ -125,8 +126,7 @@ static struct fanlight_view *create_buttons(struct card *card, struct fanlight_c
 	return row;
 }
 
-static void build(struct card *card, const char *package, const struct wording *const *wordings,
-                  const char *detail)
+static void build(struct card *card, const struct wording *const *wordings, const char *detail)
 {
 	struct fanlight_context *context = card->shell->context;
 	struct fanlight_view *view = fanlight_linear_create(context, FANLIGHT_VERTICAL, 16);
@@ -140,23 +140,23 @@ static void build(struct card *card, const char *package, const struct wording *
 	fanlight_view_on_key(view, handle_key, card);
 	fanlight_view_on_window(view, handle_window, card);
 
-	fanlight_view_add(view, create_question(context, package, wordings));
+	fanlight_view_add(view, create_question(card, context, wordings));
 	/* On a low display it is this that gives way, not the buttons. */
 	fanlight_view_set_weight(fanlight_view_add(view, create_consequences(context, wordings)), 1);
-	label_set(label_add(view, FANLIGHT_TEXT_BODY, 2), detail);
+	label_set(label_add(view, FANLIGHT_TEXT_BODY, 3), detail);
 	fanlight_view_add(view, create_buttons(card, context));
 }
 
 struct card *card_show(struct shell *shell, const struct card_spec *spec, uint32_t id,
-                       const char *package, const struct wording *const *wordings,
+                       struct badge *badge, const struct wording *const *wordings,
                        const char *detail)
 {
 	struct card *card = g_new(struct card, 1);
-	*card = (struct card){.shell = shell, .spec = *spec, .id = id};
+	*card = (struct card){.shell = shell, .spec = *spec, .id = id, .badge = badge};
 	while (card->count < CARD_MAX_CHOICES && spec->choices[card->count].label) {
 		card->count++;
 	}
-	build(card, package, wordings, detail);
+	build(card, wordings, detail);
 
 	struct fanlight_params params = fanlight_params_default();
 	params.type = spec->type;
@@ -175,5 +175,6 @@ void card_destroy(struct card *card)
 {
 	fanlight_view_on_window(card->view, NULL, NULL);
 	fanlight_view_destroy(card->view);
+	badge_destroy(card->badge);
 	g_free(card);
 }

@@ -25,11 +25,12 @@ struct card_spec {
 
 /*
  * Shows a guarded card about a package, which stays after an answer until it is destroyed.
+ * It takes the badge.
  * It has one or more `wordings`, which end with NULL and each outlive it. `detail` may be NULL.
  * If it cannot be shown, it is dismissed.
  */
 struct card *card_show(struct shell *shell, const struct card_spec *spec, uint32_t id,
-                       const char *package, const struct wording *const *wordings,
+                       struct badge *badge, const struct wording *const *wordings,
                        const char *detail);
 
 void card_destroy(struct card *card);

@@ -3,6 +3,7 @@
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "shell/parts/command.h"
 #include "shell/parts/shell.h"
@@ -10,6 +11,7 @@
 #define GROUP G_KEY_FILE_DESKTOP_GROUP
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define MAX_NAME_CHARACTERS 200
+#define MAX_FILE_SIZE (1 << 20)
 
 enum rank {
 	RANK_NAME_STARTS,
@@ -19,7 +21,9 @@ enum rank {
 };
 
 struct scan {
-	GPtrArray *entries;
+	entries_func func;
+	void *data;
+	bool for_menu; /* then faults are logged, and `ids` counts */
 	GHashTable *ids; /* the first file of an id hides the others, even if it is not shown */
 	GHashTable *folders; /* links may lead in a circle */
 };
@@ -32,8 +36,7 @@ GStrv entries_data_folders(void)
 	return g_strv_builder_end(folders);
 }
 
-/* Without case and accents. */
-static char *fold(const char *text)
+char *entries_fold(const char *text)
 {
 	g_autofree char *valid = g_utf8_make_valid(text, -1);
 	g_autofree char *lower = g_utf8_casefold(valid, -1);
@@ -85,7 +88,7 @@ static char *fold_words(GKeyFile *file, const char *id)
 		g_autofree char *value = get_local(file, keys[i]);
 		g_string_append_printf(words, " %s", value ? value : "");
 	}
-	return fold(words->str);
+	return entries_fold(words->str);
 }
 
 static void free_entry(void *data)
@@ -101,23 +104,26 @@ static void free_entry(void *data)
 	g_free(entry);
 }
 
-static bool leave_out(const char *path, const char *cause)
+static void leave_out(const char *path, const char *cause)
 {
 	shell_log("%s is left out: %s", path, cause);
-	return false;
 }
 
-/* Takes what any editor may have saved. Says why if that is no desktop entry. */
-static bool load(GKeyFile *file, const char *path)
+/* Takes what any editor may have saved. If that is no desktop entry, the caller frees the cause. */
+static char *load(GKeyFile *file, const char *path)
 {
 	g_autofree char *text = NULL;
 	g_autoptr(GError) error = NULL;
 	gsize size = 0;
+	struct stat status;
+	if (stat(path, &status) == 0 && status.st_size > MAX_FILE_SIZE) {
+		return g_strdup("it is larger than 1 MiB");
+	}
 	if (!g_file_get_contents(path, &text, &size, &error)) {
-		return leave_out(path, error->message);
+		return g_strdup(error->message);
 	}
 	if (!g_utf8_validate_len(text, size, NULL)) {
-		return leave_out(path, "it is not in UTF-8");
+		return g_strdup("it is not in UTF-8");
 	}
 	const char *start =
 		text + (g_str_has_prefix(text, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0);
@@ -126,14 +132,13 @@ static bool load(GKeyFile *file, const char *path)
 		g_strchomp(*line);
 	}
 	g_autofree char *tidy = g_strjoinv("\n", lines);
-	return g_key_file_load_from_data(file, tidy, strlen(tidy), G_KEY_FILE_NONE, &error) ||
-	       leave_out(path, error->message);
+	g_key_file_load_from_data(file, tidy, strlen(tidy), G_KEY_FILE_NONE, &error);
+	return error ? g_strdup(error->message) : NULL;
 }
 
-static void read_entry(GPtrArray *entries, const char *path, const char *id)
+static void add_entry(void *entries, GKeyFile *file, const char *path, const char *id)
 {
-	g_autoptr(GKeyFile) file = g_key_file_new();
-	if (!load(file, path) || !is_shown(file)) {
+	if (!is_shown(file)) {
 		return;
 	}
 	g_autofree char *name = get_local(file, "Name");
@@ -147,7 +152,7 @@ static void read_entry(GPtrArray *entries, const char *path, const char *id)
 	entry->icon = get_local(file, "Icon");
 	const char *fault = NULL;
 	entry->command = command_from_entry(file, name, entry->icon, path, &fault);
-	entry->folded_name = fold(name);
+	entry->folded_name = entries_fold(name);
 	entry->folded_words = fold_words(file, id);
 	entry->sort_key = g_utf8_collate_key(entry->folded_name, -1);
 	if (entry->command) {
@@ -158,6 +163,17 @@ static void read_entry(GPtrArray *entries, const char *path, const char *id)
 		leave_out(path, fault);
 	}
 	free_entry(entry);
+}
+
+static void read_file(const struct scan *scan, const char *path, const char *id)
+{
+	g_autoptr(GKeyFile) file = g_key_file_new();
+	g_autofree char *fault = load(file, path);
+	if (!fault) {
+		scan->func(scan->data, file, path, id);
+	} else if (scan->for_menu) {
+		leave_out(path, fault);
+	}
 }
 
 /* The id of applications/a/b.desktop is a-b.desktop. */
@@ -173,9 +189,9 @@ static void read_folder(struct scan *scan, const char *folder, const char *prefi
 			g_autofree char *deeper = g_strconcat(id, "-", NULL);
 			read_folder(scan, path, deeper);
 		} else if (g_str_has_suffix(name, ".desktop") &&
-		           g_hash_table_add(scan->ids, g_strdup(id)) &&
+		           (g_hash_table_add(scan->ids, g_strdup(id)) || !scan->for_menu) &&
 		           g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
-			read_entry(scan->entries, path, id);
+			read_file(scan, path, id);
 		}
 	}
 }
@@ -185,13 +201,10 @@ static int compare(const void *a, const void *b)
 	return strcmp((*(struct entry *const *)a)->sort_key, (*(struct entry *const *)b)->sort_key);
 }
 
-GPtrArray *entries_load(void)
+static void read_folders(struct scan scan)
 {
-	struct scan scan = {
-		.entries = g_ptr_array_new_with_free_func(free_entry),
-		.ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
-		.folders = g_hash_table_new_full(g_str_hash, g_str_equal, free, NULL),
-	};
+	scan.ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+	scan.folders = g_hash_table_new_full(g_str_hash, g_str_equal, free, NULL);
 	g_auto(GStrv) folders = entries_data_folders();
 	for (char **folder = folders; *folder; folder++) {
 		g_autofree char *applications = g_build_filename(*folder, "applications", NULL);
@@ -199,8 +212,19 @@ GPtrArray *entries_load(void)
 	}
 	g_hash_table_unref(scan.ids);
 	g_hash_table_unref(scan.folders);
-	g_ptr_array_sort(scan.entries, compare);
-	return scan.entries;
+}
+
+void entries_read_all(entries_func func, void *data)
+{
+	read_folders((struct scan){.func = func, .data = data});
+}
+
+GPtrArray *entries_load(void)
+{
+	GPtrArray *entries = g_ptr_array_new_with_free_func(free_entry);
+	read_folders((struct scan){.func = add_entry, .data = entries, .for_menu = true});
+	g_ptr_array_sort(entries, compare);
+	return entries;
 }
 
 static enum rank rank_of(const struct entry *entry, const char *query, char **words)
@@ -217,7 +241,7 @@ static enum rank rank_of(const struct entry *entry, const char *query, char **wo
 
 GPtrArray *entries_search(const GPtrArray *entries, const char *query)
 {
-	g_autofree char *folded = g_strstrip(fold(query));
+	g_autofree char *folded = g_strstrip(entries_fold(query));
 	g_auto(GStrv) words = g_strsplit(folded, " ", -1);
 	GPtrArray *found = g_ptr_array_new();
 	for (enum rank rank = RANK_NAME_STARTS; rank < RANK_NONE; rank++) {

@@ -16,5 +16,13 @@ GPtrArray *entries_load(void);
 /* Those that hold every word of `query`, the best first. They stay with `entries`. */
 GPtrArray *entries_search(const GPtrArray *entries, const char *query);
 
+typedef void (*entries_func)(void *data, GKeyFile *file, const char *path, const char *id);
+
+/* Calls back with every file that can be read, hidden or not, the user's first. It logs nothing. */
+void entries_read_all(entries_func func, void *data);
+
+/* A copy to g_free(), without case and accents. */
+char *entries_fold(const char *text);
+
 /* The XDG data folders, the user's first. The caller frees them. */
 GStrv entries_data_folders(void);

@@ -36,3 +36,14 @@ void icon_set(struct icon *icon, const char *name, cairo_surface_t *picture)
 		fanlight_view_invalidate(icon->canvas);
 	}
 }
+
+void icon_set_badge(struct icon *icon, struct badge *badge)
+{
+	if (badge->icon) {
+		badge->picture = picture_load_icon(badge->icon);
+		g_clear_pointer(&badge->icon, g_free);
+	}
+	icon_set(icon, badge->nameless ? "?" : badge->name, badge->picture);
+	/* The last picture may be gone, and this one have its address. */
+	fanlight_view_invalidate(icon->canvas);
+}

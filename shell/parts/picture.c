@@ -2,10 +2,13 @@
 
 #include <errno.h>
 #include <math.h>
+#include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "shell/parts/entries.h"
+
+#define MAX_ICON_SIDE 2048
 
 cairo_surface_t *picture_load(const char *path, const char **cause)
 {
@@ -25,6 +28,25 @@ cairo_surface_t *picture_load(const char *path, const char **cause)
 	return NULL;
 }
 
+/* An app supplies its icon, and a small file can unpack to gigabytes. */
+static cairo_surface_t *load_small(const char *path)
+{
+	struct {
+		char opening[16];
+		uint32_t width, height;
+	} header;
+	FILE *file = g_file_test(path, G_FILE_TEST_IS_REGULAR) ? fopen(path, "re") : NULL;
+	if (!file) {
+		return NULL;
+	}
+	bool small = fread(&header, sizeof(header), 1, file) == 1 &&
+	             GUINT32_FROM_BE(header.width) <= MAX_ICON_SIDE &&
+	             GUINT32_FROM_BE(header.height) <= MAX_ICON_SIDE;
+	fclose(file);
+	const char *cause = NULL;
+	return small ? picture_load(path, &cause) : NULL;
+}
+
 cairo_surface_t *picture_load_icon(const char *name)
 {
 	/* The best first: large enough for a display of scale 2, and quick to read. */
@@ -34,9 +56,8 @@ cairo_surface_t *picture_load_icon(const char *name)
 		"icons/hicolor/256x256/apps", "icons/hicolor/32x32/apps",
 		"icons/hicolor/512x512/apps", "pixmaps",
 	};
-	const char *cause = NULL;
 	if (g_path_is_absolute(name)) {
-		return picture_load(name, &cause);
+		return load_small(name);
 	}
 	g_autofree char *file = g_strconcat(name, g_str_has_suffix(name, ".png") ? "" : ".png", NULL);
 	g_auto(GStrv) folders = entries_data_folders();
@@ -44,7 +65,7 @@ cairo_surface_t *picture_load_icon(const char *name)
 	for (char **folder = folders; *folder; folder++) {
 		for (size_t i = 0; !icon && i < G_N_ELEMENTS(places); i++) {
 			g_autofree char *path = g_build_filename(*folder, places[i], file, NULL);
-			icon = picture_load(path, &cause);
+			icon = load_small(path);
 		}
 	}
 	return icon;

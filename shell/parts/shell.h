@@ -36,6 +36,7 @@ struct shell {
 	GPtrArray *activities; /* struct activity, the oldest first */
 	GSList *captions; /* captions.c's */
 	GSList *starting_cards; /* starting.c's */
+	struct apps *apps;
 	struct desktop *desktop;
 	struct toast *toast;
 	struct card *prompt, *report;

@@ -97,14 +97,6 @@ static void trace_inset(cairo_t *cr)
 	cairo_rectangle(cr, 0, -0.5, 6.5, 4.5);
 }
 
-static void trace_shield(cairo_t *cr)
-{
-	line(cr, 0, -9.5, 8, -6.5);
-	cairo_curve_to(cr, 8, 2, 6, 6.5, 0, 10);
-	cairo_curve_to(cr, -6, 6.5, -8, 2, -8, -6.5);
-	cairo_close_path(cr);
-}
-
 static const struct wording wordings[WORDING_PERMISSIONS] = {
 	[FANLIGHT_PERMISSION_OVERLAY] =
 		{"Show over other apps", "wants to show windows over other apps",
@@ -137,12 +129,6 @@ static const struct wording wordings[WORDING_PERMISSIONS] = {
 const struct wording *wording_of(uint32_t permission)
 {
 	return permission < WORDING_PERMISSIONS ? &wordings[permission] : NULL;
-}
-
-const struct wording *wording_of_several(void)
-{
-	static const struct wording several = {.trace = trace_shield};
-	return &several;
 }
 
 char *wording_join_wishes(const struct wording *const *list)
@@ -207,4 +193,16 @@ void wording_set_package(struct fanlight_view *text, const char *package, int li
 	fanlight_text_set(text, shown->str);
 	g_string_free(shown, true);
 	g_free(valid);
+}
+
+void wording_set_badge(struct fanlight_view *name, struct fanlight_view *package,
+                       const struct badge *badge, int limit)
+{
+	bool same = strcmp(badge->name, badge->package) == 0;
+	wording_set_package(same ? name : package, badge->package, limit);
+	fanlight_view_set_visible(package, !same);
+	if (!same) {
+		g_autofree char *shown = g_strconcat("\u200e", badge->name, NULL);
+		fanlight_text_set(name, shown);
+	}
 }

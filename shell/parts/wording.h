@@ -3,6 +3,8 @@
 
 #include <fanlight/views.h>
 
+#include "shell/parts/badge.h"
+
 #define WORDING_PERMISSIONS (FANLIGHT_PERMISSION_PIN + 1)
 
 struct wording {
@@ -14,9 +16,6 @@ struct wording {
 
 /* NULL for a permission that this shell does not know. */
 const struct wording *wording_of(uint32_t permission);
-
-/* Only an icon, for several permissions at once. */
-const struct wording *wording_of_several(void);
 
 /* One wish for a list that ends with NULL. The caller frees it. */
 char *wording_join_wishes(const struct wording *const *list);
@@ -31,3 +30,7 @@ struct fanlight_view *wording_create_icon(struct fanlight_context *context,
  * the most.
  */
 void wording_set_package(struct fanlight_view *text, const char *package, int limit);
+
+/* Shows a badge's name in one text view, and its package in another unless that is the same. */
+void wording_set_badge(struct fanlight_view *name, struct fanlight_view *package,
+                       const struct badge *badge, int limit);

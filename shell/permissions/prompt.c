@@ -2,7 +2,6 @@
 
 #include "shell/parts/card.h"
 
-#define UNVERIFIED "sandbox:"
 #define ALLOW_CHOICE 2
 
 static const struct card_spec prompt_spec = {
@@ -29,15 +28,14 @@ void prompt_show(struct shell *shell, uint32_t id, const char *package, uint32_t
 		}
 	}
 	struct card_spec spec = prompt_spec;
-	const char *warning = NULL;
 	/* Any sandbox can take the name, so a lasting grant is not on offer. */
-	if (g_str_has_prefix(package, UNVERIFIED)) {
+	if (g_str_has_prefix(package, BADGE_UNVERIFIED)) {
 		spec.choices[ALLOW_CHOICE].label = NULL;
-		warning = "Its name cannot be verified: other sandboxed apps can use it too.";
 	}
 	/* The user must not allow what the card cannot name. */
 	if (permissions && !(permissions >> WORDING_PERMISSIONS)) {
-		shell->prompt = card_show(shell, &spec, id, package, wordings, warning);
+		struct badge *badge = badge_create(shell->apps, package);
+		shell->prompt = card_show(shell, &spec, id, badge, wordings, badge->caveat);
 	} else {
 		fanlight_shell_v1_answer(shell->proxy, id, spec.dismissal);
 	}

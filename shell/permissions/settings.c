@@ -7,20 +7,27 @@
 #include <string.h>
 #include <xkbcommon/xkbcommon-keysyms.h>
 
+#include "shell/parts/label.h"
 #include "shell/parts/scroller.h"
 
 #define WINDOW_WIDTH 780
 #define WINDOW_HEIGHT 540
 #define LIST_SHARE 0.37 /* of the width */
 #define LIST_COLOR 0xff212734
-#define LIST_CHARACTERS 28
+#define LIST_CHARACTERS 26
 #define ROW_HEIGHT 40
+#define ICON_SIZE 24
 #define MAX_ROWS 48
 
 struct package {
 	struct settings_rights rights;
 	bool stale; /* the list that is on its way has not named it yet */
-	char name[];
+	struct badge *badge;
+};
+
+struct row {
+	struct fanlight_view *view, *name, *package;
+	struct icon icon;
 };
 
 struct settings {
@@ -30,7 +37,8 @@ struct settings {
 	struct package *chosen; /* NULL only if there are none */
 	struct wl_callback *listing; /* done when the list is whole */
 	struct scroller scroller;
-	struct fanlight_view *list, *rows[MAX_ROWS], *empty;
+	struct fanlight_view *list, *empty;
+	struct row rows[MAX_ROWS];
 	struct switches switches;
 };
 
@@ -45,17 +53,19 @@ static void fill(void *data)
 	struct settings *settings = data;
 	for (int i = 0; i < MAX_ROWS; i++) {
 		const struct package *package = package_in_row(settings, i);
-		struct fanlight_view *row = settings->rows[i];
-		fanlight_view_set_visible(row, package);
+		struct row *row = &settings->rows[i];
+		fanlight_view_set_visible(row->view, package);
 		if (package) {
 			bool chosen = package == settings->chosen;
-			wording_set_package(row, package->name, LIST_CHARACTERS);
-			fanlight_view_set_background(row, chosen ? FANLIGHT_COLOR_RAISED : 0, 8);
-			fanlight_text_set_color(row, chosen ? FANLIGHT_COLOR_ACCENT : FANLIGHT_COLOR_TEXT);
+			icon_set_badge(&row->icon, package->badge);
+			wording_set_badge(row->name, row->package, package->badge, LIST_CHARACTERS);
+			fanlight_view_set_background(row->view, chosen ? FANLIGHT_COLOR_RAISED : 0, 8);
+			fanlight_text_set_color(row->name,
+			                        chosen ? FANLIGHT_COLOR_ACCENT : FANLIGHT_COLOR_TEXT);
 		}
 	}
 	if (settings->chosen) {
-		switches_show(&settings->switches, settings->chosen->name, &settings->chosen->rights);
+		switches_show(&settings->switches, settings->chosen->badge, &settings->chosen->rights);
 	}
 }
 
@@ -64,7 +74,7 @@ static void choose(struct settings *settings, int index)
 	index = CLAMP(index, 0, settings->scroller.count - 1);
 	settings->chosen = settings->packages->pdata[index];
 	scroller_reveal(&settings->scroller, index);
-	fanlight_view_focus(settings->rows[index - settings->scroller.first]);
+	fanlight_view_focus(settings->rows[index - settings->scroller.first].view);
 }
 
 static void show_packages(struct settings *settings)
@@ -78,22 +88,28 @@ static void show_packages(struct settings *settings)
 	}
 }
 
-static struct package *find_or_insert(GPtrArray *packages, const char *name)
+static void free_package(void *data)
 {
-	guint index = 0;
-	for (; index < packages->len; index++) {
-		struct package *package = packages->pdata[index];
-		int order = strcmp(package->name, name);
-		if (order == 0) {
-			return package;
-		}
-		if (order > 0) {
-			break;
+	struct package *package = data;
+	badge_destroy(package->badge);
+	g_free(package);
+}
+
+static struct package *find_or_insert(struct settings *settings, const char *name)
+{
+	GPtrArray *packages = settings->packages;
+	for (guint i = 0; i < packages->len; i++) {
+		if (strcmp(((struct package *)packages->pdata[i])->badge->package, name) == 0) {
+			return packages->pdata[i];
 		}
 	}
-	size_t size = strlen(name) + 1;
-	struct package *package = g_malloc0(sizeof(*package) + size);
-	memcpy(package->name, name, size);
+	struct package *package = g_new0(struct package, 1);
+	package->badge = badge_create(settings->shell->apps, name);
+	guint index = 0;
+	while (index < packages->len &&
+	       badge_compare(((struct package *)packages->pdata[index])->badge, package->badge) < 0) {
+		index++;
+	}
 	g_ptr_array_insert(packages, (int)index, package);
 	return package;
 }
@@ -104,7 +120,7 @@ void settings_update(struct shell *shell, const char *name, struct settings_righ
 	if (!settings) {
 		return;
 	}
-	struct package *package = find_or_insert(settings->packages, name);
+	struct package *package = find_or_insert(settings, name);
 	package->rights = rights;
 	package->stale = false;
 	if (!settings->listing) {
@@ -145,7 +161,7 @@ static void handle_click(void *data, struct fanlight_view *view)
 {
 	struct settings *settings = data;
 	for (int row = 0; row < MAX_ROWS; row++) {
-		if (settings->rows[row] == view) {
+		if (settings->rows[row].view == view) {
 			choose(settings, settings->scroller.first + row);
 		}
 	}
@@ -161,9 +177,24 @@ static bool handle_key(void *data, struct fanlight_view *view, const struct fanl
 		choose(settings, (int)index + distance);
 	} else if (key->keysym == XKB_KEY_Tab || key->keysym == XKB_KEY_Right) {
 		/* The focus moves on from the last row, so the switches are one step away. */
-		fanlight_view_focus(settings->rows[MIN(scroller->page, scroller->count) - 1]);
+		fanlight_view_focus(settings->rows[MIN(scroller->page, scroller->count) - 1].view);
 	}
 	return distance;
+}
+
+static void add_row(struct settings *settings, struct fanlight_context *context, struct row *row)
+{
+	row->view = scroller_add_row(&settings->scroller,
+	                             fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 10));
+	fanlight_view_on_click(row->view, handle_click, settings);
+	fanlight_view_set_padding(row->view, 10, 0, 8, 0);
+	fanlight_view_set_gravity(row->view, FANLIGHT_GRAVITY_CENTER_VERTICAL);
+	icon_add(&row->icon, row->view, ICON_SIZE, FANLIGHT_TEXT_BODY);
+	struct fanlight_view *lines =
+		fanlight_view_add(row->view, fanlight_linear_create(context, FANLIGHT_VERTICAL, 0));
+	fanlight_view_set_weight(lines, 1);
+	row->name = label_add(lines, FANLIGHT_TEXT_BODY, 1);
+	row->package = label_add(lines, FANLIGHT_TEXT_CAPTION, 1);
 }
 
 static void add_list(struct settings *settings, struct fanlight_view *container)
@@ -179,10 +210,7 @@ static void add_list(struct settings *settings, struct fanlight_view *container)
 	settings->scroller = (struct scroller){ROW_HEIGHT, MAX_ROWS, fill, .data = settings};
 	scroller_add(&settings->scroller, settings->list);
 	for (int i = 0; i < MAX_ROWS; i++) {
-		struct fanlight_view *row = fanlight_button_create(context, NULL, handle_click, settings);
-		fanlight_button_set_style(row, FANLIGHT_BUTTON_FLAT);
-		fanlight_view_set_padding(row, 12, 0, 8, 0);
-		settings->rows[i] = scroller_add_row(&settings->scroller, row);
+		add_row(settings, context, &settings->rows[i]);
 	}
 }
 
@@ -212,7 +240,7 @@ static void handle_create(void *shell, struct fanlight_activity *activity)
 	settings->shell = shell;
 	settings->shell->settings = settings;
 	settings->activity = activity;
-	settings->packages = g_ptr_array_new_with_free_func(g_free);
+	settings->packages = g_ptr_array_new_with_free_func(free_package);
 
 	struct fanlight_params *params = fanlight_activity_get_params(activity);
 	params->width = WINDOW_WIDTH;

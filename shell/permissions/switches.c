@@ -5,7 +5,7 @@
 #include "shell/parts/label.h"
 
 #define TRACK_COLOR 0xff4a556b
-#define HEADING_CHARACTERS 80
+#define HEADING_CHARACTERS 48
 #define SUSPENSION WORDING_PERMISSIONS
 
 static const char *describe(const struct settings_rights *rights, uint32_t permission)
@@ -40,11 +40,13 @@ static void fill_row(struct switch_row *row, const struct settings_rights *right
 	fanlight_view_invalidate(row->toggle);
 }
 
-void switches_show(struct switches *switches, const char *package,
+void switches_show(struct switches *switches, struct badge *badge,
                    const struct settings_rights *rights)
 {
-	switches->package = package;
-	wording_set_package(switches->heading, package, HEADING_CHARACTERS);
+	switches->package = badge->package;
+	icon_set_badge(&switches->icon, badge);
+	wording_set_badge(switches->heading, switches->subheading, badge, HEADING_CHARACTERS);
+	label_set(switches->caveat, badge->caveat);
 	for (size_t i = 0; i < G_N_ELEMENTS(switches->rows); i++) {
 		fill_row(&switches->rows[i], rights);
 	}
@@ -121,15 +123,26 @@ static void add_row(struct switches *switches, uint32_t permission)
 	fanlight_view_on_click(row->toggle, change, row);
 }
 
+static void add_heading(struct switches *switches)
+{
+	struct fanlight_view *row = add_linear(switches->view, FANLIGHT_HORIZONTAL, 12);
+	fanlight_view_set_size(row, FANLIGHT_SIZE_MATCH_PARENT, 48);
+	icon_add(&switches->icon, row, 36, FANLIGHT_TEXT_TITLE);
+	struct fanlight_view *lines = add_linear(row, FANLIGHT_VERTICAL, 1);
+	fanlight_view_set_weight(lines, 1);
+	switches->heading = label_add(lines, FANLIGHT_TEXT_TITLE, 1);
+	switches->subheading = label_add(lines, FANLIGHT_TEXT_CAPTION, 1);
+	switches->caveat = label_add(switches->view, FANLIGHT_TEXT_CAPTION, 2);
+	fanlight_text_set_color(switches->caveat, FANLIGHT_COLOR_ACCENT);
+}
+
 void switches_add(struct switches *switches, struct shell *shell, struct fanlight_view *container)
 {
 	struct fanlight_view *view = add_linear(container, FANLIGHT_VERTICAL, 0);
 	*switches = (struct switches){shell->proxy, .view = view};
 	fanlight_view_set_visible(view, false);
 	fanlight_view_set_padding(view, 24, 8, 18, 11);
-	switches->heading = label_add(view, FANLIGHT_TEXT_TITLE, 2);
-	fanlight_view_set_size(switches->heading, FANLIGHT_SIZE_MATCH_PARENT, 48);
-	fanlight_view_set_gravity(switches->heading, FANLIGHT_GRAVITY_CENTER_VERTICAL);
+	add_heading(switches);
 	for (uint32_t permission = 0; permission < SUSPENSION; permission++) {
 		add_row(switches, permission);
 	}

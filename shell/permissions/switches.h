@@ -4,6 +4,7 @@
  */
 #pragma once
 
+#include "shell/parts/icon.h"
 #include "shell/parts/shell.h"
 #include "shell/parts/wording.h"
 
@@ -24,13 +25,14 @@ struct switch_row {
 struct switches {
 	struct fanlight_shell_v1 *proxy;
 	const char *package;
-	struct fanlight_view *view, *heading;
+	struct fanlight_view *view, *heading, *subheading, *caveat;
+	struct icon icon;
 	struct switch_row rows[WORDING_PERMISSIONS + 1]; /* the last one suspends */
 };
 
 /* Appends the view to `container`. It is invisible until there is a package to show. */
 void switches_add(struct switches *switches, struct shell *shell, struct fanlight_view *container);
 
-/* `package` must last until the next call. */
-void switches_show(struct switches *switches, const char *package,
+/* `badge` must last until the next call. */
+void switches_show(struct switches *switches, struct badge *badge,
                    const struct settings_rights *rights);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "shell/parts/icon.h"
 #include "shell/parts/label.h"
 #include "shell/parts/wording.h"
 
@@ -10,15 +11,20 @@
 #define OUTLINE_COLOR 0xff566178U
 #define ABOVE_BOTTOM 64
 #define PACKAGE_CHARACTERS 48
+#define ICON_SIZE 32
 
 struct toast {
-	struct fanlight_view *view, *package, *first, *second;
+	struct shell *shell;
+	struct fanlight_view *view, *name, *package, *first, *second;
+	struct icon icon;
+	struct badge *badge; /* NULL before the first toast */
 	char *token;
 };
 
 struct toast *toast_create(struct shell *shell)
 {
 	struct toast *toast = g_new0(struct toast, 1);
+	toast->shell = shell;
 	/* The compositor cuts a toast off at its frame, so it has an outline and no shadow. */
 	toast->view = fanlight_frame_create(shell->context);
 	fanlight_view_set_background(toast->view, OUTLINE_COLOR, RADIUS);
@@ -26,18 +32,25 @@ struct toast *toast_create(struct shell *shell)
 	fanlight_view_set_max_width(toast->view, MAX_WIDTH);
 
 	struct fanlight_view *card = fanlight_view_add(
-		toast->view, fanlight_linear_create(shell->context, FANLIGHT_VERTICAL, 2));
+		toast->view, fanlight_linear_create(shell->context, FANLIGHT_HORIZONTAL, 12));
 	fanlight_view_set_background(card, FANLIGHT_COLOR_RAISED, RADIUS - 1);
-	fanlight_view_set_padding(card, 20, 10, 20, 12);
-	toast->package = label_add(card, FANLIGHT_TEXT_CAPTION, 1);
-	toast->first = label_add(card, FANLIGHT_TEXT_BODY, 2);
-	toast->second = label_add(card, FANLIGHT_TEXT_BODY, 1);
+	fanlight_view_set_padding(card, 14, 10, 20, 12);
+	fanlight_view_set_gravity(card, FANLIGHT_GRAVITY_CENTER_VERTICAL);
+	icon_add(&toast->icon, card, ICON_SIZE, FANLIGHT_TEXT_TITLE);
+
+	struct fanlight_view *lines =
+		fanlight_view_add(card, fanlight_linear_create(shell->context, FANLIGHT_VERTICAL, 2));
+	toast->name = label_add(lines, FANLIGHT_TEXT_CAPTION, 1);
+	toast->package = label_add(lines, FANLIGHT_TEXT_CAPTION, 1);
+	toast->first = label_add(lines, FANLIGHT_TEXT_BODY, 2);
+	toast->second = label_add(lines, FANLIGHT_TEXT_BODY, 1);
 	return toast;
 }
 
 void toast_destroy(struct toast *toast)
 {
 	fanlight_view_destroy(toast->view);
+	g_clear_pointer(&toast->badge, badge_destroy);
 	g_free(toast->token);
 	g_free(toast);
 }
@@ -55,9 +68,21 @@ static void set_text(struct toast *toast, const char *text)
 	label_set(toast->second, second);
 }
 
+static void set_sender(struct toast *toast, const char *package)
+{
+	g_clear_pointer(&toast->badge, badge_destroy);
+	toast->badge = badge_create(toast->shell->apps, package);
+	icon_set_badge(&toast->icon, toast->badge);
+	wording_set_badge(toast->name, toast->package, toast->badge, PACKAGE_CHARACTERS);
+	/* A toast is a glance, so it has the package only where the name does not tell whose it is. */
+	if (!toast->badge->caveat) {
+		fanlight_view_set_visible(toast->package, false);
+	}
+}
+
 void toast_show(struct toast *toast, const char *token, const char *package, const char *text)
 {
-	wording_set_package(toast->package, package, PACKAGE_CHARACTERS);
+	set_sender(toast, package);
 	set_text(toast, text);
 	if (g_strcmp0(token, toast->token) == 0 && fanlight_view_is_attached(toast->view)) {
 		return;

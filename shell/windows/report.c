@@ -43,8 +43,8 @@ void report_show(struct shell *shell, uint32_t id, const char *title, const char
 {
 	report_close(shell);
 	g_autofree char *detail = *title ? g_strdup_printf("Window: %s", title) : NULL;
-	shell->report =
-		card_show(shell, &spec, id, package, (const struct wording *[]){&wording, NULL}, detail);
+	shell->report = card_show(shell, &spec, id, badge_create(shell->apps, package),
+	                          (const struct wording *[]){&wording, NULL}, detail);
 }
 
 void report_close(struct shell *shell)

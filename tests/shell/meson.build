@@ -6,6 +6,7 @@ test_folders += {'shell': {
 		'desktop_entries.c',
 		'displays.c',
 		'launcher.c',
+		'names.c',
 		'notifications.c',
 		'prompt.c',
 		'remembering.c',
@@ -15,6 +16,7 @@ test_folders += {'shell': {
 		'text_toasts.c',
 		'wallpaper.c',
 	),
-	'dependencies': [test_fixture],
+	'sources': naming_sources,
+	'dependencies': [test_fixture, shell_dependencies],
 	'runs_programs': true,
 }}

@@ -1,0 +1,33 @@
+/*
+ * Which desktop entry speaks for a package. Apps write their own entries, so an entry is believed
+ * only about what its author could have installed.
+ */
+#pragma once
+
+#include <stdbool.h>
+
+struct apps;
+
+/* They last until the next call of apps_find(). */
+struct apps_match {
+	const char *id, *name; /* NULL if no entry speaks for it */
+	const char *icon; /* or NULL */
+};
+
+struct apps *apps_create(void);
+void apps_destroy(struct apps *apps);
+
+/* Notes the executable or script that a package's manifest names. An empty path forgets it. */
+void apps_set_program(struct apps *apps, const char *package, const char *path);
+
+/* That path, or the package itself if it is one, or NULL. */
+const char *apps_program(const struct apps *apps, const char *package);
+
+struct apps_match apps_find(struct apps *apps, const char *package);
+
+/* Whether an entry for anything but this package reads as `name`. `id` is its own, or NULL. */
+bool apps_has_namesake(const struct apps *apps, const char *package, const char *id,
+                       const char *name);
+
+/* Whether two names differ only in case, accents, spaces and punctuation. */
+bool apps_read_alike(const char *name, const char *other);
