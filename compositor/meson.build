@@ -31,6 +31,7 @@ compositor_sources = files(
 	'config/key_names.c',
 	'config/keymap.c',
 	'config/output_names.c',
+	'config/remark.c',
 	'config/rule_values.c',
 	'config/setting.c',
 	'config/warnings.c',

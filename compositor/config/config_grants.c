@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "compositor/config/remark.h"
 #include "compositor/files/names.h"
 
 /* An executable's package is its real path, but people write the one that they run. */
@@ -15,16 +16,6 @@ static bool take_package(struct config_grant *grant, const char *name, char *cau
 	snprintf(grant->package, sizeof(grant->package), "%s", name);
 	free(real);
 	return usable;
-}
-
-/* A ; also parts the words of a list, but not after a space. */
-static void review_comment(const struct ini_file_entry *entry, struct warnings *warnings)
-{
-	uint32_t dropped = 0;
-	if (entry->comment && names_parse_permissions(entry->comment, &dropped, NULL, 0) && dropped) {
-		warnings_add(warnings, SEVERITY_WARNING, entry->place,
-		             "\"%.80s\" is a comment, and grants nothing; use commas", entry->comment);
-	}
 }
 
 bool config_grants_add(struct config_grants *grants, const struct ini_file_entry *entry,
@@ -39,7 +30,7 @@ bool config_grants_add(struct config_grants *grants, const struct ini_file_entry
 	    !names_parse_permissions(entry->value, &grant.permissions, cause, size)) {
 		return false;
 	}
-	review_comment(entry, warnings);
+	remark_review(entry, warnings);
 	for (size_t i = 0; i < grants->count; i++) {
 		struct config_grant *earlier = &grants->rows[i];
 		if (strcmp(earlier->package, grant.package) != 0) {

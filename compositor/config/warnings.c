@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <wlr/util/log.h>
 
 #include "util/utf8.h"
 
@@ -40,6 +41,14 @@ void warnings_add(struct warnings *warnings, enum severity severity, struct ini_
 	vsnprintf(text + strlen(text), PATH_MAX, format, arguments);
 	va_end(arguments);
 	insert(&warnings->list, (struct warning){severity, place, utf8_repair(text)});
+}
+
+void warnings_log(const struct warnings *warnings)
+{
+	const struct warning *warning;
+	wl_array_for_each (warning, &warnings->list) {
+		wlr_log(WLR_ERROR, "%s", warning->text);
+	}
 }
 
 void warnings_finish(struct warnings *warnings)

@@ -1,6 +1,6 @@
 /*
- * What a config says to no effect. Unlike an error, none of it keeps the file from being used.
- * `--check-config` prints the list, and a session logs it.
+ * What a config, a manifest or the grants file says to no effect. Unlike an error, none of it keeps
+ * the file from being used. `--check-config` prints the list, and a session logs it.
  */
 #pragma once
 
@@ -33,4 +33,5 @@ __attribute__((format(printf, 4, 5))) void warnings_add(struct warnings *warning
                                                         struct ini_file_place place,
                                                         const char *format, ...);
 
+void warnings_log(const struct warnings *warnings);
 void warnings_finish(struct warnings *warnings);

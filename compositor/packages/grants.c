@@ -125,7 +125,12 @@ static void withhold_presets(struct server *server)
 static bool load(struct grants *grants)
 {
 	grants_file_sweep(grants->path);
-	if (!grants_file_read(grants->path, &grants->records, grants->error, sizeof(grants->error))) {
+	struct warnings warnings = {0};
+	bool readable = grants_file_read(grants->path, &grants->records, &warnings, grants->error,
+	                                 sizeof(grants->error));
+	warnings_log(&warnings);
+	warnings_finish(&warnings);
+	if (!readable) {
 		wlr_log(WLR_ERROR,
 		        "%s. The file is kept and grants nothing, and neither do manifests and the config. "
 		        "Repair or remove it, and restart Fanlight.",

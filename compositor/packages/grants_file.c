@@ -6,6 +6,7 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "compositor/config/remark.h"
 #include "compositor/files/names.h"
 #include "compositor/files/state_file.h"
 #include "policy/vocabulary/spelling.h"
@@ -21,6 +22,7 @@ static const struct state_file grants_file = {
 struct reader {
 	struct wl_list *records;
 	struct grants_record *record; /* of the current section */
+	struct warnings *warnings;
 };
 
 char *grants_file_path(void)
@@ -107,6 +109,9 @@ static bool read_field(struct grants_record *record, const struct ini_file_entry
 static bool read_entry(void *data, const struct ini_file_entry *entry, char *cause, size_t size)
 {
 	struct reader *reader = data;
+	if (reader->warnings) {
+		remark_review(entry, reader->warnings);
+	}
 	if (!entry->key) {
 		return read_heading(reader, entry->section, cause, size);
 	}
@@ -125,10 +130,11 @@ static void mark_saved(struct wl_list *records)
 	}
 }
 
-bool grants_file_read(const char *path, struct wl_list *records, char *error, size_t size)
+bool grants_file_read(const char *path, struct wl_list *records, struct warnings *warnings,
+                      char *error, size_t size)
 {
 	wl_list_init(records);
-	struct reader reader = {.records = records};
+	struct reader reader = {.records = records, .warnings = warnings};
 	if (!state_file_read(&grants_file, path, read_entry, &reader, error, size)) {
 		grants_file_release(records);
 		return false;
@@ -211,7 +217,7 @@ bool grants_file_update(const char *path, struct wl_list *records, char *error, 
 		return state_file_cannot_write(path, error, size);
 	}
 	struct wl_list stored;
-	bool done = grants_file_read(path, &stored, error, size) &&
+	bool done = grants_file_read(path, &stored, NULL, error, size) &&
 	            (merge(&file, &stored, records) || state_file_cannot_write(path, error, size));
 	grants_file_release(&stored);
 	atomic_file_unlock(&file);

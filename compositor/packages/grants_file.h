@@ -3,6 +3,7 @@
 
 #include <wayland-util.h>
 
+#include "compositor/config/warnings.h"
 #include "policy/state/state.h"
 
 /* A set of fields has PERMISSION_BIT() for each decision, and this for the suspension. */
@@ -27,9 +28,10 @@ void grants_file_release(struct wl_list *records);
 
 /*
  * Makes `records` the list of what the file says; a missing file says nothing. On failure the list
- * is empty, and `error` names the file, the line and the cause.
+ * is empty, and `error` names the file, the line and the cause. `warnings` may be NULL.
  */
-bool grants_file_read(const char *path, struct wl_list *records, char *error, size_t size);
+bool grants_file_read(const char *path, struct wl_list *records, struct warnings *warnings,
+                      char *error, size_t size);
 
 /*
  * Stores the unsaved fields of `records`, and keeps all else that the file says by now. Writes only

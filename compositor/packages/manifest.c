@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "compositor/config/remark.h"
 #include "compositor/files/ini_file.h"
 #include "compositor/files/names.h"
 #include "policy/vocabulary/spelling.h"
@@ -93,6 +94,7 @@ static bool read_claim(struct reader *reader, enum key key, const char *value, c
 static bool read_entry(void *data, const struct ini_file_entry *entry, char *cause, size_t size)
 {
 	struct reader *reader = data;
+	remark_review(entry, &reader->manifest->warnings);
 	if (!entry->key) {
 		snprintf(cause, size, "unknown section [%.80s]; a manifest has only [package]",
 		         entry->section);
@@ -119,6 +121,10 @@ static bool read_entry(void *data, const struct ini_file_entry *entry, char *cau
 		return false;
 	}
 	reader->lines[key] = entry->place.line;
+	if (key == KEY_EXECUTABLE && strchr(entry->value, '*')) {
+		warnings_add(&reader->manifest->warnings, SEVERITY_NOTE, entry->place,
+		             "in an executable, * is no wildcard; use the key pattern");
+	}
 	return keys[key].read ? keys[key].read(reader->manifest, entry->value, cause, size)
 	                      : read_claim(reader, key, entry->value, cause, size);
 }
@@ -156,7 +162,7 @@ struct manifest *manifest_read(const char *path, char *error, size_t size)
 	memcpy(manifest->path, path, path_size);
 	manifest->declared = ALL_PERMISSIONS;
 	struct reader reader = {.manifest = manifest};
-	if (!ini_file_read(path, read_entry, &reader, error, size) ||
+	if (!ini_file_read(manifest->path, read_entry, &reader, error, size) ||
 	    !check_whole(&reader, error, size)) {
 		manifest_destroy(manifest);
 		return NULL;
@@ -171,6 +177,7 @@ void manifest_destroy(struct manifest *manifest)
 		claim_finish(claim);
 	}
 	wl_array_release(&manifest->claims);
+	warnings_finish(&manifest->warnings);
 	free(manifest);
 }
 

@@ -3,6 +3,7 @@
 
 #include <wayland-util.h>
 
+#include "compositor/config/warnings.h"
 #include "compositor/packages/claim.h"
 #include "policy/state/state.h"
 
@@ -11,6 +12,7 @@ struct manifest {
 	char package[LIMIT_PACKAGE_NAME + 1];
 	struct wl_array claims; /* struct claim */
 	uint32_t declared, granted; /* sets of PERMISSION_BIT() */
+	struct warnings warnings;
 	char path[];
 };
 

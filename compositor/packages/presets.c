@@ -49,6 +49,7 @@ bool presets_reload(struct server *server)
 	}
 	const struct manifest *manifest;
 	wl_list_for_each (manifest, &server->catalog->manifests, link) {
+		warnings_log(&manifest->warnings);
 		done &= declare(server, manifest->package);
 	}
 	const struct config_grants *grants = &server->options.config->grants;

@@ -3,7 +3,6 @@
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "compositor/config/output_names.h"
@@ -16,19 +15,39 @@ static void print_fault(const char *error)
 	fprintf(stderr, "fanlight: %s\n", error);
 }
 
+static void print_warnings(const struct warnings *warnings)
+{
+	const struct warning *warning;
+	wl_array_for_each (warning, &warnings->list) {
+		print_fault(warning->text);
+	}
+}
+
+/* For a file that can be used. */
+static bool print_verdict(const char *path, const struct warnings *warnings)
+{
+	print_warnings(warnings);
+	bool good = warnings->counts[SEVERITY_WARNING] == 0;
+	if (good) {
+		printf("%s: ok\n", path);
+	}
+	return good;
+}
+
 static bool check_grants(const char *path)
 {
 	char error[2 * PATH_MAX];
 	struct wl_list records;
-	if (!grants_file_read(path, &records, error, sizeof(error))) {
+	struct warnings warnings = {0};
+	bool good = grants_file_read(path, &records, &warnings, error, sizeof(error));
+	if (!good) {
 		print_fault(error);
-		return false;
+	} else if (access(path, F_OK) == 0) {
+		good = print_verdict(path, &warnings);
 	}
-	if (access(path, F_OK) == 0) {
-		printf("%s: ok\n", path);
-	}
+	warnings_finish(&warnings);
 	grants_file_release(&records);
-	return true;
+	return good;
 }
 
 static bool has_warning(const struct config *config, const char *path)
@@ -44,10 +63,7 @@ static bool has_warning(const struct config *config, const char *path)
 
 static void print_config(const struct config *config, const struct config_files *files)
 {
-	const struct warning *warning;
-	wl_array_for_each (warning, &config->warnings.list) {
-		print_fault(warning->text);
-	}
+	print_warnings(&config->warnings);
 	bool any = false;
 	for (int i = 0; i < files->count; i++) {
 		bool exists = !config_files_is_absent(&files->list[i]);
@@ -78,32 +94,20 @@ static bool check_config(const struct config_files *files, const struct catalog 
 	return good;
 }
 
-static void print_manifest(const struct manifest *manifest)
-{
-	const struct claim *claim;
-	wl_array_for_each (claim, &manifest->claims) {
-		if (claim->kind == CLAIM_EXECUTABLE && strchr(claim->path, '*')) {
-			fprintf(stderr, "%s: note: in an executable, * is no wildcard; use the key pattern\n",
-			        manifest->path);
-			break;
-		}
-	}
-	printf("%s: ok\n", manifest->path);
-}
-
 bool check_files(const struct config_files *files, bool with_user)
 {
 	struct catalog catalog;
 	catalog_load(&catalog, with_user, print_fault);
 	bool config_ok = check_config(files, &catalog);
+	bool manifests_ok = catalog.faults == 0;
 	const struct manifest *manifest;
 	wl_list_for_each (manifest, &catalog.manifests, link) {
-		print_manifest(manifest);
+		manifests_ok &= print_verdict(manifest->path, &manifest->warnings);
 	}
 	catalog_release(&catalog);
 
 	char *path = with_user ? grants_file_path() : NULL;
 	bool grants_ok = !path || check_grants(path);
 	free(path);
-	return config_ok && grants_ok && catalog.faults == 0;
+	return config_ok && manifests_ok && grants_ok;
 }

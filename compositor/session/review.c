@@ -3,7 +3,6 @@
 #include <stdio.h>
 #include <string.h>
 #include <wlr/types/wlr_output.h>
-#include <wlr/util/log.h>
 
 #include "compositor/config/output_names.h"
 #include "compositor/outputs/output.h"
@@ -30,11 +29,7 @@ static void review(struct server *server)
 	}
 	config_review_outputs(config, present, true);
 	grant_review(config, server->catalog);
-
-	const struct warning *warning;
-	wl_array_for_each (warning, &config->warnings.list) {
-		wlr_log(WLR_ERROR, "%s", warning->text);
-	}
+	warnings_log(&config->warnings);
 }
 
 /* Whoever edits the file on the desktop does not see the log. */

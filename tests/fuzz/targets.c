@@ -233,9 +233,11 @@ void fuzz_files(const uint8_t *bytes, size_t size)
 	}
 
 	struct wl_list records;
-	if (!grants_file_read(path, &records, error, sizeof(error))) {
+	struct warnings warnings = {0};
+	if (!grants_file_read(path, &records, &warnings, error, sizeof(error))) {
 		require_place(error, path);
 	}
+	warnings_finish(&warnings);
 	grants_file_release(&records);
 	close(fd);
 }

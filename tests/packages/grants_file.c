@@ -30,7 +30,7 @@ static bool grant(const char *package)
 static const char *holders(void)
 {
 	struct wl_list records;
-	ck_assert_msg(grants_file_read(folder_path(GRANTS), &records, error, sizeof(error)), "%s",
+	ck_assert_msg(grants_file_read(folder_path(GRANTS), &records, NULL, error, sizeof(error)), "%s",
 	              error);
 	const char *names = "";
 	const struct grants_record *record;
@@ -93,7 +93,7 @@ TEST_EACH(a_damaged_file_yields_nothing_and_is_never_overwritten, damaged)
 {
 	const char *path = folder_write(GRANTS, row->text);
 	struct wl_list records;
-	ck_assert(!grants_file_read(path, &records, error, sizeof(error)));
+	ck_assert(!grants_file_read(path, &records, NULL, error, sizeof(error)));
 	ck_assert(wl_list_empty(&records));
 	ASSERT_CONTAINS(error, arena_printf("%s%s", path, row->report));
 	ck_assert(!grant(BUBBLE));

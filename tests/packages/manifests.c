@@ -144,6 +144,48 @@ TEST_EACH(check_config_names_the_fault_in_a_manifest, bad)
 	ASSERT_CONTAINS(check->out.text, "a.ini: ok");
 }
 
+#define SECTION "version = 1\n[" BUBBLE "]\n"
+
+static const struct {
+	const char *file, *text, *advice;
+} comments[] = {
+	{USER_MANIFESTS "a.ini", HEAD "permissions = overlay ; capture", "use commas"},
+	{USER_MANIFESTS "a.ini", HEAD "granted = overlay ;input, pin # why not", "use commas"},
+	{USER_MANIFESTS "a.ini", HEAD "granted = overlay ; permissions = overlay", "line of its own"},
+	{USER_MANIFESTS "a.ini", HEAD "executable = /opt/a ; /opt/b", "line of its own"},
+	{USER_MANIFESTS "a.ini", HEAD "executable = /opt/a ; /opt/b leads here", NULL},
+	{USER_MANIFESTS "a.ini", HEAD "granted = overlay ; capture comes later", NULL},
+	{USER_MANIFESTS "a.ini", HEAD "granted = overlay ; overlay: for the button", NULL},
+	{USER_MANIFESTS "a.ini", HEAD "granted = overlay # capture", NULL},
+	{GRANTS, SECTION "overlay = granted ; capture = denied", "line of its own"},
+	{GRANTS, SECTION "overlay: granted ; capture: denied", "line of its own"},
+	{GRANTS, SECTION "overlay = granted ; capture", "line of its own"},
+	{GRANTS, SECTION "overlay = granted ; since May", NULL},
+};
+
+TEST_EACH(a_comment_that_reads_as_a_setting_gets_a_warning, comments)
+{
+	const char *path = folder_write(row->file, row->text);
+	struct process *check = process_run("fanlight --check-config");
+	ck_assert_int_eq(check->status, row->advice != NULL);
+	if (row->advice) {
+		ASSERT_CONTAINS(check->err.text, arena_printf("%s:3: warning: \";", path));
+		ASSERT_CONTAINS(check->err.text, row->advice);
+	}
+}
+
+TEST(a_file_with_such_a_comment_is_used_and_the_log_has_the_warning)
+{
+	folder_write(SYSTEM_MANIFESTS "bubble.ini", HEAD "granted = overlay ; capture");
+	folder_write(GRANTS, SECTION "input = denied ; capture = denied");
+	home_log_in();
+	ASSERT_CONTAINS(session_process()->err.text, "bubble.ini:3: warning: \"; capture\"");
+	ASSERT_CONTAINS(session_process()->err.text, "grants.ini:3: warning: \"; capture = denied\"");
+	ASSERT_STATE(BUBBLE, "overlay", "granted");
+	ASSERT_STATE(BUBBLE, "input", "denied");
+	ASSERT_STATE(BUBBLE, "capture", "ask");
+}
+
 TEST(check_config_checks_the_grants_file_unless_under_the_harness)
 {
 	folder_write(GRANTS, "version = 1");
