@@ -3,14 +3,14 @@
 
 #define TITLE "Permissions"
 #define TRACK 0x4a556b
-#define SUSPENSION (FANLIGHT_PERMISSION_NOTIFICATIONS + 1)
+#define SUSPENSION (FANLIGHT_PERMISSION_PIN + 1)
 
 /* From the window's corner. */
 #define LIST_X 16
 #define ROW_Y(row) (70 + 40 * (row))
 #define SWITCH_X 736
 #define RESET_X 670
-#define SWITCH_Y(permission) (123 + 54 * (permission))
+#define SWITCH_Y(permission) (120 + 48 * (permission))
 
 static struct fanlight_frame frame(void)
 {
