@@ -172,7 +172,7 @@ static gunichar make_visible(gunichar character)
 	return blank ? REPLACEMENT_CHARACTER : character;
 }
 
-void wording_set_package(struct fanlight_view *text, const char *package, int limit)
+static void set_package(struct fanlight_view *text, const char *package, int limit)
 {
 	char *valid = g_utf8_make_valid(package, -1);
 	long length = g_utf8_strlen(valid, -1), head = limit / 3;
@@ -199,7 +199,7 @@ void wording_set_badge(struct fanlight_view *name, struct fanlight_view *package
                        const struct badge *badge, int limit)
 {
 	bool same = strcmp(badge->name, badge->package) == 0;
-	wording_set_package(same ? name : package, badge->package, limit);
+	set_package(same ? name : package, badge->package, limit);
 	fanlight_view_set_visible(package, !same);
 	if (!same) {
 		g_autofree char *shown = g_strconcat("\u200e", badge->name, NULL);

@@ -25,12 +25,9 @@ struct fanlight_view *wording_create_icon(struct fanlight_context *context,
                                           const struct wording *wording, int size);
 
 /*
- * Shows a package's name in a text view. Nothing in it is invisible or changes the text's
- * direction. One of more than `limit` characters loses its middle, since the end of a path tells
- * the most.
+ * Shows a badge's name in one text view, and its package in another unless that is the same.
+ * Nothing in the package is invisible or changes the text's direction. One of more than `limit`
+ * characters loses its middle, since the end of a path tells the most.
  */
-void wording_set_package(struct fanlight_view *text, const char *package, int limit);
-
-/* Shows a badge's name in one text view, and its package in another unless that is the same. */
 void wording_set_badge(struct fanlight_view *name, struct fanlight_view *package,
                        const struct badge *badge, int limit);

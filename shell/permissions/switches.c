@@ -133,6 +133,7 @@ static void add_heading(struct switches *switches)
 	switches->heading = label_add(lines, FANLIGHT_TEXT_TITLE, 1);
 	switches->subheading = label_add(lines, FANLIGHT_TEXT_CAPTION, 1);
 	switches->caveat = label_add(switches->view, FANLIGHT_TEXT_CAPTION, 2);
+	fanlight_view_set_padding(switches->caveat, 48, 0, 0, 6);
 	fanlight_text_set_color(switches->caveat, FANLIGHT_COLOR_ACCENT);
 }
 
