@@ -11,7 +11,9 @@ static enum gate_state look(const struct gate *gate)
 {
 	if (package_holds(gate->package, gate->permission) ||
 	    (gate->excused && gate->excused(gate->package))) {
-		return user_defers(&gate->user, gate->package, gate->permission) ? GATE_WAITING : GATE_OPEN;
+		bool waits = gate->personal ? !user_is_present(gate->server->policy, &gate->user)
+		                            : user_defers(&gate->user, gate->package, gate->permission);
+		return waits ? GATE_WAITING : GATE_OPEN;
 	}
 	return prompt_is_pending(gate->package, gate->permission) ? GATE_WAITING : GATE_SHUT;
 }
@@ -76,6 +78,12 @@ void gate_foresee(struct gate *gate)
 		prompt_foresee(connection_client(gate->client), gate->permission);
 		server_settle(gate->server);
 	}
+}
+
+void gate_make_personal(struct gate *gate)
+{
+	gate->personal = true;
+	gate->state = gate->package ? look(gate) : GATE_SHUT;
 }
 
 void gate_finish(struct gate *gate)

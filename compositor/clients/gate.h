@@ -22,6 +22,7 @@ struct gate {
 	void (*changed)(struct gate *gate);
 	bool (*excused)(const struct package *package);
 	struct user user;
+	bool personal;
 	const struct wl_client *client; /* for its requests only, since it may go first */
 	const char *what; /* it has knocked for; NULL until then */
 	struct hook hooks[1];
@@ -36,6 +37,9 @@ void gate_excuse(struct gate *gate, bool (*excused)(const struct package *packag
 
 /* Right after gate_init(): a prompt for another of the client's gates may ask for this one too. */
 void gate_foresee(struct gate *gate);
+
+/* Right after gate_init(): keeps the gate waiting whenever its user is away. */
+void gate_make_personal(struct gate *gate);
 
 /* Does nothing to a zeroed gate. */
 void gate_finish(struct gate *gate);

@@ -19,7 +19,7 @@
 
 struct input_methods {
 	struct server *server;
-	struct input_method *seated; /* all others wait for their permission, or are unavailable */
+	struct input_method *seated; /* all others wait at their gates, or are unavailable */
 	struct wl_event_source *retry;
 	struct hook hooks[1];
 };
@@ -93,9 +93,39 @@ static bool keeps_up(const struct input_method *method)
 	return poll(&socket, 1, 0) > 0;
 }
 
+/* The field that it was told of, if that is still the active one. */
+static const struct text_field *field_of(const struct input_method *method)
+{
+	const struct text_field *field = method->all->server->seat->field;
+	return field && field->id == method->told.field ? field : NULL;
+}
+
+static void give_up_seat(struct input_method *method)
+{
+	if (method->all->seated != method) {
+		return;
+	}
+	method->all->seated = NULL;
+	keyboard_grab_set(method->all->server->seat, NULL);
+	if (field_of(method)) {
+		text_input_edit(field_of(method), &(struct text_edit){0});
+	}
+	tell(method, NULL);
+	input_popup_place_all(&method->popups, NULL, (struct rect){0});
+}
+
+/* After a switch of user, its gate may hear of that later than the next user's field or gate. */
+static void unseat_absent(struct input_methods *all)
+{
+	if (all->seated && !user_is_present(all->server->policy, &all->seated->gate.user)) {
+		give_up_seat(all->seated);
+	}
+}
+
 static void handle_settled(void *owner, void *data)
 {
 	struct input_methods *all = owner;
+	unseat_absent(all);
 	struct input_method *method = all->seated;
 	const struct text_field *field = all->server->seat->field;
 	if (!method || (!field && !method->told.field)) {
@@ -117,13 +147,6 @@ static int retry(void *data)
 	return 0;
 }
 
-/* The field that it was told of, if that is still the active one. */
-static const struct text_field *field_of(const struct input_method *method)
-{
-	const struct text_field *field = method->all->server->seat->field;
-	return field && field->id == method->told.field ? field : NULL;
-}
-
 static void offer_grab(struct input_method *method)
 {
 	if (method->all->seated == method && !wl_list_empty(&method->grabs)) {
@@ -133,6 +156,7 @@ static void offer_grab(struct input_method *method)
 
 static void take_seat(struct input_method *method)
 {
+	unseat_absent(method->all);
 	if (method->all->seated) {
 		method->unavailable = true;
 		zwp_input_method_v2_send_unavailable(method->resource);
@@ -141,20 +165,6 @@ static void take_seat(struct input_method *method)
 	method->all->seated = method;
 	offer_grab(method);
 	server_settle(method->all->server);
-}
-
-static void give_up_seat(struct input_method *method)
-{
-	if (method->all->seated != method) {
-		return;
-	}
-	method->all->seated = NULL;
-	keyboard_grab_set(method->all->server->seat, NULL);
-	if (field_of(method)) {
-		text_input_edit(field_of(method), &(struct text_edit){0});
-	}
-	tell(method, NULL);
-	input_popup_place_all(&method->popups, NULL, (struct rect){0});
 }
 
 static void handle_gate(struct gate *gate)
@@ -271,6 +281,7 @@ static void get_input_method(struct wl_client *client, struct wl_resource *manag
 	wl_list_init(&method->popups);
 	wl_list_init(&method->grabs);
 	gate_init(&method->gate, method->all->server, client, PERMISSION_SYSTEM, handle_gate);
+	gate_make_personal(&method->gate);
 	connection_note_typing(client);
 	if (gate_knock(&method->gate, "an input method") == GATE_OPEN) {
 		take_seat(method);

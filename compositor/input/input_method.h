@@ -1,6 +1,6 @@
 /*
  * input-method-v2: relays between the active text field and the seat's input method, which is the
- * first of them to hold the system permission.
+ * first of the current user's to hold the system permission.
  */
 #pragma once
 

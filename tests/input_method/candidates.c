@@ -92,10 +92,13 @@ TEST(it_moves_to_the_display_of_the_field)
 	ASSERT_AREA(RED, "600 30 200 100");
 }
 
-TEST(it_serves_whichever_user_is_current)
+TEST(it_shows_only_while_its_user_is_current)
 {
 	open_popup(ime_start());
-	process_output("fanlightctl user switch kim");
+	ctl_switch_user("kim");
+	field_put_cursor(field_in_notes(), 100, 50);
+	ASSERT_AREA(RED, "nowhere");
+	ctl_switch_user("default");
 	field_put_cursor(field_in_notes(), 100, 50);
 	ASSERT_AREA(RED, "100 70 200 100");
 }

@@ -48,3 +48,51 @@ TEST(it_cannot_answer_a_prompt_or_keep_the_users_keys_from_one)
 	AWAIT_ANSWER(request, "no");
 	ASSERT_HEARD(ime, "press", "");
 }
+
+TEST(it_neither_hears_nor_types_while_its_user_is_away)
+{
+	struct field *own = field_in_notes();
+	ctl_switch_user("kim");
+	struct field *kims = field_in_notes();
+	ctl_switch_user("default");
+	field_enable(own);
+	struct ime *ime = ime_grab(ime_start(), false);
+	FORGET(ime);
+
+	ctl_switch_user("kim");
+	zwp_text_input_v3_enable(kims->proxy);
+	zwp_text_input_v3_set_surrounding_text(kims->proxy, "diary", 5, 5);
+	field_commit(kims);
+	ctl_type("a");
+	ime_type(ime, "planted");
+	ASSERT_HEARD(ime, "activate deactivate around press", "deactivate");
+	ASSERT_HEARD(kims, "text", "");
+	ASSERT_HEARD(kims->win, "key", "key a");
+
+	ctl_switch_user("default");
+	field_enable(own);
+	ime_type(ime, "back");
+	ctl_type("a");
+	ASSERT_HEARD(own, "text", "text 'back'");
+	ASSERT_HEARD(ime, "press", "press 30");
+}
+
+TEST(each_user_has_an_input_method_of_their_own)
+{
+	static const char *const users[] = {"default", "kim"};
+	struct field *fields[2];
+	struct ime *imes[2];
+	for (int i = 0; i < 2; i++) {
+		ctl_switch_user(users[i]);
+		fields[i] = field_in_notes();
+		imes[i] = ime_start();
+	}
+	for (int i = 0; i < 2; i++) {
+		ctl_switch_user(users[i]);
+		field_enable(fields[i]);
+		ime_type(imes[0], users[0]);
+		ime_type(imes[1], users[1]);
+		ASSERT_HEARD(fields[i], "text", arena_printf("text '%s'", users[i]));
+		ASSERT_HEARD(imes[i], "unavailable", "");
+	}
+}
