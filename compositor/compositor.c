@@ -7,6 +7,7 @@
 
 #include "compositor/clients/clamps.h"
 #include "compositor/clients/connection.h"
+#include "compositor/clients/contents.h"
 #include "compositor/clients/globals.h"
 #include "compositor/clients/meter.h"
 #include "compositor/clients/oom.h"
@@ -137,6 +138,7 @@ static const struct {
 	{"clipboard", clipboard_start},
 	{"subsurfaces", subsurface_start},
 	{"toplevels", toplevel_start},
+	{"contents", contents_start},
 	{"dialogs", dialog_start},
 	{"decorations", decoration_start},
 	{"layer shell", layer_start},

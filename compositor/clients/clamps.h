@@ -1,4 +1,4 @@
-/* Clamps the sizes and positions in the requests that wlroots handles, before it adds them up. */
+/* Clamps the numbers and regions in the requests that wlroots handles, before it combines them. */
 #pragma once
 
 #include "compositor/server/server.h"

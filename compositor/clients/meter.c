@@ -8,6 +8,7 @@
 #include <wlr/types/wlr_compositor.h>
 
 #include "compositor/clients/connection.h"
+#include "compositor/clients/intake.h"
 #include "policy/model/budget.h"
 
 #define FIRST_SERVER_ID 0xff000000U
@@ -19,6 +20,9 @@ struct meter {
 	int64_t tick, used_ms; /* the coarse clock and the processor's, when that was last read */
 	int descriptors; /* our limit */
 	bool probe_due; /* the clock has ticked, or a request has brought a descriptor */
+	struct cost lock; /* of whoever holds the session lock */
+	struct wl_client *resting; /* the locker, while its requests are left unread */
+	struct alarm rest_end;
 	struct wl_event_source *round_end, *relief;
 	struct wl_listener client_created;
 	struct hook hooks[3];
@@ -40,26 +44,37 @@ struct surcharge {
 	struct hook hooks[3];
 };
 
-static void count(struct wl_resource *resource, int objects)
+void meter_count(struct wl_resource *resource, int objects)
 {
 	struct client *client = connection_client_of(resource);
 	if (client && !budget_count(client, objects) && objects > 0) {
-		connection_cut_off(wl_resource_get_client(resource),
-		                   "its package has %d objects, which is the limit; destroy those that are "
-		                   "no longer used",
-		                   LIMIT_OBJECTS);
+		connection_cut_off(
+			wl_resource_get_client(resource),
+			"its package has %d objects, with each %d bytes in them as one more, which "
+			"is the limit; destroy those that are no longer used",
+			LIMIT_OBJECTS, LIMIT_OBJECT_BYTES);
 	}
 }
 
 static void handle_resource_destroy(struct wl_listener *listener, void *resource)
 {
-	count(resource, -1);
+	meter_count(resource, -1);
 	free(listener);
 }
 
+static bool is_serving_package_of(const struct meter *meter, struct wl_resource *resource)
+{
+	const struct client *served = meter->served ? connection_client(meter->served) : NULL;
+	const struct client *owner = served ? connection_client_of(resource) : NULL;
+	return owner && owner->package == served->package;
+}
+
+/* One that we make, such as an offer, counts only if a request of that package has caused it. */
 static void handle_resource_created(struct wl_listener *listener, void *resource)
 {
-	if (wl_resource_get_id(resource) >= FIRST_SERVER_ID) {
+	const struct account *account = wl_container_of(listener, account, resource_created);
+	if (wl_resource_get_id(resource) >= FIRST_SERVER_ID &&
+	    !is_serving_package_of(account->meter, resource)) {
 		return;
 	}
 	struct wl_listener *destroy = malloc(sizeof(*destroy));
@@ -69,13 +84,13 @@ static void handle_resource_created(struct wl_listener *listener, void *resource
 	}
 	destroy->notify = handle_resource_destroy;
 	wl_resource_add_destroy_listener(resource, destroy);
-	count(resource, 1);
+	meter_count(resource, 1);
 }
 
 static void add_surcharge(struct surcharge *surcharge, int objects)
 {
 	surcharge->objects += objects;
-	count(surcharge->surface->resource, objects);
+	meter_count(surcharge->surface->resource, objects);
 }
 
 static void handle_client_commit(void *surcharge, void *data)
@@ -111,6 +126,13 @@ static void handle_new_surface(void *owner, void *data)
 	HOOK(surcharge, &surface->events.destroy, handle_surface_destroy);
 }
 
+static bool spend(struct meter *meter, struct client *client, int64_t ms)
+{
+	return budget_holds_lock(client)
+	           ? budget_spend_locked(&meter->lock, meter->round, ms, server_now(meter->server))
+	           : budget_spend(client->package, meter->round, ms, meter->tick);
+}
+
 /*
  * From now on the time is `next`'s. The processor's clock takes a system call, so it is read only
  * when the coarse one has ticked, and all that was used since goes to whoever is being served.
@@ -127,7 +149,7 @@ static void serve(struct meter *meter, struct wl_client *next)
 	meter->probe_due = true;
 	meter->used_ms = clock_read(CLOCK_THREAD_CPUTIME_ID);
 	struct client *client = served ? connection_client(served) : NULL;
-	if (client && !budget_spend(client->package, meter->round, meter->used_ms - before, tick)) {
+	if (client && !spend(meter, client, meter->used_ms - before)) {
 		connection_cut_off(served, "its requests have kept the other apps waiting for %d ms",
 		                   LIMIT_DELAY_MS);
 	}
@@ -182,10 +204,33 @@ static void relieve(void *data)
 	}
 }
 
+static void end_rest(struct alarm *alarm)
+{
+	struct meter *meter = wl_container_of(alarm, meter, rest_end);
+	if (meter->resting) {
+		intake_set(meter->resting, true);
+		meter->resting = NULL;
+	}
+}
+
+static void rest_locker(struct meter *meter)
+{
+	struct server *server = meter->server;
+	const struct client *locker = server->policy->keyguard.locker;
+	int64_t ms = locker ? budget_rest(&meter->lock, meter->round) : 0;
+	if (ms > 0) {
+		end_rest(&meter->rest_end);
+		meter->resting = locker->data;
+		intake_set(meter->resting, false);
+		clock_set_alarm(&server->clock, &meter->rest_end, server_now(server) + ms);
+	}
+}
+
 static int handle_round_end(void *data)
 {
 	struct meter *meter = data;
 	serve(meter, NULL);
+	rest_locker(meter);
 	meter->round++;
 	/* Not here and now: the loop is walking through sources that a client may take with it. */
 	if (meter->probe_due && !meter->relief && is_short_of_descriptors(meter)) {
@@ -200,6 +245,9 @@ static void handle_client_destroy(struct wl_listener *listener, void *wl_client)
 	struct account *account = wl_container_of(listener, account, destroy);
 	if (account->meter->served == wl_client) {
 		account->meter->served = NULL;
+	}
+	if (account->meter->resting == wl_client) {
+		account->meter->resting = NULL;
 	}
 	wl_list_remove(&account->resource_created.link);
 	free(account);
@@ -223,6 +271,7 @@ static void finish(void *part)
 {
 	struct meter *meter = part;
 	wl_list_remove(&meter->client_created.link);
+	clock_set_alarm(&meter->server->clock, &meter->rest_end, TIME_NEVER);
 	if (meter->round_end) {
 		wl_event_source_remove(meter->round_end);
 	}
@@ -238,6 +287,7 @@ bool meter_start(struct server *server)
 		return false;
 	}
 	meter->server = server;
+	meter->rest_end.ring = end_rest;
 	meter->client_created.notify = handle_client_created;
 	wl_display_add_client_created_listener(server->display, &meter->client_created);
 	HOOK(meter, &server->events.request, handle_request);

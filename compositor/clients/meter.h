@@ -4,3 +4,6 @@
 #include "compositor/server/server.h"
 
 bool meter_start(struct server *server);
+
+/* Adds to the objects of the resource's client, or takes from them. Too many cut it off. */
+void meter_count(struct wl_resource *resource, int objects);

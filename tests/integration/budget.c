@@ -1,10 +1,12 @@
 /* A client that costs too much is told why and cut off, and the others are served as before. */
+#include <poll.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "policy/base/limit.h"
-#include "tests/fixture/scene.h"
+#include "policy/model/budget.h"
+#include "tests/fixture/locker.h"
+#include "tests/integration/grid.h"
 
 static struct win *good;
 
@@ -115,19 +117,44 @@ TEST(when_descriptors_run_short_the_package_that_has_the_most_goes)
 	ck_assert_str_eq(app_connect(PANEL)->package, PANEL);
 }
 
-/* Each new row copies a region that has grown by thousands of rectangles. */
-static void add_row(void *region)
+/* Changes nothing, and copies the whole region to find that out. */
+static void churn(void *region)
 {
-	static int y;
-	wl_region_subtract(region, 0, y += 2, 10000, 1);
+	wl_region_subtract(region, 0, 1, 10000, 1);
 }
 
 TEST(a_package_whose_requests_hold_up_the_others_goes)
 {
 	struct app *app = connect_greedy();
-	struct wl_region *region = wl_compositor_create_region(app->globals.compositor);
-	for (int x = 0; x < 4000; x += 2) {
-		wl_region_add(region, x, 0, 1, 1000000);
+	repeat(app, churn, grid_create(app, 2000, 400), "kept the other apps waiting");
+}
+
+static void churn_often(struct app *app, struct wl_region *region, int times)
+{
+	for (int i = 0; i < times; i++) {
+		churn(region);
 	}
-	repeat(app, add_row, region, "kept the other apps waiting");
+	ck_assert_int_ge(wl_display_roundtrip(app->display), 0);
+}
+
+/* By the second answer on the control socket, a whole round has passed. */
+static bool is_served(struct app *app)
+{
+	wl_display_sync(app->display);
+	wl_display_flush(app->display);
+	ASSERT_KEYGUARD("locked");
+	ASSERT_KEYGUARD("locked");
+	return poll(&(struct pollfd){wl_display_get_fd(app->display), POLLIN, 0}, 1, 0) > 0;
+}
+
+TEST(a_locker_that_holds_up_the_others_has_to_wait_and_stays)
+{
+	struct app *app = locker_lock()->app;
+	loop_unwatch(&app->source);
+	struct wl_region *region = grid_create(app, 2000, 200);
+	for (int times = 8; is_served(app); times += times < 160 ? 8 : 0) {
+		churn_often(app, region, times);
+	}
+	ctl_advance(LIMIT_DELAY_MS * LIMIT_LOCK_REST);
+	ck_assert(is_served(app));
 }

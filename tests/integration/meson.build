@@ -7,6 +7,7 @@ test_folders += {'integration': {
 		'budget.c',
 		'clipboard.c',
 		'command_line.c',
+		'contents.c',
 		'control_socket.c',
 		'demo.c',
 		'dialogs.c',
@@ -30,6 +31,7 @@ test_folders += {'integration': {
 		'virtual_input.c',
 		'window_protocol.c',
 	),
+	'sources': files('grid.c'),
 	'dependencies': [test_fixture, libpng],
 	'runs_programs': true,
 }}

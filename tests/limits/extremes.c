@@ -215,3 +215,46 @@ TEST(a_viewport_may_stretch_a_buffer_to_any_size)
 		expect_sanity();
 	}
 }
+
+/* Moves it as far as one commit can, more often than an int could add that up. */
+static void push_away(struct win *win, struct wl_surface *surface, int32_t x, int32_t y)
+{
+	for (int i = 0; i < INT32_MAX / FAR + 10; i++) {
+		wl_surface_attach(surface, win->buffer.buffer, x, y);
+		wl_surface_commit(surface);
+		if (i % 100 == 0) {
+			app_sync(win->app);
+		}
+	}
+}
+
+TEST(the_offsets_of_a_drag_icon_add_up_to_no_more_than_the_limit)
+{
+	struct win *win = open_plain();
+	struct app *app = win->app;
+	struct wl_data_device_manager *manager = app_bind(app, &wl_data_device_manager_interface, 3);
+	struct wl_data_device *device =
+		wl_data_device_manager_get_data_device(manager, app->seat.wl_seat);
+	struct wl_surface *icon = wl_compositor_create_surface(app->globals.compositor);
+	ctl_down(POINTER, 450, 220);
+	wl_data_device_start_drag(device, NULL, win->surface, icon, app->seat.serial);
+	push_away(win, icon, INT32_MAX, INT32_MIN);
+	ctl_move(POINTER, 20, 30);
+	ASSERT_AREA(RED, "440 210 400 300");
+	wl_surface_attach(icon, win->buffer.buffer, -FAR, FAR);
+	wl_surface_commit(icon);
+	ASSERT_AREA(RED, "20 30 820 480");
+	ctl_up(POINTER, 20, 30);
+	expect_sanity();
+}
+
+TEST(a_cursor_may_have_any_hotspot_and_offsets)
+{
+	struct win *win = open_plain();
+	struct app *app = win->app;
+	struct wl_surface *cursor = wl_compositor_create_surface(app->globals.compositor);
+	ctl_click(450, 220);
+	wl_pointer_set_cursor(app->seat.pointer, app->seat.serial, cursor, INT32_MAX, INT32_MIN);
+	push_away(win, cursor, INT32_MIN, INT32_MAX);
+	expect_sanity();
+}
