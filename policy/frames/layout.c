@@ -309,8 +309,11 @@ static void hold(const struct window *window, struct layout *layout)
 {
 	int64_t most = display_half(window->display);
 	struct rect area = layout_area(window), *frame = &layout->frame;
-	int width = layout->asked_width ? layout->asked_width : frame->width;
-	int height = layout->asked_height ? layout->asked_height : frame->height;
+	/* Until its first frame, one that chooses its size has all the room for a frame, and no size.
+	 */
+	struct rect own = window->content.drawn ? *frame : (struct rect){0};
+	int width = layout->asked_width ? layout->asked_width : own.width;
+	int height = layout->asked_height ? layout->asked_height : own.height;
 	if ((int64_t)width * height > most) {
 		struct rect asked = shrink_to(width, height, most);
 		layout->asked_width = asked.width;

@@ -149,6 +149,13 @@ TEST(a_rule_that_pins_is_the_apps_own_request_unless_it_names_the_package)
 	ASSERT_FRAME("notes", WHOLE_SCREEN);
 }
 
+TEST(a_window_that_opens_pinned_chooses_its_own_size)
+{
+	ASSERT_HEARD(open_under(RULE "state = pinned"), "configure",
+	             "configure 0 0; configure 0 0 activated");
+	ASSERT_FRAME("notes", CENTRED);
+}
+
 TEST(focus_false_opens_it_on_top_without_the_keyboard_until_it_is_clicked)
 {
 	SESSION_START(.config = RULE "focus = false");
