@@ -63,7 +63,10 @@ void activation_redeem(struct client *client, struct window *window, uint64_t ti
 		client->ticket = activation_ticket_from_user(client->package->policy);
 	} else if (window_activity(window)) {
 		task_bring_forward(window->token);
-		choice_make_within(window);
+		/* An app cannot choose for the user, and Firefox asks for each window that it opens. */
+		if (!window_root(window)->shy || !has_attention(client->package)) {
+			choice_make_within(window);
+		}
 	}
 }
 

@@ -42,6 +42,19 @@ TEST(window_after_window_from_the_background_opens_at_the_back)
 	ASSERT_STACK("*editor notes second third");
 }
 
+TEST(an_app_cannot_give_the_keyboard_to_a_window_that_a_rule_opened_without_it)
+{
+	SESSION_START(.config = "[rule banner]\ntitle = banner\nfocus = false");
+	notes = WIN_OPEN(app_connect(NOTES), "notes", RED);
+	struct win *banner = WIN_OPEN(notes->app, "banner", GREEN);
+	activate(banner, token_from(notes));
+	ASSERT_STACK("banner *notes");
+
+	editor = WIN_OPEN(app_connect(EDITOR), "editor", BLUE);
+	activate(banner, token_from(editor));
+	ASSERT_STACK("*banner editor notes");
+}
+
 TEST(a_flood_of_tokens_pushes_out_only_those_that_are_of_no_use)
 {
 	turn_away();
