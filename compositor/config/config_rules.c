@@ -165,7 +165,11 @@ static bool add_pattern(struct rule *rule, enum rule_subject subject, const char
 		snprintf(cause, size, "a rule has room for %d patterns", LIMIT_RULE_PATTERNS);
 		return false;
 	}
-	patterns[rule->pattern_count++] = (struct rule_pattern){subject, glob_needs(glob), glob};
+	int at = rule->pattern_count++;
+	for (; at > 0 && patterns[at - 1].subject > subject; at--) {
+		patterns[at] = patterns[at - 1];
+	}
+	patterns[at] = (struct rule_pattern){subject, glob_needs(glob), glob};
 	rule->subjects |= 1U << subject;
 	return true;
 }

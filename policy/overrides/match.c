@@ -19,6 +19,10 @@ static bool matches(const struct rule *rule, const struct subjects *window)
 	for (int i = 0; i < rule->pattern_count; i++) {
 		const struct rule_pattern *pattern = &rule->patterns[i];
 		enum rule_subject subject = pattern->subject;
+		/* A long list of titles costs nothing to the windows of other apps. */
+		if (open & ((1U << subject) - 1)) {
+			return false;
+		}
 		if (!(pattern->needs & ~window->has[subject]) && (open >> subject & 1) &&
 		    glob_matches(pattern->glob, window->texts[subject])) {
 			open &= ~(1U << subject);

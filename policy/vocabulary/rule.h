@@ -69,7 +69,7 @@ struct rule_effects {
 
 struct rule {
 	char *name;
-	/* For each subject among them, one has to match. */
+	/* In the order of their subjects. For each subject among them, one has to match. */
 	struct rule_pattern *patterns;
 	int pattern_count;
 	uint32_t subjects; /* a bit for each of those */

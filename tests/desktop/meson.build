@@ -2,6 +2,7 @@
 
 test_folders += {'desktop': {
 	'suites': files(
+		'built_in_rules.c',
 		'captions.c',
 		'config.c',
 		'harness.c',
