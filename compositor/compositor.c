@@ -66,6 +66,7 @@
 #include "compositor/server/graphics.h"
 #include "compositor/server/relay.h"
 #include "compositor/session/activator.h"
+#include "compositor/session/habits.h"
 #include "compositor/session/lock_screen.h"
 #include "compositor/session/login.h"
 #include "compositor/session/reload.h"
@@ -73,6 +74,7 @@
 #include "compositor/shell/captions.h"
 #include "compositor/shell/channel.h"
 #include "compositor/shell/supervisor.h"
+#include "compositor/shell/window_menu.h"
 #include "compositor/x11/x11.h"
 #include "util/count.h"
 
@@ -161,10 +163,12 @@ static const struct {
 	{"window command", window_command_start},
 	{"user commands", users_start},
 	{"events", events_start},
+	{"habits", habits_start},
 	{"config", reload_start},
 	{"harness", harness_start},
 	{"input commands", injector_start},
 	{"captions", captions_start},
+	{"window menu", window_menu_start},
 	{"shell protocol", channel_start},
 	{"back end", start_backend},
 	{"config review", review_start},

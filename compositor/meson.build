@@ -128,6 +128,8 @@ compositor_sources = files(
 	'server/server.c',
 	'session/activator.c',
 	'session/child.c',
+	'session/habits.c',
+	'session/habits_file.c',
 	'session/launcher.c',
 	'session/lock_screen.c',
 	'session/login.c',
@@ -137,6 +139,7 @@ compositor_sources = files(
 	'shell/captions.c',
 	'shell/channel.c',
 	'shell/supervisor.c',
+	'shell/window_menu.c',
 	'x11/x11_absent.c',
 )
 

@@ -21,6 +21,7 @@ policy_lib = static_library(
 	'model/token.c',
 	'overrides/adjust.c',
 	'overrides/match.c',
+	'overrides/offer.c',
 	'overrides/pin.c',
 	'overrides/ruling.c',
 	'policy.c',

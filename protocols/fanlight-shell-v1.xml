@@ -42,11 +42,27 @@
 
     <enum name="activity_state" bitfield="true">
       <entry name="front" value="0x1"/>
+      <entry name="pinned" value="0x4"/>
+      <entry name="secure" value="0x8" summary="captures show black in its place"/>
     </enum>
 
     <enum name="caption_state" bitfield="true">
       <entry name="active" value="0x1" summary="the window has the keyboard"/>
       <entry name="fixed" value="0x2" summary="it cannot be resized"/>
+      <entry name="pinned" value="0x4"/>
+      <entry name="secure" value="0x8"/>
+    </enum>
+
+    <enum name="menu_item" bitfield="true">
+      <entry name="none" value="0" summary="the user has dismissed the menu"/>
+      <entry name="pin" value="0x1"/>
+      <entry name="secure" value="0x2"/>
+      <entry name="opacity" value="0x4"/>
+      <entry name="always" value="0x8" summary="store the settings for the window's app"/>
+      <entry name="display" value="0x10"/>
+      <entry name="minimize" value="0x20"/>
+      <entry name="maximize" value="0x40"/>
+      <entry name="close" value="0x80"/>
     </enum>
 
     <enum name="answer">
@@ -82,6 +98,24 @@
     <request name="close_window">
       <description summary="ask a window to close; ignored if it has gone"/>
       <arg name="token" type="string"/>
+    </request>
+
+    <request name="open_menu">
+      <description summary="ask for the window menu of an activity, at a point of the screen"/>
+      <arg name="activity" type="uint"/>
+      <arg name="x" type="int"/>
+      <arg name="y" type="int"/>
+    </request>
+
+    <request name="choose">
+      <description summary="use one item of the window menu">
+        It is ignored if the menu has ended, and does nothing to the window if the
+        item is not offered. All but pin, secure, opacity and always end the menu.
+      </description>
+      <arg name="menu" type="uint"/>
+      <arg name="item" type="uint" enum="menu_item"/>
+      <arg name="value" type="uint" summary="1 or 0 for a switch; an opacity from 20 to 100"/>
+      <arg name="display" type="string" allow-null="true" summary="the one to move to"/>
     </request>
 
     <request name="launch">
@@ -198,8 +232,8 @@
         with the token, and draw there. The same token again is an update.
 
         That sub-window's xdg_toplevel stands in for the window: move, resize,
-        set_maximized and set_minimized act on the window, and it is configured
-        as maximized while the window is maximized or snapped.
+        set_maximized, set_minimized and show_window_menu act on the window, and
+        it is configured as maximized while the window is maximized or snapped.
       </description>
       <arg name="token" type="string" summary="the window's"/>
       <arg name="height" type="int" summary="of the strip"/>
@@ -210,6 +244,31 @@
     <event name="caption_removed">
       <description summary="the window has no strip any more; not sent if the window has gone"/>
       <arg name="token" type="string"/>
+    </event>
+
+    <event name="menu">
+      <description summary="show the window menu">
+        There is one at a time, and a menu_state follows at once. Show it in a
+        status_bar_sub_panel window, which virtual devices cannot reach.
+      </description>
+      <arg name="menu" type="uint"/>
+      <arg name="display" type="string"/>
+      <arg name="x" type="int" summary="in the part of the display that the bars leave free"/>
+      <arg name="y" type="int"/>
+      <arg name="room" type="int" summary="the width of that part"/>
+      <arg name="home" type="string" summary="the display that the window is on"/>
+    </event>
+
+    <event name="menu_state">
+      <description summary="what the window menu shows; sent again when that changes"/>
+      <arg name="offered" type="uint" enum="menu_item"/>
+      <arg name="on" type="uint" enum="menu_item"/>
+      <arg name="opacity" type="uint" summary="in percent"/>
+      <arg name="stored" type="uint" enum="menu_item" summary="what always holds, or would hold"/>
+    </event>
+
+    <event name="menu_ended">
+      <description summary="the user has chosen or turned away, or the window has gone"/>
     </event>
 
     <event name="toggle_launcher">

@@ -13,6 +13,7 @@
 #include "shell/toasts/toast.h"
 #include "shell/windows/captions.h"
 #include "shell/windows/report.h"
+#include "shell/windows/window_menu.h"
 
 static void handle_configure(void *data, struct fanlight_shell_v1 *proxy, uint32_t features,
                              const char *background)
@@ -48,8 +49,7 @@ static void handle_activity(void *data, struct fanlight_shell_v1 *proxy, uint32_
 {
 	struct shell *shell = data;
 	const char *fallback = *app_id ? app_id : package;
-	desktop_set_activity(shell->desktop, id, *title ? title : fallback,
-	                     state & FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT);
+	desktop_set_activity(shell->desktop, id, *title ? title : fallback, state);
 }
 
 static void handle_activity_removed(void *data, struct fanlight_shell_v1 *proxy, uint32_t id)
@@ -73,6 +73,23 @@ static void handle_caption(void *data, struct fanlight_shell_v1 *proxy, const ch
 static void handle_caption_removed(void *data, struct fanlight_shell_v1 *proxy, const char *token)
 {
 	captions_remove(data, token);
+}
+
+static void handle_menu(void *data, struct fanlight_shell_v1 *proxy, uint32_t id,
+                        const char *display, int32_t x, int32_t y, int32_t room, const char *home)
+{
+	window_menu_open(data, id, display, x, y, room, home);
+}
+
+static void handle_menu_state(void *data, struct fanlight_shell_v1 *proxy, uint32_t offered,
+                              uint32_t on, uint32_t opacity, uint32_t stored)
+{
+	window_menu_update(data, (struct window_menu_state){offered, on, opacity, stored});
+}
+
+static void handle_menu_ended(void *data, struct fanlight_shell_v1 *proxy)
+{
+	window_menu_close(data);
 }
 
 static void handle_toast(void *data, struct fanlight_shell_v1 *proxy, const char *token,
@@ -133,6 +150,9 @@ static const struct fanlight_shell_v1_listener shell_listener = {
 	.toggle_launcher = handle_toggle_launcher,
 	.caption = handle_caption,
 	.caption_removed = handle_caption_removed,
+	.menu = handle_menu,
+	.menu_state = handle_menu_state,
+	.menu_ended = handle_menu_ended,
 	.toast = handle_toast,
 	.prompt = handle_prompt,
 	.prompt_ended = handle_prompt_ended,
@@ -180,6 +200,7 @@ static void run(struct shell *shell)
 	notifications_enable(shell, false);
 	prompt_close(shell);
 	report_close(shell);
+	window_menu_close(shell);
 	starting_close_all(shell);
 	captions_remove_all(shell);
 	toast_destroy(shell->toast);

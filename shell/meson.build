@@ -22,8 +22,10 @@ shell_sources = naming_sources + files(
 	'parts/clock.c',
 	'parts/glyph.c',
 	'parts/icon.c',
+	'parts/marks.c',
 	'parts/picture.c',
 	'parts/scroller.c',
+	'parts/toggle.c',
 	'parts/window.c',
 	'parts/wording.c',
 	'permissions/prompt.c',
@@ -32,6 +34,7 @@ shell_sources = naming_sources + files(
 	'toasts/toast.c',
 	'windows/captions.c',
 	'windows/report.c',
+	'windows/window_menu.c',
 )
 shell_dependencies = [
 	client_protocols,

@@ -69,11 +69,22 @@ static void toggle_maximized(void *data, struct fanlight_view *view)
 	}
 }
 
+static void show_menu(struct fanlight_view *view, const struct fanlight_touch *touch)
+{
+	const struct fanlight_app *app = view->object.app;
+	const struct root *root = root_of(view);
+	xdg_toplevel_show_window_menu(root->toplevel.xdg_toplevel, app->globals.seat, input_serial(app),
+	                              root->margin + (int)touch->x, root->margin + (int)touch->y);
+}
+
 static bool handle_caption(void *data, struct fanlight_view *view,
                            const struct fanlight_touch *touch)
 {
 	struct decor *decor = data;
 	const struct fanlight_app *app = view->object.app;
+	if (touch->phase == FANLIGHT_GESTURE_PHASE_DOWN && touch->button == BTN_RIGHT) {
+		show_menu(view, touch);
+	}
 	if (touch->phase != FANLIGHT_GESTURE_PHASE_DOWN ||
 	    (touch->button && touch->button != BTN_LEFT)) {
 		return true;
@@ -125,6 +136,8 @@ static bool build(struct decor *decor, struct fanlight_context *context, uint32_
 	fanlight_view_set_gravity(caption, FANLIGHT_GRAVITY_CENTER_VERTICAL);
 	fanlight_view_on_touch(caption, handle_caption, decor);
 
+	decor->marks =
+		fanlight_view_add(caption, fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 0));
 	decor->title = fanlight_view_add(caption, fanlight_text_create(context, NULL));
 	fanlight_text_set_style(decor->title, FANLIGHT_TEXT_TITLE);
 	fanlight_text_set_max_lines(decor->title, 1);

@@ -30,6 +30,8 @@ static const char *const action_names[] = {
 	[ACTION_FULLSCREEN] = "fullscreen",
 	[ACTION_SNAP_LEFT] = "snap_left",
 	[ACTION_SNAP_RIGHT] = "snap_right",
+	[ACTION_PIN] = "pin",
+	[ACTION_MENU] = "menu",
 };
 
 static const struct key_binding defaults[] = {
@@ -47,6 +49,8 @@ static const struct key_binding defaults[] = {
 	{{SUPER, XKB_KEY_f}, .action = ACTION_FULLSCREEN},
 	{{SUPER, XKB_KEY_Left}, .action = ACTION_SNAP_LEFT},
 	{{SUPER, XKB_KEY_Right}, .action = ACTION_SNAP_RIGHT},
+	{{SUPER, XKB_KEY_p}, .action = ACTION_PIN},
+	{{ALT, XKB_KEY_space}, .action = ACTION_MENU},
 };
 
 static bool parse_action(struct key_binding *binding, const char *text, char *cause, size_t size)

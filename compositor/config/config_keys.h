@@ -20,6 +20,8 @@ enum action {
 	ACTION_FULLSCREEN,
 	ACTION_SNAP_LEFT,
 	ACTION_SNAP_RIGHT,
+	ACTION_PIN,
+	ACTION_MENU,
 };
 
 struct key_binding {

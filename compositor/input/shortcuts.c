@@ -5,11 +5,13 @@
 
 #include "compositor/config/key_match.h"
 #include "compositor/config/keymap.h"
+#include "compositor/input/virtual_keyboard.h"
 #include "compositor/scene/view.h"
 #include "compositor/session/launcher.h"
 #include "compositor/session/lock_screen.h"
 #include "policy/desktop/placement.h"
 #include "policy/desktop/task.h"
+#include "policy/overrides/pin.h"
 #include "policy/routing/focus.h"
 #include "policy/showing/keyguard.h"
 
@@ -21,6 +23,14 @@ static const char terminal_command[] =
 static void toggle(struct window *window, enum window_mode mode)
 {
 	placement_request(window, mode, window->placement.mode != mode);
+}
+
+static void open_menu(struct window *window)
+{
+	const struct view *view = window->data;
+	struct server_menu menu = {window, window->frame.x, window->frame.y + view->strip,
+	                           .toggles = true};
+	wl_signal_emit(&view->server->events.menu, &menu);
 }
 
 static void act_on_window(struct window *window, enum action action)
@@ -43,6 +53,12 @@ static void act_on_window(struct window *window, enum action action)
 		break;
 	case ACTION_SNAP_RIGHT:
 		toggle(window, MODE_RIGHT_HALF);
+		break;
+	case ACTION_PIN:
+		pin_set_for_user(window, !window_has_pin(window));
+		break;
+	case ACTION_MENU:
+		open_menu(window);
 		break;
 	default:
 		placement_set_mode(window, MODE_NORMAL);
@@ -100,6 +116,10 @@ bool shortcuts_press(struct server *server, struct wlr_keyboard *keyboard, uint3
 		key_match_press(&config->keys, config->single, keyboard->xkb_state, key,
 	                    wlr_keyboard_get_modifiers(keyboard));
 	if (!binding || (keyguard_is_up(server->policy) && binding->action != ACTION_LOCK)) {
+		return false;
+	}
+	/* No key of a virtual keyboard could close the menu again. */
+	if (binding->action == ACTION_MENU && virtual_keyboard_package(keyboard)) {
 		return false;
 	}
 	act(server, binding);

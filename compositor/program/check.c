@@ -9,6 +9,7 @@
 #include "compositor/packages/catalog.h"
 #include "compositor/packages/grant_review.h"
 #include "compositor/packages/grants_file.h"
+#include "compositor/session/habits_file.h"
 
 static void print_fault(const char *error)
 {
@@ -47,6 +48,21 @@ static bool check_grants(const char *path)
 	}
 	warnings_finish(&warnings);
 	grants_file_release(&records);
+	return good;
+}
+
+static bool check_habits(void)
+{
+	char error[2 * PATH_MAX], *path = habits_file_path();
+	struct habits_list list = {0};
+	bool good = !path || habits_file_read(path, &list, error, sizeof(error));
+	if (!good) {
+		print_fault(error);
+	} else if (path && access(path, F_OK) == 0) {
+		printf("%s: ok\n", path);
+	}
+	habits_file_release(&list);
+	free(path);
 	return good;
 }
 
@@ -109,5 +125,6 @@ bool check_files(const struct config_files *files, bool with_user)
 	char *path = with_user ? grants_file_path() : NULL;
 	bool grants_ok = !path || check_grants(path);
 	free(path);
-	return config_ok && manifests_ok && grants_ok;
+	bool habits_ok = !with_user || check_habits();
+	return config_ok && manifests_ok && grants_ok && habits_ok;
 }

@@ -11,11 +11,11 @@
 #include "compositor/seat/seat.h"
 #include "policy/desktop/placement.h"
 #include "policy/frames/layout.h"
+#include "policy/overrides/offer.h"
 #include "policy/routing/touch.h"
 #include "policy/windows/window.h"
 
 #define XDG_SHELL_VERSION 6
-/* There is no window menu. */
 #define CAPABILITIES \
 	(WLR_XDG_TOPLEVEL_WM_CAPABILITIES_MAXIMIZE | WLR_XDG_TOPLEVEL_WM_CAPABILITIES_FULLSCREEN | \
 	 WLR_XDG_TOPLEVEL_WM_CAPABILITIES_MINIMIZE)
@@ -30,7 +30,7 @@ struct toplevel {
 	struct view view;
 	struct wlr_xdg_toplevel *xdg;
 	bool extended; /* it has had layout parameters, so it never falls back to a plain window */
-	struct hook hooks[10];
+	struct hook hooks[11];
 };
 
 static uint32_t tiled_edges(enum window_mode mode)
@@ -187,7 +187,10 @@ static void handle_commit(void *owner, void *data)
 	}
 	commit_content(toplevel);
 	if (base->initial_commit) {
-		wlr_xdg_toplevel_set_wm_capabilities(toplevel->xdg, CAPABILITIES);
+		bool has_menu = policy_has_captions(toplevel->view.server->policy);
+		wlr_xdg_toplevel_set_wm_capabilities(
+			toplevel->xdg,
+			CAPABILITIES | (has_menu ? WLR_XDG_TOPLEVEL_WM_CAPABILITIES_WINDOW_MENU : 0));
 		configure(toplevel);
 	}
 }
@@ -279,6 +282,20 @@ static void handle_request_resize(void *owner, void *data)
 	}
 }
 
+/* It opens at the press. An app that chose the place could put an item under the next click. */
+static void handle_request_menu(void *owner, void *data)
+{
+	const struct view *view = &((struct toplevel *)owner)->view;
+	const struct wlr_xdg_toplevel_show_window_menu_event *event = data;
+	struct window *window = view->window;
+	struct server_menu menu = {0};
+	if (window && offer_may_be_asked(window) &&
+	    seat_claim_press(view->server->seat, window, event->serial, &menu.x, &menu.y)) {
+		menu.window = window_is_caption(window) ? window->parent : window;
+		wl_signal_emit(&view->server->events.menu, &menu);
+	}
+}
+
 static void handle_destroy(void *owner, void *data)
 {
 	struct toplevel *toplevel = owner;
@@ -307,6 +324,7 @@ static void handle_new_toplevel(void *owner, void *data)
 	HOOK(toplevel, &xdg->events.request_minimize, handle_request_minimize);
 	HOOK(toplevel, &xdg->events.request_move, handle_request_move);
 	HOOK(toplevel, &xdg->events.request_resize, handle_request_resize);
+	HOOK(toplevel, &xdg->events.request_show_window_menu, handle_request_menu);
 	HOOK(toplevel, &xdg->events.destroy, handle_destroy);
 }
 

@@ -63,7 +63,8 @@ static void handle_window(void *owner, void *data)
 	view->task_id = (uint32_t)window->id;
 	if (was_task && !view->is_task) {
 		wl_signal_emit_mutable(&view->server->events.task_removed, view);
-	} else if (!was_task || (change->what & (CHANGE_CONFIGURE | CHANGE_VISIBILITY))) {
+	} else if (!was_task ||
+	           (change->what & (CHANGE_PARAMS | CHANGE_CONFIGURE | CHANGE_VISIBILITY))) {
 		announce(view);
 	}
 }

@@ -2,6 +2,7 @@
 
 #include <wlr/types/wlr_data_device.h>
 
+#include "compositor/scene/view.h"
 #include "policy/routing/touch.h"
 #include "policy/showing/keyguard.h"
 
@@ -17,6 +18,32 @@ bool seat_find_contact(struct seat *seat, uint32_t serial, int *id)
 		return true;
 	}
 	return false;
+}
+
+/* A tap on a touchpad is over before the client has heard of it. */
+static bool was_click_on(const struct seat *seat, const struct window *window, uint32_t serial)
+{
+	const struct wlr_seat_pointer_state *pointer = &seat->wlr->pointer_state;
+	const struct view *view = view_find_owner(pointer->focused_surface);
+	return serial && serial == pointer->grab_serial && view && view->window == window &&
+	       pointer->focused_client &&
+	       wlr_seat_client_validate_event_serial(pointer->focused_client, serial);
+}
+
+bool seat_claim_press(struct seat *seat, const struct window *window, uint32_t serial, double *x,
+                      double *y)
+{
+	int id = 0;
+	const struct contact *contact =
+		seat_find_contact(seat, serial, &id) ? touch_contact(window->policy, id) : NULL;
+	bool found = contact ? contact->window == window : was_click_on(seat, window, serial);
+	if (!found || serial == seat->claimed) {
+		return false;
+	}
+	seat->claimed = serial;
+	*x = contact ? contact->x : seat->cursor->x;
+	*y = contact ? contact->y : seat->cursor->y;
+	return true;
 }
 
 void seat_end_popup_grab(struct seat *seat)

@@ -17,6 +17,7 @@ struct seat {
 	struct keyboard_grab *grab;
 	const struct text_field *field; /* the active one, or NULL */
 
+	uint32_t claimed; /* the serial of the last press that seat_claim_press() has found */
 	struct hook hooks[1];
 };
 
@@ -25,6 +26,13 @@ bool seat_start(struct server *server);
 
 /* The policy's id of the contact that is still down and began with `serial`. */
 bool seat_find_contact(struct seat *seat, uint32_t serial, int *id);
+
+/*
+ * Finds the press with this serial on a window: one that is still down there, or the pointer's
+ * latest while that is still over the window. Each counts only once.
+ */
+bool seat_claim_press(struct seat *seat, const struct window *window, uint32_t serial, double *x,
+                      double *y);
 
 /* Dismisses the popups that have grabbed the seat. */
 void seat_end_popup_grab(struct seat *seat);

@@ -47,6 +47,13 @@ struct server_launch {
 	uint64_t starting_window; /* see policy/windows/starting.h */
 };
 
+/* The user asks for a top-level window's menu, at a point of the layout. */
+struct server_menu {
+	struct window *window;
+	double x, y;
+	bool toggles; /* it only closes one that is open */
+};
+
 struct server {
 	struct server_options options;
 	struct policy *policy;
@@ -88,6 +95,8 @@ struct server {
 		struct wl_client *client; /* Xwayland, while it runs */
 	} x11;
 	struct captions *captions;
+	struct window_menu *window_menu;
+	struct habits *habits;
 	struct control *control;
 	struct incidents *incidents;
 	struct catalog *catalog; /* the installed manifests */
@@ -108,6 +117,7 @@ struct server {
 		struct wl_signal launch; /* struct server_launch */
 		struct wl_signal launch_ended; /* the first process of some launch has exited */
 		struct wl_signal launcher; /* the user asks for it */
+		struct wl_signal menu; /* struct server_menu */
 		struct wl_signal config; /* it has been reloaded; the struct config from before */
 		struct wl_signal refusal; /* struct server_refusal */
 		struct wl_signal display_added, display_removed; /* struct display */

@@ -6,9 +6,9 @@
 #include "compositor/control/control.h"
 #include "compositor/control/describe.h"
 #include "compositor/files/watch.h"
+#include "compositor/session/habits.h"
 #include "compositor/session/review.h"
 #include "policy/desktop/task.h"
-#include "policy/overrides/ruling.h"
 
 struct reloader {
 	struct watch *watches[CONFIG_MAX_FILES];
@@ -25,7 +25,7 @@ static void tell_policy(struct server *server)
 			config->animation_speed >= 0 ? config->animation_speed : !server->options.harness,
 	};
 	policy_configure(server->policy, &settings);
-	ruling_set_rules(server->policy, config->rules.list, config->rules.count);
+	habits_apply(server);
 	task_set_single(server->policy, config->single);
 	server_settle(server);
 }

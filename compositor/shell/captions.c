@@ -51,7 +51,9 @@ static uint32_t state_of(const struct window *window)
 {
 	const struct window *focus = window->policy->focus;
 	return (focus && window_root(focus) == window ? FANLIGHT_SHELL_V1_CAPTION_STATE_ACTIVE : 0) |
-	       (window_is_fixed(window) ? FANLIGHT_SHELL_V1_CAPTION_STATE_FIXED : 0);
+	       (window_is_fixed(window) ? FANLIGHT_SHELL_V1_CAPTION_STATE_FIXED : 0) |
+	       (window_has_pin(window) ? FANLIGHT_SHELL_V1_CAPTION_STATE_PINNED : 0) |
+	       (window_secure(window) ? FANLIGHT_SHELL_V1_CAPTION_STATE_SECURE : 0);
 }
 
 static void tell(struct captions *captions, struct caption *caption, const struct window *window)

@@ -16,6 +16,7 @@
 #include "compositor/scene/task_list.h"
 #include "compositor/session/launcher.h"
 #include "compositor/shell/captions.h"
+#include "compositor/shell/window_menu.h"
 #include "fanlight-shell-v1-protocol.h"
 #include "policy/model/package.h"
 #include "policy/requests/permission.h"
@@ -106,7 +107,9 @@ static void send_activity(struct view *task, void *data)
 	snprintf(app_id, sizeof(app_id), "%s", view_app_id(task));
 	fanlight_shell_v1_send_activity(
 		channel->shell, task->task_id, title, app_id, task->window->package->name,
-		task_list_is_front(task) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT : 0);
+		(window_has_pin(task->window) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_PINNED : 0) |
+			(window_secure(task->window) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_SECURE : 0) |
+			(task_list_is_front(task) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT : 0));
 }
 
 static void send_program(struct wl_resource *shell, const struct package *package)
@@ -278,6 +281,22 @@ static void close_window(struct wl_client *client, struct wl_resource *shell, co
 	captions_close(server_of(shell), token);
 }
 
+static void open_menu(struct wl_client *client, struct wl_resource *shell, uint32_t activity,
+                      int32_t x, int32_t y)
+{
+	struct view *task = task_list_find(server_of(shell), activity);
+	if (task) {
+		wl_signal_emit(&task->server->events.menu,
+		               &(struct server_menu){task->window, .x = x, .y = y});
+	}
+}
+
+static void choose(struct wl_client *client, struct wl_resource *shell, uint32_t menu,
+                   uint32_t item, uint32_t value, const char *display)
+{
+	window_menu_choose(server_of(shell), menu, item, value, display);
+}
+
 static void launch(struct wl_client *client, struct wl_resource *shell, const char *command,
                    const char *activity)
 {
@@ -394,6 +413,8 @@ static const struct fanlight_shell_v1_interface requests = {
 	.minimize = minimize,
 	.close = close_activity,
 	.close_window = close_window,
+	.open_menu = open_menu,
+	.choose = choose,
 	.launch = launch,
 	.answer = answer_prompt,
 	.lift_curtain = lift_curtain,
@@ -411,6 +432,7 @@ static void unbind(struct wl_resource *shell)
 	struct channel *channel = wl_resource_get_user_data(shell);
 	if (channel->shell == shell) {
 		channel->shell = NULL;
+		window_menu_set_shell(channel->server, NULL);
 		captions_set_shell(channel->server, NULL);
 		policy_set_shell(channel->server->policy, SHELL_STARTING);
 	}
@@ -439,6 +461,7 @@ static void bind_shell(struct wl_client *client, void *data, uint32_t version, u
 		send_display(channel, display);
 	}
 	task_list_for_each(server, send_activity, channel);
+	window_menu_set_shell(server, shell);
 	captions_set_shell(server, shell);
 	send_toast(channel, toast_showing(server->policy));
 	policy_set_shell(server->policy, SHELL_RUNNING);

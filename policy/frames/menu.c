@@ -3,7 +3,7 @@
 #include "policy/frames/layout.h"
 #include "policy/model/stack.h"
 
-static const struct display *display_at(const struct window *window, double x, double y)
+const struct display *menu_display(const struct window *window, double x, double y)
 {
 	list_each (display, &window->policy->displays, struct display, link) {
 		if (!display->private && !window->display->private &&
@@ -16,7 +16,7 @@ static const struct display *display_at(const struct window *window, double x, d
 
 struct rect menu_area(const struct window *window, double x, double y)
 {
-	const struct display *display = display_at(window, x, y);
+	const struct display *display = menu_display(window, x, y);
 	const struct window *root = window_root(window);
 	struct insets taken = {0};
 	if (window_bar_kind(root) == BAR_NONE && !(root->type->traits & INPUT_METHOD)) {

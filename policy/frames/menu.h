@@ -3,6 +3,9 @@
 
 #include "policy/state/state.h"
 
+/* The display of a menu that hangs from this point. */
+const struct display *menu_display(const struct window *window, double x, double y);
+
 /* What a menu that hangs from this point has to fit: the display there, less bars and keyboard. */
 struct rect menu_area(const struct window *window, double x, double y);
 

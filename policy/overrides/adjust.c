@@ -93,6 +93,7 @@ bool adjust_resize(struct window *window, int width, int height, struct refusal 
 bool adjust_display(struct window *window, struct display *display, struct refusal *refusal)
 {
 	placement_send_to(window, display);
+	window->adjusted.sent |= window->display == display;
 	return window->display == display ||
 	       refusal_set(refusal, RESULT_INVALID_DISPLAY, REASON_WRONG_KIND,
 	                   "a window of type %s cannot move to %s",

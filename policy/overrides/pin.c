@@ -112,6 +112,15 @@ void pin_lift_for_user(struct window *window)
 	}
 }
 
+void pin_set_for_user(struct window *window, bool pinned)
+{
+	if (!pinned) {
+		pin_lift_for_user(window);
+	} else if (window->ruled.applies) {
+		pin_for_user(window, &(struct refusal){0});
+	}
+}
+
 void pin_lift_for_app(struct window *window)
 {
 	if (window_is_main(window) && window->token->pin.by == PIN_BY_APP) {

@@ -17,6 +17,9 @@ bool pin_for_app(struct window *window, struct refusal *refusal);
 
 void pin_lift_for_user(struct window *window);
 
+/* Pins or unpins, where there is nobody to tell of a refusal. */
+void pin_set_for_user(struct window *window, bool pinned);
+
 /* Leaves a pin of the user's as it is. */
 void pin_lift_for_app(struct window *window);
 

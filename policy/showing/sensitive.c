@@ -39,6 +39,9 @@ static bool is_guarded(const struct window *window)
 
 bool sensitive_admits(const struct window *window, bool virtual)
 {
+	if (window && window_is_menu(window) && virtual) {
+		return false;
+	}
 	return !window || !is_guarded(window) || (window->sensitive.open && !virtual);
 }
 

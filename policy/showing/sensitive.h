@@ -15,7 +15,10 @@ void sensitive_enrol(struct window *window);
 /* Whether a visible window hides this one. */
 bool sensitive_hides(const struct window *window);
 
-/* Whether input may reach a window, which may be NULL. A virtual device is run by a client. */
+/*
+ * Whether input may reach a window, which may be NULL. A virtual device is run by a client, and so
+ * is kept from the window menu too.
+ */
 bool sensitive_admits(const struct window *window, bool virtual);
 
 void sensitive_settle(struct policy *policy, int64_t now);

@@ -71,6 +71,7 @@ struct adjustments {
 		SECRECY_LIFTED = 2, /* though a rule has made it secure */
 	} secrecy; /* or 0 */
 	uint32_t alpha; /* or 0 */
+	bool sent; /* to a display that the user has named */
 };
 
 /* See model/roster.h. */
@@ -236,6 +237,12 @@ static inline bool window_is_held(const struct window *window)
 	return token_is_pinned(window->token) && window->token->pin.by == PIN_BY_APP;
 }
 
+/* Whether its activity has been pinned, though the pin may have to wait. */
+static inline bool window_has_pin(const struct window *window)
+{
+	return window_activity(window) && window->token->pin.by != PIN_NONE;
+}
+
 /* An overlay or a toast: what an app can put above the windows of others. */
 static inline bool window_floats(const struct window *window)
 {
@@ -276,6 +283,12 @@ static inline uint32_t window_wanted_alpha(const struct window *window)
 static inline bool window_is_prompt(const struct window *window)
 {
 	return window->package->trusted && window->params.type == TYPE_STATUS_BAR_ADDITIONAL;
+}
+
+/* The shell's window menu. */
+static inline bool window_is_menu(const struct window *window)
+{
+	return window->package->trusted && window->params.type == TYPE_STATUS_BAR_SUB_PANEL;
 }
 
 /* Whether its client allows it one width only. */

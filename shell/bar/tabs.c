@@ -4,12 +4,14 @@
 
 #include "shell/parts/glyph.h"
 #include "shell/parts/label.h"
+#include "shell/parts/marks.h"
 
 #define GAP 4
 #define WIDEST 180
 #define NARROWEST 72
 #define CROSS_WIDTH 24
 #define MORE_WIDTH 48
+#define LONG_PRESS 500 /* ms */
 
 /* Behind the front, a narrower tab gives all its room to the title. */
 #define NARROWEST_WITH_CROSS 120
@@ -21,6 +23,10 @@ struct tab {
 	uint32_t id;
 	bool front;
 	struct fanlight_view *view, *title, *cross, *mark;
+	struct marks marks;
+	struct fanlight_source *long_press;
+	int pressed_x, pressed_y;
+	bool opened_menu; /* the last press has, so it is no click */
 };
 
 struct tabs {
@@ -84,8 +90,10 @@ static void scroll(void *data, struct fanlight_view *view, int steps)
 static void activate(void *data, struct fanlight_view *view)
 {
 	const struct tab *tab = data;
-	(tab->front ? fanlight_shell_v1_minimize : fanlight_shell_v1_activate)(tab->shell->proxy,
-	                                                                       tab->id);
+	if (!tab->opened_menu) {
+		(tab->front ? fanlight_shell_v1_minimize : fanlight_shell_v1_activate)(tab->shell->proxy,
+		                                                                       tab->id);
+	}
 }
 
 static void close_activity(void *data, struct fanlight_view *view)
@@ -94,8 +102,31 @@ static void close_activity(void *data, struct fanlight_view *view)
 	fanlight_shell_v1_close(tab->shell->proxy, tab->id);
 }
 
+static void open_menu(void *data)
+{
+	struct tab *tab = data;
+	tab->opened_menu = true;
+	fanlight_shell_v1_open_menu(tab->shell->proxy, tab->id, tab->pressed_x, tab->pressed_y);
+}
+
+static void watch_for_menu(struct tab *tab, const struct fanlight_touch *touch)
+{
+	if (touch->phase == FANLIGHT_GESTURE_PHASE_DOWN) {
+		tab->opened_menu = false;
+		tab->pressed_x = (int)touch->screen_x;
+		tab->pressed_y = (int)touch->screen_y;
+		fanlight_timer_start(tab->long_press, touch->button ? -1 : LONG_PRESS);
+		if (touch->button == BTN_RIGHT) {
+			open_menu(tab);
+		}
+	} else if (touch->phase != FANLIGHT_GESTURE_PHASE_MOVE || touch->dragging) {
+		fanlight_timer_start(tab->long_press, -1);
+	}
+}
+
 static bool handle_touch(void *data, struct fanlight_view *view, const struct fanlight_touch *touch)
 {
+	watch_for_menu(data, touch);
 	bool middle = touch->button == BTN_MIDDLE;
 	if (middle && touch->phase == FANLIGHT_GESTURE_PHASE_UP && !touch->dragging) {
 		close_activity(data, view);
@@ -109,6 +140,7 @@ static struct tab *add_tab(struct tabs *tabs, uint32_t id)
 	struct tab *tab = g_new0(struct tab, 1);
 	tab->shell = tabs->shell;
 	tab->id = id;
+	tab->long_press = fanlight_timer_create(context, open_menu, tab);
 	tab->view = fanlight_view_add(tabs->row, fanlight_frame_create(context));
 	fanlight_view_on_click(tab->view, activate, tab);
 	fanlight_view_on_touch(tab->view, handle_touch, tab);
@@ -118,6 +150,7 @@ static struct tab *add_tab(struct tabs *tabs, uint32_t id)
 	fanlight_view_set_size(line, FANLIGHT_SIZE_MATCH_PARENT, FANLIGHT_SIZE_MATCH_PARENT);
 	fanlight_view_set_gravity(line, FANLIGHT_GRAVITY_CENTER_VERTICAL | FANLIGHT_GRAVITY_END);
 	fanlight_view_set_padding(line, 10, 0, 2, 0);
+	marks_add(&tab->marks, line);
 	tab->title = label_add(line, FANLIGHT_TEXT_BODY, 1);
 	fanlight_view_set_weight(tab->title, 1);
 	tab->cross = glyph_add(line, GLYPH_CROSS, CROSS_WIDTH, CROSS_WIDTH);
@@ -129,6 +162,12 @@ static struct tab *add_tab(struct tabs *tabs, uint32_t id)
 	fanlight_view_set_background(tab->mark, FANLIGHT_COLOR_ACCENT, 0);
 	g_ptr_array_add(tabs->all, tab);
 	return tab;
+}
+
+static void free_tab(void *data)
+{
+	fanlight_source_destroy(((struct tab *)data)->long_press);
+	g_free(data);
 }
 
 static struct tab *find_tab(const struct tabs *tabs, uint32_t id)
@@ -147,6 +186,8 @@ void tabs_update(struct tabs *tabs, const struct activity *activity)
 	struct tab *known = find_tab(tabs, activity->id);
 	struct tab *tab = known ? known : add_tab(tabs, activity->id);
 	label_set(tab->title, activity->name);
+	marks_set(&tab->marks, activity->state & FANLIGHT_SHELL_V1_ACTIVITY_STATE_PINNED,
+	          activity->state & FANLIGHT_SHELL_V1_ACTIVITY_STATE_SECURE);
 	if (known && tab->front == activity->front) {
 		return;
 	}
@@ -188,7 +229,7 @@ struct tabs *tabs_create(struct shell *shell, struct fanlight_view *frame)
 	struct fanlight_context *context = shell->context;
 	struct tabs *tabs = g_new0(struct tabs, 1);
 	tabs->shell = shell;
-	tabs->all = g_ptr_array_new_with_free_func(g_free);
+	tabs->all = g_ptr_array_new_with_free_func(free_tab);
 	tabs->resized = fanlight_timer_create(context, reveal_front, tabs);
 	fanlight_canvas_on_measure(
 		fanlight_view_add(frame, fanlight_canvas_create(context, NULL, tabs)), measure_room);

@@ -112,7 +112,7 @@ static struct activity *find_activity(const GPtrArray *activities, uint32_t id)
 	return NULL;
 }
 
-void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name, bool front)
+void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name, uint32_t state)
 {
 	struct activity *activity = find_activity(desktop->shell->activities, id);
 	if (!activity) {
@@ -120,7 +120,8 @@ void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name
 		g_ptr_array_add(desktop->shell->activities, activity);
 	}
 	g_free(activity->name);
-	*activity = (struct activity){id, g_strdup(name), front};
+	*activity = (struct activity){id, g_strdup(name),
+	                              state & FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT, state};
 	for (guint i = 0; i < desktop->shell->displays->len; i++) {
 		const struct bar *bar = bar_at(desktop, i);
 		if (bar && bar->tabs) {

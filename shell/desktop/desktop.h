@@ -17,7 +17,7 @@ void desktop_remove_display(struct desktop *desktop, const char *name);
 /* `state` is an enum fanlight_shell_v1_keyguard_state. */
 void desktop_set_keyguard(struct desktop *desktop, uint32_t state, const char *token);
 
-void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name, bool front);
+void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name, uint32_t state);
 void desktop_remove_activity(struct desktop *desktop, uint32_t id);
 
 void desktop_toggle_launcher(struct desktop *desktop, const char *display);

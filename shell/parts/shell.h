@@ -17,6 +17,7 @@ struct activity {
 	uint32_t id;
 	char *name;
 	bool front;
+	uint32_t state; /* enum fanlight_shell_v1_activity_state */
 };
 
 struct display {
@@ -41,5 +42,6 @@ struct shell {
 	struct toast *toast;
 	struct card *prompt, *report;
 	struct settings *settings;
+	struct window_menu *window_menu;
 	struct notifications *notifications;
 };

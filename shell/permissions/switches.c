@@ -1,10 +1,8 @@
 #include "shell/permissions/switches.h"
 
-#include <math.h>
-
 #include "shell/parts/label.h"
+#include "shell/parts/toggle.h"
 
-#define TRACK_COLOR 0xff4a556b
 #define HEADING_CHARACTERS 48
 #define SUSPENSION WORDING_PERMISSIONS
 
@@ -71,13 +69,7 @@ static void draw_switch(void *data, cairo_t *cr, double width, double height)
 {
 	const struct switch_row *row = data;
 	cairo_translate(cr, width / 2, height / 2);
-	cairo_arc(cr, -9, 0, 11, M_PI_2, -M_PI_2);
-	cairo_arc(cr, 9, 0, 11, -M_PI_2, M_PI_2);
-	fanlight_cairo_set_color(cr, row->on ? FANLIGHT_COLOR_ACCENT : TRACK_COLOR);
-	cairo_fill(cr);
-	cairo_arc(cr, row->on ? 9 : -9, 0, 7.5, 0, 2 * M_PI);
-	fanlight_cairo_set_color(cr, row->on ? FANLIGHT_COLOR_ON_ACCENT : FANLIGHT_COLOR_MUTED);
-	cairo_fill(cr);
+	toggle_draw(cr, row->on);
 }
 
 static void trace_pause(cairo_t *cr)

@@ -2,11 +2,13 @@
 
 #include "client/views/decor.h"
 #include "shell/parts/label.h"
+#include "shell/parts/marks.h"
 
 struct caption {
 	struct shell *shell;
 	char *token; /* of its window */
 	struct decor decor;
+	struct marks marks;
 };
 
 static void destroy(void *data)
@@ -63,6 +65,7 @@ static struct caption *create(struct shell *shell, const char *token, int height
 		destroy(caption);
 		return NULL;
 	}
+	marks_add(&caption->marks, caption->decor.marks);
 	return caption;
 }
 
@@ -76,6 +79,8 @@ void captions_set(struct shell *shell, const char *token, int height, const char
 		fanlight_private_decor_update(&caption->decor, line,
 		                              state & FANLIGHT_SHELL_V1_CAPTION_STATE_ACTIVE,
 		                              state & FANLIGHT_SHELL_V1_CAPTION_STATE_FIXED);
+		marks_set(&caption->marks, state & FANLIGHT_SHELL_V1_CAPTION_STATE_PINNED,
+		          state & FANLIGHT_SHELL_V1_CAPTION_STATE_SECURE);
 	}
 }
 

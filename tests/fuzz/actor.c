@@ -123,6 +123,8 @@ static void note_shell_event(struct actor *actor, const char *event, uint32_t id
 		actor->prompt = id;
 	} else if (strcmp(event, "not_responding") == 0) {
 		actor->report = id;
+	} else if (strcmp(event, "menu") == 0) {
+		actor->menu = id;
 	}
 }
 
@@ -195,6 +197,8 @@ static int32_t make_number(const struct actor *actor, const char *word, struct d
 		return (int32_t)actor->prompt;
 	case 'n':
 		return (int32_t)actor->report;
+	case 'm':
+		return (int32_t)actor->menu;
 	case '?':
 	case '\0':
 		return dice_roll(dice, 12) == 11 ? (int32_t)actor->serial : vocabulary_number(dice);

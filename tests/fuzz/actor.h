@@ -35,7 +35,7 @@ struct actor {
 	uint32_t serial; /* of the last input */
 	uint32_t layout; /* the serial of the outputs' last configuration */
 	int width, height; /* as last configured */
-	uint32_t activity, prompt, report; /* the last of each that the shell has heard of */
+	uint32_t activity, prompt, report, menu; /* the last of each that the shell has heard of */
 	bool hangs; /* it answers no ping */
 };
 
@@ -67,7 +67,8 @@ void actor_improvise_on(struct actor *actor, const char *interface, struct dice 
  * A number or string stands for itself. "w" and "h" are the configured size, "r" is 4 w, "s" the
  * last serial, "l" the layout's, "t" the last token, "p" the object before the newest, "-" null,
  * and "?" anything. For the shell, "a" is the last activity, "q" the last prompt, "n" the last
- * report, and "P" any package. An object that is left out is the newest, and any other argument is
- * anything. An interface alone skips the rest of the script unless the actor has such an object.
+ * report, "m" the last menu, and "P" any package. An object that is left out is the newest, and any
+ * other argument is anything. An interface alone skips the rest of the script unless the actor has
+ * such an object.
  */
 const char *actor_run(struct actor *actor, const char *script, struct dice *dice);

@@ -10,6 +10,7 @@
 #include "compositor/packages/grants_file.h"
 #include "compositor/packages/manifest.h"
 #include "compositor/packages/script.h"
+#include "compositor/session/habits_file.h"
 #include "policy/desktop/task.h"
 #include "policy/vocabulary/spelling.h"
 #include "tests/fuzz/rig.h"
@@ -239,5 +240,11 @@ void fuzz_files(const uint8_t *bytes, size_t size)
 	}
 	warnings_finish(&warnings);
 	grants_file_release(&records);
+
+	struct habits_list habits;
+	if (!habits_file_read(path, &habits, error, sizeof(error))) {
+		require_place(error, path);
+	}
+	habits_file_release(&habits);
 	close(fd);
 }

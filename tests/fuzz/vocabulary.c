@@ -205,6 +205,7 @@ static const char *const scripts[] = {
 	DRAW,
 	"?xdg_toplevel.move:,s",
 	"?xdg_toplevel.resize:,s,10",
+	"?xdg_toplevel.show_window_menu:,s",
 	"?xdg_toplevel.destroy",
 	"wl_data_device_manager.create_data_source wl_data_source.offer " SURFACE
 	"wl_data_device.start_drag:?,?,,s " DRAW,
@@ -259,6 +260,10 @@ const char *vocabulary_shell_script(struct dice *dice)
 		SHELL "minimize:a",
 		SHELL "close:a",
 		SHELL "close_window:t",
+		SHELL "open_menu:a,?,?",
+		SHELL "choose:m,?,?,?",
+		SHELL "open_menu:a,?,? | " SHELL "choose:m,2,1,- " SHELL "choose:m,8,1,- " SHELL
+			  "choose:m,?,?,?",
 		SHELL "answer:q,?",
 		SHELL "wait:n",
 		SHELL "kill:n",

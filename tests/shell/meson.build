@@ -2,6 +2,7 @@
 
 test_folders += {'shell': {
 	'suites': files(
+		'always.c',
 		'bar.c',
 		'desktop_entries.c',
 		'displays.c',
@@ -15,6 +16,7 @@ test_folders += {'shell': {
 		'supervision.c',
 		'text_toasts.c',
 		'wallpaper.c',
+		'window_menu.c',
 	),
 	'sources': naming_sources,
 	'dependencies': [test_fixture, shell_dependencies],
