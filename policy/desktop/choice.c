@@ -61,15 +61,6 @@ static bool is_barred_within(const struct window *window)
 	return false;
 }
 
-/* Whether an ordinary window is a dialog or a menu of `owner`, at any remove. */
-static bool is_owned_by(const struct window *window, const struct window *owner)
-{
-	while (window->owner && window->owner != owner) {
-		window = window->owner;
-	}
-	return window->owner;
-}
-
 /* Ordinary dialogs change places as on any desktop. Those of the extension keep their order. */
 static void raise_dialog(struct window *dialog)
 {
@@ -78,7 +69,7 @@ static void raise_dialog(struct window *dialog)
 	}
 	stack_raise_within(dialog);
 	list_each (other, &dialog->token->windows, struct window, sibling_link) {
-		if (is_owned_by(other, dialog)) {
+		if (window_is_owned_by(other, dialog)) {
 			stack_raise_within(other);
 		}
 	}

@@ -100,6 +100,17 @@ bool adjust_display(struct window *window, struct display *display, struct refus
 	                   type_label(window->params.type).text, display->name);
 }
 
+/* Lifting leaves them as they are, since each may have a secret of its own. */
+static void secure_dialogs(const struct window *owner)
+{
+	list_each (other, &owner->token->windows, struct window, sibling_link) {
+		if (window_is_owned_by(other, owner)) {
+			other->adjusted.secrecy = SECRECY_KEPT;
+			window_reconsider_family(other);
+		}
+	}
+}
+
 bool adjust_secure(struct window *window, bool secure, struct refusal *refusal)
 {
 	if (!secure && (window->params.flags & FLAG_SECURE)) {
@@ -108,6 +119,9 @@ bool adjust_secure(struct window *window, bool secure, struct refusal *refusal)
 	}
 	window->adjusted.secrecy = secure ? SECRECY_KEPT : SECRECY_LIFTED;
 	window_reconsider_family(window);
+	if (secure) {
+		secure_dialogs(window);
+	}
 	return true;
 }
 

@@ -23,7 +23,10 @@ bool adjust_move(struct window *window, int x, int y, struct refusal *refusal);
 bool adjust_resize(struct window *window, int width, int height, struct refusal *refusal);
 bool adjust_display(struct window *window, struct display *display, struct refusal *refusal);
 
-/* The user can lift what they or a rule have made secure, but not what the app has. */
+/*
+ * Its open dialogs become secure with it. The user can lift what they or a rule have made secure,
+ * but not what the app has.
+ */
 bool adjust_secure(struct window *window, bool secure, struct refusal *refusal);
 
 /* A fraction above 0. */

@@ -222,6 +222,15 @@ static inline struct window *window_root(const struct window *window)
 	return window->parent ? window->parent : (struct window *)window;
 }
 
+/* Whether an ordinary window is a dialog or a menu of `owner`, at any remove. */
+static inline bool window_is_owned_by(const struct window *window, const struct window *owner)
+{
+	while (window->owner && window->owner != owner) {
+		window = window->owner;
+	}
+	return window->owner;
+}
+
 /* Whether it is the window that bounds an activity. */
 static inline bool window_is_main(const struct window *window)
 {

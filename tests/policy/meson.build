@@ -33,6 +33,7 @@ test_folders += {'policy': {
 		'motion.c',
 		'no_memory.c',
 		'obscure.c',
+		'offer.c',
 		'permissions.c',
 		'pins.c',
 		'placement.c',
