@@ -20,6 +20,7 @@ policy_lib = static_library(
 	'model/stack.c',
 	'model/token.c',
 	'overrides/adjust.c',
+	'overrides/lasting.c',
 	'overrides/match.c',
 	'overrides/offer.c',
 	'overrides/pin.c',

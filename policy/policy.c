@@ -111,6 +111,7 @@ static void report_toast(struct toast *toast, uint32_t what, const struct policy
 	if (what & CHANGE_REMOVED) {
 		package_unref(toast->package);
 		free(toast->text);
+		free(toast->key);
 		free(toast);
 	}
 }

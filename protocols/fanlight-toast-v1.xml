@@ -18,7 +18,7 @@
     Packages, tokens and windows are described in fanlight-window-v1.
   </description>
 
-  <interface name="fanlight_toast_manager_v1" version="1">
+  <interface name="fanlight_toast_manager_v1" version="2">
     <description summary="makes toasts"/>
 
     <request name="destroy" type="destructor">
@@ -29,9 +29,15 @@
       <description summary="make a toast that is not queued yet"/>
       <arg name="id" type="new_id" interface="fanlight_toast_v1"/>
     </request>
+
+    <request name="cancel_all" since="2">
+      <description summary="cancel every toast of the package">
+        Whichever of its clients has queued them, and whether or not that is gone.
+      </description>
+    </request>
   </interface>
 
-  <interface name="fanlight_toast_v1" version="1">
+  <interface name="fanlight_toast_v1" version="2">
     <description summary="one toast">
       A text toast is drawn by the system, under its package's name. It stays
       in the queue when this object or its client goes.
@@ -117,5 +123,16 @@
       </description>
       <arg name="cause" type="uint" enum="cause"/>
     </event>
+
+    <request name="set_key" since="2">
+      <description summary="name the toast, so that a later one can replace it">
+        The default is null. If a toast of the package with the same key is in
+        the queue at the next enqueue, this one takes its place as if that were
+        enqueued again, and the other gets cancelled as replaced. So a program
+        that is run once for each message can keep one toast up to date. A key of
+        more than 256 bytes gets the enqueue refused.
+      </description>
+      <arg name="key" type="string" allow-null="true"/>
+    </request>
   </interface>
 </protocol>

@@ -145,6 +145,29 @@
       <arg name="permission" type="uint" enum="permission"/>
       <arg name="state" type="uint" enum="permission_state"/>
     </event>
+
+    <request name="create_window" since="2">
+      <description summary="make a lasting window, for a toolkit">
+        A lasting window has no surface until set_surface, and is never spent.
+        It differs from one of get_window in these ways.
+
+        Its type is 0 at first, which means an ordinary window: the one that the
+        surface has as a plain xdg_toplevel, with its caption and its place. That
+        takes all parameters but the token and the display, and always has the
+        flags not_touch_modal and split_touch. Its size is wrap_content at first.
+
+        Without a token, it finds its own. A sub-window takes its parent's, and
+        waits until the parent is added. Another application type than
+        base_application joins its parent's activity. Any other application
+        window gets an activity of its own.
+
+        It is added anew when its type, token, display or parent changes, which
+        it hears as removed and added. After rejected or removed it is also
+        added anew when its surface becomes an xdg_toplevel again, when its parent
+        is added, and when the permission that it lacked is granted.
+      </description>
+      <arg name="id" type="new_id" interface="fanlight_window_v1"/>
+    </request>
   </interface>
 
   <interface name="fanlight_token_v1" version="2">
@@ -202,6 +225,16 @@
       After rejected or removed this object ignores everything but destroy. The
       surface is not shown, but still gets configure events and frame callbacks,
       so that a toolkit does not hang. To try again, call get_window again.
+
+      Hiding and showing. A toolkit hides a window by destroying its xdg_toplevel,
+      and some destroy the wl_surface too. Either is a removal as requested, but
+      while this object lives the window comes back, with its parameters and in
+      the place that the user gave it: when the surface is an xdg_toplevel
+      again, or if that is gone, when the client opens a plain toplevel with the
+      same title and app id. From version 2 on, added is then sent again and the
+      object works as before. Secrecy fails closed: while this object is secure
+      and has no window, a plain window on its surface is secure, and if that is
+      gone, each plain window that the client opens.
 
       Frames. A window is placed in a container by its gravity, then moved by
       its position plus its margins. The container is
@@ -421,7 +454,8 @@
     <request name="destroy" type="destructor">
       <description summary="remove the window">
         Its sub-windows go with it. The surface stays hidden until it is given
-        another fanlight_window_v1 or a new xdg_toplevel.
+        another fanlight_window_v1 or a new xdg_toplevel. An ordinary window
+        stays as it is until it is hidden.
       </description>
     </request>
 
@@ -620,6 +654,61 @@
       <arg name="x" type="fixed"/>
       <arg name="y" type="fixed"/>
       <arg name="flags" type="uint" enum="gesture_flag" summary="as of the down"/>
+    </event>
+
+    <request name="apply" since="2">
+      <description summary="apply the parameters now">
+        Does what a commit would, for a client whose toolkit owns the commits. The
+        secure flag alone is never lifted before the next commit, since the
+        surface may still show a secret.
+      </description>
+    </request>
+
+    <request name="set_pinned" since="2">
+      <description summary="keep the window above other apps">
+        Takes effect at once, or at the add, and again at each later add. The
+        answer is pinned, after update_rejected if it is refused.
+
+        A package with the pin permission may pin the first window of one
+        activity, while it is in front or up to 5 s after. The window is cut to
+        half of the display, lets no touch through, and hides with the overlays.
+        A pin that the user has set stays.
+      </description>
+      <arg name="pinned" type="uint" summary="0, the default, or anything else to pin"/>
+    </request>
+
+    <request name="set_surface" since="2">
+      <description summary="give a lasting window its surface">
+        Takes effect at once: the window leaves its last surface as if this object
+        were destroyed, and is added at the next commit or apply. Null says that
+        the window is hidden and that no other will take its place unannounced.
+        A surface that has a fanlight_window_v1 in use gets rejected with
+        duplicate_add. A window of get_window ignores this request.
+      </description>
+      <arg name="surface" type="object" interface="wl_surface" allow-null="true"/>
+    </request>
+
+    <request name="set_parent" since="2">
+      <description summary="name the window in which a lasting one finds its token">
+        The default is null. A window of get_window ignores this request.
+      </description>
+      <arg name="parent" type="object" interface="fanlight_window_v1" allow-null="true"/>
+    </request>
+
+    <request name="set_asks_permission" since="2">
+      <description summary="let the add of a lasting window prompt the user">
+        If the type needs a permission whose state is ask, the user is prompted,
+        once for each time that the window is shown, and the answer to the add
+        waits for theirs. A window of get_window ignores this request.
+      </description>
+      <arg name="asks" type="uint" summary="0, the default, or anything else to ask"/>
+    </request>
+
+    <event name="pinned" since="2">
+      <description summary="the window was pinned or unpinned, by the app or the user">
+        A window starts unpinned.
+      </description>
+      <arg name="pinned" type="uint" summary="1 or 0"/>
     </event>
   </interface>
 </protocol>

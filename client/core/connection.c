@@ -16,7 +16,7 @@ struct fanlight_request {
 	void *data;
 };
 
-static bool round_trip(struct fanlight *fanlight, struct fanlight_error *error)
+bool connection_round_trip(struct fanlight *fanlight, struct fanlight_error *error)
 {
 	if (wl_display_roundtrip_queue(fanlight->display, fanlight->queue) >= 0) {
 		return true;
@@ -26,7 +26,7 @@ static bool round_trip(struct fanlight *fanlight, struct fanlight_error *error)
 
 bool connection_wait(struct fanlight *fanlight, void *proxy, struct fanlight_error *error)
 {
-	bool answered = round_trip(fanlight, error);
+	bool answered = connection_round_trip(fanlight, error);
 	wl_proxy_set_queue(proxy, NULL);
 	/* Another thread may have read more events before the proxy changed queues. */
 	wl_display_dispatch_queue_pending(fanlight->display, fanlight->queue);
@@ -51,6 +51,13 @@ bool connection_check(const struct fanlight *fanlight, struct fanlight_error *er
 		          "there is no connection to Fanlight; did fanlight_connect() succeed?");
 	}
 	return fanlight != NULL;
+}
+
+bool connection_check_version(void *proxy, const char *what, struct fanlight_error *error)
+{
+	return wl_proxy_get_version(proxy) >= 2 ||
+	       error_set(error, FANLIGHT_RESULT_UNSUPPORTED, FANLIGHT_REASON_NONE,
+	                 "this Fanlight is too old for %s; update it", what);
 }
 
 static void handle_package(void *data, struct fanlight_window_manager_v1 *manager, const char *name)
@@ -88,8 +95,8 @@ static void handle_global(void *data, struct wl_registry *registry, uint32_t nam
 		}
 	}
 	if (!fanlight->toasts && strcmp(interface, fanlight_toast_manager_v1_interface.name) == 0) {
-		fanlight->toasts =
-			wl_registry_bind(registry, name, &fanlight_toast_manager_v1_interface, 1);
+		fanlight->toasts = wl_registry_bind(registry, name, &fanlight_toast_manager_v1_interface,
+		                                    version < 2 ? 1 : 2);
 	}
 }
 
@@ -114,7 +121,7 @@ static bool bind_managers(struct fanlight *fanlight, struct fanlight_error *erro
 		return error_no_memory(error);
 	}
 	wl_registry_add_listener(registry, &registry_listener, fanlight);
-	bool answered = round_trip(fanlight, error);
+	bool answered = connection_round_trip(fanlight, error);
 	wl_registry_destroy(registry);
 	if (!answered) {
 		return false;

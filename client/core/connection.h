@@ -33,3 +33,9 @@ void *connection_wrap(struct fanlight *fanlight, void *factory, struct fanlight_
 
 /* Fails if the app passed on the result of a failed fanlight_connect(). */
 bool connection_check(const struct fanlight *fanlight, struct fanlight_error *error);
+
+/* Fails if the compositor lacks version 2, which `what` needs. */
+bool connection_check_version(void *proxy, const char *what, struct fanlight_error *error);
+
+/* Waits for the compositor to have done what was asked so far. */
+bool connection_round_trip(struct fanlight *fanlight, struct fanlight_error *error);

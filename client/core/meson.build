@@ -15,7 +15,7 @@ libfanlight_library = shared_library(
 	dependencies: client_protocols,
 	link_args: '-Wl,--version-script=' + version_script,
 	link_depends: version_script,
-	version: '1.0.0',
+	version: '1.1.0',
 	install: true,
 )
 

@@ -91,11 +91,34 @@ void fanlight_toast_set_listener_sized(struct fanlight_toast *toast,
 	toast->data = data;
 }
 
+static bool check_toast(const struct fanlight_toast *toast, struct fanlight_error *error)
+{
+	if (!toast) {
+		error_invalid(error, "the toast is NULL; did fanlight_toast_create() succeed?");
+	}
+	return toast != NULL;
+}
+
+bool fanlight_toast_set_key(struct fanlight_toast *toast, const char *key,
+                            struct fanlight_error *error)
+{
+	if (!check_toast(toast, error) || !connection_check_version(toast->proxy, "keys", error)) {
+		return false;
+	}
+	if (key && strlen(key) > FANLIGHT_TOAST_KEY_MAX) {
+		return error_set(error, FANLIGHT_RESULT_INVALID_ARGUMENT, FANLIGHT_REASON_LIMIT,
+		                 "the toast's key has %zu bytes; shorten it to %d", strlen(key),
+		                 FANLIGHT_TOAST_KEY_MAX);
+	}
+	fanlight_toast_v1_set_key(toast->proxy, key);
+	return true;
+}
+
 static bool enqueue(struct fanlight_toast *toast, const char *text,
                     enum fanlight_toast_duration duration, struct fanlight_error *error)
 {
-	if (!toast) {
-		return error_invalid(error, "the toast is NULL; did fanlight_toast_create() succeed?");
+	if (!check_toast(toast, error)) {
+		return false;
 	}
 	if (!fanlight_toast_duration_name(duration)) {
 		return error_invalid(error, "the duration is %d; use short or long", (int)duration);
@@ -148,6 +171,12 @@ static void keep_refusal(void *data, struct fanlight_toast *toast,
 bool fanlight_toast_post(struct fanlight *fanlight, const char *text,
                          enum fanlight_toast_duration duration, struct fanlight_error *error)
 {
+	return fanlight_toast_post_keyed(fanlight, NULL, text, duration, error);
+}
+
+bool fanlight_toast_post_keyed(struct fanlight *fanlight, const char *key, const char *text,
+                               enum fanlight_toast_duration duration, struct fanlight_error *error)
+{
 	struct fanlight_toast_manager_v1 *manager =
 		connection_check(fanlight, error) ? connection_wrap(fanlight, fanlight->toasts, error)
 										  : NULL;
@@ -162,8 +191,19 @@ bool fanlight_toast_post(struct fanlight *fanlight, const char *text,
 	struct fanlight_error refusal = {.result = FANLIGHT_RESULT_OKAY};
 	toast->listener.refused = keep_refusal;
 	toast->data = &refusal;
-	bool answered = fanlight_toast_show_text(toast, text, duration, error) &&
+	bool answered = (!key || fanlight_toast_set_key(toast, key, error)) &&
+	                fanlight_toast_show_text(toast, text, duration, error) &&
 	                connection_wait(fanlight, toast->proxy, error);
 	fanlight_toast_destroy(toast);
 	return answered && (refusal.result == FANLIGHT_RESULT_OKAY || error_copy(error, &refusal));
+}
+
+bool fanlight_toast_cancel_all(struct fanlight *fanlight, struct fanlight_error *error)
+{
+	if (!connection_check(fanlight, error) ||
+	    !connection_check_version(fanlight->toasts, "cancelling all toasts", error)) {
+		return false;
+	}
+	fanlight_toast_manager_v1_cancel_all(fanlight->toasts);
+	return connection_round_trip(fanlight, error);
 }

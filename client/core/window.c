@@ -10,14 +10,15 @@
 
 struct fanlight_window {
 	struct fanlight_window_v1 *proxy; /* NULL once the app has removed the window */
-	struct wl_surface *surface; /* the app's */
+	struct wl_surface *surface; /* the app's; NULL if the library must not commit it */
+	bool lasting;
 	enum fanlight_window_state state;
 	struct fanlight_error refusal; /* why it was rejected */
 	char *token;
 	struct fanlight_frame frame;
 	struct fanlight_insets insets;
 	enum fanlight_hidden_by hidden_by;
-	bool focused;
+	bool focused, pinned;
 	struct fanlight_window_listener listener;
 	void *data;
 };
@@ -37,6 +38,9 @@ static void handle_added(void *data, struct fanlight_window_v1 *proxy, const cha
 	window->state = FANLIGHT_WINDOW_STATE_ADDED;
 	if (!window->token) {
 		window->token = strdup(token);
+	} else if (strlen(token) == strlen(window->token)) {
+		/* In place, since the app may hold the string. */
+		memcpy(window->token, token, strlen(token) + 1);
 	}
 	LISTENER_CALL(window, added, window);
 }
@@ -65,6 +69,8 @@ static void handle_update_rejected(void *data, struct fanlight_window_v1 *proxy,
 static void handle_removed(void *data, struct fanlight_window_v1 *proxy, uint32_t cause)
 {
 	struct fanlight_window *window = data;
+	/* If it comes back, that may be on another surface. */
+	window->surface = NULL;
 	set_removed(window);
 	LISTENER_CALL(window, removed, window, cause);
 }
@@ -116,6 +122,13 @@ static void handle_gesture(void *data, struct fanlight_window_v1 *proxy, uint32_
 	LISTENER_CALL(window, gesture, window, &gesture);
 }
 
+static void handle_pinned(void *data, struct fanlight_window_v1 *proxy, uint32_t pinned)
+{
+	struct fanlight_window *window = data;
+	window->pinned = pinned != 0;
+	LISTENER_CALL(window, pinned, window, pinned != 0);
+}
+
 static const struct fanlight_window_v1_listener window_listener = {
 	.added = handle_added,
 	.rejected = handle_rejected,
@@ -127,7 +140,36 @@ static const struct fanlight_window_v1_listener window_listener = {
 	.focus = handle_focus,
 	.outside = handle_outside,
 	.gesture = handle_gesture,
+	.pinned = handle_pinned,
 };
+
+static void send_params(struct fanlight_window *window, const struct fanlight_params *params)
+{
+	if (window->lasting) {
+		fanlight_window_v1_set_asks_permission(window->proxy, params->ask_permission);
+	}
+	if (window->lasting || window->state == FANLIGHT_WINDOW_STATE_PENDING) {
+		params_send_origin(params, window->proxy);
+	}
+	params_send(params, window->proxy);
+}
+
+/* Takes `proxy`, which is NULL if memory is short. */
+static struct fanlight_window *wrap(struct fanlight_window_v1 *proxy, struct fanlight_error *error)
+{
+	struct fanlight_window *window = proxy ? calloc(1, sizeof(*window)) : NULL;
+	if (!window) {
+		if (proxy) {
+			fanlight_window_v1_destroy(proxy);
+		}
+		error_no_memory(error);
+		return NULL;
+	}
+	window->proxy = proxy;
+	window->hidden_by = FANLIGHT_HIDDEN_BY_NOT_DRAWN;
+	fanlight_window_v1_add_listener(proxy, &window_listener, window);
+	return window;
+}
 
 static struct fanlight_window *create(struct fanlight_window_manager_v1 *manager,
                                       struct wl_surface *surface,
@@ -142,21 +184,75 @@ static struct fanlight_window *create(struct fanlight_window_manager_v1 *manager
 		error_invalid(error, "the surface is NULL; has the toolkit made it yet?");
 		return NULL;
 	}
-	struct fanlight_window *window = calloc(1, sizeof(*window));
+	struct fanlight_window *window =
+		wrap(fanlight_window_manager_v1_get_window(manager, surface), error);
 	if (window) {
-		window->proxy = fanlight_window_manager_v1_get_window(manager, surface);
+		window->surface = surface;
+		send_params(window, &params);
 	}
-	if (!window || !window->proxy) {
-		free(window);
-		error_no_memory(error);
+	return window;
+}
+
+struct fanlight_window *fanlight_window_create(struct fanlight *fanlight,
+                                               struct wl_surface *surface,
+                                               const struct fanlight_params *params,
+                                               struct fanlight_error *error)
+{
+	struct fanlight_params checked;
+	if (!connection_check(fanlight, error) || !params_read(&checked, params, error) ||
+	    !connection_check_version(fanlight->windows, "lasting windows", error)) {
 		return NULL;
 	}
-	window->surface = surface;
-	window->hidden_by = FANLIGHT_HIDDEN_BY_NOT_DRAWN;
-	fanlight_window_v1_add_listener(window->proxy, &window_listener, window);
-	params_send_origin(&params, window->proxy);
-	params_send(&params, window->proxy);
+	struct fanlight_window *window =
+		wrap(fanlight_window_manager_v1_create_window(fanlight->windows), error);
+	if (window) {
+		window->lasting = true;
+		send_params(window, &checked);
+		fanlight_window_set_surface(window, surface);
+	}
 	return window;
+}
+
+struct fanlight_window *fanlight_window_create_secure(struct fanlight *fanlight,
+                                                      struct wl_surface *surface,
+                                                      struct fanlight_error *error)
+{
+	struct fanlight_params params = fanlight_params_ordinary();
+	params.flags = FANLIGHT_FLAG_SECURE;
+	return fanlight_window_create(fanlight, surface, &params, error);
+}
+
+struct fanlight_window *fanlight_window_create_pinned(struct fanlight *fanlight,
+                                                      struct wl_surface *surface,
+                                                      struct fanlight_error *error)
+{
+	struct fanlight_params params = fanlight_params_ordinary();
+	struct fanlight_window *window = fanlight_window_create(fanlight, surface, &params, error);
+	fanlight_window_set_pinned(window, true);
+	return window;
+}
+
+void fanlight_window_set_surface(struct fanlight_window *window, struct wl_surface *surface)
+{
+	if (window && window->proxy && window->lasting) {
+		fanlight_window_v1_set_surface(window->proxy, surface);
+		fanlight_window_v1_apply(window->proxy);
+	}
+}
+
+void fanlight_window_set_parent(struct fanlight_window *window, struct fanlight_window *parent)
+{
+	if (window && window->proxy && window->lasting) {
+		fanlight_window_v1_set_parent(window->proxy, parent ? parent->proxy : NULL);
+		fanlight_window_v1_apply(window->proxy);
+	}
+}
+
+void fanlight_window_set_pinned(struct fanlight_window *window, bool pinned)
+{
+	if (window && window->proxy && connection_check_version(window->proxy, "pinning", NULL)) {
+		fanlight_window_v1_set_pinned(window->proxy, pinned);
+	}
 }
 
 struct fanlight_window *fanlight_window_attach(struct fanlight *fanlight,
@@ -218,20 +314,18 @@ void fanlight_window_set_listener_sized(struct fanlight_window *window,
 bool fanlight_window_set_params(struct fanlight_window *window,
                                 const struct fanlight_params *params, struct fanlight_error *error)
 {
-	if (!window || window->state == FANLIGHT_WINDOW_STATE_REJECTED) {
+	bool lasts = window && window->lasting && window->proxy;
+	if (!window || (!lasts && window->state == FANLIGHT_WINDOW_STATE_REJECTED)) {
 		return error_invalid(error, "the window was never added, so it cannot be updated");
 	}
-	if (window->state == FANLIGHT_WINDOW_STATE_REMOVED) {
+	if (!lasts && window->state == FANLIGHT_WINDOW_STATE_REMOVED) {
 		return error_invalid(error, "the window has been removed; add its surface again");
 	}
 	struct fanlight_params checked;
 	if (!params_read(&checked, params, error)) {
 		return false;
 	}
-	if (window->state == FANLIGHT_WINDOW_STATE_PENDING) {
-		params_send_origin(&checked, window->proxy);
-	}
-	params_send(&checked, window->proxy);
+	send_params(window, &checked);
 	return true;
 }
 
@@ -241,7 +335,11 @@ bool fanlight_window_update(struct fanlight_window *window, const struct fanligh
 	if (!fanlight_window_set_params(window, params, error)) {
 		return false;
 	}
-	wl_surface_commit(window->surface);
+	if (window->surface) {
+		wl_surface_commit(window->surface);
+	} else {
+		fanlight_window_v1_apply(window->proxy);
+	}
 	return true;
 }
 
@@ -291,4 +389,9 @@ enum fanlight_hidden_by fanlight_window_get_hidden_by(const struct fanlight_wind
 bool fanlight_window_has_focus(const struct fanlight_window *window)
 {
 	return window->focused;
+}
+
+bool fanlight_window_is_pinned(const struct fanlight_window *window)
+{
+	return window->pinned;
 }

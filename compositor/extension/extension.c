@@ -4,42 +4,98 @@
 #include <string.h>
 #include <wlr/types/wlr_xdg_shell.h>
 
-#include "compositor/base/resource.h"
 #include "compositor/clients/connection.h"
+#include "compositor/extension/window_events.h"
 #include "fanlight-window-v1-protocol.h"
+#include "policy/overrides/pin.h"
 #include "policy/windows/window.h"
 
-#define SOFT_INPUT_MASK 0x30
-
-/* Owned by its resource. */
-struct extension {
-	struct server *server;
-	struct wl_resource *resource;
-	struct wlr_surface *surface; /* NULL once rejected or removed */
-	struct wlr_addon addon; /* lets the surface find us */
-	struct view *view; /* NULL unless added */
-
-	struct params pending;
-	bool dirty;
-	char *token, *display;
-	struct hook hooks[3];
-};
-
-static void detach(struct extension *extension)
+static bool is_ordinary(const struct extension *extension)
 {
+	return extension->lasting && extension->pending.type == TYPE_ORDINARY;
+}
+
+/* Its client has been told that it is spent, and may give the surface another. */
+static bool may_be_replaced(const struct extension *extension)
+{
+	return !extension->lasting && (extension->stopped || extension->was_removed);
+}
+
+/* Version 1 knows of no events after a removal. */
+static bool listens(const struct extension *extension)
+{
+	return !extension->was_removed || wl_resource_get_version(extension->resource) > 1;
+}
+
+static bool is_secure(const struct extension *extension)
+{
+	return extension->secure || (extension->pending.flags & FLAG_SECURE);
+}
+
+static struct params params_to_apply(const struct extension *extension)
+{
+	struct params params = extension->pending;
+	params.flags |= extension->secure ? FLAG_SECURE : 0;
+	return params;
+}
+
+static void retry(void *data)
+{
+	struct extension *extension = data;
+	extension->retry = NULL;
+	extension->stopped = false;
+	extension_apply_now(extension);
+}
+
+static void retry_soon(struct extension *extension)
+{
+	if (!extension->view && !extension->retry) {
+		extension->retry = wl_event_loop_add_idle(extension->server->loop, retry, extension);
+	}
+}
+
+static void stop_following(struct extension *extension, const struct window *window,
+                           enum removal why)
+{
+	if (listens(extension)) {
+		fanlight_window_v1_send_removed(extension->resource, why);
+	}
+	UNHOOK(extension);
+	if (window) {
+		extension->keepsake = lasting_keep(window);
+	}
+	extension->view = NULL;
+	extension->was_removed = true;
+	extension->stopped = extension->stopped || why != REMOVAL_REQUESTED;
+}
+
+static void leave_surface(struct extension *extension)
+{
+	struct view *view = extension->view;
+	if (view) {
+		stop_following(extension, view->window, REMOVAL_REQUESTED);
+	}
 	if (extension->surface) {
-		UNHOOK(extension);
 		wlr_addon_finish(&extension->addon);
 		extension->surface = NULL;
-		extension->view = NULL;
+	}
+	UNHOOK(extension);
+	gate_finish(&extension->gate);
+	orphan_stop_waiting(&extension->orphan);
+	if (view && !view->window->plain) {
+		view_remove(view);
 	}
 }
 
 static void handle_surface_destroy(struct wlr_addon *addon)
 {
 	struct extension *extension = wl_container_of(addon, extension, addon);
-	fanlight_window_v1_send_removed(extension->resource, REMOVAL_REQUESTED);
-	detach(extension);
+	if (!extension->view && !extension->lasting && !may_be_replaced(extension)) {
+		stop_following(extension, NULL, REMOVAL_REQUESTED);
+	}
+	leave_surface(extension);
+	orphan_wait(&extension->orphan, wl_resource_get_client(extension->resource),
+	            is_secure(extension));
 }
 
 static const struct wlr_addon_interface addon_interface = {
@@ -54,97 +110,284 @@ static struct extension *find(struct wlr_surface *surface)
 	return addon ? wl_container_of(addon, extension, addon) : NULL;
 }
 
+static void tell_pinned(struct extension *extension, bool always)
+{
+	const struct token *activity = window_activity(extension->view->window);
+	bool pinned = activity && activity->pin.by != PIN_NONE;
+	if ((always || pinned != extension->pinned) &&
+	    wl_resource_get_version(extension->resource) >= FANLIGHT_WINDOW_V1_PINNED_SINCE_VERSION) {
+		fanlight_window_v1_send_pinned(extension->resource, pinned);
+	}
+	extension->pinned = pinned;
+}
+
 static void handle_changed(void *owner, void *data)
 {
 	struct extension *extension = owner;
 	const struct server_change *change = data;
-	const struct window *window = change->window;
-	struct wl_resource *resource = extension->resource;
 	if (change->what & CHANGE_REMOVED) {
-		fanlight_window_v1_send_removed(resource, window->removal);
-		detach(extension);
-		return;
-	}
-	if (change->what & CHANGE_FRAME) {
-		struct rect frame = window->frame;
-		fanlight_window_v1_send_frame(resource, frame.x, frame.y, frame.width, frame.height);
-	}
-	if (change->what & CHANGE_INSETS) {
-		struct insets bars = window->insets;
-		fanlight_window_v1_send_insets(resource, bars.left, bars.top, bars.right, bars.bottom,
-		                               window->keyboard_inset);
-	}
-	if (change->what & CHANGE_VISIBILITY) {
-		fanlight_window_v1_send_visibility(resource, window->hidden_by);
-	}
-	if (change->what & CHANGE_FOCUS) {
-		fanlight_window_v1_send_focus(resource, window == window->policy->focus);
-	}
-	if (change->what & CHANGE_OUTSIDE_TOUCH) {
-		fanlight_window_v1_send_outside(resource, wl_fixed_from_double(window->outside_x),
-		                                wl_fixed_from_double(window->outside_y));
+		stop_following(extension, change->window, change->window->removal);
+	} else if (listens(extension)) {
+		window_events_send(extension->resource, change->window, change->what);
+		if (change->what & (CHANGE_ADDED | CHANGE_PIN)) {
+			tell_pinned(extension, false);
+		}
 	}
 }
 
-static void handle_gesture(void *owner, void *data)
+static void handle_gesture(void *owner, void *gesture)
 {
-	struct extension *extension = owner;
-	const struct view_gesture *gesture = data;
-	fanlight_window_v1_send_gesture(extension->resource, gesture->phase, gesture->id,
-	                                wl_fixed_from_double(gesture->x),
-	                                wl_fixed_from_double(gesture->y), gesture->obscured);
+	const struct extension *extension = owner;
+	if (listens(extension)) {
+		window_events_send_gesture(extension->resource, gesture);
+	}
 }
 
 static void reject(struct extension *extension, const struct refusal *refusal)
 {
-	fanlight_window_v1_send_rejected(extension->resource, refusal->result, refusal->reason,
-	                                 refusal->message);
-	detach(extension);
+	if (listens(extension)) {
+		fanlight_window_v1_send_rejected(extension->resource, refusal->result, refusal->reason,
+		                                 refusal->message);
+	}
+	UNHOOK(extension);
+	extension->stopped = true;
+}
+
+static void reject_update(struct extension *extension, const struct refusal *refusal)
+{
+	if (listens(extension)) {
+		fanlight_window_v1_send_update_rejected(extension->resource, refusal->result,
+		                                        refusal->reason, refusal->message);
+	}
+	server_report_refusal(extension->server, extension->view->window->package, &extension->pending,
+	                      refusal);
+}
+
+static void pass_on_pin(struct extension *extension)
+{
+	struct window *window = extension->view->window;
+	struct refusal refusal;
+	if (!extension->pinned) {
+		pin_lift_for_app(window);
+	} else if (!pin_for_app(window, &refusal)) {
+		reject_update(extension, &refusal);
+	}
+	tell_pinned(extension, true);
+}
+
+static void follow(struct extension *extension, struct view *view)
+{
+	struct window *window = view->window;
+	extension->view = view;
+	gate_finish(&extension->gate);
+	HOOK(extension, &view->events.changed, handle_changed);
+	HOOK(extension, &view->events.gesture, handle_gesture);
+	if (listens(extension)) {
+		fanlight_window_v1_send_added(extension->resource, window->handle->text);
+	}
+	if (window->change.what & CHANGE_ADDED) {
+		lasting_resume(window, &extension->keepsake);
+	} else {
+		uint32_t focus = window == window->policy->focus ? CHANGE_FOCUS : 0;
+		window_events_send(extension->resource, window,
+		                   CHANGE_FRAME | CHANGE_INSETS | CHANGE_VISIBILITY | focus);
+	}
+	if (extension->pinned) {
+		pass_on_pin(extension);
+	} else {
+		tell_pinned(extension, false);
+	}
+	struct extension *child;
+	wl_list_for_each (child, &extension->children, link) {
+		retry_soon(child);
+	}
+}
+
+static void handle_gate(struct gate *gate)
+{
+	struct extension *extension = wl_container_of(gate, extension, gate);
+	if (gate->state == GATE_OPEN || (gate->state == GATE_SHUT && !extension->stopped)) {
+		retry_soon(extension);
+	}
+}
+
+/* The gate stays after a refusal, to tell of a later grant. */
+static bool waits_for_permission(struct extension *extension)
+{
+	struct client *client = connection_client_of(extension->resource);
+	enum permission permission;
+	if (!client || !admission_lacks(client->package, extension->pending.type, &permission)) {
+		return false;
+	}
+	if (!extension->gate.package) {
+		gate_init(&extension->gate, extension->server, wl_resource_get_client(extension->resource),
+		          permission, handle_gate);
+	}
+	return extension->asks_permission && gate_knock(&extension->gate, "a window") == GATE_WAITING;
 }
 
 static void add(struct extension *extension, struct view *view)
 {
+	view_vacate(view);
+	if (extension->lasting && waits_for_permission(extension)) {
+		return;
+	}
 	struct window_request request = {
-		.params = extension->pending,
+		.params = params_to_apply(extension),
 		.token = extension->token,
 		.display = extension->display,
 	};
-	struct refusal refusal;
-	view_vacate(view);
-	if (!view_add(view, &request, &refusal)) {
-		reject(extension, &refusal);
-		return;
+	if (extension->lasting && !request.token) {
+		const struct view *parent = extension->parent ? extension->parent->view : NULL;
+		if (extension->parent && !parent && type_class(request.params.type) == CLASS_SUB_WINDOW) {
+			return;
+		}
+		lasting_find_token(&request, parent ? parent->window : NULL);
 	}
-	extension->view = view;
-	HOOK(extension, &view->events.changed, handle_changed);
-	HOOK(extension, &view->events.gesture, handle_gesture);
-	fanlight_window_v1_send_added(extension->resource, view->window->handle->text);
+	struct refusal refusal;
+	if (view_add(view, &request, &refusal)) {
+		follow(extension, view);
+	} else {
+		reject(extension, &refusal);
+	}
 }
 
 static void update(struct extension *extension, struct window *window)
 {
+	struct params params = params_to_apply(extension);
 	struct refusal refusal;
-	if (!window_update(window, &extension->pending, &refusal)) {
-		fanlight_window_v1_send_update_rejected(extension->resource, refusal.result, refusal.reason,
-		                                        refusal.message);
-		server_report_refusal(extension->server, window->package, &extension->pending, &refusal);
+	if (window->plain) {
+		lasting_dress(window, params);
+	} else if (!window_update(window, &params, &refusal)) {
+		reject_update(extension, &refusal);
 		extension->pending = window->params;
+		extension->secure = window->params.flags & FLAG_SECURE;
 	}
 }
 
-bool extension_commit(struct view *view)
+static void attach(struct extension *extension, struct wlr_surface *surface)
+{
+	orphan_stop_waiting(&extension->orphan);
+	extension->surface = surface;
+	wlr_addon_init(&extension->addon, &surface->addons, NULL, &addon_interface);
+}
+
+/* Finds a new toplevel the parameters that it had before it was hidden, if any. */
+static struct extension *welcome(struct view *view)
+{
+	struct extension *extension = find(view->surface);
+	bool secure = false;
+	struct orphan *orphan = extension ? NULL : orphan_find(view, &secure);
+	if (orphan) {
+		extension = wl_container_of(orphan, extension, orphan);
+		attach(extension, view->surface);
+	}
+	if (extension && extension->lasting) {
+		gate_finish(&extension->gate);
+		extension->stopped = false;
+	}
+	if (extension ? extension->stopped && is_secure(extension) : secure) {
+		view->adjusted.secrecy = SECRECY_KEPT;
+	}
+	return extension;
+}
+
+enum extension_claim extension_claim(struct view *view, enum extension_cue cue)
+{
+	struct extension *extension = cue == CUE_SHOW ? welcome(view) : find(view->surface);
+	if (!extension || (extension->stopped && !extension->lasting)) {
+		return CLAIM_NONE;
+	}
+	return is_ordinary(extension) ? CLAIM_ORDINARY : CLAIM_TYPED;
+}
+
+void extension_apply(struct view *view, enum extension_cue cue)
 {
 	struct extension *extension = find(view->surface);
 	if (!extension) {
-		return false;
+		return;
 	}
-	if (!extension->view) {
+	bool secure = cue == CUE_APPLY ? is_secure(extension) : extension->pending.flags & FLAG_SECURE;
+	bool dirty = extension->dirty || secure != extension->secure;
+	bool displaced = extension->lasting && extension->displaced;
+	extension->secure = secure;
+	extension->dirty = extension->displaced = false;
+	orphan_note_names(&extension->orphan, view);
+	if (displaced) {
+		gate_finish(&extension->gate);
+		extension->stopped = false;
+	}
+
+	if (is_ordinary(extension)) {
+		if (view->window && (dirty || !extension->view)) {
+			update(extension, view->window);
+		}
+		if (view->window && !extension->view) {
+			follow(extension, view);
+		}
+	} else if (extension->view ? displaced : !extension->stopped) {
 		add(extension, view);
-	} else if (extension->dirty) {
+	} else if (extension->view && dirty) {
 		update(extension, view->window);
 	}
-	extension->dirty = false;
-	return true;
+}
+
+void extension_apply_now(struct extension *extension)
+{
+	struct view *view = extension->surface ? extension->surface->data : NULL;
+	if (view && view->role->apply) {
+		view->role->apply(view);
+	}
+}
+
+void extension_set_pinned(struct extension *extension, bool pinned)
+{
+	extension->pinned = pinned;
+	if (extension->view) {
+		pass_on_pin(extension);
+		server_settle(extension->server);
+	}
+}
+
+void extension_set_parent(struct extension *extension, struct extension *parent)
+{
+	extension->displaced |= parent != extension->parent;
+	extension->parent = parent;
+	wl_list_remove(&extension->link);
+	wl_list_init(&extension->link);
+	if (parent) {
+		wl_list_insert(&parent->children, &extension->link);
+	}
+}
+
+static void reject_duplicate(struct extension *extension)
+{
+	struct window_request request = {.params = PARAMS_DEFAULT, .duplicate = true};
+	struct client *client = connection_client_of(extension->resource);
+	struct refusal refusal;
+	admission_check(client, &request, &(struct admission){0}, &refusal);
+	server_report_refusal(extension->server, client->package, &request.params, &refusal);
+	reject(extension, &refusal);
+}
+
+void extension_set_surface(struct extension *extension, struct wlr_surface *surface)
+{
+	if (surface && surface == extension->surface) {
+		return;
+	}
+	leave_surface(extension);
+	struct extension *other = surface ? find(surface) : NULL;
+	if (other && !may_be_replaced(other)) {
+		reject_duplicate(extension);
+		return;
+	}
+	if (other) {
+		leave_surface(other);
+	}
+	if (surface) {
+		extension->stopped = false;
+		attach(extension, surface);
+	}
 }
 
 static void handle_client_commit(void *owner, void *data)
@@ -160,180 +403,36 @@ static void handle_client_commit(void *owner, void *data)
 	}
 }
 
-/* The parameters that a set_* request changes. */
-static struct params *pending(struct wl_resource *resource)
+void extension_init(struct extension *extension, struct server *server,
+                    struct wl_resource *resource, struct wlr_surface *surface)
 {
-	struct extension *extension = wl_resource_get_user_data(resource);
-	extension->dirty = true;
-	return &extension->pending;
-}
-
-static bool check(struct wl_resource *resource, bool valid, const char *rule)
-{
-	struct extension *extension = wl_resource_get_user_data(resource);
-	if (!valid && extension->surface) {
-		wl_resource_post_error(resource, FANLIGHT_WINDOW_V1_ERROR_INVALID_VALUE, "%s", rule);
+	*extension =
+		(struct extension){server, resource, .lasting = !surface, .pending = PARAMS_DEFAULT};
+	wl_list_init(&extension->children);
+	wl_list_init(&extension->link);
+	orphan_init(&extension->orphan);
+	if (extension->lasting) {
+		extension->pending.type = TYPE_ORDINARY;
+		extension->pending.width = extension->pending.height = WRAP_CONTENT;
 	}
-	return valid;
-}
-
-static void set_string(struct wl_resource *resource, char **field, const char *value)
-{
-	free(*field);
-	*field = value ? strdup(value) : NULL;
-	if (value && !*field) {
-		wl_resource_post_no_memory(resource);
+	extension_set_surface(extension, surface);
+	if (extension->surface) {
+		HOOK(extension, &surface->events.client_commit, handle_client_commit);
 	}
 }
 
-static void set_token(struct wl_client *client, struct wl_resource *resource, const char *token)
+void extension_finish(struct extension *extension)
 {
-	struct extension *extension = wl_resource_get_user_data(resource);
-	set_string(resource, &extension->token, token);
-}
-
-static void set_display(struct wl_client *client, struct wl_resource *resource, const char *name)
-{
-	struct extension *extension = wl_resource_get_user_data(resource);
-	set_string(resource, &extension->display, name);
-}
-
-static void set_type(struct wl_client *client, struct wl_resource *resource, uint32_t type)
-{
-	pending(resource)->type = type;
-}
-
-static void set_flags(struct wl_client *client, struct wl_resource *resource, uint32_t flags)
-{
-	pending(resource)->flags = flags;
-}
-
-static void set_size(struct wl_client *client, struct wl_resource *resource, int32_t width,
-                     int32_t height)
-{
-	if (check(resource, width >= WRAP_CONTENT && height >= WRAP_CONTENT,
-	          "a size is in pixels, match_parent (-1) or wrap_content (-2)")) {
-		pending(resource)->width = width;
-		pending(resource)->height = height;
+	leave_surface(extension);
+	extension_set_parent(extension, NULL);
+	struct extension *child, *next;
+	wl_list_for_each_safe (child, next, &extension->children, link) {
+		extension_set_parent(child, NULL);
 	}
-}
-
-static void set_gravity(struct wl_client *client, struct wl_resource *resource, uint32_t gravity)
-{
-	pending(resource)->gravity = gravity;
-}
-
-static void set_position(struct wl_client *client, struct wl_resource *resource, int32_t x,
-                         int32_t y)
-{
-	pending(resource)->x = x;
-	pending(resource)->y = y;
-}
-
-static void set_margins(struct wl_client *client, struct wl_resource *resource, int32_t horizontal,
-                        int32_t vertical)
-{
-	pending(resource)->horizontal_margin = horizontal;
-	pending(resource)->vertical_margin = vertical;
-}
-
-static void set_layout_direction(struct wl_client *client, struct wl_resource *resource,
-                                 uint32_t direction)
-{
-	if (check(resource, direction <= FANLIGHT_WINDOW_V1_LAYOUT_DIRECTION_RTL,
-	          "a layout direction is ltr (0) or rtl (1)")) {
-		pending(resource)->rtl = direction == FANLIGHT_WINDOW_V1_LAYOUT_DIRECTION_RTL;
+	if (extension->retry) {
+		wl_event_source_remove(extension->retry);
 	}
-}
-
-static void set_alpha(struct wl_client *client, struct wl_resource *resource, uint32_t alpha)
-{
-	if (check(resource, alpha <= FRACTION_ONE, "alpha is at most 1000000")) {
-		pending(resource)->alpha = alpha;
-	}
-}
-
-static void set_dim_amount(struct wl_client *client, struct wl_resource *resource, uint32_t amount)
-{
-	if (check(resource, amount <= FRACTION_ONE, "a dim amount is at most 1000000")) {
-		pending(resource)->dim_amount = amount;
-	}
-}
-
-static void set_soft_input_mode(struct wl_client *client, struct wl_resource *resource,
-                                uint32_t mode)
-{
-	pending(resource)->soft_input_mode = mode & SOFT_INPUT_MASK;
-}
-
-static void set_hide_overlays(struct wl_client *client, struct wl_resource *resource, uint32_t hide)
-{
-	pending(resource)->hide_overlays = hide != 0;
-}
-
-static void destroy(struct wl_resource *resource)
-{
-	struct extension *extension = wl_resource_get_user_data(resource);
-	struct view *view = extension->view;
-	detach(extension);
-	if (view) {
-		view_remove(view);
-	}
+	orphan_finish(&extension->orphan);
 	free(extension->token);
 	free(extension->display);
-	free(extension);
-}
-
-static const struct fanlight_window_v1_interface requests = {
-	.destroy = resource_handle_destroy,
-	.set_type = set_type,
-	.set_token = set_token,
-	.set_display = set_display,
-	.set_flags = set_flags,
-	.set_size = set_size,
-	.set_gravity = set_gravity,
-	.set_position = set_position,
-	.set_margins = set_margins,
-	.set_layout_direction = set_layout_direction,
-	.set_alpha = set_alpha,
-	.set_dim_amount = set_dim_amount,
-	.set_soft_input_mode = set_soft_input_mode,
-	.set_hide_overlays = set_hide_overlays,
-};
-
-static const struct resource_class extension_class = {
-	.interface = &fanlight_window_v1_interface,
-	.implementation = &requests,
-	.data_size = sizeof(struct extension),
-	.destroy = destroy,
-};
-
-static void reject_duplicate(struct extension *extension)
-{
-	struct window_request request = {.params = PARAMS_DEFAULT, .duplicate = true};
-	struct client *client = connection_client_of(extension->resource);
-	struct refusal refusal;
-	admission_check(client, &request, &(struct admission){0}, &refusal);
-	server_report_refusal(extension->server, client->package, &request.params, &refusal);
-	reject(extension, &refusal);
-}
-
-void extension_create(struct server *server, struct wlr_surface *surface, int version, uint32_t id)
-{
-	struct wl_resource *resource =
-		resource_create(&extension_class, wl_resource_get_client(surface->resource), version, id);
-	if (!resource) {
-		return;
-	}
-	struct extension *extension = wl_resource_get_user_data(resource);
-	extension->server = server;
-	extension->resource = resource;
-	extension->pending = PARAMS_DEFAULT;
-	if (find(surface)) {
-		reject_duplicate(extension);
-		return;
-	}
-	extension->surface = surface;
-	wlr_addon_init(&extension->addon, &surface->addons, NULL, &addon_interface);
-	HOOK(extension, &surface->events.client_commit, handle_client_commit);
 }

@@ -1,6 +1,7 @@
 #include "compositor/extension/toast_manager.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "compositor/base/resource.h"
 #include "compositor/clients/connection.h"
@@ -20,7 +21,16 @@ struct toast_object {
 	struct user user;
 	struct toast *toast; /* NULL unless it is in the queue */
 	bool shown;
+	char *key;
 };
+
+static void tell_shown(struct toast_object *object)
+{
+	if (!object->shown) {
+		object->shown = true;
+		fanlight_toast_v1_send_shown(object->resource);
+	}
+}
 
 static void handle_toast(void *owner, void *data)
 {
@@ -33,9 +43,8 @@ static void handle_toast(void *owner, void *data)
 	if ((change->what & CHANGE_TURN) && toast->token && !toast->text) {
 		fanlight_toast_v1_send_show(object->resource, toast->token->text);
 	}
-	if ((change->what & CHANGE_SHOWN) && !object->shown) {
-		object->shown = true;
-		fanlight_toast_v1_send_shown(object->resource);
+	if (change->what & CHANGE_SHOWN) {
+		tell_shown(object);
 	}
 	if (change->what & CHANGE_CANCELLED) {
 		fanlight_toast_v1_send_cancelled(object->resource, toast->cancellation);
@@ -57,9 +66,30 @@ static void cancel(struct wl_client *client, struct wl_resource *resource)
 	}
 }
 
+/* A text takes over the toast itself, so that one on screen changes in place. */
+static void replace(struct toast_object *object, struct toast *old, const char *text)
+{
+	struct toast_object *owner = old->data;
+	if (!text || !old->text || object->toast) {
+		toast_cancel(old, CANCELLATION_REPLACED);
+		return;
+	}
+	if (owner) {
+		owner->toast = NULL;
+		owner->shown = false;
+		fanlight_toast_v1_send_cancelled(owner->resource, CANCELLATION_REPLACED);
+	}
+	object->toast = old;
+	old->data = object;
+}
+
 static bool submit(struct toast_object *object, const struct toast_request *request,
                    struct refusal *refusal)
 {
+	struct toast *namesake = toast_find(request);
+	if (namesake && namesake != object->toast) {
+		replace(object, namesake, request->text);
+	}
 	if (object->toast) {
 		return toast_enqueue_again(object->toast, request, refusal);
 	}
@@ -93,15 +123,30 @@ static void enqueue(struct wl_client *wl_client, struct wl_resource *resource, c
 		.client = client,
 		.duration = duration == FANLIGHT_TOAST_V1_DURATION_LONG ? TOAST_LONG : TOAST_SHORT,
 		.user = &object->user,
+		.key = object->key,
 	};
 	struct refusal refusal;
 	if (submit(object, &request, &refusal)) {
 		fanlight_toast_v1_send_queued(resource);
+		if (object->toast->drawn) {
+			tell_shown(object);
+		}
 		server_settle(object->server);
 	} else {
 		server_settle(object->server);
 		fanlight_toast_v1_send_refused(resource, refusal.reason, refusal.message);
 		server_report_refusal(object->server, object->package, NULL, &refusal);
+	}
+}
+
+static void set_key(struct wl_client *client, struct wl_resource *resource, const char *key)
+{
+	struct toast_object *object = wl_resource_get_user_data(resource);
+	free(object->key);
+	/* One byte too many is enough for the policy to refuse. */
+	object->key = key ? strndup(key, LIMIT_TOAST_KEY + 1) : NULL;
+	if (key && !object->key) {
+		wl_resource_post_no_memory(resource);
 	}
 }
 
@@ -117,6 +162,7 @@ static void destroy_toast(struct wl_resource *resource)
 	if (object->package) {
 		package_unref(object->package);
 	}
+	free(object->key);
 	free(object);
 }
 
@@ -124,6 +170,7 @@ static const struct fanlight_toast_v1_interface toast_requests = {
 	.destroy = resource_handle_destroy,
 	.enqueue = enqueue,
 	.cancel = cancel,
+	.set_key = set_key,
 };
 
 static const struct resource_class toast_class = {
@@ -158,9 +205,16 @@ static void create_toast(struct wl_client *client, struct wl_resource *manager, 
 	                           sender->package->name, &sender->user);
 }
 
+static void cancel_all(struct wl_client *client, struct wl_resource *manager)
+{
+	toast_cancel_all(connection_client(client));
+	server_settle(wl_resource_get_user_data(manager));
+}
+
 static const struct fanlight_toast_manager_v1_interface manager_requests = {
 	.destroy = resource_handle_destroy,
 	.create_toast = create_toast,
+	.cancel_all = cancel_all,
 };
 
 static const struct resource_class manager_class = {
@@ -185,5 +239,5 @@ bool toast_manager_start(struct server *server)
 		return false;
 	}
 	HOOK(manager, &server->events.toast, handle_toast);
-	return wl_global_create(server->display, manager_class.interface, 1, server, bind_manager);
+	return wl_global_create(server->display, manager_class.interface, 2, server, bind_manager);
 }

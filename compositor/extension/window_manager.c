@@ -7,7 +7,7 @@
 #include "compositor/base/resource.h"
 #include "compositor/clients/connection.h"
 #include "compositor/clients/gate.h"
-#include "compositor/extension/extension.h"
+#include "compositor/extension/window_requests.h"
 #include "fanlight-window-v1-protocol.h"
 #include "policy/model/package.h"
 #include "policy/requests/client.h"
@@ -100,8 +100,12 @@ static void create_token(struct wl_client *client, struct wl_resource *manager, 
 static void get_window(struct wl_client *client, struct wl_resource *manager, uint32_t id,
                        struct wl_resource *surface)
 {
-	extension_create(server_of(manager), wlr_surface_from_resource(surface),
-	                 wl_resource_get_version(manager), id);
+	window_requests_create(server_of(manager), manager, id, wlr_surface_from_resource(surface));
+}
+
+static void create_window(struct wl_client *client, struct wl_resource *manager, uint32_t id)
+{
+	window_requests_create(server_of(manager), manager, id, NULL);
 }
 
 /* The wl_callback of a permission request. */
@@ -161,6 +165,7 @@ static const struct fanlight_window_manager_v1_interface manager_requests = {
 	.start_activity = start_activity,
 	.create_token = create_token,
 	.request_permission = request_permission,
+	.create_window = create_window,
 };
 
 static const struct resource_class manager_class = {

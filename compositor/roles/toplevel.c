@@ -29,7 +29,7 @@ struct toplevels {
 struct toplevel {
 	struct view view;
 	struct wlr_xdg_toplevel *xdg;
-	bool extended; /* it has had layout parameters, so it never falls back to a plain window */
+	bool extended; /* it has had a type, so it does not fall back to a plain window */
 	struct hook hooks[11];
 };
 
@@ -124,6 +124,7 @@ static void send_close(struct view *view)
 }
 
 static void reopen(struct view *view);
+static void apply(struct view *view);
 
 static const struct view_role role = {
 	.changed = changed,
@@ -131,6 +132,7 @@ static const struct view_role role = {
 	.app_id = app_id,
 	.close = send_close,
 	.reopen = reopen,
+	.apply = apply,
 };
 
 static void fill_requested_output(const struct wlr_xdg_toplevel *xdg, struct window *window)
@@ -175,17 +177,28 @@ static void commit_content(struct toplevel *toplevel)
 	view_commit(&toplevel->view, compat_xdg_geometry(xdg->base), limits);
 }
 
+/* Gives it the window that it should have by now: a plain one, its extension's, or none. */
+static void choose_window(struct toplevel *toplevel, enum extension_cue cue)
+{
+	struct view *view = &toplevel->view;
+	bool was_extended = toplevel->extended;
+	enum extension_claim claim = extension_claim(view, cue);
+	toplevel->extended = claim == CLAIM_NONE ? was_extended : claim == CLAIM_TYPED;
+	if (!toplevel->extended && !toplevel->xdg->base->initialized) {
+		view_remove(view);
+	} else if (!toplevel->extended && (cue == CUE_SHOW || was_extended)) {
+		view_vacate(view);
+		add_plain(toplevel);
+	}
+	extension_apply(view, cue);
+	commit_content(toplevel);
+}
+
 static void handle_commit(void *owner, void *data)
 {
 	struct toplevel *toplevel = owner;
 	struct wlr_xdg_surface *base = toplevel->xdg->base;
-	toplevel->extended |= extension_commit(&toplevel->view);
-	if (!toplevel->extended && base->initial_commit) {
-		add_plain(toplevel);
-	} else if (!toplevel->extended && !base->initialized) {
-		view_remove(&toplevel->view);
-	}
-	commit_content(toplevel);
+	choose_window(toplevel, base->initial_commit ? CUE_SHOW : CUE_COMMIT);
 	if (base->initial_commit) {
 		bool has_menu = policy_has_captions(toplevel->view.server->policy);
 		wlr_xdg_toplevel_set_wm_capabilities(
@@ -201,7 +214,15 @@ static void reopen(struct view *view)
 	if (!toplevel->extended && toplevel->xdg->base->initialized) {
 		view_vacate(view);
 		add_plain(toplevel);
-		commit_content(toplevel);
+		apply(view);
+	}
+}
+
+static void apply(struct view *view)
+{
+	struct toplevel *toplevel = wl_container_of(view, toplevel, view);
+	if (toplevel->xdg->base->initialized) {
+		choose_window(toplevel, CUE_APPLY);
 	}
 }
 

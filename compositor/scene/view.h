@@ -23,6 +23,8 @@ struct view_role {
 	void (*close)(struct view *view);
 	/* Removes its plain window, if it has one, and asks for one anew. */
 	void (*reopen)(struct view *view);
+	/* Does about its layout parameters what a commit would. */
+	void (*apply)(struct view *view);
 	/* It has had input. In place of an xdg ping; must not change the policy at once. */
 	void (*probe)(struct view *view);
 };

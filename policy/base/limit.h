@@ -13,6 +13,7 @@ enum {
 	LIMIT_DELAY_MEMORY_MS = 10000, /* they are forgotten after this long without one */
 	LIMIT_TOASTS = 20000, /* all packages together */
 	LIMIT_TOAST_TEXT = 2000, /* bytes */
+	LIMIT_TOAST_KEY = 256, /* bytes */
 	LIMIT_PACKAGE_NAME = 1000, /* bytes */
 	LIMIT_USER_NAME = 64, /* bytes */
 	LIMIT_COORDINATE = 1000000, /* sizes and offsets are clamped to it, so sums cannot overflow */

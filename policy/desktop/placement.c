@@ -40,6 +40,11 @@ static void place_inside(struct window *window, struct rect frame)
 	}
 }
 
+static bool has_position(const struct params *params)
+{
+	return params->gravity || params->x || params->y;
+}
+
 /* A plain window opens in the centre, or a step aside if it would hide its like exactly. */
 static void place_first(struct window *window)
 {
@@ -77,7 +82,8 @@ void placement_follow_content(struct window *window, bool changed)
 		if (window->answered && (changed || !placement->placed)) {
 			placement->asking = placement->resizing;
 		}
-		if (window->plain && !placement->placed && !placement->asking && window_is_main(window)) {
+		if (window->plain && !placement->placed && !placement->asking && window_is_main(window) &&
+		    !has_position(&window->params)) {
 			place_first(window);
 		}
 	} else if (changed && window->answered && strays_from_mode(window)) {

@@ -66,14 +66,28 @@ static bool has_room(const struct package *package, struct refusal *refusal)
 	                   LIMIT_TOASTS);
 }
 
-static bool copy_text(const char *text, char **copy, struct refusal *refusal)
+static bool copy(const char *name, const char *value, size_t limit, char **to,
+                 struct refusal *refusal)
 {
-	if (text && strlen(text) > LIMIT_TOAST_TEXT) {
+	if (value && strlen(value) > limit) {
 		return refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_LIMIT,
-		                   "a toast's text is limited to %d bytes; shorten it", LIMIT_TOAST_TEXT);
+		                   "a toast's %s is limited to %zu bytes; shorten it", name, limit);
 	}
-	*copy = text ? strdup(text) : NULL;
-	return !text || *copy || refusal_no_memory(refusal);
+	*to = value ? strdup(value) : NULL;
+	return !value || *to || refusal_no_memory(refusal);
+}
+
+static bool copy_strings(const struct toast_request *request, char **text, char **key,
+                         struct refusal *refusal)
+{
+	if (!copy("text", request->text, LIMIT_TOAST_TEXT, text, refusal)) {
+		return false;
+	}
+	if (!copy("key", request->key, LIMIT_TOAST_KEY, key, refusal)) {
+		free(*text);
+		return false;
+	}
+	return true;
 }
 
 /*
@@ -132,20 +146,23 @@ struct toast *toast_enqueue(const struct toast_request *request, struct refusal 
 	struct toast *replaced = policy->settings.toasts.replace && at_limit(package)
 	                             ? list_last(&package->toasts, struct toast, package_link)
 	                             : NULL;
-	char *text = NULL;
+	char *text = NULL, *key = NULL;
 	if (!may_toast(package, refusal) || !has_audience(request, refusal) ||
-	    (!replaced && !has_room(package, refusal)) || !copy_text(request->text, &text, refusal)) {
+	    (!replaced && !has_room(package, refusal)) ||
+	    !copy_strings(request, &text, &key, refusal)) {
 		return NULL;
 	}
 	struct toast *toast = calloc(1, sizeof *toast);
 	if (!toast) {
 		free(text);
+		free(key);
 		refusal_no_memory(refusal);
 		return NULL;
 	}
 	toast->id = ++policy->serial;
 	toast->package = package_ref(package);
 	toast->text = text;
+	toast->key = key;
 	toast->duration = request->duration;
 	list_init(&toast->client_link);
 	if (!request->text) {
@@ -164,6 +181,18 @@ struct toast *toast_enqueue(const struct toast_request *request, struct refusal 
 	change_init(&toast->change, SUBJECT_TOAST);
 	change_mark(policy, &toast->change, CHANGE_ADDED);
 	return toast;
+}
+
+struct toast *toast_find(const struct toast_request *request)
+{
+	if (request->key && has_audience(request, &(struct refusal){0})) {
+		list_each (toast, &request->package->toasts, struct toast, package_link) {
+			if (toast->key && strcmp(toast->key, request->key) == 0) {
+				return toast;
+			}
+		}
+	}
+	return NULL;
 }
 
 void toast_announce(struct policy *policy, const char *text)
@@ -187,8 +216,8 @@ static bool same_kind(const struct toast *toast, const struct toast_request *req
 bool toast_enqueue_again(struct toast *toast, const struct toast_request *request,
                          struct refusal *refusal)
 {
-	char *text = NULL;
-	if (!same_kind(toast, request, refusal) || !copy_text(request->text, &text, refusal)) {
+	char *text = NULL, *key = NULL;
+	if (!same_kind(toast, request, refusal) || !copy_strings(request, &text, &key, refusal)) {
 		toast_cancel(toast, CANCELLATION_REQUESTED);
 		return false;
 	}
@@ -196,7 +225,9 @@ bool toast_enqueue_again(struct toast *toast, const struct toast_request *reques
 		change_mark(toast->package->policy, &toast->change, CHANGE_SHOWN);
 	}
 	free(toast->text);
+	free(toast->key);
 	toast->text = text;
+	toast->key = key;
 	toast->duration = request->duration;
 	toast->renewed = toast->showing;
 	return true;
@@ -228,13 +259,25 @@ void toast_cancel(struct toast *toast, enum cancellation why)
 	}
 }
 
+static void cancel_each(struct package *package, enum cancellation why)
+{
+	list_each_safe (toast, &package->toasts, struct toast, package_link) {
+		toast_cancel(toast, why);
+	}
+}
+
+void toast_cancel_all(const struct client *sender)
+{
+	if (user_is_present(sender->package->policy, &sender->user)) {
+		cancel_each(sender->package, CANCELLATION_REQUESTED);
+	}
+}
+
 void toast_reconsider(struct package *package)
 {
 	struct refusal unused;
 	if (!may_toast(package, &unused)) {
-		list_each_safe (toast, &package->toasts, struct toast, package_link) {
-			toast_cancel(toast, CANCELLATION_BLOCKED);
-		}
+		cancel_each(package, CANCELLATION_BLOCKED);
 	}
 }
 

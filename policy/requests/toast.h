@@ -15,6 +15,7 @@ struct toast_request {
 	struct client *client; /* draws a custom toast; a text toast outlives its sender */
 	int duration;
 	const struct user *user; /* the sender's, or NULL for the current one */
+	const char *key; /* copied; may be NULL */
 };
 
 /* NULL, with `refusal` filled in, if the toast may not queue. */
@@ -27,10 +28,16 @@ struct toast *toast_enqueue(const struct toast_request *request, struct refusal 
 bool toast_enqueue_again(struct toast *toast, const struct toast_request *request,
                          struct refusal *refusal);
 
+/* The queued toast that has the request's key, which its sender may enqueue again. Or NULL. */
+struct toast *toast_find(const struct toast_request *request);
+
 /* Tells the user something in the shell's name. */
 void toast_announce(struct policy *policy, const char *text) __attribute__((nonnull));
 
 void toast_cancel(struct toast *toast, enum cancellation why);
+
+/* Those of the sender's package, unless another user has the screen. */
+void toast_cancel_all(const struct client *sender);
 
 /* Drops the package's toasts if it may no longer show any. */
 void toast_reconsider(struct package *package);

@@ -13,6 +13,7 @@ struct toast {
 		struct client *client; /* a custom toast's, which draws it */
 		struct list queue_link, package_link, client_link;
 		char *text; /* NULL for a custom toast */
+		char *key; /* by which its package can replace it, or NULL */
 		int duration; /* ms */
 		int64_t round; /* the queue is sorted by it */
 		bool showing; /* it is this toast's turn */

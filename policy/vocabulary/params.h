@@ -48,3 +48,10 @@ struct params {
 	                 .height = MATCH_PARENT, \
 	                 .alpha = FRACTION_ONE, \
 	                 .dim_amount = FRACTION_ONE})
+
+static inline bool params_same_geometry(const struct params *a, const struct params *b)
+{
+	return a->gravity == b->gravity && a->width == b->width && a->height == b->height &&
+	       a->x == b->x && a->y == b->y && a->horizontal_margin == b->horizontal_margin &&
+	       a->vertical_margin == b->vertical_margin;
+}

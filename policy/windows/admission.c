@@ -25,6 +25,16 @@ static bool has_trait(const struct add *add, uint32_t trait)
 	return add->out->type->traits & trait;
 }
 
+static bool names_activity(const struct window_request *request)
+{
+	return request->plain || request->tokenless;
+}
+
+static enum permission permission_for(const struct type *type)
+{
+	return type->traits & NEEDS_OVERLAY ? PERMISSION_OVERLAY : PERMISSION_SYSTEM;
+}
+
 static bool check_type(struct add *add)
 {
 	add->out->type = type_find(add->request->params.type);
@@ -50,9 +60,7 @@ static bool is_permitted(const struct add *add)
 static bool check_permission(struct add *add)
 {
 	return has_trait(add, NEEDS_SYSTEM_LATE) || is_permitted(add) ||
-	       package_refuse(add->package,
-	                      has_trait(add, NEEDS_OVERLAY) ? PERMISSION_OVERLAY : PERMISSION_SYSTEM,
-	                      add->name, add->refusal);
+	       package_refuse(add->package, permission_for(add->out->type), add->name, add->refusal);
 }
 
 static struct display *default_display(struct policy *policy)
@@ -70,7 +78,8 @@ static struct display *choose_display(const struct add *add)
 	if (add->class == CLASS_SUB_WINDOW && add->token && add->token->main) {
 		return add->token->main->display;
 	}
-	const struct token *activity = add->request->plain ? add->request->activity : add->token;
+	const struct token *activity =
+		names_activity(add->request) ? add->request->activity : add->token;
 	if (add->class == CLASS_APPLICATION && activity && !list_empty(&activity->windows)) {
 		return list_item(activity->windows.next, struct window, sibling_link)->display;
 	}
@@ -169,7 +178,7 @@ static bool check_presentation(struct add *add)
 
 static bool check_user(struct add *add)
 {
-	const struct token *token = add->request->plain ? add->request->activity : add->token;
+	const struct token *token = names_activity(add->request) ? add->request->activity : add->token;
 	const struct user *user = token ? &token->user : add->user;
 	add->out->user = add->class == CLASS_SYSTEM || !user->name[0] ? add->user : user;
 	return !user->name[0] || user_equal(user, add->user) ||
@@ -180,7 +189,7 @@ static bool check_user(struct add *add)
 
 static bool check_activity_token(struct add *add)
 {
-	if (add->request->plain) {
+	if (names_activity(add->request)) {
 		add->out->token = add->request->activity;
 		return true;
 	}
@@ -218,11 +227,19 @@ bool admission_permits_plain(const struct package *package, uint32_t type, struc
 	bool permitted = row->traits & NEEDS_OWN_TOKEN ? package_holds(package, PERMISSION_SYSTEM)
 	                                               : package_may_show(package, row);
 	if (!permitted && refusal) {
-		package_refuse(package,
-		               row->traits & NEEDS_OVERLAY ? PERMISSION_OVERLAY : PERMISSION_SYSTEM,
-		               type_label(type).text, refusal);
+		package_refuse(package, permission_for(row), type_label(type).text, refusal);
 	}
 	return permitted;
+}
+
+bool admission_lacks(const struct package *package, uint32_t type, enum permission *permission)
+{
+	const struct type *row = type_find(type);
+	if (!row || (row->traits & RETIRED) || package_may_show(package, row)) {
+		return false;
+	}
+	*permission = permission_for(row);
+	return true;
 }
 
 static bool check_token(struct add *add)

@@ -11,6 +11,7 @@ struct window_request {
 	const char *display; /* NULL leaves it to the policy */
 	bool duplicate; /* the surface has a window already */
 	bool plain; /* needs no token: it joins `activity`, or else gets an activity of its own */
+	bool tokenless; /* an application window that does the same, though it is not plain */
 	bool unmanaged; /* for a plain one; see struct window */
 	struct token *activity;
 	struct window *owner; /* in that activity */
@@ -33,3 +34,6 @@ bool admission_check(const struct client *client, const struct window_request *r
 
 /* Whether a rule may give the package's plain windows this type. `refusal` may be NULL. */
 bool admission_permits_plain(const struct package *package, uint32_t type, struct refusal *refusal);
+
+/* Whether the package lacks a permission that the type needs, and then which. */
+bool admission_lacks(const struct package *package, uint32_t type, enum permission *permission);

@@ -23,8 +23,7 @@ struct window_request window_plain_request(const struct window *parent)
 	request.activity = parent ? window_activity(parent) : NULL;
 	request.params.type = request.activity ? TYPE_APPLICATION : TYPE_BASE_APPLICATION;
 	request.owner = request.activity ? window_root(parent) : NULL;
-	/* A toolkit enforces its own dialogs' modality, and lets the user move their parents. */
-	request.params.flags = FLAG_NOT_TOUCH_MODAL | FLAG_SPLIT_TOUCH;
+	request.params.flags = FLAGS_OF_PLAIN_WINDOWS;
 	request.params.width = WRAP_CONTENT;
 	request.params.height = WRAP_CONTENT;
 	return request;
@@ -219,13 +218,6 @@ struct window *window_add(struct client *client, const struct window_request *re
 	return window;
 }
 
-static bool same_geometry(const struct params *a, const struct params *b)
-{
-	return a->gravity == b->gravity && a->width == b->width && a->height == b->height &&
-	       a->x == b->x && a->y == b->y && a->horizontal_margin == b->horizontal_margin &&
-	       a->vertical_margin == b->vertical_margin;
-}
-
 bool window_update(struct window *window, const struct params *params, struct refusal *refusal)
 {
 	if (params->type != window->params.type) {
@@ -236,7 +228,7 @@ bool window_update(struct window *window, const struct params *params, struct re
 	if (change_removed(&window->change)) {
 		return true;
 	}
-	if (!same_geometry(params, &window->params)) {
+	if (!params_same_geometry(params, &window->params)) {
 		placement_end_drag(window);
 		home_follow_params(window);
 		window->placement = (struct placement){.mode = window->placement.mode,

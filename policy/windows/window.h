@@ -6,6 +6,9 @@
 
 #include "policy/windows/admission.h"
 
+/* A toolkit enforces its own dialogs' modality, and lets the user move their parents. */
+#define FLAGS_OF_PLAIN_WINDOWS (FLAG_NOT_TOUCH_MODAL | FLAG_SPLIT_TOUCH)
+
 /* What an ordinary toplevel asks for. With a parent, it joins that window's activity. */
 struct window_request window_plain_request(const struct window *parent);
 

@@ -302,6 +302,48 @@ TEST(a_custom_toast_gets_its_token_when_its_turn_comes)
 	fanlight_disconnect(client->fanlight);
 }
 
+TEST(a_key_replaces_a_toast_in_its_place_and_a_package_cancels_all_of_its_own)
+{
+	struct fanlight *first = connect_client()->fanlight, *second = connect_client()->fanlight;
+	enum fanlight_toast_duration duration = FANLIGHT_TOAST_DURATION_SHORT;
+	struct fanlight *other = fanlight_connect(app_connect("org.example.Other")->display, NULL);
+	ck_assert(fanlight_toast_post_keyed(first, "volume", "10%", duration, NULL));
+	ck_assert(fanlight_toast_post_keyed(first, "light", "dim", duration, NULL));
+	ck_assert(fanlight_toast_post_keyed(other, "volume", "theirs", duration, NULL));
+	ck_assert(fanlight_toast_post(first, "plain", duration, NULL));
+	ck_assert(fanlight_toast_post_keyed(second, "volume", "20%", duration, NULL));
+	ck_assert(fanlight_toast_post_keyed(second, "light", "bright", duration, NULL));
+	ASSERT_TOASTS("*20% bright theirs plain");
+
+	ASSERT_FAILS(fanlight_toast_post_keyed(first, arena_printf("%257s", ""), "", duration, &error),
+	             "invalid_argument", "257 bytes");
+	ck_assert(fanlight_toast_cancel_all(second, NULL));
+	ASSERT_TOASTS("*theirs");
+}
+
+static void note_cancelled(void *data, struct fanlight_toast *toast,
+                           enum fanlight_toast_cause cause)
+{
+	NOTE(data, "cancelled %s", fanlight_toast_cause_name(cause));
+}
+
+TEST(a_toast_that_its_key_has_replaced_hears_of_it)
+{
+	struct fanlight_toast_listener listener = {.shown = note_shown, .cancelled = note_cancelled};
+	struct client *clients[] = {connect_client(), connect_client()};
+	for (size_t i = 0; i < COUNT(clients); i++) {
+		struct fanlight_toast *toast = fanlight_toast_create(clients[i]->fanlight, NULL);
+		fanlight_toast_set_listener(toast, &listener, clients[i]);
+		ck_assert(fanlight_toast_set_key(toast, "volume", NULL));
+		fanlight_toast_show_text(toast, "text", FANLIGHT_TOAST_DURATION_SHORT, NULL);
+		ASSERT_HEARD(clients[i], NULL, "shown");
+	}
+	ASSERT_HEARD(clients[0], NULL, "cancelled replaced");
+	fanlight_toast_cancel_all(clients[0]->fanlight, NULL);
+	ASSERT_HEARD(clients[0], NULL, "");
+	ASSERT_HEARD(clients[1], NULL, "cancelled requested");
+}
+
 TEST(a_toast_that_cannot_be_posted_says_why)
 {
 	struct fanlight *fanlight = connect_client()->fanlight;

@@ -22,7 +22,7 @@ foreach name, index : {'floating': 1, 'hello': 2, 'worker': 3}
 	)
 endforeach
 
-client_suites = files('bare.c', 'core.c', 'installed.c', 'manual.c')
+client_suites = files('bare.c', 'core.c', 'installed.c', 'lasting.c', 'manual.c')
 if gtk4.found()
 	client_suites += files('pip.c')
 endif

@@ -171,6 +171,9 @@ bool vocabulary_harmless_words(char *words, size_t size, const struct wl_interfa
 	TOPLEVEL "fanlight_window_manager_v1.get_window fanlight_window_v1.set_type:" type " " \
 			 "fanlight_window_v1.set_token:t fanlight_window_v1.set_flags " \
 			 "fanlight_window_v1.set_gravity "
+#define LASTING \
+	"fanlight_window_manager_v1.create_window fanlight_window_v1.set_surface " \
+	"fanlight_window_v1.set_flags "
 #define SMALL "fanlight_window_v1.set_size:80,40 "
 
 /* A protocol error costs an actor all that it has built, so a script names what it builds on. */
@@ -186,6 +189,13 @@ static const char *const scripts[] = {
 	PARAMS("2038") SMALL SHOW,
 	PARAMS("1000") SMALL SHOW,
 	PARAMS("?") SHOW,
+	TOPLEVEL LASTING "fanlight_window_v1.set_pinned " SHOW,
+	"fanlight_window_v1 " TOPLEVEL LASTING
+	"fanlight_window_v1.set_parent:p fanlight_window_v1.set_type "
+	"fanlight_window_v1.set_asks_permission " SHOW,
+	"fanlight_window_v1.set_type fanlight_window_v1.apply",
+	"fanlight_toast_manager_v1.create_toast fanlight_toast_v1.set_key:k "
+    "fanlight_toast_v1.enqueue:?,1",
 	"fanlight_toast_manager_v1.create_toast fanlight_toast_v1.enqueue:-,0 | " PARAMS("2005") SHOW,
 	"fanlight_toast_manager_v1.create_toast fanlight_toast_v1.enqueue:hello,1",
 	"xdg_popup " POPUP("?") SHOW,

@@ -141,7 +141,6 @@ TEST(a_dialog_keeps_the_keyboard_from_its_parent_for_as_long_as_it_is_modal)
 
 TEST(the_above_state_pins_one_window_and_says_whether_it_is)
 {
-	desk_start(NO_DESKTOP);
 	xcb_atom_t above = x_atom("_NET_WM_STATE_ABOVE");
 	xcb_window_t video = X_CREATE("video", RED, .no_input = true);
 	x_set(video, "_NET_WM_STATE", XCB_ATOM_ATOM, &above, 1);

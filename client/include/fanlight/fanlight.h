@@ -171,6 +171,8 @@ struct fanlight_params {
 	double horizontal_margin, vertical_margin;
 	double alpha; /* from 0 to 1 */
 	double dim_amount; /* from 0 to 1, for FANLIGHT_FLAG_DIM_BEHIND */
+	/* For fanlight_window_create(): prompts for the type's permission, and appears if granted. */
+	bool ask_permission;
 };
 
 /* An opaque application window that fills its container, and has no token yet. */
@@ -187,6 +189,19 @@ static inline struct fanlight_params fanlight_params_default(void)
 	params.height = FANLIGHT_SIZE_MATCH_PARENT;
 	params.alpha = 1;
 	params.dim_amount = 1;
+	return params;
+}
+
+/* The type of a lasting window that stays the toolkit's own, with its caption and its place. */
+#define FANLIGHT_TYPE_ORDINARY ((enum fanlight_type)0)
+
+/* For fanlight_window_create(): an ordinary window, as large as its toolkit makes it. */
+static inline struct fanlight_params fanlight_params_ordinary(void)
+{
+	struct fanlight_params params = fanlight_params_default();
+	params.type = FANLIGHT_TYPE_ORDINARY;
+	params.width = FANLIGHT_SIZE_WRAP_CONTENT;
+	params.height = FANLIGHT_SIZE_WRAP_CONTENT;
 	return params;
 }
 
@@ -227,7 +242,10 @@ struct fanlight_window_listener {
 	/* The window keeps the parameters that it had. */
 	void (*update_rejected)(void *data, struct fanlight_window *window,
 	                        const struct fanlight_error *error);
-	/* The compositor removed the window. fanlight_window_remove() does not call this. */
+	/*
+	 * The compositor removed the window. fanlight_window_remove() does not call this. One that its
+	 * toolkit has hidden is removed as requested, and is `added` again when it is shown.
+	 */
 	void (*removed)(void *data, struct fanlight_window *window, enum fanlight_removal cause);
 	void (*frame)(void *data, struct fanlight_window *window, const struct fanlight_frame *frame);
 	void (*insets)(void *data, struct fanlight_window *window,
@@ -241,7 +259,46 @@ struct fanlight_window_listener {
 	/* Comes just before the wl_touch or wl_pointer event that it describes. */
 	void (*gesture)(void *data, struct fanlight_window *window,
 	                const struct fanlight_gesture *gesture);
+	/* The answer to fanlight_window_set_pinned(), and what the user does about it later. */
+	void (*pinned)(void *data, struct fanlight_window *window, bool pinned);
 };
+
+/*
+ * Makes a lasting window: the way for a toolkit's surface. It neither commits nor waits, and may
+ * come before or after the toolkit shows the window.
+ *
+ * - It lasts through hiding and showing, which the listener hears as `removed` and `added`.
+ * - Any of its parameters can be updated at any time, the type too.
+ * - Without a token it finds its own: in its parent, or else in an activity of its own.
+ * - Once rejected, it is added when it is shown again, changed, or granted what it lacked.
+ *
+ * `surface` may be NULL until fanlight_window_set_surface().
+ */
+struct fanlight_window *fanlight_window_create(struct fanlight *fanlight,
+                                               struct wl_surface *surface,
+                                               const struct fanlight_params *params,
+                                               struct fanlight_error *error);
+
+/* The same for an ordinary window that is black in captures, or that stays above other apps. */
+struct fanlight_window *fanlight_window_create_secure(struct fanlight *fanlight,
+                                                      struct wl_surface *surface,
+                                                      struct fanlight_error *error);
+struct fanlight_window *fanlight_window_create_pinned(struct fanlight *fanlight,
+                                                      struct wl_surface *surface,
+                                                      struct fanlight_error *error);
+
+/*
+ * For a lasting window whose toolkit destroys the surface to hide it: gives it the new one, before
+ * that has a buffer, or NULL while there is none. Without this call the compositor knows the new
+ * surface by its title, and keeps all new windows of the app secure while a secure one is hidden.
+ */
+void fanlight_window_set_surface(struct fanlight_window *window, struct wl_surface *surface);
+
+/* The window in which a lasting sub-window or dialog finds its token, or NULL. */
+void fanlight_window_set_parent(struct fanlight_window *window, struct fanlight_window *parent);
+
+/* Needs FANLIGHT_PERMISSION_PIN and the app in front. A refusal goes to `update_rejected`. */
+void fanlight_window_set_pinned(struct fanlight_window *window, bool pinned);
 
 /*
  * Adds a surface that has the xdg_toplevel role: commits it and waits for the answer. A refusal
@@ -274,11 +331,17 @@ static inline void fanlight_window_set_listener(struct fanlight_window *window,
 	fanlight_window_set_listener_sized(window, listener, sizeof(*listener), data);
 }
 
-/* Replaces the parameters as of the surface's next commit. Fails once rejected or removed. */
+/*
+ * Replaces the parameters as of the surface's next commit. Fails while the window is rejected or
+ * removed, unless it is a lasting one.
+ */
 bool fanlight_window_set_params(struct fanlight_window *window,
                                 const struct fanlight_params *params, struct fanlight_error *error);
 
-/* Replaces the parameters and commits the surface, which must still exist. Does not wait. */
+/*
+ * Replaces the parameters and commits the surface, which must still exist. Does not wait. A lasting
+ * window needs no commit, but stays secure until its toolkit's next one.
+ */
 bool fanlight_window_update(struct fanlight_window *window, const struct fanlight_params *params,
                             struct fanlight_error *error);
 
@@ -298,6 +361,7 @@ struct fanlight_frame fanlight_window_get_frame(const struct fanlight_window *wi
 struct fanlight_insets fanlight_window_get_insets(const struct fanlight_window *window);
 enum fanlight_hidden_by fanlight_window_get_hidden_by(const struct fanlight_window *window);
 bool fanlight_window_has_focus(const struct fanlight_window *window);
+bool fanlight_window_is_pinned(const struct fanlight_window *window);
 
 /*
  * Toasts
@@ -309,6 +373,16 @@ bool fanlight_window_has_focus(const struct fanlight_window *window);
 /* Posts a text toast and waits until it is queued or refused. It shows even if the app exits. */
 bool fanlight_toast_post(struct fanlight *fanlight, const char *text,
                          enum fanlight_toast_duration duration, struct fanlight_error *error);
+
+/* The longest key, in bytes. */
+#define FANLIGHT_TOAST_KEY_MAX 256
+
+/* The same, in place of the package's toast with this key, if one is queued or showing. */
+bool fanlight_toast_post_keyed(struct fanlight *fanlight, const char *key, const char *text,
+                               enum fanlight_toast_duration duration, struct fanlight_error *error);
+
+/* Cancels all of the package's toasts, those of its other processes too, and waits. */
+bool fanlight_toast_cancel_all(struct fanlight *fanlight, struct fanlight_error *error);
 
 /* A toast that can be followed, changed and cancelled. */
 struct fanlight_toast;
@@ -337,6 +411,10 @@ static inline void fanlight_toast_set_listener(struct fanlight_toast *toast,
 {
 	fanlight_toast_set_listener_sized(toast, listener, sizeof(*listener), data);
 }
+
+/* As in fanlight_toast_post_keyed(), from its next showing on. NULL for none. */
+bool fanlight_toast_set_key(struct fanlight_toast *toast, const char *key,
+                            struct fanlight_error *error);
 
 /*
  * Queue the toast, to be drawn by the system or by the app. One that is queued already keeps its

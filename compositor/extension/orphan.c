@@ -1,0 +1,109 @@
+#include "compositor/extension/orphan.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <wlr/types/wlr_compositor.h>
+
+#include "compositor/clients/connection.h"
+
+/* One client's, from its first orphan until it goes. */
+struct orphanage {
+	struct wl_listener client_destroy;
+	struct wl_list orphans;
+};
+
+void orphan_init(struct orphan *orphan)
+{
+	*orphan = (struct orphan){0};
+	wl_list_init(&orphan->link);
+}
+
+void orphan_finish(struct orphan *orphan)
+{
+	orphan_stop_waiting(orphan);
+	free(orphan->title);
+	free(orphan->app_id);
+}
+
+static bool is_same(const char *kept, const char *name)
+{
+	return kept && strcmp(kept, name) == 0;
+}
+
+static void keep(char **kept, const char *name)
+{
+	if (!is_same(*kept, name)) {
+		free(*kept);
+		*kept = strdup(name);
+	}
+}
+
+void orphan_note_names(struct orphan *orphan, const struct view *view)
+{
+	keep(&orphan->title, view_title(view));
+	keep(&orphan->app_id, view_app_id(view));
+}
+
+void orphan_stop_waiting(struct orphan *orphan)
+{
+	wl_list_remove(&orphan->link);
+	wl_list_init(&orphan->link);
+}
+
+static void handle_client_destroy(struct wl_listener *listener, void *data)
+{
+	struct orphanage *orphanage = wl_container_of(listener, orphanage, client_destroy);
+	struct orphan *orphan, *next;
+	wl_list_for_each_safe (orphan, next, &orphanage->orphans, link) {
+		orphan_stop_waiting(orphan);
+	}
+	wl_list_remove(&listener->link);
+	free(orphanage);
+}
+
+static struct orphanage *orphanage_of(struct wl_client *client)
+{
+	struct wl_listener *listener = wl_client_get_destroy_listener(client, handle_client_destroy);
+	struct orphanage *orphanage = NULL;
+	return listener ? wl_container_of(listener, orphanage, client_destroy) : NULL;
+}
+
+void orphan_wait(struct orphan *orphan, struct wl_client *client, bool secure)
+{
+	if (!connection_client(client)) {
+		return;
+	}
+	struct orphanage *orphanage = orphanage_of(client);
+	if (!orphanage) {
+		orphanage = calloc(1, sizeof(*orphanage));
+		if (!orphanage) {
+			wl_client_post_no_memory(client);
+			return;
+		}
+		wl_list_init(&orphanage->orphans);
+		orphanage->client_destroy.notify = handle_client_destroy;
+		wl_client_add_destroy_listener(client, &orphanage->client_destroy);
+	}
+	orphan_stop_waiting(orphan);
+	orphan->secure = secure;
+	wl_list_insert(&orphanage->orphans, &orphan->link);
+}
+
+struct orphan *orphan_find(const struct view *view, bool *secure)
+{
+	struct orphanage *orphanage = orphanage_of(wl_resource_get_client(view->surface->resource));
+	const char *title = view_title(view), *app_id = view_app_id(view);
+	struct orphan *orphan, *found = NULL;
+	if (!orphanage) {
+		return NULL;
+	}
+	wl_list_for_each (orphan, &orphanage->orphans, link) {
+		if (!found && title[0] && is_same(orphan->title, title) &&
+		    is_same(orphan->app_id, app_id)) {
+			found = orphan;
+		} else if (orphan->secure) {
+			*secure = true;
+		}
+	}
+	return found;
+}
