@@ -24,6 +24,10 @@ static void log_remedy(const struct gate *gate)
 	if (package_remind(gate->package, gate->permission)) {
 		struct refusal refusal;
 		package_refuse(gate->package, gate->permission, gate->what, &refusal);
+		if (prompt_queue_is_full(gate->server->policy)) {
+			wlr_log(WLR_ERROR, "Not asking the user, for whom %d prompts wait already",
+			        LIMIT_PROMPTS);
+		}
 		wlr_log(WLR_ERROR, "%s", refusal.message);
 	}
 }

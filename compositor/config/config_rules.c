@@ -174,7 +174,7 @@ static bool add_pattern(struct rule *rule, enum rule_subject subject, const char
 	return true;
 }
 
-/* A comment usually has a space after its mark. "Issue #12" has not. */
+/* A comment usually has a space after its mark. */
 static void review_pattern(const struct ini_file_entry *entry, struct warnings *warnings)
 {
 	if (entry->comment && !strchr(" \t", entry->comment[1])) {

@@ -66,6 +66,11 @@ bool prompt_is_pending(const struct package *package, enum permission permission
 	return prompt && (prompt->permissions & PERMISSION_BIT(permission));
 }
 
+bool prompt_queue_is_full(const struct policy *policy)
+{
+	return policy->prompt_count == LIMIT_PROMPTS;
+}
+
 /* A prompt that came and went without end would block the screen, and could never be denied. */
 static bool is_paused(const struct package *package)
 {
@@ -79,7 +84,7 @@ bool prompt_request(struct client *client, enum permission permission)
 	struct policy *policy = package->policy;
 	struct prompt *prompt = find(package);
 	if (!package_may_ask(package, permission) || is_paused(package) ||
-	    (!prompt && policy->prompt_count == LIMIT_PROMPTS)) {
+	    (!prompt && prompt_queue_is_full(policy))) {
 		return false;
 	}
 	if (!prompt) {

@@ -26,6 +26,7 @@ enum answer {
  */
 bool prompt_request(struct client *client, enum permission permission);
 bool prompt_is_pending(const struct package *package, enum permission permission);
+bool prompt_queue_is_full(const struct policy *policy);
 
 /* The client has got ready to use the permission. That asks nothing yet, but may join a question.
  */

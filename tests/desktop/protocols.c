@@ -30,7 +30,7 @@ TEST(a_portals_dialog_joins_the_activity_of_the_window_that_it_imports)
 		chooser->surface);
 	win_commit(chooser);
 	ctl_click(450, 220);
-	ASSERT_STACK("*chooser notes");
+	ASSERT_STACK("chooser *notes");
 	win_close(notes);
 	ASSERT_STACK("*chooser");
 }

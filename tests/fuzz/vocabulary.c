@@ -195,7 +195,7 @@ static const char *const scripts[] = {
 	"fanlight_window_v1.set_asks_permission " SHOW,
 	"fanlight_window_v1.set_type fanlight_window_v1.apply",
 	"fanlight_toast_manager_v1.create_toast fanlight_toast_v1.set_key:k "
-    "fanlight_toast_v1.enqueue:?,1",
+	"fanlight_toast_v1.enqueue:?,1",
 	"fanlight_toast_manager_v1.create_toast fanlight_toast_v1.enqueue:-,0 | " PARAMS("2005") SHOW,
 	"fanlight_toast_manager_v1.create_toast fanlight_toast_v1.enqueue:hello,1",
 	"xdg_popup " POPUP("?") SHOW,

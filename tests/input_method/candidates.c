@@ -62,7 +62,8 @@ TEST(it_follows_the_window_and_leaves_its_shadow_out)
 	ASSERT_AREA(RED, "50 80 200 100");
 	xdg_surface_set_window_geometry(win->xdg_surface, 10, 10, 1270, 710);
 	win_commit(win);
-	ASSERT_AREA(RED, "40 70 200 100");
+	ASSERT_FRAME("notes", "5 5 1270 710");
+	ASSERT_AREA(RED, "45 75 200 100");
 }
 
 TEST(it_finds_the_cursor_of_a_scaled_window)
