@@ -30,7 +30,7 @@ struct window_menu {
 	struct hook hooks[6];
 };
 
-/* What the switch would store, were it turned on now. */
+/* What is stored for its app, or else what the switch would store. */
 static struct habit habit_for(const struct window *window)
 {
 	const struct habit *stored = habits_find(window->data);

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "policy/overrides/adjust.h"
-#include "policy/requests/prompt.h"
 #include "policy/routing/response.h"
 #include "policy/routing/touch.h"
 #include "policy/showing/user.h"
@@ -18,7 +17,7 @@ static bool is_out_of_reach(const struct window *window)
 {
 	const struct policy *policy = window->policy;
 	return !window->content.drawn || user_hides(window) || window->display->private ||
-	       policy->keyguard.token || prompt_current(policy) || response_current(policy);
+	       policy->keyguard.token || policy->prompt_count > 0 || response_current(policy);
 }
 
 uint32_t offer_items(const struct window *window)

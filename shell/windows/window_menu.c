@@ -242,11 +242,12 @@ static void fill_row(void *item, void *data)
 	const struct row *row = item;
 	const struct window_menu_state *state = data;
 	bool offered = state->offered & row->item, on = state->on & row->item;
-	g_autofree char *text = NULL;
 	if (row->item == ITEM(OPACITY)) {
-		label_set(row->label, text = g_strdup_printf("Opacity %u%%", state->opacity));
+		g_autofree char *text = g_strdup_printf("Opacity %u%%", state->opacity);
+		label_set(row->label, text);
 	} else if (row->item == ITEM(ALWAYS)) {
-		label_set(row->note, text = describe_stored(state->stored));
+		g_autofree char *text = describe_stored(state->stored);
+		label_set(row->note, text);
 	} else if (row->item == ITEM(MAXIMIZE)) {
 		label_set(row->label, on ? "Restore" : "Maximize");
 	}
