@@ -46,7 +46,7 @@ TEST(removing_its_window_cancels_a_custom_toast)
 TEST(a_custom_toast_cannot_become_a_text_toast_in_place)
 {
 	struct toast *toast = post(app, NULL, TOAST_SHORT);
-	struct toast_request request = {app->package, "text", app, TOAST_SHORT, NULL};
+	struct toast_request request = {app->package, "text", app, .duration = TOAST_SHORT};
 	expect_refusal(toast_enqueue_again(toast, &request, &world.refusal), RESULT_INVALID_TYPE,
 	               REASON_FIXED, "enqueue a new one");
 	settle();

@@ -34,7 +34,7 @@ TEST(a_package_has_a_limit_of_tokens)
 
 TEST(the_queue_has_a_limit_even_for_the_system)
 {
-	struct toast_request request = {shell->package, "text", NULL, TOAST_SHORT, NULL};
+	struct toast_request request = {shell->package, "text", NULL, .duration = TOAST_SHORT};
 	for (int i = 0; i < LIMIT_TOASTS; i++) {
 		ck_assert_ptr_nonnull(toast_enqueue(&request, &world.refusal));
 	}

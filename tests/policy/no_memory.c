@@ -34,8 +34,9 @@ static bool start(void)
 
 static bool enqueue(void)
 {
-	return toast_enqueue(&(struct toast_request){app->package, "text", app, TOAST_SHORT, NULL},
-	                     &world.refusal);
+	return toast_enqueue(
+		&(struct toast_request){app->package, "text", app, .duration = TOAST_SHORT},
+		&world.refusal);
 }
 
 static bool lock(void)

@@ -403,7 +403,7 @@ static void enqueue_toast(void)
 {
 	struct client *client = any_client();
 	struct toast_request request = {client->package, one_in(2) ? "text" : NULL, client, TOAST_SHORT,
-	                                &client->user};
+	                                .user = &client->user};
 	request.duration = PICK(TOAST_SHORT, TOAST_LONG);
 	struct toast *queued = any_of(&client->package->toasts, struct toast, package_link);
 	if (queued && one_in(3)) {

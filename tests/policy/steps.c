@@ -199,7 +199,7 @@ void drag(struct window *window, uint32_t edges, double dx, double dy)
 
 struct toast *post(struct client *client, const char *text, int duration)
 {
-	struct toast_request request = {client->package, text, client, duration, &client->user};
+	struct toast_request request = {client->package, text, client, duration, .user = &client->user};
 	struct toast *toast = toast_enqueue(&request, &world.refusal);
 	settle();
 	return toast;

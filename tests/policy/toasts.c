@@ -26,7 +26,7 @@ static void post_each(struct client *client, const char *letters)
 
 static void post_again(struct toast *toast, const char *text, int duration)
 {
-	struct toast_request request = {toast->package, text, NULL, duration, NULL};
+	struct toast_request request = {toast->package, text, NULL, .duration = duration};
 	ck_assert(toast_enqueue_again(toast, &request, &world.refusal));
 	settle();
 }
