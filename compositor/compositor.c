@@ -69,6 +69,7 @@
 #include "compositor/session/habits.h"
 #include "compositor/session/lock_screen.h"
 #include "compositor/session/login.h"
+#include "compositor/session/place_keeper.h"
 #include "compositor/session/reload.h"
 #include "compositor/session/review.h"
 #include "compositor/shell/captions.h"
@@ -165,6 +166,7 @@ static const struct {
 	{"events", events_start},
 	{"habits", habits_start},
 	{"config", reload_start},
+	{"remembered places", place_keeper_start},
 	{"harness", harness_start},
 	{"input commands", injector_start},
 	{"captions", captions_start},

@@ -136,6 +136,8 @@ compositor_sources = files(
 	'session/launcher.c',
 	'session/lock_screen.c',
 	'session/login.c',
+	'session/place_keeper.c',
+	'session/places_file.c',
 	'session/reload.c',
 	'session/review.c',
 	'session/strays.c',
@@ -152,7 +154,8 @@ compositor_sources += custom_target(
 	command: [find_program('config/embed.py'), 'built_in_rules', '@INPUT@', '@OUTPUT@'],
 )
 
-compositor_dependencies = [inih, json_c, libinput, math, policy, server_protocols, util, wlroots]
+threads = dependency('threads')
+compositor_dependencies = [inih, json_c, libinput, math, policy, server_protocols, threads, util, wlroots]
 
 if xcb.found()
 	compositor_sources += files(

@@ -3,10 +3,13 @@
 #include <stdlib.h>
 
 #include "policy/desktop/free_area.h"
+#include "policy/desktop/places.h"
 #include "policy/model/package.h"
+#include "policy/model/place_table.h"
 #include "policy/model/roster.h"
 #include "policy/model/stack.h"
 #include "policy/overrides/pin.h"
+#include "policy/overrides/recall.h"
 #include "policy/overrides/ruling.h"
 #include "policy/requests/client.h"
 #include "policy/requests/prompt.h"
@@ -45,6 +48,7 @@ struct policy *policy_create(const struct policy_host *host)
 	list_init(&policy->toasts);
 	list_init(&policy->awaited);
 	list_init(&policy->stalled);
+	place_table_init(&policy->places);
 	for (int i = 0; i < ROSTER_COUNT; i++) {
 		list_init(&policy->rosters[i]);
 	}
@@ -178,7 +182,9 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 	prompt_settle(policy, now);
 	toast_settle(policy, now);
 	starting_settle(policy, now);
+	places_settle(policy, now);
 	ruling_settle(policy);
+	recall_settle(policy);
 	pin_settle(policy);
 	settle_stack(policy);
 	free_area_settle(policy);
@@ -252,6 +258,7 @@ void policy_destroy(struct policy *policy)
 	list_each_safe (display, &policy->displays, struct display, link) {
 		free(display);
 	}
+	place_table_finish(&policy->places);
 	table_finish(&policy->packages_by_name);
 	table_finish(&policy->tokens);
 	free(policy);

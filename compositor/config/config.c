@@ -46,6 +46,14 @@ static bool parse_mode(const char *text, void *field)
 	return setting_parse_either(text, "desktop", "single", field);
 }
 
+static bool parse_choice(const char *text, void *field)
+{
+	bool on = false;
+	bool valid = setting_boolean.parse(text, &on);
+	*(int *)field = on;
+	return valid;
+}
+
 static bool parse_repeat(const char *text, void *field)
 {
 	return setting_parse_whole(text, 0, 5000, field);
@@ -80,6 +88,7 @@ static const struct value_type timeout = {
 static const struct value_type speed = {parse_speed, "a number from 0.1 to 10, or 0 for off"};
 static const struct value_type score = {parse_score, "a whole number from -1000 to 1000"};
 static const struct value_type mode = {parse_mode, "desktop or single"};
+static const struct value_type choice = {parse_choice, "true or false"};
 static const struct value_type repeat = {parse_repeat, "a whole number from 0 to 5000"};
 static const struct value_type delay = {parse_delay, "whole milliseconds from 0 to 5000"};
 static const struct value_type output = {parse_output, "shorter than 128 bytes"};
@@ -111,6 +120,7 @@ static const struct setting settings[] = {
 	{"importance", "perceptible", &score, FIELD(importance.scores[IMPORTANCE_PERCEPTIBLE])},
 	{"importance", "background", &score, FIELD(importance.scores[IMPORTANCE_BACKGROUND])},
 	{"desktop", "mode", &mode, FIELD(single)},
+	{"desktop", "remember_places", &choice, FIELD(remember_places)},
 	{"desktop", "xwayland", &setting_boolean, FIELD(xwayland)},
 	{"input", "layout", &setting_name, FIELD(input.keymap.layout)},
 	{"input", "variant", &setting_name, FIELD(input.keymap.variant)},
@@ -318,6 +328,7 @@ void config_init(struct config *config)
 {
 	*config = (struct config){
 		.xwayland = true,
+		.remember_places = -1,
 		.toasts = TOAST_SETTINGS_DEFAULT,
 		.animation_speed = -1,
 		.importance.scores = {[IMPORTANCE_VISIBLE] = 100,

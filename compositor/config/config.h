@@ -38,6 +38,7 @@ struct input_config {
 
 struct config {
 	bool single, xwayland;
+	int remember_places; /* 0 or 1, and negative unless the file sets it */
 	struct input_config input;
 	struct config_keys keys;
 	struct wl_array outputs; /* see config_outputs.h */

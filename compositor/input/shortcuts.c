@@ -10,6 +10,7 @@
 #include "compositor/session/launcher.h"
 #include "compositor/session/lock_screen.h"
 #include "policy/desktop/placement.h"
+#include "policy/desktop/places.h"
 #include "policy/desktop/task.h"
 #include "policy/overrides/pin.h"
 #include "policy/routing/focus.h"
@@ -23,6 +24,7 @@ static const char terminal_command[] =
 static void toggle(struct window *window, enum window_mode mode)
 {
 	placement_request(window, mode, window->placement.mode != mode);
+	places_note(window, DEED_MODE);
 }
 
 static void open_menu(struct window *window)
@@ -62,6 +64,7 @@ static void act_on_window(struct window *window, enum action action)
 		break;
 	default:
 		placement_set_mode(window, MODE_NORMAL);
+		places_note(window, DEED_MODE);
 	}
 }
 

@@ -379,7 +379,7 @@ struct rect view_asked_box(const struct view *view)
 static struct content content_of(const struct view *view)
 {
 	struct content content = view->limits;
-	content.drawn = view->surface->mapped;
+	content.drawn = view->surface->mapped && !view->withheld;
 	content.width = view->geometry.width;
 	content.height = clamp(view->geometry.height, 0, LIMIT_COORDINATE) + view->strip;
 	if (view->strip) {

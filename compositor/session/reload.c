@@ -23,6 +23,8 @@ static void tell_policy(struct server *server)
 		.idle = config->idle,
 		.animation_speed =
 			config->animation_speed >= 0 ? config->animation_speed : !server->options.harness,
+		.remember_places =
+			config->remember_places >= 0 ? config->remember_places : !server->options.harness,
 	};
 	policy_configure(server->policy, &settings);
 	habits_apply(server);

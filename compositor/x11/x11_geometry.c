@@ -4,6 +4,9 @@
 
 #include "policy/desktop/placement.h"
 
+/* How long a new window is kept out of view for a picture at the size that it is asked for. */
+#define FIRST_PICTURE_MS 250
+
 static xcb_size_hints_t size_hints(const struct wlr_xwayland_surface *x)
 {
 	return x->size_hints ? *x->size_hints : (xcb_size_hints_t){0};
@@ -90,9 +93,14 @@ static bool chooses_position(const struct x11_mapping *mapping)
 	       ((flags & XCB_ICCCM_SIZE_HINT_P_POSITION) && (x->x || x->y));
 }
 
-static void handle_commit(void *owner, void *data)
+static bool is_lagging(const struct x11_mapping *mapping)
 {
-	struct x11_mapping *mapping = owner;
+	const struct wlr_surface_state *state = &mapping->view.surface->current;
+	return state->buffer_width != mapping->x->width || state->buffer_height != mapping->x->height;
+}
+
+static void commit(struct x11_mapping *mapping, bool withheld)
+{
 	const struct wlr_surface_state *state = &mapping->view.surface->current;
 	xcb_size_hints_t hints = size_hints(mapping->x);
 	struct content limits = {
@@ -100,10 +108,39 @@ static void handle_commit(void *owner, void *data)
 		.min_height = clamp(hints.min_height, 0, INT16_MAX),
 		.max_width = clamp(hints.max_width, 0, INT16_MAX),
 		.max_height = clamp(hints.max_height, 0, INT16_MAX),
-		.lagging =
-			state->buffer_width != mapping->x->width || state->buffer_height != mapping->x->height,
+		.lagging = is_lagging(mapping),
 	};
+	mapping->view.withheld = withheld;
 	view_commit(&mapping->view, (struct wlr_box){0, 0, state->width, state->height}, limits);
+}
+
+static int lose_patience(void *mapping)
+{
+	commit(mapping, false);
+	return 0;
+}
+
+/* X draws a window as it maps it, before it can have heard of a remembered size or a rule's. */
+static void handle_commit(void *owner, void *data)
+{
+	struct x11_mapping *mapping = owner;
+	struct view *view = &mapping->view;
+	const struct window *window = x11_mapping_managed(mapping);
+	bool early = window && !window->content.drawn && window->asked_width && view->surface->mapped &&
+	             is_lagging(mapping);
+	if (early && !mapping->patience) {
+		mapping->patience = wl_event_loop_add_timer(view->server->loop, lose_patience, mapping);
+	}
+	early &= mapping->patience != NULL;
+	if (early && !view->withheld) {
+		wl_event_source_timer_update(mapping->patience, FIRST_PICTURE_MS);
+	}
+	commit(mapping, early);
+	if (early) {
+		struct timespec now;
+		clock_gettime(CLOCK_MONOTONIC, &now);
+		wlr_surface_send_frame_done(view->surface, &now);
+	}
 }
 
 static void handle_set_geometry(void *owner, void *data)
@@ -122,6 +159,13 @@ void x11_geometry_listen(struct x11_mapping *mapping)
 	HOOK(mapping, &mapping->x->events.set_geometry, handle_set_geometry);
 }
 
+void x11_geometry_finish(struct x11_mapping *mapping)
+{
+	if (mapping->patience) {
+		wl_event_source_remove(mapping->patience);
+	}
+}
+
 void x11_geometry_open(struct x11_mapping *mapping)
 {
 	const struct wlr_xwayland_surface *x = mapping->x;
@@ -133,6 +177,9 @@ void x11_geometry_open(struct x11_mapping *mapping)
 		struct window *window = mapping->view.window;
 		placement_request(window, MODE_MAXIMIZED, x->maximized_horz && x->maximized_vert);
 		placement_request(window, MODE_FULLSCREEN, x->fullscreen);
+		/* A picture that is there already has to wait for what the policy will ask. */
+		commit(mapping, true);
+		mapping->view.withheld = false;
 	}
 	handle_commit(mapping, NULL);
 }

@@ -15,6 +15,7 @@ struct x11_mapping {
 	bool offered, took_keys; /* see x11_focus.h */
 	int own_width, own_height; /* what its program last chose */
 	bool filling; /* X has the size of a mode other than the normal one */
+	struct wl_event_source *patience; /* with a first picture of the wrong size; or NULL */
 	struct hook hooks[20];
 };
 

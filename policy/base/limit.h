@@ -18,6 +18,8 @@ enum {
 	LIMIT_USER_NAME = 64, /* bytes */
 	LIMIT_COORDINATE = 1000000, /* sizes and offsets are clamped to it, so sums cannot overflow */
 	LIMIT_KNOWN_DISPLAYS = 64, /* that are remembered for when they come back */
+	LIMIT_PLACES = 256, /* of windows that are remembered, for all packages together */
+	LIMIT_PLACE_NAME = 120, /* bytes of an app id or a tag that tell places apart */
 	LIMIT_PROMPTS = 32, /* questions that wait for the user, from all packages together */
 	LIMIT_RULES = 1024, /* the built-in ones included */
 	LIMIT_RULE_PATTERNS = 256, /* per rule */

@@ -67,6 +67,14 @@ static inline struct rect rect_inset(struct rect rect, struct insets by)
 	                     clamp((int64_t)rect.height - by.top - by.bottom, 0, INT32_MAX)};
 }
 
+/* How far `inner` is from each edge of `outer`; negative where it sticks out. */
+static inline struct insets rect_gaps(struct rect outer, struct rect inner)
+{
+	return (struct insets){inner.x - outer.x, inner.y - outer.y,
+	                       outer.x + outer.width - inner.x - inner.width,
+	                       outer.y + outer.height - inner.y - inner.height};
+}
+
 static inline bool rect_holds(struct rect outer, struct rect inner)
 {
 	return rect_equal(rect_intersect(outer, inner), inner);

@@ -1,6 +1,7 @@
 #include "policy/desktop/drag.h"
 
 #include "policy/desktop/placement.h"
+#include "policy/desktop/places.h"
 #include "policy/frames/layout.h"
 #include "policy/frames/reach.h"
 
@@ -97,15 +98,9 @@ static bool can_snap(const struct window *window)
 	       rect_equal(reach_at_least(window, area), area) && window->placement.mode == MODE_NORMAL;
 }
 
-void drag_end(struct contact *contact, bool dropped)
+static void snap(const struct contact *contact)
 {
 	struct window *window = contact->window;
-	contact->drag.active = false;
-	placement_end_drag(window);
-	bool moved = contact->x != contact->drag.x || contact->y != contact->drag.y;
-	if (!dropped || !moved || contact->drag.edges || !can_snap(window)) {
-		return;
-	}
 	enum window_mode mode = mode_at(window, contact->x, contact->y);
 	if (mode != MODE_NORMAL) {
 		/* It will come back to where the drag began, not to half off the display. */
@@ -113,5 +108,23 @@ void drag_end(struct contact *contact, bool dropped)
 			placement_drag(window, 0, contact->drag.frame, 0, 0);
 		}
 		placement_set_mode(window, mode);
+	}
+}
+
+void drag_end(struct contact *contact, bool dropped)
+{
+	struct window *window = contact->window;
+	contact->drag.active = false;
+	placement_end_drag(window);
+	if (contact->x == contact->drag.x && contact->y == contact->drag.y) {
+		return;
+	}
+	/* One that is still in a mode has not been torn off, and is where it was. */
+	bool loose = window->placement.mode == MODE_NORMAL;
+	if (dropped && !contact->drag.edges && can_snap(window)) {
+		snap(contact);
+	}
+	if (loose) {
+		places_note(window, contact->drag.edges ? DEED_RESIZE : DEED_MOVE);
 	}
 }

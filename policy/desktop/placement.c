@@ -9,10 +9,6 @@
 #include "policy/model/stack.h"
 #include "policy/showing/visibility.h"
 
-enum {
-	CASCADE_STEP = 32
-};
-
 static void place(struct window *window, struct rect rect)
 {
 	rect.x = clamp(rect.x, -LIMIT_COORDINATE, LIMIT_COORDINATE);
@@ -56,8 +52,8 @@ static void place_first(struct window *window)
 	const struct window *other = activity && activity != window->token ? activity->main : NULL;
 	if (other && other->frame.width == size.width && other->frame.height == size.height) {
 		struct rect aside = other->frame;
-		aside.x += CASCADE_STEP;
-		aside.y += CASCADE_STEP;
+		aside.x += PLACEMENT_CASCADE;
+		aside.y += PLACEMENT_CASCADE;
 		if (rect_equal(aside, gravity_fit(0, aside, area))) {
 			frame = aside;
 		}
@@ -224,6 +220,7 @@ void placement_put(struct window *window, struct rect frame)
 	if (window->content.drawn) {
 		home_forget(window);
 	}
+	window->placement.chosen = true;
 	follow_centre(window, frame);
 	if (window->unmanaged) {
 		place(window, clear_of_bars(window, frame));
@@ -390,5 +387,13 @@ void placement_suggest_position(struct window *window, uint32_t gravity, int x, 
 	/* A video in a corner stays there as its size changes. */
 	window->placement.gravity =
 		anchor_of(gravity, GRAVITY_FILL_HORIZONTAL) | anchor_of(gravity, GRAVITY_FILL_VERTICAL);
+	layout_update(window);
+}
+
+void placement_withdraw(struct window *window)
+{
+	window->placement.placed = false;
+	window->placement.resized = false;
+	window->placement.asking = false;
 	layout_update(window);
 }

@@ -3,6 +3,10 @@
 
 #include "policy/state/state.h"
 
+enum {
+	PLACEMENT_CASCADE = 32 /* pixels that a window steps aside, so as not to hide its like */
+};
+
 /* Only application types have modes. For others this just repeats the configure. */
 void placement_set_mode(struct window *window, enum window_mode mode);
 
@@ -57,3 +61,6 @@ struct rect placement_normal_frame(const struct window *window);
 /* A size or a position as layout parameters give them, which the user and the client may change. */
 void placement_suggest_size(struct window *window, int width, int height);
 void placement_suggest_position(struct window *window, uint32_t gravity, int x, int y);
+
+/* Takes those back from a window that has yet to draw. */
+void placement_withdraw(struct window *window);

@@ -2,6 +2,7 @@
 
 #include "policy/desktop/choice.h"
 #include "policy/desktop/placement.h"
+#include "policy/desktop/places.h"
 #include "policy/model/stack.h"
 #include "policy/showing/user.h"
 #include "policy/showing/visibility.h"
@@ -36,6 +37,7 @@ void task_activate(struct token *activity)
 void task_request_mode(struct window *task, enum window_mode mode, bool on)
 {
 	placement_request(task, mode, on);
+	places_note(task, DEED_MODE);
 	if (on && task->token->minimized) {
 		task_activate(task->token);
 	}

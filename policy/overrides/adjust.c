@@ -2,6 +2,7 @@
 
 #include "policy/desktop/choice.h"
 #include "policy/desktop/placement.h"
+#include "policy/desktop/places.h"
 #include "policy/desktop/task.h"
 #include "policy/windows/window.h"
 
@@ -53,6 +54,7 @@ bool adjust_mode(struct window *window, enum window_mode mode, struct refusal *r
 	/* A minimized window is restored to the mode that it had. */
 	if (mode != MODE_NORMAL || !window->token->minimized) {
 		placement_set_mode(window, mode);
+		places_note(window, DEED_MODE);
 	}
 	if (window->token->minimized) {
 		task_activate(window->token);
@@ -78,6 +80,7 @@ bool adjust_move(struct window *window, int x, int y, struct refusal *refusal)
 	}
 	struct rect from = placement_normal_frame(window);
 	placement_drag(window, 0, from, x - from.x, y - from.y);
+	places_note(window, DEED_MOVE);
 	return true;
 }
 
@@ -87,6 +90,7 @@ bool adjust_resize(struct window *window, int width, int height, struct refusal 
 		return false;
 	}
 	placement_suggest_size(window, width, height);
+	places_note(window, DEED_RESIZE);
 	return true;
 }
 
@@ -94,6 +98,7 @@ bool adjust_display(struct window *window, struct display *display, struct refus
 {
 	placement_send_to(window, display);
 	window->adjusted.sent |= window->display == display;
+	places_note(window, DEED_DISPLAY);
 	return window->display == display ||
 	       refusal_set(refusal, RESULT_INVALID_DISPLAY, REASON_WRONG_KIND,
 	                   "a window of type %s cannot move to %s",

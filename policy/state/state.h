@@ -7,6 +7,7 @@
 #pragma once
 
 #include "policy/state/contact.h"
+#include "policy/state/place.h"
 #include "policy/state/toast.h"
 #include "policy/state/window.h"
 #include "policy/vocabulary/refusal.h"
@@ -55,6 +56,13 @@ struct cycle {
 	uint64_t activity; /* its id, or 0 */
 	int64_t order;
 	bool minimized;
+};
+
+/* The last click or tap in a window. */
+struct press {
+	uint64_t window; /* its id, or 0 */
+	int64_t until; /* what follows by then may be its outcome */
+	bool held;
 };
 
 enum shell_state {
@@ -113,6 +121,10 @@ struct policy {
 	};
 	WRITTEN_BY (home) {
 		struct known_display known_displays[LIMIT_KNOWN_DISPLAYS];
+	};
+	WRITTEN_BY (places) {
+		struct place_table places;
+		struct press press;
 	};
 	WRITTEN_BY (display, touch) {
 		struct display *active_display; /* where the user last touched or typed, or NULL */

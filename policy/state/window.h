@@ -5,6 +5,7 @@
 #include "policy/state/package.h"
 #include "policy/state/token.h"
 #include "policy/vocabulary/params.h"
+#include "policy/vocabulary/place.h"
 #include "policy/vocabulary/rule.h"
 #include "policy/vocabulary/type.h"
 
@@ -16,19 +17,12 @@ struct content {
 	bool lagging; /* it was drawn before the client heard of the size that it is asked for */
 };
 
-enum window_mode {
-	MODE_NORMAL,
-	MODE_MAXIMIZED,
-	MODE_FULLSCREEN,
-	MODE_LEFT_HALF,
-	MODE_RIGHT_HALF,
-};
-
 /* Where the user or the desktop has put a window. It overrides the layout parameters. */
 struct placement {
 	enum window_mode mode;
 	enum window_mode windowed; /* the mode to return to from fullscreen */
 	bool placed; /* `rect` and `gravity` give the position */
+	bool chosen; /* its client has named a position */
 	bool resized; /* the content gives the size */
 	bool
 		asking; /* the client is being asked for the size of `rect`, or if not placed for its own */
@@ -146,6 +140,15 @@ struct window {
 	WRITTEN_BY (home) {
 		struct home home;
 	};
+	WRITTEN_BY (places, recall) {
+		struct place_name name;
+		struct spot spot; /* as it was remembered, or as the user has left this window since */
+		bool holds; /* `spot` is this window's, and not that of another with its name */
+		bool opened; /* it has had its first frame */
+		uint32_t given; /* enum deed: what it has from `spot` and might have to give back */
+		enum window_mode mode; /* as of the last settle */
+	}
+	remembered;
 	WRITTEN_BY (task) {
 		enum window_mode desktop_mode; /* the one to return to when single mode ends */
 	};

@@ -20,4 +20,5 @@ struct settings {
 	struct toast_settings toasts;
 	struct idle_settings idle;
 	double animation_speed; /* 1 is normal and 0 is off */
+	bool remember_places;
 };

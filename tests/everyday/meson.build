@@ -5,6 +5,7 @@ test_folders += {'everyday': {
 		'basics.c',
 		'displays.c',
 		'one_look.c',
+		'places.c',
 		'reach.c',
 		'rules.c',
 		'settings.c',

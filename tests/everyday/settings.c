@@ -31,6 +31,18 @@ static const char *size_of_notes(void)
 	return arena_printf("%dx%d", frame.width, frame.height);
 }
 
+static const char *reopens_in_place(void)
+{
+	struct app *app = app_connect("org.example.Clock");
+	struct win *first = WIN_OPEN(app, "first", GREEN);
+	process_output("fanlightctl window %s move 10 50", ctl_field(ctl_window("first"), "id"));
+	win_close(first);
+	struct win *again = WIN_OPEN(app, "again", GREEN);
+	bool same = ctl_box(ctl_window("again")).x == 10;
+	win_close(again);
+	return yes_no(same);
+}
+
 static const char *closes(const char *keys)
 {
 	ctl_key(keys);
@@ -288,6 +300,8 @@ static const struct change {
 	void (*prepare)(void);
 } changes[] = {
 	{"desktop", "mode = single", .probe = size_of_notes, "400x300", "1280x684"},
+	{"desktop", "remember_places = false", .probe = reopens_in_place, "yes", "no",
+     "remember_places = true"},
 	{"keys", "defaults = false", .probe = alt_f4_closes, "yes", "no"},
 	{"keys", "F7 = close", .probe = f7_closes, "no", "yes"},
 	{"input", "layout = de", .probe = keymap_marks, "", "German", .prepare = follow_keyboard},

@@ -191,6 +191,7 @@ static void configure(struct config *config)
 	};
 	config_init(config);
 	config->animation_speed = 1;
+	config->remember_places = true;
 	for (size_t i = 0; i < COUNT(keys); i++) {
 		char cause[200];
 		struct ini_file_entry entry = {"keys", keys[i][0], keys[i][1], .place = {"rig", 1}};

@@ -11,6 +11,7 @@
 #include "compositor/packages/manifest.h"
 #include "compositor/packages/script.h"
 #include "compositor/session/habits_file.h"
+#include "compositor/session/places_file.h"
 #include "policy/desktop/task.h"
 #include "policy/vocabulary/spelling.h"
 #include "tests/fuzz/rig.h"
@@ -246,5 +247,11 @@ void fuzz_files(const uint8_t *bytes, size_t size)
 		require_place(error, path);
 	}
 	habits_file_release(&habits);
+
+	struct place_table places;
+	if (!places_file_read(path, &places, error, sizeof(error))) {
+		require_place(error, path);
+	}
+	place_table_finish(&places);
 	close(fd);
 }

@@ -7,6 +7,7 @@ test_folders += {'packages': {
 		'grants_file.c',
 		'kills.c',
 		'manifests.c',
+		'places_file.c',
 		'processes.c',
 		'reused_pids.c',
 		'remedies.c',

@@ -37,6 +37,7 @@ test_folders += {'policy': {
 		'permissions.c',
 		'pins.c',
 		'placement.c',
+		'places.c',
 		'power.c',
 		'prompts.c',
 		'random.c',

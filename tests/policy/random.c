@@ -504,6 +504,7 @@ TEST_LOOP(every_invariant_holds_whatever_happens, SEEDS)
 {
 	world.seed = _i;
 	world.policy->settings.animation_speed = _i % 3;
+	world.policy->settings.remember_places = _i % 5;
 	memset(clients, 0, sizeof clients);
 	dragged.count = 0;
 	clients[0] = app;
