@@ -30,6 +30,7 @@ struct toplevel {
 	struct view view;
 	struct wlr_xdg_toplevel *xdg;
 	bool extended; /* it has had a type, so it does not fall back to a plain window */
+	uint32_t asked_modes; /* a bit for each that its client has ever asked for */
 	struct hook hooks[11];
 };
 
@@ -245,9 +246,12 @@ static void handle_set_title(void *owner, void *data)
 
 static void request_mode(struct toplevel *toplevel, enum window_mode mode, bool on)
 {
-	if (toplevel->view.window) {
-		placement_request(toplevel->view.window, mode, on);
-		fill_requested_output(toplevel->xdg, toplevel->view.window);
+	struct window *window = toplevel->view.window;
+	toplevel->asked_modes |= (uint32_t)on << mode;
+	/* As it opens, GTK 4 leaves modes that it never asked for: a rule's, or a remembered one. */
+	if (window && (window->content.drawn || (toplevel->asked_modes >> mode & 1))) {
+		placement_request(window, mode, on);
+		fill_requested_output(toplevel->xdg, window);
 		server_settle(toplevel->view.server);
 	} else {
 		configure(toplevel);
