@@ -10,6 +10,7 @@
 #include "compositor/packages/grant_review.h"
 #include "compositor/packages/grants_file.h"
 #include "compositor/session/habits_file.h"
+#include "compositor/session/places_file.h"
 
 static void print_fault(const char *error)
 {
@@ -62,6 +63,24 @@ static bool check_habits(void)
 		printf("%s: ok\n", path);
 	}
 	habits_file_release(&list);
+	free(path);
+	return good;
+}
+
+static bool check_places(void)
+{
+	char error[PLACES_FILE_ERROR_SIZE], *path = places_file_path();
+	if (!path) {
+		return true;
+	}
+	struct place_table places;
+	bool good = places_file_read(path, &places, error, sizeof(error));
+	if (!good) {
+		print_fault(error);
+	} else if (access(path, F_OK) == 0) {
+		printf("%s: ok\n", path);
+	}
+	place_table_finish(&places);
 	free(path);
 	return good;
 }
@@ -126,5 +145,6 @@ bool check_files(const struct config_files *files, bool with_user)
 	bool grants_ok = !path || check_grants(path);
 	free(path);
 	bool habits_ok = !with_user || check_habits();
-	return config_ok && manifests_ok && grants_ok && habits_ok;
+	bool places_ok = !with_user || check_places();
+	return config_ok && manifests_ok && grants_ok && habits_ok && places_ok;
 }

@@ -1,5 +1,6 @@
 /* The file in which the places of windows outlast the session. */
 #include <fcntl.h>
+#include <limits.h>
 #include <sys/file.h>
 #include <sys/inotify.h>
 #include <unistd.h>
@@ -89,6 +90,7 @@ TEST_EACH(a_file_that_cannot_be_read_is_named_and_kept_and_places_last_for_the_s
 	ASSERT_FRAME("notes", "30 40 400 300");
 	session_stop();
 	ck_assert_str_eq(home_read(PLACES), (*row)[0]);
+	ASSERT_CONTAINS(process_run("fanlight --check-config")->err.text, (*row)[1]);
 }
 
 TEST(the_harness_reads_and_stores_nothing)

@@ -1,4 +1,6 @@
 /* Windows that reopen where the user left them. */
+#include <stdio.h>
+
 #include "policy/desktop/places.h"
 #include "policy/desktop/task.h"
 #include "policy/overrides/adjust.h"
@@ -210,8 +212,8 @@ TEST(an_app_with_many_names_pushes_out_only_its_own_places)
 	}
 	ck_assert_int_eq(world.policy->places.count, LIMIT_PLACES);
 	ck_assert_int_eq(open_as(floater, app_id, "")->frame.x, 5);
-	ck_assert_int_eq(open_as(floater, "0", "")->frame.x, 440);
 	ck_assert_int_eq(open_notes()->frame.x, 100);
+	ck_assert(!open_as(floater, "0", "")->remembered.spot.moved);
 }
 
 TEST(a_videos_place_is_its_own_goes_before_a_built_in_corner_and_keeps_to_the_nearest_one)
@@ -261,7 +263,7 @@ static const struct {
 } rules[] = {
 	{{RULE_GRAVITY, .gravity = BOTTOM_RIGHT}, {780, 370, 500, 350}},
 	{{RULE_SIZE, .size = {200, 100}}, {100, 50, 200, 100}},
-	{{RULE_STATE, RULE_NORMAL}, {100, 50, 500, 350}},
+	{{RULE_STATE, .state = RULE_NORMAL}, {100, 50, 500, 350}},
 };
 
 TEST_EACH(what_a_rule_of_the_users_sets_goes_first, rules)
