@@ -81,7 +81,7 @@ TEST_EACH(a_file_that_cannot_be_read_is_named_and_kept_and_places_last_for_the_s
 	folder_enter();
 	folder_write(PLACES, (*row)[0]);
 	home_log_in();
-	stream_find(&session_process()->err, (*row)[1]);
+	ASSERT_CONTAINS(session_process()->err.text, (*row)[1]);
 	struct win *notes = open_notes();
 	ASSERT_FRAME("notes", CENTRED);
 	act("notes", "move 30 40");
