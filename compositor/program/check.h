@@ -1,4 +1,4 @@
-/* --check-config: the config, the manifests and the grants file. */
+/* --check-config: the config, the manifests and the stored files. */
 #pragma once
 
 #include "compositor/config/config.h"

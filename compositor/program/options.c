@@ -17,7 +17,7 @@ const char options_help[] =
 	"                   where to draw; the default is auto\n"
 	"  --size WxH       size of a nested or headless display, such as 1280x720\n"
 	"  --config FILE    read FILE instead of ~/.config/fanlight/config.ini\n"
-	"  --check-config   check the config, manifests and grants file, and exit\n"
+	"  --check-config   check the config, manifests and stored files, and exit\n"
 	"  --no-shell       do not start the system UI\n"
 	"  --harness        for tests: ignore the user's config and grants, store\n"
 	"                   nothing, and let fanlightctl control input and time\n"
