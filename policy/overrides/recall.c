@@ -108,7 +108,7 @@ static struct rect step_aside(const struct window *window, struct rect frame, st
 static void recall_position(struct window *window)
 {
 	const struct spot *spot = &window->remembered.spot;
-	if (!spot->moved || has_own_position(window) ||
+	if (has_own_position(window) ||
 	    (window->placement.mode != MODE_NORMAL && !window->placement.placed)) {
 		return;
 	}
@@ -121,6 +121,22 @@ static void recall_position(struct window *window)
 	struct insets gaps = rect_gaps(area, step_aside(window, frame, area));
 	placement_suggest_position(window, gravity, spot->from_right ? gaps.right : gaps.left,
 	                           spot->from_bottom ? gaps.bottom : gaps.top);
+}
+
+/* One that opens in the centre may find a twin there, under other apps' windows. */
+static void avoid_twins(struct window *window)
+{
+	if (!window->plain || window->placement.mode != MODE_NORMAL || has_own_position(window) ||
+	    (window->ruled.effects.given & RULE_POSITION)) {
+		return;
+	}
+	struct rect area = layout_area(window);
+	struct rect frame = gravity_fit(0, placement_normal_frame(window), area);
+	struct rect aside = step_aside(window, frame, area);
+	if (!rect_equal(aside, frame)) {
+		placement_suggest_position(window, GRAVITY_LEFT | GRAVITY_TOP, aside.x - area.x,
+		                           aside.y - area.y);
+	}
 }
 
 static void recall_display(struct window *window)
@@ -214,8 +230,11 @@ static void review(struct window *window)
 		recall_shape(window);
 	}
 	/* Where a window ends depends on its size, which the first frame tells. */
-	if (found || (opening && window->content.drawn && places_apply_to(window))) {
+	bool first_frame = opening && window->content.drawn && places_apply_to(window);
+	if (window->remembered.spot.moved && (found || first_frame)) {
 		recall_position(window);
+	} else if (first_frame) {
+		avoid_twins(window);
 	}
 	/* So that a mode from here, or from a rule, does not pass for the outcome of a click. */
 	window->remembered.mode = window->placement.mode;

@@ -1,6 +1,8 @@
 /* Remembered places, with the windows of real toolkits, Wayland's and X11's. */
 #include "tests/everyday/puppet.h"
 
+#define CAPTION 0x2e3647
+
 static void act(const char *title, const char *action)
 {
 	process_output("fanlightctl window %s %s", ctl_field(ctl_window(title), "id"), action);
@@ -36,7 +38,9 @@ TEST_EACH(a_window_reopens_as_it_was_left_from_its_first_frame, puppet_toolkits)
 	PUPPET_OPEN(app, "twin", BLUE);
 	ck_assert_str_eq(first_frame("twin"), "132 112 600 450");
 	puppet_close(app, "twin");
-	act("again", "maximize");
+	AWAIT_PIXEL(500, 90, CAPTION);
+	ctl_click(648, 100); /* its maximize button */
+	AWAIT_TEXT(ctl_frame("again"), "0 36 1280 684");
 	puppet_close(app, "again");
 
 	PUPPET_OPEN(app, "large", RED);

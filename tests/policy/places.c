@@ -175,6 +175,14 @@ TEST(a_second_window_steps_aside_and_is_not_maximized)
 	expect_frame(third, 816, 114, 400, 300);
 }
 
+TEST(it_does_so_with_no_place_too_and_with_another_app_between)
+{
+	open_notes();
+	add_plain(app, NULL, 900, 600);
+	struct window *second = open_notes();
+	expect_frame(second, 472, 242, 400, 300);
+}
+
 TEST(the_last_window_to_close_decides_but_not_one_that_only_stepped_aside)
 {
 	struct window *first = moved(open_notes(), 100, 50), *aside = open_notes();
