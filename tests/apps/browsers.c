@@ -12,18 +12,25 @@
 struct browser {
 	const char *name;
 	const char *small_player; /* the title of its picture-in-picture window */
+	bool x11;
 };
 
 static const struct browser browsers[] = {
-	{"firefox", "Picture-in-Picture"},
-	{"chromium", "Picture in picture"},
+	{"firefox", "Picture-in-Picture", false},
+	{"chromium", "Picture in picture", false},
 };
 
-static struct fanlight_frame open_page(const struct browser *browser, const char *scenario)
+static void start(const struct browser *browser, const char *scenario, const char *argument)
 {
-	program_begin(arena_printf("%s-%s", browser->name, scenario), "");
-	program_start("fresh-%s \"file://$PWD/tests/apps/programs/page.html\"", browser->name);
-	return program_await("playing *");
+	program_begin(arena_printf("%s-%s%s", browser->name, scenario, browser->x11 ? "-x11" : ""), "");
+	program_start("%s fresh-%s \"%s\"", browser->x11 ? ON_X11 : "", browser->name, argument);
+}
+
+static void open_page(const struct browser *browser, const char *scenario)
+{
+	start(browser, scenario, "file://$PWD/tests/apps/programs/page.html");
+	program_await("playing *");
+	ck_assert_int_eq(strcmp(program_field("playing *", "package"), "X11") == 0, browser->x11);
 }
 
 static void click_on(uint32_t color)
@@ -85,17 +92,64 @@ TEST_EACH(it_snaps_drags_within_the_page_and_keeps_its_menu_in_view, browsers)
 	program_await("typed back *");
 }
 
-TEST_EACH(a_video_plays_on_in_picture_in_picture, browsers)
+static const struct browser on_both[] = {
+	{"firefox", "Picture-in-Picture", false},
+	{"chromium", "Picture in picture", false},
+	{"firefox", "Picture-in-Picture", true},
+	{"chromium", "Picture in picture", true},
+};
+
+static bool is_in_corner(const char *title)
 {
-	struct fanlight_frame window = open_page(row, "video");
+	struct fanlight_frame frame = program_frame(title);
+	return frame.x + frame.width == 1280 - 24 && frame.y + frame.height == 720 - 24;
+}
+
+static void await_video_in(struct fanlight_frame player)
+{
+	program_await_pixel(player.x + player.width / 4, player.y + player.height / 2, VIDEO, true);
+}
+
+TEST_EACH(picture_in_picture_stays_above_a_maximized_window, on_both)
+{
+	open_page(row, "video");
 	click_on(VIDEO);
-	struct fanlight_frame player = program_await(row->small_player);
-	ck_assert_int_lt(player.width, window.width / 2);
+	UNTIL(is_in_corner(row->small_player));
+	program_await("playing *");
+	struct fanlight_frame player = program_frame(row->small_player);
+	ck_assert_int_lt(player.width, 1280 / 2);
 	/* Chromium shades the video until the pointer has come and gone. */
 	ctl_move(POINTER, player.x + 20, player.y + 60);
-	program_await(row->small_player);
-	ctl_move(POINTER, 0, 700);
-	program_await_pixel(player.x + player.width / 4, player.y + player.height / 2, VIDEO, true);
-	program_close(row->small_player);
 	program_await("playing *");
+	ctl_move(POINTER, 0, 700);
+	await_video_in(player);
+
+	program_act("playing *", "maximize");
+	program_await_pixel(1275, 715, PAGE, true);
+	ctl_click(100, 600);
+	program_await("playing *");
+	await_video_in(player);
+
+	program_start("foot --maximized --title terminal");
+	ck_assert_int_eq(program_await("terminal").width, 1280);
+	ctl_click(100, 600);
+	program_await("terminal");
+	await_video_in(player);
+
+	ctl_click(player.x + 20, player.y + 60);
+	program_await(row->small_player);
+	program_close(row->small_player);
+	program_await("terminal");
+}
+
+/* As an app, Chromium adds nothing to the page's title. */
+TEST_EACH(a_page_cannot_pin_its_window_by_its_title, on_both)
+{
+	const char *page =
+		folder_write("home/page.html", arena_printf("<title>%s</title>", row->small_player));
+	bool as_app = strcmp(row->name, "chromium") == 0;
+	start(row, "title", arena_printf("%sfile://%s", as_app ? "--app=" : "", page));
+	const char *title = arena_printf("%s%s", row->small_player, as_app ? "" : " — Mozilla Firefox");
+	program_await(title);
+	ASSERT_FIELD(ctl_window(title), "pinned", "false");
 }

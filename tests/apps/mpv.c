@@ -2,13 +2,13 @@
 #include "tests/apps/program.h"
 
 #define PLAYER "paused: *"
+#define FILM "av://lavfi:color=lime:size=480x270:rate=2,format=rgb24"
 
 TEST(a_video_pauses_goes_fullscreen_snaps_and_gets_its_size_back)
 {
 	program_begin("mpv", "");
 	struct process *mpv =
-		program_start("mpv --vo=wlshm --no-osc --really-quiet --title='paused: ${pause}' "
-	                  "av://lavfi:color=lime:size=480x270:rate=2,format=rgb24");
+		program_start("mpv --vo=wlshm --no-osc --really-quiet --title='paused: ${pause}' " FILM);
 	struct fanlight_frame before = program_await("paused: no");
 	program_await_pixel(640, 380, GREEN, true);
 	ctl_key("space");
@@ -28,4 +28,26 @@ TEST(a_video_pauses_goes_fullscreen_snaps_and_gets_its_size_back)
 	program_restore(PLAYER, before);
 	program_close(PLAYER);
 	ck_assert_int_eq(process_wait(mpv), 0);
+}
+
+TEST(ontop_on_x11_keeps_it_above_a_maximized_window)
+{
+	program_begin("mpv-ontop", "");
+	program_start(ON_X11 " mpv --vo=x11 --ontop --no-osc --really-quiet --title=video " FILM);
+	program_await("video");
+	ck_assert_str_eq(program_field("video", "pinned"), "true");
+
+	program_start("foot --maximized --title terminal");
+	ck_assert_int_eq(program_await("terminal").width, 1280);
+	ctl_click(100, 600);
+	program_await("terminal");
+	program_await_pixel(640, 380, GREEN, true);
+
+	/* T is mpv's key for the same option. */
+	ctl_click(640, 380);
+	program_await("video");
+	ctl_key("T");
+	UNTIL(strcmp(program_field("video", "pinned"), "false") == 0);
+	ctl_click(100, 600);
+	program_await_pixel(640, 380, GREEN, false);
 }

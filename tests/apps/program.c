@@ -127,6 +127,18 @@ struct fanlight_frame program_frame(const char *title)
 	return window ? ctl_box(window) : (struct fanlight_frame){0};
 }
 
+const char *program_field(const char *title, const char *field)
+{
+	struct json_object *window = find_window(title);
+	ck_assert_msg(window, "there is no \"%s\". The windows are %s", title, program_windows());
+	return ctl_field(window, field);
+}
+
+void program_act(const char *title, const char *action)
+{
+	process_output("fanlightctl window %s %s", program_field(title, "id"), action);
+}
+
 /* Far cheaper than a whole screenshot, which matters while a program needs the time to draw. */
 static struct picture glance(void)
 {

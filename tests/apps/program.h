@@ -16,6 +16,9 @@
 /* Starts the session. `name` is that of the screenshots, and `config` the rest of the file. */
 void program_begin(const char *name, const char *config);
 
+/* Goes before a command, to make any toolkit use X11. */
+#define ON_X11 "env -u WAYLAND_DISPLAY GDK_BACKEND=x11 QT_QPA_PLATFORM=xcb"
+
 /* Starts it in the home folder. The scripts in programs/ are on its PATH. */
 PRINTF(1) struct process *program_start(const char *format, ...);
 
@@ -36,6 +39,12 @@ const char *program_windows(void);
 
 /* The frame of the top visible window with that title. It is empty if there is none. */
 struct fanlight_frame program_frame(const char *title);
+
+/* A field of that window, which has to be there, in the list of windows. */
+const char *program_field(const char *title, const char *field);
+
+/* Does `fanlightctl window` to it. */
+void program_act(const char *title, const char *action);
 
 /* Waits until it has the keyboard, lies wholly in view, and the screen is at rest. */
 struct fanlight_frame program_await(const char *title);
