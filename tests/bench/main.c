@@ -10,16 +10,16 @@ static const struct {
 	const char *name;
 	void (*run)(struct subject *subject, int number);
 } works[] = {
-	{"start", plain_start},     {"windows", plain_windows}, {"frames", plain_frames},
-	{"extension", own_windows}, {"toasts", own_toasts},     {"keymap", own_keymap},
-	{"shell", own_shell},
+	{"start", plain_start},     {"windows", plain_windows},     {"frames", plain_frames},
+	{"extension", own_windows}, {"toasts", own_toasts},         {"keymap", own_keymap},
+	{"shell", own_shell},       {"named", plain_named_windows},
 };
 
 int main(int argc, char **argv)
 {
 	for (size_t i = 0; argc > 3 && i < sizeof(works) / sizeof(works[0]); i++) {
 		if (strcmp(argv[1], works[i].name) == 0) {
-			struct subject subject;
+			struct subject subject = {0};
 			subject_start(&subject, argv + 3);
 			works[i].run(&subject, (int)strtol(argv[2], NULL, 10));
 			subject_stop(&subject);

@@ -3,6 +3,8 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include "xdg-shell-client-protocol.h"
+
 struct wl_buffer *pane_paint(struct subject *subject, int width, int height, uint32_t argb)
 {
 	int size = width * height * 4, fd = memfd_create("pane", MFD_CLOEXEC);
@@ -37,7 +39,11 @@ void pane_init(struct pane *pane, struct subject *subject)
 {
 	static const struct plain_toplevel_listener listener = {handle_configure, handle_close};
 	*pane = (struct pane){0};
-	plain_toplevel_init(&pane->toplevel, &subject->globals, "bench", &listener, pane);
+	plain_toplevel_init(&pane->toplevel, &subject->globals,
+	                    subject->title ? subject->title : "bench", &listener, pane);
+	if (subject->app_id) {
+		xdg_toplevel_set_app_id(pane->toplevel.xdg_toplevel, subject->app_id);
+	}
 }
 
 void pane_map(struct pane *pane, struct subject *subject, struct wl_buffer *buffer)

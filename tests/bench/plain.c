@@ -94,6 +94,13 @@ void plain_windows(struct subject *subject, int count)
 	free(panes);
 }
 
+void plain_named_windows(struct subject *subject, int count)
+{
+	subject->title = "Quarterly Report, draft 12 of 2026-03-04.odt - Example Writer";
+	subject->app_id = "org.example.Bench";
+	plain_windows(subject, count);
+}
+
 /* Each window must get its frame callback, so none can have been left undrawn. */
 static void draw_frame(struct subject *subject, struct pane *panes, int count,
                        struct wl_buffer **buffers)

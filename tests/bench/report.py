@@ -22,10 +22,23 @@ ENVIRONMENT = {
     "WLR_SCENE_DISABLE_DIRECT_SCANOUT": "1",
 }
 
+# What people match by: ids, parts of titles, and both. The last rule fits the benchmark's windows.
+PATTERNS = [
+    "app_id = org.example.Program{}",
+    "app_id = [Pp]rogram{}*",
+    "title = *Report {}*",
+    "app_id = org.example.*\ntitle = * - Draft ?{}.odt - *",
+]
+RULES = "".join(
+    f"[rule r{number}]\nflags = secure\n{PATTERNS[number % len(PATTERNS)].format(number)}\n"
+    for number in range(199)
+) + "[rule last]\napp_id = org.example.Bench\ncaption = false\n"
+
 # Each is left with bare windows that float: no bar, wallpaper, border or animation.
 FILES = {
     "fanlight.ini": "[animation]\nspeed = 0\n",
     "own.ini": f"[animation]\nspeed = 0\n[grants]\n{CLIENT} = input, system\n",
+    "rules.ini": f"[animation]\nspeed = 0\n{RULES}",
     "sway.conf": "swaybg_command -\ndefault_floating_border none\n"
     "for_window [all] floating enable\n",
     "weston.ini": "[shell]\nstartup-animation=none\nclose-animation=none\npanel-position=none\n"
@@ -41,6 +54,7 @@ PEERS = {
 COMMANDS = PEERS | {
     "Fanlight": "fanlight --no-shell --config fanlight.ini",
     "own": "fanlight --no-shell --config own.ini",
+    "rules": "fanlight --no-shell --config rules.ini",
     "shell": "fanlight --config fanlight.ini",
 }
 
@@ -152,8 +166,20 @@ def measure_own(rounds: int) -> None:
     )
 
 
+def measure_rules(rounds: int) -> None:
+    names = ["Fanlight", "rules"]
+    samples = collect([(name, "named 1") for name in names], rounds)
+    bare, ruled = (samples[name, "named 1", "cpu"] for name in names)
+    ratios = [with_rules / without for with_rules, without in zip(ruled, bare)]
+    print_table(
+        ["Work", "Built-in rules", "And 200 more", "Ratio", "Noise", "Target"],
+        [["Open, map and close one window, µs", figure(bare), figure(ruled),
+          f"{statistics.median(ratios):.2f}", spread(ratios), "1.10"]],
+    )
+
+
 def main() -> None:
-    parts = ["start", "windows", "frames", "own", "idle"]
+    parts = ["start", "windows", "frames", "own", "rules", "idle"]
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("--rounds", type=int, default=9)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(parts)}")
@@ -161,10 +187,12 @@ def main() -> None:
     wanted = arguments.parts or parts
     if arguments.rounds < 2 or not set(wanted) <= set(parts):
         parser.error(f"it takes at least 2 rounds, and the parts are {', '.join(parts)}")
-    if set(wanted) - {"own", "idle"}:
+    if set(wanted) - {"own", "rules", "idle"}:
         compare(arguments.rounds, wanted)
     if "own" in wanted:
         measure_own(arguments.rounds)
+    if "rules" in wanted:
+        measure_rules(arguments.rounds)
     if "idle" in wanted:
         wakings = run("shell", f"shell {60 * IDLE_MINUTES}")["wakings"]
         print(f"Idle with the shell for {IDLE_MINUTES} minutes: {wakings:.0f} wake-ups")

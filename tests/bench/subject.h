@@ -10,6 +10,7 @@ struct subject {
 	double started; /* by subject_wall_us() */
 	struct wl_display *display;
 	struct plain_globals globals;
+	const char *title, *app_id; /* of its windows, if not NULL */
 };
 
 /* Runs the command, and connects once it has a socket in XDG_RUNTIME_DIR, which must be empty. */
