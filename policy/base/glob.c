@@ -130,26 +130,44 @@ bool glob_matches(const char *pattern, const char *text)
 	return text && !*text;
 }
 
-static uint64_t bit_of(char byte)
+static void add_pair(struct glob_digest *digest, char first, char second)
 {
-	return 1ULL << (byte & 63);
+	uint32_t bit =
+		((uint32_t)(unsigned char)first << 8 | (unsigned char)second) * 0x9e3779b1U >> 24;
+	digest->bits[bit / 64] |= 1ULL << bit % 64;
 }
 
-uint64_t glob_has(const char *text)
+/* A NUL stands before the first byte, as one does after the last. */
+struct glob_digest glob_has(const char *text)
 {
-	uint64_t has = 0;
+	struct glob_digest has = {0};
+	add_pair(&has, '\0', *text);
 	for (; *text; text++) {
-		has |= bit_of(*text);
+		add_pair(&has, text[0], text[1]);
 	}
 	return has;
 }
 
-uint64_t glob_needs(const char *pattern)
+struct glob_digest glob_needs(const char *pattern)
 {
-	uint64_t needs = 0;
+	struct glob_digest needs = {0};
+	char before = '\0';
+	bool known = true; /* `before` is the byte that the text must have there */
 	while (*pattern) {
-		needs |= strchr("*?[\\", *pattern) ? 0 : bit_of(*pattern);
+		const char *atom = pattern;
+		bool literal = !strchr("*?[\\", *atom);
 		take_atom(&pattern, 0);
+		for (; literal && atom < pattern; atom++) {
+			if (known) {
+				add_pair(&needs, before, *atom);
+			}
+			before = *atom;
+			known = true;
+		}
+		known = literal;
+	}
+	if (known) {
+		add_pair(&needs, before, '\0');
 	}
 	return needs;
 }

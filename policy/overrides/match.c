@@ -6,15 +6,13 @@
 
 struct subjects {
 	const char *texts[RULE_SUBJECTS];
-	uint64_t has[RULE_SUBJECTS];
+	struct glob_digest has[RULE_SUBJECTS];
 	bool dialog;
 };
 
-static bool matches(const struct rule *rule, const struct subjects *window)
+/* Without `exactly`, by the digests alone. */
+static inline bool fits(const struct rule *rule, const struct subjects *window, bool exactly)
 {
-	if (rule->kind == (window->dialog ? RULE_NO_DIALOGS : RULE_DIALOGS)) {
-		return false;
-	}
 	uint32_t open = rule->subjects;
 	for (int i = 0; i < rule->pattern_count; i++) {
 		const struct rule_pattern *pattern = &rule->patterns[i];
@@ -23,12 +21,18 @@ static bool matches(const struct rule *rule, const struct subjects *window)
 		if (open & ((1U << subject) - 1)) {
 			return false;
 		}
-		if (!(pattern->needs & ~window->has[subject]) && (open >> subject & 1) &&
-		    glob_matches(pattern->glob, window->texts[subject])) {
+		if ((open >> subject & 1) && glob_may_match(&pattern->needs, &window->has[subject]) &&
+		    (!exactly || glob_matches(pattern->glob, window->texts[subject]))) {
 			open &= ~(1U << subject);
 		}
 	}
 	return !open;
+}
+
+static bool matches(const struct rule *rule, const struct subjects *window)
+{
+	return rule->kind != (window->dialog ? RULE_NO_DIALOGS : RULE_DIALOGS) &&
+	       fits(rule, window, false) && fits(rule, window, true);
 }
 
 struct rule_set match_find(const struct package *package, const struct window_names *names,

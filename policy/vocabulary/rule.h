@@ -4,6 +4,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "policy/base/glob.h"
 #include "policy/base/limit.h"
 
 enum rule_subject {
@@ -21,7 +22,7 @@ struct window_names {
 
 struct rule_pattern {
 	enum rule_subject subject;
-	uint64_t needs; /* glob_needs() */
+	struct glob_digest needs;
 	char *glob;
 };
 

@@ -32,6 +32,8 @@ TEST_EACH(a_pattern_matches_the_whole_text_by_characters, cases)
 {
 	ck_assert_ptr_null(glob_fault(row->pattern));
 	ck_assert_int_eq(glob_matches(row->pattern, row->text), row->matches);
+	struct glob_digest needs = glob_needs(row->pattern), has = glob_has(row->text);
+	ck_assert(!row->matches || glob_may_match(&needs, &has));
 }
 
 TEST(it_agrees_with_the_c_library_and_its_digest_never_rules_out_a_match)
@@ -46,8 +48,8 @@ TEST(it_agrees_with_the_c_library_and_its_digest_never_rules_out_a_match)
 			text[i - 1] = "abc"[random_below(3)];
 		}
 		bool matches = glob_matches(pattern, text);
-		if (matches != !fnmatch(pattern, text, 0) ||
-		    (matches && (glob_needs(pattern) & ~glob_has(text)))) {
+		struct glob_digest needs = glob_needs(pattern), has = glob_has(text);
+		if (matches != !fnmatch(pattern, text, 0) || (matches && !glob_may_match(&needs, &has))) {
 			ck_abort_msg("%s against %s", pattern, text);
 		}
 	}

@@ -51,7 +51,7 @@ void random_rules_change(void)
 	const struct rule *old = world.policy->rules;
 	struct rule *rules = lists[old == lists[0]];
 	for (int i = 0; i < RULES; i++) {
-		patterns[i] = (struct rule_pattern){RULE_TITLE, 0, titles[i]};
+		patterns[i] = (struct rule_pattern){RULE_TITLE, glob_needs(titles[i]), titles[i]};
 		rules[i] =
 			(struct rule){titles[i], &patterns[i], 1, 1U << RULE_TITLE, .sets = any_effects()};
 		rules[i] = old && random_below(2) ? old[i] : rules[i];
