@@ -41,11 +41,14 @@ static void set_demanded(struct policy *policy, struct window *window)
 	policy->demanded = window;
 }
 
-/* An activity keeps its marks while the user is elsewhere, and finds its way back by them. */
+/*
+ * An activity keeps its marks while the user is elsewhere, and finds its way back by them. Hidden
+ * windows are marked too, since this very choice may bring them into view.
+ */
 static void pass_over_others(const struct window *chosen)
 {
 	for (struct window *other = stack_above(chosen); other; other = stack_above(other)) {
-		if (other->token != chosen->token && !window_activity(other) && choice_is_possible(other)) {
+		if (other->token != chosen->token && !window_activity(other)) {
 			set_passed_over(other, !bars(other, chosen));
 		}
 	}

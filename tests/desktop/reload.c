@@ -89,7 +89,7 @@ TEST(autostart_runs_its_commands)
 
 TEST(the_example_config_is_valid_with_all_its_lines_switched_on)
 {
-	const char *text = process_output("sed -n 's/^;//p; /^\\[/p' data/config.ini");
+	const char *text = process_output("sed -n 's/^;//p; t; /^\\[/p' data/config.ini");
 	ASSERT_CONTAINS(text, "natural_scroll = false");
 	ASSERT_CONTAINS(
 		process_output("fanlight --check-config --config %s", folder_write("all.ini", text)),

@@ -77,7 +77,7 @@ static struct window *in_mode(struct window *window, enum window_mode mode)
 
 static void rule_videos(bool built_in, struct rule_effects effects)
 {
-	static struct rule_pattern pattern = {RULE_TITLE, 0, "video"};
+	static struct rule_pattern pattern = {RULE_TITLE, .glob = "video"};
 	static struct rule rule;
 	rule = (struct rule){"video", &pattern, 1, 1U << RULE_TITLE, .sets = effects, built_in};
 	ruling_set_rules(world.policy, &rule, 1);
