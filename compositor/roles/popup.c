@@ -50,6 +50,12 @@ static void keep_on_display(struct popup *popup)
 	struct rect area = menu_area(view->window, tree->x + (content->x + surface_x) * view->stretch_x,
 	                             tree->y + (content->y + surface_y) * view->stretch_y);
 	struct wlr_box box = view_surface_box(view, area);
+	/* Qt 5 allows its menus no adjustment, and yet does not know where the display ends. */
+	struct wlr_xdg_positioner_rules *rules = &popup->xdg->scheduled.rules;
+	if (popup->xdg->seat && !rules->constraint_adjustment) {
+		rules->constraint_adjustment = XDG_POSITIONER_CONSTRAINT_ADJUSTMENT_SLIDE_X |
+		                               XDG_POSITIONER_CONSTRAINT_ADJUSTMENT_SLIDE_Y;
+	}
 	wlr_xdg_popup_unconstrain_from_box(popup->xdg, &box);
 }
 

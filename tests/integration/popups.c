@@ -29,6 +29,20 @@ TEST(a_popup_slides_to_stay_on_the_screen)
 	ASSERT_AREA(GREEN, "680 320 600 400");
 }
 
+TEST(a_menu_slides_even_if_it_allows_no_adjustment)
+{
+	struct win *notes = WIN_OPEN(app_connect(NULL), "notes", BLUE);
+	ctl_click(450, 220);
+	struct win *menu = open_menu(notes);
+	struct xdg_positioner *place = xdg_wm_base_create_positioner(notes->app->globals.wm_base);
+	xdg_positioner_set_size(place, 100, 400);
+	xdg_positioner_set_anchor_rect(place, 0, 290, 1, 1);
+	xdg_positioner_set_gravity(place, XDG_POSITIONER_GRAVITY_BOTTOM_RIGHT);
+	FORGET(menu);
+	xdg_popup_reposition(menu->popup, place, 1);
+	ASSERT_HEARD(menu, "configure", "configure 0 110 100 400");
+}
+
 TEST(a_popup_is_no_higher_than_its_parent)
 {
 	struct win *notes = scene_activity(app_connect(NOTES), "notes", BLUE);
