@@ -28,3 +28,12 @@ if gtk4.found()
 		dependencies: [libfanlight, gtk4],
 	)
 endif
+
+if qt6_targets.length() > 0
+	qt6_demo = executable(
+		'fanlight-demo-qt',
+		'qt/bubble.cpp',
+		dependencies: [libfanlight_qt6, qt6['Widgets']],
+		override_options: qt6_options,
+	)
+endif

@@ -1,0 +1,26 @@
+# The Qt binding and its demos, from C++ and from QML. See puppet.h.
+
+if qt6_targets.length() == 0
+	subdir_done()
+endif
+
+qt_puppet = executable(
+	'qt-puppet',
+	'puppet.cpp',
+	custom_target(input: 'puppet.cpp', output: 'puppet.moc', depends: qt6_enums, command: moc_command),
+	cpp_args: '-isystem' + qt6_platform_include,
+	dependencies: [libfanlight_qt6, libfanlight, qt6['Qml'], qt6['Widgets']],
+	override_options: qt6_options,
+)
+
+test_folders += {'qt': {
+	'suites': files('session.c', 'windows.c'),
+	'sources': files('puppet.c'),
+	'dependencies': [
+		test_fixture,
+		declare_dependency(compile_args: '-DBUILD_ROOT="@0@"'.format(meson.project_build_root())),
+	],
+	'runs_programs': true,
+	'needs': [qt_puppet, qt6_demo, qt6_targets],
+	'patience': 2,
+}}
