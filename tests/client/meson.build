@@ -45,5 +45,5 @@ test_folders += {'client': {
 		]),
 	],
 	'runs_programs': true,
-	'needs': [examples, man_pages],
+	'needs': [examples, man_pages, qt6_targets],
 }}

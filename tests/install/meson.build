@@ -10,5 +10,5 @@ test_folders += {'install': {
 		]),
 	],
 	'runs_programs': true,
-	'needs': man_pages,
+	'needs': [man_pages, qt6_targets],
 }}

@@ -61,7 +61,7 @@ TEST_EACH(a_shown_window_turns_secure_and_changes_its_type, puppet_kinds)
 	AWAIT_AREA(RED, "nowhere");
 	AWAIT_VALUE("frame('a')", "440 260 400 200");
 
-	puppet_run("overlay('a', {width: Fanlight.Size.MatchParent, height: 50})");
+	puppet_run("overlay('a', {width: Fanlight.MatchParent, height: 50})");
 	AWAIT_VALUE("[frame('a'), qt.a.width]", "0 100 1280 50,1280");
 	ASSERT_FIELD(ctl_window("a"), "type", "application_overlay");
 	ASSERT_AREA(RED, "nowhere");

@@ -28,6 +28,10 @@
  * Use it from the GUI thread, while there is a `QGuiApplication`. On another compositor and on X11,
  * windows stay plain ones, permissions are denied, and toasts are refused.
  *
+ * A property `alpha` has the functions `alpha()` and `setAlpha()`, and `secure` and `pinned` are
+ * read by `isSecure()` and `isPinned()`. Parameters share the signal `changed()`, and the other
+ * properties have their own, such as `frameChanged()`.
+ *
  * The enums are those of the protocols, in Qt's spelling: `application_overlay` of `type` is
  * `Fanlight::Type::ApplicationOverlay`, and in QML `Fanlight.Type.ApplicationOverlay`.
  * `<fanlight-qt6/enums.h>` lists them, and [the window model](window-model.md) explains them.

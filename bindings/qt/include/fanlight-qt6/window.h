@@ -47,7 +47,7 @@ class FANLIGHT_QT_EXPORT Window : public QObject
 	Q_PROPERTY(QPoint position READ position WRITE setPosition NOTIFY changed)
 	/** Added to the position, as shares of the container's size. */
 	Q_PROPERTY(QPointF margins READ margins WRITE setMargins NOTIFY changed)
-	/** Pixels, `MatchParent`, or as at first `WrapContent`, which leaves it to Qt. */
+	/** Pixels, `Fanlight::MatchParent`, or as at first `Fanlight::WrapContent`: as Qt has it. */
 	Q_PROPERTY(int width READ width WRITE setWidth NOTIFY changed)
 	/** As `width`. */
 	Q_PROPERTY(int height READ height WRITE setHeight NOTIFY changed)
