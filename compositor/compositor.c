@@ -32,6 +32,7 @@
 #include "compositor/input/mapping.h"
 #include "compositor/input/pointer.h"
 #include "compositor/input/text_input.h"
+#include "compositor/input/toplevel_drag.h"
 #include "compositor/input/touchpad.h"
 #include "compositor/input/touchscreen.h"
 #include "compositor/input/virtual_keyboard.h"
@@ -54,7 +55,10 @@
 #include "compositor/roles/popup.h"
 #include "compositor/roles/subsurface.h"
 #include "compositor/roles/toplevel.h"
+#include "compositor/roles/toplevel_icon.h"
+#include "compositor/roles/toplevel_tag.h"
 #include "compositor/scene/appearance.h"
+#include "compositor/scene/content_type.h"
 #include "compositor/scene/cover.h"
 #include "compositor/scene/edges.h"
 #include "compositor/scene/snapshot.h"
@@ -74,6 +78,7 @@
 #include "compositor/session/review.h"
 #include "compositor/shell/captions.h"
 #include "compositor/shell/channel.h"
+#include "compositor/shell/icons.h"
 #include "compositor/shell/supervisor.h"
 #include "compositor/shell/window_menu.h"
 #include "compositor/x11/x11.h"
@@ -121,6 +126,7 @@ static const struct {
 	{"appearance", appearance_start},
 	{"covering", cover_start},
 	{"buffer edges", edges_start},
+	{"content types", content_type_start},
 	{"tasks", task_list_start},
 	{"activation", activator_start},
 	{"seat", seat_start},
@@ -142,6 +148,9 @@ static const struct {
 	{"subsurfaces", subsurface_start},
 	{"toplevels", toplevel_start},
 	{"contents", contents_start},
+	{"window tags", toplevel_tag_start},
+	{"window icons", toplevel_icon_start},
+	{"window drags", toplevel_drag_start},
 	{"dialogs", dialog_start},
 	{"decorations", decoration_start},
 	{"layer shell", layer_start},
@@ -172,6 +181,7 @@ static const struct {
 	{"captions", captions_start},
 	{"window menu", window_menu_start},
 	{"shell protocol", channel_start},
+	{"shell's icons", icons_start},
 	{"back end", start_backend},
 	{"config review", review_start},
 	{"login", login_start},

@@ -118,5 +118,5 @@ wayland_scanner = find_program(
 	dependency('wayland-scanner', native: true).get_variable('wayland_scanner'),
 	native: true,
 )
-wl_protocols_dir = dependency('wayland-protocols', version: '>=1.35').get_variable('pkgdatadir')
+wl_protocols_dir = dependency('wayland-protocols', version: '>=1.44').get_variable('pkgdatadir')
 wlr_protocols = subproject('wlr-protocols').get_variable('protocols')

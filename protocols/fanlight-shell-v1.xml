@@ -42,6 +42,7 @@
 
     <enum name="activity_state" bitfield="true">
       <entry name="front" value="0x1"/>
+      <entry name="attention" value="0x2" summary="it has asked for the user, from behind"/>
       <entry name="pinned" value="0x4"/>
       <entry name="secure" value="0x8" summary="captures show black in its place"/>
     </enum>
@@ -184,6 +185,10 @@
       <arg name="pid" type="int"/>
     </request>
 
+    <request name="next_icon">
+      <description summary="the last icon event has been dealt with"/>
+    </request>
+
     <event name="configure">
       <description summary="the user's settings; sent again when they change"/>
       <arg name="features" type="uint" enum="feature"/>
@@ -224,6 +229,19 @@
 
     <event name="activity_removed">
       <arg name="activity" type="uint"/>
+    </event>
+
+    <event name="icon">
+      <description summary="the icon that an activity's window has chosen">
+        An app may choose any, so it must never stand for a package. The name goes
+        before the picture, and with neither the window has no icon any more.
+
+        No other follows until next_icon, however often apps change theirs.
+      </description>
+      <arg name="activity" type="uint"/>
+      <arg name="name" type="string" summary="in the icon theme, and never a path; or empty"/>
+      <arg name="side" type="int" summary="of the square picture; at most 48, and 0 for none"/>
+      <arg name="pixels" type="fd" summary="a file of premultiplied ARGB"/>
     </event>
 
     <event name="caption">

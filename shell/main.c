@@ -2,10 +2,12 @@
 #include <locale.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "shell/desktop/desktop.h"
 #include "shell/launcher/starting.h"
 #include "shell/parts/apps.h"
+#include "shell/parts/picture.h"
 #include "shell/parts/shell.h"
 #include "shell/permissions/prompt.h"
 #include "shell/permissions/settings.h"
@@ -50,6 +52,18 @@ static void handle_activity(void *data, struct fanlight_shell_v1 *proxy, uint32_
 	struct shell *shell = data;
 	const char *fallback = *app_id ? app_id : package;
 	desktop_set_activity(shell->desktop, id, *title ? title : fallback, state);
+}
+
+static void handle_icon(void *data, struct fanlight_shell_v1 *proxy, uint32_t id, const char *name,
+                        int32_t side, int32_t pixels)
+{
+	struct shell *shell = data;
+	cairo_surface_t *icon = *name ? picture_load_icon(name) : NULL;
+	icon = icon ? icon : picture_read_square(pixels, side);
+	desktop_set_icon(shell->desktop, id, icon);
+	cairo_surface_destroy(icon);
+	close(pixels);
+	fanlight_shell_v1_next_icon(proxy);
 }
 
 static void handle_activity_removed(void *data, struct fanlight_shell_v1 *proxy, uint32_t id)
@@ -147,6 +161,7 @@ static const struct fanlight_shell_v1_listener shell_listener = {
 	.keyguard = handle_keyguard,
 	.activity = handle_activity,
 	.activity_removed = handle_activity_removed,
+	.icon = handle_icon,
 	.toggle_launcher = handle_toggle_launcher,
 	.caption = handle_caption,
 	.caption_removed = handle_caption_removed,

@@ -30,6 +30,7 @@ static const struct {
 	const char *interface;
 	enum audience audience;
 } allowed[] = {
+	{"ext_foreign_toplevel_list_v1", EVERYONE},
 	{"ext_idle_notifier_v1", EVERYONE},
 	{"ext_session_lock_manager_v1", EVERYONE},
 	{"fanlight_shell_v1", SHELL},
@@ -43,6 +44,8 @@ static const struct {
 	{"wl_seat", EVERYONE},
 	{"wl_shm", EVERYONE},
 	{"wl_subcompositor", EVERYONE},
+	{"wp_alpha_modifier_v1", EVERYONE},
+	{"wp_content_type_manager_v1", EVERYONE},
 	{"wp_cursor_shape_manager_v1", EVERYONE},
 	{"wp_fractional_scale_manager_v1", EVERYONE},
 	{"wp_presentation", EVERYONE},
@@ -50,6 +53,9 @@ static const struct {
 	{"wp_single_pixel_buffer_manager_v1", EVERYONE},
 	{"wp_viewporter", EVERYONE},
 	{"xdg_activation_v1", EVERYONE},
+	{"xdg_toplevel_drag_manager_v1", EVERYONE},
+	{"xdg_toplevel_icon_manager_v1", EVERYONE},
+	{"xdg_toplevel_tag_manager_v1", EVERYONE},
 	{"xdg_wm_base", EVERYONE},
 	{"xdg_wm_dialog_v1", EVERYONE},
 	{"xwayland_shell_v1", XWAYLAND},

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "compositor/clients/connection.h"
+#include "compositor/scene/content_type.h"
 #include "compositor/scene/view.h"
 #include "policy/model/package.h"
 #include "policy/model/stack.h"
@@ -94,6 +95,11 @@ static struct json_object *describe_surface(const struct window *window)
 	return object;
 }
 
+static struct json_object *describe_icon(const struct view *view)
+{
+	return describe_text(view->icon && *view->icon->name ? view->icon->name : NULL);
+}
+
 struct json_object *describe_window(const struct window *window)
 {
 	const struct token *activity = window_activity(window);
@@ -121,6 +127,8 @@ struct json_object *describe_window(const struct window *window)
 	pid_t pid = window->client ? connection_pid(window->client) : 0;
 	describe_add(object, "app_id", describe_text(view_app_id(window->data)));
 	describe_add(object, "tag", describe_text(view_tag(window->data)));
+	describe_add(object, "icon", describe_icon(window->data));
+	describe_add(object, "content_type", describe_text(content_type_name(window->data)));
 	describe_add(object, "pid", pid ? json_object_new_int(pid) : NULL);
 	describe_add(object, "pinned", json_object_new_boolean(token_is_pinned(activity)));
 	describe_add(object, "workspace", activity ? json_object_new_int(1) : NULL);

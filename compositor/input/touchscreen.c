@@ -108,6 +108,12 @@ static void handle_down(void *owner, void *data)
 	     event->touch_id);
 }
 
+static bool drags_data(const struct touchscreen *screen, int id)
+{
+	const struct wlr_drag *drag = screen->seat->drag;
+	return drag && drag->grab_type == WLR_DRAG_GRAB_KEYBOARD_TOUCH && drag->touch_id == id;
+}
+
 /* A finger that drags data is over whatever it would touch there. */
 static void move_drag(struct touchscreen *screen, int id, double x, double y, uint32_t time)
 {
@@ -119,6 +125,9 @@ static void move_drag(struct touchscreen *screen, int id, double x, double y, ui
 		wlr_seat_touch_notify_motion(screen->seat, time, id, hit.x, hit.y);
 	} else {
 		wlr_seat_touch_point_clear_focus(screen->seat, time, id);
+		/* wlroots does not tell the drag, which would drop on the last window that it was over. */
+		struct wlr_seat_touch_grab *grab = screen->seat->touch_state.grab;
+		grab->interface->enter(grab, time, wlr_seat_touch_get_point(screen->seat, id));
 	}
 }
 
@@ -145,8 +154,7 @@ static void handle_motion(void *owner, void *data)
 	}
 
 	struct wlr_touch_point *point = wlr_seat_touch_get_point(screen->seat, event->touch_id);
-	const struct wlr_drag *drag = screen->seat->drag;
-	if (point && drag && drag->grab_type == WLR_DRAG_GRAB_KEYBOARD_TOUCH) {
+	if (point && drags_data(screen, event->touch_id)) {
 		move_drag(screen, event->touch_id, x, y, event->time_msec);
 	} else if (point && point->surface && finger->gesture.view) {
 		struct hit hit = hit_locate(finger->gesture.view, point->surface, x, y);
@@ -161,8 +169,13 @@ static void handle_up(void *owner, void *data)
 	struct finger *finger = find_finger(screen, event->touch_id);
 	if (finger) {
 		finger->down = false;
+		bool misses = drags_data(screen, event->touch_id) && !screen->seat->drag->focus;
 		gesture_up(&finger->gesture);
 		compat_touch_notify_up(screen->seat, event->time_msec, event->touch_id);
+		/* wlroots would leave the source waiting. */
+		if (misses) {
+			wlr_data_source_destroy(screen->seat->drag_source);
+		}
 		gesture_end(&finger->gesture, screen->server);
 	}
 }
@@ -189,7 +202,13 @@ static void handle_settled(void *owner, void *data)
 {
 	struct touchscreen *screen = owner;
 	each_finger (finger, screen) {
-		if (gesture_is_lost(&finger->gesture, screen->server)) {
+		if (!gesture_is_lost(&finger->gesture, screen->server)) {
+			continue;
+		}
+		/* A drag of data outlasts the window that it began in. */
+		if (drags_data(screen, finger->gesture.id)) {
+			gesture_cancel(&finger->gesture);
+		} else {
 			cancel(screen, finger);
 		}
 	}

@@ -1,5 +1,7 @@
 #include "compositor/privileged/foreign_toplevel.h"
 
+#include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -7,6 +9,7 @@
 #include "compositor/clients/gate.h"
 #include "compositor/outputs/output.h"
 #include "compositor/scene/task_list.h"
+#include "ext-foreign-toplevel-list-v1-protocol.h"
 #include "policy/desktop/task.h"
 #include "policy/showing/keyguard.h"
 #include "wlr-foreign-toplevel-management-unstable-v1-protocol.h"
@@ -14,8 +17,20 @@
 #define FOREIGN_TOPLEVEL_VERSION 3
 #define NAME_SIZE 1024
 
-/* One binding of the global. It lasts until that and all its handles are destroyed. */
+/* What differs between wlr's protocol and ext's, which only lists. */
+struct dialect {
+	const struct resource_class *manager, *handle;
+	bool manages;
+	void (*toplevel)(struct wl_resource *manager, struct wl_resource *handle);
+	void (*title)(struct wl_resource *handle, const char *title);
+	void (*app_id)(struct wl_resource *handle, const char *app_id);
+	void (*done)(struct wl_resource *handle);
+	void (*closed)(struct wl_resource *handle);
+};
+
+/* One binding of a global. It lasts until that and all its handles are destroyed. */
 struct manager {
+	const struct dialect *dialect;
 	struct wl_resource *resource; /* NULL once the client wants no new handles */
 	int references;
 	struct gate gate;
@@ -138,17 +153,19 @@ static void send_state(const struct handle *handle)
 static void update(struct handle *handle, bool is_new)
 {
 	const struct view *task = handle->task;
-	bool changed = update_output(handle);
+	const struct dialect *dialect = handle->manager->dialect;
+	bool changed = dialect->manages && update_output(handle);
 	if (update_name(handle->title, view_title(task)) || is_new) {
-		zwlr_foreign_toplevel_handle_v1_send_title(handle->resource, handle->title);
+		dialect->title(handle->resource, handle->title);
 		changed = true;
 	}
 	if (update_name(handle->app_id, view_app_id(task)) || is_new) {
-		zwlr_foreign_toplevel_handle_v1_send_app_id(handle->resource, handle->app_id);
+		dialect->app_id(handle->resource, handle->app_id);
 		changed = true;
 	}
-	if (handle->mode != task->window->placement.mode || handle->front != task_list_is_front(task) ||
-	    handle->minimized != task->window->token->minimized || is_new) {
+	if (dialect->manages && (handle->mode != task->window->placement.mode ||
+	                         handle->front != task_list_is_front(task) ||
+	                         handle->minimized != task->window->token->minimized || is_new)) {
 		handle->mode = task->window->placement.mode;
 		handle->minimized = task->window->token->minimized;
 		handle->front = task_list_is_front(task);
@@ -156,7 +173,7 @@ static void update(struct handle *handle, bool is_new)
 		changed = true;
 	}
 	if (changed) {
-		zwlr_foreign_toplevel_handle_v1_send_done(handle->resource);
+		dialect->done(handle->resource);
 	}
 }
 
@@ -166,7 +183,7 @@ static void close_handle(struct handle *handle)
 	wl_list_remove(&handle->link);
 	handle->task = NULL;
 	if (handle->resource) {
-		zwlr_foreign_toplevel_handle_v1_send_closed(handle->resource);
+		handle->manager->dialect->closed(handle->resource);
 	} else {
 		free(handle);
 	}
@@ -306,7 +323,7 @@ static void announce(struct view *task, void *data)
 		return;
 	}
 	struct wl_resource *resource =
-		resource_create(&handle_class, wl_resource_get_client(manager->resource),
+		resource_create(manager->dialect->handle, wl_resource_get_client(manager->resource),
 	                    wl_resource_get_version(manager->resource), 0);
 	if (!resource) {
 		return;
@@ -317,7 +334,7 @@ static void announce(struct view *task, void *data)
 	handle->task = task;
 	manager->references++;
 	wl_list_insert(manager->handles.prev, &handle->link);
-	zwlr_foreign_toplevel_manager_v1_send_toplevel(manager->resource, resource);
+	manager->dialect->toplevel(manager->resource, resource);
 	update(handle, true);
 }
 
@@ -389,28 +406,99 @@ static const struct resource_class manager_class = {
 	.destroy = unbind,
 };
 
-/* The protocol has no request for the list: to bind is to ask for it. */
-static void bind_manager(struct wl_client *client, void *data, uint32_t version, uint32_t id)
+static const struct dialect wlr_dialect = {
+	.manager = &manager_class,
+	.handle = &handle_class,
+	.manages = true,
+	.toplevel = zwlr_foreign_toplevel_manager_v1_send_toplevel,
+	.title = zwlr_foreign_toplevel_handle_v1_send_title,
+	.app_id = zwlr_foreign_toplevel_handle_v1_send_app_id,
+	.done = zwlr_foreign_toplevel_handle_v1_send_done,
+	.closed = zwlr_foreign_toplevel_handle_v1_send_closed,
+};
+
+static void stop_list(struct wl_client *client, struct wl_resource *list)
 {
-	struct server *server = data;
-	struct wl_resource *resource = resource_create(&manager_class, client, (int)version, id);
+	struct manager *manager = wl_resource_get_user_data(list);
+	if (manager->resource) {
+		manager->resource = NULL;
+		ext_foreign_toplevel_list_v1_send_finished(list);
+	}
+}
+
+/* Its identifier is the id that the control socket knows it by. */
+static void send_listed(struct wl_resource *list, struct wl_resource *resource)
+{
+	const struct handle *handle = wl_resource_get_user_data(resource);
+	char identifier[32];
+	snprintf(identifier, sizeof(identifier), "%" PRIu64, handle->task->window->id);
+	ext_foreign_toplevel_list_v1_send_toplevel(list, resource);
+	ext_foreign_toplevel_handle_v1_send_identifier(resource, identifier);
+}
+
+static const struct resource_class list_class = {
+	.interface = &ext_foreign_toplevel_list_v1_interface,
+	.implementation =
+		&(const struct ext_foreign_toplevel_list_v1_interface){stop_list, resource_handle_destroy},
+	.data_size = sizeof(struct manager),
+	.destroy = unbind,
+};
+
+static const struct resource_class listed_class = {
+	.interface = &ext_foreign_toplevel_handle_v1_interface,
+	.implementation =
+		&(const struct ext_foreign_toplevel_handle_v1_interface){resource_handle_destroy},
+	.data_size = sizeof(struct handle),
+	.destroy = destroy_handle,
+};
+
+static const struct dialect ext_dialect = {
+	.manager = &list_class,
+	.handle = &listed_class,
+	.toplevel = send_listed,
+	.title = ext_foreign_toplevel_handle_v1_send_title,
+	.app_id = ext_foreign_toplevel_handle_v1_send_app_id,
+	.done = ext_foreign_toplevel_handle_v1_send_done,
+	.closed = ext_foreign_toplevel_handle_v1_send_closed,
+};
+
+/* Neither protocol has a request for the list: to bind is to ask for it. */
+static void subscribe(struct server *server, const struct dialect *dialect,
+                      struct wl_client *client, uint32_t version, uint32_t id)
+{
+	struct wl_resource *resource = resource_create(dialect->manager, client, (int)version, id);
 	if (!resource) {
 		return;
 	}
 	struct manager *manager = wl_resource_get_user_data(resource);
+	manager->dialect = dialect;
 	manager->resource = resource;
 	manager->references = 1;
 	wl_list_init(&manager->handles);
 	gate_init(&manager->gate, server, client, PERMISSION_SYSTEM, follow_gate);
-	gate_knock(&manager->gate, "listing and managing windows");
+	gate_knock(&manager->gate,
+	           dialect->manages ? "listing and managing windows" : "listing windows");
 	HOOK(manager, &server->events.task, handle_task);
 	HOOK(manager, &server->events.task_removed, handle_task_removed);
-	HOOK(manager, &server->events.window, handle_window);
+	if (dialect->manages) {
+		HOOK(manager, &server->events.window, handle_window);
+	}
 	follow_gate(&manager->gate);
+}
+
+static void bind_manager(struct wl_client *client, void *server, uint32_t version, uint32_t id)
+{
+	subscribe(server, &wlr_dialect, client, version, id);
+}
+
+static void bind_list(struct wl_client *client, void *server, uint32_t version, uint32_t id)
+{
+	subscribe(server, &ext_dialect, client, version, id);
 }
 
 bool foreign_toplevel_start(struct server *server)
 {
 	return wl_global_create(server->display, manager_class.interface, FOREIGN_TOPLEVEL_VERSION,
-	                        server, bind_manager);
+	                        server, bind_manager) &&
+	       wl_global_create(server->display, list_class.interface, 1, server, bind_list);
 }

@@ -1,4 +1,7 @@
-/* Serves wlr-foreign-toplevel-management to holders of `system`: the tasks, for a task bar. */
+/*
+ * Serves wlr-foreign-toplevel-management and ext-foreign-toplevel-list to holders of `system`.
+ * wlroots' own helpers tell every client of every window, so they cannot wait for a grant.
+ */
 #pragma once
 
 #include "compositor/server/server.h"

@@ -6,6 +6,7 @@
 #include "compositor/base/compat.h"
 #include "compositor/extension/extension.h"
 #include "compositor/outputs/output.h"
+#include "compositor/roles/toplevel_tag.h"
 #include "compositor/scene/task_list.h"
 #include "compositor/scene/view.h"
 #include "compositor/seat/seat.h"
@@ -118,6 +119,12 @@ static const char *app_id(const struct view *view)
 	return toplevel->xdg->app_id;
 }
 
+static const char *tag(const struct view *view)
+{
+	const struct toplevel *toplevel = wl_container_of(view, toplevel, view);
+	return toplevel_tag_of(toplevel->xdg);
+}
+
 static void send_close(struct view *view)
 {
 	struct toplevel *toplevel = wl_container_of(view, toplevel, view);
@@ -131,6 +138,7 @@ static const struct view_role role = {
 	.changed = changed,
 	.title = title,
 	.app_id = app_id,
+	.tag = tag,
 	.close = send_close,
 	.reopen = reopen,
 	.apply = apply,

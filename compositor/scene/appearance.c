@@ -1,5 +1,6 @@
 #include "compositor/scene/appearance.h"
 
+#include <wlr/types/wlr_alpha_modifier_v1.h>
 #include <wlr/types/wlr_compositor.h>
 
 #include "compositor/scene/outline.h"
@@ -55,7 +56,7 @@ static void set_opaque_region(const struct piece *piece)
 
 static void pose_piece(const struct piece *piece, void *pose)
 {
-	pose_buffer(piece->buffer, piece->box, pose);
+	pose_buffer(piece->buffer, piece->box, piece->opacity, pose);
 	set_opaque_region(piece);
 }
 
@@ -148,5 +149,5 @@ bool appearance_start(struct server *server)
 	wl_list_init(&appearance->posed);
 	HOOK(appearance, &server->events.window, handle_window);
 	HOOK(appearance, &server->events.render, handle_render);
-	return true;
+	return wlr_alpha_modifier_v1_create(server->display);
 }

@@ -1,6 +1,7 @@
 #include "compositor/scene/piece.h"
 
 #include <math.h>
+#include <wlr/types/wlr_alpha_modifier_v1.h>
 #include <wlr/types/wlr_compositor.h>
 #include <wlr/types/wlr_scene.h>
 
@@ -23,6 +24,18 @@ static void cut_span(int *start, int *size, int64_t clip_start, int clip_size)
 	*size = clamp(clip_start + clip_size, *start, *size) - *start;
 }
 
+/* The scene has it in the buffer, unless a pose has written over that. */
+static double opacity_of(const struct view *view, const struct wlr_scene_buffer *buffer,
+                         struct wlr_surface *surface)
+{
+	if (!view->look.posed) {
+		return buffer->opacity;
+	}
+	const struct wlr_alpha_modifier_surface_v1_state *modifier =
+		wlr_alpha_modifier_v1_get_surface_state(surface);
+	return modifier ? modifier->multiplier : 1;
+}
+
 /* A buffer's own place and size may be a pose, so these come from its tree and its surface. */
 static void visit_buffer(const struct walk *walk, struct wlr_scene_buffer *buffer, int64_t x,
                          int64_t y, bool shown)
@@ -39,7 +52,8 @@ static void visit_buffer(const struct walk *walk, struct wlr_scene_buffer *buffe
 	                       view->tree->node.y + (double)(y + part.y) * view->stretch_y,
 	                       part.width * view->stretch_x, part.height * view->stretch_y};
 	if (!wlr_box_empty(&part)) {
-		walk->visit(&(struct piece){surface, buffer, part, box, shown && buffer->buffer},
+		walk->visit(&(struct piece){surface, buffer, part, box, shown && buffer->buffer,
+		                            opacity_of(view, buffer, surface)},
 		            walk->data);
 	}
 }
@@ -69,7 +83,7 @@ void piece_each(struct view *view, void (*visit)(const struct piece *piece, void
 static void add_opaque_part(const struct piece *piece, void *region)
 {
 	const struct wlr_box *part = &piece->part;
-	if (!piece->shown) {
+	if (!piece->shown || piece->opacity < 1) {
 		return;
 	}
 	pixman_region32_t opaque;

@@ -12,6 +12,7 @@ struct piece {
 	struct wlr_box part; /* of the surface, which is not cut off; never empty */
 	struct wlr_fbox box; /* where that is in the layout */
 	bool shown; /* if the view is */
+	double opacity; /* as alpha-modifier gives it; the window's alpha comes on top */
 };
 
 /* Visits the view's surfaces from the bottom up. */

@@ -8,5 +8,6 @@
 /* How often a motion moves on when no display asks for frames, in ms. */
 #define POSE_TICK 16
 
-/* `box` is where the buffer belongs at rest, in the layout. */
-void pose_buffer(struct wlr_scene_buffer *buffer, struct wlr_fbox box, const struct pose *pose);
+/* `box` is where the buffer belongs at rest, in the layout, and `opacity` its own. */
+void pose_buffer(struct wlr_scene_buffer *buffer, struct wlr_fbox box, double opacity,
+                 const struct pose *pose);

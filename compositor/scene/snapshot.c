@@ -17,6 +17,7 @@ struct snapshot {
 	struct {
 		struct wlr_scene_buffer *buffer;
 		struct wlr_fbox box;
+		double opacity;
 	} pieces[MAX_PIECES];
 	bool incomplete;
 };
@@ -69,7 +70,8 @@ static void step(struct snapshots *snapshots, struct snapshot *snapshot)
 	fade(snapshot->dim, snapshot->dim_amount * pose.dim_opacity);
 	fade(snapshot->backdrop, pose.opacity);
 	for (int i = 0; i < snapshot->piece_count; i++) {
-		pose_buffer(snapshot->pieces[i].buffer, snapshot->pieces[i].box, &pose);
+		pose_buffer(snapshot->pieces[i].buffer, snapshot->pieces[i].box,
+		            snapshot->pieces[i].opacity, &pose);
 	}
 	wlr_scene_node_set_enabled(&snapshot->tree->node, true);
 }
@@ -108,6 +110,7 @@ static void copy_piece(const struct piece *piece, void *data)
 	wlr_scene_buffer_set_source_box(buffer, &from->src_box);
 	wlr_scene_buffer_set_transform(buffer, from->transform);
 	snapshot->pieces[snapshot->piece_count].buffer = buffer;
+	snapshot->pieces[snapshot->piece_count].opacity = piece->opacity;
 	snapshot->pieces[snapshot->piece_count++].box = piece->box;
 }
 

@@ -44,6 +44,16 @@ struct view_gesture {
 	uint32_t obscured; /* enum obscured */
 };
 
+#define VIEW_ICON_SIDE 48
+#define VIEW_ICON_NAME_SIZE 256
+
+/* What a client has chosen to stand for one window. Nothing vouches for it. */
+struct view_icon {
+	char name[VIEW_ICON_NAME_SIZE]; /* in the icon theme; printable, and never a path; or empty */
+	int side; /* at most VIEW_ICON_SIDE; 0 if it has no picture */
+	uint32_t pixels[]; /* premultiplied ARGB */
+};
+
 struct view {
 	struct server *server;
 	const struct view_role *role;
@@ -54,6 +64,8 @@ struct view {
 	bool decorated; /* its client draws no title bar */
 	bool modal; /* as its toolkit hints */
 	bool crowded_out; /* the shell had too many captions to draw one more */
+	const struct view_icon *icon; /* or NULL; roles/toplevel_icon.c owns it */
+	bool icon_due; /* the shell has yet to hear of it */
 	int strip; /* the height that is kept for a caption, at the top of the frame */
 
 	struct wlr_scene_tree *tree; /* at the frame's corner */

@@ -97,6 +97,7 @@ struct server {
 	struct captions *captions;
 	struct window_menu *window_menu;
 	struct habits *habits;
+	struct icons *icons;
 	struct control *control;
 	struct incidents *incidents;
 	struct catalog *catalog; /* the installed manifests */
@@ -104,6 +105,7 @@ struct server {
 	struct grants *grants; /* NULL under --harness */
 	bool denials_lost; /* the grants file could not be read, so nothing is granted in advance */
 	struct wlr_xdg_shell *xdg_shell;
+	struct wlr_content_type_manager_v1 *content_types;
 	struct wlr_security_context_manager_v1 *security_contexts;
 
 	struct {

@@ -16,6 +16,7 @@
 #include "compositor/scene/task_list.h"
 #include "compositor/session/launcher.h"
 #include "compositor/shell/captions.h"
+#include "compositor/shell/icons.h"
 #include "compositor/shell/window_menu.h"
 #include "fanlight-shell-v1-protocol.h"
 #include "policy/model/package.h"
@@ -107,7 +108,8 @@ static void send_activity(struct view *task, void *data)
 	snprintf(app_id, sizeof(app_id), "%s", view_app_id(task));
 	fanlight_shell_v1_send_activity(
 		channel->shell, task->task_id, title, app_id, task->window->package->name,
-		(window_has_pin(task->window) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_PINNED : 0) |
+		(task->window->token->wants_attention ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_ATTENTION : 0) |
+			(window_has_pin(task->window) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_PINNED : 0) |
 			(window_secure(task->window) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_SECURE : 0) |
 			(task_list_is_front(task) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT : 0));
 }
@@ -407,6 +409,11 @@ static void identify(struct wl_client *client, struct wl_resource *shell, uint32
 	}
 }
 
+static void next_icon(struct wl_client *client, struct wl_resource *shell)
+{
+	icons_send_next(server_of(shell));
+}
+
 static const struct fanlight_shell_v1_interface requests = {
 	.destroy = resource_handle_destroy,
 	.activate = activate,
@@ -425,6 +432,7 @@ static const struct fanlight_shell_v1_interface requests = {
 	.set_suspended = set_suspended,
 	.create_toast = create_toast,
 	.identify = identify,
+	.next_icon = next_icon,
 };
 
 static void unbind(struct wl_resource *shell)
@@ -434,6 +442,7 @@ static void unbind(struct wl_resource *shell)
 		channel->shell = NULL;
 		window_menu_set_shell(channel->server, NULL);
 		captions_set_shell(channel->server, NULL);
+		icons_set_shell(channel->server, NULL);
 		policy_set_shell(channel->server->policy, SHELL_STARTING);
 	}
 }
@@ -463,6 +472,7 @@ static void bind_shell(struct wl_client *client, void *data, uint32_t version, u
 	task_list_for_each(server, send_activity, channel);
 	window_menu_set_shell(server, shell);
 	captions_set_shell(server, shell);
+	icons_set_shell(server, shell);
 	send_toast(channel, toast_showing(server->policy));
 	policy_set_shell(server->policy, SHELL_RUNNING);
 	server_settle(server);

@@ -16,7 +16,8 @@ struct x11_mapping {
 	int own_width, own_height; /* what its program last chose */
 	bool filling; /* X has the size of a mode other than the normal one */
 	struct wl_event_source *patience; /* with a first picture of the wrong size; or NULL */
-	struct hook hooks[20];
+	bool urgent; /* as its hints last said */
+	struct hook hooks[22];
 };
 
 /* NULL unless `window` is an X11 window. It may be NULL. */

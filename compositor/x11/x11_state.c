@@ -14,13 +14,6 @@
 
 #define MOST_STATES 64
 
-/* The first word of a _NET_WM_STATE message. */
-enum state_action {
-	STATE_REMOVE,
-	STATE_ADD,
-	STATE_TOGGLE,
-};
-
 static void send_state(struct wlr_xwayland_surface *x, const struct window *window)
 {
 	compat_x11_set_maximized(x, window->placement.mode == MODE_MAXIMIZED);

@@ -3,6 +3,13 @@
 
 #include "compositor/x11/x11_mapping.h"
 
+/* The first word of a _NET_WM_STATE message. */
+enum state_action {
+	STATE_REMOVE,
+	STATE_ADD,
+	STATE_TOGGLE,
+};
+
 /* Takes its requests to be maximized, minimized, activated, moved or resized from now on. */
 void x11_state_listen(struct x11_mapping *mapping);
 

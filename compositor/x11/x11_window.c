@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <wlr/types/wlr_compositor.h>
 
+#include "compositor/x11/x11_attention.h"
 #include "compositor/x11/x11_focus.h"
 #include "compositor/x11/x11_geometry.h"
 #include "compositor/x11/x11_state.h"
@@ -208,6 +209,7 @@ static void handle_associate(void *owner, void *data)
 	x11_state_listen(mapping);
 	x11_focus_listen(mapping);
 	add(mapping);
+	x11_attention_listen(mapping);
 }
 
 static void handle_request_configure(void *owner, void *data)
@@ -256,6 +258,7 @@ static void handle_event(void *owner, void *data)
 	} else if (x11_wire_is_message(xwayland, event, ATOM_NET_WM_STATE) &&
 	           (member = x11_program_find(xwayland, event->message->window))) {
 		x11_state_take_message(member, event->message->data.data32);
+		x11_attention_request(member, event->message->data.data32);
 	} else if (x11_wire_is_message(xwayland, event, ATOM_NET_REQUEST_FRAME_EXTENTS) &&
 	           (member = x11_program_find(xwayland, event->message->window))) {
 		x11_geometry_foretell(member);

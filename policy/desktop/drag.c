@@ -10,10 +10,8 @@ enum {
 	SNAP_REACH = 4, /* pixels from the edge of a display */
 };
 
-bool drag_begin(struct contact *contact, uint32_t edges)
+static bool take_hold(struct contact *contact, struct window *window, uint32_t edges)
 {
-	struct window *window =
-		window_is_caption(contact->window) ? contact->window->parent : contact->window;
 	enum window_mode mode = window->placement.mode;
 	bool held = window->policy->single && !placement_is_too_large(window);
 	if (mode != MODE_NORMAL && (edges || mode == MODE_FULLSCREEN || held)) {
@@ -28,6 +26,12 @@ bool drag_begin(struct contact *contact, uint32_t edges)
 	return true;
 }
 
+bool drag_begin(struct contact *contact, uint32_t edges)
+{
+	struct window *window = contact->window;
+	return take_hold(contact, window_is_caption(window) ? window->parent : window, edges);
+}
+
 static int distance(double from, double to)
 {
 	double length = to - from;
@@ -35,6 +39,21 @@ static int distance(double from, double to)
 		return (int)length;
 	}
 	return length < 0 ? -LIMIT_COORDINATE : LIMIT_COORDINATE;
+}
+
+bool drag_carry(struct contact *contact, struct window *window, int x, int y)
+{
+	if (!take_hold(contact, window, 0)) {
+		return false;
+	}
+	contact->drag.carries = true;
+	if (window->placement.mode == MODE_NORMAL) {
+		struct rect *frame = &contact->drag.frame;
+		frame->x = distance(clamp(x, 0, frame->width), contact->x);
+		frame->y = distance(clamp(y, 0, frame->height), contact->y);
+		drag_follow(contact);
+	}
+	return true;
 }
 
 /* The window takes its old size again, and is still held at the same share of its width. */
@@ -115,6 +134,7 @@ void drag_end(struct contact *contact, bool dropped)
 {
 	struct window *window = contact->window;
 	contact->drag.active = false;
+	contact->drag.carries = false;
 	placement_end_drag(window);
 	if (contact->x == contact->drag.x && contact->y == contact->drag.y) {
 		return;

@@ -9,6 +9,9 @@
  */
 bool drag_begin(struct contact *contact, uint32_t edges);
 
+/* Lets a contact that drags data take a window along, by a point in its frame. As drag_begin(). */
+bool drag_carry(struct contact *contact, struct window *window, int x, int y);
+
 /* The contact has moved. */
 void drag_follow(struct contact *contact);
 

@@ -74,7 +74,8 @@ static struct window *find_winner(struct policy *policy, double x, double y)
 	stack_each_from_top (window, policy) {
 		enum verdict verdict =
 			window->token == missed ? VERDICT_OUTSIDE : touch_judge(window, x, y);
-		if (verdict == VERDICT_INSIDE || verdict == VERDICT_MODAL) {
+		if ((verdict == VERDICT_INSIDE || verdict == VERDICT_MODAL) &&
+		    !obscure_is_carried(window, x, y)) {
 			return verdict == VERDICT_MODAL ? caption_or_self(window, x, y) : window;
 		}
 		/* A modal window has tried the rest of its activity already. */
@@ -279,6 +280,23 @@ bool touch_begin_drag(struct window *window, int id, uint32_t edges)
 {
 	struct contact *contact = touch_contact(window->policy, id);
 	return contact && contact->window == window && drag_begin(contact, edges);
+}
+
+bool touch_carry(struct window *window, int id, int x, int y)
+{
+	struct contact *contact = touch_contact(window->policy, id);
+	bool movable = window_activity(window) && !window->parent &&
+	               !(window->flags & FLAG_NOT_TOUCHABLE) && can_hold(window);
+	return contact && !contact->drag.active && movable && drag_carry(contact, window, x, y);
+}
+
+void touch_put_down(struct policy *policy, int id)
+{
+	struct contact *contact = touch_contact(policy, id);
+	if (contact && contact->drag.carries) {
+		drag_end(contact, false);
+		contact->window = NULL;
+	}
 }
 
 struct window *touch_window_at(struct policy *policy, double x, double y, bool to_move)

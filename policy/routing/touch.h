@@ -52,6 +52,15 @@ struct contact *touch_contact(struct policy *policy, int id);
 bool touch_begin_drag(struct window *window, int id, uint32_t edges);
 
 /*
+ * Lets a contact that drags data for the window's client take the window along, by a point in its
+ * frame. False unless that is an activity's, and the user could move it, and the contact is free.
+ */
+bool touch_carry(struct window *window, int id, int x, int y);
+
+/* Leaves what the contact carries where it is. */
+void touch_put_down(struct policy *policy, int id);
+
+/*
  * The app's top-level window that the user can seize at a point, whatever is modal. There is none
  * under the keyguard. In single mode there is only one that is too large, and only to move it.
  */

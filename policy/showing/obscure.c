@@ -78,16 +78,21 @@ static uint32_t drawn_alpha(const struct window *window)
 	return (uint32_t)(window->alpha * share);
 }
 
-/* An X11 program draws what it drags in a window, which is always over the place of the drop. */
-static bool is_carried(const struct window *window, double x, double y)
+static bool carries(const struct contact *contact, const struct window *window)
 {
-	if (!window->unmanaged || !(window->flags & FLAG_NOT_TOUCHABLE)) {
-		return false;
+	/* An X11 program draws what it drags in a window of its own. */
+	if (window->unmanaged && (window->flags & FLAG_NOT_TOUCHABLE)) {
+		return contact->window->client == window->client;
 	}
+	return contact->drag.carries && contact->window == window_root(window);
+}
+
+bool obscure_is_carried(const struct window *window, double x, double y)
+{
 	for (int i = 0; i < LIMIT_CONTACTS; i++) {
 		const struct contact *contact = &window->policy->contacts[i];
 		if (contact->down && contact->x == x && contact->y == y && contact->window &&
-		    contact->window->client == window->client) {
+		    carries(contact, window)) {
 			return true;
 		}
 	}
@@ -102,7 +107,7 @@ const struct window *obscure_find_blocker(const struct window *target, double x,
 	each_obscurer (window, target) {
 		bool same_activity = window_activity(window) && window->token == target->token;
 		if (same_activity || window->alpha == 0 || !covers(window, x, y) ||
-		    is_carried(window, x, y)) {
+		    obscure_is_carried(window, x, y)) {
 			continue;
 		}
 		uint32_t *clearness = &window->package->clearness;

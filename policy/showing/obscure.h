@@ -15,6 +15,9 @@ enum obscured {
 	OBSCURED_ELSEWHERE = 2,
 };
 
+/* Whether a drag of data that is at this point has the window with it, and so goes through it. */
+bool obscure_is_carried(const struct window *window, double x, double y);
+
 /* The window's alpha, or less if touches could not pass through it otherwise. */
 uint32_t obscure_limit_alpha(const struct window *window);
 

@@ -16,6 +16,7 @@ struct contact {
 	};
 	WRITTEN_BY (drag) {
 		bool active; /* it moves or resizes the window, whose client no longer hears of it */
+		bool carries; /* it drags data too, which is for what lies under the window */
 		uint32_t edges;
 		double x, y;
 		struct rect frame;

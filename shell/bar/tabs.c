@@ -5,6 +5,7 @@
 #include "shell/parts/glyph.h"
 #include "shell/parts/label.h"
 #include "shell/parts/marks.h"
+#include "shell/parts/picture.h"
 
 #define GAP 4
 #define WIDEST 180
@@ -12,16 +13,22 @@
 #define CROSS_WIDTH 24
 #define MORE_WIDTH 48
 #define LONG_PRESS 500 /* ms */
+#define ICON_SIZE 16
+#define ICON_GAP 6
+#define DOT_SIZE 8
 
 /* Behind the front, a narrower tab gives all its room to the title. */
 #define NARROWEST_WITH_CROSS 120
 
 #define RESTING_COLOR 0x0cffffff
+#define CALLING_COLOR 0x38f4b350
 
 struct tab {
 	struct shell *shell;
 	uint32_t id;
-	bool front;
+	bool front, calling;
+	const struct activity *activity;
+	struct fanlight_view *icon, *dot;
 	struct fanlight_view *view, *title, *cross, *mark;
 	struct marks marks;
 	struct fanlight_source *long_press;
@@ -134,6 +141,23 @@ static bool handle_touch(void *data, struct fanlight_view *view, const struct fa
 	return middle;
 }
 
+static void draw_icon(void *data, cairo_t *cr, double width, double height)
+{
+	const struct tab *tab = data;
+	picture_draw(tab->activity->icon, cr, ICON_SIZE, height, false);
+}
+
+/* The window's icon, and a dot in the tab's corner for when the activity wants attention. */
+static void add_signs(struct tab *tab, struct fanlight_view *line)
+{
+	struct fanlight_context *context = tab->shell->context;
+	tab->icon = fanlight_view_add(line, fanlight_canvas_create(context, draw_icon, tab));
+	fanlight_view_set_size(tab->icon, ICON_SIZE + ICON_GAP, ICON_SIZE);
+	tab->dot = fanlight_view_add(tab->view, fanlight_frame_create(context));
+	fanlight_view_set_size(tab->dot, DOT_SIZE, DOT_SIZE);
+	fanlight_view_set_background(tab->dot, FANLIGHT_COLOR_ACCENT, DOT_SIZE / 2);
+}
+
 static struct tab *add_tab(struct tabs *tabs, uint32_t id)
 {
 	struct fanlight_context *context = tabs->shell->context;
@@ -150,6 +174,7 @@ static struct tab *add_tab(struct tabs *tabs, uint32_t id)
 	fanlight_view_set_size(line, FANLIGHT_SIZE_MATCH_PARENT, FANLIGHT_SIZE_MATCH_PARENT);
 	fanlight_view_set_gravity(line, FANLIGHT_GRAVITY_CENTER_VERTICAL | FANLIGHT_GRAVITY_END);
 	fanlight_view_set_padding(line, 10, 0, 2, 0);
+	add_signs(tab, line);
 	marks_add(&tab->marks, line);
 	tab->title = label_add(line, FANLIGHT_TEXT_BODY, 1);
 	fanlight_view_set_weight(tab->title, 1);
@@ -188,14 +213,22 @@ void tabs_update(struct tabs *tabs, const struct activity *activity)
 	label_set(tab->title, activity->name);
 	marks_set(&tab->marks, activity->state & FANLIGHT_SHELL_V1_ACTIVITY_STATE_PINNED,
 	          activity->state & FANLIGHT_SHELL_V1_ACTIVITY_STATE_SECURE);
-	if (known && tab->front == activity->front) {
+	tab->activity = activity;
+	fanlight_view_set_visible(tab->icon, activity->icon);
+	fanlight_view_invalidate(tab->icon);
+	bool calling = activity->state & FANLIGHT_SHELL_V1_ACTIVITY_STATE_ATTENTION;
+	if (known && tab->front == activity->front && tab->calling == calling) {
 		return;
 	}
 	tab->front = activity->front;
-	fanlight_text_set_color(tab->title, tab->front ? FANLIGHT_COLOR_TEXT : FANLIGHT_COLOR_MUTED);
-	fanlight_view_set_background(tab->view, tab->front ? FANLIGHT_COLOR_RAISED : RESTING_COLOR,
+	tab->calling = calling;
+	uint32_t behind = tab->calling ? CALLING_COLOR : RESTING_COLOR;
+	fanlight_text_set_color(tab->title, tab->front || tab->calling ? FANLIGHT_COLOR_TEXT
+	                                                               : FANLIGHT_COLOR_MUTED);
+	fanlight_view_set_background(tab->view, tab->front ? FANLIGHT_COLOR_RAISED : behind,
 	                             SHELL_RADIUS);
 	fanlight_view_set_visible(tab->mark, tab->front);
+	fanlight_view_set_visible(tab->dot, tab->calling);
 	if (tab->front) {
 		reveal_front(tabs);
 	} else {

@@ -112,6 +112,16 @@ static struct activity *find_activity(const GPtrArray *activities, uint32_t id)
 	return NULL;
 }
 
+static void update_tabs(struct desktop *desktop, const struct activity *activity)
+{
+	for (guint i = 0; i < desktop->shell->displays->len; i++) {
+		const struct bar *bar = bar_at(desktop, i);
+		if (bar && bar->tabs) {
+			tabs_update(bar->tabs, activity);
+		}
+	}
+}
+
 void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name, uint32_t state)
 {
 	struct activity *activity = find_activity(desktop->shell->activities, id);
@@ -120,13 +130,20 @@ void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name
 		g_ptr_array_add(desktop->shell->activities, activity);
 	}
 	g_free(activity->name);
-	*activity = (struct activity){id, g_strdup(name),
-	                              state & FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT, state};
-	for (guint i = 0; i < desktop->shell->displays->len; i++) {
-		const struct bar *bar = bar_at(desktop, i);
-		if (bar && bar->tabs) {
-			tabs_update(bar->tabs, activity);
-		}
+	activity->id = id;
+	activity->name = g_strdup(name);
+	activity->front = state & FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT;
+	activity->state = state;
+	update_tabs(desktop, activity);
+}
+
+void desktop_set_icon(struct desktop *desktop, uint32_t id, cairo_surface_t *icon)
+{
+	struct activity *activity = find_activity(desktop->shell->activities, id);
+	if (activity) {
+		cairo_surface_destroy(activity->icon);
+		activity->icon = cairo_surface_reference(icon);
+		update_tabs(desktop, activity);
 	}
 }
 
@@ -175,6 +192,7 @@ static void free_activity(void *data)
 {
 	struct activity *activity = data;
 	g_free(activity->name);
+	cairo_surface_destroy(activity->icon);
 	g_free(activity);
 }
 

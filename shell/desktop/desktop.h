@@ -18,6 +18,7 @@ void desktop_remove_display(struct desktop *desktop, const char *name);
 void desktop_set_keyguard(struct desktop *desktop, uint32_t state, const char *token);
 
 void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name, uint32_t state);
+void desktop_set_icon(struct desktop *desktop, uint32_t id, cairo_surface_t *icon);
 void desktop_remove_activity(struct desktop *desktop, uint32_t id);
 
 void desktop_toggle_launcher(struct desktop *desktop, const char *display);

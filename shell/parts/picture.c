@@ -71,6 +71,19 @@ cairo_surface_t *picture_load_icon(const char *name)
 	return icon;
 }
 
+cairo_surface_t *picture_read_square(int fd, int side)
+{
+	cairo_surface_t *picture = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, side, side);
+	unsigned char *pixels = cairo_image_surface_get_data(picture);
+	ssize_t size = (ssize_t)cairo_image_surface_get_stride(picture) * side;
+	if (!pixels || size == 0 || pread(fd, pixels, size, 0) != size) {
+		cairo_surface_destroy(picture);
+		return NULL;
+	}
+	cairo_surface_mark_dirty(picture);
+	return picture;
+}
+
 void picture_draw(cairo_surface_t *picture, cairo_t *cr, double width, double height, bool cover)
 {
 	double own_width = cairo_image_surface_get_width(picture);

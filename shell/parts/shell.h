@@ -18,6 +18,7 @@ struct activity {
 	char *name;
 	bool front;
 	uint32_t state; /* enum fanlight_shell_v1_activity_state */
+	cairo_surface_t *icon; /* its window's own choice, which is only for its tab; or NULL */
 };
 
 struct display {

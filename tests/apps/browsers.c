@@ -153,3 +153,40 @@ TEST_EACH(a_page_cannot_pin_its_window_by_its_title, on_both)
 	program_await(title);
 	ASSERT_FIELD(ctl_window(title), "pinned", "false");
 }
+
+/* Chromium takes its time to follow, so the pointer stirs there until the condition holds. */
+#define HOVER_UNTIL(x, y, condition) \
+	for (int step_ = 0, once_ = 1; once_; once_ = 0) \
+	UNTIL((ctl_move(POINTER, (x) + step_++ % 2, y), condition))
+
+TEST(chromium_tears_off_a_tab_and_docks_it_again)
+{
+	open_page(&browsers[1], "tabs");
+	program_snap("playing *", "Left");
+	struct fanlight_frame home = program_frame("playing *");
+	ctl_key("Control_L+t");
+	program_await("New Tab *");
+	int strip = home.y + 20;
+	ctl_move(POINTER, 360, strip);
+	ctl_down(POINTER, 360, strip);
+	ctl_move(POINTER, 380, strip + 10);
+	HOVER_UNTIL(400, 300, program_frame("playing *").width && program_frame("New Tab *").width);
+	ctl_move(POINTER, 800, 200);
+	ctl_up(POINTER, 800, 200);
+	UNTIL(program_frame("New Tab *").y > 160);
+	struct fanlight_frame torn = program_frame("New Tab *");
+	ck_assert_int_lt(torn.y, 200);
+	ck_assert_int_gt(torn.x, 400);
+	program_keep_screenshot("torn-off");
+
+	int tab = torn.x + 120;
+	ctl_move(POINTER, tab, 200);
+	ctl_down(POINTER, tab, 200);
+	ctl_move(POINTER, tab + 20, 205);
+	HOVER_UNTIL(tab + 30, 260, program_frame("New Tab *").y > torn.y + 30);
+	HOVER_UNTIL(380, strip, !program_frame("playing *").width);
+	ctl_up(POINTER, 380, strip);
+	ck_assert_int_eq(program_await("New Tab *").x, home.x);
+	ctl_key("Control_L+w");
+	program_await("playing *");
+}

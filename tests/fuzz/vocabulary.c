@@ -4,7 +4,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "alpha-modifier-v1-client-protocol.h"
+#include "content-type-v1-client-protocol.h"
 #include "cursor-shape-v1-client-protocol.h"
+#include "ext-foreign-toplevel-list-v1-client-protocol.h"
 #include "ext-idle-notify-v1-client-protocol.h"
 #include "ext-session-lock-v1-client-protocol.h"
 #include "fanlight-toast-v1-client-protocol.h"
@@ -38,6 +41,9 @@
 #include "xdg-foreign-unstable-v2-client-protocol.h"
 #include "xdg-output-unstable-v1-client-protocol.h"
 #include "xdg-shell-client-protocol.h"
+#include "xdg-toplevel-drag-v1-client-protocol.h"
+#include "xdg-toplevel-icon-v1-client-protocol.h"
+#include "xdg-toplevel-tag-v1-client-protocol.h"
 /* After the toast protocol, whose interface it uses. */
 #include "fanlight-shell-v1-client-protocol.h"
 
@@ -54,6 +60,7 @@ static const struct wl_interface kde_decoration_manager = {
 	"org_kde_kwin_server_decoration_manager", 1, 1, &kde_create, 1, &kde_mode};
 
 static const struct wl_interface *const globals[] = {
+	&ext_foreign_toplevel_list_v1_interface,
 	&ext_idle_notifier_v1_interface,
 	&ext_session_lock_manager_v1_interface,
 	&fanlight_shell_v1_interface,
@@ -66,6 +73,8 @@ static const struct wl_interface *const globals[] = {
 	&wl_seat_interface,
 	&wl_shm_interface,
 	&wl_subcompositor_interface,
+	&wp_alpha_modifier_v1_interface,
+	&wp_content_type_manager_v1_interface,
 	&wp_cursor_shape_manager_v1_interface,
 	&wp_fractional_scale_manager_v1_interface,
 	&wp_presentation_interface,
@@ -73,6 +82,9 @@ static const struct wl_interface *const globals[] = {
 	&wp_single_pixel_buffer_manager_v1_interface,
 	&wp_viewporter_interface,
 	&xdg_activation_v1_interface,
+	&xdg_toplevel_drag_manager_v1_interface,
+	&xdg_toplevel_icon_manager_v1_interface,
+	&xdg_toplevel_tag_manager_v1_interface,
 	&xdg_wm_base_interface,
 	&xdg_wm_dialog_v1_interface,
 	&zwlr_data_control_manager_v1_interface,
@@ -174,6 +186,10 @@ bool vocabulary_harmless_words(char *words, size_t size, const struct wl_interfa
 #define LASTING \
 	"fanlight_window_manager_v1.create_window fanlight_window_v1.set_surface " \
 	"fanlight_window_v1.set_flags "
+#define ICON \
+	BUFFER_OF("60,60,240") \
+	"xdg_toplevel_icon_manager_v1.create_icon xdg_toplevel_icon_v1.set_name " \
+	"xdg_toplevel_icon_v1.add_buffer xdg_toplevel_icon_manager_v1.set_icon wl_surface.commit"
 #define SMALL "fanlight_window_v1.set_size:80,40 "
 
 /* A protocol error costs an actor all that it has built, so a script names what it builds on. */
@@ -234,6 +250,15 @@ static const char *const scripts[] = {
 	"wp_viewporter.get_viewport:? wp_viewport.set_destination wl_surface.commit",
 	"xdg_wm_dialog_v1.get_xdg_dialog xdg_dialog_v1.set_modal",
 	"zwlr_foreign_toplevel_manager_v1 | ?zwlr_foreign_toplevel_handle_v1.activate",
+	"ext_foreign_toplevel_list_v1 | ?ext_foreign_toplevel_handle_v1.destroy",
+	"wp_alpha_modifier_v1.get_surface wp_alpha_modifier_surface_v1.set_multiplier "
+	"wl_surface.commit",
+	"wp_content_type_manager_v1.get_surface_content_type wp_content_type_v1.set_content_type "
+	"wl_surface.commit",
+	"xdg_toplevel_tag_manager_v1.set_toplevel_tag:?,?",
+	"xdg_toplevel " ICON,
+	"wl_data_device_manager.create_data_source xdg_toplevel_drag_manager_v1.get_xdg_toplevel_drag "
+	"wl_data_device.start_drag:,?,-,s " TOPLEVEL "xdg_toplevel_drag_v1.attach " SHOW,
 	"xdg_toplevel zxdg_exporter_v2.export_toplevel",
 	"zxdg_importer_v2.import_toplevel:t zxdg_imported_v2.set_parent_of",
 	"xdg_toplevel zxdg_exporter_v1.export | zxdg_importer_v1.import:t " TOPLEVEL
@@ -276,6 +301,7 @@ const char *vocabulary_shell_script(struct dice *dice)
 			  "choose:m,?,?,?",
 		SHELL "answer:q,?",
 		SHELL "wait:n",
+		SHELL "next_icon",
 		SHELL "kill:n",
 		SHELL "set_permission:P,?,?",
 		SHELL "set_suspended:P,?",
@@ -302,6 +328,7 @@ const char *vocabulary_cue(struct dice *dice)
 		TOPLEVEL "zxdg_decoration_manager_v1.get_toplevel_decoration "
 				 "zxdg_toplevel_decoration_v1.set_mode:2 " SHOW,
 		"?xdg_toplevel.set_title ?xdg_toplevel.set_app_id",
+		"xdg_toplevel " ICON,
 		"fanlight_window_manager_v1.request_permission",
 		"fanlight_toast_manager_v1.create_toast fanlight_toast_v1.enqueue:?,0",
 	};

@@ -1,4 +1,5 @@
 /* Who may come to the front. */
+#include "tests/fixture/desk.h"
 #include "tests/fixture/scene.h"
 #include "xdg-activation-v1-client-protocol.h"
 
@@ -129,4 +130,19 @@ TEST(a_second_copy_comes_to_the_front_only_if_the_focused_app_has_started_it)
 	AWAIT_STACK("*notes second editor first");
 	process_start("fanlight-window --title third");
 	AWAIT_STACK("*notes second editor first third");
+}
+
+TEST(a_window_that_may_not_come_to_the_front_is_marked_in_its_tab_until_it_is_there)
+{
+	desk_start(TABS_ONLY);
+	desk_await("Status bar");
+	notes = WIN_OPEN(app_connect(NOTES), "notes", RED);
+	editor = WIN_OPEN(app_connect(EDITOR), "editor", BLUE);
+	desk_await_front_tab(1);
+	activate(notes, token_from(notes));
+	ASSERT_FIELD(ctl_window("notes"), "attention", "true");
+	AWAIT_PIXEL(10, 8, ACCENT);
+	ctl_click(60, BAR_MIDDLE);
+	desk_await_front_tab(0);
+	ASSERT_FIELD(ctl_window("notes"), "attention", "false");
 }

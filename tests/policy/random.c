@@ -371,6 +371,11 @@ static void touch(void)
 		touch_down(world.policy, id, x, y);
 	} else if (one_in(4)) {
 		touch_up(world.policy, id);
+	} else if (contact->window && one_in(6)) {
+		touch_carry(contact->window, id, random_below(400), random_below(400));
+		dragged.ids[dragged.count++] = contact->window->id;
+	} else if (one_in(20)) {
+		touch_put_down(world.policy, id);
 	} else if (contact->window && !contact->drag.active) {
 		touch_begin_drag(contact->window, id, one_in(2) ? 0 : random_below(16));
 		dragged.ids[dragged.count++] = contact->window->id;

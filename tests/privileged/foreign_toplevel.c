@@ -1,4 +1,5 @@
-/* wlr-foreign-toplevel-management, as a task bar uses it. */
+/* wlr-foreign-toplevel-management and ext-foreign-toplevel-list, as a task bar uses them. */
+#include "ext-foreign-toplevel-list-v1-client-protocol.h"
 #include "tests/fixture/scene.h"
 #include "wlr-foreign-toplevel-management-unstable-v1-client-protocol.h"
 
@@ -181,4 +182,30 @@ TEST(a_bar_lists_only_the_current_users_windows)
 	ck_assert_int_eq(bar->count, 1);
 	ctl_switch_user("default");
 	ck_assert_int_eq(bar->count, 3);
+}
+
+TEST(the_plain_list_needs_the_same_grant_and_names_windows_by_their_ids)
+{
+	struct win *notes = WIN_OPEN(app_connect(NOTES), "notes", BLUE);
+	struct bar *bar = arena_alloc(sizeof(*bar));
+	struct ext_foreign_toplevel_list_v1 *list =
+		app_bind(app_connect(PANEL), &ext_foreign_toplevel_list_v1_interface, 1);
+	journal_follow(&bar->journal, list, handle_bar, bar);
+	ASSERT_HEARD(bar, NULL, "");
+	stream_find(&session_process()->err, "fanlightctl grant " PANEL " system");
+
+	ctl_grant(PANEL, "system");
+	ASSERT_HEARD(bar->buttons, NULL, "identifier; title; app_id; done");
+	ck_assert_str_eq(journal_string(&bar->buttons->journal, "identifier"),
+	                 ctl_field(ctl_window("notes"), "id"));
+	xdg_toplevel_set_maximized(notes->toplevel);
+	xdg_toplevel_set_title(notes->toplevel, "list");
+	ASSERT_HEARD(bar->buttons, NULL, "title; done");
+
+	ext_foreign_toplevel_list_v1_stop(list);
+	ASSERT_HEARD(bar, NULL, "toplevel; finished");
+	WIN_OPEN(notes->app, "more", RED);
+	ASSERT_HEARD(bar, NULL, "");
+	ctl_revoke(PANEL, "system");
+	ASSERT_HEARD(bar->buttons, NULL, "closed");
 }

@@ -216,3 +216,46 @@ TEST(java_can_tell_from_the_managers_name_that_it_makes_no_frame_windows)
 	xcb_window_t manager = strtoul(x_property(x_root(), "_NET_SUPPORTING_WM_CHECK"), NULL, 10);
 	ck_assert_str_eq(x_property(manager, "_NET_WM_NAME"), "LG3D (Fanlight)");
 }
+
+static const char *attention(void)
+{
+	x_sync();
+	return ctl_field(ctl_window("chat"), "attention");
+}
+
+static void set_urgent(xcb_window_t window, bool urgent)
+{
+	const uint32_t hints[9] = {urgent ? 1 << 8 : 0};
+	x_set(window, "WM_HINTS", XCB_ATOM_WM_HINTS, hints, 9);
+}
+
+TEST(an_urgent_window_wants_attention_until_it_relents_or_is_in_front)
+{
+	xcb_window_t chat = X_OPEN("chat", RED);
+	set_urgent(chat, true);
+	ck_assert_str_eq(attention(), "false");
+	WIN_OPEN(app_connect(NOTES), "notes", YELLOW);
+	set_urgent(chat, true);
+	ck_assert_str_eq(attention(), "true");
+	ASSERT_STACK("*notes chat");
+	set_urgent(chat, false);
+	ck_assert_str_eq(attention(), "false");
+	set_urgent(chat, true);
+	ck_assert_str_eq(attention(), "true");
+	ctl_key("Alt+Tab");
+	ck_assert_str_eq(attention(), "false");
+}
+
+TEST(a_window_demands_attention_through_its_state)
+{
+	xcb_window_t chat = X_OPEN("chat", RED);
+	xcb_atom_t demands = x_atom("_NET_WM_STATE_DEMANDS_ATTENTION");
+	WIN_OPEN(app_connect(NOTES), "notes", YELLOW);
+	x_ask(chat, "_NET_WM_STATE", STATE_ADD, demands, 0);
+	set_urgent(chat, false);
+	ck_assert_str_eq(attention(), "true");
+	x_ask(chat, "_NET_WM_STATE", STATE_REMOVE, 0, demands);
+	ck_assert_str_eq(attention(), "false");
+	x_ask(chat, "_NET_WM_STATE", STATE_TOGGLE, demands, 0);
+	ck_assert_str_eq(attention(), "true");
+}
