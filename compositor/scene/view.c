@@ -395,6 +395,9 @@ void view_commit(struct view *view, struct wlr_box geometry, struct content limi
 {
 	geometry.x = clamp(geometry.x, -LIMIT_COORDINATE, LIMIT_COORDINATE);
 	geometry.y = clamp(geometry.y, -LIMIT_COORDINATE, LIMIT_COORDINATE);
+	/* wlroots gives one that lies beside its surface a negative size, and aborts if told that. */
+	geometry.width = clamp(geometry.width, 0, INT32_MAX);
+	geometry.height = clamp(geometry.height, 0, INT32_MAX);
 	int strip = view_caption_height(view);
 	bool refitted = strip != view->strip;
 	bool moved = refitted || !wlr_box_equal(&geometry, &view->geometry);
