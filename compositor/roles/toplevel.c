@@ -1,6 +1,7 @@
 #include "compositor/roles/toplevel.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <wlr/types/wlr_xdg_shell.h>
 
 #include "compositor/base/compat.h"
@@ -30,6 +31,8 @@ struct toplevels {
 struct toplevel {
 	struct view view;
 	struct wlr_xdg_toplevel *xdg;
+	/* wlroots forgets these at an unmap, but SDL on libdecor does not repeat them. */
+	char *title, *app_id;
 	bool extended; /* it has had a type, so it does not fall back to a plain window */
 	uint32_t asked_modes; /* a bit for each that its client has ever asked for */
 	struct hook hooks[11];
@@ -110,13 +113,13 @@ static void changed(struct view *view, uint32_t what)
 static const char *title(const struct view *view)
 {
 	const struct toplevel *toplevel = wl_container_of(view, toplevel, view);
-	return toplevel->xdg->title;
+	return toplevel->title;
 }
 
 static const char *app_id(const struct view *view)
 {
 	const struct toplevel *toplevel = wl_container_of(view, toplevel, view);
-	return toplevel->xdg->app_id;
+	return toplevel->app_id;
 }
 
 static const char *tag(const struct view *view)
@@ -247,9 +250,21 @@ static void handle_set_parent(void *owner, void *data)
 	}
 }
 
+static void keep_name(char **kept, const char *name)
+{
+	char *copy = name ? strdup(name) : NULL;
+	if (copy) {
+		free(*kept);
+		*kept = copy;
+	}
+}
+
 static void handle_set_title(void *owner, void *data)
 {
-	view_note_title(&((struct toplevel *)owner)->view);
+	struct toplevel *toplevel = owner;
+	keep_name(&toplevel->title, toplevel->xdg->title);
+	keep_name(&toplevel->app_id, toplevel->xdg->app_id);
+	view_note_title(&toplevel->view);
 }
 
 static void request_mode(struct toplevel *toplevel, enum window_mode mode, bool on)
@@ -334,6 +349,8 @@ static void handle_destroy(void *owner, void *data)
 	struct toplevel *toplevel = owner;
 	UNHOOK(toplevel);
 	view_finish(&toplevel->view);
+	free(toplevel->title);
+	free(toplevel->app_id);
 	free(toplevel);
 }
 
