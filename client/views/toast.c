@@ -8,7 +8,7 @@
 
 struct fanlight_app_toast {
 	struct object object;
-	struct fanlight_toast *toast; /* NULL until it is first shown */
+	struct fanlight_toast *toast; /* NULL until it is first needed */
 	struct fanlight_view *window; /* holds the view */
 	struct fanlight_view *label; /* NULL for a custom toast */
 	bool placed;
@@ -171,8 +171,7 @@ void fanlight_app_toast_on_outcome(struct fanlight_app_toast *toast, fanlight_ou
 	}
 }
 
-bool fanlight_app_toast_show(struct fanlight_app_toast *toast,
-                             enum fanlight_toast_duration duration, struct fanlight_error *error)
+static bool prepare(struct fanlight_app_toast *toast, struct fanlight_error *error)
 {
 	if (!object_check(toast, error) ||
 	    !object_check_fanlight(toast->object.app, "a toast", error) ||
@@ -181,6 +180,21 @@ bool fanlight_app_toast_show(struct fanlight_app_toast *toast,
 		return false;
 	}
 	fanlight_toast_set_listener(toast->toast, &toast_listener, toast);
+	return true;
+}
+
+bool fanlight_app_toast_set_key(struct fanlight_app_toast *toast, const char *key,
+                                struct fanlight_error *error)
+{
+	return prepare(toast, error) && fanlight_toast_set_key(toast->toast, key, error);
+}
+
+bool fanlight_app_toast_show(struct fanlight_app_toast *toast,
+                             enum fanlight_toast_duration duration, struct fanlight_error *error)
+{
+	if (!prepare(toast, error)) {
+		return false;
+	}
 	return toast->label && !toast->placed
 	           ? fanlight_toast_show_text(toast->toast, fanlight_text_get(toast->label), duration,
 	                                      error)

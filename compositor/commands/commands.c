@@ -72,33 +72,46 @@ static void lock(struct request *request)
 	}
 }
 
-/* Takes a reference to the package, or fails the request. */
-static struct package *get_package(struct request *request, const char *name)
+/* Reads whose toast is meant, and which. Takes a reference to the package, or fails the request. */
+static bool read_sender(struct request *request, struct toast_request *wanted)
 {
-	struct package *package =
-		utf8_is_printable(name) ? package_get(request->server->policy, name) : NULL;
-	if (!package) {
+	const char *name = DEFAULT_TOAST_PACKAGE;
+	if ((request_has(request, "package") && !request_string(request, "package", &name)) ||
+	    (request_has(request, "key") && !request_string(request, "key", &wanted->key))) {
+		return false;
+	}
+	wanted->package = utf8_is_printable(name) ? package_get(request->server->policy, name) : NULL;
+	if (!wanted->package) {
 		request_fail(request, "a package's name is 1 to %d bytes of printable UTF-8",
 		             LIMIT_PACKAGE_NAME);
 	}
-	return package;
+	return wanted->package;
+}
+
+static void cancel_toasts(struct request *request)
+{
+	struct server *server = request->server;
+	struct toast_request wanted = {0};
+	if (read_sender(request, &wanted)) {
+		toast_cancel_package(wanted.package, wanted.key);
+		package_unref(wanted.package);
+		request_reply(request, NULL);
+		server_settle(server);
+	}
 }
 
 static void post_toast(struct request *request)
 {
 	struct server *server = request->server;
 	struct toast_request wanted = {0};
-	const char *name = DEFAULT_TOAST_PACKAGE;
 	bool is_long = false;
 	if (!request_string(request, "text", &wanted.text) ||
-	    !request_flag(request, "long", &is_long) ||
-	    (request_has(request, "package") && !request_string(request, "package", &name)) ||
-	    !(wanted.package = get_package(request, name))) {
+	    !request_flag(request, "long", &is_long) || !read_sender(request, &wanted)) {
 		return;
 	}
 	wanted.duration = is_long ? TOAST_LONG : TOAST_SHORT;
 	struct refusal refusal;
-	struct toast *toast = toast_enqueue(&wanted, &refusal);
+	struct toast *toast = toast_post(&wanted, &refusal);
 	if (toast) {
 		request_reply(request, describe_pair("id", json_object_new_uint64(toast->id)));
 	} else {
@@ -205,6 +218,7 @@ static void screenshot(struct request *request)
 static const struct control_command commands[] = {
 	{.name = "windows", .run = list_windows},
 	{.name = "toasts", .run = list_toasts},
+	{.name = "toasts cancel", .run = cancel_toasts},
 	{.name = "toast", .run = post_toast},
 	{.name = "permissions", .run = list_packages},
 	{.name = "displays", .run = list_displays},

@@ -195,6 +195,18 @@ struct toast *toast_find(const struct toast_request *request)
 	return NULL;
 }
 
+struct toast *toast_post(const struct toast_request *request, struct refusal *refusal)
+{
+	struct toast *namesake = toast_find(request);
+	if (namesake && namesake->text) {
+		return toast_enqueue_again(namesake, request, refusal) ? namesake : NULL;
+	}
+	if (namesake) {
+		toast_cancel(namesake, CANCELLATION_REPLACED);
+	}
+	return toast_enqueue(request, refusal);
+}
+
 void toast_announce(struct policy *policy, const char *text)
 {
 	struct toast_request request = {package_get(policy, SHELL_PACKAGE), text,
@@ -263,6 +275,16 @@ static void cancel_each(struct package *package, enum cancellation why)
 {
 	list_each_safe (toast, &package->toasts, struct toast, package_link) {
 		toast_cancel(toast, why);
+	}
+}
+
+void toast_cancel_package(struct package *package, const char *key)
+{
+	struct toast *named = toast_find(&(struct toast_request){package, .key = key});
+	if (named) {
+		toast_cancel(named, CANCELLATION_REQUESTED);
+	} else if (!key) {
+		cancel_each(package, CANCELLATION_REQUESTED);
 	}
 }
 

@@ -31,10 +31,16 @@ bool toast_enqueue_again(struct toast *toast, const struct toast_request *reques
 /* The queued toast that has the request's key, which its sender may enqueue again. Or NULL. */
 struct toast *toast_find(const struct toast_request *request);
 
+/* For a sender that does not follow its text toast: enqueues it, or the one with its key again. */
+struct toast *toast_post(const struct toast_request *request, struct refusal *refusal);
+
 /* Tells the user something in the shell's name. */
 void toast_announce(struct policy *policy, const char *text) __attribute__((nonnull));
 
 void toast_cancel(struct toast *toast, enum cancellation why);
+
+/* The package's toasts, or just the one with the key if that is not NULL. */
+void toast_cancel_package(struct package *package, const char *key);
 
 /* Those of the sender's package, unless another user has the screen. */
 void toast_cancel_all(const struct client *sender);

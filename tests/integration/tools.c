@@ -39,6 +39,26 @@ TEST(toast_posts_toasts_lists_and_clock_moves_them_along)
 	ASSERT_TOASTS("*second");
 }
 
+TEST(a_key_replaces_a_toast_in_its_place_and_cancel_keeps_to_one_package)
+{
+	process_output("fanlightctl toast --key volume 10");
+	process_output("fanlightctl toast --key volume --package " NOTES " theirs");
+	process_output("fanlightctl toast cancel");
+	process_output("fanlightctl toast --key light dim");
+	process_output("fanlightctl toast --key volume 20");
+	ASSERT_TOASTS("*20 theirs cancel dim");
+
+	process_output("fanlightctl toasts cancel --key nothing");
+	process_output("fanlightctl toasts cancel --key light");
+	ASSERT_TOASTS("*20 theirs cancel");
+	process_output("fanlightctl toasts cancel");
+	ASSERT_TOASTS("*theirs");
+	process_output("fanlightctl toasts cancel --package " NOTES);
+	ASSERT_TOASTS("");
+
+	ASSERT_CONTAINS(process_run("fanlightctl toast --key %0257d long", 0)->err.text, "256 bytes");
+}
+
 TEST(a_refused_toast_exits_1_with_the_reason)
 {
 	process_output("fanlightctl revoke " NOTES " notifications");

@@ -56,6 +56,19 @@ TEST(a_text_toast_is_shown_and_then_hidden_or_cancelled_or_else_refused)
 	             "permission_denied");
 }
 
+TEST(a_toast_replaces_the_one_with_its_key)
+{
+	struct fanlight_app_toast *one = fanlight_app_toast_create_text(stage.context, "one");
+	struct fanlight_app_toast *two = fanlight_app_toast_create_text(stage.context, "two");
+	ASSERT_OK(fanlight_app_toast_set_key(one, "count", &stage.error));
+	ASSERT_OK(fanlight_app_toast_set_key(two, "count", &stage.error));
+	show(one, "one");
+	ASSERT_TOASTS("*one");
+	show(two, "two");
+	ASSERT_TOASTS("*two");
+	ASSERT_SAID(NULL, "one shown; one cancelled; two shown");
+}
+
 TEST(text_toasts_outlive_the_app_and_custom_ones_do_not)
 {
 	show(make_custom(), "custom");

@@ -50,6 +50,7 @@ static bool warn_of_program(struct json_object *arguments)
 
 #define POINT VALUE("x", COORDINATE, "X"), VALUE("y", COORDINATE, "Y")
 #define PACKAGE OPTION("package", TEXT, "P")
+#define KEY OPTION("key", TEXT, "K")
 #define GRANT VALUE("package", TEXT, "PACKAGE"), VALUE("permission", TEXT, "PERMISSION")
 #define BUTTON OPTION("button", TEXT, "left|right|middle")
 #define FINGER OPTION("finger", WHOLE, "N")
@@ -72,9 +73,11 @@ static const struct command commands[] = {
 	{"lock", "Run the lock command, or else draw the curtain", .print = NULL},
 	{"reload", "Read the config and the manifests again", .print = NULL},
 
+	{"toasts cancel", "Cancel a package's toasts, or the one with this key",
+		.arguments = {PACKAGE, KEY}},
 	{"toasts", "List the toast queue", .print = print_toasts},
-	{"toast", "Post a text toast",
-		.arguments = {SWITCH("long"), PACKAGE, VALUE("text", TEXT, "TEXT")}},
+	{"toast", "Post a text toast, in place of the one with this key",
+		.arguments = {SWITCH("long"), PACKAGE, KEY, VALUE("text", TEXT, "TEXT")}},
 
 	{"permissions", "List the packages, their importance and what they may do", .print = print_permissions},
 	{"grant", "Give a package a permission", .arguments = {GRANT}, .check = warn_of_program},

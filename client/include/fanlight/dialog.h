@@ -106,6 +106,13 @@ struct fanlight_app_toast *fanlight_app_toast_create_custom(struct fanlight_view
 void fanlight_app_toast_set_text(struct fanlight_app_toast *toast, const char *text);
 
 /*
+ * From its next show on, it replaces the package's toast with the same key, if one is queued or
+ * showing. NULL for none. Fails as fanlight_app_toast_show() does, and if the key is too long.
+ */
+bool fanlight_app_toast_set_key(struct fanlight_app_toast *toast, const char *key,
+                                struct fanlight_error *error);
+
+/*
  * As in fanlight_params. By default a toast is centred, 64 pixels above the bottom. Start and end,
  * here and in its views, follow fanlight_locale_get_direction().
  */
