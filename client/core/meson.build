@@ -27,10 +27,10 @@ libfanlight = declare_dependency(
 )
 
 import('pkgconfig').generate(
+	libfanlight_library,
 	name: 'libfanlight',
 	filebase: 'fanlight',
 	description: 'Window types, tokens, permissions and toasts for any wl_surface',
-	libraries: ['-L${libdir}', '-lfanlight'],
 	requires: 'wayland-client >= 1.21',
 	variables: {'pkgdatadir': '${prefix}' / get_option('datadir') / 'fanlight'},
 )

@@ -43,9 +43,9 @@ libfanlight_views = declare_dependency(
 )
 
 import('pkgconfig').generate(
+	libfanlight_views_library,
 	name: 'libfanlight-views',
 	filebase: 'fanlight-views',
 	description: 'Activities, dialogs, popups, toasts and floating views',
-	libraries: ['-L${libdir}', '-lfanlight-views'],
 	requires: ['fanlight', 'cairo'],
 )
