@@ -37,3 +37,9 @@ if qt6_targets.length() > 0
 		override_options: qt6_options,
 	)
 endif
+
+# Not installed, so that Fanlight itself never depends on SDL.
+sdl2 = dependency('sdl2', version: '>=2.0.22', method: 'pkg-config', include_type: 'system', required: false)
+if sdl2.found()
+	programs += executable('fanlight-demo-sdl', 'sdl/bubble.c', dependencies: [libfanlight, sdl2])
+endif

@@ -307,8 +307,10 @@ void fanlight_window_set_listener_sized(struct fanlight_window *window,
                                         const struct fanlight_window_listener *listener,
                                         size_t size, void *data)
 {
-	listener_copy(&window->listener, sizeof(window->listener), listener, size);
-	window->data = data;
+	if (window) {
+		listener_copy(&window->listener, sizeof(window->listener), listener, size);
+		window->data = data;
+	}
 }
 
 bool fanlight_window_set_params(struct fanlight_window *window,

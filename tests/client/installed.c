@@ -1,4 +1,4 @@
-/* Both libraries as `meson install` leaves them. */
+/* Both libraries as `meson install` leaves them, and as the build folder offers them. */
 #include <signal.h>
 
 #include "tests/client/look.h"
@@ -35,7 +35,7 @@ TEST(each_header_compiles_alone_as_c11)
 {
 	staged("install %s", BUILD_ROOT);
 	ck_assert_str_eq(staged("headers"),
-	                 "activity.h\napp.h\ndialog.h\nenums.h\nfanlight.h\nview.h\nviews.h\n");
+	                 "activity.h\napp.h\ndialog.h\nenums.h\nfanlight.h\nsdl.h\nview.h\nviews.h\n");
 }
 
 TEST(each_library_exports_just_what_its_headers_declare_and_with_versions)
@@ -72,4 +72,20 @@ TEST(programs_build_and_run_with_the_flags_from_pkg_config)
 	struct process *hello = process_start("%s", program);
 	AWAIT_STACK("*Hello");
 	ck_assert_int_eq(process_stop(hello, SIGTERM), 0);
+}
+
+static const char *const programs[][2] = {
+	{"fanlight", "#include <fanlight/fanlight.h>\nint main(void) { fanlight_disconnect(0); }\n"},
+	{"fanlight-views",
+     "#include <fanlight/views.h>\nint main(void) { fanlight_app_destroy(0); }\n"},
+};
+
+TEST_EACH(programs_also_build_and_run_against_the_build_folder, programs)
+{
+	const char *program = folder_path("program");
+	const char *flags = process_output("env PKG_CONFIG_PATH=" BUILD_ROOT "/meson-uninstalled "
+	                                   "pkg-config --cflags --libs %s",
+	                                   (*row)[0]);
+	process_output(COMPILER " %s -o %s %s", folder_write("a.c", (*row)[1]), program, flags);
+	process_output("meson devenv -C " BUILD_ROOT " %s", program);
 }

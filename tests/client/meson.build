@@ -26,6 +26,10 @@ client_suites = files('bare.c', 'core.c', 'installed.c', 'lasting.c', 'manual.c'
 if gtk4.found()
 	client_suites += files('pip.c')
 endif
+if sdl2.found()
+	client_suites += files('sdl.c')
+	examples += executable('sdl-puppet', 'sdl_puppet.c', dependencies: [libfanlight, sdl2])
+endif
 
 # A program can load a sanitized library only if it is sanitized itself.
 app_compiler = cc.cmd_array()

@@ -10,6 +10,7 @@ export PKG_CONFIG_PATH=$stage/pkgconfig${PKG_CONFIG_PATH:+:$PKG_CONFIG_PATH}
 compile_header() {
 	local flags package=fanlight-views
 	[[ $1 != fanlight.h && $1 != enums.h ]] || package=fanlight
+	[[ $1 != sdl.h ]] || package='fanlight sdl2'
 	read -ra flags < <(pkg-config --cflags "$package")
 	cc -std=c11 -Wall -Wextra -Wpedantic -Werror "${flags[@]}" "${@:2}" -x c - \
 		<<<"#include <fanlight/$1>"
@@ -31,8 +32,9 @@ headers)
 	done
 	;;
 declared)
-	compile_header "$3" -E -P | tr '\n' ' ' | sed -E 's/static inline [^(]*\(//g' |
-		grep -oE '\bfanlight_\w+\(' | tr -d '(' | sort -u
+	text=$(compile_header "$3" -E -P | tr '\n' ' ')
+	grep -oP '\bfanlight_\w+(?=\()' <<<"$text" | sort -u |
+		grep -vxFf <(grep -oP 'static inline [^(]*\b\K\w+(?=\()' <<<"$text")
 	;;
 exported)
 	nm -D --defined-only "$(pkg-config --variable=libdir fanlight)/$3" |

@@ -55,7 +55,7 @@ def compiler(build: Path) -> list[str]:
         "cc", "-std=c11", "-w", "-xc", "-",
         *(f"-I{folder}" for folder in folders),
         *(word for header in headers for word in ("-include", f"fanlight/{header}")),
-        *output("pkg-config", "--cflags", "cairo", "wayland-client").split(),
+        *output("pkg-config", "--cflags", "cairo", "sdl2", "wayland-client").split(),
     ]
 
 

@@ -205,6 +205,19 @@ static inline struct fanlight_params fanlight_params_ordinary(void)
 	return params;
 }
 
+/* The same for an overlay that asks for its permission, and takes no keys and no other touches. */
+static inline struct fanlight_params fanlight_params_overlay(uint32_t gravity, int32_t x, int32_t y)
+{
+	struct fanlight_params params = fanlight_params_ordinary();
+	params.type = FANLIGHT_TYPE_APPLICATION_OVERLAY;
+	params.flags = FANLIGHT_FLAG_NOT_FOCUSABLE;
+	params.gravity = gravity;
+	params.x = x;
+	params.y = y;
+	params.ask_permission = true;
+	return params;
+}
+
 /* Where a window is, in screen coordinates. */
 struct fanlight_frame {
 	int32_t x, y, width, height;
@@ -320,6 +333,7 @@ struct fanlight_window *fanlight_window_attach(struct fanlight *fanlight,
                                                const struct fanlight_params *params,
                                                struct fanlight_error *error);
 
+/* Does nothing if `window` is NULL, so a program that also runs elsewhere need not check. */
 void fanlight_window_set_listener_sized(struct fanlight_window *window,
                                         const struct fanlight_window_listener *listener,
                                         size_t size, void *data);

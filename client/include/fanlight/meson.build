@@ -7,4 +7,13 @@ client_enums = custom_target(
 	install_dir: [get_option('includedir') / 'fanlight', false],
 )
 
-install_headers('activity.h', 'app.h', 'dialog.h', 'fanlight.h', 'view.h', 'views.h', subdir: 'fanlight')
+install_headers(
+	'activity.h',
+	'app.h',
+	'dialog.h',
+	'fanlight.h',
+	'sdl.h',
+	'view.h',
+	'views.h',
+	subdir: 'fanlight',
+)
