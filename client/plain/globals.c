@@ -29,14 +29,19 @@ static const struct wanted {
      offsetof(struct plain_globals, security_contexts)},
 };
 
+/* One for each of `wanted`. The version is 0 unless it is offered. */
+struct offer {
+	uint32_t name, version;
+};
+
 static void handle_global(void *data, struct wl_registry *registry, uint32_t name,
                           const char *interface, uint32_t version)
 {
+	struct offer *offers = data;
 	for (size_t i = 0; i < COUNT(wanted); i++) {
-		void **slot = (void **)((char *)data + wanted[i].offset);
-		if (!*slot && strcmp(interface, wanted[i].interface->name) == 0) {
-			*slot = wl_registry_bind(registry, name, wanted[i].interface,
-			                         version < wanted[i].version ? version : wanted[i].version);
+		if (!offers[i].version && strcmp(interface, wanted[i].interface->name) == 0) {
+			offers[i] =
+				(struct offer){name, version < wanted[i].version ? version : wanted[i].version};
 		}
 	}
 }
@@ -61,8 +66,17 @@ bool plain_globals_bind(struct plain_globals *globals, struct wl_display *displa
 {
 	*globals = (struct plain_globals){0};
 	struct wl_registry *registry = wl_display_get_registry(display);
-	wl_registry_add_listener(registry, &registry_listener, globals);
+	struct offer offers[COUNT(wanted)] = {0};
+	wl_registry_add_listener(registry, &registry_listener, offers);
 	bool answered = wl_display_roundtrip(display) >= 0;
+	/* Only now: a long list takes several reads, and the last could bring the seat's first event.
+	 */
+	for (size_t i = 0; i < COUNT(wanted); i++) {
+		if (offers[i].version) {
+			*(void **)((char *)globals + wanted[i].offset) =
+				wl_registry_bind(registry, offers[i].name, wanted[i].interface, offers[i].version);
+		}
+	}
 	wl_registry_destroy(registry);
 	if (globals->wm_base) {
 		xdg_wm_base_add_listener(globals->wm_base, &wm_base_listener, NULL);
