@@ -3,9 +3,6 @@
 demos = {'bare': [client_protocols, math], 'gallery': [libfanlight_views, math, util]}
 
 gtk4 = dependency('gtk4-wayland', version: '>=4.8', include_type: 'system', required: false)
-if gtk4.found()
-	demos += {'pip': [libfanlight, gtk4]}
-endif
 
 foreach name : ['activity', 'bad-token', 'bubble', 'call', 'toasts', 'video']
 	demos += {name: [libfanlight_views, math]}
@@ -20,6 +17,19 @@ foreach name, dependencies : demos
 		install_rpath: client_rpath,
 	)
 endforeach
+
+if '4' in fanlight_gtk
+	programs += executable(
+		'fanlight-demo-pip',
+		'pip.c',
+		include_directories: client_inc,
+		dependencies: [fanlight_gtk['4'], libfanlight.partial_dependency(sources: true)],
+		install: true,
+		install_rpath: client_rpath,
+		install_tag: 'gtk4',
+	)
+	subdir('python')
+endif
 
 if gtk4.found()
 	programs += executable(

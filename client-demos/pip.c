@@ -1,11 +1,9 @@
 /*
- * A GTK 4 window that becomes a picture-in-picture overlay and comes back. GTK draws and takes the
- * input as ever; libfanlight only says what kind of window the surface is.
+ * A GTK 4 window that becomes a picture-in-picture overlay and comes back. It only changes its
+ * type. A GtkWindowHandle makes it draggable, as it would any window.
  */
-#include <fanlight/fanlight.h>
+#include <fanlight-gtk.h>
 #include <fanlight/view.h> /* only for the colours */
-#include <gdk/wayland/gdkwayland.h>
-#include <gtk/gtk.h>
 
 #define GREETING "Keep watching above your other apps."
 
@@ -13,22 +11,13 @@ enum {
 	FULL_WIDTH = 560,
 	FULL_HEIGHT = 420,
 	SMALL_WIDTH = 320,
-	SMALL_HEIGHT = 180
-};
-enum {
-	MARGIN = 24,
-	DRAG_THRESHOLD = 6
+	SMALL_HEIGHT = 180,
+	MARGIN = 24
 };
 
 struct player {
 	GtkWidget *toplevel, *header, *controls, *status, *detail, *back;
-	struct fanlight *fanlight;
-	struct fanlight_token *activity;
-	struct fanlight_window *window; /* NULL while it is a plain GTK window */
-	struct fanlight_params params;
-	struct fanlight_frame home, held; /* the overlay's first place, and its place at the down */
-	struct fanlight_gesture down;
-	bool dragged;
+	FanlightGtkWindow *window;
 };
 
 static void say(struct player *player, const char *status, const char *detail)
@@ -38,113 +27,66 @@ static void say(struct player *player, const char *status, const char *detail)
 	gtk_widget_set_visible(player->detail, detail != NULL);
 }
 
-/* A window's type is fixed, so a change of type is a new window on the same surface. */
-static bool add_window(struct player *player, bool small, struct fanlight_error *error)
+static void show_controls(struct player *player, bool all)
 {
-	GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(player->toplevel));
-	gtk_widget_set_visible(player->header, !small);
-	gtk_widget_set_visible(player->controls, !small);
-	gtk_widget_set_visible(player->back, small);
-	fanlight_window_destroy(player->window);
-	player->window = fanlight_window_add(
-		player->fanlight, gdk_wayland_surface_get_wl_surface(surface), &player->params, error);
-	return player->window != NULL;
+	gtk_widget_set_visible(player->header, all);
+	gtk_widget_set_visible(player->controls, all);
+	gtk_widget_set_visible(player->back, !all);
 }
 
 static void grow(struct player *player)
 {
-	struct fanlight_error error;
-	fanlight_token_destroy(player->activity);
-	player->activity = fanlight_token_start_activity(player->fanlight, &error);
-	player->params = fanlight_params_default();
-	player->params.type = FANLIGHT_TYPE_BASE_APPLICATION;
-	player->params.token = player->activity ? fanlight_token_get_string(player->activity) : NULL;
-	player->params.width = FULL_WIDTH;
-	player->params.height = FULL_HEIGHT;
-	if (!player->activity || !add_window(player, false, &error)) {
-		g_printerr("%s\n", error.message);
-		gtk_window_close(GTK_WINDOW(player->toplevel));
-	}
-}
-
-static void on_gesture(void *data, struct fanlight_window *window,
-                       const struct fanlight_gesture *gesture)
-{
-	struct player *player = data;
-	if (gesture->phase == FANLIGHT_GESTURE_PHASE_DOWN) {
-		player->down = *gesture;
-		player->held = fanlight_window_get_frame(window);
-		player->dragged = false;
-	} else if (gesture->phase == FANLIGHT_GESTURE_PHASE_MOVE && gesture->id == player->down.id) {
-		int dx = gesture->x - player->down.x, dy = gesture->y - player->down.y;
-		player->dragged |= ABS(dx) + ABS(dy) > DRAG_THRESHOLD;
-		if (player->dragged) {
-			/* With this gravity, x and y count from the right and the bottom. */
-			player->params.x = MARGIN + player->home.x - (player->held.x + dx);
-			player->params.y = MARGIN + player->home.y - (player->held.y + dy);
-			fanlight_window_update(window, &player->params, NULL);
-		}
-	}
-}
-
-static void on_visibility(void *data, struct fanlight_window *window, enum fanlight_hidden_by cause)
-{
-	if (cause == FANLIGHT_HIDDEN_BY_PERMISSION) {
-		say(data, "The overlay permission was taken away.", NULL);
-		grow(data);
-	}
+	show_controls(player, true);
+	g_object_set(player->window, "window-type", FANLIGHT_GTK_WINDOW_TYPE_ORDINARY, "flags", 0,
+	             "gravity", 0, "x", 0, "y", 0, "width", FULL_WIDTH, "height", FULL_HEIGHT, NULL);
 }
 
 static void shrink(struct player *player)
 {
-	static const struct fanlight_window_listener listener = {
-		.gesture = on_gesture,
-		.visibility = on_visibility,
-	};
-	struct fanlight_error error;
-	player->params = fanlight_params_default();
-	player->params.type = FANLIGHT_TYPE_APPLICATION_OVERLAY;
-	player->params.flags = FANLIGHT_FLAG_NOT_FOCUSABLE;
-	player->params.gravity = FANLIGHT_GRAVITY_BOTTOM | FANLIGHT_GRAVITY_RIGHT;
-	player->params.x = player->params.y = MARGIN;
-	player->params.width = SMALL_WIDTH;
-	player->params.height = SMALL_HEIGHT;
-	if (!add_window(player, true, &error)) {
-		say(player, "The window cannot pop out.", error.message);
-		grow(player);
-		return;
-	}
 	say(player, GREETING, NULL);
-	player->home = fanlight_window_get_frame(player->window);
-	fanlight_window_set_listener(player->window, &listener, player);
+	show_controls(player, false);
+	g_object_set(player->window, "window-type", FANLIGHT_GTK_WINDOW_TYPE_APPLICATION_OVERLAY,
+	             "flags", FANLIGHT_GTK_WINDOW_FLAGS_NOT_FOCUSABLE, "gravity",
+	             FANLIGHT_GTK_GRAVITY_BOTTOM | FANLIGHT_GTK_GRAVITY_RIGHT, "x", MARGIN, "y", MARGIN,
+	             "width", SMALL_WIDTH, "height", SMALL_HEIGHT, NULL);
 }
 
-static void on_answer(void *data, enum fanlight_permission permission, bool granted)
+static void on_refused(struct player *player, const GError *error)
 {
-	struct player *player = data;
-	if (granted) {
-		shrink(player);
-		return;
-	}
-	g_autofree char *command =
-		g_strdup_printf("fanlightctl grant %s overlay", fanlight_get_package(player->fanlight));
-	say(player, "This needs the overlay permission. Run:", command);
+	say(player, "The window cannot pop out.", error->message);
+	grow(player);
 }
 
-static void on_shrink_clicked(GtkButton *button, struct player *player)
+static void on_hidden_by(struct player *player)
 {
-	struct fanlight_error error;
-	if (!fanlight_request_permission(player->fanlight, FANLIGHT_PERMISSION_OVERLAY, on_answer,
-	                                 player, &error)) {
-		say(player, "The window cannot pop out.", error.message);
-	}
-}
-
-static void on_back_clicked(GtkButton *button, struct player *player)
-{
-	if (!player->dragged) {
+	FanlightGtkHiddenBy cause;
+	g_object_get(player->window, "hidden-by", &cause, NULL);
+	if (cause == FANLIGHT_GTK_HIDDEN_BY_PERMISSION) {
+		say(player, "The overlay permission was taken away.", NULL);
 		grow(player);
 	}
+}
+
+static void on_answer(GObject *source, GAsyncResult *result, void *player)
+{
+	FanlightGtkSession *session = FANLIGHT_GTK_SESSION(source);
+	g_autoptr(GError) error = NULL;
+	if (fanlight_gtk_session_request_permission_finish(session, result, &error)) {
+		shrink(player);
+	} else if (g_error_matches(error, FANLIGHT_GTK_ERROR, FANLIGHT_GTK_ERROR_PERMISSION_DENIED)) {
+		g_autofree char *command = g_strdup_printf("fanlightctl grant %s overlay",
+		                                           fanlight_gtk_session_get_package(session));
+		say(player, "This needs the overlay permission. Run:", command);
+	} else {
+		on_refused(player, error);
+	}
+}
+
+static void pop_out(struct player *player)
+{
+	fanlight_gtk_session_request_permission_async(fanlight_gtk_session_get_default(),
+	                                              FANLIGHT_GTK_PERMISSION_OVERLAY, NULL, on_answer,
+	                                              player);
 }
 
 static void load_style(GdkDisplay *display)
@@ -164,7 +106,7 @@ static void load_style(GdkDisplay *display)
 		"  box-shadow: none; text-shadow: none; font-weight: bold; outline-color: @text;"
 		"  outline-offset: 1px; padding: 6px 14px; }"
 		"overlay .action { margin: 10px; padding: 2px 12px; }"
-		".picture:last-child { border-radius: 12px; }"
+		"windowhandle:last-child > .picture { border-radius: 12px; }"
 		".picture { background:"
 		"  radial-gradient(ellipse 60%% 36%% at 20%% 105%%, #332748 99%%, transparent),"
 		"  radial-gradient(ellipse 65%% 42%% at 85%% 105%%, #54395e 99%%, transparent),"
@@ -188,7 +130,7 @@ static GtkWidget *action(const char *label, GCallback clicked, void *data)
 	GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", label, "halign", GTK_ALIGN_END,
 	                                 "valign", GTK_ALIGN_START, NULL);
 	gtk_widget_add_css_class(button, "action");
-	g_signal_connect(button, "clicked", clicked, data);
+	g_signal_connect_swapped(button, "clicked", clicked, data);
 	return button;
 }
 
@@ -196,7 +138,7 @@ static void build(struct player *player)
 {
 	GtkWidget *picture = g_object_new(GTK_TYPE_OVERLAY, "vexpand", TRUE, NULL);
 	gtk_widget_add_css_class(picture, "picture");
-	player->back = action("Back", G_CALLBACK(on_back_clicked), player);
+	player->back = action("Back", G_CALLBACK(grow), player);
 	gtk_widget_set_visible(player->back, FALSE);
 	gtk_overlay_add_overlay(GTK_OVERLAY(picture), player->back);
 
@@ -208,14 +150,14 @@ static void build(struct player *player)
 	say(player, GREETING, NULL);
 	GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 16);
 	gtk_box_append(GTK_BOX(row), player->status);
-	gtk_box_append(GTK_BOX(row), action("Pop out", G_CALLBACK(on_shrink_clicked), player));
+	gtk_box_append(GTK_BOX(row), action("Pop out", G_CALLBACK(pop_out), player));
 	player->controls = gtk_box_new(GTK_ORIENTATION_VERTICAL, 12);
 	gtk_widget_add_css_class(player->controls, "controls");
 	gtk_box_append(GTK_BOX(player->controls), row);
 	gtk_box_append(GTK_BOX(player->controls), player->detail);
 
 	GtkWidget *column = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-	gtk_box_append(GTK_BOX(column), picture);
+	gtk_box_append(GTK_BOX(column), g_object_new(GTK_TYPE_WINDOW_HANDLE, "child", picture, NULL));
 	gtk_box_append(GTK_BOX(column), player->controls);
 	player->header = g_object_new(GTK_TYPE_HEADER_BAR, "decoration-layout", ":close", NULL);
 	player->toplevel =
@@ -226,27 +168,19 @@ static void build(struct player *player)
 
 int main(void)
 {
-	gdk_set_allowed_backends("wayland");
 	gtk_init();
-	GdkDisplay *display = gdk_display_get_default();
 	struct player player = {0};
-	load_style(display);
+	load_style(gdk_display_get_default());
 	build(&player);
 
-	/* GTK dispatches this connection, and so runs libfanlight's callbacks too. */
-	struct fanlight_error error;
-	player.fanlight = fanlight_connect(gdk_wayland_display_get_wl_display(display), &error);
-	if (!player.fanlight) {
-		say(&player, "The window cannot pop out.", error.message);
-	}
+	player.window = fanlight_gtk_window_get(GTK_WINDOW(player.toplevel));
+	g_signal_connect_swapped(player.window, "refused", G_CALLBACK(on_refused), &player);
+	g_signal_connect_swapped(player.window, "notify::hidden-by", G_CALLBACK(on_hidden_by), &player);
 
 	gtk_window_present(GTK_WINDOW(player.toplevel));
 	while (gtk_widget_get_visible(player.toplevel)) {
 		g_main_context_iteration(NULL, TRUE);
 	}
-	fanlight_window_destroy(player.window);
-	fanlight_token_destroy(player.activity);
-	fanlight_disconnect(player.fanlight);
 	gtk_window_destroy(GTK_WINDOW(player.toplevel));
 	return EXIT_SUCCESS;
 }

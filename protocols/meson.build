@@ -3,6 +3,8 @@
 
 fanlight_protocol_files = files('fanlight-window-v1.xml', 'fanlight-toast-v1.xml')
 generate_enums = find_program('generate_enums.py')
+generate_gobject_enums = find_program('generate_gobject_enums.py')
+enum_generators = files('generate_enums.py', 'generate_gobject_enums.py')
 
 protocol_files = fanlight_protocol_files + files('fanlight-shell-v1.xml') + [
 	wl_protocols_dir / 'stable/presentation-time/presentation-time.xml',

@@ -23,7 +23,7 @@ foreach name, index : {'floating': 1, 'hello': 2, 'worker': 3}
 endforeach
 
 client_suites = files('bare.c', 'core.c', 'installed.c', 'lasting.c', 'manual.c')
-if gtk4.found()
+if '4' in fanlight_gtk
 	client_suites += files('pip.c')
 endif
 if sdl2.found()

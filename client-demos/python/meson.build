@@ -1,0 +1,7 @@
+# `meson devenv` runs its command in the build folder, so the demo has the same path there.
+custom_target(
+	input: 'bubble.py',
+	output: 'bubble.py',
+	command: ['ln', '-sfr', '@INPUT@', '@OUTPUT@'],
+	build_by_default: true,
+)
