@@ -136,7 +136,7 @@ static GtkWidget *action(const char *label, GCallback clicked, void *data)
 
 static void build(struct player *player)
 {
-	GtkWidget *picture = g_object_new(GTK_TYPE_OVERLAY, "vexpand", TRUE, NULL);
+	GtkWidget *picture = gtk_overlay_new();
 	gtk_widget_add_css_class(picture, "picture");
 	player->back = action("Back", G_CALLBACK(grow), player);
 	gtk_widget_set_visible(player->back, FALSE);
@@ -157,7 +157,8 @@ static void build(struct player *player)
 	gtk_box_append(GTK_BOX(player->controls), player->detail);
 
 	GtkWidget *column = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-	gtk_box_append(GTK_BOX(column), g_object_new(GTK_TYPE_WINDOW_HANDLE, "child", picture, NULL));
+	gtk_box_append(GTK_BOX(column),
+	               g_object_new(GTK_TYPE_WINDOW_HANDLE, "child", picture, "vexpand", TRUE, NULL));
 	gtk_box_append(GTK_BOX(column), player->controls);
 	player->header = g_object_new(GTK_TYPE_HEADER_BAR, "decoration-layout", ":close", NULL);
 	player->toplevel =

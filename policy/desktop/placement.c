@@ -45,7 +45,11 @@ static bool has_position(const struct params *params)
 static void place_first(struct window *window)
 {
 	struct rect area = layout_area(window);
-	struct rect size = {.width = window->content.width, .height = window->content.height};
+	/* One that was an overlay until now has yet to draw the size that it asks for. */
+	struct rect size = {
+		.width = window->params.width > 0 ? window->params.width : window->content.width,
+		.height = window->params.height > 0 ? window->params.height : window->content.height,
+	};
 	struct rect frame = gravity_apply(0, size, area);
 	const struct window *below = stack_below(window);
 	const struct token *activity = below ? window_activity(below) : NULL;

@@ -1,5 +1,6 @@
-/* fanlight-demo-pip: a GTK 4 window that changes its type through libfanlight. */
+/* fanlight-demo-pip: a GTK 4 window that changes its type through the binding. */
 #include "tests/client/look.h"
+#include "tests/fixture/haul.h"
 
 #define PACKAGE "org.example.Player"
 #define TITLE "Picture in picture"
@@ -62,13 +63,11 @@ TEST(the_overlay_follows_a_drag_even_one_that_begins_on_its_button)
 	struct process *demo = start();
 	pop_out();
 
-	/* Far enough to push the overlay against the display's edge, from where the next one starts. */
-	ctl_drag(1000, 600, 1200, 500);
-	AWAIT_TEXT(ctl_frame(TITLE), "960 416 320 180");
-	ctl_drag(1250, 440, 650, 140);
-	AWAIT_TEXT(ctl_frame(TITLE), "360 116 320 180");
-	ctl_drag(400, 200, 410, 210);
-	AWAIT_TEXT(ctl_frame(TITLE), "370 126 320 180");
+	haul(TITLE, 1000, 600, -300, -100);
+	ASSERT_FRAME(TITLE, "636 416 320 180");
+	haul(TITLE, 900, 440, -200, -300);
+	ASSERT_FRAME(TITLE, "436 116 320 180");
+	ASSERT_FIELD(ctl_window(TITLE), "type", "application_overlay");
 
 	look_click_accent();
 	AWAIT_STACK("*" TITLE);
