@@ -15,7 +15,8 @@
 #define LONG_PRESS 500 /* ms */
 #define ICON_SIZE 16
 #define ICON_GAP 6
-#define DOT_SIZE 8
+#define DOT_SIZE 6
+#define DOT_INSET 3
 
 /* Behind the front, a narrower tab gives all its room to the title. */
 #define NARROWEST_WITH_CROSS 120
@@ -154,8 +155,11 @@ static void add_signs(struct tab *tab, struct fanlight_view *line)
 	tab->icon = fanlight_view_add(line, fanlight_canvas_create(context, draw_icon, tab));
 	fanlight_view_set_size(tab->icon, ICON_SIZE + ICON_GAP, ICON_SIZE);
 	tab->dot = fanlight_view_add(tab->view, fanlight_frame_create(context));
-	fanlight_view_set_size(tab->dot, DOT_SIZE, DOT_SIZE);
-	fanlight_view_set_background(tab->dot, FANLIGHT_COLOR_ACCENT, DOT_SIZE / 2);
+	fanlight_view_set_size(tab->dot, DOT_INSET + DOT_SIZE, DOT_INSET + DOT_SIZE);
+	fanlight_view_set_padding(tab->dot, DOT_INSET, DOT_INSET, 0, 0);
+	struct fanlight_view *spot = fanlight_view_add(tab->dot, fanlight_frame_create(context));
+	fanlight_view_set_size(spot, DOT_SIZE, DOT_SIZE);
+	fanlight_view_set_background(spot, FANLIGHT_COLOR_ACCENT, DOT_SIZE / 2);
 }
 
 static struct tab *add_tab(struct tabs *tabs, uint32_t id)
