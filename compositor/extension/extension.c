@@ -64,6 +64,9 @@ static void stop_following(struct extension *extension, const struct window *win
 	if (window) {
 		extension->keepsake = lasting_keep(window);
 	}
+	if (window && window->content.drawn) {
+		extension->last_geometry = extension->view->geometry;
+	}
 	extension->view = NULL;
 	extension->was_removed = true;
 	extension->stopped = extension->stopped || why != REMOVAL_REQUESTED;
@@ -330,6 +333,12 @@ void extension_apply(struct view *view, enum extension_cue cue)
 	} else if (extension->view && dirty) {
 		update(extension, view->window);
 	}
+}
+
+struct wlr_box extension_last_geometry(const struct view *view)
+{
+	const struct extension *extension = find(view->surface);
+	return extension ? extension->last_geometry : (struct wlr_box){0};
 }
 
 void extension_apply_now(struct extension *extension)

@@ -35,6 +35,7 @@ struct extension {
 	bool stopped; /* rejected, or removed by the policy: a commit is no add */
 	bool was_removed;
 	struct keepsake keepsake;
+	struct wlr_box last_geometry; /* of its last window that was drawn */
 	struct gate gate; /* while it lacks a permission */
 	struct wl_event_source *retry;
 	struct hook hooks[3];
@@ -65,6 +66,9 @@ void extension_set_pinned(struct extension *extension, bool pinned);
 
 /* Has the role apply the parameters, if the surface is a toplevel. */
 void extension_apply_now(struct extension *extension);
+
+/* What the view's client had drawn when it last hid this window. Empty if that is not known. */
+struct wlr_box extension_last_geometry(const struct view *view);
 
 /* A toplevel calls these two in turn, and in between sees to its plain window. It settles. */
 enum extension_claim extension_claim(struct view *view, enum extension_cue cue);

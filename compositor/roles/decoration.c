@@ -8,6 +8,7 @@
 
 #define XDG_SERVER WLR_XDG_TOPLEVEL_DECORATION_V1_MODE_SERVER_SIDE
 #define XDG_CLIENT WLR_XDG_TOPLEVEL_DECORATION_V1_MODE_CLIENT_SIDE
+#define XDG_NONE WLR_XDG_TOPLEVEL_DECORATION_V1_MODE_NONE
 #define KDE_SERVER WLR_SERVER_DECORATION_MANAGER_MODE_SERVER
 #define KDE_CLIENT WLR_SERVER_DECORATION_MANAGER_MODE_CLIENT
 #define KDE_MODE_EVENT 0
@@ -17,7 +18,7 @@ struct decorations {
 	struct wlr_server_decoration_manager *kde;
 	struct wl_list all; /* decoration.link */
 	bool single, captions; /* what the answers so far were based on */
-	struct hook hooks[3];
+	struct hook hooks[4];
 };
 
 /* Lives as long as `xdg` or `kde`, of which it has one. */
@@ -57,10 +58,11 @@ static bool is_server_side(const struct decoration *decoration, const struct vie
 	       (leaves_it_to_us(decoration) && view_may_be_captioned(view));
 }
 
-static void answer_xdg(struct decoration *decoration, const struct view *view, bool asked)
+static void answer_xdg(struct decoration *decoration, struct view *view, bool asked)
 {
 	struct wlr_xdg_toplevel_decoration_v1 *xdg = decoration->xdg;
 	uint32_t mode = is_server_side(decoration, view) ? XDG_SERVER : XDG_CLIENT;
+	view->decorates_unasked = mode == XDG_CLIENT && xdg->requested_mode == XDG_NONE;
 	if (xdg->toplevel->base->initialized && (asked || mode != xdg->scheduled_mode)) {
 		wlr_xdg_toplevel_decoration_v1_set_mode(xdg, mode);
 	}
@@ -82,7 +84,7 @@ static void answer_kde(struct decoration *decoration, const struct view *view)
 /* `asked` is set if the client expects an answer even if nothing has changed. */
 static void answer(struct decoration *decoration, bool asked)
 {
-	const struct view *view = view_of(decoration);
+	struct view *view = view_of(decoration);
 	if (view && decoration->xdg) {
 		answer_xdg(decoration, view, asked);
 	} else if (view) {
@@ -109,7 +111,6 @@ static void handle_request(void *owner, void *data)
 	tell_view(decoration, leaves_it_to_us(decoration));
 }
 
-/* Any commit may give the surface a window of another type. */
 static void handle_commit(void *owner, void *data)
 {
 	struct decoration *decoration = owner;
@@ -158,6 +159,23 @@ static void handle_new_kde(void *decorations, void *data)
 	       &kde->events.destroy);
 }
 
+/* Parameters can come with no commit, and so can a grant that a window has waited for. */
+static void handle_window(void *owner, void *data)
+{
+	const struct decorations *decorations = owner;
+	const struct server_change *change = data;
+	const struct view *view = change->window->data;
+	if ((change->what & CHANGE_REMOVED) || !(change->what & (CHANGE_ADDED | CHANGE_CONFIGURE))) {
+		return;
+	}
+	struct decoration *decoration;
+	wl_list_for_each (decoration, &decorations->all, link) {
+		if (view && decoration->surface == view->surface) {
+			answer(decoration, false);
+		}
+	}
+}
+
 static void handle_settled(void *owner, void *data)
 {
 	struct decorations *decorations = owner;
@@ -190,6 +208,7 @@ bool decoration_start(struct server *server)
 	wlr_server_decoration_manager_set_default_mode(decorations->kde, KDE_CLIENT);
 	HOOK(decorations, &xdg->events.new_toplevel_decoration, handle_new_xdg);
 	HOOK(decorations, &decorations->kde->events.new_decoration, handle_new_kde);
+	HOOK(decorations, &server->events.window, handle_window);
 	HOOK(decorations, &server->events.settled, handle_settled);
 	return true;
 }

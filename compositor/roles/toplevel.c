@@ -22,6 +22,10 @@
 	(WLR_XDG_TOPLEVEL_WM_CAPABILITIES_MAXIMIZE | WLR_XDG_TOPLEVEL_WM_CAPABILITIES_FULLSCREEN | \
 	 WLR_XDG_TOPLEVEL_WM_CAPABILITIES_MINIMIZE)
 
+/* The most that Qt's own title bar and borders add to a window. */
+#define DECORATION_MAX_WIDTH 16
+#define DECORATION_MAX_HEIGHT 64
+
 struct toplevels {
 	struct server *server;
 	struct hook hooks[1];
@@ -34,6 +38,7 @@ struct toplevel {
 	/* wlroots forgets these at an unmap, but SDL on libdecor does not repeat them. */
 	char *title, *app_id;
 	bool extended; /* it has had a type, so it does not fall back to a plain window */
+	bool has_drawn;
 	uint32_t asked_modes; /* a bit for each that its client has ever asked for */
 	struct hook hooks[11];
 };
@@ -67,6 +72,9 @@ static struct rect size_to_tell(const struct toplevel *toplevel)
 	const struct view *view = &toplevel->view;
 	const struct wlr_xdg_toplevel_configure *told = &toplevel->xdg->scheduled;
 	struct rect asked = view_asked_box(view);
+	if (view->withheld && !asked.width && !asked.height) {
+		return (struct rect){.width = told->width, .height = told->height};
+	}
 	bool follows_content = view->window->plain || view->window->placement.resized;
 	if (asked.width || !follows_content || !view->window->content.drawn || !told->width ||
 	    told->maximized || told->fullscreen || told->tiled) {
@@ -170,6 +178,31 @@ static void add_plain(struct toplevel *toplevel)
 	view_add(&toplevel->view, &request, &refusal);
 }
 
+/*
+ * Told to draw a title bar as it opens, Qt takes the room for that out of the window's size, anew
+ * at each showing. Such a window is told the size that it had, and is withheld until it has that.
+ */
+static void undo_shrinking(struct toplevel *toplevel, struct wlr_box geometry)
+{
+	struct view *view = &toplevel->view;
+	struct wlr_xdg_toplevel *xdg = toplevel->xdg;
+	bool had_drawn = toplevel->has_drawn;
+	toplevel->has_drawn = view->surface->mapped;
+	view->withheld = view->withheld && toplevel->has_drawn && is_lagging(xdg);
+	if (had_drawn || !toplevel->has_drawn || !view->decorates_unasked || xdg->scheduled.width ||
+	    xdg->scheduled.height) {
+		return;
+	}
+	struct wlr_box last = extension_last_geometry(view);
+	int64_t narrower = (int64_t)last.width - geometry.width;
+	int64_t lower = (int64_t)last.height - geometry.height;
+	if (narrower > 0 && narrower <= DECORATION_MAX_WIDTH && lower > 0 &&
+	    lower <= DECORATION_MAX_HEIGHT) {
+		wlr_xdg_toplevel_set_size(xdg, last.width, last.height);
+		view->withheld = true;
+	}
+}
+
 static void commit_content(struct toplevel *toplevel)
 {
 	struct wlr_xdg_toplevel *xdg = toplevel->xdg;
@@ -179,6 +212,7 @@ static void commit_content(struct toplevel *toplevel)
 		placement_request(window, MODE_FULLSCREEN, xdg->requested.fullscreen);
 		fill_requested_output(xdg, window);
 	}
+	undo_shrinking(toplevel, compat_xdg_geometry(xdg->base));
 	struct content limits = {
 		.min_width = xdg->current.min_width,
 		.min_height = xdg->current.min_height,

@@ -62,6 +62,7 @@ struct view {
 	struct wlr_box geometry; /* the part of the surface that is the window, without its shadow */
 	struct content limits; /* as last committed */
 	bool decorated; /* its client draws no title bar */
+	bool decorates_unasked; /* its client named no mode, and was told to draw its own */
 	bool modal; /* as its toolkit hints */
 	bool crowded_out; /* the shell had too many captions to draw one more */
 	const struct view_icon *icon; /* or NULL; roles/toplevel_icon.c owns it */

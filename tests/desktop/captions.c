@@ -188,6 +188,21 @@ TEST(a_window_that_becomes_an_overlay_is_told_that_it_has_no_caption)
 	ASSERT_FRAME("notes", "440 210 400 300");
 }
 
+TEST(a_type_that_is_applied_with_no_commit_is_answered_too)
+{
+	struct win *notes = open_captioned(NO_DESKTOP);
+	ctl_grant(notes->app->package, "overlay");
+	struct fanlight_window_v1 *window = fanlight_window_manager_v1_create_window(
+		app_bind(notes->app, &fanlight_window_manager_v1_interface, 2));
+	fanlight_window_v1_set_surface(window, notes->surface);
+	fanlight_window_v1_set_type(window, FANLIGHT_TYPE_APPLICATION_OVERLAY);
+	fanlight_window_v1_apply(window);
+	app_sync(notes->app);
+	app_sync(notes->app);
+	ck_assert_uint_eq(answer, CLIENT_SIDE);
+	arena_keep(window);
+}
+
 TEST(a_client_that_was_offered_title_bars_can_still_ask_once_there_are_none)
 {
 	SESSION_START(.config = "[desktop]\nmode = single\n");
