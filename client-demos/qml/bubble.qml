@@ -1,5 +1,5 @@
 // A bubble that floats above other apps. Drag it, click it for a toast, right-click to close it.
-// From a checkout: meson devenv -C build qml6 "$PWD/client-demos/qml/bubble.qml"
+// From a checkout: meson devenv -C build /usr/lib/qt6/bin/qml "$PWD/client-demos/qml/bubble.qml"
 import QtQuick
 import Fanlight
 
@@ -54,7 +54,11 @@ Window {
         }
 
         TapHandler { id: tap; onTapped: FanlightSession.showToast("Hello from QML") }
-        TapHandler { acceptedButtons: Qt.RightButton; acceptedDevices: PointerDevice.Mouse | PointerDevice.TouchPad; onTapped: bubble.close() }
+        TapHandler {
+            acceptedButtons: Qt.RightButton
+            acceptedDevices: PointerDevice.Mouse | PointerDevice.TouchPad
+            onTapped: bubble.close()
+        }
         DragHandler { target: null; onActiveChanged: if (active) bubble.startSystemMove() }
     }
 }

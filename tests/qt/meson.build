@@ -13,14 +13,20 @@ qt_puppet = executable(
 	override_options: qt6_options,
 )
 
+# A program can load a sanitized library only if it is sanitized itself.
+app_sanitizer = get_option('b_sanitize') == 'none' ? [] : ['-fsanitize=' + get_option('b_sanitize')]
+
 test_folders += {'qt': {
-	'suites': files('session.c', 'windows.c'),
+	'suites': files('demos.c', 'installed.c', 'session.c', 'windows.c'),
 	'sources': files('puppet.c'),
 	'dependencies': [
 		test_fixture,
-		declare_dependency(compile_args: '-DBUILD_ROOT="@0@"'.format(meson.project_build_root())),
+		declare_dependency(compile_args: [
+			'-DBUILD_ROOT="@0@"'.format(meson.project_build_root()),
+			'-DSANITIZE="@0@"'.format(' '.join(app_sanitizer)),
+		]),
 	],
 	'runs_programs': true,
-	'needs': [qt_puppet, qt6_demo, qt6_targets],
+	'needs': [qt_puppet, qt6_demo, qt6_targets, man_pages],
 	'patience': 2,
 }}

@@ -1,4 +1,5 @@
-/* Usage: qt-puppet widgets|quick. Runs each line of its input in puppet.qml, and prints the value.
+/* Usage: qt-puppet widgets|quick [FILE.qml]. Runs each line of its input in puppet.qml, and prints
+ * the value.
  */
 #include <QApplication>
 #include <QPointer>
@@ -41,9 +42,13 @@ class Native : public QObject
 		return Fanlight::Window::of(widget);
 	}
 
-	void resize(QWidget *widget, int width, int height)
+	void resize(QObject *object, int width, int height)
 	{
-		widget->resize(width, height);
+		if (auto *widget = qobject_cast<QWidget *>(object)) {
+			widget->resize(width, height);
+		} else {
+			qobject_cast<QWindow *>(object)->resize(width, height);
+		}
 	}
 
 	bool isExposed(QObject *object)
@@ -109,6 +114,9 @@ int main(int argc, char **argv)
 	QQmlApplicationEngine engine;
 	engine.rootContext()->setContextProperty("cpp", &native);
 	engine.load(QStringLiteral("tests/qt/puppet.qml"));
+	if (argc > 2) {
+		engine.load(QString::fromLocal8Bit(argv[2]));
+	}
 	if (engine.rootObjects().isEmpty()) {
 		return 1;
 	}

@@ -143,18 +143,27 @@ TEST(pinning_is_refused_without_its_permission)
 	puppet_quit();
 }
 
+/* Qt draws title bars only with EGL, whose drivers leak. Only a shell makes them negotiable. */
+static void start_with_title_bars(const char *kind)
+{
+	desk_start(NO_DESKTOP);
+	ctl_grant(ASKER, "overlay");
+	puppet_start_behind(
+		"env -u QT_WAYLAND_CLIENT_BUFFER_INTEGRATION LSAN_OPTIONS=detect_leaks=0 " AS_ASKER, kind);
+}
+
 TEST(a_program_without_the_binding_keeps_all_through_hiding_and_showing)
 {
-	start_with_overlays(WIDGETS);
+	start_with_title_bars(WIDGETS);
 	puppet_run("make('a', 'red', {framed: true}).show()");
+	AWAIT_STACK("*a Caption");
 	AWAIT_VALUE("cpp.add(qt.a)", "true");
-	desk_await("a");
+	AWAIT_VALUE("qt.a.height < 200", "true");
 	drag(600, 400, 500, 300);
-	AWAIT_TEXT(ctl_frame("a"), "340 160 400 200");
 	for (int i = 0; i < 3; i++) {
+		ASSERT_FRAME("a", "340 160 400 200");
 		hide_and_show();
 		ASSERT_FIELD(ctl_window("a"), "type", "application_overlay");
-		ASSERT_FRAME("a", "340 160 400 200");
 		ASSERT_AREA(RED, "nowhere");
 	}
 	puppet_quit();
@@ -162,12 +171,29 @@ TEST(a_program_without_the_binding_keeps_all_through_hiding_and_showing)
 
 TEST_EACH(a_window_that_draws_its_own_title_bar_does_not_shrink, puppet_kinds)
 {
-	start_with_overlays(*row);
+	start_with_title_bars(*row);
 	puppet_run("make('a', 'red', {framed: true}); overlay('a').show()");
 	desk_await("a");
+	const char *first = ctl_frame("a");
 	for (int i = 0; i < 3; i++) {
 		hide_and_show();
-		ASSERT_FRAME("a", "100 100 400 200");
+		ASSERT_FRAME("a", first);
 	}
+	puppet_run("qt.a.hide(); cpp.resize(qt.a, 200, 100); qt.a.show()");
+	AWAIT_VALUE("it.a.frame.width < 300", "true");
+	puppet_quit();
+}
+
+TEST_EACH(a_title_bar_follows_the_type, puppet_kinds)
+{
+	start_with_title_bars(*row);
+	puppet_run("make('a', 'red', {framed: true}); set('a', {secure: true}).show()");
+	AWAIT_STACK("*a Caption");
+	puppet_run("overlay('a')");
+	AWAIT_STACK("a");
+	AWAIT_VALUE("it.a.frame.height > qt.a.height", "true");
+	puppet_run("set('a', {type: Fanlight.Type.Ordinary, flags: 0})");
+	AWAIT_STACK("*a Caption");
+	AWAIT_VALUE("[it.a.frame.width - qt.a.width, it.a.frame.height - qt.a.height]", "0,40");
 	puppet_quit();
 }
