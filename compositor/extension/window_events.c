@@ -16,12 +16,13 @@ void window_events_send(struct wl_resource *resource, const struct window *windo
 	if (what & CHANGE_VISIBILITY) {
 		fanlight_window_v1_send_visibility(resource, window->hidden_by);
 	}
-	if (what & CHANGE_FOCUS) {
-		fanlight_window_v1_send_focus(resource, window == window->policy->focus);
-	}
 	if (what & CHANGE_OUTSIDE_TOUCH) {
 		fanlight_window_v1_send_outside(resource, wl_fixed_from_double(window->outside_x),
 		                                wl_fixed_from_double(window->outside_y));
+	}
+	/* After the touch that may have moved it. */
+	if (what & CHANGE_FOCUS) {
+		fanlight_window_v1_send_focus(resource, window == window->policy->focus);
 	}
 }
 
