@@ -8,8 +8,10 @@ gtk_toolkits = {
 
 # By GTK's major version, for those that are built.
 fanlight_gtk = {}
-fanlight_gtk_girs = {}
-fanlight_gtk_typelibs = {}
+gtk_introspected = []
+
+# All that must be built before it can be installed.
+gtk_targets = []
 fanlight_gtk_dir = meson.current_build_dir()
 
 gtk_sources = files('follow.c', 'session.c', 'toast.c', 'toolkit.c', 'window.c')
@@ -60,6 +62,7 @@ foreach major, toolkit : gtk_toolkits
 		install_rpath: get_option('prefix') == '/usr' ? '' : '$ORIGIN',
 		install_tag: tag,
 	)
+	gtk_targets += library
 	fanlight_gtk += {
 		major: declare_dependency(
 			include_directories: include_directories('.'),
@@ -112,21 +115,19 @@ foreach major, toolkit : gtk_toolkits
 		install_dir: get_option('datadir') / 'gir-1.0',
 		install_tag: tag,
 	)
-	fanlight_gtk_girs += {major: gir}
-	fanlight_gtk_typelibs += {
-		major: custom_target(
-			input: gir,
-			output: namespace + '.typelib',
-			command: [find_program('g-ir-compiler'), '--output=@OUTPUT@', '@INPUT@'],
-			install: true,
-			install_dir: get_option('libdir') / 'girepository-1.0',
-			install_tag: tag,
-		),
-	}
+	gtk_targets += custom_target(
+		input: gir,
+		output: namespace + '.typelib',
+		command: [find_program('g-ir-compiler'), '--output=@OUTPUT@', '@INPUT@'],
+		install: true,
+		install_dir: get_option('libdir') / 'girepository-1.0',
+		install_tag: tag,
+	)
+	gtk_introspected += major
 
 	vapigen = find_program('vapigen', required: false)
 	if vapigen.found()
-		custom_target(
+		gtk_targets += custom_target(
 			input: gir,
 			output: name + '.vapi',
 			command: [

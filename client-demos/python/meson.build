@@ -1,5 +1,5 @@
 # `meson devenv` runs its command in the build folder, so the demo has the same path there.
-custom_target(
+python_bubble = custom_target(
 	input: 'bubble.py',
 	output: 'bubble.py',
 	command: ['ln', '-sfr', '@INPUT@', '@OUTPUT@'],

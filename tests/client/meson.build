@@ -49,5 +49,5 @@ test_folders += {'client': {
 		]),
 	],
 	'runs_programs': true,
-	'needs': [examples, man_pages, qt6_targets],
+	'needs': [examples, man_pages, gtk_targets, qt6_targets],
 }}
