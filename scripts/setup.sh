@@ -5,6 +5,9 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 codename=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release 2>/dev/null || true)
 
+# Each is a group in packages.txt.
+all_bindings=(gtk3 gtk4 qt6 sdl2)
+
 say() {
 	printf '%s\n' "$@" >&2
 }
@@ -38,7 +41,30 @@ list_packages() {
 		if [[ -n $group && " $* " == *" $group "* ]]; then
 			echo "$package $probe"
 		fi
-	done <"$root/scripts/packages.txt"
+	done <"$root/scripts/packages.txt" | sort -u
+}
+
+# Succeeds if a command or a pkg-config file is there.
+finds() {
+	case $1 in
+	*.pc) pkg-config --exists "${1%.pc}" 2>/dev/null ;;
+	*) command -v "$1" >/dev/null ;;
+	esac
+}
+
+# Sets `bindings` from the option --bindings, --bindings=NAME,... or --bindings=none.
+choose_bindings() {
+	local name
+	case $1 in
+	--bindings) bindings=("${all_bindings[@]}") ;;
+	--bindings=none) bindings=() ;;
+	--bindings=?*) IFS=, read -ra bindings <<<"${1#*=}" ;;
+	*) die "Expected --bindings or --bindings=NAME,..., not $1" ;;
+	esac
+	for name in "${bindings[@]}"; do
+		[[ " ${all_bindings[*]} " == *" $name "* ]] ||
+			die "There is no binding named '$name'. Choose from ${all_bindings[*]}, or none."
+	done
 }
 
 apt_update() {
@@ -72,9 +98,9 @@ require_by_hand() {
 	while read -r package probe; do
 		case $probe in
 		'') ;;
-		*.pc) pkg-config --exists "${probe%.pc}" 2>/dev/null ||
+		*.pc) finds "$probe" ||
 			missing+=("  the ${probe%.pc} development files ($package in Debian)") ;;
-		*) command -v "$probe" >/dev/null || missing+=("  $probe ($package in Debian)") ;;
+		*) finds "$probe" || missing+=("  $probe ($package in Debian)") ;;
 		esac
 	done < <(list_packages "$@")
 	if ((${#missing[@]} > 0)); then
@@ -145,14 +171,35 @@ install_missing() {
 	esac
 }
 
+# Prints which of the bindings' packages are on this machine.
+present_toolkits() {
+	local package probe
+	list_packages "${all_bindings[@]}" | while read -r package probe; do
+		if [[ -z $probe ]]; then
+			dpkg-query -W -f '${Package} ${db:Status-Status}\n' "$package" 2>/dev/null || true
+		elif finds "$probe"; then
+			echo "$package"
+		fi
+	done
+}
+
+# Meson looks for a toolkit only when it is configured, so that is repeated if one has come or gone.
 # Usage: configure FOLDER MESON_OPTION...
 configure() {
-	local folder=$1
+	local folder=$1 toolkits stamp=$root/$1/toolkits.txt
 	shift
+	toolkits=$(present_toolkits)
 	if [[ ! -f $root/$folder/build.ninja ]]; then
 		say "Configuring $folder/ (the first build takes a minute or two)"
 		quietly meson setup --wrap-mode=nodownload "$@" "$root/$folder" "$root"
+	elif [[ ! -f $stamp || $(<"$stamp") != "$toolkits" ]]; then
+		say "Configuring $folder/ for the toolkits that are installed now"
+		quietly meson configure --clearcache "$root/$folder"
+		quietly meson setup --reconfigure "$root/$folder" "$root"
+	else
+		return 0
 	fi
+	echo "$toolkits" >"$stamp"
 }
 
 # Usage: compile FOLDER [TARGET...]
@@ -165,7 +212,7 @@ compile() {
 }
 
 prepare_test_build() {
-	install_missing build test
+	install_missing build test "${all_bindings[@]}"
 	configure build-test -Dtests=enabled -Dbuildtype=debug -Db_sanitize=address,undefined \
 		-Db_lundef=false
 }
