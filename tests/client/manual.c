@@ -1,4 +1,4 @@
-/* The whole programs of docs/writing-apps.md, and the names that it uses. */
+/* The programs, excerpts and names in docs/views.md and docs/writing-apps.md. */
 #include <signal.h>
 
 #include "tests/client/look.h"
@@ -40,11 +40,31 @@ TEST(worker_posts_from_its_thread_into_its_own_loop)
 	ASSERT_TOASTS("*The work is done");
 }
 
-TEST(every_function_that_the_page_names_is_in_a_header)
+TEST(every_function_that_the_pages_name_is_in_a_header)
 {
 	const char *headers = process_output("cat client/include/fanlight/*.h");
-	const char *names = process_output("grep -oE 'fanlight_\\w+\\(\\)' docs/writing-apps.md");
+	const char *names =
+		process_output("grep -ohE 'fanlight_\\w+\\(\\)' docs/views.md docs/writing-apps.md");
 	for (const char *end; (end = strchr(names, ')')); names = end + strlen(")\n")) {
 		ASSERT_CONTAINS(headers, arena_printf("%.*s", (int)(end - names), names));
 	}
+}
+
+/* A block that names a file after its language has that file's lines, or their starts, in order. */
+TEST(every_excerpt_is_from_its_demo)
+{
+	char *page = arena_printf("%s", process_output("cat docs/writing-apps.md"));
+	const char *rest = NULL;
+	int excerpts = 0;
+	for (char *line; (line = strsep(&page, "\n"));) {
+		if (strncmp(line, "```", 3) == 0) {
+			const char *file = strchr(line, ' ');
+			rest = file ? process_output("cat %s", file) : NULL;
+			excerpts += rest != NULL;
+		} else if (rest) {
+			rest = strstr(rest, line + strspn(line, " \t"));
+			ck_assert_msg(rest, "the demo no longer has this line of the page: %s", line);
+		}
+	}
+	ck_assert_int_gt(excerpts, 0);
 }

@@ -2,7 +2,7 @@
 # without libfanlight-views.
 
 example_sources = custom_target(
-	input: meson.project_source_root() / 'docs/writing-apps.md',
+	input: files('../../docs/views.md', '../../docs/writing-apps.md'),
 	output: ['functions.c', 'floating.c', 'hello.c', 'worker.c'],
 	command: [find_program('extract_examples.py'), '@INPUT@', '@OUTPUT@'],
 )
