@@ -49,6 +49,7 @@ if qt6_targets.length() > 0
 		install_rpath: client_rpath,
 		install_tag: 'qt6',
 	)
+	qt6_targets += qt6_demo
 endif
 
 # Not installed, so that Fanlight itself never depends on SDL.

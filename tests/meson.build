@@ -6,6 +6,7 @@
 #   	'dependencies': [...],
 #   	'runs_programs': true,       # optional: build fanlight and the tools first
 #   	'needs': [...],              # optional: other targets to build first
+#   	'installing': ['NAME'],      # optional: suites that install the whole build
 #   	'patience': 20,              # optional: how many times longer its tests may take
 #   	'env': {...},                # optional: variables for its tests
 #   }}
@@ -49,6 +50,8 @@ subdir('fuzz')
 subdir('conformance')
 subdir('soak')
 
+installed_targets = [program_links, man_pages, gtk_targets, qt6_targets]
+
 foreach folder, parts : test_folders
 	runner = executable(
 		folder + '-tests',
@@ -61,7 +64,11 @@ foreach folder, parts : test_folders
 			folder / fs.stem(file),
 			runner,
 			args: fs.stem(file),
-			depends: [parts.get('runs_programs', false) ? program_links : [], parts.get('needs', [])],
+			depends: [
+				parts.get('runs_programs', false) ? program_links : [],
+				fs.stem(file) in parts.get('installing', []) ? installed_targets : [],
+				parts.get('needs', []),
+			],
 			env: parts.get('env', {}) + {'CK_TIMEOUT_MULTIPLIER': parts.get('patience', 1).to_string()},
 			timeout: 300 * parts.get('patience', 1),
 		)

@@ -49,5 +49,6 @@ test_folders += {'client': {
 		]),
 	],
 	'runs_programs': true,
-	'needs': [examples, man_pages, gtk_targets, qt6_targets],
+	'needs': examples,
+	'installing': ['installed'],
 }}

@@ -10,5 +10,6 @@ test_folders += {'install': {
 		]),
 	],
 	'runs_programs': true,
-	'needs': [man_pages, gtk_targets, qt6_targets],
+	'needs': man_pages,
+	'installing': ['manual'],
 }}

@@ -27,6 +27,7 @@ test_folders += {'qt': {
 		]),
 	],
 	'runs_programs': true,
-	'needs': [qt_puppet, qt6_demo, qt6_targets, man_pages],
+	'needs': [qt_puppet, qt6_targets],
+	'installing': ['installed'],
 	'patience': 2,
 }}
