@@ -26,17 +26,14 @@ struct Window::Private {
 		SoftInput softInput = SoftInput::Unspecified;
 		bool secure = false, hidesOverlays = false, asksPermission = false;
 		QByteArray display, token;
-
-		bool wantsSecrecy() const
-		{
-			return secure || flags.testFlag(Flag::Secure);
-		}
 	};
 
 	static inline QList<Window *> all;
 
 	Window *q = nullptr;
-	Finder find = nullptr;
+	QWindow *(*windowOf)(QObject *owner) = nullptr;
+	Window *(*outerOf)(QObject *owner) = nullptr; // `q`, unless the owner is inside another widget
+	QPointer<Window> host; // the window that this one is only a part of
 	QPointer<QWindow> window; // a widget has none at first, and may get another
 	fanlight_window *handle = nullptr; // null unless the compositor is Fanlight
 	Settings settings;
@@ -44,13 +41,16 @@ struct Window::Private {
 	bool pinned = false, applyQueued = false;
 
 	static Window *lookUp(const QObject *object);
+	void logIfUnheard(const fanlight_error &error) const;
 	void listen();
 	void follow();
 	void passParent() const;
 	bool send(decltype(fanlight_window_update) *call);
 	void applySoon();
 	void redraw() const;
-	void beginLifting() const;
+	void findHost();
+	bool needsSecrecy() const;
+	void reviewSecrecy();
 
 	template <typename Value> void change(Value Settings::*field, const Value &value);
 };
@@ -63,6 +63,13 @@ Window *Window::Private::lookUp(const QObject *object)
 	return found == all.cend() ? nullptr : *found;
 }
 
+void Window::Private::logIfUnheard(const fanlight_error &error) const
+{
+	if (!q->isSignalConnected(QMetaMethod::fromSignal(&Window::refused))) {
+		qWarning("Fanlight: %s", error.message);
+	}
+}
+
 void Window::Private::listen()
 {
 	static constexpr auto self = [](void *data) { return static_cast<Window *>(data); };
@@ -71,9 +78,7 @@ void Window::Private::listen()
 		Q_EMIT self(data)->added(QString::fromUtf8(fanlight_window_get_token(added)));
 	};
 	events.rejected = [](void *data, fanlight_window *, const fanlight_error *error) {
-		if (!self(data)->isSignalConnected(QMetaMethod::fromSignal(&Window::refused))) {
-			qWarning("Fanlight: %s", error->message);
-		}
+		self(data)->d->logIfUnheard(*error);
 		refuse(self(data), *error);
 	};
 	events.update_rejected = events.rejected;
@@ -110,17 +115,18 @@ void Window::Private::listen()
  */
 void Window::Private::follow()
 {
-	QWindow *current = handle ? find(q->parent()) : nullptr;
-	if (!current) {
+	if (!handle) {
 		return;
 	}
-	if (current != window) {
+	QWindow *current = windowOf(q->parent());
+	if (current && current != window) {
 		window = current;
 		window->installEventFilter(q);
 		connect(window, &QWindow::transientParentChanged, q, [this] { passParent(); });
 	}
 	passParent();
-	if (const auto *platform = dynamic_cast<QObject *>(window->handle())) {
+	findHost();
+	if (const auto *platform = window ? dynamic_cast<QObject *>(window->handle()) : nullptr) {
 		connect(platform, SIGNAL(wlSurfaceCreated()), q, SLOT(passSurface()), Qt::UniqueConnection);
 		connect(platform, SIGNAL(wlSurfaceDestroyed()), q, SLOT(dropSurface()),
 		        Qt::UniqueConnection);
@@ -159,9 +165,7 @@ bool Window::Private::send(decltype(fanlight_window_update) *call)
 	if (!handle || call(handle, &params, &error)) {
 		return true;
 	}
-	if (!q->isSignalConnected(QMetaMethod::fromSignal(&Window::refused))) {
-		qWarning("Fanlight: %s", error.message);
-	}
+	logIfUnheard(error);
 	refuseLater(q, error);
 	return false;
 }
@@ -188,15 +192,53 @@ void Window::Private::redraw() const
 	}
 }
 
-/* Qt Quick's render thread may still be at work on a secret, until it next fetches the scene. */
-void Window::Private::beginLifting() const
+void Window::Private::findHost()
 {
-	if (window && window->inherits("QQuickWindow")) {
+	Window *outer = outerOf(q->parent());
+	if (outer == q) {
+		const bool isPopup =
+			window && (window->type() == Qt::Popup || window->type() == Qt::ToolTip);
+		outer = of(isPopup ? window->transientParent() : window ? window->parent() : nullptr);
+	}
+	// One that was a part of this window may hold it now, and not have been shown since.
+	for (Window *each = outer; each; each = each->d->host) {
+		if (each->d->host == q) {
+			each->d->host = nullptr;
+		}
+	}
+	const QPointer<Window> last = std::exchange(host, outer);
+	reviewSecrecy();
+	if (last && last != host) {
+		last->d->reviewSecrecy();
+	}
+}
+
+bool Window::Private::needsSecrecy() const
+{
+	const auto isSecretPart = [this](const Window *each) {
+		return each->d->host == q && each->d->needsSecrecy();
+	};
+	return settings.secure || settings.flags.testFlag(Flag::Secure) ||
+	       std::any_of(all.cbegin(), all.cend(), isSecretPart);
+}
+
+/* Secrecy begins at once, and ends only when no frame with a secret can be on its way. */
+void Window::Private::reviewSecrecy()
+{
+	const bool needed = needsSecrecy();
+	if (needed && !secret) {
+		secret = true;
+		send(fanlight_window_update);
+	} else if (!needed && secret && window && window->inherits("QQuickWindow")) {
+		// Its render thread may be at work on one, until it next fetches the scene.
 		connect(window, SIGNAL(afterSynchronizing()), q, SLOT(liftSecrecy()),
 		        Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
 		redraw();
-	} else {
+	} else if (!needed && secret) {
 		q->liftSecrecy();
+	}
+	if (host) {
+		host->d->reviewSecrecy();
 	}
 }
 
@@ -205,17 +247,12 @@ template <typename Value> void Window::Private::change(Value Settings::*field, c
 	if (settings.*field == value) {
 		return;
 	}
-	const Settings before = settings;
-	settings.*field = value;
-	secret = secret || settings.wantsSecrecy();
-	const bool conceals = settings.wantsSecrecy() && !before.wantsSecrecy();
-	if (!send(conceals ? fanlight_window_update : fanlight_window_set_params)) {
-		settings = before;
+	const Value before = std::exchange(settings.*field, value);
+	if (!send(fanlight_window_set_params)) {
+		settings.*field = before;
 		return;
 	}
-	if (before.wantsSecrecy() && !settings.wantsSecrecy()) {
-		beginLifting();
-	}
+	reviewSecrecy();
 	applySoon();
 	Q_EMIT q->changed();
 }
@@ -238,25 +275,32 @@ Window::Window() : d(new Private)
 Window::~Window()
 {
 	Private::all.removeOne(this);
+	if (Window *host = d->host) {
+		QMetaObject::invokeMethod(
+			host, [host] { host->d->reviewSecrecy(); }, Qt::QueuedConnection);
+	}
 	fanlight_window_destroy(d->handle);
 }
 
 Window *Window::of(QWindow *window)
 {
-	return obtain(window, [](QObject *it) { return static_cast<QWindow *>(it); });
+	const auto itself = [](QObject *it) { return static_cast<QWindow *>(it); };
+	return obtain(window, itself, [](QObject *it) { return Private::lookUp(it); });
 }
 
 /* A widget takes over the object that its QWindow may have got as a transient parent. */
-Window *Window::obtain(QObject *owner, Finder find)
+Window *Window::obtain(QObject *owner, QWindow *(*windowOf)(QObject *),
+                       Window *(*outerOf)(QObject *))
 {
 	Window *found = Private::lookUp(owner);
 	if (found || !owner) {
 		return found;
 	}
-	found = Private::lookUp(find(owner));
+	found = Private::lookUp(windowOf(owner));
 	found = found ? found : new Window;
 	found->setParent(owner);
-	found->d->find = find;
+	found->d->windowOf = windowOf;
+	found->d->outerOf = outerOf;
 	owner->installEventFilter(found);
 	found->d->follow();
 	return found;
@@ -289,7 +333,7 @@ void Window::dropSurface()
 /* The compositor lifts it at the next commit. */
 void Window::liftSecrecy()
 {
-	d->secret = d->settings.wantsSecrecy();
+	d->secret = d->needsSecrecy();
 	d->send(fanlight_window_set_params);
 	d->redraw();
 }

@@ -57,6 +57,20 @@ class Native : public QObject
 		return (widget ? widget->windowHandle() : qobject_cast<QWindow *>(object))->isExposed();
 	}
 
+	void embed(QWidget *widget, QWidget *parent)
+	{
+		widget->setParent(parent);
+	}
+
+	void makeToolTip(QObject *object)
+	{
+		if (auto *widget = qobject_cast<QWidget *>(object)) {
+			widget->setWindowFlags(Qt::ToolTip);
+		} else {
+			qobject_cast<QWindow *>(object)->setFlags(Qt::ToolTip);
+		}
+	}
+
 	/* Makes Qt replace the widget's QWindow. */
 	void recreate(QWidget *widget)
 	{

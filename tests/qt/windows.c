@@ -88,6 +88,43 @@ TEST(a_widget_stays_secure_when_qt_replaces_its_window)
 	puppet_quit();
 }
 
+TEST_EACH(a_secure_popup_makes_its_window_secure, puppet_kinds)
+{
+	start_with_overlays(*row);
+	puppet_run("make('a', 'red').show()");
+	AWAIT_AREA(RED, "440 260 400 200");
+	puppet_run("cpp.makeToolTip(make('tip', 'lime', {parent: 'a'})); cpp.resize(qt.tip, 50, 50);"
+	           "set('tip', {secure: true}).show()");
+	AWAIT_VALUE("cpp.isExposed(qt.tip)", "true");
+	ASSERT_AREA(RED, "nowhere");
+	ASSERT_AREA(GREEN, "nowhere");
+	puppet_run("it.tip.secure = false");
+	ck_assert_int_eq(screen_await_box(NULL, GREEN).width, 50);
+	puppet_quit();
+}
+
+TEST(a_secure_widget_that_is_put_into_a_window_makes_that_secure)
+{
+	start_with_overlays(WIDGETS);
+	puppet_run("make('a', 'red'); make('secret', 'lime');"
+	           "cpp.embed(set('secret', {secure: true}), qt.a); qt.a.show()");
+	desk_await("a");
+	ASSERT_AREA(GREEN, "nowhere");
+	puppet_run("it.secret.secure = false");
+	AWAIT_AREA(GREEN, "440 260 400 200");
+	puppet_quit();
+}
+
+TEST(attaching_to_what_is_no_window_is_reported)
+{
+	SESSION_START();
+	struct process *puppet = puppet_start(QUICK);
+	puppet_run("try { Qt.createQmlObject('import QtQuick; import Fanlight;"
+	           " Item { FanlightWindow.secure: true }', root) } catch (_) {}");
+	stream_find(&puppet->err, "must be attached to a Window");
+	puppet_quit();
+}
+
 TEST_EACH(an_overlay_is_refused_then_granted_then_revoked, puppet_kinds)
 {
 	SESSION_START();

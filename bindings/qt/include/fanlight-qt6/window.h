@@ -27,9 +27,11 @@ struct Insets {
  * a `Window`. Set them before or after showing it: they last through hiding and showing, as does
  * the place that the user drags it to. Changes that are made together take effect together.
  *
- * A sub-window or a dialog finds its token in its transient parent. Give it `Qt::Tool` or
- * `Qt::Dialog`: a `Qt::Popup` or `Qt::ToolTip` is a part of its parent, and takes no parameters.
- * `Qt::FramelessWindowHint` keeps a title bar off it, and `QWindow::startSystemMove()` drags it.
+ * A sub-window or a dialog finds its token in its transient parent. `Qt::FramelessWindowHint`
+ * keeps a title bar off a window, and `QWindow::startSystemMove()` drags it.
+ *
+ * A `Qt::Popup`, a `Qt::ToolTip` and whatever is put into another window are parts of that window.
+ * Of their own properties only `secure` counts, and it makes the whole window secure.
  */
 class FANLIGHT_QT_EXPORT Window : public QObject
 {
@@ -75,15 +77,17 @@ class FANLIGHT_QT_EXPORT Window : public QObject
 	Q_PROPERTY(Fanlight::HiddenBy hiddenBy READ hiddenBy NOTIFY hiddenByChanged)
 
   public:
-	/** The one object of this top-level window, which owns it. */
+	/** The one object of this window, which owns it. */
 	static Window *of(QWindow *window);
 
 	/** The same for the window that a widget is in now. */
 	template <typename Widget = QWidget> static Window *of(QWidget *widget)
 	{
 		// As a template, this needs QtWidgets only in the apps that call it.
-		Widget *top = widget ? static_cast<Widget *>(widget)->window() : nullptr;
-		return obtain(top, [](QObject *it) { return static_cast<Widget *>(it)->windowHandle(); });
+		return obtain(
+			widget ? static_cast<Widget *>(widget)->window() : nullptr,
+			[](QObject *it) { return static_cast<Widget *>(it)->windowHandle(); },
+			[](QObject *it) { return of<Widget>(static_cast<Widget *>(it)); });
 	}
 
 	~Window() override;
@@ -151,8 +155,8 @@ class FANLIGHT_QT_EXPORT Window : public QObject
 	void liftSecrecy();
 
   private:
-	using Finder = QWindow *(*)(QObject *owner);
-	static Window *obtain(QObject *owner, Finder find);
+	static Window *obtain(QObject *owner, QWindow *(*windowOf)(QObject *),
+	                      Window *(*outerOf)(QObject *));
 	Window();
 
 	struct Private;
