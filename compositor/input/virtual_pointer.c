@@ -75,10 +75,13 @@ static void motion_absolute(struct wl_client *client, struct wl_resource *resour
 	const struct output *output = output_find(server, pointer->output);
 	struct wlr_box box;
 	wlr_output_layout_get_box(server->layout, output ? output->wlr : NULL, &box);
-	if (x_extent > 0 && y_extent > 0) {
-		move_to(pointer, box.x + (double)box.width * x / x_extent,
-		        box.y + (double)box.height * y / y_extent);
+	if (x_extent == 0 || y_extent == 0) {
+		return;
 	}
+	/* On one output, a position is in the panel's own coordinates, as a capture's pixels are. */
+	struct wlr_fbox at = {(double)x / x_extent, (double)y / y_extent, 0, 0};
+	wlr_fbox_transform(&at, &at, output ? output->wlr->transform : WL_OUTPUT_TRANSFORM_NORMAL, 1, 1);
+	move_to(pointer, box.x + box.width * at.x, box.y + box.height * at.y);
 }
 
 static void set_button(struct virtual_pointer *pointer, uint32_t index, bool down)

@@ -38,6 +38,22 @@ TEST(wtype_types_only_with_the_permission_and_the_log_names_the_command)
 	ASSERT_HEARD(notes, "key", "key b; key eacute; key c");
 }
 
+TEST(a_virtual_pointer_turns_with_its_output_but_not_with_the_whole_layout)
+{
+	SESSION_START(.config = "[output *]\nrotation = 90\n");
+	struct win *notes = open_notes();
+	struct app *robot = scene_app_with(ROBOT, "input");
+	struct zwlr_virtual_pointer_v1 *on_output =
+		zwlr_virtual_pointer_manager_v1_create_virtual_pointer_with_output(
+			app_bind(robot, &zwlr_virtual_pointer_manager_v1_interface, 2), NULL,
+			app_bind(robot, &wl_output_interface, 1));
+	press_at(on_output, 320, 180);
+	zwlr_virtual_pointer_v1_destroy(on_output);
+	ASSERT_HEARD(notes, "press", "press left 540 320");
+	press_at(create_pointer(robot), 320, 180);
+	ASSERT_HEARD(notes, "press", "press left 180 320");
+}
+
 TEST(a_virtual_pointer_acts_only_with_the_permission)
 {
 	struct win *notes = open_notes();
