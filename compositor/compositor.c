@@ -29,6 +29,7 @@
 #include "compositor/input/input_method.h"
 #include "compositor/input/keyboard.h"
 #include "compositor/input/keyboard_grab.h"
+#include "compositor/input/lid.h"
 #include "compositor/input/mapping.h"
 #include "compositor/input/pointer.h"
 #include "compositor/input/text_input.h"
@@ -135,6 +136,7 @@ static const struct {
 	{"pings", ping_start},
 	{"devices", devices_start},
 	{"input mapping", mapping_start},
+	{"lid", lid_start},
 	{"keyboard", keyboard_start},
 	{"pointer", pointer_start},
 	{"pointer constraints", constraint_start},

@@ -70,6 +70,7 @@ compositor_sources = files(
 	'input/input_popup.c',
 	'input/keyboard.c',
 	'input/keyboard_grab.c',
+	'input/lid.c',
 	'input/mapping.c',
 	'input/pointer.c',
 	'input/shortcuts.c',

@@ -23,8 +23,9 @@ struct mapping {
 	struct hook hooks[2];
 };
 
-static bool is_built_in(const char *name)
+bool mapping_is_built_in(const struct wlr_output *output)
 {
+	const char *name = output->name;
 	return strncmp(name, "eDP-", 4) == 0 || strncmp(name, "DSI-", 4) == 0 ||
 	       strncmp(name, "DPI-", 4) == 0 || strncmp(name, "LVDS-", 5) == 0;
 }
@@ -39,7 +40,7 @@ static struct output *choose_output(const struct mapping *mapping)
 		return output;
 	}
 	wl_list_for_each (output, &mapping->server->outputs, link) {
-		if (!mapping->output_name && output->display && is_built_in(output->wlr->name)) {
+		if (!mapping->output_name && output->display && mapping_is_built_in(output->wlr)) {
 			return output;
 		}
 	}

@@ -1,6 +1,8 @@
 /* Ties each touchscreen, and each pointer of a nested window, to the output that it lies on. */
 #pragma once
 
+#include <wlr/types/wlr_output.h>
+
 #include "compositor/server/server.h"
 
 /* As a device's `output_name`: it spans all outputs. */
@@ -8,3 +10,6 @@
 
 /* After devices_start(), which attaches them to its cursor. */
 bool mapping_start(struct server *server);
+
+/* Whether it is the panel of a laptop or a handheld. */
+bool mapping_is_built_in(const struct wlr_output *output);

@@ -80,7 +80,8 @@ static void motion_absolute(struct wl_client *client, struct wl_resource *resour
 	}
 	/* On one output, a position is in the panel's own coordinates, as a capture's pixels are. */
 	struct wlr_fbox at = {(double)x / x_extent, (double)y / y_extent, 0, 0};
-	wlr_fbox_transform(&at, &at, output ? output->wlr->transform : WL_OUTPUT_TRANSFORM_NORMAL, 1, 1);
+	wlr_fbox_transform(&at, &at, output ? output->wlr->transform : WL_OUTPUT_TRANSFORM_NORMAL, 1,
+	                   1);
 	move_to(pointer, box.x + box.width * at.x, box.y + box.height * at.y);
 }
 

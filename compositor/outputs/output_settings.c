@@ -13,6 +13,7 @@ struct output_memory {
 	struct output_config config;
 	struct output_mode first_mode; /* the one that it came on with */
 	bool adaptive_sync;
+	bool folded; /* under a closed lid */
 };
 
 struct output_settings {
@@ -41,8 +42,8 @@ void output_settings_keep(struct output *output)
 	const struct wlr_output *wlr = output->wlr;
 	struct output_memory *memory = output->memory;
 	struct output_config *config = &memory->config;
-	config->disabled = !output->display;
-	if (config->disabled) {
+	config->disabled = !output->display && (config->disabled || !memory->folded);
+	if (!output->display) {
 		return;
 	}
 	struct rect bounds = output->display->bounds;
@@ -106,6 +107,7 @@ static void apply(struct output *output)
 {
 	const struct output_config *config = &output->memory->config;
 	int x = config->position.fixed ? config->position.x : OUTPUT_ANYWHERE, y = config->position.y;
+	bool off = config->disabled || output->memory->folded;
 	/* A display is public or private for life. */
 	if (output->private != config->private) {
 		output->private = config->private;
@@ -113,20 +115,28 @@ static void apply(struct output *output)
 	}
 	struct wlr_output_state bare, whole;
 	wlr_output_state_init(&bare);
-	wlr_output_state_set_enabled(&bare, !config->disabled);
+	wlr_output_state_set_enabled(&bare, !off);
 	wlr_output_state_init(&whole);
 	wlr_output_state_set_enabled(&whole, true);
 	fill_state(&whole, output->wlr, output->memory);
 	/* One that is to go off as soon as it has come would not know its mode when it comes on. */
-	if (config->disabled && output->wlr->enabled && !output->display) {
+	if (off && output->wlr->enabled && !output->display) {
 		wlr_output_commit_state(output->wlr, &whole);
 	}
-	if (!output_configure(output, config->disabled ? &bare : &whole, x, y)) {
+	if (!output_configure(output, off ? &bare : &whole, x, y)) {
 		log_failure(output);
 		output_configure(output, &bare, x, y);
 	}
 	wlr_output_state_finish(&whole);
 	wlr_output_state_finish(&bare);
+}
+
+void output_settings_fold(struct output *output, bool folded)
+{
+	if (output->memory && (folded != output->memory->folded || (folded && output->display))) {
+		output->memory->folded = folded;
+		apply(output);
+	}
 }
 
 static struct output *output_with(struct server *server, const struct output_memory *memory)

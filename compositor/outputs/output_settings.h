@@ -13,3 +13,6 @@ const struct output_config *output_settings_of(const struct output *output);
 
 /* Makes what the output has now its settings. */
 void output_settings_keep(struct output *output);
+
+/* Keeps the output off whatever its settings say, or gives it back to them. */
+void output_settings_fold(struct output *output, bool folded);

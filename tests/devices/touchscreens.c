@@ -1,46 +1,30 @@
 /* A touchscreen's own coordinates. They are fractions of its panel. */
-#include <stdlib.h>
-#include <wlr/backend/headless.h>
-#include <wlr/backend/multi.h>
 #include <wlr/interfaces/wlr_touch.h>
 
-#include "compositor/compositor.h"
 #include "compositor/outputs/output.h"
 #include "policy/routing/touch.h"
-#include "tests/fixture/fixture.h"
+#include "tests/devices/laptop.h"
 
 #define FIRST "HEADLESS-1"
 #define SECOND "HEADLESS-2"
 
-TEST_FIXTURE(folder_enter, folder_leave)
-
-static struct config config;
 static struct server *server;
 static struct wlr_touch touch;
-
-static void add_output(struct wlr_backend *backend, void *data)
-{
-	wlr_headless_add_output(backend, 800, 600);
-}
 
 static void start(const char *output_name)
 {
 	static const struct wlr_touch_impl impl = {.name = "panel"};
-	setenv("WLR_BACKENDS", "headless", 1);
-	setenv("WLR_RENDERER", "pixman", 1);
-	config_init(&config);
-	server = compositor_create(&(struct server_options){.harness = true, .config = &config});
-	ck_assert_ptr_nonnull(server);
+	server = laptop_start();
 	wlr_touch_init(&touch, &impl, impl.name);
 	touch.output_name = output_name ? strdup(output_name) : NULL;
 	wl_signal_emit(&server->events.new_input, &touch.base);
-	wlr_multi_for_each_backend(server->backend, add_output, NULL);
+	laptop_plug(NULL);
 }
 
 static void stop(void)
 {
 	wlr_touch_finish(&touch);
-	compositor_destroy(server);
+	laptop_stop();
 }
 
 /* Takes fractions of the panel, and says where on the screen the finger lands. */
