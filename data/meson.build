@@ -31,6 +31,7 @@ install_data(
 	'rules.ini',
 	install_dir: folders['pkgdatadir'],
 )
+install_data('fanlight-portals.conf', install_dir: datadir / 'xdg-desktop-portal')
 install_data('../scripts/demo', rename: 'fanlight-demo', install_dir: folders['bindir'])
 
 templates = [

@@ -52,9 +52,9 @@ bool login_start(struct server *server)
 	if (!drm) {
 		return true;
 	}
-	/* A display manager or the user may have set a longer list, such as Fanlight:wlroots. */
+	/* Before 1.18, xdg-desktop-portal finds its wlr back end only by the second name. */
 	const char *desktops = getenv("XDG_CURRENT_DESKTOP");
-	setenv("XDG_CURRENT_DESKTOP", "Fanlight", !desktops || !*desktops);
+	setenv("XDG_CURRENT_DESKTOP", "Fanlight:wlroots", !desktops || !*desktops);
 	setenv("XDG_SESSION_TYPE", "wayland", true);
 	if (has_session_bus()) {
 		hand_over_environment(server);

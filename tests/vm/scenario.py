@@ -59,7 +59,7 @@ def a_service_that_dbus_starts_finds_the_desktop(vm: Machine) -> None:
     environment = vm.run("cat environment").splitlines()
     assert "FANLIGHT_SOCKET=/run/user/wayland-0.fanlight" in environment, environment
     assert "DISPLAY=:0" in environment, environment
-    assert "XDG_CURRENT_DESKTOP=Fanlight" in environment, environment
+    assert "XDG_CURRENT_DESKTOP=Fanlight:wlroots" in environment, environment
     assert "XDG_SESSION_TYPE=wayland" in environment, environment
 
 
