@@ -73,6 +73,17 @@ GType fanlight_gtk_{name}_get_type(void)
 """
 
 
+def in_reading_order(entries: list[Entry]) -> list[Entry]:
+    """GLib reads a set of flags by taking out the first entry that fits, again and again.
+
+    Gravities overlap, so the wrong entry leaves stray bits, and JavaScript then refuses the value.
+    Larger values go first, but one that only joins two others goes last.
+    """
+    values = [int(entry.value, 0) for entry in entries]
+    joins = {a | b for a in values for b in values if a and b and not a & b}
+    return sorted(entries, key=lambda e: (int(e.value, 0) in joins, -int(e.value, 0)))
+
+
 def adapt(enum: Enum) -> Enum:
     name, summary = USED[enum.name]
     entries = [entry for entry in enum.entries if entry.name != "okay"]
@@ -89,6 +100,8 @@ def fill(template: str, enum: Enum) -> str:
     name = enum.name.removeprefix("fanlight_gtk_")
     kind = "Flags" if enum.bitfield else "Enum"
     pairs = [(enum.constant(entry), entry) for entry in enum.entries]
+    ordered = in_reading_order(enum.entries) if enum.bitfield else enum.entries
+    rows = [(enum.constant(entry), entry.name.replace("_", "-")) for entry in ordered]
     return template.format(
         name=name,
         upper=name.upper(),
@@ -98,7 +111,7 @@ def fill(template: str, enum: Enum) -> str:
         summary=enum.summary,
         summaries="".join(f" * @{c}: {e.summary or e.name.replace('_', ' ')}\n" for c, e in pairs),
         values="".join(f"\t{c} = {as_int(e.value)},\n" for c, e in pairs),
-        rows="".join(f'\t\t{{{c}, "{c}", "{e.name.replace("_", "-")}"}},\n' for c, e in pairs),
+        rows="".join(f'\t\t{{{c}, "{c}", "{nick}"}},\n' for c, nick in rows),
     )
 
 

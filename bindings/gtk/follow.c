@@ -206,6 +206,7 @@ FanlightGtkWindow *fanlight_gtk_window_get(GtkWindow *window)
 	self->changed = send_changes;
 	g_signal_connect(window, "realize", G_CALLBACK(send_surface), self);
 	g_signal_connect(window, "unmap", G_CALLBACK(send_surface), self);
+	g_signal_connect(window, "hide", G_CALLBACK(toolkit_keep_caption), self);
 	g_signal_connect(window, "unrealize", G_CALLBACK(handle_unrealize), self);
 	g_signal_connect(window, "direction-changed", G_CALLBACK(send_params), self);
 	g_signal_connect(window, TOOLKIT_DISPLAY_CHANGED, G_CALLBACK(make_handle), self);

@@ -82,7 +82,7 @@ def describe_class(node: Element) -> Iterator[str]:
     yield doc(node)
     yield from describe_functions(node)
     properties = [
-        [f"`{p.attrib['name']}`", type_of(p) + ("" if p.get("writable") else ", read-only"), cell(p)]
+        [f"`{p.attrib['name']}`", type_of(p) + ", read-only" * (not p.get("writable")), cell(p)]
         for p in node.iterfind("{*}property")
     ]
     yield from table("Property | Type | Is", properties)
@@ -91,7 +91,8 @@ def describe_class(node: Element) -> Iterator[str]:
 
 
 def describe_enum(node: Element) -> str:
-    names = ", ".join(f"`{m.attrib['name'].upper()}`" for m in node.iterfind("{*}member"))
+    members = sorted(node.findall("{*}member"), key=lambda member: abs(int(member.attrib["value"])))
+    names = ", ".join(f"`{member.attrib['name'].upper()}`" for member in members)
     return textwrap.fill(f"**{node.attrib['name']}.** {cell(node)} {names}", 100)
 
 

@@ -29,6 +29,10 @@ void toolkit_redraw(GtkWindow *window)
 	gtk_widget_queue_draw(GTK_WIDGET(window));
 }
 
+void toolkit_keep_caption(GtkWindow *window)
+{
+}
+
 #else
 
 struct wl_surface *toolkit_wl_surface(GtkWindow *window)
@@ -59,6 +63,17 @@ void toolkit_redraw(GtkWindow *window)
 		g_signal_connect_object(clock, "after-paint", G_CALLBACK(handle_after_paint), window,
 		                        G_CONNECT_AFTER);
 		gtk_widget_queue_draw(GTK_WIDGET(window));
+	}
+}
+
+/* GTK 4.8 makes a new surface at each showing, but asks for a caption only when it is realized. */
+void toolkit_keep_caption(GtkWindow *window)
+{
+	GtkWidget *widget = GTK_WIDGET(window);
+	if (GDK_IS_WAYLAND_SURFACE(gtk_native_get_surface(GTK_NATIVE(window))) &&
+	    !toolkit_wl_surface(window) && !gtk_widget_get_visible(widget) &&
+	    gtk_window_get_decorated(window) && !gtk_widget_has_css_class(widget, "csd")) {
+		gtk_widget_unrealize(widget);
 	}
 }
 

@@ -19,3 +19,6 @@ bool toolkit_is_toplevel(gpointer widget);
 
 /* Has the window's surface committed, once it shows what the widgets hold now. */
 void toolkit_redraw(GtkWindow *window);
+
+/* For a window that has been hidden: sees to it that it comes back with its caption. */
+void toolkit_keep_caption(GtkWindow *window);

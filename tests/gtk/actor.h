@@ -2,7 +2,7 @@
  * One small program on the binding, written in C and in Python, that does as a test tells it.
  *
  *     new WINDOW RRGGBB           an undecorated window of 200x100, which can be dragged
- *     show, hide, destroy WINDOW
+ *     show, hide, destroy, decorate WINDOW
  *     parent WINDOW PARENT        makes it transient
  *     set WINDOW PROPERTY=VALUE...
  *     get WINDOW PROPERTY         says "WINDOW PROPERTY VALUE"

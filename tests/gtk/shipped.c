@@ -20,6 +20,24 @@ TEST_LOOP(each_tag_installs_a_whole_library_that_exports_what_it_declares, 2)
 	ASSERT_TOASTS("*installed");
 }
 
+/* JavaScript refuses a value that GLib cannot spell. */
+TEST(glib_spells_each_pair_of_gravities)
+{
+	const char *script = folder_write(
+		"spell.py",
+		"import gi\n"
+		"gi.require_version('FanlightGtk', '4.0')\n"
+		"from gi.repository import GObject, FanlightGtk\n"
+		"g = FanlightGtk.Gravity\n"
+		"for x in g.LEFT, g.RIGHT, g.START, g.END, g.CENTER_HORIZONTAL, g.FILL_HORIZONTAL:\n"
+		"    for y in g.TOP, g.BOTTOM, g.CENTER_VERTICAL, g.FILL_VERTICAL:\n"
+		"        print(GObject.flags_to_string(g, x | y))\n");
+	const char *spelled =
+		process_output("env %s /usr/bin/python3 %s", actor_python_environment(), script);
+	ASSERT_CONTAINS(spelled, "FANLIGHT_GTK_GRAVITY_TOP | FANLIGHT_GTK_GRAVITY_LEFT\n");
+	ck_assert_ptr_null(strstr(spelled, "0x"));
+}
+
 TEST(the_python_bubble_asks_appears_toasts_and_is_dragged)
 {
 	desk_start(NO_DESKTOP);

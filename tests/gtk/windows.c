@@ -64,6 +64,20 @@ TEST_EACH(an_overlay_comes_back_secure_and_where_it_was_dragged, actor_kinds)
 	actor_finish();
 }
 
+TEST_LOOP(a_secure_ordinary_window_keeps_its_caption_and_its_size, 2)
+{
+	desk_start(NO_DESKTOP);
+	actor_start(&actor_kinds[_i]);
+	actor_do("new a ff0000; decorate a; set a secure=true; show a");
+	desk_await("a");
+	for (int i = 0; i < 2; i++) {
+		AWAIT_TEXT(ctl_field(ctl_window("a"), "frame/height"), "140");
+		hide_and_show("a");
+	}
+	assert_never_captured("a", RED);
+	actor_finish();
+}
+
 TEST_EACH(a_shown_window_changes_its_type_and_is_pinned, actor_kinds)
 {
 	start(row);

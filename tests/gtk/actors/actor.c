@@ -197,6 +197,8 @@ static void obey(char **words)
 		gtk_widget_set_visible(g_hash_table_lookup(windows, name), g_str_equal(verb, "show"));
 	} else if (g_str_equal(verb, "destroy")) {
 		g_hash_table_remove(windows, name);
+	} else if (g_str_equal(verb, "decorate")) {
+		gtk_window_set_decorated(g_hash_table_lookup(windows, name), TRUE);
 	} else if (g_str_equal(verb, "parent")) {
 		gtk_window_set_transient_for(g_hash_table_lookup(windows, name),
 		                             g_hash_table_lookup(windows, words[2]));

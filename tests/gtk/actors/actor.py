@@ -102,6 +102,7 @@ ORDERS: dict[str, Any] = {
     "show": lambda name: windows[name].set_visible(True),
     "hide": lambda name: windows[name].set_visible(False),
     "destroy": destroy_window,
+    "decorate": lambda name: windows[name].set_decorated(True),
     "parent": lambda name, parent: windows[name].set_transient_for(windows[parent]),
     "set": lambda name, *settings: configure(side_of(name), list(settings)),
     "get": lambda name, key: say(name, key, side_of(name).get_property(key)),
