@@ -190,10 +190,23 @@ if xcb.found()
 	]
 endif
 
+# A library of their own, so that no other file is compiled with sd-bus in reach.
+bus_sources = files('session/bus_absent.c')
+if have_logind
+	bus_sources += files('session/bus.c', 'session/logind.c', 'session/services.c')
+endif
+bus_parts = static_library(
+	'compositor-bus',
+	bus_sources,
+	include_directories: root_inc,
+	dependencies: [compositor_dependencies, have_logind ? sd_bus : []],
+)
+
 compositor = declare_dependency(
 	link_with: static_library(
 		'compositor',
 		compositor_sources,
+		link_with: bus_parts,
 		include_directories: root_inc,
 		dependencies: compositor_dependencies,
 	),

@@ -33,6 +33,10 @@ install_data(
 )
 install_data('fanlight-portals.conf', install_dir: datadir / 'xdg-desktop-portal')
 install_data('../scripts/demo', rename: 'fanlight-demo', install_dir: folders['bindir'])
+if have_logind
+	# systemd looks here under /usr, /usr/local and ~/.local alike.
+	install_data('fanlight-session.target', install_dir: datadir / 'systemd/user')
+endif
 
 templates = [
 	['fanlight.desktop.in', 'fanlight.desktop', 'wayland-sessions'],

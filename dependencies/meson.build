@@ -16,8 +16,10 @@ sd_bus = dependency(
 	'libelogind',
 	'basu',
 	include_type: 'system',
-	required: get_option('notifications'),
+	required: get_option('notifications').enabled() or get_option('logind').enabled(),
 )
+have_notifications = sd_bus.found() and get_option('notifications').allowed()
+have_logind = sd_bus.found() and get_option('logind').allowed()
 if sd_bus.found()
 	sd_bus_folder = {'libsystemd': 'systemd', 'libelogind': 'elogind'}.get(sd_bus.name(), 'basu')
 	sd_bus = declare_dependency(

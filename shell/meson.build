@@ -44,7 +44,7 @@ shell_dependencies = [
 	util,
 ]
 
-if sd_bus.found()
+if have_notifications
 	shell_sources += files('toasts/bus.c', 'toasts/notifications.c')
 	shell_dependencies += sd_bus
 endif

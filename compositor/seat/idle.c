@@ -14,10 +14,15 @@
 /* Under the keyguard, clients hear of input no more often, so none learns a password's rhythm. */
 #define GUARDED_NOTICE_MS 1000
 
+/* Two clocks cannot be read at once, so a smaller gap between them is no sleep. */
+#define SHORTEST_SLEEP_MS 1000
+
 struct idle {
 	struct server *server;
 	struct wlr_idle_notifier_v1 *notifier;
 	int64_t next_notice;
+	bool counts_sleep;
+	int64_t slept; /* since the machine started, as last counted */
 	struct wlr_idle_inhibit_manager_v1 *inhibit;
 	struct wl_event_source *recount; /* NULL unless one is due */
 	struct hook hooks[4];
@@ -40,12 +45,32 @@ static void notify_activity(void *owner, void *data)
 	}
 }
 
+void idle_count_sleep(struct server *server)
+{
+	struct idle *idle = server->idle;
+	int64_t slept = clock_read(CLOCK_BOOTTIME) - clock_read(CLOCK_MONOTONIC);
+	int64_t duration = slept - idle->slept;
+	if (!idle->counts_sleep) {
+		idle->counts_sleep = true;
+		idle->slept = slept;
+	} else if (duration >= SHORTEST_SLEEP_MS) {
+		idle->slept = slept;
+		power_note_sleep(server->policy, duration);
+		server_settle(server);
+	}
+}
+
 bool idle_note_input(struct server *server)
 {
+	/* The key that wakes the machine may come before the news that it has slept. */
+	if (server->idle->counts_sleep) {
+		idle_count_sleep(server);
+	}
+	bool was_idle = power_idle_from(server->policy) <= server_now(server);
 	bool woke = power_note_input(server->policy, server_now(server));
 	notify_activity(server->idle, NULL);
 	/* Most input only puts the time-outs off, and a timer that rings early is set again. */
-	if (woke || policy_deadline(server->policy) < server->clock.deadline) {
+	if (woke || was_idle || policy_deadline(server->policy) < server->clock.deadline) {
 		server_settle(server);
 	}
 	return woke;

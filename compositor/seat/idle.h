@@ -11,3 +11,9 @@ bool idle_start(struct server *server);
  * screen off would turn it on again. True if it has woken the displays, and must do nothing else.
  */
 bool idle_note_input(struct server *server);
+
+/*
+ * Counts toward the idle lock how long the machine has slept since the last call. After the first
+ * call, input does so too.
+ */
+void idle_count_sleep(struct server *server);

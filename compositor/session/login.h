@@ -1,4 +1,4 @@
-/* When Fanlight is the desktop, and only then, tells programs and the user's services about it. */
+/* When Fanlight is the desktop, and only then, tells programs, services and logind about it. */
 #pragma once
 
 #include "compositor/server/server.h"

@@ -2,6 +2,9 @@
 
 #include "policy/model/roster.h"
 
+/* Without input for this long, the session is idle even if the displays stay on. */
+#define IDLE_MS 300000
+
 static void set_all(struct policy *policy, bool on)
 {
 	list_each (display, &policy->displays, struct display, link) {
@@ -86,6 +89,13 @@ bool power_note_input(struct policy *policy, int64_t now)
 	return asleep;
 }
 
+void power_note_sleep(struct policy *policy, int64_t duration)
+{
+	if (policy->power.lock_since != TIME_NEVER) {
+		policy->power.lock_since -= duration;
+	}
+}
+
 bool power_take_lock_request(struct policy *policy)
 {
 	bool due = policy->power.lock_due;
@@ -96,6 +106,14 @@ bool power_take_lock_request(struct policy *policy)
 static int64_t end_of(int64_t since, int timeout)
 {
 	return since == TIME_NEVER || timeout == 0 ? TIME_NEVER : since + timeout;
+}
+
+int64_t power_idle_from(const struct policy *policy)
+{
+	if (power_is_held(policy)) {
+		return TIME_NEVER;
+	}
+	return power_is_asleep(policy) ? INT64_MIN : end_of(policy->power.screen_since, IDLE_MS);
 }
 
 /* A time-out stands still while it is held, and then runs from the start. */

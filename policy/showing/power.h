@@ -19,6 +19,12 @@ void power_set_display(struct policy *policy, struct display *display, bool on);
 /* The user has done something. True if that has woken the displays, and must do nothing else. */
 bool power_note_input(struct policy *policy, int64_t now);
 
+/* The machine has slept, while the clock stood still. That counts toward the lock time-out. */
+void power_note_sleep(struct policy *policy, int64_t duration);
+
+/* From when the session counts as idle, unless input comes first. May be past, or TIME_NEVER. */
+int64_t power_idle_from(const struct policy *policy);
+
 /* True once each time that the lock time-out has run out. The host then locks in its own way. */
 bool power_take_lock_request(struct policy *policy);
 

@@ -92,3 +92,34 @@ TEST(turn_screen_on_needs_its_grant_and_wakes_once_for_an_activity)
 	add(app, DIALOG, .token = alarm->token->text, .flags = FLAG_TURN_SCREEN_ON);
 	ck_assert(world.display->off);
 }
+
+TEST(time_asleep_counts_toward_the_lock_but_not_toward_the_screen_going_off)
+{
+	set_timeouts(2000, 5000);
+	power_note_sleep(world.policy, 4000);
+	advance(999);
+	ck_assert(!power_take_lock_request(world.policy));
+	advance(1);
+	ck_assert(power_take_lock_request(world.policy));
+	ck_assert(!world.display->off);
+	power_note_sleep(world.policy, 9000);
+	settle();
+	ck_assert(!power_take_lock_request(world.policy));
+}
+
+TEST(the_session_is_idle_five_minutes_after_input_or_once_the_screen_is_off)
+{
+	set_timeouts(1000, 0);
+	ck_assert_int_eq(power_idle_from(world.policy), world.now + 300000);
+	advance(1000);
+	ck_assert_int_le(power_idle_from(world.policy), world.now);
+	power_note_input(world.policy, world.now);
+	ck_assert_int_eq(power_idle_from(world.policy), world.now + 300000);
+}
+
+TEST(a_window_that_keeps_the_screen_on_keeps_the_session_from_being_idle)
+{
+	add(floater, OVERLAY, .flags = FLAG_KEEP_SCREEN_ON);
+	power_set_display(world.policy, world.display, false);
+	ck_assert_int_eq(power_idle_from(world.policy), TIME_NEVER);
+}
