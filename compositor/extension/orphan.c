@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <wlr/types/wlr_compositor.h>
+#include <wlr/types/wlr_xdg_shell.h>
 
 #include "compositor/clients/connection.h"
 
@@ -38,10 +39,18 @@ static void keep(char **kept, const char *name)
 	}
 }
 
+static uint32_t traits_of(const struct view *view)
+{
+	const struct wlr_xdg_toplevel *xdg = wlr_xdg_toplevel_try_from_wlr_surface(view->surface);
+	bool is_bounded = xdg && xdg->current.max_width > 0, has_parent = xdg && xdg->parent;
+	return view->decorated | is_bounded << 1 | has_parent << 2;
+}
+
 void orphan_note_names(struct orphan *orphan, const struct view *view)
 {
 	keep(&orphan->title, view_title(view));
 	keep(&orphan->app_id, view_app_id(view));
+	orphan->traits = traits_of(view);
 }
 
 void orphan_stop_waiting(struct orphan *orphan)
@@ -89,17 +98,25 @@ void orphan_wait(struct orphan *orphan, struct wl_client *client, bool secure)
 	wl_list_insert(&orphanage->orphans, &orphan->link);
 }
 
+/* Qt gives a window with no title the program's name, which is how its app id ends. */
+static bool is_titled(const char *title, const char *app_id)
+{
+	size_t length = strlen(title), id_length = strlen(app_id);
+	return length > id_length || strcmp(app_id + id_length - length, title) != 0;
+}
+
 struct orphan *orphan_find(const struct view *view, bool *secure)
 {
 	struct orphanage *orphanage = orphanage_of(wl_resource_get_client(view->surface->resource));
 	const char *title = view_title(view), *app_id = view_app_id(view);
+	bool titled = is_titled(title, app_id);
 	struct orphan *orphan, *found = NULL;
 	if (!orphanage) {
 		return NULL;
 	}
 	wl_list_for_each (orphan, &orphanage->orphans, link) {
-		if (!found && title[0] && is_same(orphan->title, title) &&
-		    is_same(orphan->app_id, app_id)) {
+		if (!found && (titled || orphan->traits == traits_of(view)) &&
+		    is_same(orphan->title, title) && is_same(orphan->app_id, app_id)) {
 			found = orphan;
 		} else if (orphan->secure) {
 			*secure = true;

@@ -9,6 +9,7 @@
 /* Embedded in its owner. */
 struct orphan {
 	char *title, *app_id; /* of the last window */
+	uint32_t traits; /* what tells windows with no title apart */
 	bool secure;
 	struct wl_list link; /* empty unless it waits */
 };

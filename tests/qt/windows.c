@@ -206,6 +206,28 @@ TEST(a_program_without_the_binding_keeps_all_through_hiding_and_showing)
 	puppet_quit();
 }
 
+static const char *column(const char *field)
+{
+	return ctl_column(ctl("{'command': 'windows'}"), field);
+}
+
+TEST(without_the_binding_an_untitled_overlay_comes_back_and_is_not_mistaken)
+{
+	desk_start(NO_DESKTOP);
+	ctl_grant(ASKER, "overlay");
+	puppet_start(WIDGETS);
+	puppet_run("make('a', 'red').windowTitle = ''; qt.a.show()");
+	AWAIT_VALUE("cpp.add(qt.a)", "true");
+	AWAIT_TEXT(column("type"), "application_overlay");
+	puppet_run("qt.a.hide(); make('b', 'blue', {framed: true}).windowTitle = ''; qt.b.show()");
+	AWAIT_TEXT(column("type"), "base_application application_media");
+	puppet_run("qt.b.hide(); qt.a.show()");
+	AWAIT_TEXT(column("type"), "application_overlay");
+	AWAIT_TEXT(column("visible"), "true");
+	ASSERT_AREA(RED, "nowhere");
+	puppet_quit();
+}
+
 TEST_EACH(a_window_that_draws_its_own_title_bar_does_not_shrink, puppet_kinds)
 {
 	start_with_title_bars(*row);
