@@ -75,14 +75,14 @@ static void end(struct toplevel_drag *drag, bool let_go)
 	detach(&drag->cargo, NULL);
 }
 
-static bool is_button_up(const struct toplevel_drag *drag)
+static bool is_let_go(const struct toplevel_drag *drag)
 {
-	return !is_by_finger(drag) && drag->wlr->seat->pointer_state.button_count == 0;
+	return is_by_finger(drag) || drag->wlr->seat->pointer_state.button_count == 0;
 }
 
 static void handle_drag_destroy(void *owner, void *data)
 {
-	end(owner, is_by_finger(owner) || is_button_up(owner));
+	end(owner, is_let_go(owner));
 }
 
 /* This runs before the drag's own listener, and before the client hears that it is cancelled. */
@@ -90,7 +90,11 @@ static void handle_source_destroy(struct wl_listener *listener, void *data)
 {
 	struct toplevel_drag *drag = wl_container_of(listener, drag, source_destroy);
 	if (drag->wlr) {
-		end(drag, is_button_up(drag));
+		/* Either the client has given up or, in wlroots 0.20, the finger is being lifted. */
+		if (is_by_finger(drag)) {
+			touch_put_down(drag->server->policy, contact_of(drag));
+		}
+		end(drag, is_let_go(drag));
 	}
 	wl_list_remove(&listener->link);
 	drag->source = NULL;
