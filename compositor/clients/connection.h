@@ -59,6 +59,10 @@ bool connection_types(const struct wl_client *wl_client);
 /* Whether this connection is confined, whatever the others of its package are. */
 bool connection_is_sandboxed(const struct wl_client *wl_client);
 
+/* Bits for connection_keep(). Those below them are globals.c's. */
+#define CONNECTION_LEFT_DECORATION (1U << 16)
+#define CONNECTION_KEPT_DECORATION (1U << 17)
+
 /* Whether `set` is true, or was in an earlier call with this bit. */
 bool connection_keep(const struct wl_client *wl_client, uint32_t bit, bool set);
 

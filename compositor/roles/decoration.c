@@ -4,6 +4,7 @@
 #include <wlr/types/wlr_server_decoration.h>
 #include <wlr/types/wlr_xdg_decoration_v1.h>
 
+#include "compositor/clients/connection.h"
 #include "compositor/scene/view.h"
 
 #define XDG_SERVER WLR_XDG_TOPLEVEL_DECORATION_V1_MODE_SERVER_SIDE
@@ -118,6 +119,12 @@ static void handle_commit(void *owner, void *data)
 	if (is_starting(decoration)) {
 		tell_view(decoration, leaves_it_to_us(decoration));
 	}
+	if (decoration->kde && is_starting(decoration)) {
+		connection_keep(wl_resource_get_client(decoration->surface->resource),
+		                leaves_it_to_us(decoration) ? CONNECTION_LEFT_DECORATION
+		                                            : CONNECTION_KEPT_DECORATION,
+		                true);
+	}
 }
 
 static void handle_destroy(void *owner, void *data)
@@ -159,20 +166,35 @@ static void handle_new_kde(void *decorations, void *data)
 	       &kde->events.destroy);
 }
 
+/* GTK 4.8 says nothing of a window that it shows again. So that is like all its others, if they are
+ * alike. */
+static bool always_leaves_it_to_us(const struct view *view)
+{
+	const struct wl_client *client = wl_resource_get_client(view->surface->resource);
+	return connection_keep(client, CONNECTION_LEFT_DECORATION, false) &&
+	       !connection_keep(client, CONNECTION_KEPT_DECORATION, false);
+}
+
 /* Parameters can come with no commit, and so can a grant that a window has waited for. */
 static void handle_window(void *owner, void *data)
 {
 	const struct decorations *decorations = owner;
 	const struct server_change *change = data;
-	const struct view *view = change->window->data;
-	if ((change->what & CHANGE_REMOVED) || !(change->what & (CHANGE_ADDED | CHANGE_CONFIGURE))) {
+	struct view *view = change->window->data;
+	if (!view || (change->what & CHANGE_REMOVED) ||
+	    !(change->what & (CHANGE_ADDED | CHANGE_CONFIGURE))) {
 		return;
 	}
+	bool silent = true;
 	struct decoration *decoration;
 	wl_list_for_each (decoration, &decorations->all, link) {
-		if (view && decoration->surface == view->surface) {
+		if (decoration->surface == view->surface) {
+			silent = false;
 			answer(decoration, false);
 		}
+	}
+	if (silent && (change->what & CHANGE_ADDED) && always_leaves_it_to_us(view)) {
+		view->decorated = true;
 	}
 }
 

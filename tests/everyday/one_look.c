@@ -37,6 +37,19 @@ TEST_EACH(in_a_kiosk_a_window_has_no_title_bar_until_that_is_a_desktop_again, wa
 	desk_await("Caption");
 }
 
+TEST(a_gtk_4_window_has_its_caption_again_after_it_was_hidden)
+{
+	desk_start_everyday("");
+	struct puppet *app = puppet_start(GTK4);
+	PUPPET_OPEN(app, "document", RED);
+	puppet_run(app, "windows['document'].top.set_visible(False)");
+	desk_await_gone("document");
+	desk_await_gone("Caption");
+	puppet_run(app, "windows['document'].top.present()");
+	desk_await("Caption");
+	expect_strip("document", RED, STRIP);
+}
+
 /* On Wayland, GTK asks for a title bar even then. */
 static const enum toolkit frameless_toolkits[] = {QT6, GTK3_X11, QT6_X11};
 
