@@ -17,15 +17,20 @@ static int pass_on_signals(void *signals)
 	return 0;
 }
 
-static void draw(SDL_Window *window)
+static void report(SDL_Window *window, const char *done)
 {
 	SDL_SysWMinfo info;
-	SDL_FillRect(SDL_GetWindowSurface(window), NULL, 0xff00ff00);
-	SDL_UpdateWindowSurface(window);
 	if (fanlight_sdl_is_wayland(window, &info)) {
 		wl_display_roundtrip(info.info.wl.display);
 	}
-	puts("drawn");
+	puts(done);
+}
+
+static void draw(SDL_Window *window)
+{
+	SDL_FillRect(SDL_GetWindowSurface(window), NULL, 0xff00ff00);
+	SDL_UpdateWindowSurface(window);
+	report(window, "drawn");
 }
 
 int main(int argc, char **argv)
@@ -62,7 +67,7 @@ int main(int argc, char **argv)
 	for (SDL_Event event; SDL_WaitEvent(&event) && event.type != SDL_QUIT;) {
 		if (event.type == SDL_USEREVENT && SDL_GetWindowFlags(window) & SDL_WINDOW_SHOWN) {
 			SDL_HideWindow(window);
-			puts("hidden");
+			report(window, "hidden");
 		} else if (event.type == SDL_USEREVENT) {
 			SDL_ShowWindow(window);
 			draw(window);

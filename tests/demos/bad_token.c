@@ -21,6 +21,6 @@ TEST(each_button_shows_its_refusal_and_leaves_no_window)
 		ASSERT_CONTAINS(demo_says(demo, "): "), refusals[i]);
 		AWAIT_STACK("*Bad tokens");
 	}
-	demo_await_color(DANGER);
+	screen_await_color(DANGER);
 	demo_stop(demo);
 }

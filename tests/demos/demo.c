@@ -3,8 +3,6 @@
 #include <signal.h>
 #include <stdlib.h>
 
-#define MAX_CAPTURES 50
-
 TEST_FIXTURE(session_set_up, session_tear_down)
 
 struct process *demo_start(const char *name, const char *stack)
@@ -50,19 +48,4 @@ const char *demo_types(void)
 		}
 	}
 	return types;
-}
-
-struct fanlight_frame demo_await_color(uint32_t color)
-{
-	for (int i = 0; i < MAX_CAPTURES; i++) {
-		char *next = (char *)screen_area(screen_capture(NULL), color);
-		if (strcmp(next, "nowhere") != 0) {
-			int numbers[4];
-			for (int j = 0; j < 4; j++) {
-				numbers[j] = (int)strtol(next, &next, 10);
-			}
-			return (struct fanlight_frame){numbers[0], numbers[1], numbers[2], numbers[3]};
-		}
-	}
-	ck_abort_msg("the colour %06x never came", color);
 }

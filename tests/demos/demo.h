@@ -20,6 +20,3 @@ struct json_object *demo_top_window(void);
 
 /* The types of the visible windows from the top down, with a star on the focused one. */
 const char *demo_types(void);
-
-/* Waits for a colour to be somewhere on the screen, and returns the box around it. */
-struct fanlight_frame demo_await_color(uint32_t color);

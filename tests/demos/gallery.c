@@ -6,7 +6,7 @@
 TEST(a_row_starts_its_demo_as_a_package_and_stops_it_again)
 {
 	struct process *gallery = demo_start("gallery", "*Gallery");
-	struct fanlight_frame icon = demo_await_color(ACTIVITY_ICON);
+	struct fanlight_frame icon = screen_await_color(ACTIVITY_ICON);
 	ctl_click(icon.x + 4, icon.y + icon.height / 2);
 	AWAIT_STACK("*Notes Gallery");
 	ASSERT_FIELD(ctl_window("Notes"), "package", "org.fanlight.demo.activity");

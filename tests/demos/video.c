@@ -9,14 +9,14 @@ TEST(the_picture_moves_under_a_hole_in_its_parent_and_behind_the_controls)
 	struct process *demo = demo_start("video", "*Video Picture");
 	ASSERT_FIELD(ctl_window("Picture"), "type", "application_media");
 	struct fanlight_frame picture = ctl_box(ctl_window("Picture"));
-	struct fanlight_frame sun = demo_await_color(SUN), later = sun;
+	struct fanlight_frame sun = screen_await_color(SUN), later = sun;
 	for (int i = 0; i < 50 && later.y == sun.y; i++) {
-		later = demo_await_color(SUN);
+		later = screen_await_color(SUN);
 	}
 	ck_assert_int_ne(later.y, sun.y);
 
-	struct fanlight_frame hill = demo_await_color(NEAREST_HILL);
-	struct fanlight_frame button = demo_await_color(ACCENT);
+	struct fanlight_frame hill = screen_await_color(NEAREST_HILL);
+	struct fanlight_frame button = screen_await_color(ACCENT);
 	ck_assert_int_le(hill.y + hill.height, picture.y + picture.height - button.height);
 	ctl_click(button.x + button.width / 2, button.y + button.height / 2);
 	demo_says(demo, "Paused");

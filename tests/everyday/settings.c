@@ -83,11 +83,15 @@ static void follow_keyboard(void)
 /* The marks that the rows' layout, variant, model and option leave in the apps' keymap. */
 static const char *keymap_marks(void)
 {
-	static const char *const marks[] = {"German", "Dvorak", "Eisu_toggle", "Multi_key"};
+	/* A newer xkbcommon writes a keysym as its number. */
+	static const char *const marks[][2] = {
+		{"German"}, {"Dvorak"}, {"Eisu_toggle", "0xff30"}, {"Multi_key", "0xff20"}};
 	const char *found = "";
 	ctl_key("space");
 	for (size_t i = 0; i < COUNT(marks); i++) {
-		found = strstr(keymap, marks[i]) ? arena_printf("%s%s", found, marks[i]) : found;
+		if (strstr(keymap, marks[i][0]) || (marks[i][1] && strstr(keymap, marks[i][1]))) {
+			found = arena_printf("%s%s", found, marks[i][0]);
+		}
 	}
 	return found;
 }

@@ -28,13 +28,13 @@ TEST_EACH(without_flags_an_overlay_takes_the_keyboard_and_every_press, devices)
 	ASSERT_HEARD(notes, PRESSES " key", "");
 }
 
-TEST_EACH(not_touch_modal_leaves_outside_presses_but_keeps_the_keyboard, devices)
+TEST_EACH(not_touch_modal_leaves_outside_presses_and_with_them_the_keyboard, devices)
 {
 	struct win *notes = open_notes(), *bubble = scene_bubble(FANLIGHT_FLAG_NOT_TOUCH_MODAL);
 	row->press(10, 20);
 	ASSERT_HEARD(notes, PRESSES, at(row, 10, 20));
 	ASSERT_HEARD(bubble, PRESSES " outside", "");
-	ASSERT_STACK("*bubble notes");
+	ASSERT_STACK("bubble *notes");
 }
 
 TEST_EACH(not_focusable_takes_presses_inside_and_never_the_keyboard, devices)
