@@ -40,6 +40,7 @@
 #include "compositor/input/virtual_pointer.h"
 #include "compositor/outputs/output.h"
 #include "compositor/outputs/output_settings.h"
+#include "compositor/outputs/tearing.h"
 #include "compositor/packages/grants.h"
 #include "compositor/packages/launches.h"
 #include "compositor/packages/presets.h"
@@ -71,6 +72,7 @@
 #include "compositor/server/graphics.h"
 #include "compositor/server/relay.h"
 #include "compositor/session/activator.h"
+#include "compositor/session/gpu_reset.h"
 #include "compositor/session/habits.h"
 #include "compositor/session/lock_screen.h"
 #include "compositor/session/login.h"
@@ -119,6 +121,7 @@ static const struct {
 	{"launches", launches_start},
 	{"out-of-memory scores", oom_start},
 	{"globals", globals_start},
+	{"tearing control", tearing_start},
 	{"outputs", output_start},
 	{"snapshots", snapshot_start},
 	{"output settings", output_settings_start},
@@ -131,6 +134,7 @@ static const struct {
 	{"tasks", task_list_start},
 	{"activation", activator_start},
 	{"seat", seat_start},
+	{"recovery from GPU resets", gpu_reset_start},
 	{"idle protocols", idle_start},
 	{"keyboard grab", keyboard_grab_start},
 	{"pings", ping_start},

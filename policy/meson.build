@@ -5,6 +5,7 @@ policy_lib = static_library(
 	'base/table.c',
 	'desktop/activation.c',
 	'desktop/choice.c',
+	'desktop/density.c',
 	'desktop/drag.c',
 	'desktop/free_area.c',
 	'desktop/home.c',

@@ -20,6 +20,7 @@ protocol_files = fanlight_protocol_files + files('fanlight-shell-v1.xml') + [
 	wl_protocols_dir / 'staging/fractional-scale/fractional-scale-v1.xml',
 	wl_protocols_dir / 'staging/security-context/security-context-v1.xml',
 	wl_protocols_dir / 'staging/single-pixel-buffer/single-pixel-buffer-v1.xml',
+	wl_protocols_dir / 'staging/tearing-control/tearing-control-v1.xml',
 	wl_protocols_dir / 'staging/xdg-activation/xdg-activation-v1.xml',
 	wl_protocols_dir / 'staging/xdg-dialog/xdg-dialog-v1.xml',
 	wl_protocols_dir / 'staging/xdg-toplevel-drag/xdg-toplevel-drag-v1.xml',

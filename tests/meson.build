@@ -48,6 +48,7 @@ subdir('users')
 subdir('views')
 subdir('x11')
 subdir('fuzz')
+subdir('outputs')
 subdir('conformance')
 subdir('soak')
 

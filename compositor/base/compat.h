@@ -1,8 +1,12 @@
 /* All that differs between the wlroots versions that Fanlight builds with: 0.18 to 0.20. */
 #pragma once
 
+#include <wlr/backend.h>
 #include <wlr/interfaces/wlr_buffer.h>
+#include <wlr/render/wlr_renderer.h>
+#include <wlr/types/wlr_linux_drm_syncobj_v1.h>
 #include <wlr/types/wlr_presentation_time.h>
+#include <wlr/types/wlr_scene.h>
 #include <wlr/types/wlr_seat.h>
 #include <wlr/types/wlr_xdg_shell.h>
 #include <wlr/version.h>
@@ -41,6 +45,18 @@ static inline void compat_buffer_finish(struct wlr_buffer *buffer)
 {
 }
 
+static inline bool compat_scene_needs_frame(struct wlr_scene_output *scene)
+{
+	return scene->output->needs_frame || pixman_region32_not_empty(&scene->pending_commit_damage);
+}
+
+/* This version has the protocol, but its scene and its renderers wait for no timeline. */
+static inline void compat_offer_explicit_sync(struct wl_display *display,
+                                              struct wlr_backend *backend,
+                                              struct wlr_renderer *renderer)
+{
+}
+
 #else
 
 static inline struct wlr_box compat_xdg_geometry(struct wlr_xdg_surface *xdg)
@@ -67,6 +83,21 @@ static inline struct wlr_presentation *compat_presentation_create(struct wl_disp
 static inline void compat_buffer_finish(struct wlr_buffer *buffer)
 {
 	wlr_buffer_finish(buffer);
+}
+
+static inline bool compat_scene_needs_frame(struct wlr_scene_output *scene)
+{
+	return wlr_scene_output_needs_frame(scene);
+}
+
+static inline void compat_offer_explicit_sync(struct wl_display *display,
+                                              struct wlr_backend *backend,
+                                              struct wlr_renderer *renderer)
+{
+	int fd = wlr_renderer_get_drm_fd(renderer);
+	if (fd >= 0 && renderer->features.timeline && backend->features.timeline) {
+		wlr_linux_drm_syncobj_manager_v1_create(display, 1, fd);
+	}
 }
 
 #endif

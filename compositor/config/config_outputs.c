@@ -51,7 +51,9 @@ static bool parse_position(const char *text, void *field)
 
 static bool parse_scale(const char *text, void *field)
 {
-	return setting_parse_factor(text, OUTPUT_MIN_SCALE, OUTPUT_MAX_SCALE, field);
+	*(double *)field = 0;
+	return strcasecmp(text, "auto") == 0 ||
+	       setting_parse_factor(text, OUTPUT_MIN_SCALE, OUTPUT_MAX_SCALE, field);
 }
 
 static bool parse_rotation(const char *text, void *transform)
@@ -68,7 +70,7 @@ static const struct value_type enabled = {parse_enabled, "true or false"};
 static const struct value_type mode = {parse_mode, "like 1920x1080 or 1920x1080@60"};
 static const struct value_type position = {parse_position, "like 1920, 0"};
 static const struct value_type scale = {parse_scale,
-                                        "a number from 0.25 to 8, such as 1.5 or 150%"};
+                                        "a number from 0.25 to 8, such as 1.5 or 150%, or auto"};
 static const struct value_type rotation = {parse_rotation, "0, 90, 180 or 270"};
 
 #define FIELD(name) offsetof(struct output_config, name)
@@ -80,6 +82,9 @@ static const struct setting settings[] = {
 	{"output", "scale", &scale, FIELD(scale)},
 	{"output", "rotation", &rotation, FIELD(transform)},
 	{"output", "private", &setting_boolean, FIELD(private)},
+	{"output", "mirror", &setting_name, FIELD(mirror)},
+	{"output", "adaptive_sync", &setting_boolean, FIELD(adaptive_sync)},
+	{"output", "tearing", &setting_boolean, FIELD(tearing)},
 	{0},
 };
 
@@ -140,6 +145,11 @@ void config_outputs_review(const struct wl_array *outputs, const char *present, 
 	wl_array_for_each (section, outputs) {
 		if (strcmp(section->name, "*") != 0) {
 			output_names_review(section->name, section->heading, present, running, warnings);
+		}
+		if (*section->config.mirror) {
+			output_names_review(section->config.mirror,
+			                    section->places[setting_find(settings, NULL, "mirror") - settings],
+			                    present, running, warnings);
 		}
 	}
 }

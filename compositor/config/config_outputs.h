@@ -10,7 +10,7 @@
 
 /* All zero is the default: on, at its preferred mode, and to the right of the others. */
 struct output_config {
-	bool disabled, private;
+	bool disabled, private, adaptive_sync, tearing;
 	struct output_mode {
 		int width, height, refresh; /* mHz */
 	} mode;
@@ -18,8 +18,9 @@ struct output_config {
 		bool fixed;
 		int x, y;
 	} position;
-	double scale;
+	double scale; /* 0 for one that fits the panel */
 	int transform; /* enum wl_output_transform */
+	char mirror[CONFIG_NAME_SIZE]; /* the output whose picture it shows, or empty */
 };
 
 /* Takes an entry of a section whose name is "output" or starts with "output ". */

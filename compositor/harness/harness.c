@@ -108,7 +108,7 @@ static void add_display(struct request *request)
 	struct wlr_output *wlr = wlr_headless_add_output(headless, width, height);
 	server->plugging.name = NULL;
 	server->plugging.private = false;
-	if (!wlr || !wlr->data) {
+	if (!wlr || !wlr->data || ((struct output *)wlr->data)->pending) {
 		wlr_output_destroy(wlr);
 		request_fail(request, "the renderer cannot make a display of %dx%d", width, height);
 		return;

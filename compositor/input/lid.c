@@ -1,18 +1,18 @@
 #include "compositor/input/lid.h"
 
 #include <stdlib.h>
-#include <wlr/backend/session.h>
 #include <wlr/types/wlr_switch.h>
 
 #include "compositor/input/mapping.h"
 #include "compositor/outputs/output_settings.h"
 #include "compositor/seat/idle.h"
+#include "compositor/server/graphics.h"
 
 struct lid {
 	struct server *server;
 	int closed; /* how many switches say so */
 	struct wl_event_source *review; /* NULL unless one is due */
-	struct hook hooks[4];
+	struct hook hooks[5];
 };
 
 /* Lives as long as its device. */
@@ -26,7 +26,7 @@ static bool has_stand_in(struct server *server)
 {
 	const struct output *output;
 	wl_list_for_each (output, &server->outputs, link) {
-		if (output->display && !output->display->private && !mapping_is_built_in(output->wlr)) {
+		if (output_is_in_use(output) && !output->private && !mapping_is_built_in(output->wlr)) {
 			return true;
 		}
 	}
@@ -39,7 +39,7 @@ static void review(void *data)
 	struct server *server = lid->server;
 	lid->review = NULL;
 	/* On another console the switches are gone, and no output can be changed. */
-	if (server->session && !server->session->active) {
+	if (!graphics_has_console(server)) {
 		return;
 	}
 	bool folded = lid->closed > 0 && has_stand_in(server);
@@ -116,10 +116,9 @@ bool lid_start(struct server *server)
 	}
 	lid->server = server;
 	HOOK(lid, &server->events.new_input, handle_new_input);
+	HOOK(lid, &server->events.new_output, schedule_review);
 	HOOK(lid, &server->events.display_added, schedule_review);
 	HOOK(lid, &server->events.display_removed, schedule_review);
-	if (server->session) {
-		HOOK(lid, &server->session->events.active, schedule_review);
-	}
+	HOOK(lid, &server->events.console, schedule_review);
 	return true;
 }

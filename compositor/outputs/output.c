@@ -11,7 +11,13 @@
 #include <wlr/types/wlr_scene.h>
 #include <wlr/util/log.h>
 
+#include "compositor/base/compat.h"
+#include "compositor/outputs/tearing.h"
+#include "compositor/server/graphics.h"
 #include "policy/windows/display.h"
+
+/* Where an output that is no display looks at the scene. No window gets that far. */
+#define NOWHERE (-16 * LIMIT_COORDINATE)
 
 static const float background_color[] = {0x1e / 255.0F, 0x24 / 255.0F, 0x30 / 255.0F, 1};
 static const float black[] = {0, 0, 0, 1};
@@ -19,7 +25,7 @@ static const float black[] = {0, 0, 0, 1};
 struct outputs {
 	struct server *server;
 	bool had_output; /* --size is for the very first */
-	struct hook hooks[3];
+	struct hook hooks[4];
 };
 
 struct output *output_find(struct server *server, const char *name)
@@ -34,17 +40,36 @@ struct output *output_find(struct server *server, const char *name)
 	return NULL;
 }
 
-bool output_test(struct output *output, const struct wlr_output_state *state, int x, int y)
+bool output_is_in_use(const struct output *output)
+{
+	return output->display || output->source;
+}
+
+bool output_is_lit(const struct output *output)
+{
+	return output->wlr->enabled && graphics_has_console(output->server);
+}
+
+void output_redraw(struct output *output)
+{
+	struct wlr_output *wlr = output->wlr;
+	pixman_region32_t all;
+	pixman_region32_init_rect(&all, 0, 0, OUTPUT_MAX_SIDE, OUTPUT_MAX_SIDE);
+	wl_signal_emit_mutable(&wlr->events.damage, &(struct wlr_output_event_damage){wlr, &all});
+	pixman_region32_fini(&all);
+}
+
+bool output_is_sane(const struct wlr_output_state *state, int x, int y)
 {
 	bool custom = (state->committed & WLR_OUTPUT_STATE_MODE) &&
 	              state->mode_type == WLR_OUTPUT_STATE_MODE_CUSTOM;
-	bool sane_size = !custom || (state->custom_mode.width <= OUTPUT_MAX_SIDE &&
-	                             state->custom_mode.height <= OUTPUT_MAX_SIDE);
+	int width = state->custom_mode.width, height = state->custom_mode.height;
+	bool sane_size = !custom || (width == clamp(width, 1, OUTPUT_MAX_SIDE) &&
+	                             height == clamp(height, 1, OUTPUT_MAX_SIDE));
 	bool sane_scale = !(state->committed & WLR_OUTPUT_STATE_SCALE) ||
 	                  (state->scale >= OUTPUT_MIN_SCALE && state->scale <= OUTPUT_MAX_SCALE);
 	return sane_size && sane_scale && x == clamp(x, -LIMIT_COORDINATE, LIMIT_COORDINATE) &&
-	       y == clamp(y, -LIMIT_COORDINATE, LIMIT_COORDINATE) &&
-	       wlr_output_test_state(output->wlr, state);
+	       y == clamp(y, -LIMIT_COORDINATE, LIMIT_COORDINATE);
 }
 
 /*
@@ -57,16 +82,15 @@ static void skip_empty_frames(struct wlr_output *wlr)
 	wlr_output_send_frame(wlr);
 }
 
-bool output_configure(struct output *output, const struct wlr_output_state *state, int x, int y)
+bool output_place(struct output *output, int x, int y)
 {
 	struct wlr_output_layout *layout = output->server->layout;
-	if (!output_test(output, state, x, y) || !wlr_output_commit_state(output->wlr, state)) {
-		return false;
-	}
-	if (!output->wlr->enabled) {
+	if (!output->wlr->enabled || output->source) {
 		wlr_output_layout_remove(layout, output->wlr);
+		wlr_scene_node_set_enabled(&output->blind->node, false);
 		return true;
 	}
+	wl_signal_emit_mutable(&output->server->events.output_lit, output);
 	bool joins = !output->display;
 	/* It is lit now, so a display that is to be off must go off again. */
 	wlr_scene_node_set_enabled(&output->blind->node, false);
@@ -76,6 +100,12 @@ bool output_configure(struct output *output, const struct wlr_output_state *stat
 		skip_empty_frames(output->wlr);
 	}
 	return placed;
+}
+
+bool output_configure(struct output *output, const struct wlr_output_state *state, int x, int y)
+{
+	return output_is_sane(state, x, y) && wlr_output_test_state(output->wlr, state) &&
+	       wlr_output_commit_state(output->wlr, state) && output_place(output, x, y);
 }
 
 static void remove_display(struct output *output)
@@ -93,14 +123,15 @@ static void follow_layout(struct output *output)
 	struct server *server = output->server;
 	struct wlr_box box;
 	wlr_output_layout_get_box(server->layout, output->wlr, &box);
-	wlr_scene_output_set_position(output->scene, box.x, box.y);
+	bool placed = !wlr_box_empty(&box);
+	wlr_scene_output_set_position(output->scene, placed ? box.x : NOWHERE, box.y);
 	wlr_scene_node_set_position(&output->background->node, box.x, box.y);
 	wlr_scene_rect_set_size(output->background, box.width, box.height);
 	wlr_scene_node_set_position(&output->blind->node, box.x, box.y);
 	wlr_scene_rect_set_size(output->blind, box.width, box.height);
 
 	struct rect bounds = {box.x, box.y, box.width, box.height};
-	if (wlr_box_empty(&box)) {
+	if (!placed) {
 		remove_display(output);
 	} else if (output->display) {
 		display_set_bounds(server->policy, output->display, bounds);
@@ -146,12 +177,45 @@ static void handle_layout_change(void *owner, void *data)
 	}
 }
 
+static bool draw(struct output *output)
+{
+	struct wlr_scene_output *scene = output->source ? output->reflection : output->scene;
+	if (!compat_scene_needs_frame(scene)) {
+		return true;
+	}
+	struct wlr_output_state state;
+	wlr_output_state_init(&state);
+	/* A device that keeps refusing may have lost its mode. */
+	state.allow_reconfiguration = output->retry.failures > 1;
+	bool drawn = wlr_scene_output_build_state(scene, &state, NULL);
+	if (drawn && output->may_tear && tearing_is_wanted(output->server, scene, state.buffer)) {
+		state.tearing_page_flip = true;
+		state.tearing_page_flip = wlr_output_test_state(output->wlr, &state);
+	}
+	drawn = drawn && wlr_output_commit_state(output->wlr, &state);
+	wlr_output_state_finish(&state);
+	return drawn;
+}
+
+/*
+ * Only a frame that is shown makes the next one wait. After any other, a client that was told to go
+ * on would draw as fast as it can.
+ */
 static void handle_frame(void *owner, void *data)
 {
 	struct output *output = owner;
-	wl_signal_emit(&output->server->events.render, NULL);
-	wlr_scene_output_commit(output->scene, NULL);
-
+	struct server *server = output->server;
+	if (!output_is_lit(output)) {
+		return;
+	}
+	wl_signal_emit(&server->events.render, NULL);
+	if (!draw(output)) {
+		retry_later(&output->retry, &server->clock);
+		return;
+	}
+	if (!output->blind->node.enabled) {
+		retry_stop(&output->retry, &server->clock);
+	}
 	struct timespec now;
 	clock_gettime(CLOCK_MONOTONIC, &now);
 	wlr_scene_output_send_frame_done(output->scene, &now);
@@ -169,28 +233,78 @@ static bool is_nested(struct wlr_output *wlr)
 	return wlr_output_is_wl(wlr) || wlr_output_is_x11(wlr);
 }
 
-/* A nested output only goes black: without its window, no input could wake it. */
-static void follow_power(struct output *output)
+const struct display *output_display_shown(const struct output *output)
 {
-	bool off = output->display->off;
-	wlr_scene_node_set_enabled(&output->blind->node, off);
+	return (output->source ? output->source : output)->display;
+}
+
+/* A nested output only goes black: without its window, no input could wake it. */
+static bool has_wrong_power(const struct output *output)
+{
+	const struct display *display = output_display_shown(output);
+	return display && !is_nested(output->wlr) && output->wlr->enabled == display->off;
+}
+
+static void switch_power(struct output *output)
+{
+	struct server *server = output->server;
+	if (!has_wrong_power(output) || !graphics_has_console(server)) {
+		return;
+	}
+	bool on = !output->wlr->enabled;
 	struct wlr_output_state state;
 	wlr_output_state_init(&state);
-	wlr_output_state_set_enabled(&state, !off);
-	if (!is_nested(output->wlr) && !wlr_output_commit_state(output->wlr, &state)) {
-		wlr_log(WLR_ERROR, "Cannot turn the output %s %s", output->wlr->name, off ? "off" : "on");
+	wlr_output_state_set_enabled(&state, on);
+	if (!wlr_output_commit_state(output->wlr, &state)) {
+		wlr_log(WLR_ERROR, "Cannot turn the output %s %s yet", output->wlr->name,
+		        on ? "on" : "off");
+		retry_later(&output->retry, &server->clock);
+	} else if (on) {
+		wl_signal_emit_mutable(&server->events.output_lit, output);
 	}
 	wlr_output_state_finish(&state);
-	wl_signal_emit_mutable(&output->server->events.display_power, output->display);
 }
 
 static void handle_settled(void *owner, void *data)
 {
+	struct server *server = ((struct outputs *)owner)->server;
 	struct output *output;
-	wl_list_for_each (output, &((struct outputs *)owner)->server->outputs, link) {
-		if (output->display && output->display->off != output->blind->node.enabled) {
-			follow_power(output);
+	wl_list_for_each (output, &server->outputs, link) {
+		const struct display *display = output_display_shown(output);
+		if (!display || display->off == output->blind->node.enabled) {
+			continue;
 		}
+		wlr_scene_node_set_enabled(&output->blind->node, display->off);
+		retry_stop(&output->retry, &server->clock);
+		switch_power(output);
+		if (output->display) {
+			wl_signal_emit_mutable(&server->events.display_power, output->display);
+		}
+	}
+}
+
+/* A device that has refused a frame, or was taken from us during one, asks for no other. */
+static void try_again(struct alarm *alarm)
+{
+	struct output *output = wl_container_of(alarm, output, retry.alarm);
+	if (has_wrong_power(output)) {
+		switch_power(output);
+	} else {
+		wlr_output_send_frame(output->wlr);
+	}
+}
+
+static void handle_console(void *owner, void *data)
+{
+	struct server *server = ((struct outputs *)owner)->server;
+	struct output *output;
+	wl_list_for_each (output, &server->outputs, link) {
+		if (output_is_lit(output)) {
+			wl_signal_emit_mutable(&server->events.output_lit, output);
+		}
+		retry_stop(&output->retry, &server->clock);
+		retry_later(&output->retry, &server->clock);
+		switch_power(output);
 	}
 }
 
@@ -199,6 +313,7 @@ static void handle_destroy(void *owner, void *data)
 	struct output *output = owner;
 	struct server *server = output->server;
 	UNHOOK(output);
+	retry_stop(&output->retry, &server->clock);
 	wl_list_remove(&output->link);
 	if (is_nested(output->wlr) && wl_list_empty(&server->outputs)) {
 		wl_display_terminate(server->display);
@@ -213,7 +328,7 @@ static void handle_destroy(void *owner, void *data)
 }
 
 /* A monitor's preferred mode may be more than its cable can carry, so the others are tried too. */
-static bool switch_on(struct outputs *outputs, struct wlr_output *wlr)
+static void switch_on(struct outputs *outputs, struct wlr_output *wlr)
 {
 	const struct server *server = outputs->server;
 	struct wlr_output_state state;
@@ -234,7 +349,6 @@ static bool switch_on(struct outputs *outputs, struct wlr_output *wlr)
 		}
 	}
 	wlr_output_state_finish(&state);
-	return on;
 }
 
 static void handle_new_output(void *owner, void *data)
@@ -255,16 +369,19 @@ static void handle_new_output(void *owner, void *data)
 
 	struct output *output = calloc(1, sizeof(*output));
 	if (!output || !wlr_output_init_render(wlr, server->allocator, server->renderer) ||
-	    !switch_on(owner, wlr) || !(output->scene = wlr_scene_output_create(server->scene, wlr)) ||
+	    !(output->scene = wlr_scene_output_create(server->scene, wlr)) ||
 	    !(output->background =
 	          wlr_scene_rect_create(server->trees.background, 0, 0, background_color)) ||
 	    !(output->blind = wlr_scene_rect_create(&server->scene->tree, 0, 0, black))) {
-		wlr_log(WLR_ERROR, "Cannot switch on the output %s", wlr->name);
+		wlr_log(WLR_ERROR, "Cannot draw on the output %s", wlr->name);
 		free(output);
 		return;
 	}
 	wlr_scene_node_set_enabled(&output->blind->node, false);
+	wlr_scene_output_set_position(output->scene, NOWHERE, 0);
+	switch_on(owner, wlr);
 	output->server = server;
+	output->retry.alarm.ring = try_again;
 	output->wlr = wlr;
 	wlr->data = output;
 	wl_list_insert(server->outputs.prev, &output->link);
@@ -283,5 +400,6 @@ bool output_start(struct server *server)
 	HOOK(outputs, &server->events.new_output, handle_new_output);
 	HOOK(outputs, &server->layout->events.change, handle_layout_change);
 	HOOK(outputs, &server->events.settled, handle_settled);
+	HOOK(outputs, &server->events.console, handle_console);
 	return true;
 }

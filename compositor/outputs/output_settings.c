@@ -3,28 +3,37 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <wlr/types/wlr_output_layout.h>
 #include <wlr/util/log.h>
+
+#include "compositor/outputs/mirror.h"
+#include "compositor/server/graphics.h"
+#include "policy/desktop/density.h"
 
 /* The settings of one monitor on one connector. They outlast its output. */
 struct output_memory {
 	struct wl_list link; /* output_settings.memories, the latest to be plugged in first */
 	char name[CONFIG_NAME_SIZE], monitor[CONFIG_NAME_SIZE];
+	struct output_settings *settings;
 	struct output_config config;
 	struct output_mode first_mode; /* the one that it came on with */
-	bool adaptive_sync;
 	bool folded; /* under a closed lid */
 };
 
 struct output_settings {
 	struct server *server;
 	struct wl_list memories;
-	struct hook hooks[2];
+	struct retry retry;
+	struct hook hooks[5];
 };
 
-static struct output_mode mode_of(const struct wlr_output *wlr)
+/* One that has never been lit has only its preference. */
+static struct output_mode mode_of(struct wlr_output *wlr)
 {
-	return (struct output_mode){wlr->width, wlr->height, wlr->refresh};
+	const struct wlr_output_mode *mode = wlr->width ? NULL : wlr_output_preferred_mode(wlr);
+	return mode ? (struct output_mode){mode->width, mode->height, mode->refresh}
+	            : (struct output_mode){wlr->width, wlr->height, wlr->refresh};
 }
 
 static bool is_same_mode(struct output_mode a, struct output_mode b)
@@ -37,23 +46,45 @@ const struct output_config *output_settings_of(const struct output *output)
 	return &output->memory->config;
 }
 
-void output_settings_keep(struct output *output)
+static float scale_for(const struct output *output, struct output_mode mode)
 {
 	const struct wlr_output *wlr = output->wlr;
+	struct panel_size panel = {mode.width, mode.height, wlr->phys_width, wlr->phys_height};
+	double chosen = output->memory->config.scale;
+	return (float)(chosen > 0 ? chosen : density_scale(panel));
+}
+
+float output_settings_scale(const struct output *output)
+{
+	return scale_for(output, mode_of(output->wlr));
+}
+
+void output_settings_keep(struct output *output)
+{
+	struct wlr_output *wlr = output->wlr;
 	struct output_memory *memory = output->memory;
 	struct output_config *config = &memory->config;
-	config->disabled = !output->display && (config->disabled || !memory->folded);
-	if (!output->display) {
+	output->pending = false;
+	config->disabled = !output_is_in_use(output) && (config->disabled || !memory->folded);
+	if (!output_is_in_use(output)) {
 		return;
 	}
-	struct rect bounds = output->display->bounds;
-	config->position = (struct output_position){true, bounds.x, bounds.y};
-	config->scale = wlr->scale;
+	if (output->display) {
+		struct rect bounds = output->display->bounds;
+		config->position = (struct output_position){true, bounds.x, bounds.y};
+		config->scale = wlr->scale;
+	}
 	config->transform = wlr->transform;
 	if (config->mode.width || !is_same_mode(mode_of(wlr), memory->first_mode)) {
 		config->mode = mode_of(wlr);
 	}
-	memory->adaptive_sync = wlr->adaptive_sync_status == WLR_OUTPUT_ADAPTIVE_SYNC_ENABLED;
+	config->adaptive_sync = wlr->adaptive_sync_status == WLR_OUTPUT_ADAPTIVE_SYNC_ENABLED;
+}
+
+void output_settings_end_mirror(struct output *output)
+{
+	*output->memory->config.mirror = '\0';
+	mirror_set(output, NULL);
 }
 
 /* Of the monitor's modes of that size, the one with the nearest rate, or else the highest. */
@@ -70,22 +101,28 @@ static struct wlr_output_mode *find_mode(struct wlr_output *wlr, struct output_m
 	return best;
 }
 
-static void fill_state(struct wlr_output_state *state, struct wlr_output *wlr,
-                       const struct output_memory *memory)
+/* Commits it with its scale and rotation, and in this mode. */
+static bool light(struct output *output, struct output_mode wanted, bool adaptive_sync)
 {
-	const struct output_config *config = &memory->config;
-	struct output_mode wanted = config->mode;
-	struct wlr_output_mode *mode = find_mode(wlr, wanted);
+	struct wlr_output *wlr = output->wlr;
+	struct wlr_output_state state;
+	wlr_output_state_init(&state);
+	wlr_output_state_set_enabled(&state, true);
+	bool same = is_same_mode(wanted, mode_of(wlr));
+	struct wlr_output_mode *mode = same && wlr->width ? wlr->current_mode : find_mode(wlr, wanted);
 	if (mode) {
-		wlr_output_state_set_mode(state, mode);
-	} else if (wanted.width) {
-		wlr_output_state_set_custom_mode(state, wanted.width, wanted.height, wanted.refresh);
+		wlr_output_state_set_mode(&state, mode);
+	} else if (!same) {
+		wlr_output_state_set_custom_mode(&state, wanted.width, wanted.height, wanted.refresh);
 	}
-	if (memory->adaptive_sync) {
-		wlr_output_state_set_adaptive_sync_enabled(state, true);
+	if (wlr->adaptive_sync_supported) {
+		wlr_output_state_set_adaptive_sync_enabled(&state, adaptive_sync);
 	}
-	wlr_output_state_set_scale(state, config->scale > 0 ? (float)config->scale : 1);
-	wlr_output_state_set_transform(state, config->transform);
+	wlr_output_state_set_scale(&state, output->source ? 1 : scale_for(output, wanted));
+	wlr_output_state_set_transform(&state, output->memory->config.transform);
+	bool lit = wlr_output_test_state(wlr, &state) && wlr_output_commit_state(wlr, &state);
+	wlr_output_state_finish(&state);
+	return lit;
 }
 
 static void log_failure(const struct output *output)
@@ -102,38 +139,127 @@ static void log_failure(const struct output *output)
 	}
 }
 
-/* An output that cannot do as it is told carries on as it is. */
-static void apply(struct output *output)
+/* What the device refuses is given up: first adaptive sync, then the mode, and nothing else. */
+static bool light_somehow(struct output *output)
+{
+	const struct output_config *config = &output->memory->config;
+	struct output_mode wanted = config->mode.width ? config->mode : mode_of(output->wlr);
+	if (light(output, wanted, config->adaptive_sync)) {
+		return true;
+	}
+	if (!output->pending) {
+		log_failure(output);
+	}
+	bool lit = (config->adaptive_sync && light(output, wanted, false)) ||
+	           (config->mode.width && light(output, mode_of(output->wlr), false));
+	const struct wlr_output_mode *mode;
+	wl_list_for_each (mode, &output->wlr->modes, link) {
+		lit = lit ||
+		      light(output, (struct output_mode){mode->width, mode->height, mode->refresh}, false);
+	}
+	return lit;
+}
+
+static bool turn_off(struct output *output)
+{
+	/* One that is to go off as soon as it has come would not know its mode when it comes on. */
+	if (output->wlr->enabled && !output_is_in_use(output)) {
+		light_somehow(output);
+	}
+	struct wlr_output_state state;
+	wlr_output_state_init(&state);
+	wlr_output_state_set_enabled(&state, false);
+	bool off = output_configure(output, &state, 0, 0);
+	wlr_output_state_finish(&state);
+	return off && mirror_set(output, NULL);
+}
+
+static bool is_wanted(const struct output *output)
+{
+	return !output->memory->config.disabled && !output->memory->folded;
+}
+
+/* The display that it is to mirror. While there is none, it is a display itself. */
+static struct output *source_for(const struct output *output)
+{
+	const struct output_config *config = &output->memory->config;
+	struct output *other;
+	wl_list_for_each (other, &output->server->outputs, link) {
+		if (other != output && other->display && is_wanted(output) &&
+		    strcasecmp(other->wlr->name, config->mirror) == 0) {
+			return other;
+		}
+	}
+	return NULL;
+}
+
+static bool turn_on(struct output *output)
 {
 	const struct output_config *config = &output->memory->config;
 	int x = config->position.fixed ? config->position.x : OUTPUT_ANYWHERE, y = config->position.y;
-	bool off = config->disabled || output->memory->folded;
+	bool lit = mirror_set(output, source_for(output)) && light_somehow(output);
+	/* One that has refused any change carries on as it is. */
+	if (output->wlr->enabled) {
+		return output_place(output, x, y) && lit;
+	}
+	mirror_set(output, NULL);
+	return false;
+}
+
+static void apply(struct output *output)
+{
+	struct server *server = output->server;
+	const struct output_config *config = &output->memory->config;
+	output->may_tear = config->tearing;
 	/* A display is public or private for life. */
 	if (output->private != config->private) {
 		output->private = config->private;
-		wlr_output_layout_remove(output->server->layout, output->wlr);
+		wlr_output_layout_remove(server->layout, output->wlr);
 	}
-	struct wlr_output_state bare, whole;
-	wlr_output_state_init(&bare);
-	wlr_output_state_set_enabled(&bare, !off);
-	wlr_output_state_init(&whole);
-	wlr_output_state_set_enabled(&whole, true);
-	fill_state(&whole, output->wlr, output->memory);
-	/* One that is to go off as soon as it has come would not know its mode when it comes on. */
-	if (off && output->wlr->enabled && !output->display) {
-		wlr_output_commit_state(output->wlr, &whole);
+	if (!graphics_has_console(server)) {
+		output->pending = true;
+		return;
 	}
-	if (!output_configure(output, off ? &bare : &whole, x, y)) {
-		log_failure(output);
-		output_configure(output, &bare, x, y);
+	output->pending = !(is_wanted(output) ? turn_on(output) : turn_off(output));
+	if (output->pending) {
+		retry_later(&output->memory->settings->retry, &server->clock);
 	}
-	wlr_output_state_finish(&whole);
-	wlr_output_state_finish(&bare);
+	server_settle(server);
+}
+
+static bool is_behind(const struct output *output)
+{
+	return output->memory && (output->pending || output->source != source_for(output) ||
+	                          is_wanted(output) != output_is_in_use(output));
+}
+
+static void catch_up(struct alarm *alarm)
+{
+	struct output_settings *settings = wl_container_of(alarm, settings, retry.alarm);
+	struct output *output;
+	wl_list_for_each (output, &settings->server->outputs, link) {
+		if (is_behind(output)) {
+			apply(output);
+		}
+	}
+}
+
+/* A mirror's source may have come or gone, or what an output lacked may be free now. */
+static void look_again(void *owner, void *data)
+{
+	struct output_settings *settings = owner;
+	const struct output *output;
+	wl_list_for_each (output, &settings->server->outputs, link) {
+		if (output->pending || (output->memory && *output->memory->config.mirror)) {
+			retry_now(&settings->retry, &settings->server->clock);
+		}
+	}
 }
 
 void output_settings_fold(struct output *output, bool folded)
 {
-	if (output->memory && (folded != output->memory->folded || (folded && output->display))) {
+	if (output->memory &&
+	    (folded != output->memory->folded || (folded && output_is_in_use(output)))) {
 		output->memory->folded = folded;
 		apply(output);
 	}
@@ -168,9 +294,10 @@ static void make_room(struct output_settings *settings)
 }
 
 /* Takes the output's memory out of the list, or makes one. NULL if memory is short. */
-static struct output_memory *recall(struct output_settings *settings, const struct wlr_output *wlr)
+static struct output_memory *recall(struct output_settings *settings, struct wlr_output *wlr)
 {
 	struct output_memory fresh = {
+		.settings = settings,
 		.config = *config_outputs_find(&settings->server->options.config->outputs, wlr->name),
 		.first_mode = mode_of(wlr),
 	};
@@ -222,6 +349,10 @@ static bool follow(struct output_memory *memory, const struct output_config *old
 	bool mode = !is_same_mode(new->mode, old->mode);
 	bool position = new->position.fixed != old->position.fixed ||
 	                new->position.x != old->position.x || new->position.y != old->position.y;
+	bool sync = new->adaptive_sync != old->adaptive_sync, tearing = new->tearing != old->tearing;
+	bool mirror = strcmp(new->mirror, old->mirror) != 0;
+	config->adaptive_sync = sync ? new->adaptive_sync : config->adaptive_sync;
+	config->tearing = new->tearing;
 	config->disabled = power ? new->disabled : config->disabled;
 	config->private = privacy ? new->private : config->private;
 	config->scale = scale ? new->scale : config->scale;
@@ -230,7 +361,10 @@ static bool follow(struct output_memory *memory, const struct output_config *old
 	if (mode) {
 		config->mode = new->mode.width ? new->mode : memory->first_mode;
 	}
-	return power || privacy || scale || transform || mode || position;
+	if (mirror) {
+		memcpy(config->mirror, new->mirror, sizeof(config->mirror));
+	}
+	return power || privacy || scale || transform || mode || position || sync || tearing || mirror;
 }
 
 static void handle_config(void *owner, void *data)
@@ -250,8 +384,10 @@ static void handle_config(void *owner, void *data)
 
 static void finish(void *part)
 {
+	struct output_settings *settings = part;
+	retry_stop(&settings->retry, &settings->server->clock);
 	struct output_memory *memory, *next;
-	wl_list_for_each_safe (memory, next, &((struct output_settings *)part)->memories, link) {
+	wl_list_for_each_safe (memory, next, &settings->memories, link) {
 		forget(memory);
 	}
 }
@@ -261,9 +397,13 @@ bool output_settings_start(struct server *server)
 	struct output_settings *settings = SERVER_ADD_PART(server, struct output_settings, finish);
 	if (settings) {
 		settings->server = server;
+		settings->retry.alarm.ring = catch_up;
 		wl_list_init(&settings->memories);
 		HOOK(settings, &server->events.new_output, handle_new_output);
 		HOOK(settings, &server->events.config, handle_config);
+		HOOK(settings, &server->events.display_added, look_again);
+		HOOK(settings, &server->events.display_removed, look_again);
+		HOOK(settings, &server->events.console, look_again);
 	}
 	return settings;
 }

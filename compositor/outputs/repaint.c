@@ -1,7 +1,6 @@
 #include "compositor/outputs/repaint.h"
 
 #include <stdlib.h>
-#include <wlr/backend/session.h>
 
 #include "compositor/outputs/output.h"
 
@@ -9,6 +8,7 @@
 struct laggard {
 	struct repaint *repaint;
 	struct wl_list link; /* repaint.laggards */
+	const struct output *output;
 	bool committed; /* a new picture */
 	uint32_t first_commit;
 	struct hook hooks[3];
@@ -30,13 +30,25 @@ static void catch_up(void *owner, void *data)
 	}
 }
 
+static bool mirrors_old_picture(const struct laggard *laggard)
+{
+	const struct laggard *other;
+	wl_list_for_each (other, &laggard->repaint->laggards, link) {
+		if (other->output == laggard->output->source && !other->committed) {
+			return true;
+		}
+	}
+	return false;
+}
+
 static void handle_commit(void *owner, void *data)
 {
 	struct laggard *laggard = owner;
 	const struct wlr_output_event_commit *event = data;
 	if (!event->output->enabled) {
 		catch_up(laggard, NULL);
-	} else if (!laggard->committed && (event->state->committed & WLR_OUTPUT_STATE_BUFFER)) {
+	} else if (!laggard->committed && (event->state->committed & WLR_OUTPUT_STATE_BUFFER) &&
+	           !mirrors_old_picture(laggard)) {
 		laggard->committed = true;
 		laggard->first_commit = event->output->commit_seq;
 	}
@@ -55,13 +67,6 @@ static void handle_present(void *owner, void *data)
 	}
 }
 
-/* While the user is on another console, the screens are not ours. */
-static bool is_lit(const struct output *output)
-{
-	const struct wlr_session *session = output->server->session;
-	return output->wlr->enabled && (!session || session->active);
-}
-
 bool repaint_await(struct repaint *repaint, struct server *server,
                    void (*done)(struct repaint *repaint))
 {
@@ -69,7 +74,7 @@ bool repaint_await(struct repaint *repaint, struct server *server,
 	wl_list_init(&repaint->laggards);
 	struct output *output;
 	wl_list_for_each (output, &server->outputs, link) {
-		if (!is_lit(output)) {
+		if (!output_is_lit(output)) {
 			continue;
 		}
 		struct laggard *laggard = calloc(1, sizeof(*laggard));
@@ -78,6 +83,7 @@ bool repaint_await(struct repaint *repaint, struct server *server,
 			return false;
 		}
 		laggard->repaint = repaint;
+		laggard->output = output;
 		wl_list_insert(&repaint->laggards, &laggard->link);
 		HOOK(laggard, &output->wlr->events.commit, handle_commit);
 		HOOK(laggard, &output->wlr->events.present, handle_present);

@@ -7,6 +7,8 @@
 
 #include "compositor/base/resource.h"
 #include "compositor/clients/gate.h"
+#include "compositor/outputs/batch.h"
+#include "compositor/outputs/mirror.h"
 #include "compositor/outputs/output_settings.h"
 #include "wlr-output-management-unstable-v1-protocol.h"
 
@@ -14,7 +16,7 @@ struct output_management {
 	struct server *server;
 	struct wlr_output_manager_v1 *wlr;
 	struct wl_protocol_logger *logger;
-	struct hook hooks[5];
+	struct hook hooks[6];
 };
 
 /* A configuration that waits at its gate. It goes with its resource. */
@@ -86,7 +88,7 @@ static void describe_unused(const struct output *output, struct wlr_output_head_
 	bool vacant = config->position.fixed && !wlr_output_layout_intersects(layout, NULL, &old);
 	state->x = vacant ? old.x : others.x + others.width;
 	state->y = vacant ? old.y : others.y;
-	state->scale = config->scale > 0 ? (float)config->scale : 1;
+	state->scale = output_settings_scale(output);
 	state->transform = config->transform;
 }
 
@@ -97,11 +99,12 @@ static void add_head(struct wlr_output_configuration_v1 *configuration, struct o
 	if (!head) {
 		return;
 	}
-	output->listed_as_on = output->display;
+	output->listed_as_on = output_is_in_use(output);
 	head->state.enabled = true;
-	if (output->display) {
-		head->state.x = output->display->bounds.x;
-		head->state.y = output->display->bounds.y;
+	const struct display *display = output_display_shown(output);
+	if (display) {
+		head->state.x = display->bounds.x;
+		head->state.y = display->bounds.y;
 	} else {
 		describe_unused(output, &head->state);
 	}
@@ -119,13 +122,24 @@ static void publish(void *owner, void *data)
 		const struct output *output = head->state.output->data;
 		withdraw_half_known_mode(head);
 		/* wlroots tells all anew of a head that seems to come on. */
-		head->state.enabled = output && output->listed_as_on == (output->display != NULL);
+		head->state.enabled = output && output->listed_as_on == output_is_in_use(output);
 	}
 	struct output *output;
 	wl_list_for_each (output, &management->server->outputs, link) {
 		add_head(configuration, output);
 	}
 	wlr_output_manager_v1_set_configuration(management->wlr, configuration);
+}
+
+/* A mirror comes and goes with no change to the layout. */
+static void follow_use(void *owner, void *data)
+{
+	const struct output *output;
+	wl_list_for_each (output, &((struct output_management *)owner)->server->outputs, link) {
+		if (output->memory && output->listed_as_on != output_is_in_use(output)) {
+			publish(owner, NULL);
+		}
+	}
 }
 
 static void keep_settings(struct wlr_output_configuration_v1 *configuration)
@@ -136,28 +150,55 @@ static void keep_settings(struct wlr_output_configuration_v1 *configuration)
 	}
 }
 
-static bool configure(struct wlr_output_configuration_v1 *configuration, bool only_test)
+/* A mirror is listed where its source is. To put it elsewhere makes it a display of its own. */
+static void follow_mirror(const struct wlr_output_head_v1_state *head)
 {
-	bool ok = true;
-	struct wlr_output_configuration_head_v1 *head;
-	wl_list_for_each (head, &configuration->heads, link) {
-		struct output *output = head->state.output->data;
-		struct wlr_output_state state;
-		wlr_output_state_init(&state);
-		wlr_output_head_v1_state_apply(&head->state, &state);
-		ok = ok && (only_test ? output_test(output, &state, head->state.x, head->state.y)
-		                      : output_configure(output, &state, head->state.x, head->state.y));
-		wlr_output_state_finish(&state);
+	struct output *output = head->output->data;
+	const struct display *source = output->source ? output->source->display : NULL;
+	if (!head->enabled) {
+		mirror_set(output, NULL);
+	} else if (source && (head->x != source->bounds.x || head->y != source->bounds.y)) {
+		output_settings_end_mirror(output);
 	}
-	return ok;
 }
 
-static bool apply(struct wlr_output_configuration_v1 *configuration)
+static void place(struct wlr_output_configuration_v1 *configuration)
 {
 	/* Beforehand too, for those that are turned off. */
 	keep_settings(configuration);
-	bool ok = configure(configuration, false);
+	const struct wlr_output_configuration_head_v1 *head;
+	wl_list_for_each (head, &configuration->heads, link) {
+		follow_mirror(&head->state);
+	}
+	wl_list_for_each (head, &configuration->heads, link) {
+		output_place(head->state.output->data, head->state.x, head->state.y);
+	}
 	keep_settings(configuration);
+}
+
+static bool configure(struct server *server, struct wlr_output_configuration_v1 *configuration,
+                      bool only_test)
+{
+	size_t count = 0, i = 0;
+	struct wlr_backend_output_state *states =
+		wlr_output_configuration_v1_build_state(configuration, &count);
+	if (!states) {
+		return false;
+	}
+	bool ok = true;
+	const struct wlr_output_configuration_head_v1 *head;
+	wl_list_for_each (head, &configuration->heads, link) {
+		ok = ok && output_is_sane(&states[i++].base, head->state.x, head->state.y);
+	}
+	ok = ok && batch_test(server, states, count) && (only_test || batch_commit(states, count));
+	for (i = 0; i < count; i++) {
+		wlr_output_state_finish(&states[i].base);
+	}
+	free(states);
+	if (ok && !only_test) {
+		place(configuration);
+		server_settle(server);
+	}
 	return ok;
 }
 
@@ -166,8 +207,7 @@ static void conclude(struct proposal *proposal, bool allowed)
 	struct wlr_output_configuration_v1 *configuration = proposal->configuration;
 	wl_list_remove(&proposal->resource_destroy.link);
 	gate_finish(&proposal->gate);
-	if (allowed && configure(configuration, true) &&
-	    (proposal->only_test || apply(configuration))) {
+	if (allowed && configure(proposal->management->server, configuration, proposal->only_test)) {
 		wlr_output_configuration_v1_send_succeeded(configuration);
 		publish(proposal->management, NULL);
 	} else {
@@ -242,5 +282,6 @@ bool output_management_start(struct server *server)
 	HOOK(management, &server->layout->events.change, publish);
 	HOOK(management, &server->events.new_output, publish);
 	HOOK(management, &server->events.config, publish);
+	HOOK(management, &server->events.settled, follow_use);
 	return true;
 }

@@ -67,9 +67,10 @@ struct server {
 	/* Set by graphics.c. */
 	struct wlr_backend *backend; /* NULL once it has gone */
 	struct wlr_session *session; /* NULL unless we drive the hardware */
-	struct wlr_renderer *renderer;
+	struct wlr_renderer *renderer; /* it and the allocator are replaced after a GPU reset */
 	struct wlr_allocator *allocator;
 	struct wlr_compositor *compositor;
+	struct wlr_tearing_control_manager_v1 *tearing_hints;
 	struct wlr_output_layout *layout;
 	struct wlr_scene *scene;
 	struct {
@@ -127,6 +128,8 @@ struct server {
 		struct wl_signal keyguard; /* it has changed, and the seat has followed the windows */
 		struct wl_signal user; /* the current one has changed, and a settle follows */
 		struct wl_signal new_output; /* struct wlr_output */
+		struct wl_signal output_lit; /* struct output, which shows our picture again */
+		struct wl_signal console; /* the user has come back from another one */
 		struct wl_signal new_input; /* struct wlr_input_device */
 		struct wl_signal typing; /* struct wl_client; see connection_note_typing() */
 		struct wl_signal request; /* struct wl_protocol_logger_message, about to be served */

@@ -294,7 +294,7 @@ static const char *overlay_grant(void)
 
 /*
  * The file has `usual` under `section`, then `changed`, and then `usual` again. `probe` gives
- * `before`, `after` and `before`. A row with none is for libinput's devices, which are not here.
+ * `before`, `after` and `before`. A row with none is for devices that are not here.
  */
 static const struct change {
 	const char *section, *changed;
@@ -328,6 +328,7 @@ static const struct change {
 	{OUTPUT, "scale = 2", .probe = display, "0,0 1280x720", "0,0 640x360"},
 	{OUTPUT, "rotation = 90", .probe = display, "0,0 1280x720", "0,0 720x1280"},
 	{OUTPUT, "private = true", .probe = display, "0,0 1280x720", "0,0 1280x720 private"},
+	{OUTPUT, .changed = "mirror = HEADLESS-2\nadaptive_sync = true\ntearing = true"},
 	{"toasts", "limit = 2", .probe = toast_queue, "a1 a2 a3 b1", "a1 a2 b1"},
 	{"toasts", "limit = 2\nreplace = true", .probe = toast_queue, "a1 a2 b1", "a1 a3 b1",
      "limit = 2"},

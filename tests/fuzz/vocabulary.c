@@ -23,6 +23,7 @@
 #include "relative-pointer-unstable-v1-client-protocol.h"
 #include "security-context-v1-client-protocol.h"
 #include "single-pixel-buffer-v1-client-protocol.h"
+#include "tearing-control-v1-client-protocol.h"
 #include "text-input-unstable-v3-client-protocol.h"
 #include "viewporter-client-protocol.h"
 #include "virtual-keyboard-unstable-v1-client-protocol.h"
@@ -80,6 +81,7 @@ static const struct wl_interface *const globals[] = {
 	&wp_presentation_interface,
 	&wp_security_context_manager_v1_interface,
 	&wp_single_pixel_buffer_manager_v1_interface,
+	&wp_tearing_control_manager_v1_interface,
 	&wp_viewporter_interface,
 	&xdg_activation_v1_interface,
 	&xdg_toplevel_drag_manager_v1_interface,
