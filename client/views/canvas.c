@@ -27,7 +27,11 @@ static void draw_canvas(struct fanlight_view *view, cairo_t *cr, double width, d
 	}
 }
 
-static const struct view_class canvas_class = {.measure = measure_canvas, .draw = draw_canvas};
+static const struct view_class canvas_class = {
+	.measure = measure_canvas,
+	.draw = draw_canvas,
+	.may_erase = true,
+};
 
 struct fanlight_view *fanlight_canvas_create(struct fanlight_context *context,
                                              fanlight_draw_func draw, void *data)

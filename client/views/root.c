@@ -52,6 +52,21 @@ static struct spec window_spec(const struct root *root, int axis)
 	return layout_spec(MIN(wanted, MAX_SIDE), room);
 }
 
+static void leave_out_holes(struct wl_region *region, struct fanlight_view *view, int margin)
+{
+	if (view->hidden) {
+		return;
+	}
+	if (view->class->may_erase) {
+		struct fanlight_frame box = view->bounds;
+		wl_region_subtract(region, margin + box.x, margin + box.y, box.width, box.height);
+	}
+	struct fanlight_view *child;
+	view_each_child (child, view) {
+		leave_out_holes(region, child, margin);
+	}
+}
+
 /* The compositor tells from the squares that this leaves out how round the corners are. */
 static void set_opaque_region(struct root *root)
 {
@@ -68,6 +83,7 @@ static void set_opaque_region(struct root *root)
 		              MAX(height - 2 * edge, 0));
 		wl_region_add(region, at + edge, at + beside, MAX(width - 2 * edge, 0),
 		              MAX(height - beside - below, 0));
+		leave_out_holes(region, root->tree.top, at);
 	}
 	wl_surface_set_opaque_region(root->toplevel.surface, region);
 	wl_region_destroy(region);

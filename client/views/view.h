@@ -23,6 +23,7 @@ struct view_class {
 	void (*arrange)(struct fanlight_view *view, struct fanlight_frame inner); /* containers only */
 	void (*draw)(struct fanlight_view *view, cairo_t *cr, double width, double height);
 	void (*finish)(struct fanlight_view *view);
+	bool may_erase; /* what is drawn under it */
 };
 
 /* The text that an input method is composing. */
