@@ -51,7 +51,11 @@ static void click_outside(struct xwayland *xwayland)
 	xcb_connection_t *connection = x11_wire(xwayland);
 	xcb_point_t at = find_clear_corner(xwayland->server->policy);
 	x11_wire_cover(xwayland, true);
-	xcb_test_fake_input(connection, XCB_MOTION_NOTIFY, 0, 0, xwayland->root, at.x, at.y, 0);
+	/* Xwayland 24 loses the first event that is faked, and would then click where the pointer is.
+	 */
+	for (int i = 0; i < 2; i++) {
+		xcb_test_fake_input(connection, XCB_MOTION_NOTIFY, 0, 0, xwayland->root, at.x, at.y, 0);
+	}
 	xcb_test_fake_input(connection, XCB_BUTTON_PRESS, XCB_BUTTON_INDEX_1, 0, 0, 0, 0, 0);
 	xcb_test_fake_input(connection, XCB_BUTTON_RELEASE, XCB_BUTTON_INDEX_1, 0, 0, 0, 0, 0);
 	x11_wire_cover(xwayland, false);
