@@ -166,7 +166,7 @@ static int dispatch(const void *interface, void *proxy, uint32_t opcode,
 		} else if (kind == 'n') {
 			adopt(actor, (struct wl_proxy *)arguments[i].o, message->types[i]);
 		} else if (text && strlen(text) >= 32 && isxdigit((unsigned char)text[31]) &&
-		           !strpbrk(text, " _")) {
+		           !strpbrk(text, " _") && strcmp(message->name, "identifier") != 0) {
 			struct hearsay *heard = actor->hearsay;
 			snprintf(heard->tokens[++heard->count % COUNT(heard->tokens)], sizeof(heard->tokens[0]),
 			         "%s", text);

@@ -28,6 +28,7 @@
 #define ACTIVITY "fanlight_window_manager_v1.start_activity | "
 #define TOAST(text) "fanlight_toast_manager_v1.create_toast fanlight_toast_v1.enqueue:" text ",0 | "
 #define TASK "zwlr_foreign_toplevel_handle_v1"
+#define LISTED_TASK "ext_foreign_toplevel_handle_v1"
 #define END_SURFACE "xdg_surface.destroy wl_surface.destroy wl_buffer.destroy "
 #define END_TOPLEVEL "xdg_toplevel.destroy " END_SURFACE
 #define END_TYPED "fanlight_window_v1.destroy " END_TOPLEVEL
@@ -151,6 +152,9 @@ static void close_cycle(unsigned index)
 	/* The first client is told of every task, as a taskbar is. */
 	while (actor_find(&rig->actors[0], TASK)) {
 		actor_run(&rig->actors[0], TASK ".destroy", NULL);
+	}
+	while (actor_find(&rig->actors[0], LISTED_TASK)) {
+		actor_run(&rig->actors[0], LISTED_TASK ".destroy", NULL);
 	}
 }
 
