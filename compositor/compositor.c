@@ -44,9 +44,11 @@
 #include "compositor/packages/grants.h"
 #include "compositor/packages/launches.h"
 #include "compositor/packages/presets.h"
+#include "compositor/privileged/capture_source.h"
 #include "compositor/privileged/data_control.h"
 #include "compositor/privileged/foreign_toplevel.h"
 #include "compositor/privileged/gamma.h"
+#include "compositor/privileged/image_copy.h"
 #include "compositor/privileged/output_management.h"
 #include "compositor/privileged/output_power.h"
 #include "compositor/privileged/screencopy.h"
@@ -170,6 +172,8 @@ static const struct {
 	{"window manager", window_manager_start},
 	{"toast manager", toast_manager_start},
 	{"screen capture", screencopy_start},
+	{"capture sources", capture_source_start},
+	{"image capture", image_copy_start},
 	{"clipboard control", data_control_start},
 	{"window list", foreign_toplevel_start},
 	{"control socket", control_start},

@@ -34,6 +34,7 @@ policy_lib = static_library(
 	'requests/layer_shell.c',
 	'requests/permission.c',
 	'requests/prompt.c',
+	'requests/recording.c',
 	'requests/toast.c',
 	'routing/focus.c',
 	'routing/response.c',

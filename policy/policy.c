@@ -13,6 +13,7 @@
 #include "policy/overrides/ruling.h"
 #include "policy/requests/client.h"
 #include "policy/requests/prompt.h"
+#include "policy/requests/recording.h"
 #include "policy/requests/toast.h"
 #include "policy/routing/focus.h"
 #include "policy/routing/response.h"
@@ -46,6 +47,7 @@ struct policy *policy_create(const struct policy_host *host)
 	list_init(&policy->stack);
 	list_init(&policy->pins);
 	list_init(&policy->toasts);
+	list_init(&policy->recorders);
 	list_init(&policy->awaited);
 	list_init(&policy->stalled);
 	place_table_init(&policy->places);
@@ -181,6 +183,7 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 	policy->now = now;
 	prompt_settle(policy, now);
 	toast_settle(policy, now);
+	recording_settle(policy, now);
 	starting_settle(policy, now);
 	places_settle(policy, now);
 	ruling_settle(policy);
@@ -202,6 +205,7 @@ int64_t policy_deadline(const struct policy *policy)
 {
 	int64_t deadline = earlier(toast_deadline(policy), sensitive_deadline(policy));
 	deadline = earlier(deadline, earlier(response_deadline(policy), power_deadline(policy)));
+	deadline = earlier(deadline, recording_deadline(policy));
 	return earlier(deadline, earlier(starting_deadline(policy), prompt_deadline(policy)));
 }
 

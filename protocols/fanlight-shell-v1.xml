@@ -154,6 +154,11 @@
       <arg name="report" type="uint"/>
     </request>
 
+    <request name="stop_capture">
+      <description summary="end a package's captures, and take back the user's grant"/>
+      <arg name="package" type="string"/>
+    </request>
+
     <request name="list_packages">
       <description summary="get a package event for each known package but the shell's"/>
     </request>
@@ -331,9 +336,15 @@
       <description summary="the app has answered or is out of view, or the user has chosen"/>
     </event>
 
+    <event name="capture">
+      <description summary="who is capturing the screen; also sent on bind, if anyone is"/>
+      <arg name="package" type="string" allow-null="true" summary="the one that began last"/>
+      <arg name="others" type="uint" summary="how many more there are"/>
+    </event>
+
     <event name="program">
       <description summary="which program a package's manifest names">
-        It comes before each toast, prompt, not_responding and package event,
+        It comes before each toast, prompt, not_responding, capture and package event,
         so that the shell can find the app's desktop entry.
       </description>
       <arg name="package" type="string"/>

@@ -16,6 +16,8 @@ protocol_files = fanlight_protocol_files + files('fanlight-shell-v1.xml') + [
 	wl_protocols_dir / 'staging/cursor-shape/cursor-shape-v1.xml',
 	wl_protocols_dir / 'staging/ext-foreign-toplevel-list/ext-foreign-toplevel-list-v1.xml',
 	wl_protocols_dir / 'staging/ext-idle-notify/ext-idle-notify-v1.xml',
+	wl_protocols_dir / 'staging/ext-image-capture-source/ext-image-capture-source-v1.xml',
+	wl_protocols_dir / 'staging/ext-image-copy-capture/ext-image-copy-capture-v1.xml',
 	wl_protocols_dir / 'staging/ext-session-lock/ext-session-lock-v1.xml',
 	wl_protocols_dir / 'staging/fractional-scale/fractional-scale-v1.xml',
 	wl_protocols_dir / 'staging/security-context/security-context-v1.xml',

@@ -138,6 +138,13 @@ static void handle_report_ended(void *data, struct fanlight_shell_v1 *proxy)
 	report_close(data);
 }
 
+static void handle_capture(void *data, struct fanlight_shell_v1 *proxy, const char *package,
+                           uint32_t others)
+{
+	struct shell *shell = data;
+	desktop_set_recorder(shell->desktop, package, others);
+}
+
 static void handle_program(void *data, struct fanlight_shell_v1 *proxy, const char *package,
                            const char *path)
 {
@@ -173,6 +180,7 @@ static const struct fanlight_shell_v1_listener shell_listener = {
 	.prompt_ended = handle_prompt_ended,
 	.not_responding = handle_not_responding,
 	.report_ended = handle_report_ended,
+	.capture = handle_capture,
 	.program = handle_program,
 	.package = handle_package,
 };

@@ -10,6 +10,7 @@ naming_sources = files(
 )
 shell_sources = naming_sources + files(
 	'bar/bar.c',
+	'bar/recording.c',
 	'bar/tabs.c',
 	'desktop/desktop.c',
 	'desktop/wallpaper.c',

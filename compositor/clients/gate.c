@@ -116,3 +116,8 @@ enum gate_state gate_knock(struct gate *gate, const char *what)
 	log_remedy(gate);
 	return GATE_SHUT;
 }
+
+void gate_forget_knock(struct gate *gate)
+{
+	gate->what = NULL;
+}

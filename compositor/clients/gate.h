@@ -50,3 +50,6 @@ void gate_finish(struct gate *gate);
  * settles, but does not call `changed`.
  */
 enum gate_state gate_knock(struct gate *gate, const char *what);
+
+/* The next knock counts as the first. */
+void gate_forget_knock(struct gate *gate);

@@ -30,8 +30,11 @@ static const struct {
 	const char *interface;
 	enum audience audience;
 } allowed[] = {
+	{"ext_foreign_toplevel_image_capture_source_manager_v1", EVERYONE},
 	{"ext_foreign_toplevel_list_v1", EVERYONE},
 	{"ext_idle_notifier_v1", EVERYONE},
+	{"ext_image_copy_capture_manager_v1", EVERYONE},
+	{"ext_output_image_capture_source_manager_v1", EVERYONE},
 	{"ext_session_lock_manager_v1", EVERYONE},
 	{"fanlight_shell_v1", SHELL},
 	{"fanlight_toast_manager_v1", EVERYONE},

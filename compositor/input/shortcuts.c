@@ -9,9 +9,11 @@
 #include "compositor/scene/view.h"
 #include "compositor/session/launcher.h"
 #include "compositor/session/lock_screen.h"
+#include "compositor/session/screenshot.h"
 #include "policy/desktop/placement.h"
 #include "policy/desktop/places.h"
 #include "policy/desktop/task.h"
+#include "policy/model/package.h"
 #include "policy/overrides/pin.h"
 #include "policy/routing/focus.h"
 #include "policy/showing/keyguard.h"
@@ -89,6 +91,9 @@ static void act(struct server *server, const struct key_binding *binding)
 	case ACTION_LAUNCHER:
 		wl_signal_emit(&server->events.launcher, NULL);
 		break;
+	case ACTION_SCREENSHOT:
+		screenshot_save(server);
+		break;
 	case ACTION_LOCK:
 		lock(server);
 		break;
@@ -123,6 +128,11 @@ bool shortcuts_press(struct server *server, struct wlr_keyboard *keyboard, uint3
 	}
 	/* No key of a virtual keyboard could close the menu again. */
 	if (binding->action == ACTION_MENU && virtual_keyboard_package(keyboard)) {
+		return false;
+	}
+	const struct package *typist = virtual_keyboard_package(keyboard);
+	if (binding->action == ACTION_SCREENSHOT && typist &&
+	    !package_holds(typist, PERMISSION_CAPTURE)) {
 		return false;
 	}
 	act(server, binding);

@@ -1,12 +1,14 @@
 #include "compositor/privileged/damage.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-/* The last picture of one output, as a hash of each row. */
+/* The last picture of one output, or else of a window, as a hash of each row. */
 struct record {
 	struct wl_list link;
 	struct output *output;
 	int width, height;
+	uint64_t fingerprint;
 	struct hook hooks[1];
 	uint64_t rows[];
 };
@@ -28,9 +30,11 @@ void damage_forget(struct wl_list *history)
 }
 
 /* A new record matches no picture. NULL if memory is short. */
-static struct record *get_record(struct wl_list *history, struct output *output, int width,
-                                 int height)
+static struct record *get_record(struct wl_list *history, const struct capture_spec *spec)
 {
+	struct output *output = spec->window ? NULL : spec->output;
+	int width = 0, height = 0;
+	capture_size(spec, &width, &height);
 	struct record *record, *next;
 	wl_list_for_each_safe (record, next, history, link) {
 		if (record->output != output) {
@@ -47,6 +51,8 @@ static struct record *get_record(struct wl_list *history, struct output *output,
 		record->width = width;
 		record->height = height;
 		wl_list_insert(history, &record->link);
+	}
+	if (record && output) {
 		HOOK(record, &output->wlr->events.destroy, drop_record);
 	}
 	return record;
@@ -62,12 +68,26 @@ static uint64_t hash_row(const uint32_t *pixels, int count)
 	return hash;
 }
 
-struct wlr_box damage_update(struct wl_list *history, struct output *output,
-                             const struct capture *capture)
+bool damage_is_possible(struct wl_list *history, const struct capture_spec *spec,
+                        uint64_t fingerprint)
 {
-	struct record *record = get_record(history, output, capture->width, capture->height);
+	const struct record *record = get_record(history, spec);
+	return !record || record->fingerprint != fingerprint;
+}
+
+struct wlr_box damage_update(struct wl_list *history, const struct capture_spec *spec,
+                             uint64_t fingerprint, const struct capture *capture)
+{
+	struct wlr_box whole = {0};
+	capture_size(spec, &whole.width, &whole.height);
+	struct record *record = get_record(history, spec);
 	if (!record) {
-		return (struct wlr_box){0, 0, capture->width, capture->height};
+		return whole;
+	}
+	record->fingerprint = fingerprint;
+	if (!capture) {
+		memset(record->rows, 0, record->height * sizeof(record->rows[0]));
+		return whole;
 	}
 	struct wlr_box band = {.width = capture->width};
 	for (int y = 0; y < capture->height; y++) {

@@ -9,6 +9,13 @@
 /* `history` is a list that starts empty, and that damage_forget() empties again. */
 void damage_forget(struct wl_list *history);
 
-/* Remembers a picture of the output, and returns the rows in which the last one differed. */
-struct wlr_box damage_update(struct wl_list *history, struct output *output,
-                             const struct capture *capture);
+/* Whether the last picture had another fingerprint, or there was none. */
+bool damage_is_possible(struct wl_list *history, const struct capture_spec *spec,
+                        uint64_t fingerprint);
+
+/*
+ * Remembers a picture, and returns the rows in which the last one differed. That is all of them if
+ * `capture` is NULL, for a picture that has stayed on the GPU.
+ */
+struct wlr_box damage_update(struct wl_list *history, const struct capture_spec *spec,
+                             uint64_t fingerprint, const struct capture *capture);

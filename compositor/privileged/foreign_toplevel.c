@@ -207,10 +207,15 @@ static void unref_manager(struct manager *manager)
 	}
 }
 
+struct view *foreign_toplevel_task(struct wl_resource *handle)
+{
+	return ((struct handle *)wl_resource_get_user_data(handle))->task;
+}
+
 /* NULL if its requests do nothing: once the handle is closed, and under the keyguard. */
 static struct view *task_of(struct wl_resource *handle)
 {
-	struct view *task = ((struct handle *)wl_resource_get_user_data(handle))->task;
+	struct view *task = foreign_toplevel_task(handle);
 	return task && !keyguard_is_up(task->server->policy) ? task : NULL;
 }
 

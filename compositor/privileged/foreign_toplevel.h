@@ -7,3 +7,6 @@
 #include "compositor/server/server.h"
 
 bool foreign_toplevel_start(struct server *server);
+
+/* The task that a handle of either protocol stands for, or NULL once that is closed. */
+struct view *foreign_toplevel_task(struct wl_resource *handle);

@@ -13,13 +13,26 @@
 #include "compositor/scene/snapshot.h"
 #include "compositor/scene/view.h"
 
+#define MAX_WINDOW_SIDE 8192
+#define PROBE_SIDE 16
+
 static const struct wlr_render_color black = {.a = 1};
 
 struct painter {
 	struct output *output;
 	const struct capture_spec *spec;
-	struct wlr_render_pass *pass;
+	struct wlr_render_pass *pass; /* NULL if it only takes the fingerprint */
+	uint64_t *fingerprint;
 };
+
+/* FNV-1a. */
+static void mix(const struct painter *painter, const void *data, size_t size)
+{
+	for (size_t i = 0; i < size; i++) {
+		*painter->fingerprint =
+			(*painter->fingerprint ^ ((const uint8_t *)data)[i]) * 0x100000001b3;
+	}
+}
 
 /* Rounds the edges rather than the size, so that neighbours still touch. */
 static struct wlr_box scale_box(int x, int y, int width, int height, float scale)
@@ -47,17 +60,31 @@ static bool place(const struct capture_spec *spec, struct wlr_box *box)
 static void paint_color(const struct painter *painter, struct wlr_box box,
                         struct wlr_render_color color)
 {
-	if (place(painter->spec, &box)) {
+	if (!place(painter->spec, &box)) {
+		return;
+	}
+	mix(painter, &box, sizeof(box));
+	mix(painter, &color, sizeof(color));
+	if (painter->pass) {
 		wlr_render_pass_add_rect(painter->pass,
 		                         &(struct wlr_render_rect_options){.box = box, .color = color});
 	}
 }
 
-static void paint_texture(const struct painter *painter, struct wlr_render_texture_options options)
+/* `edition` changes with what the texture holds. */
+static void paint_texture(const struct painter *painter, struct wlr_render_texture_options options,
+                          uint64_t edition)
 {
-	if (options.texture && place(painter->spec, &options.dst_box)) {
-		options.transform =
-			wlr_output_transform_compose(options.transform, painter->spec->transform);
+	if (!place(painter->spec, &options.dst_box)) {
+		return;
+	}
+	options.transform = wlr_output_transform_compose(options.transform, painter->spec->transform);
+	mix(painter, &edition, sizeof(edition));
+	mix(painter, &options.src_box, sizeof(options.src_box));
+	mix(painter, &options.dst_box, sizeof(options.dst_box));
+	mix(painter, &options.transform, sizeof(options.transform));
+	mix(painter, options.alpha, options.alpha ? sizeof(*options.alpha) : 0);
+	if (painter->pass && options.texture) {
 		wlr_render_pass_add_texture(painter->pass, &options);
 	}
 }
@@ -70,13 +97,21 @@ static void paint_rect(const struct painter *painter, const struct wlr_scene_rec
 	            (struct wlr_render_color){color[0], color[1], color[2], color[3]});
 }
 
-static void paint_buffer(const struct painter *painter, const struct wlr_scene_buffer *buffer,
-                         int x, int y, bool secure)
+static uint64_t edition_of(struct wlr_scene_buffer *buffer)
 {
-	struct wlr_client_buffer *client =
-		buffer->buffer ? wlr_client_buffer_get(buffer->buffer) : NULL;
+	const struct wlr_scene_surface *scene = wlr_scene_surface_try_from_buffer(buffer);
+	return (uintptr_t)buffer->buffer + (scene ? (uint64_t)scene->surface->current.seq << 32 : 0);
+}
+
+static void paint_buffer(const struct painter *painter, struct wlr_scene_buffer *buffer, int x,
+                         int y, bool secure)
+{
+	if (!buffer->buffer) {
+		return;
+	}
+	struct wlr_client_buffer *client = wlr_client_buffer_get(buffer->buffer);
 	struct wlr_texture *own =
-		buffer->buffer && !client
+		painter->pass && !client
 			? wlr_texture_from_buffer(painter->output->server->renderer, buffer->buffer)
 			: NULL;
 	struct wlr_render_texture_options options = {
@@ -89,8 +124,8 @@ static void paint_buffer(const struct painter *painter, const struct wlr_scene_b
 		.filter_mode = buffer->filter_mode,
 	};
 	/* Only what a client has drawn is secret, and the corner of a dim is not. */
-	if (!secure || own) {
-		paint_texture(painter, options);
+	if (!secure || !client) {
+		paint_texture(painter, options, edition_of(buffer));
 	} else if (options.texture) {
 		/* Opaque, since even the shape of what is transparent could be read. */
 		paint_color(painter, options.dst_box, black);
@@ -134,47 +169,66 @@ static void paint_cursors(const struct painter *painter)
 	struct wlr_output_cursor *cursor;
 	wl_list_for_each (cursor, &painter->output->wlr->cursors, link) {
 		struct wlr_render_texture_options options = {
-			.texture = cursor->enabled ? cursor->texture : NULL,
+			.texture = cursor->texture,
 			.src_box = cursor->src_box,
 			.dst_box = {(int)cursor->x - cursor->hotspot_x, (int)cursor->y - cursor->hotspot_y,
 		                (int)cursor->width, (int)cursor->height},
 			.transform = wlr_output_transform_invert(cursor->transform),
 		};
-		paint_texture(painter, options);
+		if (cursor->enabled) {
+			paint_texture(painter, options, (uintptr_t)cursor->texture);
+		}
 	}
 }
 
-static bool render(struct output *output, const struct capture_spec *spec,
-                   struct wlr_buffer *buffer)
+/* Whatever covers it, and without its dim. While it is hidden, nothing is drawn. */
+static void paint_window(const struct painter *painter, int x, int y)
 {
-	struct server *server = output->server;
-	wl_signal_emit(&server->events.render, NULL);
-	struct painter painter = {output, spec,
-	                          wlr_renderer_begin_buffer_pass(server->renderer, buffer, NULL)};
-	if (!painter.pass) {
-		return false;
+	list_each (window, &painter->output->server->policy->stack, struct window, stack_link) {
+		const struct view *view = window->data;
+		if (window_root(window) == painter->spec->window && view->tree->node.enabled) {
+			int left = x + view->tree->node.x, top = y + view->tree->node.y;
+			paint(painter, &view->content->node, left, top, window_secure(window));
+			paint(painter, &view->popups->node, left, top, window_secure(window));
+		}
 	}
+}
+
+static uint64_t paint_all(const struct capture_spec *spec, struct wlr_render_pass *pass)
+{
+	struct output *output = spec->output;
+	uint64_t fingerprint = 0xcbf29ce484222325;
+	struct painter painter = {output, spec, pass, &fingerprint};
 	/* A new buffer may hold anything, and at a fractional scale the scene may miss an edge. */
 	paint_color(&painter, spec->area, black);
-	paint(&painter, &server->scene->tree.node, -output->scene->x, -output->scene->y, false);
+	int x = -output->scene->x, y = -output->scene->y;
+	if (spec->window) {
+		paint_window(&painter, x, y);
+	} else {
+		paint(&painter, &output->server->scene->tree.node, x, y, false);
+	}
 	if (spec->cursor) {
 		paint_cursors(&painter);
 	}
-	return wlr_render_pass_submit(painter.pass);
+	return fingerprint;
 }
 
-static bool read_back(struct capture *capture, struct wlr_renderer *renderer,
-                      struct wlr_buffer *buffer)
+uint64_t capture_fingerprint(const struct capture_spec *spec)
 {
-	struct wlr_texture *texture = wlr_texture_from_buffer(renderer, buffer);
-	struct wlr_texture_read_pixels_options options = {
-		.data = capture->pixels,
-		.format = DRM_FORMAT_XRGB8888,
-		.stride = capture->width * sizeof(*capture->pixels),
-	};
-	bool ok = texture && wlr_texture_read_pixels(texture, &options);
-	wlr_texture_destroy(texture);
-	return ok;
+	wl_signal_emit(&spec->output->server->events.render, NULL);
+	return paint_all(spec, NULL);
+}
+
+bool capture_render(const struct capture_spec *spec, struct wlr_buffer *buffer)
+{
+	struct server *server = spec->output->server;
+	wl_signal_emit(&server->events.render, NULL);
+	struct wlr_render_pass *pass = wlr_renderer_begin_buffer_pass(server->renderer, buffer, NULL);
+	if (!pass) {
+		return false;
+	}
+	paint_all(spec, pass);
+	return wlr_render_pass_submit(pass);
 }
 
 struct wlr_box capture_area(struct output *output, const struct wlr_box *region)
@@ -195,6 +249,25 @@ struct wlr_box capture_area(struct output *output, const struct wlr_box *region)
 	return (struct wlr_box){(int)left, (int)top, (int)(right - left), (int)(bottom - top)};
 }
 
+bool capture_aim_at(struct capture_spec *spec, const struct window *window)
+{
+	const struct view *view = window->data;
+	struct output *output = output_find(view->server, window->display->name);
+	if (!output) {
+		return false;
+	}
+	struct rect frame = rect_inset(window->frame, (struct insets){.top = view->strip});
+	float scale = output->wlr->scale;
+	spec->output = output;
+	spec->window = window;
+	/* The size is rounded by itself, so that it stays as the window moves. */
+	struct wlr_box size = scale_box(0, 0, frame.width, frame.height, scale);
+	spec->area = scale_box(frame.x - output->scene->x, frame.y - output->scene->y, 0, 0, scale);
+	spec->area.width = clamp(size.width, 1, MAX_WINDOW_SIDE);
+	spec->area.height = clamp(size.height, 1, MAX_WINDOW_SIDE);
+	return true;
+}
+
 void capture_size(const struct capture_spec *spec, int *width, int *height)
 {
 	*width = spec->area.width;
@@ -202,21 +275,64 @@ void capture_size(const struct capture_spec *spec, int *width, int *height)
 	wlr_output_transform_coords(spec->transform, width, height);
 }
 
-bool capture_take(struct capture *capture, struct output *output, const struct capture_spec *spec)
+const struct wlr_drm_format *capture_render_format(struct output *output)
 {
-	struct server *server = output->server;
-	struct wlr_output *wlr = output->wlr;
-	capture_size(spec, &capture->width, &capture->height);
 	/* An output that is off has no swapchain, and would refuse one. */
 	const struct wlr_output_state lit = {.committed = WLR_OUTPUT_STATE_ENABLED, .enabled = true};
-	if (!wlr_output_configure_primary_swapchain(wlr, &lit, &wlr->swapchain)) {
-		return false;
+	struct wlr_output *wlr = output->wlr;
+	return wlr_output_configure_primary_swapchain(wlr, &lit, &wlr->swapchain)
+	           ? &wlr->swapchain->format
+	           : NULL;
+}
+
+static struct wlr_buffer *create_buffer(struct output *output, int width, int height)
+{
+	const struct wlr_drm_format *format = capture_render_format(output);
+	return format ? wlr_allocator_create_buffer(output->server->allocator, width, height, format)
+	              : NULL;
+}
+
+static bool is_rgb(uint32_t format)
+{
+	return format == DRM_FORMAT_XRGB8888 || format == DRM_FORMAT_ARGB8888;
+}
+
+uint32_t capture_read_format(struct output *output)
+{
+	struct wlr_buffer *buffer = create_buffer(output, PROBE_SIDE, PROBE_SIDE);
+	struct wlr_texture *texture =
+		buffer ? wlr_texture_from_buffer(output->server->renderer, buffer) : NULL;
+	uint32_t format = texture ? wlr_texture_preferred_read_format(texture) : 0;
+	/* Few clients take 16 or 24 bits a pixel, and every OpenGL ES reads this one. */
+	if (texture && !is_rgb(format) && format != DRM_FORMAT_ABGR8888) {
+		format = DRM_FORMAT_XBGR8888;
 	}
-	struct wlr_buffer *buffer = wlr_allocator_create_buffer(
-		server->allocator, capture->width, capture->height, &wlr->swapchain->format);
+	wlr_texture_destroy(texture);
+	wlr_buffer_drop(buffer);
+	return format;
+}
+
+static bool read_back(struct capture *capture, struct wlr_renderer *renderer,
+                      struct wlr_buffer *buffer, uint32_t format)
+{
+	struct wlr_texture *texture = wlr_texture_from_buffer(renderer, buffer);
+	struct wlr_texture_read_pixels_options options = {
+		.data = capture->pixels,
+		.format = format,
+		.stride = capture->width * CAPTURE_PIXEL_SIZE,
+	};
+	bool ok = texture && wlr_texture_read_pixels(texture, &options);
+	wlr_texture_destroy(texture);
+	return ok;
+}
+
+bool capture_take(struct capture *capture, const struct capture_spec *spec, uint32_t format)
+{
+	capture_size(spec, &capture->width, &capture->height);
+	struct wlr_buffer *buffer = create_buffer(spec->output, capture->width, capture->height);
 	capture->pixels = calloc((size_t)capture->width * capture->height, sizeof(*capture->pixels));
-	bool ok = buffer && capture->pixels && render(output, spec, buffer) &&
-	          read_back(capture, server->renderer, buffer);
+	bool ok = buffer && capture->pixels && capture_render(spec, buffer) &&
+	          read_back(capture, spec->output->server->renderer, buffer, format);
 	wlr_buffer_drop(buffer);
 	if (!ok) {
 		free(capture->pixels);
@@ -226,6 +342,15 @@ bool capture_take(struct capture *capture, struct output *output, const struct c
 
 bool capture_output(struct capture *capture, struct output *output)
 {
-	return capture_take(capture, output,
-	                    &(struct capture_spec){.area = capture_area(output, NULL)});
+	struct capture_spec spec = {.output = output, .area = capture_area(output, NULL)};
+	uint32_t format = capture_read_format(output);
+	if (!format || !capture_take(capture, &spec, format)) {
+		return false;
+	}
+	size_t swapped = is_rgb(format) ? 0 : (size_t)capture->width * capture->height;
+	for (size_t i = 0; i < swapped; i++) {
+		uint32_t bgr = capture->pixels[i];
+		capture->pixels[i] = (bgr & 0xff) << 16 | (bgr & 0xff00) | (bgr >> 16 & 0xff);
+	}
+	return true;
 }

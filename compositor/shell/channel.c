@@ -22,6 +22,7 @@
 #include "policy/model/package.h"
 #include "policy/requests/permission.h"
 #include "policy/requests/prompt.h"
+#include "policy/requests/recording.h"
 #include "policy/requests/toast.h"
 #include "policy/routing/response.h"
 #include "policy/windows/locking.h"
@@ -36,8 +37,10 @@ struct channel {
 	struct server *server;
 	struct wl_resource *shell; /* NULL while none is bound */
 	uint32_t prompt, report; /* those that the shell shows, or 0 */
+	const struct package *recorder; /* as the shell was told */
+	int other_recorders;
 	struct package *senders[KEPT_SENDERS]; /* the latest first; the policy's end frees them */
-	struct hook hooks[11];
+	struct hook hooks[12];
 };
 
 static struct server *server_of(struct wl_resource *shell)
@@ -254,6 +257,22 @@ static void follow_report(void *owner, void *data)
 	channel->report = report;
 }
 
+static void follow_recorders(void *owner, void *data)
+{
+	struct channel *channel = owner;
+	int others = 0;
+	const struct package *recorder = recording_current(channel->server->policy, &others);
+	if (!channel->shell || (recorder == channel->recorder && others == channel->other_recorders)) {
+		return;
+	}
+	if (recorder) {
+		send_program(channel->shell, recorder);
+	}
+	fanlight_shell_v1_send_capture(channel->shell, recorder ? recorder->name : NULL, others);
+	channel->recorder = recorder;
+	channel->other_recorders = others;
+}
+
 static void activate(struct wl_client *client, struct wl_resource *shell, uint32_t activity)
 {
 	struct view *task = task_list_find(server_of(shell), activity);
@@ -334,6 +353,16 @@ static void kill_app(struct wl_client *client, struct wl_resource *shell, uint32
 	if (app && !app->package->trusted) {
 		incident_app_closed(server_of(shell), app);
 		connection_kill(app);
+	}
+}
+
+static void stop_capture(struct wl_client *client, struct wl_resource *shell, const char *name)
+{
+	struct server *server = server_of(shell);
+	struct package *package = package_find(server->policy, name);
+	if (package) {
+		recording_stop(package, server_now(server));
+		server_settle(server);
 	}
 }
 
@@ -427,6 +456,7 @@ static const struct fanlight_shell_v1_interface requests = {
 	.lift_curtain = lift_curtain,
 	.wait = wait_for_app,
 	.kill = kill_app,
+	.stop_capture = stop_capture,
 	.list_packages = list_packages,
 	.set_permission = set_permission,
 	.set_suspended = set_suspended,
@@ -464,6 +494,7 @@ static void bind_shell(struct wl_client *client, void *data, uint32_t version, u
 	wl_resource_set_user_data(shell, channel);
 	channel->shell = shell;
 	channel->prompt = channel->report = 0;
+	channel->recorder = NULL;
 	send_configure(channel);
 	send_keyguard(channel, NULL);
 	list_each (display, &server->policy->displays, struct display, link) {
@@ -496,5 +527,6 @@ bool channel_start(struct server *server)
 	HOOK(channel, &server->events.package, handle_package);
 	HOOK(channel, &server->events.settled, follow_prompt);
 	HOOK(channel, &server->events.settled, follow_report);
+	HOOK(channel, &server->events.settled, follow_recorders);
 	return wl_global_create(server->display, shell_class.interface, 1, channel, bind_shell);
 }

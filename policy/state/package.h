@@ -64,6 +64,13 @@ struct package {
 		int toast_count;
 		int64_t next_round; /* the first round of the queue in which it has not had a turn */
 	};
+	WRITTEN_BY (recording) {
+		int waiting; /* pictures that it has asked for */
+		bool listed, stopped; /* it is capturing; the user has ended that, and it still tries */
+		struct list link; /* policy.recorders while it is listed, which holds a reference */
+		int64_t until;
+	}
+	recording;
 	WRITTEN_BY (budget) {
 		struct cost cost;
 	};

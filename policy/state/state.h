@@ -186,6 +186,9 @@ struct policy {
 		struct list toasts;
 		int toast_count;
 	};
+	WRITTEN_BY (recording) {
+		struct list recorders; /* package.recording.link, the latest first */
+	};
 	WRITTEN_BY (prompt) {
 		struct prompt prompts[LIMIT_PROMPTS];
 		int prompt_count;

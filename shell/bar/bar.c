@@ -1,5 +1,6 @@
 #include "shell/bar/bar.h"
 
+#include "shell/bar/recording.h"
 #include "shell/bar/tabs.h"
 #include "shell/launcher/launcher.h"
 #include "shell/parts/clock.h"
@@ -40,6 +41,9 @@ struct bar *bar_create(struct shell *shell, const char *display)
 	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_ACTIVITIES) {
 		bar->tabs = tabs_create(shell, middle);
 	}
+	bar->recording = fanlight_view_add(
+		bar->view, fanlight_linear_create(shell->context, FANLIGHT_HORIZONTAL, 8));
+	recording_show(shell, bar->recording);
 	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_CLOCK) {
 		bar->clock = clock_create(bar->view);
 	}

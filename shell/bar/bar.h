@@ -4,7 +4,7 @@
 #include "shell/parts/shell.h"
 
 struct bar {
-	struct fanlight_view *view;
+	struct fanlight_view *view, *recording;
 	/* Each is NULL if it is turned off. */
 	struct launcher *launcher;
 	struct tabs *tabs;

@@ -1,6 +1,7 @@
 #include "shell/desktop/desktop.h"
 
 #include "shell/bar/bar.h"
+#include "shell/bar/recording.h"
 #include "shell/bar/tabs.h"
 #include "shell/desktop/wallpaper.h"
 #include "shell/keyguard/curtain.h"
@@ -158,6 +159,19 @@ void desktop_remove_activity(struct desktop *desktop, uint32_t id)
 	}
 }
 
+void desktop_set_recorder(struct desktop *desktop, const char *package, uint32_t others)
+{
+	struct shell *shell = desktop->shell;
+	g_free(shell->recorder);
+	shell->recorder = g_strdup(package);
+	shell->other_recorders = others;
+	for (guint i = 0; i < shell->displays->len; i++) {
+		if (bar_at(desktop, i)) {
+			recording_show(shell, bar_at(desktop, i)->recording);
+		}
+	}
+}
+
 void desktop_toggle_launcher(struct desktop *desktop, const char *display)
 {
 	for (guint i = 0; i < desktop->shell->displays->len; i++) {
@@ -209,6 +223,7 @@ void desktop_destroy(struct desktop *desktop)
 {
 	g_clear_pointer(&desktop->shell->displays, g_ptr_array_unref);
 	g_clear_pointer(&desktop->shell->activities, g_ptr_array_unref);
+	g_clear_pointer(&desktop->shell->recorder, g_free);
 	g_free(desktop->background);
 	g_free(desktop->keyguard_token);
 	g_free(desktop);

@@ -36,6 +36,8 @@ struct shell {
 	uint32_t features; /* enum fanlight_shell_v1_feature */
 	GPtrArray *displays; /* struct display, the oldest first */
 	GPtrArray *activities; /* struct activity, the oldest first */
+	char *recorder; /* the package that captures the screen, or NULL */
+	uint32_t other_recorders;
 	GSList *captions; /* captions.c's */
 	GSList *starting_cards; /* starting.c's */
 	struct apps *apps;

@@ -9,6 +9,7 @@ test_folders += {'apps': {
 		'keepassxc.c',
 		'libreoffice.c',
 		'mpv.c',
+		'portal.c',
 		'showcase.c',
 		'swing.c',
 		'toolkits.c',

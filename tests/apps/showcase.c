@@ -66,5 +66,8 @@ TEST(ordinary_apps_are_pinned_and_secure_with_no_config)
 
 	ck_assert_str_eq(program_field(PLAYER, "pinned"), "true");
 	program_await_pixel(80, 360, BLACK, true);
+	/* Until the bar no longer marks our own looks. */
+	ctl_advance(3000);
+	AWAIT_AREA(MARK_COLOR, "nowhere");
 	program_keep_screenshot("desktop");
 }

@@ -9,6 +9,8 @@
 #include "cursor-shape-v1-client-protocol.h"
 #include "ext-foreign-toplevel-list-v1-client-protocol.h"
 #include "ext-idle-notify-v1-client-protocol.h"
+#include "ext-image-capture-source-v1-client-protocol.h"
+#include "ext-image-copy-capture-v1-client-protocol.h"
 #include "ext-session-lock-v1-client-protocol.h"
 #include "fanlight-toast-v1-client-protocol.h"
 #include "fanlight-window-v1-client-protocol.h"
@@ -61,8 +63,11 @@ static const struct wl_interface kde_decoration_manager = {
 	"org_kde_kwin_server_decoration_manager", 1, 1, &kde_create, 1, &kde_mode};
 
 static const struct wl_interface *const globals[] = {
+	&ext_foreign_toplevel_image_capture_source_manager_v1_interface,
 	&ext_foreign_toplevel_list_v1_interface,
 	&ext_idle_notifier_v1_interface,
+	&ext_image_copy_capture_manager_v1_interface,
+	&ext_output_image_capture_source_manager_v1_interface,
 	&ext_session_lock_manager_v1_interface,
 	&fanlight_shell_v1_interface,
 	&fanlight_toast_manager_v1_interface,
@@ -192,6 +197,10 @@ bool vocabulary_harmless_words(char *words, size_t size, const struct wl_interfa
 	BUFFER_OF("60,60,240") \
 	"xdg_toplevel_icon_manager_v1.create_icon xdg_toplevel_icon_v1.set_name " \
 	"xdg_toplevel_icon_v1.add_buffer xdg_toplevel_icon_manager_v1.set_icon wl_surface.commit"
+#define IMAGE_COPY \
+	"ext_image_copy_capture_manager_v1.create_session:,1 wl_shm.create_pool:1048576 " \
+	"wl_shm_pool.create_buffer:0,320,240,1280,1 ext_image_copy_capture_session_v1.create_frame " \
+	"ext_image_copy_capture_frame_v1.attach_buffer ext_image_copy_capture_frame_v1.capture"
 #define SMALL "fanlight_window_v1.set_size:80,40 "
 
 /* A protocol error costs an actor all that it has built, so a script names what it builds on. */
@@ -248,6 +257,10 @@ static const char *const scripts[] = {
 	"zwlr_screencopy_manager_v1.capture_output | "
 	"wl_shm.create_pool:1048576 wl_shm_pool.create_buffer:0,320,240,1280,1 "
 	"zwlr_screencopy_frame_v1.copy",
+	"ext_output_image_capture_source_manager_v1.create_source " IMAGE_COPY,
+	TOPLEVEL SHOW
+	"ext_foreign_toplevel_list_v1 | "
+	"ext_foreign_toplevel_image_capture_source_manager_v1.create_source:? " IMAGE_COPY,
 	"zwp_pointer_constraints_v1.confine_pointer:?,,-,2 wl_surface.commit",
 	"wp_viewporter.get_viewport:? wp_viewport.set_destination wl_surface.commit",
 	"xdg_wm_dialog_v1.get_xdg_dialog xdg_dialog_v1.set_modal",
@@ -304,6 +317,7 @@ const char *vocabulary_shell_script(struct dice *dice)
 		SHELL "answer:q,?",
 		SHELL "wait:n",
 		SHELL "next_icon",
+		SHELL "stop_capture:P",
 		SHELL "kill:n",
 		SHELL "set_permission:P,?,?",
 		SHELL "set_suspended:P,?",

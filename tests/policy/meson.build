@@ -42,6 +42,7 @@ test_folders += {'policy': {
 		'prompts.c',
 		'random.c',
 		'reach.c',
+		'recording.c',
 		'response.c',
 		'sensitive.c',
 		'spelling.c',

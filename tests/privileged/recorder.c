@@ -20,7 +20,7 @@ static void handle_frame(void *data, const char *event, const union wl_argument 
 	}
 }
 
-static void make_buffer(struct shot *shot, struct app *app)
+void recorder_make_buffer(struct shot *shot, struct app *app)
 {
 	struct picture *picture = &shot->picture;
 	int size = picture->width * picture->height * 4, fd = memfd_create("shot", MFD_CLOEXEC);
@@ -41,7 +41,7 @@ struct shot *recorder_prepare(struct recorder recorder, bool cursor, int x, int 
 	journal_follow(&shot->journal, shot->frame, handle_frame, shot);
 	loop_settle();
 	if (shot->picture.width) {
-		make_buffer(shot, recorder.app);
+		recorder_make_buffer(shot, recorder.app);
 	}
 	return shot;
 }
@@ -49,7 +49,7 @@ struct shot *recorder_prepare(struct recorder recorder, bool cursor, int x, int 
 struct picture recorder_copy(struct shot *shot)
 {
 	zwlr_screencopy_frame_v1_copy(shot->frame, shot->buffer);
-	ck_assert_str_ne(journal_take(&shot->journal, "ready"), "");
+	AWAIT(*journal_last(&shot->journal, "ready"));
 	return shot->picture;
 }
 

@@ -22,6 +22,9 @@ struct shot {
 /* As RECORDER, which is granted `capture`. */
 struct recorder recorder_connect(void);
 
+/* Gives the shot a buffer of its picture's size. */
+void recorder_make_buffer(struct shot *shot, struct app *app);
+
 /* A frame of a region, with the buffer that it asks for. */
 struct shot *recorder_prepare(struct recorder recorder, bool cursor, int x, int y, int width,
                               int height);

@@ -45,7 +45,7 @@ TEST(a_region_is_in_logical_coordinates_and_comes_in_the_outputs_own_pixels)
 	process_output(AS_RECORDER " wlr-randr --output HEADLESS-1 --scale 2 --transform 90");
 	scene_bubble(FANLIGHT_FLAG_SECURE);
 	struct shot *shot = recorder_prepare(recorder_connect(), false, 100, 300, 100, 80);
-	ASSERT_HEARD(shot, "buffer buffer_done", "buffer 1 160 200 640; buffer_done");
+	ASSERT_HEARD(shot, NULL, "buffer 1 160 200 640; linux_dmabuf 875713112 160 200; buffer_done");
 	ASSERT_SHOWS(recorder_copy(shot), BLACK, "0 72 128 128");
 }
 
@@ -78,6 +78,26 @@ TEST(the_cursor_is_in_the_picture_only_on_request)
 	             "48 57 8 8");
 	ASSERT_SHOWS(recorder_copy(recorder_prepare(recorder, false, 0, 0, 100, 100)), GREEN,
 	             "nowhere");
+}
+
+TEST(a_copy_gets_the_next_frame_and_not_the_last)
+{
+	struct win *bubble = scene_bubble(0);
+	struct recorder recorder = {bubble->app,
+	                            app_bind(bubble->app, &zwlr_screencopy_manager_v1_interface, 3),
+	                            app_bind(bubble->app, &wl_output_interface, 1)};
+	struct shot *shot = recorder_prepare(recorder, false, 100, 300, 64, 64);
+	ctl_grant(BUBBLE, "capture");
+	struct plain_shm_buffer green;
+	ck_assert(plain_shm_buffer_init(&green, bubble->app->globals.shm, 64, 64));
+	plain_shm_buffer_fill(&green, 0xff000000 | GREEN);
+	loop_settle();
+	/* The compositor reads these three together. */
+	zwlr_screencopy_frame_v1_copy(shot->frame, shot->buffer);
+	plain_shm_buffer_attach(&green, bubble->surface);
+	wl_surface_commit(bubble->surface);
+	AWAIT(*journal_last(&shot->journal, "ready"));
+	ASSERT_SHOWS(shot->picture, GREEN, "0 0 64 64");
 }
 
 TEST(a_copy_with_damage_waits_for_a_change_and_names_its_rows)

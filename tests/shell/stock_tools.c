@@ -46,6 +46,27 @@ TEST(the_picture_that_a_prompt_allows_shows_nothing_of_it_fading)
 	ASSERT_SHOWS(picture, BLACK, "nowhere");
 }
 
+TEST(the_bar_marks_a_capture_and_after_a_stop_the_app_has_to_ask_again)
+{
+	desk_start(TABS_ONLY);
+	desk_await("Status bar");
+	ctl_grant(RECORDER, "capture");
+	ASSERT_SHOWS(picture_from_grim(start_grim()), MARK_COLOR, "nowhere");
+	screen_await_box(NULL, MARK_COLOR);
+	ctl_advance(3000);
+	AWAIT_AREA(MARK_COLOR, "nowhere");
+
+	picture_from_grim(start_grim());
+	struct fanlight_frame mark = screen_await_box(NULL, MARK_COLOR);
+	ctl_click(mark.x + mark.width - 20, BAR_MIDDLE);
+	AWAIT_AREA(MARK_COLOR, "nowhere");
+	ck_assert_int_ne(process_wait(start_grim()), 0);
+	ASSERT_STACK("Status bar");
+	ctl_advance(1000);
+	start_grim();
+	card_await(0);
+}
+
 TEST(the_prompt_goes_with_grim_and_the_log_says_how_to_grant)
 {
 	desk_start(NO_DESKTOP);
