@@ -233,7 +233,8 @@ static bool is_nested(struct wlr_output *wlr)
 	return wlr_output_is_wl(wlr) || wlr_output_is_x11(wlr);
 }
 
-const struct display *output_display_shown(const struct output *output)
+/* Its own display or, for a mirror, its source's. May be NULL. */
+static const struct display *display_shown(const struct output *output)
 {
 	return (output->source ? output->source : output)->display;
 }
@@ -241,7 +242,7 @@ const struct display *output_display_shown(const struct output *output)
 /* A nested output only goes black: without its window, no input could wake it. */
 static bool has_wrong_power(const struct output *output)
 {
-	const struct display *display = output_display_shown(output);
+	const struct display *display = display_shown(output);
 	return display && !is_nested(output->wlr) && output->wlr->enabled == display->off;
 }
 
@@ -270,7 +271,7 @@ static void handle_settled(void *owner, void *data)
 	struct server *server = ((struct outputs *)owner)->server;
 	struct output *output;
 	wl_list_for_each (output, &server->outputs, link) {
-		const struct display *display = output_display_shown(output);
+		const struct display *display = display_shown(output);
 		if (!display || display->off == output->blind->node.enabled) {
 			continue;
 		}

@@ -37,9 +37,6 @@ struct output *output_find(struct server *server, const char *name);
 /* Whether it is on, as a display or as a mirror, even if it is powered down for now. */
 bool output_is_in_use(const struct output *output);
 
-/* Its own display or, for a mirror, its source's. May be NULL. */
-const struct display *output_display_shown(const struct output *output);
-
 /* Whether it shows our picture now. */
 bool output_is_lit(const struct output *output);
 

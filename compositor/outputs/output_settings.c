@@ -179,18 +179,22 @@ static bool is_wanted(const struct output *output)
 	return !output->memory->config.disabled && !output->memory->folded;
 }
 
-/* The display that it is to mirror. While there is none, it is a display itself. */
-static struct output *source_for(const struct output *output)
+struct output *output_settings_source(const struct output *output)
 {
 	const struct output_config *config = &output->memory->config;
 	struct output *other;
 	wl_list_for_each (other, &output->server->outputs, link) {
-		if (other != output && other->display && is_wanted(output) &&
+		if (other != output && other->display &&
 		    strcasecmp(other->wlr->name, config->mirror) == 0) {
 			return other;
 		}
 	}
 	return NULL;
+}
+
+static struct output *source_for(const struct output *output)
+{
+	return is_wanted(output) ? output_settings_source(output) : NULL;
 }
 
 static bool turn_on(struct output *output)

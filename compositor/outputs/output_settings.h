@@ -14,6 +14,9 @@ const struct output_config *output_settings_of(const struct output *output);
 /* The one in its settings, or else the one that fits its panel. */
 float output_settings_scale(const struct output *output);
 
+/* The display that it mirrors when it is on. While this is NULL, it is a display itself. */
+struct output *output_settings_source(const struct output *output);
+
 /* Makes what the output has now its settings. */
 void output_settings_keep(struct output *output);
 

@@ -101,12 +101,13 @@ static void add_head(struct wlr_output_configuration_v1 *configuration, struct o
 	}
 	output->listed_as_on = output_is_in_use(output);
 	head->state.enabled = true;
-	const struct display *display = output_display_shown(output);
-	if (display) {
-		head->state.x = display->bounds.x;
-		head->state.y = display->bounds.y;
-	} else {
+	if (!output->listed_as_on) {
 		describe_unused(output, &head->state);
+	}
+	const struct output *shown = output->display ? output : output_settings_source(output);
+	if (shown) {
+		head->state.x = shown->display->bounds.x;
+		head->state.y = shown->display->bounds.y;
 	}
 }
 
@@ -154,11 +155,11 @@ static void keep_settings(struct wlr_output_configuration_v1 *configuration)
 static void follow_mirror(const struct wlr_output_head_v1_state *head)
 {
 	struct output *output = head->output->data;
-	const struct display *source = output->source ? output->source->display : NULL;
-	if (!head->enabled) {
-		mirror_set(output, NULL);
-	} else if (source && (head->x != source->bounds.x || head->y != source->bounds.y)) {
+	struct output *source = head->enabled ? output_settings_source(output) : NULL;
+	if (source && (head->x != source->display->bounds.x || head->y != source->display->bounds.y)) {
 		output_settings_end_mirror(output);
+	} else {
+		mirror_set(output, source);
 	}
 }
 

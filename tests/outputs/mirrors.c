@@ -86,6 +86,19 @@ TEST(it_takes_over_while_the_lid_is_closed)
 	wlr_switch_finish(&lid);
 }
 
+TEST(a_tool_turns_it_off_and_on_and_it_is_at_no_time_a_display)
+{
+	monitor_configure("DP-1", "mirror", "eDP-1");
+	monitor_plug("eDP-1", SOUND);
+	struct monitor *beamer = monitor_plug("DP-1", SOUND);
+	monitor_run(PROPOSE ENABLE ":p zwlr_output_configuration_v1.disable_head " APPLY);
+	ck_assert(!beamer->wlr.enabled);
+	monitor_run(PROPOSE ENABLE ":p " ENABLE " " APPLY);
+	ck_assert_ptr_nonnull(((struct output *)beamer->wlr.data)->source);
+	monitor_run(SMALL_WINDOW);
+	ck_assert_int_eq(monitor_pixel(beamer, 160, 120), 0xffffff);
+}
+
 TEST(a_tool_ends_it_only_by_moving_it)
 {
 	monitor_configure("DP-1", "mirror", "eDP-1");
