@@ -9,7 +9,7 @@
 
 #define WIDTH 1280
 #define HEIGHT 720
-#define FRAME_SIZE (WIDTH * HEIGHT * 4L)
+#define FRAME_SIZE (4L * WIDTH * HEIGHT)
 
 /* Whether the last whole frame has the colour in that area. */
 static bool stream_shows(uint32_t color, const char *area)
