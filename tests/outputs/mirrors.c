@@ -1,6 +1,8 @@
 /* An output that shows another's picture. */
+#include <wlr/interfaces/wlr_output.h>
 #include <wlr/interfaces/wlr_switch.h>
 
+#include "compositor/outputs/repaint.h"
 #include "tests/outputs/monitor.h"
 
 #define SOUND ((struct monitor_traits){0})
@@ -62,6 +64,34 @@ TEST(it_sleeps_and_wakes_with_its_source)
 	monitor_set_power(panel, true);
 	ck_assert(beamer->wlr.enabled);
 	ck_assert_int_eq(monitor_pixel(beamer, 9, 9), BACKGROUND);
+}
+
+static bool repainted;
+
+static void handle_repainted(struct repaint *repaint)
+{
+	repainted = true;
+}
+
+static void refresh(struct monitor *monitor)
+{
+	wlr_output_send_frame(&monitor->wlr);
+	struct wlr_output_event_present event = {.commit_seq = monitor->wlr.commit_seq,
+	                                         .presented = true};
+	wlr_output_send_present(&monitor->wlr, &event);
+}
+
+TEST(a_lock_waits_until_the_mirror_has_its_sources_new_picture)
+{
+	monitor_configure("DP-1", "mirror", "eDP-1");
+	struct monitor *panel = monitor_plug("eDP-1", SOUND), *beamer = monitor_plug("DP-1", SOUND);
+	struct repaint repaint;
+	ck_assert(repaint_await(&repaint, rig->server, handle_repainted));
+	refresh(beamer);
+	refresh(panel);
+	ck_assert(!repainted);
+	refresh(beamer);
+	ck_assert(repainted);
 }
 
 TEST(it_takes_over_while_the_lid_is_closed)
