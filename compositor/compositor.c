@@ -31,6 +31,7 @@
 #include "compositor/input/keyboard_grab.h"
 #include "compositor/input/lid.h"
 #include "compositor/input/mapping.h"
+#include "compositor/input/media_keys.h"
 #include "compositor/input/pointer.h"
 #include "compositor/input/text_input.h"
 #include "compositor/input/toplevel_drag.h"
@@ -143,6 +144,7 @@ static const struct {
 	{"devices", devices_start},
 	{"input mapping", mapping_start},
 	{"lid", lid_start},
+	{"media keys", media_keys_start},
 	{"keyboard", keyboard_start},
 	{"pointer", pointer_start},
 	{"pointer constraints", constraint_start},

@@ -72,6 +72,7 @@ compositor_sources = files(
 	'input/keyboard_grab.c',
 	'input/lid.c',
 	'input/mapping.c',
+	'input/media_keys.c',
 	'input/pointer.c',
 	'input/shortcuts.c',
 	'input/text_input.c',
@@ -168,6 +169,12 @@ compositor_sources += custom_target(
 	input: '../data/rules.ini',
 	output: 'built_in_rules.h',
 	command: [find_program('config/embed.py'), 'built_in_rules', '@INPUT@', '@OUTPUT@'],
+)
+
+compositor_sources += custom_target(
+	input: 'input/media_keys.sh',
+	output: 'media_keys_script.h',
+	command: [find_program('config/embed.py'), 'media_keys_script', '@INPUT@', '@OUTPUT@'],
 )
 
 threads = dependency('threads')

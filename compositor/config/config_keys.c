@@ -33,6 +33,16 @@ static const char *const action_names[] = {
 	[ACTION_SNAP_RIGHT] = "snap_right",
 	[ACTION_PIN] = "pin",
 	[ACTION_MENU] = "menu",
+	[ACTION_VOLUME_UP] = "volume_up",
+	[ACTION_VOLUME_DOWN] = "volume_down",
+	[ACTION_MUTE] = "mute",
+	[ACTION_MUTE_MICROPHONE] = "mute_microphone",
+	[ACTION_BRIGHTNESS_UP] = "brightness_up",
+	[ACTION_BRIGHTNESS_DOWN] = "brightness_down",
+	[ACTION_PLAY_PAUSE] = "play_pause",
+	[ACTION_STOP_PLAYING] = "stop_playing",
+	[ACTION_NEXT_TRACK] = "next_track",
+	[ACTION_PREVIOUS_TRACK] = "previous_track",
 };
 
 static const struct key_binding defaults[] = {
@@ -53,7 +63,23 @@ static const struct key_binding defaults[] = {
 	{{SUPER, XKB_KEY_Right}, .action = ACTION_SNAP_RIGHT},
 	{{SUPER, XKB_KEY_p}, .action = ACTION_PIN},
 	{{ALT, XKB_KEY_space}, .action = ACTION_MENU},
+	{{0, XKB_KEY_XF86AudioRaiseVolume}, .action = ACTION_VOLUME_UP},
+	{{0, XKB_KEY_XF86AudioLowerVolume}, .action = ACTION_VOLUME_DOWN},
+	{{0, XKB_KEY_XF86AudioMute}, .action = ACTION_MUTE},
+	{{0, XKB_KEY_XF86AudioMicMute}, .action = ACTION_MUTE_MICROPHONE},
+	{{0, XKB_KEY_XF86MonBrightnessUp}, .action = ACTION_BRIGHTNESS_UP},
+	{{0, XKB_KEY_XF86MonBrightnessDown}, .action = ACTION_BRIGHTNESS_DOWN},
+	{{0, XKB_KEY_XF86AudioPlay}, .action = ACTION_PLAY_PAUSE},
+	{{0, XKB_KEY_XF86AudioPause}, .action = ACTION_PLAY_PAUSE},
+	{{0, XKB_KEY_XF86AudioStop}, .action = ACTION_STOP_PLAYING},
+	{{0, XKB_KEY_XF86AudioNext}, .action = ACTION_NEXT_TRACK},
+	{{0, XKB_KEY_XF86AudioPrev}, .action = ACTION_PREVIOUS_TRACK},
 };
+
+const char *config_keys_name(enum action action)
+{
+	return action_names[action];
+}
 
 static bool parse_action(struct key_binding *binding, const char *text, char *cause, size_t size)
 {
@@ -177,6 +203,7 @@ const struct key_binding *config_keys_find_default(const struct config_keys *key
 		return NULL;
 	}
 	enum action action = defaults[i].action;
-	bool stays = action == ACTION_LOCK || action == ACTION_NEXT || action == ACTION_PREVIOUS;
+	bool stays = action == ACTION_LOCK || action == ACTION_NEXT || action == ACTION_PREVIOUS ||
+	             config_keys_is_media(action);
 	return single && !stays ? NULL : &defaults[i];
 }

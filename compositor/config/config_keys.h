@@ -23,6 +23,17 @@ enum action {
 	ACTION_SNAP_RIGHT,
 	ACTION_PIN,
 	ACTION_MENU,
+	/* From here on, those of the media keys. */
+	ACTION_VOLUME_UP,
+	ACTION_VOLUME_DOWN,
+	ACTION_MUTE,
+	ACTION_MUTE_MICROPHONE,
+	ACTION_BRIGHTNESS_UP,
+	ACTION_BRIGHTNESS_DOWN,
+	ACTION_PLAY_PAUSE,
+	ACTION_STOP_PLAYING,
+	ACTION_NEXT_TRACK,
+	ACTION_PREVIOUS_TRACK,
 };
 
 struct key_binding {
@@ -38,6 +49,14 @@ struct config_keys {
 	bool no_defaults;
 	struct ini_file_place defaults_place;
 };
+
+/* As the config spells it. */
+const char *config_keys_name(enum action action);
+
+static inline bool config_keys_is_media(enum action action)
+{
+	return action >= ACTION_VOLUME_UP;
+}
 
 /* Takes a key of the section, or returns false with the cause written to `cause`. */
 bool config_keys_add(struct config_keys *keys, const struct ini_file_entry *entry,

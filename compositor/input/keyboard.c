@@ -7,6 +7,7 @@
 
 #include "compositor/base/resource.h"
 #include "compositor/input/keyboard_grab.h"
+#include "compositor/input/media_keys.h"
 #include "compositor/input/shortcuts.h"
 #include "compositor/input/virtual_keyboard.h"
 #include "compositor/roles/popup.h"
@@ -62,6 +63,7 @@ static bool press(struct keyboard *keyboard, const struct wlr_keyboard_key_event
 
 static bool release(struct keyboard *keyboard, const struct wlr_keyboard_key_event *event)
 {
+	media_keys_release(keyboard->server->seat->media_keys);
 	size_t before = keyboard->held_count;
 	keyboard->held_count = 0;
 	for (size_t i = 0; i < before; i++) {

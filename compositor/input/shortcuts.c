@@ -5,6 +5,7 @@
 
 #include "compositor/config/key_match.h"
 #include "compositor/config/keymap.h"
+#include "compositor/input/media_keys.h"
 #include "compositor/input/virtual_keyboard.h"
 #include "compositor/scene/view.h"
 #include "compositor/session/launcher.h"
@@ -123,6 +124,10 @@ bool shortcuts_press(struct server *server, struct wlr_keyboard *keyboard, uint3
 	const struct key_binding *binding =
 		key_match_press(&config->keys, config->single, keyboard->xkb_state, key,
 	                    wlr_keyboard_get_modifiers(keyboard));
+	if (binding && config_keys_is_media(binding->action)) {
+		media_keys_press(server->seat->media_keys, binding->action);
+		return true;
+	}
 	if (!binding || (keyguard_is_up(server->policy) && binding->action != ACTION_LOCK)) {
 		return false;
 	}

@@ -15,6 +15,7 @@ struct seat {
 	struct wlr_keyboard *real_keyboard; /* the newest that no client runs, or NULL */
 	struct wlr_xcursor_manager *cursor_theme;
 	struct keyboard_grab *grab;
+	struct media_keys *media_keys;
 	const struct text_field *field; /* the active one, or NULL */
 
 	uint32_t claimed; /* the serial of the last press that seat_claim_press() has found */

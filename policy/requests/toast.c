@@ -209,10 +209,15 @@ struct toast *toast_post(const struct toast_request *request, struct refusal *re
 
 void toast_announce(struct policy *policy, const char *text)
 {
-	struct toast_request request = {package_get(policy, SHELL_PACKAGE), text,
-	                                .duration = TOAST_LONG};
+	toast_hint(policy, NULL, text, TOAST_LONG);
+}
+
+void toast_hint(struct policy *policy, const char *key, const char *text, int duration)
+{
+	struct toast_request request = {package_get(policy, SHELL_PACKAGE), text, .duration = duration,
+	                                .key = key};
 	if (request.package) {
-		toast_enqueue(&request, &(struct refusal){0});
+		toast_post(&request, &(struct refusal){0});
 		package_unref(request.package);
 	}
 }

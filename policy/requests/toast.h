@@ -37,6 +37,9 @@ struct toast *toast_post(const struct toast_request *request, struct refusal *re
 /* Tells the user something in the shell's name. */
 void toast_announce(struct policy *policy, const char *text) __attribute__((nonnull));
 
+/* The same about something that changes: it takes the place of the last text with this key. */
+void toast_hint(struct policy *policy, const char *key, const char *text, int duration);
+
 void toast_cancel(struct toast *toast, enum cancellation why);
 
 /* The package's toasts, or just the one with the key if that is not NULL. */

@@ -7,6 +7,7 @@ test_folders += {'desktop': {
 		'config.c',
 		'harness.c',
 		'keys.c',
+		'media_keys.c',
 		'mouse.c',
 		'pointer.c',
 		'protocols.c',
