@@ -32,6 +32,7 @@
 #include "compositor/input/lid.h"
 #include "compositor/input/mapping.h"
 #include "compositor/input/media_keys.h"
+#include "compositor/input/pen.h"
 #include "compositor/input/pointer.h"
 #include "compositor/input/text_input.h"
 #include "compositor/input/toplevel_drag.h"
@@ -150,6 +151,7 @@ static const struct {
 	{"pointer constraints", constraint_start},
 	{"touchpad gestures", touchpad_start},
 	{"touchscreen", touchscreen_start},
+	{"pens", pen_start},
 	{"virtual keyboards", virtual_keyboard_start},
 	{"virtual pointers", virtual_pointer_start},
 	{"text fields", text_input_start},

@@ -79,6 +79,7 @@ static const struct {
 	{"zwp_pointer_gestures_v1", EVERYONE},
 	{"zwp_primary_selection_device_manager_v1", EVERYONE},
 	{"zwp_relative_pointer_manager_v1", EVERYONE},
+	{"zwp_tablet_manager_v2", EVERYONE},
 	{"zwp_text_input_manager_v3", EVERYONE},
 	{"zwp_virtual_keyboard_manager_v1", EVERYONE},
 	{"zxdg_decoration_manager_v1", WHILE_WE_DECORATE},

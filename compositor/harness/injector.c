@@ -229,6 +229,22 @@ static void scroll(struct request *request)
 	}
 }
 
+static void pen(struct request *request)
+{
+	struct puppet_script script = {0};
+	struct tool tool;
+	int pressure = 0;
+	bool barrel = false, away = false;
+	if (get_point(request, "x", "y", &tool) && request_flag(request, "barrel", &barrel) &&
+	    request_flag(request, "away", &away) &&
+	    (!request_has(request, "pressure") ||
+	     request_int(request, "pressure", 0, 100, &pressure))) {
+		puppet_script_add(&script, (struct puppet_step){away ? PUPPET_PEN_AWAY : PUPPET_PEN,
+		                                                pressure, barrel, tool.x, tool.y});
+		play(request, &script);
+	}
+}
+
 static void use_keyboard(struct request *request, const char *key, __typeof__(typist_type) *typist)
 {
 	struct injector *injector = request->owner;
@@ -267,10 +283,19 @@ static void release(struct request *request)
 }
 
 static const struct control_command commands[] = {
-	{"input tap", tap, true},       {"input click", click, true},     {"input down", down, true},
-	{"input move", move, true},     {"input up", up, true},           {"input drag", drag, true},
-	{"input scroll", scroll, true}, {"input type", type, true},       {"input key", key, true},
-	{"input hold", hold, true},     {"input release", release, true}, {0},
+	{"input tap", tap, true},
+	{"input click", click, true},
+	{"input down", down, true},
+	{"input move", move, true},
+	{"input up", up, true},
+	{"input drag", drag, true},
+	{"input scroll", scroll, true},
+	{"input type", type, true},
+	{"input key", key, true},
+	{"input hold", hold, true},
+	{"input release", release, true},
+	{"input pen", pen, true},
+	{0},
 };
 
 static void finish(void *part)

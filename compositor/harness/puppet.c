@@ -1,8 +1,10 @@
 #include "compositor/harness/puppet.h"
 
+#include <linux/input-event-codes.h>
 #include <string.h>
 #include <wlr/interfaces/wlr_keyboard.h>
 #include <wlr/interfaces/wlr_pointer.h>
+#include <wlr/interfaces/wlr_tablet_tool.h>
 #include <wlr/interfaces/wlr_touch.h>
 #include <wlr/types/wlr_output_layout.h>
 
@@ -63,6 +65,40 @@ static void act_finger(struct wlr_touch *touch, struct puppet_step step, uint32_
 	wl_signal_emit_mutable(&touch->events.frame, NULL);
 }
 
+static void plug_tablet(struct puppet *puppet)
+{
+	static const struct wlr_tablet_impl impl = {.name = "harness tablet"};
+	wlr_tablet_init(&puppet->tablet, &impl, impl.name);
+	puppet->tablet.data = (char *)MAPPING_EVERYWHERE;
+	puppet->pen = (struct wlr_tablet_tool){.type = WLR_TABLET_TOOL_TYPE_PEN, .pressure = true};
+	wl_signal_init(&puppet->pen.events.destroy);
+	wl_signal_emit(&puppet->server->events.new_input, &puppet->tablet.base);
+}
+
+/* The seat passes over a tip or a button that has not changed. */
+static void act_pen(struct puppet *puppet, struct puppet_step step, uint32_t time)
+{
+	struct wlr_tablet *tablet = &puppet->tablet;
+	struct wlr_tablet_tool *pen = &puppet->pen;
+	bool near = step.action == PUPPET_PEN;
+	if (!tablet->impl) {
+		plug_tablet(puppet);
+	}
+	if (near != puppet->pen_is_near) {
+		struct wlr_tablet_tool_proximity_event event = {tablet, pen, time, step.x, step.y, near};
+		puppet->pen_is_near = near;
+		wl_signal_emit_mutable(&tablet->events.proximity, &event);
+	}
+	uint32_t axes = WLR_TABLET_TOOL_AXIS_X | WLR_TABLET_TOOL_AXIS_Y | WLR_TABLET_TOOL_AXIS_PRESSURE;
+	struct wlr_tablet_tool_axis_event axis = {
+		tablet, pen, time, axes, step.x, step.y, .pressure = step.code / 100.0};
+	struct wlr_tablet_tool_tip_event tip = {tablet, pen, time, step.x, step.y, step.code > 0};
+	struct wlr_tablet_tool_button_event button = {tablet, pen, time, BTN_STYLUS, step.down};
+	wl_signal_emit_mutable(&tablet->events.axis, &axis);
+	wl_signal_emit_mutable(&tablet->events.tip, &tip);
+	wl_signal_emit_mutable(&tablet->events.button, &button);
+}
+
 void puppet_act(struct puppet *puppet, struct puppet_step step)
 {
 	uint32_t time = clock_event_time();
@@ -79,6 +115,8 @@ void puppet_act(struct puppet *puppet, struct puppet_step step)
 	}
 	if (step.action == PUPPET_FINGER || step.action == PUPPET_FINGER_MOVE) {
 		act_finger(&puppet->touch, step, time);
+	} else if (step.action == PUPPET_PEN || step.action == PUPPET_PEN_AWAY) {
+		act_pen(puppet, step, time);
 	} else {
 		act_pointer(&puppet->pointer, step, time);
 	}
@@ -156,6 +194,10 @@ void puppet_finish(struct puppet *puppet)
 	UNHOOK(puppet);
 	receipt_finish(&puppet->receipt);
 	wlr_keyboard_finish(&puppet->keyboard);
+	if (puppet->tablet.impl) {
+		wl_signal_emit_mutable(&puppet->pen.events.destroy, &puppet->pen);
+		wlr_tablet_finish(&puppet->tablet);
+	}
 	wlr_touch_finish(&puppet->touch);
 	wlr_pointer_finish(&puppet->pointer);
 	xkb_keymap_unref(puppet->layout);

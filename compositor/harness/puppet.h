@@ -1,11 +1,12 @@
 /*
- * A pointer, a touchscreen and a keyboard that play a script. Their events take the same way as
- * those of real devices.
+ * A pointer, a touchscreen, a pen and a keyboard that play a script. Their events take the same way
+ * as those of real devices.
  */
 #pragma once
 
 #include <wlr/types/wlr_keyboard.h>
 #include <wlr/types/wlr_pointer.h>
+#include <wlr/types/wlr_tablet_tool.h>
 #include <wlr/types/wlr_touch.h>
 
 #include "compositor/harness/receipt.h"
@@ -18,6 +19,8 @@ struct puppet_step {
 		PUPPET_SCROLL, /* code is the number of clicks */
 		PUPPET_FINGER, /* code, down, x, y */
 		PUPPET_FINGER_MOVE, /* code, x, y */
+		PUPPET_PEN, /* code is its pressure in percent, down its button; x, y */
+		PUPPET_PEN_AWAY,
 		PUPPET_KEY, /* code, down */
 		PUPPET_WAIT, /* until the clients have caught up */
 	} action;
@@ -37,6 +40,9 @@ struct puppet {
 	struct server *server;
 	struct wlr_pointer pointer;
 	struct wlr_touch touch;
+	struct wlr_tablet tablet; /* plugged in when it is first used */
+	struct wlr_tablet_tool pen;
+	bool pen_is_near;
 	struct wlr_keyboard keyboard;
 	struct xkb_keymap *layout;
 	struct hook hooks[1];

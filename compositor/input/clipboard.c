@@ -67,7 +67,7 @@ static void handle_request_drag(void *owner, void *data)
 	struct wlr_seat *seat = ((struct clipboard *)owner)->seat;
 	const struct wlr_seat_request_start_drag_event *event = data;
 	struct wlr_touch_point *point = NULL;
-	if (wlr_seat_validate_pointer_grab_serial(seat, event->origin, event->serial)) {
+	if (seat_holds_press(((struct clipboard *)owner)->server->seat, event->origin, event->serial)) {
 		wlr_seat_start_pointer_drag(seat, event->drag, event->serial);
 	} else if (wlr_seat_validate_touch_grab_serial(seat, event->origin, event->serial, &point)) {
 		wlr_seat_start_touch_drag(seat, event->drag, event->serial, point);

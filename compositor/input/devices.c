@@ -50,7 +50,8 @@ static void handle_new_input(void *owner, void *data)
 {
 	struct server *server = ((struct devices *)owner)->server;
 	struct wlr_input_device *wlr = data;
-	bool points = wlr->type == WLR_INPUT_DEVICE_POINTER || wlr->type == WLR_INPUT_DEVICE_TOUCH;
+	bool points = wlr->type == WLR_INPUT_DEVICE_POINTER || wlr->type == WLR_INPUT_DEVICE_TOUCH ||
+	              wlr->type == WLR_INPUT_DEVICE_TABLET;
 	struct device *device = points ? calloc(1, sizeof(*device)) : NULL;
 	if (!device) {
 		return;

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <wlr/backend/libinput.h>
 #include <wlr/types/wlr_pointer.h>
+#include <wlr/types/wlr_tablet_tool.h>
 #include <wlr/types/wlr_touch.h>
 
 #include "compositor/outputs/output.h"
@@ -33,9 +34,9 @@ bool mapping_is_built_in(const struct wlr_output *output)
 static struct output *choose_output(const struct mapping *mapping)
 {
 	const char *chosen = mapping->server->options.config->input.touch_output;
-	bool touchscreen = mapping->device->type == WLR_INPUT_DEVICE_TOUCH &&
-	                   wlr_input_device_is_libinput(mapping->device);
-	struct output *output = touchscreen && *chosen ? output_find(mapping->server, chosen) : NULL;
+	bool touched = mapping->device->type != WLR_INPUT_DEVICE_POINTER &&
+	               wlr_input_device_is_libinput(mapping->device);
+	struct output *output = touched && *chosen ? output_find(mapping->server, chosen) : NULL;
 	if (output) {
 		return output;
 	}
@@ -63,16 +64,28 @@ static void handle_destroy(void *owner, void *data)
 	free(mapping);
 }
 
+static const char *output_name_of(struct wlr_input_device *device)
+{
+	switch (device->type) {
+	case WLR_INPUT_DEVICE_POINTER:
+		return wlr_pointer_from_input_device(device)->output_name;
+	case WLR_INPUT_DEVICE_TOUCH:
+		return wlr_touch_from_input_device(device)->output_name;
+	case WLR_INPUT_DEVICE_TABLET:
+		return wlr_tablet_from_input_device(device)->data;
+	default:
+		return NULL;
+	}
+}
+
 static void handle_new_input(void *owner, void *data)
 {
 	struct server *server = ((struct mappings *)owner)->server;
 	struct wlr_input_device *device = data;
-	bool touch = device->type == WLR_INPUT_DEVICE_TOUCH;
-	const char *name = touch ? wlr_touch_from_input_device(device)->output_name : NULL;
-	if (device->type == WLR_INPUT_DEVICE_POINTER) {
-		name = wlr_pointer_from_input_device(device)->output_name;
-	}
-	struct mapping *mapping = touch || name ? calloc(1, sizeof(*mapping)) : NULL;
+	bool touched =
+		device->type == WLR_INPUT_DEVICE_TOUCH || device->type == WLR_INPUT_DEVICE_TABLET;
+	const char *name = output_name_of(device);
+	struct mapping *mapping = touched || name ? calloc(1, sizeof(*mapping)) : NULL;
 	if (mapping) {
 		*mapping = (struct mapping){server, device, .output_name = name};
 		HOOK(mapping, &server->events.settled, remap);

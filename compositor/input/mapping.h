@@ -1,11 +1,11 @@
-/* Ties each touchscreen, and each pointer of a nested window, to the output that it lies on. */
+/* Ties each touchscreen, tablet and nested window's pointer to the output that it lies on. */
 #pragma once
 
 #include <wlr/types/wlr_output.h>
 
 #include "compositor/server/server.h"
 
-/* As a device's `output_name`: it spans all outputs. */
+/* As a device's `output_name`, or the `data` of a tablet, which has none: it spans all outputs. */
 #define MAPPING_EVERYWHERE "*"
 
 /* After devices_start(), which attaches them to its cursor. */

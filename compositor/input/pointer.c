@@ -23,6 +23,7 @@ struct pointer {
 	struct wlr_cursor *cursor;
 	struct wlr_xcursor_manager *theme;
 	bool in_use; /* until it first moves there is no cursor, as suits a touchscreen */
+	struct stylus *pen; /* that works it now; NULL for a mouse */
 	int buttons; /* how many are down */
 	uint32_t waking_button; /* one more, whose press only woke the displays; or 0 */
 	double pointed_x, pointed_y; /* where an absolute device last was */
@@ -35,9 +36,49 @@ static void show_default_cursor(struct pointer *pointer)
 	wlr_cursor_set_xcursor(pointer->cursor, pointer->theme, "default");
 }
 
+static struct wlr_surface *pen_surface(const struct pointer *pointer)
+{
+	return pointer->pen ? pointer->pen->at.surface : NULL;
+}
+
+static struct wlr_surface *pointed_surface(const struct pointer *pointer)
+{
+	struct wlr_surface *surface = pen_surface(pointer);
+	return surface ? surface : pointer->seat->pointer_state.focused_surface;
+}
+
+static void handle_focus_change(void *owner, void *data)
+{
+	struct pointer *pointer = owner;
+	if (!touch_contact(pointer->server->policy, TOUCH_POINTER)) {
+		show_default_cursor(pointer);
+	}
+}
+
+/* Returns whether the app hears of a pen there, and so not of the pointer. */
+static bool point_pen_at(struct pointer *pointer, struct hit hit)
+{
+	const struct wlr_surface *before = pen_surface(pointer);
+	bool heard = pointer->pen && stylus_point_at(pointer->pen, hit);
+	if (pen_surface(pointer) != before) {
+		handle_focus_change(pointer, NULL);
+	}
+	return heard;
+}
+
+/* A device that holds a button keeps the pointer. Returns whether this one has it now. */
+static bool hand_to(struct pointer *pointer, struct stylus *pen)
+{
+	if (pen != pointer->pen && pointer->buttons == 0) {
+		point_pen_at(pointer, (struct hit){0});
+		pointer->pen = pen;
+	}
+	return pen == pointer->pen;
+}
+
 static void point_at(struct pointer *pointer, struct hit hit, uint32_t time)
 {
-	if (hit.surface) {
+	if (!point_pen_at(pointer, hit) && hit.surface) {
 		bool enters = hit.surface != pointer->seat->pointer_state.focused_surface;
 		wlr_seat_pointer_notify_enter(pointer->seat, hit.surface, hit.x, hit.y);
 		/* Xwayland adds the relative motion to where it entered, until a motion corrects that. */
@@ -58,7 +99,7 @@ static struct hit find_target(struct pointer *pointer)
 	double x = gesture_snap(pointer->cursor->x), y = gesture_snap(pointer->cursor->y);
 	if (pointer->buttons > 0 && !wlr_seat_pointer_has_grab(pointer->seat)) {
 		struct view *view = pointer->gesture.view;
-		struct wlr_surface *surface = pointer->seat->pointer_state.focused_surface;
+		struct wlr_surface *surface = pointed_surface(pointer);
 		return view && surface ? hit_locate(view, surface, x, y) : (struct hit){0};
 	}
 	struct window *window = touch_target(pointer->server->policy, x, y);
@@ -91,6 +132,9 @@ static void handle_motion(void *owner, void *data)
 {
 	struct pointer *pointer = owner;
 	struct wlr_pointer_motion_event event = *(struct wlr_pointer_motion_event *)data;
+	if (!hand_to(pointer, NULL)) {
+		return;
+	}
 	idle_note_input(pointer->server);
 	constraint_filter(pointer->server->constraints, &event);
 	wlr_cursor_move(pointer->cursor, &event.pointer->base, event.delta_x, event.delta_y);
@@ -114,7 +158,7 @@ static void handle_motion_absolute(void *owner, void *data)
 	if (fabs(dx) + fabs(dy) > STILL) {
 		handle_motion(pointer, &(struct wlr_pointer_motion_event){event->pointer, event->time_msec,
 		                                                          dx, dy, dx, dy});
-	} else {
+	} else if (hand_to(pointer, NULL)) {
 		moved(pointer, event->time_msec);
 	}
 }
@@ -125,7 +169,7 @@ static void begin_press(struct pointer *pointer, uint32_t time)
 		gesture_down(&pointer->gesture, pointer->server, gesture_snap(pointer->cursor->x),
 	                 gesture_snap(pointer->cursor->y));
 	point_at(pointer, hit, time);
-	if (!pointer->seat->pointer_state.focused_surface) {
+	if (!pointed_surface(pointer)) {
 		/* The press is not for the client whose menu is open. It closes that, and goes on. */
 		seat_end_popup_grab(pointer->server->seat);
 		point_at(pointer, hit, time);
@@ -144,7 +188,7 @@ static bool seize(struct pointer *pointer, uint32_t button)
 		return false;
 	}
 	seat_end_popup_grab(pointer->server->seat);
-	wlr_seat_pointer_notify_clear_focus(pointer->seat);
+	point_at(pointer, (struct hit){0}, 0);
 	if (button == BTN_MIDDLE) {
 		view_close(window->data);
 	} else {
@@ -153,28 +197,70 @@ static bool seize(struct pointer *pointer, uint32_t button)
 	return true;
 }
 
-static void handle_button(void *owner, void *data)
+/* `pen` is NULL for a mouse. */
+static void press(struct pointer *pointer, struct stylus *pen, uint32_t code, bool pressed,
+                  uint32_t time)
 {
-	struct pointer *pointer = owner;
-	const struct wlr_pointer_button_event *event = data;
-	bool pressed = event->state == WL_POINTER_BUTTON_STATE_PRESSED;
-	if (pressed ? idle_note_input(pointer->server) : event->button == pointer->waking_button) {
-		pointer->waking_button = pressed ? event->button : 0;
+	uint32_t button = pen ? stylus_mouse_button(code) : code;
+	if (pressed ? idle_note_input(pointer->server) : button == pointer->waking_button) {
+		pointer->waking_button = pressed ? button : 0;
 		return;
 	}
 	if (!pressed && pointer->buttons == 0) {
 		return;
 	}
 	wake(pointer);
+	hand_to(pointer, pen);
 	pointer->buttons += pressed ? 1 : -1;
-	if (pressed && pointer->buttons == 1 && !seize(pointer, event->button)) {
-		begin_press(pointer, event->time_msec);
+	if (pressed && pointer->buttons == 1 && !seize(pointer, button)) {
+		begin_press(pointer, time);
 	} else if (pointer->buttons == 0) {
 		gesture_up(&pointer->gesture);
 	}
-	wlr_seat_pointer_notify_button(pointer->seat, event->time_msec, event->button, event->state);
+	if (!pen || !stylus_press(pen, code, pressed)) {
+		wlr_seat_pointer_notify_button(pointer->seat, time, button, pressed);
+	}
 	if (pointer->buttons == 0) {
 		gesture_end(&pointer->gesture, pointer->server);
+	}
+}
+
+static void handle_button(void *owner, void *data)
+{
+	const struct wlr_pointer_button_event *event = data;
+	press(owner, NULL, event->button, event->state == WL_POINTER_BUTTON_STATE_PRESSED,
+	      event->time_msec);
+}
+
+void pointer_move_pen(struct pointer *pointer, struct stylus *pen, double x, double y,
+                      uint32_t time)
+{
+	if (hand_to(pointer, pen)) {
+		idle_note_input(pointer->server);
+		wlr_cursor_warp_closest(pointer->cursor, NULL, x, y);
+		moved(pointer, time);
+		wlr_seat_pointer_notify_frame(pointer->seat);
+	}
+}
+
+void pointer_press_pen(struct pointer *pointer, struct stylus *pen, uint32_t code, bool down,
+                       uint32_t time)
+{
+	press(pointer, pen, code, down, time);
+	wlr_seat_pointer_notify_frame(pointer->seat);
+}
+
+/* As after a finger, no cursor stays behind. */
+void pointer_drop_pen(struct pointer *pointer, struct stylus *pen)
+{
+	if (pen != pointer->pen) {
+		return;
+	}
+	point_at(pointer, (struct hit){0}, 0);
+	pointer->pen = NULL;
+	if (pointer->buttons == 0) {
+		pointer->in_use = false;
+		wlr_cursor_unset_image(pointer->cursor);
 	}
 }
 
@@ -184,6 +270,9 @@ static void handle_axis(void *owner, void *data)
 	const struct wlr_pointer_axis_event *event = data;
 	if (idle_note_input(pointer->server)) {
 		return;
+	}
+	if (pointer->pen && hand_to(pointer, NULL)) {
+		moved(pointer, event->time_msec);
 	}
 	wlr_seat_pointer_notify_axis(pointer->seat, event->time_msec, event->orientation, event->delta,
 	                             event->delta_discrete, event->source, event->relative_direction);
@@ -202,14 +291,14 @@ static void handle_settled(void *owner, void *data)
 	struct pointer *pointer = owner;
 	if (gesture_is_lost(&pointer->gesture, pointer->server)) {
 		gesture_cancel(&pointer->gesture);
-		wlr_seat_pointer_notify_clear_focus(pointer->seat);
+		point_at(pointer, (struct hit){0}, 0);
 	}
 	if (!pointer->in_use || pointer->buttons > 0) {
 		return;
 	}
 	const struct wlr_seat_pointer_state *state = &pointer->seat->pointer_state;
 	struct hit hit = find_target(pointer);
-	if (hit.surface != state->focused_surface ||
+	if (pen_surface(pointer) || hit.surface != state->focused_surface ||
 	    (hit.surface && (hit.x != state->sx || hit.y != state->sy))) {
 		point_at(pointer, hit, clock_event_time());
 		wlr_seat_pointer_notify_frame(pointer->seat);
@@ -222,15 +311,7 @@ static void handle_keyguard(void *owner, void *data)
 	struct pointer *pointer = owner;
 	if (pointer->buttons > 0) {
 		gesture_cancel(&pointer->gesture);
-		wlr_seat_pointer_notify_clear_focus(pointer->seat);
-		show_default_cursor(pointer);
-	}
-}
-
-static void handle_focus_change(void *owner, void *data)
-{
-	struct pointer *pointer = owner;
-	if (!touch_contact(pointer->server->policy, TOUCH_POINTER)) {
+		point_at(pointer, (struct hit){0}, 0);
 		show_default_cursor(pointer);
 	}
 }
@@ -248,7 +329,8 @@ static void handle_set_shape(void *owner, void *data)
 {
 	struct pointer *pointer = owner;
 	const struct wlr_cursor_shape_manager_v1_request_set_shape_event *event = data;
-	if (event->seat_client == pointer->seat->pointer_state.focused_client) {
+	const struct wlr_surface *surface = pointed_surface(pointer);
+	if (surface && event->seat_client->client == wl_resource_get_client(surface->resource)) {
 		wlr_cursor_set_xcursor(pointer->cursor, pointer->theme,
 		                       wlr_cursor_shape_v1_name(event->shape));
 	}
@@ -280,6 +362,7 @@ bool pointer_start(struct server *server)
 	pointer->seat = server->seat->wlr;
 	pointer->cursor = server->seat->cursor;
 	pointer->gesture.id = TOUCH_POINTER;
+	server->seat->pointer = pointer;
 	server->seat->cursor_theme = pointer->theme;
 	HOOK(pointer, &pointer->cursor->events.motion, handle_motion);
 	HOOK(pointer, &pointer->cursor->events.motion_absolute, handle_motion_absolute);

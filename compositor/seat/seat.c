@@ -1,15 +1,29 @@
 #include "compositor/seat/seat.h"
 
 #include <wlr/types/wlr_data_device.h>
+#include <wlr/types/wlr_tablet_v2.h>
 
 #include "compositor/scene/view.h"
 #include "policy/routing/touch.h"
 #include "policy/showing/keyguard.h"
 
+bool seat_holds_press(struct seat *seat, struct wlr_surface *origin, uint32_t serial)
+{
+	const struct wlr_tablet_v2_tablet_tool *pen = seat->pen;
+	if (!pen) {
+		return wlr_seat_validate_pointer_grab_serial(seat->wlr, origin, serial);
+	}
+	if (pen->is_down) {
+		return pen->down_serial == serial && (!origin || origin == pen->focused_surface);
+	}
+	/* A button can ask for the window menu, but only the tip drags data from an origin. */
+	return !origin && pen->num_buttons == 1 && pen->pressed_serials[0] == serial;
+}
+
 bool seat_find_contact(struct seat *seat, uint32_t serial, int *id)
 {
 	struct wlr_touch_point *point = NULL;
-	if (wlr_seat_validate_pointer_grab_serial(seat->wlr, NULL, serial)) {
+	if (seat_holds_press(seat, NULL, serial)) {
 		*id = TOUCH_POINTER;
 		return true;
 	}

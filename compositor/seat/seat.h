@@ -14,6 +14,8 @@ struct seat {
 	/* Set by the parts that own them. */
 	struct wlr_keyboard *real_keyboard; /* the newest that no client runs, or NULL */
 	struct wlr_xcursor_manager *cursor_theme;
+	struct pointer *pointer;
+	struct wlr_tablet_v2_tablet_tool *pen; /* while an app hears of it in place of the pointer */
 	struct keyboard_grab *grab;
 	struct media_keys *media_keys;
 	const struct text_field *field; /* the active one, or NULL */
@@ -24,6 +26,10 @@ struct seat {
 
 /* Sets `server->seat`. */
 bool seat_start(struct server *server);
+
+/* Whether the pointer or its pen is held down since `serial`, and on `origin` unless that is NULL.
+ */
+bool seat_holds_press(struct seat *seat, struct wlr_surface *origin, uint32_t serial);
 
 /* The policy's id of the contact that is still down and began with `serial`. */
 bool seat_find_contact(struct seat *seat, uint32_t serial, int *id);

@@ -9,6 +9,7 @@ test_folders += {'desktop': {
 		'keys.c',
 		'media_keys.c',
 		'mouse.c',
+		'pens.c',
 		'pointer.c',
 		'protocols.c',
 		'reload.c',

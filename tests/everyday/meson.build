@@ -5,6 +5,7 @@ test_folders += {'everyday': {
 		'basics.c',
 		'displays.c',
 		'one_look.c',
+		'pen.c',
 		'places.c',
 		'reach.c',
 		'rules.c',

@@ -74,6 +74,7 @@ PRINTF(2) void puppet_run(struct puppet *puppet, const char *format, ...);
  *     "active"  "yes" or "no"
  *     "menu"    "open" or "closed"
  *     "chosen"  "yes" once the menu's item has been clicked
+ *     "pen"     "down", "motion" or "up", x, y and the pressure, after follow_pen() in GTK
  */
 const char *puppet_fact(const struct puppet *puppet, const char *title, const char *fact);
 

@@ -19,9 +19,12 @@
 
 static void use_device(struct rig *rig, struct dice *dice)
 {
-	static const char *const verbs[] = {"down", "move", "move", "up", "click"};
+	static const char *const verbs[] = {"down", "move", "move", "up", "click", "pen", "pen"};
 	static const char *const tools[] = {"", "", "\"finger\":0,", "\"finger\":1,"};
-	const char *verb = DICE_PICK(dice, verbs), *tool = DICE_PICK(dice, tools);
+	static const char *const pens[] = {"", "\"pressure\":50,", "\"barrel\":true,",
+	                                   "\"away\":true,"};
+	const char *verb = DICE_PICK(dice, verbs);
+	const char *tool = strcmp(verb, "pen") == 0 ? DICE_PICK(dice, pens) : DICE_PICK(dice, tools);
 	unsigned x = 40 * dice_roll(dice, 9), y = 30 * dice_roll(dice, 8);
 	rig_command(rig, "{\"command\":\"input %s\",%s\"x\":%u,\"y\":%u}", verb, tool, x, y);
 }

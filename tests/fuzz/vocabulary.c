@@ -25,6 +25,7 @@
 #include "relative-pointer-unstable-v1-client-protocol.h"
 #include "security-context-v1-client-protocol.h"
 #include "single-pixel-buffer-v1-client-protocol.h"
+#include "tablet-v2-client-protocol.h"
 #include "tearing-control-v1-client-protocol.h"
 #include "text-input-unstable-v3-client-protocol.h"
 #include "viewporter-client-protocol.h"
@@ -108,6 +109,7 @@ static const struct wl_interface *const globals[] = {
 	&zwp_pointer_gestures_v1_interface,
 	&zwp_primary_selection_device_manager_v1_interface,
 	&zwp_relative_pointer_manager_v1_interface,
+	&zwp_tablet_manager_v2_interface,
 	&zwp_text_input_manager_v3_interface,
 	&zwp_virtual_keyboard_manager_v1_interface,
 	&zxdg_decoration_manager_v1_interface,
@@ -253,6 +255,7 @@ static const char *const scripts[] = {
 	"zwp_input_method_manager_v2.get_input_method zwp_input_method_v2.grab_keyboard " SURFACE
 	"zwp_input_method_v2.get_input_popup_surface " DRAW,
 	"zwp_virtual_keyboard_manager_v1.create_virtual_keyboard zwp_virtual_keyboard_v1.keymap:1,200",
+	"zwp_tablet_manager_v2.get_tablet_seat",
 	"zwlr_virtual_pointer_manager_v1.create_virtual_pointer",
 	"zwlr_screencopy_manager_v1.capture_output | "
 	"wl_shm.create_pool:1048576 wl_shm_pool.create_buffer:0,320,240,1280,1 "

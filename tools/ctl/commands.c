@@ -114,6 +114,8 @@ static const struct command commands[] = {
 	{"input down", "Press a button, or put a finger down", .arguments = {BUTTON, FINGER, POINT}},
 	{"input move", "Move the pointer or a finger", .arguments = {FINGER, POINT}},
 	{"input up", "Release a button, or lift a finger", .arguments = {BUTTON, FINGER, POINT}},
+	{"input pen", "Hold a pen over a point, or press it down there",
+		.arguments = {OPTION("pressure", WHOLE, "PERCENT"), SWITCH("barrel"), SWITCH("away"), POINT}},
 	{"input scroll", "Turn the wheel; positive is down",
 		.arguments = {POINT, VALUE("steps", SIGNED, "STEPS")}},
 	{"input type", "Type a text", .arguments = {VALUE("text", TEXT, "TEXT")}},

@@ -99,6 +99,21 @@ class Window:
         self.menu.connect("map", lambda _: self.report("menu", "open"))
         self.menu.connect("unmap", lambda _: self.report("menu", "closed"))
 
+    def follow_pen(self) -> None:
+        capture = Gtk.PropagationPhase.CAPTURE
+        if GTK3:
+            self.stylus = Gtk.GestureStylus(widget=self.page, propagation_phase=capture)
+        else:
+            self.stylus = Gtk.GestureStylus(propagation_phase=capture)
+            self.page.add_controller(self.stylus)
+        for phase in "down", "motion", "up":
+            self.stylus.connect(phase, self.on_pen, phase)
+
+    def on_pen(self, stylus: Any, x: float, y: float, phase: str) -> None:
+        stylus.set_state(Gtk.EventSequenceState.CLAIMED)
+        _, pressure = stylus.get_axis(Gdk.AxisUse.PRESSURE)
+        self.report("pen", f"{phase} {x:.0f} {y:.0f} {pressure:.2f}")
+
     def on_choice(self, *_: Any) -> bool:
         self.report("chosen", "yes")
         (self.menu.deactivate if GTK3 else self.menu.popdown)()
