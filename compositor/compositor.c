@@ -26,6 +26,7 @@
 #include "compositor/input/constraint.h"
 #include "compositor/input/devices.h"
 #include "compositor/input/hit.h"
+#include "compositor/input/inhibit.h"
 #include "compositor/input/input_method.h"
 #include "compositor/input/keyboard.h"
 #include "compositor/input/keyboard_grab.h"
@@ -146,6 +147,7 @@ static const struct {
 	{"input mapping", mapping_start},
 	{"lid", lid_start},
 	{"media keys", media_keys_start},
+	{"shortcut inhibitors", inhibit_start},
 	{"keyboard", keyboard_start},
 	{"pointer", pointer_start},
 	{"pointer constraints", constraint_start},

@@ -66,6 +66,7 @@ compositor_sources = files(
 	'input/devices.c',
 	'input/gesture.c',
 	'input/hit.c',
+	'input/inhibit.c',
 	'input/input_method.c',
 	'input/input_popup.c',
 	'input/keyboard.c',

@@ -79,6 +79,7 @@
       <entry name="clipboard" value="5" summary="watching the clipboard without focus"/>
       <entry name="notifications" value="6" summary="toasts"/>
       <entry name="pin" value="7" since="2" summary="keeping one of its windows above other apps"/>
+      <entry name="shortcuts" value="8" since="2" summary="getting the keys that the compositor has bound"/>
     </enum>
 
     <enum name="permission_state">

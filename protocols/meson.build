@@ -29,6 +29,7 @@ protocol_files = fanlight_protocol_files + files('fanlight-shell-v1.xml') + [
 	wl_protocols_dir / 'staging/xdg-toplevel-icon/xdg-toplevel-icon-v1.xml',
 	wl_protocols_dir / 'staging/xdg-toplevel-tag/xdg-toplevel-tag-v1.xml',
 	wl_protocols_dir / 'unstable/idle-inhibit/idle-inhibit-unstable-v1.xml',
+	wl_protocols_dir / 'unstable/keyboard-shortcuts-inhibit/keyboard-shortcuts-inhibit-unstable-v1.xml',
 	wl_protocols_dir / 'unstable/pointer-constraints/pointer-constraints-unstable-v1.xml',
 	wl_protocols_dir / 'unstable/pointer-gestures/pointer-gestures-unstable-v1.xml',
 	wl_protocols_dir / 'unstable/primary-selection/primary-selection-unstable-v1.xml',

@@ -74,6 +74,7 @@ static const struct {
 	{"zwlr_virtual_pointer_manager_v1", EVERYONE},
 	{"zwp_idle_inhibit_manager_v1", EVERYONE},
 	{"zwp_input_method_manager_v2", EVERYONE},
+	{"zwp_keyboard_shortcuts_inhibit_manager_v1", EVERYONE},
 	{"zwp_linux_dmabuf_v1", EVERYONE},
 	{"zwp_pointer_constraints_v1", EVERYONE},
 	{"zwp_pointer_gestures_v1", EVERYONE},

@@ -108,6 +108,15 @@ static void create_window(struct wl_client *client, struct wl_resource *manager,
 	window_requests_create(server_of(manager), manager, id, NULL);
 }
 
+/* How many permissions there are in the version that the client has bound. */
+static uint32_t count_known(struct wl_resource *manager)
+{
+	return wl_resource_get_version(manager) >=
+	               FANLIGHT_WINDOW_MANAGER_V1_PERMISSION_PIN_SINCE_VERSION
+	           ? PERMISSION_COUNT
+	           : PERMISSION_PIN;
+}
+
 /* The wl_callback of a permission request. */
 struct question {
 	struct gate gate;
@@ -144,7 +153,7 @@ static void request_permission(struct wl_client *client, struct wl_resource *man
 	struct question *question = wl_resource_get_user_data(callback);
 	question->callback = callback;
 	question->gate.state = GATE_SHUT;
-	if (permission < PERMISSION_COUNT) {
+	if (permission < count_known(manager)) {
 		gate_init(&question->gate, server_of(manager), client, permission, answer_question);
 		gate_knock(&question->gate, "an app's request");
 	}
@@ -178,10 +187,7 @@ static const struct resource_class manager_class = {
 static void send_permissions(struct wl_resource *manager, const struct package *package, bool all)
 {
 	struct binding *binding = wl_resource_get_user_data(manager);
-	bool knows_pin =
-		wl_resource_get_version(manager) >= FANLIGHT_WINDOW_MANAGER_V1_PERMISSION_PIN_SINCE_VERSION;
-	for (enum permission permission = 0;
-	     permission < (knows_pin ? PERMISSION_COUNT : PERMISSION_PIN); permission++) {
+	for (enum permission permission = 0; permission < count_known(manager); permission++) {
 		enum permission_state state = package_state(package, permission);
 		if (all || state != binding->sent[permission]) {
 			binding->sent[permission] = state;

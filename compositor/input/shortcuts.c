@@ -1,10 +1,12 @@
 #include "compositor/input/shortcuts.h"
 
+#include <linux/input-event-codes.h>
 #include <wlr/backend/session.h>
 #include <wlr/util/log.h>
 
 #include "compositor/config/key_match.h"
 #include "compositor/config/keymap.h"
+#include "compositor/input/inhibit.h"
 #include "compositor/input/media_keys.h"
 #include "compositor/input/virtual_keyboard.h"
 #include "compositor/scene/view.h"
@@ -113,12 +115,28 @@ static void act(struct server *server, const struct key_binding *binding)
 	server_settle(server);
 }
 
+/* No config and no layout can take this one away. */
+static bool is_escape(struct wlr_keyboard *keyboard, uint32_t keycode)
+{
+	xkb_keysym_t keysym =
+		xkb_state_key_get_one_sym(keyboard->xkb_state, keycode + XKB_KEYCODE_OFFSET);
+	return (wlr_keyboard_get_modifiers(keyboard) & HELD_MODIFIERS) == WLR_MODIFIER_LOGO &&
+	       (keysym == XKB_KEY_Escape ||
+	        (keycode == KEY_ESC && !virtual_keyboard_package(keyboard)));
+}
+
 bool shortcuts_press(struct server *server, struct wlr_keyboard *keyboard, uint32_t keycode)
 {
 	xkb_keycode_t key = keycode + XKB_KEYCODE_OFFSET;
 	unsigned console = key_match_console(keyboard->xkb_state, key);
 	if (console > 0 && server->session && wlr_session_change_vt(server->session, console)) {
 		return true;
+	}
+	if (is_escape(keyboard, keycode) && inhibit_toggle(server->seat->inhibit)) {
+		return true;
+	}
+	if (inhibit_is_active(server->seat->inhibit)) {
+		return false;
 	}
 	const struct config *config = server->options.config;
 	const struct key_binding *binding =

@@ -1,4 +1,5 @@
-/* The keys that the compositor takes for itself, whatever has the focus. */
+/* The keys that the compositor takes for itself, unless inhibit.h leaves them to the focused app.
+ */
 #pragma once
 
 #include <wlr/types/wlr_keyboard.h>

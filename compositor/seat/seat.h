@@ -17,6 +17,7 @@ struct seat {
 	struct pointer *pointer;
 	struct wlr_tablet_v2_tablet_tool *pen; /* while an app hears of it in place of the pointer */
 	struct keyboard_grab *grab;
+	struct inhibit *inhibit;
 	struct media_keys *media_keys;
 	const struct text_field *field; /* the active one, or NULL */
 

@@ -34,7 +34,8 @@ const char *spelling_reason(enum reason reason)
 const char *spelling_permission(enum permission permission)
 {
 	static const char *const names[] = {
-		"overlay", "lock-screen", "system", "capture", "input", "clipboard", "notifications", "pin",
+		"overlay",   "lock-screen",   "system", "capture",   "input",
+		"clipboard", "notifications", "pin",    "shortcuts",
 	};
 	return names[permission];
 }

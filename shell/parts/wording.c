@@ -97,6 +97,14 @@ static void trace_inset(cairo_t *cr)
 	cairo_rectangle(cr, 0, -0.5, 6.5, 4.5);
 }
 
+static void trace_shift_key(cairo_t *cr)
+{
+	cairo_rectangle(cr, -9, -9, 18, 18);
+	line(cr, 0, 4.5, 0, -4);
+	line(cr, -4, 0, 0, -4);
+	cairo_line_to(cr, 4, 0);
+}
+
 static const struct wording wordings[WORDING_PERMISSIONS] = {
 	[FANLIGHT_PERMISSION_OVERLAY] =
 		{"Show over other apps", "wants to show windows over other apps",
@@ -124,6 +132,10 @@ static const struct wording wordings[WORDING_PERMISSIONS] = {
 	[FANLIGHT_PERMISSION_PIN] = {"Keep a window on top", "wants to keep a window on top",
                                  "It can keep one small window, such as a video, above other apps.",
                                  trace_inset},
+	[FANLIGHT_PERMISSION_SHORTCUTS] =
+		{"Take over shortcuts", "wants to take over your shortcuts",
+         "It gets keys such as Alt+Tab while you work in it. Super+Esc takes them back.",
+         trace_shift_key},
 };
 
 const struct wording *wording_of(uint32_t permission)

@@ -5,7 +5,7 @@
 
 #include "shell/parts/badge.h"
 
-#define WORDING_PERMISSIONS (FANLIGHT_PERMISSION_PIN + 1)
+#define WORDING_PERMISSIONS (FANLIGHT_PERMISSION_SHORTCUTS + 1)
 
 struct wording {
 	const char *name;

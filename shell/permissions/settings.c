@@ -11,7 +11,7 @@
 #include "shell/parts/scroller.h"
 
 #define WINDOW_WIDTH 780
-#define WINDOW_HEIGHT 540
+#define WINDOW_HEIGHT 588
 #define LIST_SHARE 0.37 /* of the width */
 #define LIST_COLOR 0xff212734
 #define LIST_CHARACTERS 26

@@ -6,6 +6,7 @@ test_folders += {'desktop': {
 		'captions.c',
 		'config.c',
 		'harness.c',
+		'inhibit.c',
 		'keys.c',
 		'media_keys.c',
 		'mouse.c',

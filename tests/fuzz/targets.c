@@ -43,6 +43,7 @@ static void change_world(struct rig *rig, struct dice *dice)
 		"input key\",\"keys\":\"F2\"",
 		"input key\",\"keys\":\"F3\"",
 		"input key\",\"keys\":\"F4 F5\"",
+		"input key\",\"keys\":\"super+Escape\"",
 		"input hold\",\"keys\":\"super\"",
 		"input release\",\"keys\":\"super\"",
 		"user switch\",\"name\":\"kim\"",

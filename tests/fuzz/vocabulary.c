@@ -17,6 +17,7 @@
 #include "fractional-scale-v1-client-protocol.h"
 #include "idle-inhibit-unstable-v1-client-protocol.h"
 #include "input-method-unstable-v2-client-protocol.h"
+#include "keyboard-shortcuts-inhibit-unstable-v1-client-protocol.h"
 #include "pointer-constraints-unstable-v1-client-protocol.h"
 #include "pointer-gestures-unstable-v1-client-protocol.h"
 #include "policy/state/package.h"
@@ -105,6 +106,7 @@ static const struct wl_interface *const globals[] = {
 	&zwlr_virtual_pointer_manager_v1_interface,
 	&zwp_idle_inhibit_manager_v1_interface,
 	&zwp_input_method_manager_v2_interface,
+	&zwp_keyboard_shortcuts_inhibit_manager_v1_interface,
 	&zwp_pointer_constraints_v1_interface,
 	&zwp_pointer_gestures_v1_interface,
 	&zwp_primary_selection_device_manager_v1_interface,
@@ -255,6 +257,7 @@ static const char *const scripts[] = {
 	"zwp_input_method_manager_v2.get_input_method zwp_input_method_v2.grab_keyboard " SURFACE
 	"zwp_input_method_v2.get_input_popup_surface " DRAW,
 	"zwp_virtual_keyboard_manager_v1.create_virtual_keyboard zwp_virtual_keyboard_v1.keymap:1,200",
+	"zwp_keyboard_shortcuts_inhibit_manager_v1.inhibit_shortcuts",
 	"zwp_tablet_manager_v2.get_tablet_seat",
 	"zwlr_virtual_pointer_manager_v1.create_virtual_pointer",
 	"zwlr_screencopy_manager_v1.capture_output | "

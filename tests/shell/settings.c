@@ -3,7 +3,7 @@
 
 #define TITLE "Permissions"
 #define TRACK 0x4a556b
-#define SUSPENSION (FANLIGHT_PERMISSION_PIN + 1)
+#define SUSPENSION (FANLIGHT_PERMISSION_SHORTCUTS + 1)
 
 /* From the window's corner. */
 #define LIST_X 16
@@ -106,7 +106,7 @@ TEST(the_wheel_scrolls_a_long_list_as_far_as_its_end)
 	open_settings();
 	ctl("{'command': 'input scroll', 'x': %d, 'y': %d, 'steps': 25}", frame().x + LIST_X,
 	    frame().y + ROW_Y(5));
-	tap(LIST_X, ROW_Y(11));
+	tap(LIST_X, ROW_Y(12));
 	ck_assert_str_eq(switch_capture(), "app29");
 }
 
