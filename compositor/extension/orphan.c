@@ -6,11 +6,16 @@
 #include <wlr/types/wlr_xdg_shell.h>
 
 #include "compositor/clients/connection.h"
+#include "util/count.h"
+
+#define MOST_SECRETS 64
 
 /* One client's, from its first orphan until it goes. */
 struct orphanage {
 	struct wl_listener client_destroy;
 	struct wl_list orphans;
+	uint64_t secrets[MOST_SECRETS]; /* digests of names, or 0; the oldest is overwritten */
+	unsigned next_secret;
 };
 
 void orphan_init(struct orphan *orphan)
@@ -77,25 +82,67 @@ static struct orphanage *orphanage_of(struct wl_client *client)
 	return listener ? wl_container_of(listener, orphanage, client_destroy) : NULL;
 }
 
+/* NULL if the client is on its way out. */
+static struct orphanage *open_orphanage(struct wl_client *client)
+{
+	struct orphanage *orphanage = orphanage_of(client);
+	if (orphanage || !connection_client(client)) {
+		return orphanage;
+	}
+	orphanage = calloc(1, sizeof(*orphanage));
+	if (!orphanage) {
+		wl_client_post_no_memory(client);
+		return NULL;
+	}
+	wl_list_init(&orphanage->orphans);
+	orphanage->client_destroy.notify = handle_client_destroy;
+	wl_client_add_destroy_listener(client, &orphanage->client_destroy);
+	return orphanage;
+}
+
 void orphan_wait(struct orphan *orphan, struct wl_client *client, bool secure)
 {
-	if (!connection_client(client)) {
-		return;
+	struct orphanage *orphanage = open_orphanage(client);
+	if (orphanage) {
+		orphan_stop_waiting(orphan);
+		orphan->secure = secure;
+		wl_list_insert(&orphanage->orphans, &orphan->link);
 	}
-	struct orphanage *orphanage = orphanage_of(client);
-	if (!orphanage) {
-		orphanage = calloc(1, sizeof(*orphanage));
-		if (!orphanage) {
-			wl_client_post_no_memory(client);
-			return;
+}
+
+/* Never 0. A collision only keeps one more window out of captures. */
+static uint64_t digest_names(const struct view *view)
+{
+	const char *names[] = {view_app_id(view), view_title(view)};
+	uint64_t digest = 0;
+	for (size_t i = 0; i < COUNT(names); i++) {
+		for (const char *at = names[i]; *at; at++) {
+			digest = digest * 257 + (unsigned char)*at;
 		}
-		wl_list_init(&orphanage->orphans);
-		orphanage->client_destroy.notify = handle_client_destroy;
-		wl_client_add_destroy_listener(client, &orphanage->client_destroy);
+		digest *= 257;
 	}
-	orphan_stop_waiting(orphan);
-	orphan->secure = secure;
-	wl_list_insert(&orphanage->orphans, &orphan->link);
+	return digest << 1 | 1;
+}
+
+void orphan_leave_secret(const struct view *view)
+{
+	struct orphanage *orphanage = open_orphanage(wl_resource_get_client(view->surface->resource));
+	if (orphanage) {
+		orphanage->secrets[orphanage->next_secret++ % MOST_SECRETS] = digest_names(view);
+	}
+}
+
+bool orphan_take_secret(const struct view *view)
+{
+	struct orphanage *orphanage = orphanage_of(wl_resource_get_client(view->surface->resource));
+	uint64_t digest = orphanage ? digest_names(view) : 0;
+	for (int i = 0; orphanage && i < MOST_SECRETS; i++) {
+		if (orphanage->secrets[i] == digest) {
+			orphanage->secrets[i] = 0;
+			return true;
+		}
+	}
+	return false;
 }
 
 /* Qt gives a window with no title the program's name, which is how its app id ends. */

@@ -25,3 +25,7 @@ void orphan_stop_waiting(struct orphan *orphan);
 
 /* The one that waits for this view, or NULL. `secure` is set if any of the client's is. */
 struct orphan *orphan_find(const struct view *view, bool *secure);
+
+/* So too the secrecy that the user or a rule gave a plain window waits for one of the same name. */
+void orphan_leave_secret(const struct view *view);
+bool orphan_take_secret(const struct view *view);

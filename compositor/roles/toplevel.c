@@ -39,6 +39,7 @@ struct toplevel {
 	char *title, *app_id;
 	bool extended; /* it has had a type, so it does not fall back to a plain window */
 	bool has_drawn;
+	bool is_dialog; /* it had a parent when it was last added, and takes its secrecy from that */
 	uint32_t asked_modes; /* a bit for each that its client has ever asked for */
 	struct hook hooks[11];
 };
@@ -174,6 +175,7 @@ static struct window *parent_window(const struct toplevel *toplevel)
 static void add_plain(struct toplevel *toplevel)
 {
 	struct window_request request = window_plain_request(parent_window(toplevel));
+	toplevel->is_dialog = request.dialog;
 	struct refusal refusal;
 	view_add(&toplevel->view, &request, &refusal);
 }
@@ -244,6 +246,9 @@ static void handle_commit(void *owner, void *data)
 {
 	struct toplevel *toplevel = owner;
 	struct wlr_xdg_surface *base = toplevel->xdg->base;
+	if (base->initial_commit && orphan_take_secret(&toplevel->view)) {
+		toplevel->view.adjusted.secrecy = SECRECY_KEPT;
+	}
 	choose_window(toplevel, base->initial_commit ? CUE_SHOW : CUE_COMMIT);
 	if (base->initial_commit) {
 		bool has_menu = policy_has_captions(toplevel->view.server->policy);
@@ -383,6 +388,9 @@ static void handle_destroy(void *owner, void *data)
 	struct toplevel *toplevel = owner;
 	UNHOOK(toplevel);
 	view_finish(&toplevel->view);
+	if (toplevel->view.adjusted.secrecy == SECRECY_KEPT && !toplevel->is_dialog) {
+		orphan_leave_secret(&toplevel->view);
+	}
 	free(toplevel->title);
 	free(toplevel->app_id);
 	free(toplevel);

@@ -157,6 +157,22 @@ TEST_EACH(one_call_makes_an_ordinary_window_secure_for_good, keeps_surface)
 	ASSERT_AREA(RED, "20 30 400 300");
 }
 
+TEST_EACH(a_window_that_the_user_made_secure_comes_back_so_until_they_lift_that, keeps_surface)
+{
+	struct win *win = open_first("it");
+	act("it", "'secure', 'on': true");
+	win_hide(win, *row);
+	win_close(WIN_OPEN(client.app, "other", GREEN));
+	win_commit(win_reshow(win));
+	ASSERT_STACK("*it");
+	ASSERT_AREA(RED, "nowhere");
+
+	act("it", "'secure', 'on': false");
+	win_hide(win, *row);
+	win_commit(win_reshow(win));
+	ASSERT_AREA(RED, CENTRED);
+}
+
 TEST(a_hidden_window_that_says_so_leaves_the_others_readable)
 {
 	struct win *win = open_first("it");
