@@ -1,5 +1,6 @@
 """Usage: qt.py [NAME RRGGBB]. A puppet in Qt 6."""
-# mypy: disable-error-code="import, misc"
+# PyQt's stubs, where they are installed, refuse a plain descriptor and a slot with a result.
+# mypy: disable-error-code="import, misc, arg-type, call-overload"
 
 import sys
 from typing import Any
