@@ -147,8 +147,8 @@ static struct pen *find_near(const struct wlr_tablet_tool *tool)
 }
 
 #define TAKE(axis, member) \
-	pen->axes.member = \
-		event->updated_axes & WLR_TABLET_TOOL_AXIS_##axis ? event->member : pen->axes.member
+	(pen->axes.member = \
+	     (event->updated_axes & WLR_TABLET_TOOL_AXIS_##axis ? event : &pen->axes)->member)
 
 static void handle_axis(void *owner, void *data)
 {
