@@ -156,14 +156,14 @@ static void reject(struct extension *extension, const struct refusal *refusal)
 	extension->stopped = true;
 }
 
-static void reject_update(struct extension *extension, const struct refusal *refusal)
+static void reject_update(struct extension *extension, const struct window *window,
+                          const struct refusal *refusal)
 {
 	if (listens(extension)) {
 		fanlight_window_v1_send_update_rejected(extension->resource, refusal->result,
 		                                        refusal->reason, refusal->message);
 	}
-	server_report_refusal(extension->server, extension->view->window->package, &extension->pending,
-	                      refusal);
+	server_report_refusal(extension->server, window->package, &extension->pending, refusal);
 }
 
 static void pass_on_pin(struct extension *extension)
@@ -173,7 +173,7 @@ static void pass_on_pin(struct extension *extension)
 	if (!extension->pinned) {
 		pin_lift_for_app(window);
 	} else if (!pin_for_app(window, &refusal)) {
-		reject_update(extension, &refusal);
+		reject_update(extension, window, &refusal);
 	}
 	tell_pinned(extension, true);
 }
@@ -262,7 +262,7 @@ static void update(struct extension *extension, struct window *window)
 	if (window->plain) {
 		lasting_dress(window, params);
 	} else if (!window_update(window, &params, &refusal)) {
-		reject_update(extension, &refusal);
+		reject_update(extension, window, &refusal);
 		extension->pending = window->params;
 		extension->secure = window->params.flags & FLAG_SECURE;
 	}

@@ -90,7 +90,7 @@ const char *glob_fault(const char *pattern)
 /* Steps over the start of a pattern, up to a star, and returns the text after it or NULL. */
 static const char *take_run(const char **pattern, const char *text)
 {
-	while (**pattern && **pattern != '*') {
+	while (*pattern && **pattern && **pattern != '*') {
 		if (!*text || !take_atom(pattern, take_character(&text))) {
 			return NULL;
 		}
@@ -122,7 +122,7 @@ bool glob_matches(const char *pattern, const char *text)
 {
 	text = take_run(&pattern, text);
 	const char *end = text ? text + strlen(text) : NULL;
-	while (text && *pattern) {
+	while (text && pattern && *pattern) {
 		struct run run = run_at(pattern + 1);
 		text = find_run(run, text, end, !*run.end);
 		pattern = run.end;
@@ -153,7 +153,7 @@ struct glob_digest glob_needs(const char *pattern)
 	struct glob_digest needs = {0};
 	char before = '\0';
 	bool known = true; /* `before` is the byte that the text must have there */
-	while (*pattern) {
+	while (pattern && *pattern) {
 		const char *atom = pattern;
 		bool literal = !strchr("*?[\\", *atom);
 		take_atom(&pattern, 0);

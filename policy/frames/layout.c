@@ -292,6 +292,7 @@ static struct layout in_other_mode(const struct window *window)
 /* The largest size of the same shape that has no more than this area. */
 static struct rect shrink_to(int width, int height, int64_t area)
 {
+	width = clamp(width, 1, INT32_MAX);
 	int low = 1, high = width;
 	while (low < high) {
 		int middle = high - (high - low) / 2;
@@ -309,8 +310,7 @@ static void hold(const struct window *window, struct layout *layout)
 {
 	int64_t most = display_half(window->display);
 	struct rect area = layout_area(window), *frame = &layout->frame;
-	/* Until its first frame, one that chooses its size has all the room for a frame, and no size.
-	 */
+	/* One that chooses its size has none until it draws, though its frame has all the room. */
 	struct rect own = window->content.drawn ? *frame : (struct rect){0};
 	int width = layout->asked_width ? layout->asked_width : own.width;
 	int height = layout->asked_height ? layout->asked_height : own.height;
