@@ -59,13 +59,13 @@ static const struct {
 	bool (*read)(struct manifest *manifest, const char *value, char *cause, size_t size);
 	enum claim_kind claim; /* of a key with no `read`, which may repeat */
 } keys[KEY_COUNT] = {
-	[KEY_VERSION] = {"version", read_version},
-	[KEY_NAME] = {"name", read_name},
+	[KEY_VERSION] = {"version", .read = read_version},
+	[KEY_NAME] = {"name", .read = read_name},
 	[KEY_EXECUTABLE] = {"executable", .claim = CLAIM_EXECUTABLE},
 	[KEY_PATTERN] = {"pattern", .claim = CLAIM_PATTERN},
 	[KEY_SCRIPT] = {"script", .claim = CLAIM_SCRIPT},
-	[KEY_PERMISSIONS] = {"permissions", read_permissions},
-	[KEY_GRANTED] = {"granted", read_granted},
+	[KEY_PERMISSIONS] = {"permissions", .read = read_permissions},
+	[KEY_GRANTED] = {"granted", .read = read_granted},
 };
 
 static bool read_claim(struct reader *reader, enum key key, const char *value, char *cause,
