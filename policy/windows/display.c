@@ -11,10 +11,14 @@
 #include "policy/showing/power.h"
 #include "policy/windows/window.h"
 
-/* A presentation or keyguard was made for its display, and a singleton may find its place taken. */
+/*
+ * A presentation or keyguard was made for its display, and a singleton may find its place taken.
+ * The shell's would take the place of the one that the shell is making for a new display.
+ */
 static bool cannot_move(const struct window *window, const struct display *to)
 {
 	return stack_find_singleton(window->policy, window->type, to) ||
+	       ((window->type->traits & SINGLETON) && window->client->package->trusted) ||
 	       window->token == window->policy->keyguard.token ||
 	       (window->type->traits & (NEEDS_PUBLIC_DISPLAY | NEEDS_PRIVATE_DISPLAY));
 }

@@ -91,6 +91,16 @@ TEST(a_presentation_and_a_surplus_singleton_go_with_their_display)
 	expect_stack(bar);
 }
 
+TEST(the_shells_bar_leaves_room_on_a_display_that_takes_over_from_its_own)
+{
+	struct client *own = connect_as(SHELL_PACKAGE);
+	struct window *old = add(own, STATUS_BAR);
+	plug_second();
+	unplug(world.display);
+	expect_removed(old, REMOVAL_DISPLAY_REMOVED);
+	expect_stack(add(own, STATUS_BAR, .display = "second"));
+}
+
 TEST(windows_wait_while_there_is_no_display)
 {
 	struct window *early = add_activity(app);
