@@ -61,6 +61,8 @@ static void offer_on_press(void *owner, void *data)
 
 void x11_focus_listen(struct x11_mapping *mapping)
 {
+	mapping->took_keys = mapping->member->took_keys_early && decides_itself(mapping);
+	mapping->member->took_keys_early = false;
 	HOOK(mapping, &mapping->x->events.set_hints, review);
 	HOOK(mapping, &mapping->view.server->events.settled, offer_in_front);
 	HOOK(mapping, &mapping->view.events.gesture, offer_on_press);
@@ -75,8 +77,11 @@ static void handle_event(void *owner, void *data)
 	    event->focus->detail == XCB_NOTIFY_DETAIL_POINTER) {
 		return;
 	}
-	const struct x11_member *member = x11_program_find(focus->xwayland, event->focus->event);
+	struct x11_member *member = x11_program_find(focus->xwayland, event->focus->event);
 	struct x11_mapping *mapping = member ? member->mapping : NULL;
+	if (member && !mapping) {
+		member->took_keys_early = true;
+	}
 	if (!x11_mapping_managed(mapping) || !decides_itself(mapping)) {
 		return;
 	}

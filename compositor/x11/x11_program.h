@@ -23,6 +23,7 @@ struct x11_member {
 	struct wl_list link; /* program.members */
 	struct x11_mapping *mapping; /* NULL while it has no surface */
 	bool placed; /* its position in X is from the policy, and not its program's wish */
+	bool took_keys_early; /* it took X's focus before it had its surface */
 	bool above; /* its program wants it above the others */
 	struct wl_event_source *probe; /* while a ping is about to be sent */
 };

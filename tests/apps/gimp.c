@@ -7,7 +7,7 @@ TEST(a_picture_is_painted_on_scaled_in_a_dialog_and_saved)
 {
 	program_begin("gimp", "");
 	folder_write("home/green.ppm", "P3 1 1 255 0 255 0\n");
-	program_start("gimp green.ppm");
+	struct process *gimp = program_start("gimp green.ppm");
 	struct fanlight_frame before = program_await(IMAGE);
 
 	program_open_menu("Alt_L+i");
@@ -32,4 +32,5 @@ TEST(a_picture_is_painted_on_scaled_in_a_dialog_and_saved)
 	program_await_output("head -c 8 green.xcf", "gimp xcf");
 	program_await("green.xcf*");
 	program_close(IMAGE);
+	ck_assert_int_eq(process_wait(gimp), 0);
 }

@@ -102,6 +102,21 @@ TEST(a_window_that_decides_for_itself_is_offered_the_keyboard_and_has_it_once_it
 	ASSERT_STACK("*notes main");
 }
 
+/* Whether X's news or the surface comes first is up to chance. */
+TEST_LOOP(a_dialog_that_takes_the_keyboard_as_soon_as_it_is_mapped_has_it, 4)
+{
+	xcb_window_t main = X_OPEN("main", RED, .width = 400, .height = 300);
+	xcb_window_t dialog =
+		X_CREATE("dialog", BLUE, .parent = main, .no_input = true, .takes_focus = true);
+	xcb_map_window(x_connection(), dialog);
+	xcb_flush(x_connection());
+	while (((const xcb_map_notify_event_t *)x_event(XCB_MAP_NOTIFY))->window != dialog) {
+	}
+	xcb_set_input_focus(x_connection(), XCB_INPUT_FOCUS_PARENT, dialog, XCB_CURRENT_TIME);
+	xcb_flush(x_connection());
+	AWAIT_STACK("*dialog main");
+}
+
 TEST(the_keyboard_comes_back_from_a_dialog_in_which_its_program_has_kept_it)
 {
 	xcb_window_t main =
