@@ -3,7 +3,9 @@
 
 #include <wlr/backend.h>
 #include <wlr/interfaces/wlr_buffer.h>
+#include <wlr/render/color.h>
 #include <wlr/render/wlr_renderer.h>
+#include <wlr/types/wlr_gamma_control_v1.h>
 #include <wlr/types/wlr_linux_drm_syncobj_v1.h>
 #include <wlr/types/wlr_presentation_time.h>
 #include <wlr/types/wlr_scene.h>
@@ -119,3 +121,20 @@ static inline void compat_offer_explicit_sync(struct wl_display *display,
 #else
 #define COMPAT_X11_CURSOR(image) wlr_xcursor_image_get_buffer(image)
 #endif
+
+/* `control` is NULL for the plain table. In 0.20, wlroots' own function leaks the table. */
+static inline bool compat_gamma_apply(struct wlr_gamma_control_v1 *control,
+                                      struct wlr_output_state *state)
+{
+#if WLR_VERSION_MINOR >= 20
+	struct wlr_color_transform *table = NULL;
+	if (control && control->table && !(table = wlr_gamma_control_v1_get_color_transform(control))) {
+		return false;
+	}
+	wlr_output_state_set_color_transform(state, table);
+	wlr_color_transform_unref(table);
+	return true;
+#else
+	return wlr_gamma_control_v1_apply(control, state);
+#endif
+}

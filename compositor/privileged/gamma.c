@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <wlr/types/wlr_gamma_control_v1.h>
 
+#include "compositor/base/compat.h"
 #include "compositor/clients/gate.h"
 #include "compositor/outputs/output.h"
 
@@ -27,8 +28,7 @@ static bool commit(struct wlr_output *output, struct wlr_gamma_control_v1 *contr
 {
 	struct wlr_output_state state;
 	wlr_output_state_init(&state);
-	bool done =
-		wlr_gamma_control_v1_apply(control, &state) && wlr_output_commit_state(output, &state);
+	bool done = compat_gamma_apply(control, &state) && wlr_output_commit_state(output, &state);
 	wlr_output_state_finish(&state);
 	return done;
 }
