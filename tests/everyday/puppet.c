@@ -58,6 +58,10 @@ void puppet_open(struct puppet *puppet, const struct puppet_spec *spec)
 	           spec->parent ? spec->parent : "", spec->hint ? spec->hint : "", spec->modal,
 	           spec->fixed, spec->no_input, spec->undecorated);
 	desk_await(spec->title);
+	/* X11's focus and its keys come over two sockets, so keys that follow at once may be first. */
+	if (!spec->hint && ctl_number(ctl_window(spec->title), "focused")) {
+		puppet_await(puppet, spec->title, "active", "yes");
+	}
 }
 
 void puppet_close(struct puppet *puppet, const char *title)

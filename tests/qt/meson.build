@@ -27,6 +27,8 @@ test_folders += {'qt': {
 		]),
 	],
 	'runs_programs': true,
+	# At its end, Qt 6.4 locks a display that it has freed.
+	'env': {'MALLOC_PERTURB_': '0'},
 	'needs': [qt_puppet, qt6_targets],
 	'installing': ['installed'],
 	'patience': 2,
