@@ -3,12 +3,66 @@
 #include <string.h>
 
 #include "policy/base/glob.h"
+#include "util/count.h"
+
+/* The bits of a window's digests are numbered through, with one more that every window has. */
+enum {
+	DIGEST_BITS = 8 * sizeof(struct glob_digest),
+	ANY_WINDOW = RULE_SUBJECTS * DIGEST_BITS,
+};
 
 struct subjects {
 	const char *texts[RULE_SUBJECTS];
-	struct glob_digest has[RULE_SUBJECTS];
+	struct glob_digest has[RULE_SUBJECTS + 1];
 	bool dialog;
 };
+
+static bool has_bit(const struct glob_digest *digests, unsigned bit)
+{
+	return digests[bit / DIGEST_BITS].bits[bit % DIGEST_BITS / 64] >> bit % 64 & 1;
+}
+
+/* What a window needs, whichever of a subject's patterns it matches. */
+static void find_needs(const struct rule *rule, struct glob_digest needs[RULE_SUBJECTS])
+{
+	for (int i = 0; i < RULE_SUBJECTS; i++) {
+		memset(&needs[i], rule->subjects >> i & 1 ? 0xff : 0, sizeof(needs[i]));
+	}
+	for (int i = 0; i < rule->pattern_count; i++) {
+		const struct rule_pattern *pattern = &rule->patterns[i];
+		for (size_t word = 0; word < COUNT(needs->bits); word++) {
+			needs[pattern->subject].bits[word] &= pattern->needs.bits[word];
+		}
+	}
+}
+
+/* A rule is sieved by those of its bits that the fewest others need. */
+void match_prepare(struct policy *policy)
+{
+	struct glob_digest needs[RULE_SUBJECTS];
+	int demand[ANY_WINDOW + 1] = {[ANY_WINDOW] = LIMIT_RULES + 1};
+	for (int i = 0; i < policy->rule_count; i++) {
+		find_needs(&policy->rules[i], needs);
+		for (unsigned bit = 0; bit < ANY_WINDOW; bit++) {
+			demand[bit] += has_bit(needs, bit);
+		}
+	}
+	for (int i = 0; i < policy->rule_count; i++) {
+		uint16_t *rarest = policy->sieve[i];
+		find_needs(&policy->rules[i], needs);
+		rarest[0] = rarest[1] = rarest[2] = rarest[3] = ANY_WINDOW;
+		for (unsigned bit = 0; bit < ANY_WINDOW; bit++) {
+			unsigned next = has_bit(needs, bit) ? bit : ANY_WINDOW;
+			for (size_t place = 0; next != ANY_WINDOW && place < COUNT(policy->sieve[i]); place++) {
+				if (demand[next] < demand[rarest[place]]) {
+					unsigned displaced = rarest[place];
+					rarest[place] = next;
+					next = displaced;
+				}
+			}
+		}
+	}
+}
 
 /* Without `exactly`, by the digests alone. */
 static inline bool fits(const struct rule *rule, const struct subjects *window, bool exactly)
@@ -44,9 +98,13 @@ struct rule_set match_find(const struct package *package, const struct window_na
 	for (int i = 0; i < RULE_SUBJECTS; i++) {
 		window.has[i] = glob_has(window.texts[i]);
 	}
+	window.has[RULE_SUBJECTS].bits[0] = 1;
 	struct rule_set set = {0};
 	for (int i = 0; i < policy->rule_count; i++) {
-		if (matches(&policy->rules[i], &window)) {
+		const uint16_t *bits = policy->sieve[i];
+		if (has_bit(window.has, bits[0]) && has_bit(window.has, bits[1]) &&
+		    has_bit(window.has, bits[2]) && has_bit(window.has, bits[3]) &&
+		    matches(&policy->rules[i], &window)) {
 			rule_set_add(&set, i);
 		}
 	}

@@ -3,6 +3,9 @@
 
 #include "policy/state/state.h"
 
+/* After the rules have changed. */
+void match_prepare(struct policy *policy);
+
 struct rule_set match_find(const struct package *package, const struct window_names *names,
                            bool dialog);
 

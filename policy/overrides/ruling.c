@@ -234,6 +234,7 @@ void ruling_set_rules(struct policy *policy, const struct rule *rules, int count
 	const struct rule *old_rules = policy->rules;
 	policy->rules = rules;
 	policy->rule_count = count;
+	match_prepare(policy);
 	/* Not by the stack, which this may reorder. */
 	list_each (package, &policy->packages, struct package, link) {
 		list_each (client, &package->clients, struct client, link) {

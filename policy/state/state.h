@@ -137,6 +137,11 @@ struct policy {
 		const struct rule *rules; /* the host's */
 		int rule_count;
 	};
+	WRITTEN_BY (match) {
+		/* For each rule, bits that a window's digests must have. It fits the cache; the rules do
+		 * not. */
+		uint16_t sieve[LIMIT_RULES][4];
+	};
 	WRITTEN_BY (pin) {
 		struct list pins; /* token.pin.link */
 	};
