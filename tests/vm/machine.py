@@ -1,4 +1,4 @@
-"""A QEMU guest, with a shell on its serial port and its devices and screen under QMP."""
+"""A QEMU guest, with shells on its serial ports and its devices and screens under QMP."""
 import json
 import os
 import select
@@ -8,17 +8,26 @@ import subprocess
 import time
 import zlib
 from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-PATIENCE = 240  # seconds; without KVM, on a busy machine
-KVM_PATIENCE = 15  # seconds to boot, which is about what emulation takes
+PATIENCE = int(os.environ.get("VM_PATIENCE", 180))  # seconds; without KVM, on a busy machine
+KVM_PATIENCE = 10  # seconds until the kernel's first word
 WIDTH, HEIGHT = 1280, 800
 KEY_NAMES = {" ": "spc", "\n": "ret"}
 
+# Only the first outlasts a suspend, and only the second has two connectors and a render node.
+VGA = "VGA"
+VIRTIO = "virtio-gpu-pci,max_outputs=2"
+
+
+class GuestLost(Exception):
+    """No further step can run."""
+
 
 def until(what: str, condition: Callable[[], object]) -> None:
-    """Polls, because QEMU has no event for what its guest draws."""
+    """Polls, because QEMU has no event for what its guest does."""
     deadline = time.monotonic() + PATIENCE
     while not condition():
         if time.monotonic() > deadline:
@@ -26,66 +35,119 @@ def until(what: str, condition: Callable[[], object]) -> None:
         time.sleep(0.3)
 
 
+class Shell:
+    def __init__(self, log: Path) -> None:
+        self.port, self.guest_end = socket.socketpair()
+        self.log, self.log_path = open(log, "wb", buffering=0), log
+
+    def read_until(self, end: str, patience: float) -> str:
+        text, deadline = b"", time.monotonic() + patience
+        while not text.endswith(end.encode()):
+            if not select.select([self.port], [], [], max(deadline - time.monotonic(), 0))[0]:
+                raise GuestLost(f"the guest does not answer; see {self.log_path}")
+            more = self.port.recv(4096)
+            if not more:
+                raise GuestLost(f"the guest has stopped; see {self.log_path}")
+            self.log.write(more)
+            text += more
+        return text.decode(errors="replace").removesuffix(end)
+
+    def begin(self, command: str) -> None:
+        self.log.write(f"$ {command}\n".encode())
+        self.port.sendall(f'{{ {command}\n}} </dev/null 2>&1; echo "@$?@done"\n'.encode())
+
+    def finish(self) -> tuple[int, str]:
+        """Returns the status of the line that was begun, and what it printed."""
+        output, _, status = self.read_until("@done\n", 2 * PATIENCE).rpartition("@")
+        return int(status), output.strip()
+
+    def attempt(self, command: str) -> tuple[int, str]:
+        self.begin(command)
+        return self.finish()
+
+    def __call__(self, command: str) -> str:
+        """Runs a line that must succeed."""
+        status, output = self.attempt(command)
+        assert status == 0, f"{command} exited with {status}: {output}"
+        return output
+
+
+@dataclass
+class Screen:
+    width: int
+    height: int
+    rgb: bytes
+
+    def pixel(self, x: int, y: int) -> str:
+        at = 3 * (y * self.width + x)
+        return self.rgb[at:at + 3].hex() if x < self.width else ""
+
+    def save(self, path: Path) -> None:
+        """Writes a PNG file, which not every QEMU can."""
+        stride = 3 * self.width
+        rows = [b"\0" + self.rgb[at:at + stride] for at in range(0, len(self.rgb), stride)]
+        header = struct.pack(">IIBBBBB", self.width, self.height, 8, 2, 0, 0, 0)
+        with open(path, "wb") as file:
+            file.write(b"\x89PNG\r\n\x1a\n")
+            for chunk in (b"IHDR" + header, b"IDAT" + zlib.compress(b"".join(rows)), b"IEND"):
+                file.write(struct.pack(">I", len(chunk) - 4) + chunk)
+                file.write(struct.pack(">I", zlib.crc32(chunk)))
+
+
+def qemu_command(disks: Path, accelerator: str) -> list[str]:
+    return f"""qemu-system-x86_64 -machine q35,accel={accelerator},i8042=off -m 2G -no-reboot
+        -nodefaults -nic none -display none -global ICH9-LPC.disable_s3=0""".split() + [
+        "-kernel", f"{disks}/vmlinuz"]
+
+
+def kvm_works(disks: Path) -> bool:
+    """Only trying tells: inside another VM it may open, and then run nothing."""
+    command = qemu_command(disks, "kvm") + ["-append", "panic=-1"]  # It finds no root, and ends.
+    try:
+        return subprocess.run(command, capture_output=True, timeout=KVM_PATIENCE).returncode == 0
+    except subprocess.TimeoutExpired:
+        return False
+
+
 class Machine:
-    def __init__(self, shares: dict[str, Path], folder: Path, accelerator: str) -> None:
+    """Boots the files in `disks`, and logs to `folder`. Whoever makes one must stop it."""
+
+    def __init__(self, disks: Path, folder: Path, accelerator: str, card: str, init: str) -> None:
         self.folder = folder
-        self.log = open(folder / "serial.log", "wb", buffering=0)
-        self.serial, their_serial = socket.socketpair()
+        self.root, self.run = Shell(folder / "root.log"), Shell(folder / "user.log")
         monitor, their_monitor = socket.socketpair()
-        command = f"""qemu-system-x86_64 -machine q35,accel={accelerator},i8042=off -m 1G
-            -no-reboot -nodefaults -nic none -display none -device VGA,xres={WIDTH},yres={HEIGHT}
-            -device virtio-keyboard-pci -device virtio-tablet-pci
-            -chardev socket,id=serial,fd={their_serial.fileno()} -serial chardev:serial
-            -chardev socket,id=qmp,fd={their_monitor.fileno()} -mon qmp,mode=control""".split()
-        command += ["-kernel", f"{folder}/vmlinuz", "-initrd", f"{folder}/initramfs"]
-        command += ["-append", "console=ttyS0 quiet panic=-1 mitigations=off no_timer_check"]
-        for tag, path in shares.items():
-            options = "security_model=none,readonly=on,multidevs=remap"
-            command += ["-virtfs", f"local,path={path},mount_tag={tag},{options}"]
-        with their_serial, their_monitor:
-            self.qemu = subprocess.Popen(
-                command, pass_fds=[their_serial.fileno(), their_monitor.fileno()], stderr=self.log
-            )
+        ends = {"root": self.root.guest_end, "user": self.run.guest_end, "qmp": their_monitor}
+        command = qemu_command(disks, accelerator) + ["-initrd", f"{disks}/initramfs"]
+        command += ["-append", f"console=ttyS0 quiet panic=-1 mitigations=off no_timer_check "
+                               f"consoleblank=0 -- {init}"]
+        for disk in ("debian", "fanlight"):
+            command += ["-drive", f"file={disks}/{disk}.img,format=raw,if=virtio,readonly=on"]
+        for name, end in ends.items():
+            command += ["-chardev", f"socket,id={name},fd={end.fileno()}"]
+        command += ["-serial", f"file:{folder}/console.log"]
+        command += f"""-serial chardev:root -serial chardev:user -mon qmp,mode=control
+            -device {card},id=card,xres={WIDTH},yres={HEIGHT}
+            -device virtio-keyboard-pci -device virtio-tablet-pci""".split()
+        self.qemu = subprocess.Popen(command, pass_fds=[end.fileno() for end in ends.values()])
+        for end in ends.values():
+            end.close()
         self.monitor = monitor.makefile("rw")
 
-    def await_boot(self, patience: float) -> None:
-        """Stops the machine unless it comes up."""
-        try:
-            self.read_until("booted\n", patience)
-            self.qmp("qmp_capabilities")
-        except BaseException:
-            self.stop()
-            raise
+    def await_boot(self) -> None:
+        for shell in (self.root, self.run):
+            shell.read_until("booted\n", 2 * PATIENCE)
+        self.qmp("qmp_capabilities")
 
     def stop(self) -> None:
         self.qemu.kill()
         self.qemu.wait()
 
-    def read_until(self, end: str, patience: float = PATIENCE) -> str:
-        text, deadline = b"", time.monotonic() + patience
-        while not text.endswith(end.encode()):
-            if not select.select([self.serial], [], [], max(deadline - time.monotonic(), 0))[0]:
-                raise TimeoutError(f"the guest does not answer; see {self.folder}/serial.log")
-            byte = self.serial.recv(1)
-            if not byte:
-                raise EOFError(f"the guest has stopped; see {self.folder}/serial.log")
-            self.log.write(byte)
-            text += byte
-        return text.decode(errors="replace").removesuffix(end)
-
-    def run(self, command: str) -> str:
-        """Runs a line in the guest's shell, expects it to succeed, and returns what it printed."""
-        self.log.write(f"$ {command}\n".encode())
-        self.serial.sendall(f'{{ {command}\n}} </dev/null 2>&1; echo "@$?@done"\n'.encode())
-        output, _, status = self.read_until("@done\n").rpartition("@")
-        assert status == "0", f"{command} exited with {status}: {output}"
-        return output.strip()
-
-    def qmp(self, command: str, **arguments: Any) -> None:
+    def qmp(self, command: str, **arguments: Any) -> Any:
         request = {"execute": command, "arguments": arguments}
         print(json.dumps(request), file=self.monitor, flush=True)
         while "return" not in (answer := json.loads(self.monitor.readline())):
             assert "error" not in answer, answer
+        return answer["return"]
 
     def send(self, kind: str, *events: dict[str, Any]) -> None:
         self.qmp("input-send-event", events=[{"type": kind, "data": data} for data in events])
@@ -110,42 +172,21 @@ class Machine:
     def button(self, name: str, down: bool) -> None:
         self.send("btn", {"button": name, "down": down})
 
-    def screen(self) -> tuple[int, bytes]:
-        """Returns the width, and rows of RGB."""
+    def click(self, x: int, y: int) -> None:
+        self.move(x, y)
+        self.button("left", True)
+        self.button("left", False)
+
+    def screen(self, head: int = 0) -> Screen:
         file = (self.folder / "screen.ppm").resolve()
-        self.qmp("screendump", filename=str(file))
-        _, size, _, pixels = file.read_bytes().split(b"\n", 3)
+        self.qmp("screendump", filename=str(file), device="card", head=head)
+        _, size, _, rgb = file.read_bytes().split(b"\n", 3)
         file.unlink()
-        return int(size.split()[0]), pixels
+        width, height = map(int, size.split())
+        return Screen(width, height, rgb)
 
-    def pixel(self, x: int, y: int) -> str:
-        width, pixels = self.screen()
-        return pixels[3 * (y * width + x):][:3].hex()
+    def pixel(self, x: int, y: int, head: int = 0) -> str:
+        return self.screen(head).pixel(x, y)
 
-    def await_pixel(self, x: int, y: int, color: str) -> None:
-        until(f"the screen is {color} at {x},{y}", lambda: self.pixel(x, y) == color)
-
-    def save_screen(self, name: str) -> None:
-        """Writes a PNG file, which not every QEMU can."""
-        width, pixels = self.screen()
-        rows = [b"\0" + pixels[at:at + 3 * width] for at in range(0, len(pixels), 3 * width)]
-        header = struct.pack(">IIBBBBB", width, len(rows), 8, 2, 0, 0, 0)
-        with open(self.folder / f"{name}.png", "wb") as file:
-            file.write(b"\x89PNG\r\n\x1a\n")
-            for chunk in (b"IHDR" + header, b"IDAT" + zlib.compress(b"".join(rows)), b"IEND"):
-                file.write(struct.pack(">I", len(chunk) - 4) + chunk)
-                file.write(struct.pack(">I", zlib.crc32(chunk)))
-
-
-def boot(shares: dict[str, Path], folder: Path) -> Machine:
-    """Only trying tells whether KVM works: inside another VM it may open, and then run nothing."""
-    if os.access("/dev/kvm", os.R_OK | os.W_OK):
-        machine = Machine(shares, folder, "kvm")
-        try:
-            machine.await_boot(KVM_PATIENCE)
-            return machine
-        except (EOFError, TimeoutError):
-            print("KVM does not run the guest, so QEMU emulates the processor.", flush=True)
-    machine = Machine(shares, folder, "tcg")
-    machine.await_boot(PATIENCE)
-    return machine
+    def await_pixel(self, x: int, y: int, color: str, head: int = 0) -> None:
+        until(f"screen {head} is {color} at {x},{y}", lambda: self.pixel(x, y, head) == color)
