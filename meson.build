@@ -4,11 +4,20 @@ project(
 	version: '0.1.0',
 	license: 'MIT',
 	meson_version: '>=1.0',
-	default_options: ['c_std=c11', 'buildtype=debugoptimized', 'warning_level=2', 'werror=true'],
+	# c2x is C23, by the name that Debian 12's meson knows.
+	default_options: ['c_std=c2x', 'buildtype=debugoptimized', 'warning_level=2', 'werror=true'],
 )
 
 cc = meson.get_compiler('c')
 fs = import('fs')
+
+oldest_compilers = {'gcc': '16', 'clang': '22'}
+if cc.version().version_compare('<' + oldest_compilers.get(cc.get_id(), '0'))
+	error('Fanlight needs GCC 16 or clang 22, and this is @0@ @1@. Name another in CC and CXX.'.format(
+		cc.get_id(),
+		cc.version(),
+	))
+endif
 
 add_project_arguments(
 	'-D_GNU_SOURCE',

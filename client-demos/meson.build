@@ -44,7 +44,6 @@ if qt6_targets.length() > 0
 		'fanlight-demo-qt',
 		'qt/bubble.cpp',
 		dependencies: [libfanlight_qt6, qt6['Widgets']],
-		override_options: qt6_options,
 		install: true,
 		install_rpath: client_rpath,
 		install_tag: 'qt6',

@@ -168,18 +168,6 @@ compositor_sources = files(
 	'x11/x11_absent.c',
 )
 
-compositor_sources += custom_target(
-	input: '../data/rules.ini',
-	output: 'built_in_rules.h',
-	command: [find_program('config/embed.py'), 'built_in_rules', '@INPUT@', '@OUTPUT@'],
-)
-
-compositor_sources += custom_target(
-	input: 'input/media_keys.sh',
-	output: 'media_keys_script.h',
-	command: [find_program('config/embed.py'), 'media_keys_script', '@INPUT@', '@OUTPUT@'],
-)
-
 threads = dependency('threads')
 compositor_dependencies = [inih, json_c, libinput, math, policy, server_protocols, threads, util, wlroots]
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <limits.h>
-#include <stdbool.h>
 
 bool executable_on_path(const char *name, char path[PATH_MAX]);
 

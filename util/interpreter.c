@@ -1,6 +1,5 @@
 #include "util/interpreter.h"
 
-#include <stdbool.h>
 #include <string.h>
 
 #include "util/count.h"

@@ -1,7 +1,6 @@
 /* Makes text from untrusted sources safe to show. */
 #pragma once
 
-#include <stdbool.h>
 #include <stdint.h>
 
 #define UTF8_INVALID UINT32_MAX

@@ -23,8 +23,8 @@ if not moc.found() or not add_languages('cpp', native: false, required: qt6_want
 	subdir_done()
 endif
 
-qt6_options = ['cpp_std=c++17']
-qt6_args = ['-fPIC', '-DQT_NO_KEYWORDS'] + meson.get_compiler('cpp').get_supported_arguments(
+# Debian 12's meson has no cpp_std for C++23.
+qt6_args = ['-std=c++23', '-fPIC', '-DQT_NO_KEYWORDS'] + meson.get_compiler('cpp').get_supported_arguments(
 	'-Wformat=2',
 	'-Wimplicit-fallthrough',
 	'-Wmissing-declarations',
@@ -74,7 +74,6 @@ libfanlight_qt6_library = shared_library(
 	cpp_args: '-isystem' + qt6_platform_include,
 	dependencies: [qt6_common, libfanlight],
 	gnu_symbol_visibility: 'inlineshidden',
-	override_options: qt6_options,
 	version: '1.0.0',
 	install: true,
 	install_rpath: client_rpath == '' ? '' : '$ORIGIN',

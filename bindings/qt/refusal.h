@@ -16,8 +16,7 @@ template <typename Sender> void refuse(Sender *sender, const fanlight_error &err
 /* For an error that a call finds itself: the app may connect after that call. */
 template <typename Sender> void refuseLater(Sender *sender, const fanlight_error &error)
 {
-	QMetaObject::invokeMethod(
-		sender, [=] { refuse(sender, error); }, Qt::QueuedConnection);
+	QMetaObject::invokeMethod(sender, [=] { refuse(sender, error); }, Qt::QueuedConnection);
 }
 
 } // namespace Fanlight

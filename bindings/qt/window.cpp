@@ -276,8 +276,7 @@ Window::~Window()
 {
 	Private::all.removeOne(this);
 	if (Window *host = d->host) {
-		QMetaObject::invokeMethod(
-			host, [host] { host->d->reviewSecrecy(); }, Qt::QueuedConnection);
+		QMetaObject::invokeMethod(host, [host] { host->d->reviewSecrecy(); }, Qt::QueuedConnection);
 	}
 	fanlight_window_destroy(d->handle);
 }

@@ -1,5 +1,5 @@
 # Builds the demo by itself, against an installed Fanlight.
-cmake_minimum_required(VERSION 3.16)
+cmake_minimum_required(VERSION 4.4)
 project(bubble LANGUAGES CXX)
 
 find_package(Qt6 REQUIRED COMPONENTS Widgets)

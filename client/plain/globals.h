@@ -1,7 +1,6 @@
 /* Binds the globals that a plain Wayland client uses, and answers the compositor's pings. */
 #pragma once
 
-#include <stdbool.h>
 #include <wayland-client.h>
 
 struct plain_globals {

@@ -1,6 +1,5 @@
 #include "client/plain/outputs.h"
 
-#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,7 +1,6 @@
 /* Follows a seat's devices as they come and go, and reports presses and translated keys. */
 #pragma once
 
-#include <stdbool.h>
 #include <wayland-client.h>
 #include <xkbcommon/xkbcommon.h>
 

@@ -1,7 +1,6 @@
 /* Pixel buffers that are shared with the compositor. */
 #pragma once
 
-#include <stdbool.h>
 #include <wayland-client.h>
 
 struct plain_shm_buffer {

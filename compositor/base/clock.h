@@ -1,7 +1,6 @@
 /* The policy's time in ms, which a test harness may freeze and move, and alarms that go by it. */
 #pragma once
 
-#include <stdbool.h>
 #include <time.h>
 #include <wayland-server-core.h>
 

@@ -1,8 +1,6 @@
 /* The log on standard error. What a client has named cannot forge a line or command a terminal. */
 #pragma once
 
-#include <stdbool.h>
-
 struct xkb_context;
 
 /* From here on, the lines of wlroots and libwayland go this way too. */

@@ -1,7 +1,6 @@
 /* What every protocol object of ours does at its start and its end. */
 #pragma once
 
-#include <stdbool.h>
 #include <string.h>
 #include <wayland-server-core.h>
 

@@ -1,7 +1,6 @@
 /* Stops and resumes the reading of one client's requests, which wait in its socket meanwhile. */
 #pragma once
 
-#include <stdbool.h>
 #include <wayland-server-core.h>
 
 /*

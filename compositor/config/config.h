@@ -1,7 +1,6 @@
 /* The settings, and what the files that they come from say to no effect. */
 #pragma once
 
-#include <stdbool.h>
 #include <stddef.h>
 
 #include "compositor/config/config_autostart.h"

@@ -1,8 +1,6 @@
 /* Which files a config is read from. */
 #pragma once
 
-#include <stdbool.h>
-
 #define CONFIG_MAX_FILES 32
 
 struct config_files {

@@ -5,7 +5,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "built_in_rules.h"
 #include "compositor/config/output_names.h"
 #include "compositor/config/rule_values.h"
 #include "policy/base/glob.h"
@@ -13,6 +12,9 @@
 #include "util/count.h"
 
 static const char built_in_path[] = "rules.ini";
+static const unsigned char built_in_rules[] = {
+#embed "../../data/rules.ini" suffix(, 0)
+};
 
 /* A rule while one of its keys is read. */
 struct draft {

@@ -1,7 +1,6 @@
 /* Reads keys and combinations as people spell them: Super+Return, Win+E, ctrl-alt-t or Ctrl++. */
 #pragma once
 
-#include <stdbool.h>
 #include <stddef.h>
 #include <xkbcommon/xkbcommon.h>
 

@@ -4,7 +4,6 @@
  */
 #pragma once
 
-#include <stdbool.h>
 #include <wayland-server-core.h>
 
 #define LINE_STREAM_MAX_LINE 65536

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <limits.h>
-#include <stdbool.h>
 
 /* The system's folders, with the most important first. */
 const char *folders_for_config(void);

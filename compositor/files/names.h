@@ -1,7 +1,6 @@
 /* Reads the words that the files and commands about packages have in common. */
 #pragma once
 
-#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 

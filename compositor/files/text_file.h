@@ -1,7 +1,6 @@
 /* Loads a small text file in any Unicode encoding and with any line ending. */
 #pragma once
 
-#include <stdbool.h>
 #include <stddef.h>
 
 #define TEXT_FILE_MAX_SIZE ((size_t)1024 * 1024)

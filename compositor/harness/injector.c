@@ -245,7 +245,7 @@ static void pen(struct request *request)
 	}
 }
 
-static void use_keyboard(struct request *request, const char *key, __typeof__(typist_type) *typist)
+static void use_keyboard(struct request *request, const char *key, typeof(typist_type) *typist)
 {
 	struct injector *injector = request->owner;
 	struct puppet_script script = {0};

@@ -1,7 +1,6 @@
 /* Finds out when clients have read what they were sent, by pinging those that got anything. */
 #pragma once
 
-#include <stdbool.h>
 #include <wayland-server-core.h>
 
 struct receipt {

@@ -84,7 +84,7 @@ static void handle_settled(void *owner, void *data)
 	if (new && !inhibit->escaped) {
 		wlr_keyboard_shortcuts_inhibitor_v1_activate(new->wlr);
 	}
-	if (new &&focus && !inhibit->holder) {
+	if (new && focus && !inhibit->holder) {
 		inhibit->holder = package_ref(focus->package);
 		announce(inhibit);
 	}

@@ -6,13 +6,16 @@
 #include <unistd.h>
 #include <wlr/util/log.h>
 
-#include "compositor/media_keys_script.h"
 #include "compositor/session/launcher.h"
 #include "policy/requests/toast.h"
 
 #define MAX_WAITING 32
 #define PATIENCE_MS 10000
 #define REPEAT_MS 150
+
+static const unsigned char media_keys_script[] = {
+#embed "media_keys.sh" suffix(, 0)
+};
 
 struct media_keys {
 	struct server *server;

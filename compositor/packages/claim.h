@@ -1,7 +1,6 @@
 /* One line of a manifest that says which processes are its package. */
 #pragma once
 
-#include <stdbool.h>
 #include <stddef.h>
 
 /* The most specific first, which is the order in which they are tried. */

@@ -1,7 +1,6 @@
 /* Tells which Flatpak app a process works for, from the records that Flatpak keeps outside it. */
 #pragma once
 
-#include <stdbool.h>
 #include <stddef.h>
 #include <sys/types.h>
 

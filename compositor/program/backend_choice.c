@@ -1,7 +1,6 @@
 #include "compositor/program/backend_choice.h"
 
 #include <glob.h>
-#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 

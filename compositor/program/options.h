@@ -1,7 +1,6 @@
 /* The command line of `fanlight`. */
 #pragma once
 
-#include <stdbool.h>
 #include <stddef.h>
 
 enum options_action {

@@ -1,8 +1,6 @@
 /* Makes sure that XDG_RUNTIME_DIR names a folder that can hold the compositor's sockets. */
 #pragma once
 
-#include <stdbool.h>
-
 struct runtime_dir {
 	char private_path[108]; /* the folder that we made, or empty */
 };

@@ -6,7 +6,6 @@
  */
 #pragma once
 
-#include <stdbool.h>
 #include <wayland-server-core.h>
 
 #include "compositor/base/clock.h"

@@ -1,7 +1,6 @@
 /* A D-Bus connection that is served from the event loop. Only bus_await() ever waits for it. */
 #pragma once
 
-#include <stdbool.h>
 #include <wayland-server-core.h>
 
 #include SD_BUS_HEADER

@@ -1,7 +1,6 @@
 /* Starts a process and reports its end on the event loop. */
 #pragma once
 
-#include <stdbool.h>
 #include <sys/types.h>
 #include <wayland-server-core.h>
 

@@ -1,7 +1,6 @@
 /* Processes that lose their parent come to us if we adopt them, so that none outlives a harness. */
 #pragma once
 
-#include <stdbool.h>
 #include <sys/types.h>
 
 #define STRAYS_MAX 1024

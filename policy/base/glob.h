@@ -4,7 +4,6 @@
  */
 #pragma once
 
-#include <stdbool.h>
 #include <stdint.h>
 
 /* What is wrong with a pattern, as part of a sentence, or NULL. */

@@ -1,7 +1,6 @@
 /* A circular list whose links are embedded in their items. It owns nothing. */
 #pragma once
 
-#include <stdbool.h>
 #include <stddef.h>
 
 struct list {

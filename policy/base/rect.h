@@ -1,7 +1,6 @@
 /* Rectangles in screen coordinates. */
 #pragma once
 
-#include <stdbool.h>
 #include <stdint.h>
 
 struct rect {

@@ -1,7 +1,6 @@
 /* A hash table of strings whose entries are embedded in their items. It owns only its buckets. */
 #pragma once
 
-#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 

@@ -1,8 +1,6 @@
 /* The scale at which things have their usual size on a panel, if the user has chosen none. */
 #pragma once
 
-#include <stdbool.h>
-
 struct panel_size {
 	int width, height; /* of its mode, in pixels */
 	int width_mm, height_mm; /* as it reports them, which may be zero or nonsense */

@@ -1,7 +1,6 @@
 /* One of the people who share the device. There is no more to a user than the name. */
 #pragma once
 
-#include <stdbool.h>
 #include <string.h>
 
 #include "policy/base/limit.h"

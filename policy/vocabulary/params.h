@@ -1,7 +1,6 @@
 /* A window's layout parameters, as its client sets them. */
 #pragma once
 
-#include <stdbool.h>
 #include <stdint.h>
 
 #include "policy/base/rect.h"

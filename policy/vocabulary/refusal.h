@@ -1,8 +1,6 @@
 /* The policy's way to say no. The caller owns the struct. */
 #pragma once
 
-#include <stdbool.h>
-
 #include "policy/base/limit.h"
 #include "policy/vocabulary/constants.h"
 

@@ -1,7 +1,6 @@
 /* A rule of the user's: which windows it matches, and what it sets. See overrides/ruling.h. */
 #pragma once
 
-#include <stdbool.h>
 #include <stdint.h>
 
 #include "policy/base/glob.h"

@@ -1,8 +1,6 @@
 /* What the user can tune in the policy. */
 #pragma once
 
-#include <stdbool.h>
-
 struct toast_settings {
 	int limit; /* toasts that one package may have queued, the showing one included */
 	bool replace; /* past the limit, take the place of the package's last toast */

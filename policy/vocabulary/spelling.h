@@ -1,8 +1,6 @@
 /* The names by which users see and type the constants. */
 #pragma once
 
-#include <stdbool.h>
-
 #include "policy/vocabulary/constants.h"
 
 const char *spelling_result(enum result result);

@@ -1,7 +1,6 @@
 /* Window types. All that sets one type apart from another is its row in type.c. */
 #pragma once
 
-#include <stdbool.h>
 #include <stdint.h>
 
 /* The types that code outside the table has to name. */

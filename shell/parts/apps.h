@@ -4,8 +4,6 @@
  */
 #pragma once
 
-#include <stdbool.h>
-
 struct apps;
 
 /* They last until the next call of apps_find(). */

@@ -1,6 +1,5 @@
 #include "shell/parts/command.h"
 
-#include <stdbool.h>
 #include <string.h>
 
 #define GROUP G_KEY_FILE_DESKTOP_GROUP

@@ -1,6 +1,5 @@
 #include "shell/parts/entries.h"
 
-#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>

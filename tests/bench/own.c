@@ -30,7 +30,7 @@ struct scene {
 	struct window {
 		struct pane pane;
 		struct fanlight_window_v1 *params;
-	} * top;
+	} *top;
 	struct heard heard;
 };
 

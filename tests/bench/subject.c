@@ -17,7 +17,7 @@ struct search {
 	void *proxy;
 };
 
-_Noreturn void subject_fail(const char *what)
+[[noreturn]] void subject_fail(const char *what)
 {
 	fprintf(stderr, "bench: %s\n", what);
 	exit(EXIT_FAILURE);
@@ -69,7 +69,7 @@ void subject_report(const char *measure, double value)
 /* The file is there a moment before anybody listens on it. */
 static struct wl_display *connect_to_first_socket(int watch)
 {
-	_Alignas(struct inotify_event) char events[4096];
+	alignas(struct inotify_event) char events[4096];
 	for (ssize_t size; (size = read(watch, events, sizeof(events))) > 0;) {
 		for (const char *next = events; next < events + size;) {
 			const struct inotify_event *event = (const struct inotify_event *)next;

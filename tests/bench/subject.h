@@ -34,4 +34,4 @@ double subject_resident_mib(pid_t pid);
 /* Prints a line for report.py. */
 void subject_report(const char *measure, double value);
 
-_Noreturn void subject_fail(const char *what);
+[[noreturn]] void subject_fail(const char *what);

@@ -4,7 +4,6 @@
  */
 #pragma once
 
-#include <stdbool.h>
 #include <wayland-client.h>
 
 #include "tests/fuzz/dice.h"

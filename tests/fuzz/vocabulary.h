@@ -1,7 +1,6 @@
 /* What an actor has to say: the globals, values worth trying, and scripts that get somewhere. */
 #pragma once
 
-#include <stdbool.h>
 #include <wayland-client.h>
 
 #include "tests/fuzz/dice.h"

@@ -128,7 +128,7 @@ TEST(screenshot_saves_the_screens_pixels_as_a_png)
 	ck_assert(png_image_begin_read_from_file(&image, folder_path("shot.png")));
 	ck_assert(image.width == 1280 && image.height == 720);
 	image.format = PNG_FORMAT_RGB;
-	uint8_t(*rows)[1280][3] = arena_alloc(720 * sizeof(*rows));
+	uint8_t (*rows)[1280][3] = arena_alloc(720 * sizeof(*rows));
 	ck_assert(png_image_finish_read(&image, NULL, rows, 0, NULL));
 	ck_assert_mem_eq(rows[300][99], "\x00\x00\xff\xff\x00\x00", 6);
 }

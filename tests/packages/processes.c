@@ -138,7 +138,7 @@ TEST(a_program_that_was_upgraded_while_it_ran_keeps_its_package)
 }
 
 /* The exit status is 1 if a child that hides from us, as a locker does, is taken for confined. */
-static _Noreturn void inspect_a_hidden_child(void)
+[[noreturn]] static void inspect_a_hidden_child(void)
 {
 	/* Nothing is hidden from root. */
 	if (geteuid() == 0 && (setgid(65534) != 0 || setuid(65534) != 0)) {

@@ -1,7 +1,6 @@
 /* Reads the tables in data/. Each opens with a comment line and a header line. */
 #pragma once
 
-#include <stdbool.h>
 #include <stdio.h>
 
 /* The caller owns it. The cells are good until the next row. */

@@ -20,7 +20,7 @@ TEST(an_app_builds_with_cmake_or_pkg_config_and_runs)
 	                             "	QGuiApplication app(argc, argv);\n"
 	                             "	return !Fanlight::Session::instance()->showToast(\"Built\");\n"
 	                             "}\n");
-	folder_write("app/CMakeLists.txt", "cmake_minimum_required(VERSION 3.16)\n"
+	folder_write("app/CMakeLists.txt", "cmake_minimum_required(VERSION 4.4)\n"
 	                                   "project(app CXX)\n"
 	                                   "find_package(FanlightQt6 0.1 REQUIRED)\n"
 	                                   "add_executable(app main.cpp)\n"

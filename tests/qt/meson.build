@@ -10,7 +10,6 @@ qt_puppet = executable(
 	custom_target(input: 'puppet.cpp', output: 'puppet.moc', depends: qt6_enums, command: moc_command),
 	cpp_args: '-isystem' + qt6_platform_include,
 	dependencies: [libfanlight_qt6, libfanlight, qt6['Qml'], qt6['Widgets']],
-	override_options: qt6_options,
 )
 
 # A program can load a sanitized library only if it is sanitized itself.

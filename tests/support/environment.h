@@ -1,8 +1,6 @@
 /* The environment of every test, which is the same on every machine. */
 #pragma once
 
-#include <stdbool.h>
-
 /*
  * Drops every inherited variable but those that find programs or steer a test run, and hides the
  * machine's fonts, locale, time zone, themes, desktop entries and buses. Puts the built programs

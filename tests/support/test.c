@@ -1,6 +1,5 @@
 #include "tests/support/test.h"
 
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -22,7 +21,7 @@ static struct entry **entries_end = &entries;
 static SFun fixture_set_up;
 static SFun fixture_tear_down;
 
-static _Noreturn void die(const char *what)
+[[noreturn]] static void die(const char *what)
 {
 	perror(what);
 	exit(EXIT_FAILURE);

@@ -26,12 +26,12 @@
 
 /* Runs the body for each element of the array `rows`, with `row` pointing at it. */
 #define TEST_EACH(name, rows) \
-	static void name##_row(__typeof__(&(rows)[0]) row); \
+	static void name##_row(typeof(&(rows)[0]) row); \
 	TEST_LOOP(name, COUNT(rows)) \
 	{ \
 		name##_row(&(rows)[_i]); \
 	} \
-	static void name##_row(__typeof__(&(rows)[0]) row)
+	static void name##_row(typeof(&(rows)[0]) row)
 
 /* Runs the two functions around every test of the folder, in the test's process. One per folder. */
 #define TEST_FIXTURE(set_up, tear_down) \

@@ -90,7 +90,7 @@ static void finish_on_focus(void *data, struct fanlight_activity *activity, bool
 TEST(an_activity_may_finish_in_any_of_its_callbacks_and_is_destroyed_once)
 {
 	struct fanlight_activity_listener listener;
-	__typeof__(listener.create) *early[] = {&listener.create, &listener.resume, &listener.attach};
+	typeof(listener.create) *early[] = {&listener.create, &listener.resume, &listener.attach};
 	for (size_t i = 0; i < COUNT(early); i++) {
 		listener = (struct fanlight_activity_listener){.destroy = stage_listener.destroy};
 		*early[i] = finish;

@@ -2,7 +2,6 @@
 #include <err.h>
 #include <fcntl.h>
 #include <gbm.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
 #include <wayland-client.h>

@@ -16,7 +16,7 @@
 #define GAMMA_FILE "/tmp/white" /* gets the last entry of each table that is set */
 #define RESET_FILE "/tmp/reset-gpu" /* making it loses the context that draws next */
 
-#define REAL(function) (__extension__(__typeof__(&(function))) dlsym(RTLD_NEXT, #function))
+#define REAL(function) (__extension__(typeof(&(function))) dlsym(RTLD_NEXT, #function))
 
 __attribute__((constructor)) static void spare_children(void)
 {

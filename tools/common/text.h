@@ -2,7 +2,6 @@
 #pragma once
 
 #include <json.h>
-#include <stdbool.h>
 #include <stdio.h>
 
 /* The exit status for a bad command line. */

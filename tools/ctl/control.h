@@ -2,7 +2,6 @@
 #pragma once
 
 #include <json.h>
-#include <stdbool.h>
 #include <sys/un.h>
 
 /* What the control socket's name adds to the Wayland socket's. */

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <json.h>
-#include <stdbool.h>
 
 /* NULL if the member is missing or null. */
 struct json_object *field_get(struct json_object *object, const char *key);

@@ -101,7 +101,7 @@ static void keep_only(const int fds[3])
  * programs may close what they inherit. It holds `lease`, without which the compositor stops
  * listening.
  */
-static _Noreturn void sweep(const char *path, int command, int family, int lease)
+[[noreturn]] static void sweep(const char *path, int command, int family, int lease)
 {
 	setsid();
 	/* Whoever ends all of a session's processes must not keep this one from its job. */

@@ -12,7 +12,6 @@ qt6_targets += shared_module(
 	),
 	dependencies: [libfanlight_qt6, qt6['Qml']],
 	gnu_symbol_visibility: 'inlineshidden',
-	override_options: qt6_options,
 	install: true,
 	install_dir: qml_dir,
 	install_rpath: client_rpath == '' ? '' : '$ORIGIN/../../..',
