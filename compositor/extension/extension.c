@@ -15,8 +15,7 @@ static bool is_ordinary(const struct extension *extension)
 	return extension->lasting && extension->pending.type == TYPE_ORDINARY;
 }
 
-/* Its client has been told that it is spent, and may give the surface another. */
-static bool may_be_replaced(const struct extension *extension)
+bool extension_is_spent(const struct extension *extension)
 {
 	return !extension->lasting && (extension->stopped || extension->was_removed);
 }
@@ -93,7 +92,7 @@ static void leave_surface(struct extension *extension)
 static void handle_surface_destroy(struct wlr_addon *addon)
 {
 	struct extension *extension = wl_container_of(addon, extension, addon);
-	if (!extension->view && !extension->lasting && !may_be_replaced(extension)) {
+	if (!extension->view && !extension->lasting && !extension_is_spent(extension)) {
 		stop_following(extension, NULL, REMOVAL_REQUESTED);
 	}
 	leave_surface(extension);
@@ -386,7 +385,7 @@ void extension_set_surface(struct extension *extension, struct wlr_surface *surf
 	}
 	leave_surface(extension);
 	struct extension *other = surface ? find(surface) : NULL;
-	if (other && !may_be_replaced(other)) {
+	if (other && !extension_is_spent(other)) {
 		reject_duplicate(extension);
 		return;
 	}

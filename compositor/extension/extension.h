@@ -58,6 +58,9 @@ void extension_init(struct extension *extension, struct server *server,
                     struct wl_resource *resource, struct wlr_surface *surface);
 void extension_finish(struct extension *extension);
 
+/* Its client has been told so, and may give the surface another. */
+bool extension_is_spent(const struct extension *extension);
+
 /* Each may be NULL. */
 void extension_set_surface(struct extension *extension, struct wlr_surface *surface);
 void extension_set_parent(struct extension *extension, struct extension *parent);

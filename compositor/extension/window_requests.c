@@ -19,9 +19,7 @@ static struct params *pending(struct wl_resource *resource)
 
 static bool check(struct wl_resource *resource, bool valid, const char *rule)
 {
-	struct extension *extension = wl_resource_get_user_data(resource);
-	bool spent = !extension->lasting && (extension->stopped || extension->was_removed);
-	if (!valid && !spent) {
+	if (!valid && !extension_is_spent(wl_resource_get_user_data(resource))) {
 		wl_resource_post_error(resource, FANLIGHT_WINDOW_V1_ERROR_INVALID_VALUE, "%s", rule);
 	}
 	return valid;
