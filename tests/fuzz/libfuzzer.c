@@ -1,31 +1,44 @@
 /* The entry for libFuzzer, which scripts/fuzz runs with a target's name in FUZZ_TARGET. */
 #include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "tests/fuzz/targets.h"
+#include "util/count.h"
+
+static const struct {
+	const char *name;
+	void (*run)(const uint8_t *bytes, size_t size);
+} targets[] = {
+	{.name = "requests", .run = fuzz_requests}, {.name = "shell", .run = fuzz_shell},
+	{.name = "control", .run = fuzz_control},   {.name = "files", .run = fuzz_files},
+#ifdef FUZZ_LOGIN
+	{.name = "login", .run = fuzz_login},
+#endif
+#ifdef FUZZ_X11
+	{.name = "x11", .run = fuzz_x11},
+#endif
+};
 
 /* NOLINTBEGIN(readability-identifier-naming): the name is libFuzzer's. */
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
-	const char *target = getenv("FUZZ_TARGET");
+	const char *name = getenv("FUZZ_TARGET");
 	signal(SIGPIPE, SIG_IGN);
-	if (target && strcmp(target, "control") == 0) {
-		fuzz_control(bytes, size);
-	} else if (target && strcmp(target, "files") == 0) {
-		fuzz_files(bytes, size);
-	} else if (target && strcmp(target, "shell") == 0) {
-		fuzz_shell(bytes, size);
-#ifdef FUZZ_X11
-	} else if (target && strcmp(target, "x11") == 0) {
-		fuzz_x11(bytes, size);
-#endif
-	} else {
-		fuzz_requests(bytes, size);
+	for (size_t i = 0; name && i < COUNT(targets); i++) {
+		if (strcmp(name, targets[i].name) == 0) {
+			targets[i].run(bytes, size);
+			return 0;
+		}
 	}
-	return 0;
+	fputs("There is no such fuzz target. These there are:\n", stderr);
+	for (size_t i = 0; i < COUNT(targets); i++) {
+		fprintf(stderr, "  %s\n", targets[i].name);
+	}
+	_Exit(2);
 }
 /* NOLINTEND(readability-identifier-naming) */
 

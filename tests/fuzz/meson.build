@@ -15,6 +15,15 @@ if xcb.found()
 	]
 endif
 
+if have_logind
+	fuzz_sources += files('login.c')
+	fuzz_dependencies += declare_dependency(
+		compile_args: '-DFUZZ_LOGIN',
+		link_args: '-Wl,--wrap=sd_bus_open_system,--wrap=sd_bus_open_user',
+		dependencies: sd_bus,
+	)
+endif
+
 test_folders += {'fuzz': {
 	'suites': files('crash_list.c', 'scene.c', 'seeded.c', 'shell_names.c'),
 	'sources': fuzz_sources + files('libfuzzer.c'),

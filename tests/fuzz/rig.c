@@ -6,6 +6,7 @@
 #include <string.h>
 #include <sys/socket.h>
 #include <sys/un.h>
+#include <sys/wait.h>
 #include <unistd.h>
 #include <wlr/interfaces/wlr_output.h>
 #include <wlr/types/wlr_scene.h>
@@ -25,7 +26,7 @@
 
 #define MAX_ROUNDS 8
 
-static void require(bool condition, const char *rule)
+void rig_require(bool condition, const char *rule)
 {
 	if (!condition) {
 		fprintf(stderr, "broken: %s\n", rule);
@@ -51,7 +52,7 @@ void rig_pump(struct rig *rig)
 		}
 	}
 	const char *broken = invariants_check(rig->server->policy);
-	require(!broken, broken);
+	rig_require(!broken, broken);
 }
 
 /* The context's socket has an abstract name of the kernel's choice, and takes one connection. */
@@ -61,11 +62,11 @@ static int connect_through_context(struct rig *rig, const char *package)
 	socklen_t length = sizeof(address);
 	int listener = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0), lifeline[2];
 	int fd = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
-	require(bind(listener, (struct sockaddr *)&address, sizeof(sa_family_t)) == 0 &&
-	            listen(listener, 1) == 0 && pipe2(lifeline, O_CLOEXEC) == 0 &&
-	            getsockname(listener, (struct sockaddr *)&address, &length) == 0 &&
-	            connect(fd, (struct sockaddr *)&address, length) == 0,
-	        "there are descriptors to spare");
+	rig_require(bind(listener, (struct sockaddr *)&address, sizeof(sa_family_t)) == 0 &&
+	                listen(listener, 1) == 0 && pipe2(lifeline, O_CLOEXEC) == 0 &&
+	                getsockname(listener, (struct sockaddr *)&address, &length) == 0 &&
+	                connect(fd, (struct sockaddr *)&address, length) == 0,
+	            "there are descriptors to spare");
 	void *manager = actor_find(&rig->actors[0], "wp_security_context_manager_v1");
 	if (manager) {
 		struct wp_security_context_v1 *context =
@@ -85,8 +86,8 @@ static int connect_through_context(struct rig *rig, const char *package)
 static int connect_directly(struct rig *rig)
 {
 	int fds[2];
-	require(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, fds) == 0,
-	        "there is a socket to spare");
+	rig_require(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, fds) == 0,
+	            "there is a socket to spare");
 	struct package *package =
 		connection_client(wl_client_create(rig->server->display, fds[0]))->package;
 	for (enum permission permission = 0; permission < PERMISSION_COUNT; permission++) {
@@ -99,9 +100,9 @@ static int connect_directly(struct rig *rig)
 static int connect_as_shell(struct rig *rig)
 {
 	int fds[2];
-	require(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, fds) == 0 &&
-	            connection_create_shell(rig->server, fds[0]),
-	        "the shell has its connection");
+	rig_require(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, fds) == 0 &&
+	                connection_create_shell(rig->server, fds[0]),
+	            "the shell has its connection");
 	return fds[1];
 }
 
@@ -162,13 +163,13 @@ static void check_scene_order(const struct server *server)
 	wl_list_for_each (node, &server->trees.windows->children, link) {
 		const struct window *window = node->data ? ((struct view *)node->data)->window : NULL;
 		if (lift_is_node(node)) {
-			require(!node->enabled || !window || !below ||
-			            stack_compare(below, menu_ceiling(window)) <= 0,
-			        "a popup covers no more than the policy lets it");
+			rig_require(!node->enabled || !window || !below ||
+			                stack_compare(below, menu_ceiling(window)) <= 0,
+			            "a popup covers no more than the policy lets it");
 			continue;
 		}
-		require(!window || !below || stack_compare(below, window) < 0,
-		        "the scene is in the stack's order");
+		rig_require(!window || !below || stack_compare(below, window) < 0,
+		            "the scene is in the stack's order");
 		below = window ? window : below;
 	}
 }
@@ -223,7 +224,7 @@ static void keep_quiet(const char *format, va_list arguments)
 static struct rig *create(bool x11)
 {
 	struct rig *rig = calloc(1, sizeof(*rig));
-	require(rig, "there is memory");
+	rig_require(rig, "there is memory");
 	setenv("WLR_BACKENDS", "headless", 1);
 	setenv("WLR_RENDERER", "pixman", 1);
 	/* wlroots' built-in cursors, since it would read a whole theme for each rig and each scale. */
@@ -236,13 +237,13 @@ static struct rig *create(bool x11)
 	rig->config.xwayland = x11;
 	rig->server = compositor_create(
 		&(struct server_options){320, 240, .harness = true, .config = &rig->config});
-	require(rig->server, "the compositor starts");
+	rig_require(rig->server, "the compositor starts");
 
 	struct sockaddr_un address = {.sun_family = AF_UNIX};
 	memcpy(address.sun_path, rig->server->control_path, sizeof(address.sun_path));
 	rig->control = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
-	require(connect(rig->control, (struct sockaddr *)&address, sizeof(address)) == 0,
-	        "the control socket listens");
+	rig_require(connect(rig->control, (struct sockaddr *)&address, sizeof(address)) == 0,
+	            "the control socket listens");
 	rig_pump(rig);
 	rig_command(rig, "{\"command\":\"clock freeze\"}");
 	rig_command(rig, "{\"command\":\"grant\",\"package\":\"p1\",\"permission\":\"overlay\"}");
@@ -268,4 +269,7 @@ void rig_destroy(struct rig *rig)
 	close(rig->control);
 	config_finish(&rig->config);
 	free(rig);
+	/* A compositor does not wait for the programs that it has launched. */
+	while (waitpid(-1, NULL, WNOHANG) > 0) {
+	}
 }

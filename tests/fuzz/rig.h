@@ -16,6 +16,9 @@ struct rig {
 	struct hearsay hearsay;
 };
 
+/* Aborts, naming the rule, unless it holds. */
+void rig_require(bool condition, const char *rule);
+
 /* The packages are p0, which is unsandboxed and holds everything, p1 with overlay, and p2. */
 struct rig *rig_create(void);
 

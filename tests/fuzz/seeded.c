@@ -41,6 +41,13 @@ TEST_LOOP(a_shell_that_acts_at_random_breaks_nothing, 4)
 	run_on_noise(fuzz_shell, _i);
 }
 
+#ifdef FUZZ_LOGIN
+TEST_LOOP(logind_and_systemd_at_random_break_nothing, 4)
+{
+	run_on_noise(fuzz_login, _i);
+}
+#endif
+
 #ifdef FUZZ_X11
 TEST(an_x11_program_that_acts_at_random_breaks_nothing)
 {

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "compositor/packages/grants_file.h"
@@ -153,9 +152,6 @@ void fuzz_shell(const uint8_t *bytes, size_t size)
 		step_with_shell(rig, &actor, &dice);
 	}
 	rig_destroy(rig);
-	/* A compositor does not wait for the programs that it has launched. */
-	while (waitpid(-1, NULL, WNOHANG) > 0) {
-	}
 }
 
 /* The harness rightly allocates the displays that it is asked for, however large. */

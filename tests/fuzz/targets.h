@@ -16,6 +16,9 @@ void fuzz_control(const uint8_t *bytes, size_t size);
 /* The same bytes as a config, a manifest, a grants file and a script's command line. */
 void fuzz_files(const uint8_t *bytes, size_t size);
 
+/* Answers and signals from logind and systemd, amid locks, idleness and hot-plug. */
+void fuzz_login(const uint8_t *bytes, size_t size);
+
 /* An X11 program's properties, messages and drags. Its session lasts until fuzz_x11_finish(). */
 void fuzz_x11(const uint8_t *bytes, size_t size);
 void fuzz_x11_finish(void);
