@@ -117,6 +117,14 @@ enum gate_state gate_knock(struct gate *gate, const char *what)
 	return GATE_SHUT;
 }
 
+void gate_mention(struct gate *gate, const char *what)
+{
+	if (gate->package && gate->state == GATE_SHUT) {
+		gate->what = what;
+		log_remedy(gate);
+	}
+}
+
 void gate_forget_knock(struct gate *gate)
 {
 	gate->what = NULL;

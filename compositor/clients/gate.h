@@ -51,5 +51,8 @@ void gate_finish(struct gate *gate);
  */
 enum gate_state gate_knock(struct gate *gate, const char *what);
 
+/* Instead of a knock, where the client may not mean to pass: it only logs, and never prompts. */
+void gate_mention(struct gate *gate, const char *what);
+
 /* The next knock counts as the first. */
 void gate_forget_knock(struct gate *gate);

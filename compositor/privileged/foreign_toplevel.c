@@ -155,11 +155,12 @@ static void update(struct handle *handle, bool is_new)
 	const struct view *task = handle->task;
 	const struct dialect *dialect = handle->manager->dialect;
 	bool changed = dialect->manages && update_output(handle);
-	if (update_name(handle->title, view_title(task)) || is_new) {
+	bool named = task_is_named_to(task->window, handle->manager->gate.package);
+	if (update_name(handle->title, named ? view_title(task) : "") || is_new) {
 		dialect->title(handle->resource, handle->title);
 		changed = true;
 	}
-	if (update_name(handle->app_id, view_app_id(task)) || is_new) {
+	if (update_name(handle->app_id, named ? view_app_id(task) : "") || is_new) {
 		dialect->app_id(handle->resource, handle->app_id);
 		changed = true;
 	}
@@ -389,6 +390,18 @@ static void follow_gate(struct gate *gate)
 	task_list_for_each(gate->server, announce, manager);
 }
 
+/* With the gate open all along, `system` may have come or gone. */
+static void handle_permissions(void *owner, void *data)
+{
+	struct manager *manager = owner;
+	struct handle *handle;
+	wl_list_for_each (handle, &manager->handles, link) {
+		if (handle->resource && handle->task->window) {
+			update(handle, false);
+		}
+	}
+}
+
 static void stop(struct wl_client *client, struct wl_resource *manager)
 {
 	zwlr_foreign_toplevel_manager_v1_send_finished(manager);
@@ -480,14 +493,19 @@ static void subscribe(struct server *server, const struct dialect *dialect,
 	manager->resource = resource;
 	manager->references = 1;
 	wl_list_init(&manager->handles);
-	gate_init(&manager->gate, server, client, PERMISSION_SYSTEM, follow_gate);
-	gate_knock(&manager->gate,
-	           dialect->manages ? "listing and managing windows" : "listing windows");
+	if (dialect->manages) {
+		gate_init(&manager->gate, server, client, PERMISSION_SYSTEM, follow_gate);
+		gate_knock(&manager->gate, "listing and managing windows");
+		HOOK(manager, &server->events.window, handle_window);
+	} else {
+		/* Capture tools bind this whatever they are about to do, and the portal as it starts. */
+		gate_init(&manager->gate, server, client, PERMISSION_CAPTURE, follow_gate);
+		gate_excuse(&manager->gate, task_may_list);
+		gate_mention(&manager->gate, "listing windows");
+		HOOK(manager, &server->events.permissions, handle_permissions);
+	}
 	HOOK(manager, &server->events.task, handle_task);
 	HOOK(manager, &server->events.task_removed, handle_task_removed);
-	if (dialect->manages) {
-		HOOK(manager, &server->events.window, handle_window);
-	}
 	follow_gate(&manager->gate);
 }
 

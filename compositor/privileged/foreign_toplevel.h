@@ -1,6 +1,6 @@
 /*
- * Serves wlr-foreign-toplevel-management and ext-foreign-toplevel-list to holders of `system`.
- * wlroots' own helpers tell every client of every window, so they cannot wait for a grant.
+ * Serves wlr-foreign-toplevel-management to holders of `system`, and ext-foreign-toplevel-list to
+ * those of `capture` too. wlroots' own helpers tell every client of every window.
  */
 #pragma once
 

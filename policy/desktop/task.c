@@ -3,6 +3,7 @@
 #include "policy/desktop/choice.h"
 #include "policy/desktop/placement.h"
 #include "policy/desktop/places.h"
+#include "policy/model/package.h"
 #include "policy/model/stack.h"
 #include "policy/showing/user.h"
 #include "policy/showing/visibility.h"
@@ -10,6 +11,16 @@
 bool task_is_listed(const struct window *window)
 {
 	return window_is_main(window) && window->content.drawn && !user_hides(window);
+}
+
+bool task_may_list(const struct package *package)
+{
+	return package_holds(package, PERMISSION_SYSTEM) || package_holds(package, PERMISSION_CAPTURE);
+}
+
+bool task_is_named_to(const struct window *task, const struct package *package)
+{
+	return window_secure(task) ? package_holds(package, PERMISSION_SYSTEM) : task_may_list(package);
 }
 
 static void set_minimized(struct token *activity, bool minimized)

@@ -6,6 +6,12 @@
 /* Whether a task bar lists the window, in the name of its activity. */
 bool task_is_listed(const struct window *window);
 
+/* Whether the package may know which tasks there are. One that shares a window must find it. */
+bool task_may_list(const struct package *package);
+
+/* Whether it may read this one's title and app id too. A secure window keeps them from captures. */
+bool task_is_named_to(const struct window *task, const struct package *package);
+
 /* Brings an activity to the front, also from being minimized. */
 void task_bring_forward(struct token *activity);
 

@@ -50,6 +50,20 @@ TEST(a_task_is_the_first_window_of_an_activity_of_the_current_user)
 	ck_assert(!task_is_listed(main));
 }
 
+TEST(capture_reads_the_names_of_tasks_and_only_system_those_of_secure_ones)
+{
+	struct window *plain = add_plain(app, NULL, 400, 300);
+	struct window *secure = add_activity(app);
+	update(secure, flags, FLAG_SECURE);
+	const struct package *reader = floater->package;
+	ck_assert(!task_may_list(reader) && !task_is_named_to(plain, reader));
+	decide(floater, PERMISSION_CAPTURE, STATE_GRANTED);
+	ck_assert(task_is_named_to(plain, reader) && !task_is_named_to(secure, reader));
+	decide(floater, PERMISSION_CAPTURE, STATE_DENIED);
+	decide(floater, PERMISSION_SYSTEM, STATE_GRANTED);
+	ck_assert(task_is_named_to(plain, reader) && task_is_named_to(secure, reader));
+}
+
 TEST(a_minimized_task_comes_back_when_it_enters_a_mode_but_not_when_it_leaves_one)
 {
 	struct window *task = add_plain(app, NULL, 400, 300);

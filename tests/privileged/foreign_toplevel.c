@@ -14,6 +14,7 @@ struct button {
 struct bar {
 	struct app *app;
 	struct zwlr_foreign_toplevel_manager_v1 *manager;
+	struct ext_foreign_toplevel_list_v1 *list;
 	struct button buttons[MAX_BUTTONS];
 	int count;
 	struct journal journal;
@@ -184,17 +185,25 @@ TEST(a_bar_lists_only_the_current_users_windows)
 	ck_assert_int_eq(bar->count, 3);
 }
 
-TEST(the_plain_list_needs_the_same_grant_and_names_windows_by_their_ids)
+static struct bar *start_list(struct app *app)
+{
+	struct bar *bar = arena_alloc(sizeof(*bar));
+	bar->list = app_bind(app, &ext_foreign_toplevel_list_v1_interface, 1);
+	journal_follow(&bar->journal, bar->list, handle_bar, bar);
+	loop_settle();
+	return bar;
+}
+
+static const char *const listing_grants[] = {"system", "capture"};
+
+TEST_EACH(the_plain_list_needs_either_grant_and_names_windows_by_their_ids, listing_grants)
 {
 	struct win *notes = WIN_OPEN(app_connect(NOTES), "notes", BLUE);
-	struct bar *bar = arena_alloc(sizeof(*bar));
-	struct ext_foreign_toplevel_list_v1 *list =
-		app_bind(app_connect(PANEL), &ext_foreign_toplevel_list_v1_interface, 1);
-	journal_follow(&bar->journal, list, handle_bar, bar);
+	struct bar *bar = start_list(app_connect(PANEL));
 	ASSERT_HEARD(bar, NULL, "");
-	stream_find(&session_process()->err, "fanlightctl grant " PANEL " system");
+	stream_find(&session_process()->err, "fanlightctl grant " PANEL " capture");
 
-	ctl_grant(PANEL, "system");
+	ctl_grant(PANEL, *row);
 	ASSERT_HEARD(bar->buttons, NULL, "identifier; title; app_id; done");
 	ck_assert_str_eq(journal_string(&bar->buttons->journal, "identifier"),
 	                 ctl_field(ctl_window("notes"), "id"));
@@ -202,10 +211,51 @@ TEST(the_plain_list_needs_the_same_grant_and_names_windows_by_their_ids)
 	xdg_toplevel_set_title(notes->toplevel, "list");
 	ASSERT_HEARD(bar->buttons, NULL, "title; done");
 
-	ext_foreign_toplevel_list_v1_stop(list);
+	ext_foreign_toplevel_list_v1_stop(bar->list);
 	ASSERT_HEARD(bar, NULL, "toplevel; finished");
 	WIN_OPEN(notes->app, "more", RED);
 	ASSERT_HEARD(bar, NULL, "");
-	ctl_revoke(PANEL, "system");
+	ctl_revoke(PANEL, *row);
 	ASSERT_HEARD(bar->buttons, NULL, "closed");
+}
+
+static const char *listed_title(struct bar *bar)
+{
+	loop_settle();
+	return journal_string(&bar->buttons->journal, "title");
+}
+
+TEST(a_secure_window_is_listed_without_a_name_except_to_a_holder_of_system)
+{
+	struct win *notes = WIN_OPEN(app_connect(NOTES), "notes", BLUE);
+	struct bar *bar = start_list(scene_app_with(PANEL, "capture"));
+	ck_assert_str_eq(listed_title(bar), "notes");
+	process_output("fanlightctl window %s secure on", ctl_field(ctl_window("notes"), "id"));
+	ck_assert_str_eq(listed_title(bar), "");
+	xdg_toplevel_set_title(notes->toplevel, "secret");
+	xdg_toplevel_set_app_id(notes->toplevel, "vault");
+	ck_assert_str_eq(listed_title(bar), "");
+	ck_assert_str_eq(journal_string(&bar->buttons->journal, "app_id"), "");
+
+	ctl_grant(PANEL, "system");
+	ck_assert_str_eq(listed_title(bar), "secret");
+	ctl_revoke(PANEL, "system");
+	ck_assert_str_eq(listed_title(bar), "");
+}
+
+TEST(a_title_that_makes_its_window_secure_is_never_listed_to_a_recorder)
+{
+	SESSION_START(.config = "[rule bank]\ntitle = bank\nflags = secure\n");
+	struct win *notes = WIN_OPEN(app_connect(NOTES), "notes", BLUE);
+	struct bar *bar = start_list(scene_app_with(PANEL, "capture"));
+	ASSERT_HEARD(bar->buttons, "title", "title");
+	xdg_toplevel_set_title(notes->toplevel, "bank");
+	ck_assert_str_eq(listed_title(bar), "");
+	ASSERT_HEARD(bar->buttons, "title", "title");
+}
+
+TEST(capture_manages_no_window)
+{
+	WIN_OPEN(app_connect(NOTES), "notes", BLUE);
+	ASSERT_HEARD(start_bar(scene_app_with(PANEL, "capture")), NULL, "");
 }

@@ -2,6 +2,7 @@
 #include <linux/input-event-codes.h>
 #include <signal.h>
 
+#include "ext-foreign-toplevel-list-v1-client-protocol.h"
 #include "tests/fixture/card.h"
 #include "tests/fixture/picture.h"
 #include "wlr-data-control-unstable-v1-client-protocol.h"
@@ -75,6 +76,20 @@ TEST(the_prompt_goes_with_grim_and_the_log_says_how_to_grant)
 	process_stop(grim, SIGTERM);
 	AWAIT_STACK("");
 	stream_find(&session_process()->err, "fanlightctl grant " RECORDER " capture");
+}
+
+/* The portal binds the list as it starts, and so does grim since 1.5. */
+TEST(opening_the_list_of_windows_prompts_for_nothing)
+{
+	desk_start(NO_DESKTOP);
+	struct app *unsandboxed = app_connect(NULL);
+	app_bind(unsandboxed, &ext_foreign_toplevel_list_v1_interface, 1);
+	app_sync(unsandboxed);
+	struct card_request *later = card_request(app_connect(ASKER), FANLIGHT_PERMISSION_OVERLAY);
+	card_await(0);
+	card_click(CARD_ALLOW);
+	AWAIT_ANSWER(later, "yes");
+	AWAIT_STACK("");
 }
 
 /* It starts as wayvnc does, whose newer versions wait for a viewer first. */
