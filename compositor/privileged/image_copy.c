@@ -15,7 +15,7 @@
 #define FRAME_ERROR(name) EXT_IMAGE_COPY_CAPTURE_FRAME_V1_ERROR_##name
 #define REASON(name) EXT_IMAGE_COPY_CAPTURE_FRAME_V1_FAILURE_REASON_##name
 
-/* It has at most one frame, and lasts until both their objects are destroyed. */
+/* It serves one frame, and lasts until both their objects are destroyed. */
 struct session {
 	struct wl_resource *resource, *frame; /* either may be NULL */
 	struct capture_source source;
@@ -147,7 +147,7 @@ static void free_if_unused(struct session *session)
 static struct session *session_of_open(struct wl_resource *frame)
 {
 	struct session *session = wl_resource_get_user_data(frame);
-	if (session->captured) {
+	if (!session || session->captured) {
 		wl_resource_post_error(frame, FRAME_ERROR(ALREADY_CAPTURED),
 		                       "this frame has been captured already");
 		return NULL;
@@ -197,15 +197,24 @@ static void capture(struct wl_client *client, struct wl_resource *frame)
 	}
 }
 
-static void destroy_frame(struct wl_resource *frame)
+/* The frame hears no more, and its buffer is left as it is. */
+static void drop_frame(struct session *session)
 {
-	struct session *session = wl_resource_get_user_data(frame);
 	feed_cancel(&session->order);
 	wlr_buffer_unlock(session->attached);
+	wl_resource_set_user_data(session->frame, NULL);
 	session->attached = NULL;
 	session->frame = NULL;
 	session->captured = false;
-	free_if_unused(session);
+}
+
+static void destroy_frame(struct wl_resource *frame)
+{
+	struct session *session = wl_resource_get_user_data(frame);
+	if (session) {
+		drop_frame(session);
+		free_if_unused(session);
+	}
 }
 
 static const struct ext_image_copy_capture_frame_v1_interface frame_requests = {
@@ -221,9 +230,18 @@ static const struct resource_class frame_class = {
 	.destroy = destroy_frame,
 };
 
+/*
+ * xdg-desktop-portal-wlr 0.8 forgets the frame that it waits for when its stream pauses, and asks
+ * for another. The protocol's error would end every share, and it would take `failed` for the new
+ * frame's. So a frame that has been asked for its picture gives way in silence.
+ */
 static void create_frame(struct wl_client *client, struct wl_resource *resource, uint32_t id)
 {
 	struct session *session = wl_resource_get_user_data(resource);
+	if (session->captured) {
+		drop_frame(session);
+		damage_forget(&session->feed.history);
+	}
 	if (session->frame) {
 		wl_resource_post_error(resource, EXT_IMAGE_COPY_CAPTURE_SESSION_V1_ERROR_DUPLICATE_FRAME,
 		                       "destroy the last frame first");

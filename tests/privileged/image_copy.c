@@ -49,7 +49,6 @@ static void handle_list(void *handle, const char *event, const union wl_argument
 /* Of the lowest activity. */
 static struct share *open_window(void)
 {
-	ctl_grant(RECORDER, "system");
 	struct app *app = scene_app_with(RECORDER, "capture");
 	void **handle = arena_alloc(sizeof(*handle));
 	journal_follow(NULL, app_bind(app, &ext_foreign_toplevel_list_v1_interface, 1), handle_list,
@@ -193,10 +192,29 @@ TEST(a_session_follows_its_windows_size_and_stops_with_it)
 	ASSERT_HEARD(share, "stopped", "stopped");
 }
 
-TEST(a_second_frame_and_a_second_capture_are_errors)
+/* As xdg-desktop-portal-wlr 0.8 does after each pause of its stream. */
+TEST(a_frame_that_waits_gives_way_to_a_new_one_which_comes_at_once)
+{
+	scene_activity(app_connect(NOTES), "notes", BLUE);
+	struct share *share = open_output(scene_app_with(RECORDER, "capture"));
+	await(ask(share));
+	struct shot *forgotten = ask(share);
+	struct ext_image_copy_capture_frame_v1 *frame = share->frame;
+	share->frame = NULL;
+	ASSERT_SHOWS(await(ask(share)), BLUE, WHOLE_SCREEN);
+
+	struct shot *shot = ask(share);
+	ASSERT_HEARD(forgotten, NULL, "");
+	ext_image_copy_capture_frame_v1_destroy(frame);
+	scene_bubble(0);
+	ASSERT_SHOWS(await(shot), RED, "100 300 64 64");
+	ASSERT_SHOWS(forgotten->picture, BLUE, "nowhere");
+}
+
+TEST(a_second_unused_frame_and_a_second_capture_are_errors)
 {
 	struct share *share = open_output(scene_app_with(RECORDER, "capture"));
-	ask(share);
+	ext_image_copy_capture_session_v1_create_frame(share->session);
 	ext_image_copy_capture_session_v1_create_frame(share->session);
 	ck_assert_str_eq(app_await_error(share->app), "ext_image_copy_capture_session_v1 1");
 
