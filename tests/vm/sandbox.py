@@ -1,20 +1,45 @@
 """A Flatpak and the portal, in a login with systemd's own services."""
+from typing import Any
+
 from desktop import (BLACK, BLUE, GREEN, ORANGE, Scenario, await_text, await_window, ctl, events,
                      log_in, middle, open_window, read_pixel, start)
 from machine import HEIGHT, VIRTIO, WIDTH, Machine, until
 
 APP = "org.example.Sandboxed"
 OVERLAY = f"flatpak run {APP} --type application_overlay --size 80x80 --color {ORANGE}"
-FRAME_SIZE = 4 * WIDTH * HEIGHT
+PORTAL = "/usr/libexec/xdg-desktop-portal-wlr"
 
 
-def await_in_stream(vm: Machine, x: int, y: int, color: str) -> None:
+def share(vm: Machine, source: str = "") -> None:
+    vm.run(": >frames")
+    start(vm, f"share-screen frames {source}", "share")
+
+
+def await_in_stream(vm: Machine, x: int, y: int, color: str,
+                    size: tuple[int, int] = (WIDTH, HEIGHT)) -> None:
     def last_frame_has_it() -> bool:
-        frame = int(vm.run("stat -c %s frames")) // FRAME_SIZE - 1
-        bgr = read_pixel(vm, "frames", frame * FRAME_SIZE + 4 * (y * WIDTH + x))
+        width, height = size
+        frame = int(vm.run("stat -c %s frames")) // (4 * width * height) - 1
+        bgr = read_pixel(vm, "frames", 4 * ((frame * height + y) * width + x))
         return bgr == bytes.fromhex(color)[::-1].hex()
 
     until(f"the stream is {color} at {x},{y}", last_frame_has_it)
+
+
+def package_named(vm: Machine, name: str) -> Any:
+    [package] = [package for package in ctl(vm, "permissions") if package["package"] == name]
+    return package
+
+
+def allow_capture(vm: Machine) -> None:
+    """The prompt takes no click at first."""
+    card = await_window(vm, "--title Permission --visible")["frame"]
+
+    def is_allowed() -> bool:
+        vm.click(card["x"] + card["width"] * 5 // 6, card["y"] + card["height"] - 44)
+        return bool(package_named(vm, PORTAL)["permissions"]["capture"] == "granted")
+
+    until("the portal may capture", is_allowed)
 
 
 def the_user_logs_in(vm: Machine) -> None:
@@ -29,8 +54,7 @@ def a_flatpak_is_refused_and_then_granted_by_its_app_id(vm: Machine) -> None:
     ctl(vm, f"grant {APP} overlay")
     start(vm, OVERLAY, "bubble")
     vm.await_pixel(*middle(await_window(vm, f"--package {APP} --visible")), ORANGE)
-    [package] = [package for package in ctl(vm, "permissions") if package["package"] == APP]
-    assert package["sandboxed"], package
+    assert package_named(vm, APP)["sandboxed"]
 
 
 def a_flatpak_cannot_use_the_control_socket_even_if_it_sees_it(vm: Machine) -> None:
@@ -55,13 +79,27 @@ def a_notification_from_a_flatpak_has_its_app_id(vm: Machine) -> None:
 def the_portal_shares_the_screen_with_secure_windows_black(vm: Machine) -> None:
     notes = open_window(vm, "notes", BLUE, "--size 300x300 --gravity left,top")
     secret = open_window(vm, "secret", GREEN, "--size 300x200 --gravity right --flags secure")
-    ctl(vm, "grant /usr/libexec/xdg-desktop-portal-wlr capture")
-    vm.run(": >frames")
-    start(vm, "share-screen frames", "share")
+    share(vm)
+    allow_capture(vm)
+    assert package_named(vm, PORTAL)["permissions"]["system"] == "ask"
     await_in_stream(vm, *middle(notes), BLUE)
     await_in_stream(vm, *middle(secret), BLACK)
     await_in_stream(vm, *middle(open_window(vm, "later", ORANGE, "--size 200x200")), ORANGE)
     assert vm.pixel(*middle(secret)) == GREEN
+
+
+def the_portal_shares_one_window_from_its_version_0_8(vm: Machine) -> None:
+    ctl(vm, f"grant {PORTAL} capture")
+    notes = open_window(vm, "notes", BLUE, "--size 300x200")
+    open_window(vm, "cover", ORANGE)
+    vm.await_pixel(*middle(notes), ORANGE)
+    share(vm, "window")
+    if vm.run("dpkg-query -Wf '${Version}' xdg-desktop-portal-wlr").startswith("0.7."):
+        await_text(vm, "share", "Error")
+        return
+    await_in_stream(vm, 299, 199, BLUE, (300, 200))
+    ctl(vm, f"window {notes['id']} secure on")
+    await_in_stream(vm, 299, 199, BLACK, (300, 200))
 
 
 SCENARIO = Scenario(VIRTIO, "systemd", [
@@ -70,4 +108,5 @@ SCENARIO = Scenario(VIRTIO, "systemd", [
     a_flatpak_cannot_use_the_control_socket_even_if_it_sees_it,
     a_notification_from_a_flatpak_has_its_app_id,
     the_portal_shares_the_screen_with_secure_windows_black,
+    the_portal_shares_one_window_from_its_version_0_8,
 ])
