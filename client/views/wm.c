@@ -120,16 +120,16 @@ static void add_waiting(const struct fanlight_context *context)
 	}
 }
 
-bool fanlight_wm_add_view(struct fanlight_view *view, const struct fanlight_params *given,
+bool fanlight_wm_add_view(struct fanlight_view *view, const struct fanlight_params *params,
                           struct fanlight_error *error)
 {
-	struct fanlight_params params;
-	if (!object_check_structure(view, error) || !params_read(&params, given, error)) {
+	struct fanlight_params whole;
+	if (!object_check_structure(view, error) || !params_read(&whole, params, error)) {
 		return false;
 	}
 	if (view->tree && root_of(view)->dying) {
 		root_close(root_of(view));
-		return fanlight_wm_add_view(view, given, error);
+		return fanlight_wm_add_view(view, params, error);
 	}
 	if (view->tree) {
 		return error_set(error, FANLIGHT_RESULT_ALREADY_ADDED, FANLIGHT_REASON_EXISTS,
@@ -140,15 +140,15 @@ bool fanlight_wm_add_view(struct fanlight_view *view, const struct fanlight_para
 	}
 	const struct fanlight_context *context = view->object.context;
 	struct fanlight_display_metrics metrics = fanlight_context_get_display_metrics(context);
-	struct root *root = root_create(view, &params);
+	struct root *root = root_create(view, &whole);
 	if (!root) {
 		return error_invalid(error, "the view's context has ended");
 	}
 	root->metrics = metrics;
 	root->resizable = view == context->main_view;
-	root->waits = is_early(context, &params);
-	root->display = root->waits ? g_strdup(params.display) : NULL;
-	if (!root->waits && !add(root, params, error)) {
+	root->waits = is_early(context, &whole);
+	root->display = root->waits ? g_strdup(whole.display) : NULL;
+	if (!root->waits && !add(root, whole, error)) {
 		object_destroy(root);
 		return false;
 	}
@@ -171,23 +171,24 @@ static struct root *find_added(struct fanlight_view *view, bool dying_too,
 	return root;
 }
 
-bool fanlight_wm_update_view_layout(struct fanlight_view *view, const struct fanlight_params *given,
+bool fanlight_wm_update_view_layout(struct fanlight_view *view,
+                                    const struct fanlight_params *params,
                                     struct fanlight_error *error)
 {
-	struct fanlight_params params;
+	struct fanlight_params whole;
 	struct root *root = object_check(view, error) ? find_added(view, false, error) : NULL;
-	if (!root || !params_read(&params, given, error)) {
+	if (!root || !params_read(&whole, params, error)) {
 		return false;
 	}
-	if (params.type != root->params.type) {
+	if (whole.type != root->params.type) {
 		return error_set(error, FANLIGHT_RESULT_INVALID_TYPE, FANLIGHT_REASON_FIXED,
 		                 "a window's type cannot change; remove the view and add it again");
 	}
 	/* At once, not with the next frame: a window that is covered gets no frames. */
-	if (root->window && !fanlight_window_update(root->window, &params, error)) {
+	if (root->window && !fanlight_window_update(root->window, &whole, error)) {
 		return false;
 	}
-	root_set_params(root, &params);
+	root_set_params(root, &whole);
 	return true;
 }
 

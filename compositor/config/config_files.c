@@ -31,7 +31,9 @@ static bool put_beneath(struct config_files *files, const char *path, bool optio
 	}
 	char *copy = strdup(path);
 	if (copy) {
-		memmove(files->list + 1, files->list, files->count++ * sizeof(*files->list));
+		for (int i = files->count++; i > 0; i--) {
+			files->list[i] = files->list[i - 1];
+		}
 		files->list[0] = (struct config_file){copy, optional, system};
 	}
 	return copy;

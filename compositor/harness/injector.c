@@ -48,7 +48,7 @@ static void handle_played(struct puppet *puppet)
 	end_job(job);
 	if (!wl_list_empty(&injector->jobs)) {
 		job = wl_container_of(injector->jobs.next, job, link);
-		puppet_play(puppet, &job->script);
+		puppet_play(puppet, &job->script); /* NOLINT(*.Malloc): the freed one has left the list. */
 	}
 }
 

@@ -124,7 +124,7 @@ bool glob_matches(const char *pattern, const char *text)
 	const char *end = text ? text + strlen(text) : NULL;
 	while (text && pattern && *pattern) {
 		struct run run = run_at(pattern + 1);
-		text = find_run(run, text, end, !*run.end);
+		text = run.end ? find_run(run, text, end, !*run.end) : NULL;
 		pattern = run.end;
 	}
 	return text && !*text;

@@ -19,8 +19,9 @@ static bool bars(const struct window *upper, const struct window *lower)
 	if (window_activity(upper)) {
 		return (modal || upper->modal) && upper->token == lower->token;
 	}
-	return upper->params.keeps_focus ||
-	       (modal && !upper->token->over_keyguard && upper->display == lower->display);
+	/* NOLINTNEXTLINE(*.NullDereference): a window in the stack has a token. */
+	bool holds_display = modal && !upper->token->over_keyguard && upper->display == lower->display;
+	return upper->params.keeps_focus || holds_display;
 }
 
 static void set_passed_over(struct window *window, bool passed_over)

@@ -75,6 +75,7 @@ TEST_EACH(samples_with_random_damage_break_nothing, samples)
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		uint8_t bytes[8192];
 		FILE *file = fopen(found.gl_pathv[i], "r");
+		ck_assert_ptr_nonnull(file);
 		size_t size = fread(bytes, 1, sizeof(bytes), file);
 		fclose(file);
 		for (int round = 0; size > 0 && round < row->rounds; round++) {

@@ -1,4 +1,5 @@
 /* The last thing that fits is accepted, and the next is refused with a message that says why. */
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/socket.h>
 #include <sys/un.h>
@@ -150,7 +151,7 @@ static int connect_control(void)
 {
 	static const char request[] = "{\"command\":\"status\"}\n";
 	struct sockaddr_un address = {.sun_family = AF_UNIX};
-	memccpy(address.sun_path, getenv("FANLIGHT_SOCKET"), '\0', sizeof(address.sun_path));
+	snprintf(address.sun_path, sizeof(address.sun_path), "%s", getenv("FANLIGHT_SOCKET"));
 	int fd = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
 	char answer[4096] = "";
 	ck_assert(connect(fd, (struct sockaddr *)&address, sizeof(address)) == 0 &&

@@ -68,5 +68,6 @@ TEST(an_open_set_and_a_long_run_of_wildcards_are_faults)
 	char pattern[LIMIT_GLOB_RUN + 3] = "*";
 	memset(pattern + 1, '?', LIMIT_GLOB_RUN + 1);
 	ck_assert_ptr_nonnull(strstr(glob_fault("a*[b"), "not closed"));
+	ck_assert(!glob_matches("a*[b", "a[b"));
 	ck_assert_ptr_nonnull(strstr(glob_fault(pattern), "too long"));
 }

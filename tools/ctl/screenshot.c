@@ -49,9 +49,11 @@ static bool write_png(const char *path, int width, int height, const uint8_t *pi
 	}
 	errno = 0;
 	bool written = png_image_write_to_stdio(&image, file, 0, pixels, 0, NULL);
-	written = fclose(file) == 0 && written;
-	return written ||
-	       text_fail("cannot write %s: %s", path, errno ? strerror(errno) : image.message);
+	const char *cause = written ? NULL : errno ? strerror(errno) : image.message;
+	if (fclose(file) != 0 && !cause) {
+		cause = strerror(errno);
+	}
+	return !cause || text_fail("cannot write %s: %s", path, cause);
 }
 
 static bool save(const char *path, struct json_object *picture)
