@@ -7,6 +7,7 @@ generate_gobject_enums = find_program('generate_gobject_enums.py')
 enum_generators = files('generate_enums.py', 'generate_gobject_enums.py')
 
 protocol_files = fanlight_protocol_files + files('fanlight-shell-v1.xml') + [
+	wl_protocols_dir / 'stable/linux-dmabuf/linux-dmabuf-v1.xml',
 	wl_protocols_dir / 'stable/presentation-time/presentation-time.xml',
 	wl_protocols_dir / 'stable/tablet/tablet-v2.xml',
 	wl_protocols_dir / 'stable/viewporter/viewporter.xml',

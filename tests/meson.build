@@ -12,6 +12,7 @@
 #   }}
 
 subdir('bench')
+subdir('vm')
 
 if not check.found()
 	subdir_done()

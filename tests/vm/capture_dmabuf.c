@@ -6,20 +6,12 @@
 #include <string.h>
 #include <wayland-client.h>
 
+#include "linux-dmabuf-v1-client-protocol.h"
 #include "wlr-screencopy-unstable-v1-client-protocol.h"
-
-/* The build has no header for linux-dmabuf, of which this needs three requests. */
-extern const struct wl_interface zwp_linux_dmabuf_v1_interface;
-extern const struct wl_interface zwp_linux_buffer_params_v1_interface;
-enum {
-	DMABUF_CREATE_PARAMS = 1,
-	PARAMS_ADD = 1,
-	PARAMS_CREATE_IMMED = 3
-};
 
 struct capture {
 	struct wl_output *output;
-	struct wl_proxy *dmabuf;
+	struct zwp_linux_dmabuf_v1 *dmabuf;
 	struct zwlr_screencopy_manager_v1 *screencopy;
 	uint32_t format, width, height;
 	bool ready;
@@ -60,14 +52,12 @@ static int handle_frame(const void *implementation, void *frame, uint32_t opcode
 
 static struct wl_buffer *share(const struct capture *capture, struct gbm_bo *bo)
 {
-	struct wl_proxy *params = wl_proxy_marshal_constructor(
-		capture->dmabuf, DMABUF_CREATE_PARAMS, &zwp_linux_buffer_params_v1_interface, NULL);
+	struct zwp_linux_buffer_params_v1 *params = zwp_linux_dmabuf_v1_create_params(capture->dmabuf);
 	uint64_t modifier = gbm_bo_get_modifier(bo);
-	wl_proxy_marshal(params, PARAMS_ADD, gbm_bo_get_fd(bo), 0, gbm_bo_get_offset(bo, 0),
-	                 gbm_bo_get_stride(bo), (uint32_t)(modifier >> 32), (uint32_t)modifier);
-	return (struct wl_buffer *)wl_proxy_marshal_constructor(
-		params, PARAMS_CREATE_IMMED, &wl_buffer_interface, NULL, capture->width, capture->height,
-		capture->format, 0);
+	zwp_linux_buffer_params_v1_add(params, gbm_bo_get_fd(bo), 0, gbm_bo_get_offset(bo, 0),
+	                               gbm_bo_get_stride(bo), modifier >> 32, (uint32_t)modifier);
+	return zwp_linux_buffer_params_v1_create_immed(params, capture->width, capture->height,
+	                                               capture->format, 0);
 }
 
 static void print(struct gbm_bo *bo)
