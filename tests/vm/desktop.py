@@ -121,7 +121,7 @@ def switch_console(vm: Machine, number: int) -> None:
 
 def log_in(vm: Machine) -> None:
     def await_prompt(prompt: str) -> None:
-        until(f"greetd asks for {prompt}", lambda: vm.root("cat /dev/vcs7").endswith(prompt))
+        until(f"greetd asks for {prompt}", lambda: vm.root("tr -s ' ' </dev/vcs7").endswith(prompt))
 
     await_prompt("login:")
     vm.type("tester\n")

@@ -1,7 +1,7 @@
 """systemd as the first process, logind's seat, and a login through greetd."""
 from desktop import (BLUE, ORANGE, Scenario, await_keys, await_output, await_success, await_window,
                      configure, ctl, log_in, open_window, read, switch_console, write)
-from machine import VGA, Machine, until
+from machine import VGA, Machine, Screen, until
 
 SESSION = "$(loginctl show-seat seat0 --property ActiveSession --value)"
 TARGETS = "fanlight-session.target graphical-session.target xdg-desktop-autostart.target"
@@ -20,6 +20,19 @@ def unlock(vm: Machine) -> None:
     vm.await_pixel(200, 200, ORANGE)
     vm.type("secret\n")
     until("the lock opens", lambda: ctl(vm, "status")["keyguard"] == "none")
+
+
+def suspend_and_wake(vm: Machine) -> Screen:
+    """Returns what the screen showed last. guest/hold-sleep waits for that look."""
+    vm.root("systemctl suspend && exec 4>/run/pre-sleep")
+    last = vm.screen()
+    # A serial port drops what it is sent while it wakes, so the guest must speak first.
+    vm.root.begin("exec 4>&-; : >/run/post-sleep")
+    until("the guest sleeps", lambda: vm.qmp("query-status")["status"] == "suspended")
+    vm.qmp("system_wakeup")
+    vm.root.finish()
+    await_output(vm, "systemctl is-active systemd-suspend", "inactive")
+    return last
 
 
 def log_out(vm: Machine) -> None:
@@ -67,6 +80,18 @@ def logind_takes_the_devices_for_another_console_and_gives_them_back(vm: Machine
     await_keys(vm, "notes")
 
 
+def the_lock_is_drawn_before_sleep_and_the_app_has_the_keys_after_it(vm: Machine) -> None:
+    open_window(vm, "notes", BLUE)
+    configure(vm, "[idle]", LOCKER)
+    for _ in range(2):
+        vm.await_pixel(200, 200, BLUE)
+        await_success(vm, "systemd-inhibit --list --mode delay | grep Fanlight")
+        assert suspend_and_wake(vm).pixel(200, 200) != BLUE
+        assert ctl(vm, "status")["keyguard"] == "locked"
+        unlock(vm)
+        await_keys(vm, "notes")
+
+
 def logging_out_stops_the_targets_and_withdraws_the_environment(vm: Machine) -> None:
     vm.root("loginctl enable-linger tester")  # or its systemd would end too
     log_out(vm)
@@ -104,6 +129,7 @@ SCENARIO = Scenario(VGA, "systemd", [
     logind_locks_the_session_and_learns_that_it_is_locked,
     logind_learns_that_the_session_is_idle,
     logind_takes_the_devices_for_another_console_and_gives_them_back,
+    the_lock_is_drawn_before_sleep_and_the_app_has_the_keys_after_it,
     logging_out_stops_the_targets_and_withdraws_the_environment,
     a_login_after_a_crash_runs_autostart_again,
     as_a_service_it_reports_that_it_is_ready,

@@ -119,7 +119,7 @@ class Machine:
         ends = {"root": self.root.guest_end, "user": self.run.guest_end, "qmp": their_monitor}
         command = qemu_command(disks, accelerator) + ["-initrd", f"{disks}/initramfs"]
         command += ["-append", f"console=ttyS0 quiet panic=-1 mitigations=off no_timer_check "
-                               f"consoleblank=0 -- {init}"]
+                               f"init_on_alloc=0 consoleblank=0 -- {init}"]
         for disk in ("debian", "fanlight"):
             command += ["-drive", f"file={disks}/{disk}.img,format=raw,if=virtio,readonly=on"]
         for name, end in ends.items():
