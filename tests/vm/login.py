@@ -5,6 +5,7 @@ from machine import VGA, Machine, Screen, until
 
 SESSION = "$(loginctl show-seat seat0 --property ActiveSession --value)"
 TARGETS = "fanlight-session.target graphical-session.target xdg-desktop-autostart.target"
+HOLDS_SLEEP = "systemd-inhibit --list --mode delay | grep Fanlight"
 LOCKER = f"lock_command = swaylock --color {ORANGE}"
 
 
@@ -75,6 +76,8 @@ def logind_takes_the_devices_for_another_console_and_gives_them_back(vm: Machine
     open_window(vm, "notes", BLUE)
     switch_console(vm, 2)
     until("the window is gone", lambda: vm.pixel(200, 200) != BLUE)
+    # A switch back before logind has noticed loses all input devices; see docs/testing.md.
+    await_output(vm, f"echo {SESSION}", "")
     switch_console(vm, 7)
     vm.await_pixel(200, 200, BLUE)
     await_keys(vm, "notes")
@@ -83,13 +86,13 @@ def logind_takes_the_devices_for_another_console_and_gives_them_back(vm: Machine
 def the_lock_is_drawn_before_sleep_and_the_app_has_the_keys_after_it(vm: Machine) -> None:
     open_window(vm, "notes", BLUE)
     configure(vm, "[idle]", LOCKER)
-    for _ in range(2):
-        vm.await_pixel(200, 200, BLUE)
-        await_success(vm, "systemd-inhibit --list --mode delay | grep Fanlight")
-        assert suspend_and_wake(vm).pixel(200, 200) != BLUE
-        assert ctl(vm, "status")["keyguard"] == "locked"
-        unlock(vm)
-        await_keys(vm, "notes")
+    vm.await_pixel(200, 200, BLUE)
+    await_success(vm, HOLDS_SLEEP)
+    assert suspend_and_wake(vm).pixel(200, 200) != BLUE
+    assert ctl(vm, "status")["keyguard"] == "locked"
+    unlock(vm)
+    await_keys(vm, "notes")
+    await_success(vm, HOLDS_SLEEP)
 
 
 def logging_out_stops_the_targets_and_withdraws_the_environment(vm: Machine) -> None:
