@@ -97,6 +97,14 @@ def the_portal_shares_one_window_from_its_version_0_8(vm: Machine) -> None:
     if vm.run("dpkg-query -Wf '${Version}' xdg-desktop-portal-wlr").startswith("0.7."):
         await_text(vm, "share", "Error")
         return
+
+    def changes_arrive() -> bool:
+        """GStreamer may drop the first picture as it starts, and a still window has no other."""
+        ctl(vm, f"window {notes['id']} secure on")
+        ctl(vm, f"window {notes['id']} secure off")
+        return vm.run.attempt("test -s frames")[0] == 0
+
+    until("the stream has begun", changes_arrive)
     await_in_stream(vm, 299, 199, BLUE, (300, 200))
     ctl(vm, f"window {notes['id']} secure on")
     await_in_stream(vm, 299, 199, BLACK, (300, 200))
