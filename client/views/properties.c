@@ -142,3 +142,26 @@ void fanlight_view_on_window(struct fanlight_view *view, fanlight_window_func fu
 		view->window_data = data;
 	}
 }
+
+void fanlight_view_set_role(struct fanlight_view *view, enum fanlight_role role)
+{
+	if (object_enter(view)) {
+		view->role = role;
+	}
+}
+
+void fanlight_view_set_label(struct fanlight_view *view, const char *label)
+{
+	if (object_enter(view)) {
+		char *copy = label ? g_utf8_make_valid(label, -1) : NULL;
+		g_free(view->label);
+		view->label = copy;
+	}
+}
+
+void fanlight_view_set_selected(struct fanlight_view *view, bool selected)
+{
+	if (object_enter(view)) {
+		view->selected = selected;
+	}
+}

@@ -125,6 +125,7 @@ static void finish(struct object *object)
 		view->class->finish(view);
 	}
 	g_free(view->title);
+	g_free(view->label);
 }
 
 void *view_create(struct fanlight_context *context, const struct view_class *class, size_t size)

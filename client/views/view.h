@@ -55,7 +55,9 @@ struct fanlight_view {
 	struct fanlight_view *parent;
 	struct wl_list children, sibling_link;
 	struct tree *tree; /* of the top view only */
-	char *title;
+	char *title, *label;
+	enum fanlight_role role;
+	bool selected;
 	bool internal; /* a part of an activity or a dialog, which the program may not take away */
 
 	struct size wanted, measured;

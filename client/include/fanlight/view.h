@@ -163,6 +163,37 @@ struct fanlight_context *fanlight_view_get_context(const struct fanlight_view *v
 bool fanlight_view_is_attached(const struct fanlight_view *view);
 
 /*
+ * What a screen reader is told
+ */
+
+enum fanlight_role {
+	FANLIGHT_ROLE_AUTO, /* text, a button if it can be clicked, or else a mere container */
+	FANLIGHT_ROLE_DIALOG,
+	FANLIGHT_ROLE_ALERT, /* a dialog that asks a question */
+	FANLIGHT_ROLE_NOTIFICATION, /* read out when it appears, without the focus */
+	FANLIGHT_ROLE_HEADING,
+	FANLIGHT_ROLE_IMAGE,
+	FANLIGHT_ROLE_LIST,
+	FANLIGHT_ROLE_LIST_ITEM,
+	FANLIGHT_ROLE_MENU,
+	FANLIGHT_ROLE_MENU_ITEM,
+	FANLIGHT_ROLE_PROGRESS_BAR,
+	FANLIGHT_ROLE_SWITCH,
+	FANLIGHT_ROLE_TAB,
+	FANLIGHT_ROLE_TAB_LIST,
+	FANLIGHT_ROLE_TEXT_FIELD,
+	FANLIGHT_ROLE_TOOL_BAR,
+};
+
+void fanlight_view_set_role(struct fanlight_view *view, enum fanlight_role role);
+
+/* What it is called, for a view that shows a symbol. NULL, the default, is the text in it. */
+void fanlight_view_set_label(struct fanlight_view *view, const char *label);
+
+/* Whether a switch is on, or a tab or an item is the selected one. It does not change the look. */
+void fanlight_view_set_selected(struct fanlight_view *view, bool selected);
+
+/*
  * Input
  */
 
