@@ -40,6 +40,13 @@
       <entry name="notifications" value="0x20" summary="serve org.freedesktop.Notifications"/>
     </enum>
 
+    <enum name="view">
+      <entry name="launcher" value="0"/>
+      <entry name="shade" value="1"/>
+      <entry name="help" value="2" summary="the list of keys"/>
+      <entry name="power" value="3" summary="the menu that locks or ends the session"/>
+    </enum>
+
     <enum name="activity_state" bitfield="true">
       <entry name="front" value="0x1"/>
       <entry name="attention" value="0x2" summary="it has asked for the user, from behind"/>
@@ -294,8 +301,9 @@
       <description summary="the user has chosen or turned away, or the window has gone"/>
     </event>
 
-    <event name="toggle_launcher">
-      <description summary="the user has pressed the launcher's key"/>
+    <event name="summon">
+      <description summary="the user asks for a view, or to put it away if it is open"/>
+      <arg name="view" type="uint" enum="view"/>
       <arg name="display" type="string"/>
     </event>
 

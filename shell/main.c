@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "shell/desktop/desktop.h"
+#include "shell/launcher/launcher.h"
 #include "shell/launcher/starting.h"
 #include "shell/parts/apps.h"
 #include "shell/parts/picture.h"
@@ -72,10 +73,18 @@ static void handle_activity_removed(void *data, struct fanlight_shell_v1 *proxy,
 	desktop_remove_activity(shell->desktop, id);
 }
 
-static void handle_toggle_launcher(void *data, struct fanlight_shell_v1 *proxy, const char *display)
+static void handle_summon(void *data, struct fanlight_shell_v1 *proxy, uint32_t view,
+                          const char *display)
 {
 	struct shell *shell = data;
-	desktop_toggle_launcher(shell->desktop, display);
+	uint32_t launcher = FANLIGHT_SHELL_V1_FEATURE_BAR | FANLIGHT_SHELL_V1_FEATURE_LAUNCHER;
+	switch (view) {
+	case FANLIGHT_SHELL_V1_VIEW_LAUNCHER:
+		if ((shell->features & launcher) == launcher) {
+			panel_toggle(shell, &launcher_panel, display);
+		}
+		break;
+	}
 }
 
 static void handle_caption(void *data, struct fanlight_shell_v1 *proxy, const char *token,
@@ -117,8 +126,8 @@ static void handle_prompt(void *data, struct fanlight_shell_v1 *proxy, uint32_t 
                           const char *package, uint32_t permissions)
 {
 	struct shell *shell = data;
-	/* The launcher would lie above the prompt, and keep the keyboard. */
-	desktop_close_launcher(shell->desktop);
+	/* A panel would lie above the prompt, and keep the keyboard. */
+	panel_close(shell);
 	prompt_show(shell, id, package, permissions);
 }
 
@@ -169,7 +178,7 @@ static const struct fanlight_shell_v1_listener shell_listener = {
 	.activity = handle_activity,
 	.activity_removed = handle_activity_removed,
 	.icon = handle_icon,
-	.toggle_launcher = handle_toggle_launcher,
+	.summon = handle_summon,
 	.caption = handle_caption,
 	.caption_removed = handle_caption_removed,
 	.menu = handle_menu,
@@ -221,6 +230,7 @@ static void run(struct shell *shell)
 	shell->toast = toast_create(shell);
 	fanlight_app_run(shell->app, NULL);
 	notifications_enable(shell, false);
+	panel_close(shell);
 	prompt_close(shell);
 	report_close(shell);
 	window_menu_close(shell);

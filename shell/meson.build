@@ -24,6 +24,7 @@ shell_sources = naming_sources + files(
 	'parts/glyph.c',
 	'parts/icon.c',
 	'parts/marks.c',
+	'parts/panel.c',
 	'parts/picture.c',
 	'parts/scroller.c',
 	'parts/toggle.c',

@@ -92,7 +92,7 @@ static void act(struct server *server, const struct key_binding *binding)
 		launcher_run(server, terminal_command, 0);
 		break;
 	case ACTION_LAUNCHER:
-		wl_signal_emit(&server->events.launcher, NULL);
+		wl_signal_emit(&server->events.summon, &(enum shell_view){SHELL_VIEW_LAUNCHER});
 		break;
 	case ACTION_SCREENSHOT:
 		screenshot_save(server);

@@ -46,6 +46,14 @@ struct server_launch {
 	uint64_t starting_window; /* see policy/windows/starting.h */
 };
 
+/* The shell's protocol has the same numbers. */
+enum shell_view {
+	SHELL_VIEW_LAUNCHER,
+	SHELL_VIEW_SHADE,
+	SHELL_VIEW_HELP,
+	SHELL_VIEW_POWER,
+};
+
 /* The user asks for a top-level window's menu, at a point of the layout. */
 struct server_menu {
 	struct window *window;
@@ -118,7 +126,7 @@ struct server {
 		struct wl_signal task, task_removed; /* struct view; see scene/task_list.h */
 		struct wl_signal launch; /* struct server_launch */
 		struct wl_signal launch_ended; /* the first process of some launch has exited */
-		struct wl_signal launcher; /* the user asks for it */
+		struct wl_signal summon; /* enum shell_view, which the user asks for */
 		struct wl_signal menu; /* struct server_menu */
 		struct wl_signal config; /* it has been reloaded; the struct config from before */
 		struct wl_signal refusal; /* struct server_refusal */

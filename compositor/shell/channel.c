@@ -207,13 +207,13 @@ static void handle_config(void *owner, void *old)
 	}
 }
 
-static void handle_launcher(void *owner, void *data)
+static void handle_summon(void *owner, void *view)
 {
 	struct channel *channel = owner;
 	const struct display *display = display_active(channel->server->policy);
 	/* It would lie above the prompt. */
 	if (channel->shell && !channel->prompt) {
-		fanlight_shell_v1_send_toggle_launcher(channel->shell, display->name);
+		fanlight_shell_v1_send_summon(channel->shell, *(enum shell_view *)view, display->name);
 	}
 }
 
@@ -520,7 +520,7 @@ bool channel_start(struct server *server)
 	HOOK(channel, &server->events.display_removed, send_display_removed);
 	HOOK(channel, &server->events.keyguard, send_keyguard);
 	HOOK(channel, &server->events.config, handle_config);
-	HOOK(channel, &server->events.launcher, handle_launcher);
+	HOOK(channel, &server->events.summon, handle_summon);
 	HOOK(channel, &server->events.task, handle_task);
 	HOOK(channel, &server->events.task_removed, handle_task_removed);
 	HOOK(channel, &server->events.toast, handle_toast);

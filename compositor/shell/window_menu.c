@@ -224,7 +224,7 @@ bool window_menu_start(struct server *server)
 	HOOK(menu, &server->events.menu, open_menu);
 	HOOK(menu, &server->events.window, handle_window);
 	HOOK(menu, &server->events.settled, handle_settled);
-	HOOK(menu, &server->events.launcher, end);
+	HOOK(menu, &server->events.summon, end);
 	HOOK(menu, &server->events.display_added, end);
 	HOOK(menu, &server->events.display_removed, end);
 	return true;

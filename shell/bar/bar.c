@@ -8,13 +8,13 @@
 #include "shell/parts/window.h"
 #include "shell/permissions/settings.h"
 
-#define HEIGHT 36
 #define BUTTON_WIDTH 40
 #define COLOR 0xff161b26
 
-static void open_launcher(void *launcher, struct fanlight_view *view)
+static void open_launcher(void *data, struct fanlight_view *view)
 {
-	launcher_open(launcher);
+	const struct bar *bar = data;
+	panel_toggle(bar->shell, &launcher_panel, bar->display);
 }
 
 static void open_settings(void *shell, struct fanlight_view *view)
@@ -24,16 +24,16 @@ static void open_settings(void *shell, struct fanlight_view *view)
 
 struct bar *bar_create(struct shell *shell, const char *display)
 {
-	struct bar *bar = g_new0(struct bar, 1);
+	struct bar *bar = g_new(struct bar, 1);
+	*bar = (struct bar){shell, .display = display};
 	bar->view = fanlight_linear_create(shell->context, FANLIGHT_HORIZONTAL, 6);
 	fanlight_view_set_background(bar->view, COLOR, 0);
 	fanlight_view_set_padding(bar->view, 6, 0, 6, 0);
 	fanlight_view_set_gravity(bar->view, FANLIGHT_GRAVITY_CENTER_VERTICAL);
 
 	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_LAUNCHER) {
-		bar->launcher = launcher_create(shell, display, HEIGHT);
 		fanlight_view_on_click(glyph_add(bar->view, GLYPH_FANLIGHT, BUTTON_WIDTH, TABS_HEIGHT),
-		                       open_launcher, bar->launcher);
+		                       open_launcher, bar);
 	}
 	struct fanlight_view *middle =
 		fanlight_view_add(bar->view, fanlight_frame_create(shell->context));
@@ -53,14 +53,13 @@ struct bar *bar_create(struct shell *shell, const char *display)
 	struct fanlight_params params = window_params(FANLIGHT_TYPE_STATUS_BAR, display);
 	params.flags |= FANLIGHT_FLAG_NOT_FOCUSABLE;
 	params.gravity = FANLIGHT_GRAVITY_TOP;
-	params.height = HEIGHT;
+	params.height = BAR_HEIGHT;
 	window_add(bar->view, "Status bar", &params);
 	return bar;
 }
 
 void bar_destroy(struct bar *bar)
 {
-	g_clear_pointer(&bar->launcher, launcher_destroy);
 	g_clear_pointer(&bar->tabs, tabs_destroy);
 	g_clear_pointer(&bar->clock, clock_destroy);
 	fanlight_view_destroy(bar->view);

@@ -3,15 +3,18 @@
 
 #include "shell/parts/shell.h"
 
+#define BAR_HEIGHT 36
+
 struct bar {
+	struct shell *shell;
+	const char *display;
 	struct fanlight_view *view, *recording;
 	/* Each is NULL if it is turned off. */
-	struct launcher *launcher;
 	struct tabs *tabs;
 	struct clock *clock;
 };
 
-/* It has the parts that the shell's features name at this moment. */
+/* It has the parts that the shell's features name at this moment. `display` must outlive it. */
 struct bar *bar_create(struct shell *shell, const char *display);
 
 void bar_destroy(struct bar *bar);

@@ -5,7 +5,7 @@
 #include "shell/bar/tabs.h"
 #include "shell/desktop/wallpaper.h"
 #include "shell/keyguard/curtain.h"
-#include "shell/launcher/launcher.h"
+#include "shell/parts/panel.h"
 
 #define BAR_FEATURES \
 	(FANLIGHT_SHELL_V1_FEATURE_BAR | FANLIGHT_SHELL_V1_FEATURE_ACTIVITIES | \
@@ -52,7 +52,7 @@ void desktop_set_keyguard(struct desktop *desktop, uint32_t state, const char *t
 	desktop->keyguard_state = state;
 	g_free(desktop->keyguard_token);
 	desktop->keyguard_token = g_strdup(token);
-	desktop_close_launcher(desktop);
+	panel_close(desktop->shell);
 	for (guint i = 0; i < desktop->shell->displays->len; i++) {
 		renew_curtain(desktop, desktop->shell->displays->pdata[i]);
 	}
@@ -60,12 +60,16 @@ void desktop_set_keyguard(struct desktop *desktop, uint32_t state, const char *t
 
 void desktop_configure(struct desktop *desktop, const char *background)
 {
-	const struct shell *shell = desktop->shell;
+	struct shell *shell = desktop->shell;
 	uint32_t changed = shell->features ^ desktop->features;
 	bool new_background = g_strcmp0(background, desktop->background) != 0;
 	desktop->features = shell->features;
 	g_free(desktop->background);
 	desktop->background = g_strdup(background);
+	shell->bar_height = shell->features & FANLIGHT_SHELL_V1_FEATURE_BAR ? BAR_HEIGHT : 0;
+	if (changed & BAR_FEATURES) {
+		panel_close(shell);
+	}
 	for (guint i = 0; i < shell->displays->len; i++) {
 		if (new_background || (changed & FANLIGHT_SHELL_V1_FEATURE_WALLPAPER)) {
 			renew_wallpaper(desktop, shell->displays->pdata[i]);
@@ -168,26 +172,6 @@ void desktop_set_recorder(struct desktop *desktop, const char *package, uint32_t
 	for (guint i = 0; i < shell->displays->len; i++) {
 		if (bar_at(desktop, i)) {
 			recording_show(shell, bar_at(desktop, i)->recording);
-		}
-	}
-}
-
-void desktop_toggle_launcher(struct desktop *desktop, const char *display)
-{
-	for (guint i = 0; i < desktop->shell->displays->len; i++) {
-		const struct bar *bar = bar_at(desktop, i);
-		if (bar && bar->launcher) {
-			launcher_toggle(bar->launcher, display);
-		}
-	}
-}
-
-void desktop_close_launcher(struct desktop *desktop)
-{
-	for (guint i = 0; i < desktop->shell->displays->len; i++) {
-		const struct bar *bar = bar_at(desktop, i);
-		if (bar && bar->launcher) {
-			launcher_close(bar->launcher);
 		}
 	}
 }

@@ -23,6 +23,3 @@ void desktop_remove_activity(struct desktop *desktop, uint32_t id);
 
 /* `package` may be NULL. */
 void desktop_set_recorder(struct desktop *desktop, const char *package, uint32_t others);
-
-void desktop_toggle_launcher(struct desktop *desktop, const char *display);
-void desktop_close_launcher(struct desktop *desktop);

@@ -3,6 +3,7 @@
 
 #include <fanlight/views.h>
 #include <glib.h>
+#include <glib/gi18n.h>
 
 #include "fanlight-toast-v1-client-protocol.h"
 
@@ -34,6 +35,7 @@ struct shell {
 	struct fanlight_context *context; /* the app's */
 	struct fanlight_shell_v1 *proxy;
 	uint32_t features; /* enum fanlight_shell_v1_feature */
+	int bar_height; /* 0 if there is no bar */
 	GPtrArray *displays; /* struct display, the oldest first */
 	GPtrArray *activities; /* struct activity, the oldest first */
 	char *recorder; /* the package that captures the screen, or NULL */
@@ -42,6 +44,7 @@ struct shell {
 	GSList *starting_cards; /* starting.c's */
 	struct apps *apps;
 	struct desktop *desktop;
+	struct panel *panel; /* the one that is open, or NULL */
 	struct toast *toast;
 	struct card *prompt, *report;
 	struct settings *settings;
