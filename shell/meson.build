@@ -47,7 +47,7 @@ shell_dependencies = [
 ]
 
 if have_notifications
-	shell_sources += files('toasts/bus.c', 'toasts/notifications.c')
+	shell_sources += files('parts/bus.c', 'toasts/notifications.c')
 	shell_dependencies += sd_bus
 endif
 

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#include "shell/toasts/bus.h"
+#include "shell/parts/bus.h"
 
 #define NAME "org.freedesktop.Notifications"
 #define PATH "/org/freedesktop/Notifications"

@@ -1,4 +1,4 @@
-/* A connection to the session bus, served from the app's loop. Nothing here waits for the bus. */
+/* A connection to a message bus, served from the app's loop. Nothing here waits for the bus. */
 #pragma once
 
 #include <fanlight/views.h>
@@ -13,8 +13,12 @@ struct bus {
 	void *data;
 };
 
-/* False if there is no bus. `lost` runs when the connection ends, and must call bus_close(). */
+/*
+ * The session bus, or the system's. False if there is none. `lost` runs when the connection ends,
+ * and must call bus_close().
+ */
 bool bus_open(struct bus *bus, struct fanlight_app *app, fanlight_func lost, void *data);
+bool bus_open_system(struct bus *bus, struct fanlight_app *app, fanlight_func lost, void *data);
 
 /* Call it after sending from outside a callback of sd-bus, which may have had to queue. */
 void bus_wake(struct bus *bus);

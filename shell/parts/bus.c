@@ -1,4 +1,4 @@
-#include "shell/toasts/bus.h"
+#include "shell/parts/bus.h"
 
 #include <glib.h>
 #include <poll.h>
@@ -36,17 +36,28 @@ static void serve(void *data)
 	}
 }
 
-bool bus_open(struct bus *bus, struct fanlight_app *app, fanlight_func lost, void *data)
+static bool start(struct bus *bus, int (*connect)(sd_bus **connection), struct fanlight_app *app,
+                  fanlight_func lost, void *data)
 {
 	struct fanlight_context *context = fanlight_app_get_context(app);
 	*bus = (struct bus){.lost = lost, .data = data};
-	if (sd_bus_open_user(&bus->connection) < 0) {
+	if (connect(&bus->connection) < 0) {
 		return false;
 	}
 	bus->watch = fanlight_watch_create(context, sd_bus_get_fd(bus->connection), serve, bus);
 	bus->timer = fanlight_timer_create(context, serve, bus);
 	bus_wake(bus);
 	return bus->watch && bus->timer;
+}
+
+bool bus_open(struct bus *bus, struct fanlight_app *app, fanlight_func lost, void *data)
+{
+	return start(bus, sd_bus_open_user, app, lost, data);
+}
+
+bool bus_open_system(struct bus *bus, struct fanlight_app *app, fanlight_func lost, void *data)
+{
+	return start(bus, sd_bus_open_system, app, lost, data);
 }
 
 void bus_wake(struct bus *bus)
