@@ -2,8 +2,10 @@
 
 #include <stdlib.h>
 
+#include "policy/desktop/activation.h"
 #include "policy/desktop/free_area.h"
 #include "policy/desktop/places.h"
+#include "policy/desktop/workspace.h"
 #include "policy/model/package.h"
 #include "policy/model/place_table.h"
 #include "policy/model/roster.h"
@@ -38,6 +40,7 @@ struct policy *policy_create(const struct policy_host *host)
 	}
 	policy->host = *host;
 	policy->user = USER_DEFAULT;
+	policy->workspace = 1;
 	policy->settings.toasts = TOAST_SETTINGS_DEFAULT;
 	policy->nowhere.bounds = (struct rect){0, 0, 1280, 720};
 	list_init(&policy->changes);
@@ -186,6 +189,7 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 	recording_settle(policy, now);
 	starting_settle(policy, now);
 	places_settle(policy, now);
+	activation_settle(policy, now);
 	ruling_settle(policy);
 	recall_settle(policy);
 	pin_settle(policy);
@@ -227,6 +231,7 @@ bool policy_switch_user(struct policy *policy, const struct user *user)
 	policy->user = *user;
 	policy->visibility_stale = true;
 	motion_cut(policy);
+	workspace_follow_user(policy);
 	/* The shell's windows show to everyone, and these tell what the last user was doing. */
 	roster_each (window, policy, ROSTER_STARTERS) {
 		if (window->package->trusted) {

@@ -52,6 +52,7 @@
       <entry name="attention" value="0x2" summary="it has asked for the user, from behind"/>
       <entry name="pinned" value="0x4"/>
       <entry name="secure" value="0x8" summary="captures show black in its place"/>
+      <entry name="elsewhere" value="0x10" summary="it is on another workspace than the current one"/>
     </enum>
 
     <enum name="caption_state" bitfield="true">
@@ -101,6 +102,11 @@
     <request name="close">
       <description summary="ask an activity to close"/>
       <arg name="activity" type="uint"/>
+    </request>
+
+    <request name="switch_workspace">
+      <description summary="go to a workspace; ignored if there is no such one"/>
+      <arg name="number" type="uint"/>
     </request>
 
     <request name="close_window">
@@ -241,6 +247,15 @@
 
     <event name="activity_removed">
       <arg name="activity" type="uint"/>
+    </event>
+
+    <event name="workspaces">
+      <description summary="the workspaces have changed; also sent on bind">
+        They are numbered from 1 to 9, and bit N of a set is workspace N.
+      </description>
+      <arg name="current" type="uint"/>
+      <arg name="used" type="uint" summary="those with an activity, and the current one"/>
+      <arg name="calling" type="uint" summary="those with an activity that wants attention"/>
     </event>
 
     <event name="icon">

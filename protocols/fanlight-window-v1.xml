@@ -427,6 +427,7 @@
       <entry name="fullscreen" value="9" summary="it is a bar, and a fullscreen window is in front"/>
       <entry name="input_method" value="10" summary="it is a keyboard, and the focused window may not use one"/>
       <entry name="wallpaper" value="11" summary="a window above it shows the wallpaper"/>
+      <entry name="workspace" value="12" since="2" summary="its activity is on another workspace; version 1 gets minimized"/>
     </enum>
 
     <enum name="removal">

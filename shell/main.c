@@ -73,6 +73,13 @@ static void handle_activity_removed(void *data, struct fanlight_shell_v1 *proxy,
 	desktop_remove_activity(shell->desktop, id);
 }
 
+static void handle_workspaces(void *data, struct fanlight_shell_v1 *proxy, uint32_t current,
+                              uint32_t used, uint32_t calling)
+{
+	struct shell *shell = data;
+	shell->workspaces = (typeof(shell->workspaces)){current, used, calling};
+}
+
 static void handle_summon(void *data, struct fanlight_shell_v1 *proxy, uint32_t view,
                           const char *display)
 {
@@ -177,6 +184,7 @@ static const struct fanlight_shell_v1_listener shell_listener = {
 	.keyguard = handle_keyguard,
 	.activity = handle_activity,
 	.activity_removed = handle_activity_removed,
+	.workspaces = handle_workspaces,
 	.icon = handle_icon,
 	.summon = handle_summon,
 	.caption = handle_caption,

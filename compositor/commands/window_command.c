@@ -121,8 +121,7 @@ static void send_to_workspace(struct order *order)
 {
 	int number = 0;
 	if (request_int(order->request, "number", 0, INT32_MAX, &number)) {
-		conclude(order, number == 1 || refusal_set(&order->refusal, RESULT_INVALID_DISPLAY,
-		                                           REASON_UNKNOWN, "there is only workspace 1"));
+		conclude(order, adjust_workspace(order->window, number, &order->refusal));
 	}
 }
 

@@ -16,13 +16,7 @@ static const unsigned char built_in_rules[] = {
 #embed "../../data/rules.ini" suffix(, 0)
 };
 
-/* A rule while one of its keys is read. */
-struct draft {
-	struct rule rule;
-	int workspace;
-};
-
-#define FIELD(name) offsetof(struct draft, name)
+#define FIELD(name) offsetof(struct rule, name)
 
 /* The patterns come first, in the order of enum rule_subject, and are not stored through this. */
 static const struct setting settings[] = {
@@ -30,20 +24,20 @@ static const struct setting settings[] = {
 	{"rule", "app_id", NULL, 0},
 	{"rule", "title", NULL, 0},
 	{"rule", "tag", NULL, 0},
-	{"rule", "dialog", &rule_value_dialog, FIELD(rule.kind)},
-	{"rule", "state", &rule_value_state, FIELD(rule.sets.state)},
-	{"rule", "type", &rule_value_type, FIELD(rule.sets.type)},
-	{"rule", "flags", &rule_value_flags, FIELD(rule.sets.flags)},
-	{"rule", "gravity", &rule_value_gravity, FIELD(rule.sets.gravity)},
-	{"rule", "x", &rule_value_offset, FIELD(rule.sets.x)},
-	{"rule", "y", &rule_value_offset, FIELD(rule.sets.y)},
-	{"rule", "size", &rule_value_size, FIELD(rule.sets.size)},
-	{"rule", "alpha", &rule_value_alpha, FIELD(rule.sets.alpha)},
-	{"rule", "display", &rule_value_display, FIELD(rule.sets.display)},
-	{"rule", "workspace", &rule_value_workspace, FIELD(workspace)},
-	{"rule", "focus", &setting_boolean, FIELD(rule.sets.focus)},
-	{"rule", "caption", &setting_boolean, FIELD(rule.sets.caption)},
-	{"rule", "open", &setting_boolean, FIELD(rule.sets.open)},
+	{"rule", "dialog", &rule_value_dialog, FIELD(kind)},
+	{"rule", "state", &rule_value_state, FIELD(sets.state)},
+	{"rule", "type", &rule_value_type, FIELD(sets.type)},
+	{"rule", "flags", &rule_value_flags, FIELD(sets.flags)},
+	{"rule", "gravity", &rule_value_gravity, FIELD(sets.gravity)},
+	{"rule", "x", &rule_value_offset, FIELD(sets.x)},
+	{"rule", "y", &rule_value_offset, FIELD(sets.y)},
+	{"rule", "size", &rule_value_size, FIELD(sets.size)},
+	{"rule", "alpha", &rule_value_alpha, FIELD(sets.alpha)},
+	{"rule", "display", &rule_value_display, FIELD(sets.display)},
+	{"rule", "workspace", &rule_value_workspace, FIELD(sets.workspace)},
+	{"rule", "focus", &setting_boolean, FIELD(sets.focus)},
+	{"rule", "caption", &setting_boolean, FIELD(sets.caption)},
+	{"rule", "open", &setting_boolean, FIELD(sets.open)},
 	{0},
 };
 
@@ -59,6 +53,7 @@ static const struct {
 	{"size", RULE_SIZE},
 	{"alpha", RULE_ALPHA},
 	{"display", RULE_DISPLAY},
+	{"workspace", RULE_WORKSPACE},
 	{"focus", RULE_FOCUS},
 	{"caption", RULE_CAPTION},
 	{"open", RULE_OPEN},
@@ -202,15 +197,10 @@ bool config_rules_add(struct config_rules *rules, const struct ini_file_entry *e
 	}
 	struct ini_file_entry unnamed = *entry;
 	unnamed.section = "rule";
-	struct draft draft = {*rule, .workspace = 1};
-	bool stored = setting_store(settings, &unnamed, &draft, rules->sources[rules->count - 1].places,
+	bool stored = setting_store(settings, &unnamed, rule, rules->sources[rules->count - 1].places,
 	                            cause, size);
-	*rule = draft.rule;
 	for (size_t i = 0; stored && i < COUNT(keys); i++) {
 		rule->sets.given |= setting_is_named(entry->key, keys[i].name) ? keys[i].bit : 0;
-	}
-	if (draft.workspace != 1) {
-		warnings_add(warnings, SEVERITY_WARNING, entry->place, "there is only workspace 1");
 	}
 	return stored;
 }

@@ -184,7 +184,7 @@ static bool parse_display(const char *text, void *field)
 
 static bool parse_workspace(const char *text, void *field)
 {
-	return setting_parse_whole(text, 1, 1000, field);
+	return setting_parse_whole(text, 1, LIMIT_WORKSPACES, field);
 }
 
 const struct value_type rule_value_dialog = {parse_dialog, "true or false"};
@@ -202,4 +202,4 @@ const struct value_type rule_value_size = {parse_size,
 const struct value_type rule_value_alpha = {parse_alpha,
                                             "a number from 0 to 1, such as 0.8 or 80%"};
 const struct value_type rule_value_display = {parse_display, "an output's name, such as HDMI-A-1"};
-const struct value_type rule_value_workspace = {parse_workspace, "a whole number from 1 to 1000"};
+const struct value_type rule_value_workspace = {parse_workspace, "a whole number from 1 to 9"};

@@ -131,7 +131,7 @@ struct json_object *describe_window(const struct window *window)
 	describe_add(object, "content_type", describe_text(content_type_name(window->data)));
 	describe_add(object, "pid", pid ? json_object_new_int(pid) : NULL);
 	describe_add(object, "pinned", json_object_new_boolean(token_is_pinned(activity)));
-	describe_add(object, "workspace", activity ? json_object_new_int(1) : NULL);
+	describe_add(object, "workspace", activity ? json_object_new_int(activity->workspace) : NULL);
 	describe_add(object, "attention",
 	             json_object_new_boolean(activity && activity->wants_attention));
 	describe_add(object, "rules", describe_rules(window));

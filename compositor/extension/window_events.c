@@ -14,7 +14,11 @@ void window_events_send(struct wl_resource *resource, const struct window *windo
 		                               window->keyboard_inset);
 	}
 	if (what & CHANGE_VISIBILITY) {
-		fanlight_window_v1_send_visibility(resource, window->hidden_by);
+		bool unknown = window->hidden_by == HIDDEN_BY_WORKSPACE &&
+		               wl_resource_get_version(resource) <
+		                   FANLIGHT_WINDOW_V1_HIDDEN_BY_WORKSPACE_SINCE_VERSION;
+		fanlight_window_v1_send_visibility(resource,
+		                                   unknown ? HIDDEN_BY_MINIMIZED : window->hidden_by);
 	}
 	if (what & CHANGE_OUTSIDE_TOUCH) {
 		fanlight_window_v1_send_outside(resource, wl_fixed_from_double(window->outside_x),

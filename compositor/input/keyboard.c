@@ -14,6 +14,7 @@
 #include "compositor/seat/idle.h"
 #include "compositor/seat/ping.h"
 #include "compositor/seat/seat.h"
+#include "policy/desktop/activation.h"
 #include "policy/showing/keyguard.h"
 #include "policy/showing/sensitive.h"
 #include "policy/windows/display.h"
@@ -56,7 +57,11 @@ static bool press(struct keyboard *keyboard, const struct wlr_keyboard_key_event
 	    keyboard_grab_take_key(keyboard->server->seat, keyboard->wlr, event)) {
 		return false;
 	}
-	display_follow_key(keyboard->server->policy);
+	struct policy *policy = keyboard->server->policy;
+	display_follow_key(policy);
+	if (policy->focus) {
+		activation_note_act(policy->focus, server_now(keyboard->server));
+	}
 	keyboard->held[keyboard->held_count++] = event->keycode;
 	return true;
 }

@@ -102,7 +102,7 @@ static void configure(struct toplevel *toplevel)
 	wlr_xdg_toplevel_set_maximized(xdg, looks_maximized(window));
 	wlr_xdg_toplevel_set_fullscreen(xdg, window->placement.mode == MODE_FULLSCREEN);
 	wlr_xdg_toplevel_set_tiled(xdg, tiled_edges(window->placement.mode));
-	wlr_xdg_toplevel_set_suspended(xdg, window->hidden_by == HIDDEN_BY_MINIMIZED);
+	wlr_xdg_toplevel_set_suspended(xdg, window_is_put_away(window));
 	wlr_xdg_toplevel_set_resizing(xdg, window->placement.resizing);
 	struct rect area = layout_area(window);
 	area = rect_inset(area, (struct insets){.top = view_caption_height(&toplevel->view)});
@@ -112,9 +112,8 @@ static void configure(struct toplevel *toplevel)
 static void changed(struct view *view, uint32_t what)
 {
 	struct toplevel *toplevel = wl_container_of(view, toplevel, view);
-	bool minimized = view->window && view->window->hidden_by == HIDDEN_BY_MINIMIZED;
 	if (view->window && ((what & (CHANGE_CONFIGURE | CHANGE_FOCUS)) ||
-	                     minimized != toplevel->xdg->scheduled.suspended)) {
+	                     window_is_put_away(view->window) != toplevel->xdg->scheduled.suspended)) {
 		configure(toplevel);
 	}
 }

@@ -22,6 +22,7 @@ struct launch {
 	bool used; /* an activity has come to the front on it */
 	char token[64];
 	uint64_t starting_window;
+	int workspace; /* where it was started; 0 once an activity has opened there */
 };
 
 struct activator {
@@ -68,6 +69,8 @@ static void handle_new_token(void *owner, void *data)
 	struct wlr_xdg_activation_token_v1 *token = data;
 	const struct client *maker =
 		token->surface ? connection_client_of(token->surface->resource) : NULL;
+	/* How long ago the user acted counts, so the policy's time must be up to date. */
+	server_settle(((struct activator *)owner)->server);
 	set_ticket(token, maker ? activation_ticket_from(maker->package) : 0);
 	drop_spare_token(token->activation);
 }
@@ -103,7 +106,9 @@ static void handle_launch(void *owner, void *data)
 	struct activator *activator = owner;
 	const struct server_launch *event = data;
 	struct launch *launch = &activator->launches[activator->launch_count++ % MAX_LAUNCHES];
-	*launch = (struct launch){.session = event->pid, .starting_window = event->starting_window};
+	*launch = (struct launch){.session = event->pid,
+	                          .starting_window = event->starting_window,
+	                          .workspace = activator->server->policy->workspace};
 	snprintf(launch->token, sizeof(launch->token), "%s", event->token ? event->token : "");
 }
 
@@ -136,6 +141,16 @@ static uint64_t starting_window_of(const struct client *client)
 {
 	const struct launch *launch = launch_of(client);
 	return launch ? launch->starting_window : 0;
+}
+
+static int launched_on(const struct client *client)
+{
+	struct launch *launch = launch_of(client);
+	int workspace = launch ? launch->workspace : 0;
+	if (launch) {
+		launch->workspace = 0;
+	}
+	return workspace;
 }
 
 /* Whether another connection of the client's package is this process's. */
@@ -186,6 +201,7 @@ bool activator_start(struct server *server)
 	server->activator = activator;
 	server->policy->host.started_by_user = started_by_user;
 	server->policy->host.starting_window_of = starting_window_of;
+	server->policy->host.launched_on = launched_on;
 	HOOK(activator, &activator->wlr->events.new_token, handle_new_token);
 	HOOK(activator, &activator->wlr->events.request_activate, handle_activate);
 	HOOK(activator, &server->events.launch, handle_launch);

@@ -19,12 +19,14 @@
 #include "compositor/shell/icons.h"
 #include "compositor/shell/window_menu.h"
 #include "fanlight-shell-v1-protocol.h"
+#include "policy/desktop/workspace.h"
 #include "policy/model/package.h"
 #include "policy/requests/permission.h"
 #include "policy/requests/prompt.h"
 #include "policy/requests/recording.h"
 #include "policy/requests/toast.h"
 #include "policy/routing/response.h"
+#include "policy/showing/occupancy.h"
 #include "policy/windows/locking.h"
 #include "policy/windows/starting.h"
 
@@ -39,8 +41,9 @@ struct channel {
 	uint32_t prompt, report; /* those that the shell shows, or 0 */
 	const struct package *recorder; /* as the shell was told */
 	int other_recorders;
+	struct workspace_summary workspaces;
 	struct package *senders[KEPT_SENDERS]; /* the latest first; the policy's end frees them */
-	struct hook hooks[12];
+	struct hook hooks[13];
 };
 
 static struct server *server_of(struct wl_resource *shell)
@@ -114,6 +117,8 @@ static void send_activity(struct view *task, void *data)
 		(task->window->token->wants_attention ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_ATTENTION : 0) |
 			(window_has_pin(task->window) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_PINNED : 0) |
 			(window_secure(task->window) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_SECURE : 0) |
+			(token_is_elsewhere(task->window->token) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_ELSEWHERE
+	                                                 : 0) |
 			(task_list_is_front(task) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT : 0));
 }
 
@@ -273,6 +278,16 @@ static void follow_recorders(void *owner, void *data)
 	channel->other_recorders = others;
 }
 
+static void follow_workspaces(void *owner, void *data)
+{
+	struct channel *channel = owner;
+	struct workspace_summary now = occupancy_summary(channel->server->policy);
+	if (channel->shell && !occupancy_same(now, channel->workspaces)) {
+		fanlight_shell_v1_send_workspaces(channel->shell, now.current, now.used, now.calling);
+		channel->workspaces = now;
+	}
+}
+
 static void activate(struct wl_client *client, struct wl_resource *shell, uint32_t activity)
 {
 	struct view *task = task_list_find(server_of(shell), activity);
@@ -295,6 +310,12 @@ static void close_activity(struct wl_client *client, struct wl_resource *shell, 
 	if (task) {
 		view_close(task);
 	}
+}
+
+static void switch_workspace(struct wl_client *client, struct wl_resource *shell, uint32_t number)
+{
+	workspace_switch(server_of(shell)->policy, (int)number, &(struct refusal){0});
+	server_settle(server_of(shell));
 }
 
 static void close_window(struct wl_client *client, struct wl_resource *shell, const char *token)
@@ -448,6 +469,7 @@ static const struct fanlight_shell_v1_interface requests = {
 	.activate = activate,
 	.minimize = minimize,
 	.close = close_activity,
+	.switch_workspace = switch_workspace,
 	.close_window = close_window,
 	.open_menu = open_menu,
 	.choose = choose,
@@ -495,6 +517,7 @@ static void bind_shell(struct wl_client *client, void *data, uint32_t version, u
 	channel->shell = shell;
 	channel->prompt = channel->report = 0;
 	channel->recorder = NULL;
+	channel->workspaces = (struct workspace_summary){0};
 	send_configure(channel);
 	send_keyguard(channel, NULL);
 	list_each (display, &server->policy->displays, struct display, link) {
@@ -528,5 +551,6 @@ bool channel_start(struct server *server)
 	HOOK(channel, &server->events.settled, follow_prompt);
 	HOOK(channel, &server->events.settled, follow_report);
 	HOOK(channel, &server->events.settled, follow_recorders);
+	HOOK(channel, &server->events.settled, follow_workspaces);
 	return wl_global_create(server->display, shell_class.interface, 1, channel, bind_shell);
 }

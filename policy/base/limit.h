@@ -25,6 +25,7 @@ enum {
 	LIMIT_RULE_PATTERNS = 256, /* per rule */
 	LIMIT_GLOB_RUN =
 		64, /* bytes of a pattern from a star to the next, if they are not plain text */
+	LIMIT_WORKSPACES = 9, /* they are numbered from 1 */
 	LIMIT_CONTACTS = 16, /* fingers and the pointer, down at once */
 	LIMIT_MOTIONS = 16, /* windows that start to enter together, and windows that are leaving */
 };

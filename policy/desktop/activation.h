@@ -1,12 +1,21 @@
 /*
  * Which activity may come to the front. The user can bring any there. A package that the user has
  * turned away from cannot come back by itself: it needs a ticket from one that has their attention.
+ * To take the user to another workspace, that ticket must also come of an act of theirs.
  */
 #pragma once
 
 #include "policy/state/state.h"
 
-/* A ticket is good until another package comes to the front. 0 is never good. */
+enum {
+	ACTIVATION_ACT_GRACE = 3000 /* ms */
+};
+
+/* The user has pressed a key in the window. The second does the same for those that they touch. */
+void activation_note_act(const struct window *window, int64_t now);
+void activation_settle(struct policy *policy, int64_t now);
+
+/* A ticket is good until another package or workspace comes to the front. 0 is never good. */
 uint64_t activation_ticket_from_user(const struct policy *policy);
 uint64_t activation_ticket_from(const struct package *package);
 

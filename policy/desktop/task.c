@@ -3,6 +3,7 @@
 #include "policy/desktop/choice.h"
 #include "policy/desktop/placement.h"
 #include "policy/desktop/places.h"
+#include "policy/desktop/workspace.h"
 #include "policy/model/package.h"
 #include "policy/model/stack.h"
 #include "policy/showing/user.h"
@@ -33,10 +34,9 @@ static void set_minimized(struct token *activity, bool minimized)
 
 void task_bring_forward(struct token *activity)
 {
+	workspace_visit(activity);
 	stack_raise(activity);
-	if (activity->minimized) {
-		set_minimized(activity, false);
-	}
+	set_minimized(activity, false);
 }
 
 void task_activate(struct token *activity)
@@ -130,6 +130,9 @@ void task_set_single(struct policy *policy, bool single)
 		return;
 	}
 	policy->single = single;
+	if (single) {
+		workspace_gather(policy);
+	}
 	stack_each_from_top (window, policy) {
 		const struct placement *placement = &window->placement;
 		bool is_dialog = window_activity(window) && !window_is_main(window) && !window->parent &&

@@ -12,7 +12,7 @@ bool task_may_list(const struct package *package);
 /* Whether it may read this one's title and app id too. A secure window keeps them from captures. */
 bool task_is_named_to(const struct window *task, const struct package *package);
 
-/* Brings an activity to the front, also from being minimized. */
+/* Brings an activity to the front, also from being minimized. The user goes to its workspace. */
 void task_bring_forward(struct token *activity);
 
 /* The same by the user, who wants to type there too. */

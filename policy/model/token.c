@@ -59,6 +59,7 @@ struct token *token_create(struct policy *policy, enum token_kind kind, uint32_t
 	list_init(&token->windows);
 	list_init(&token->pin.link);
 	if (kind == TOKEN_ACTIVITY) {
+		token->workspace = policy->workspace;
 		policy->newest_activity = token;
 	}
 	return token;

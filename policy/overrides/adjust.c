@@ -4,6 +4,7 @@
 #include "policy/desktop/placement.h"
 #include "policy/desktop/places.h"
 #include "policy/desktop/task.h"
+#include "policy/desktop/workspace.h"
 #include "policy/windows/window.h"
 
 static bool refuse(struct refusal *refusal, const char *why)
@@ -103,6 +104,11 @@ bool adjust_display(struct window *window, struct display *display, struct refus
 	       refusal_set(refusal, RESULT_INVALID_DISPLAY, REASON_WRONG_KIND,
 	                   "a window of type %s cannot move to %s",
 	                   type_label(window->params.type).text, display->name);
+}
+
+bool adjust_workspace(struct window *window, int number, struct refusal *refusal)
+{
+	return check_activity(window, refusal) && workspace_send(window->token, number, refusal);
 }
 
 /* Lifting leaves them as they are, since each may have a secret of its own. */

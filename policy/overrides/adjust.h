@@ -23,6 +23,9 @@ bool adjust_move(struct window *window, int x, int y, struct refusal *refusal);
 bool adjust_resize(struct window *window, int width, int height, struct refusal *refusal);
 bool adjust_display(struct window *window, struct display *display, struct refusal *refusal);
 
+/* Its whole activity goes there. */
+bool adjust_workspace(struct window *window, int number, struct refusal *refusal);
+
 /*
  * Its open dialogs become secure with it. The user can lift what they or a rule have made secure,
  * but not what the app has.

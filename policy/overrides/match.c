@@ -124,6 +124,7 @@ static void overlay(struct rule_effects *all, const struct rule_effects *one)
 	all->size = keys & RULE_SIZE ? one->size : all->size;
 	all->alpha = keys & RULE_ALPHA ? one->alpha : all->alpha;
 	all->display = keys & RULE_DISPLAY ? one->display : all->display;
+	all->workspace = keys & RULE_WORKSPACE ? one->workspace : all->workspace;
 	all->focus = keys & RULE_FOCUS ? one->focus : all->focus;
 	all->caption = keys & RULE_CAPTION ? one->caption : all->caption;
 	all->open = keys & RULE_OPEN ? one->open : all->open;
@@ -157,7 +158,8 @@ static bool same_effects(const struct rule_effects *a, const struct rule_effects
 	       a->flags == b->flags && a->gravity == b->gravity && a->x == b->x && a->y == b->y &&
 	       a->size.width == b->size.width && a->size.height == b->size.height &&
 	       a->alpha == b->alpha && a->focus == b->focus && a->caption == b->caption &&
-	       a->open == b->open && (!(a->given & RULE_DISPLAY) || !strcmp(a->display, b->display));
+	       a->open == b->open && a->workspace == b->workspace &&
+	       (!(a->given & RULE_DISPLAY) || !strcmp(a->display, b->display));
 }
 
 bool match_is_same_rule(const struct rule *a, const struct rule *b)

@@ -1,6 +1,7 @@
 #include "policy/overrides/pin.h"
 
 #include "policy/desktop/placement.h"
+#include "policy/desktop/workspace.h"
 #include "policy/model/change.h"
 #include "policy/model/package.h"
 #include "policy/model/stack.h"
@@ -9,6 +10,9 @@
 static void put_in_force(struct token *activity, bool in_force)
 {
 	activity->tier = in_force;
+	if (in_force) {
+		workspace_put(activity, activity->policy->workspace);
+	}
 	stack_move(activity);
 	activity->policy->stack_stale = true;
 	activity->policy->visibility_stale = true;
@@ -60,8 +64,9 @@ static bool is_or_was_in_front(const struct window *window)
 	const struct policy *policy = window->policy;
 	const struct token *front = policy->front_activity;
 	const struct package *package = window->package;
-	return !front || !front->main || front->main->package == package ||
-	       window->token->order > front->order ||
+	bool is_next = !front || !front->main || window->token->order > front->order;
+	return (is_next && !token_is_elsewhere(window->token)) ||
+	       (front && front->main && front->main->package == package) ||
 	       (package->left_behind && policy->now - package->left_at <= PIN_GRACE);
 }
 

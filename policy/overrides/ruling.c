@@ -5,6 +5,7 @@
 
 #include "policy/desktop/choice.h"
 #include "policy/desktop/placement.h"
+#include "policy/desktop/workspace.h"
 #include "policy/model/change.h"
 #include "policy/model/package.h"
 #include "policy/model/stack.h"
@@ -14,7 +15,7 @@
 #include "policy/windows/window.h"
 
 enum {
-	ONCE = RULE_STATE | RULE_POSITION | RULE_SIZE | RULE_DISPLAY | RULE_FOCUS,
+	ONCE = RULE_STATE | RULE_POSITION | RULE_SIZE | RULE_DISPLAY | RULE_FOCUS | RULE_WORKSPACE,
 };
 
 /* What an app opens by itself. Toasts, panels, lockers and sub-windows are parts of other things.
@@ -292,6 +293,15 @@ static void apply_place(struct window *window, uint32_t due)
 	}
 }
 
+/* A dialog often matches its app's rule, and must not fetch back what the user has moved. */
+static void apply_workspace(struct window *window, const struct rule *rule)
+{
+	struct refusal refusal;
+	if (window_is_main(window) && !workspace_send(window->token, rule->sets.workspace, &refusal)) {
+		complain(rule, window->package, &window->params, &refusal);
+	}
+}
+
 static void apply_due(struct window *window)
 {
 	const struct rule_effects *effects = &window->ruled.effects;
@@ -305,6 +315,10 @@ static void apply_due(struct window *window)
 	}
 	if (due & RULE_STATE) {
 		apply_state(window, match_last(window->policy, &window->ruled.matched, RULE_STATE, 0));
+	}
+	if (due & RULE_WORKSPACE) {
+		apply_workspace(window,
+		                match_last(window->policy, &window->ruled.matched, RULE_WORKSPACE, 0));
 	}
 	if ((due & RULE_FOCUS) && (!window->content.drawn || (window->change.what & CHANGE_ADDED))) {
 		choice_set_shy(window, !effects->focus);

@@ -8,6 +8,7 @@
 #include "policy/showing/importance.h"
 #include "policy/showing/input_method.h"
 #include "policy/showing/keyguard.h"
+#include "policy/showing/occupancy.h"
 #include "policy/showing/power.h"
 #include "policy/showing/sensitive.h"
 #include "policy/showing/user.h"
@@ -30,6 +31,9 @@ static enum hidden_by why_hidden(const struct window *window)
 	}
 	if (user_hides(window)) {
 		return HIDDEN_BY_USER;
+	}
+	if (token_is_elsewhere(window->token)) {
+		return HIDDEN_BY_WORKSPACE;
 	}
 	if (window->token->minimized) {
 		return HIDDEN_BY_MINIMIZED;
@@ -58,6 +62,7 @@ void visibility_enrol(struct window *window)
 	dim_enrol(window);
 	power_enrol(window);
 	importance_enrol(window);
+	occupancy_enrol(window);
 }
 
 static void update_alone(struct window *window)

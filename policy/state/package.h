@@ -56,6 +56,9 @@ struct package {
 		bool left_behind; /* another package has taken the front from it */
 		int64_t left_at; /* when */
 	};
+	WRITTEN_BY (activation) {
+		uint64_t act; /* the id of the user's last one in its windows */
+	};
 	WRITTEN_BY (window, client, token) {
 		int window_count, token_count;
 	};

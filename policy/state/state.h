@@ -65,6 +65,18 @@ struct press {
 	bool held;
 };
 
+/* The user's last press of a key or a button, or touch. */
+struct act {
+	uint64_t id;
+	int64_t until; /* what an app asks for by then may be its outcome */
+};
+
+/* How many of the current user's tasks a workspace has. */
+struct occupancy {
+	int tasks;
+	int calling; /* those that want attention */
+};
+
 enum shell_state {
 	SHELL_NONE,
 	SHELL_STARTING, /* prompts and text toasts wait for it */
@@ -83,6 +95,8 @@ struct policy_host {
 	bool (*started_by_user)(const struct client *client);
 	/* The id of the starting window under which its program was launched, or 0. May be NULL. */
 	uint64_t (*starting_window_of)(const struct client *client);
+	/* The workspace that its program was launched on, or 0. It answers once. May be NULL. */
+	int (*launched_on)(const struct client *client);
 	/* What its client calls it now. May be NULL if there are no rules. */
 	struct window_names (*names_of)(const struct window *window);
 	/* A rule cannot have its way. It changes nothing in the policy, and may be NULL. */
@@ -159,8 +173,15 @@ struct policy {
 		struct cycle cycle;
 		bool single; /* each activity fills its display */
 	};
-	WRITTEN_BY (activation, task) {
-		uint64_t front_changes; /* how often one package has taken the front from another */
+	WRITTEN_BY (workspace) {
+		int workspace; /* the current one, which all displays share */
+	};
+	WRITTEN_BY (occupancy) {
+		struct occupancy occupancy[LIMIT_WORKSPACES + 1]; /* by number */
+	};
+	WRITTEN_BY (activation, task, workspace) {
+		uint64_t front_changes; /* how often the user has turned from a package or a workspace */
+		struct act act;
 	};
 	WRITTEN_BY (sensitive) {
 		int hider_count; /* the length of ROSTER_HIDERS */
@@ -210,6 +231,12 @@ static inline int64_t earlier(int64_t a, int64_t b)
 static inline bool user_is_present(const struct policy *policy, const struct user *user)
 {
 	return !user->name[0] || user_equal(user, &policy->user);
+}
+
+/* Whether it is an activity on another workspace than the current one. It may be NULL. */
+static inline bool token_is_elsewhere(const struct token *token)
+{
+	return token && token->kind == TOKEN_ACTIVITY && token->workspace != token->policy->workspace;
 }
 
 /* The default display for NULL, and after that the others. With no public one, it is `nowhere`. */

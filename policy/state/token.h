@@ -60,6 +60,9 @@ struct token {
 	WRITTEN_BY (task) {
 		bool minimized;
 	};
+	WRITTEN_BY (token, workspace) {
+		int workspace; /* an activity's; a pinned one goes wherever the user does */
+	};
 	WRITTEN_BY (pin) {
 		enum pin by;
 		uint64_t window; /* the id of the first window, with which it ends */

@@ -174,6 +174,11 @@ struct window {
 	WRITTEN_BY (importance) {
 		enum importance importance; /* what it is counted as in its package */
 	};
+	WRITTEN_BY (occupancy) {
+		int workspace; /* the one that it is counted on, or 0 */
+		bool calling;
+	}
+	counted;
 	WRITTEN_BY (power) {
 		bool inhibiting; /* its client keeps the session from going idle */
 		bool has_woken; /* the display, since it came into view */
@@ -206,6 +211,12 @@ struct window {
 static inline bool window_visible(const struct window *window)
 {
 	return window->hidden_by == HIDDEN_BY_NONE;
+}
+
+/* Whether the user has put it out of sight, so that its client may rest. */
+static inline bool window_is_put_away(const struct window *window)
+{
+	return window->hidden_by == HIDDEN_BY_MINIMIZED || window->hidden_by == HIDDEN_BY_WORKSPACE;
 }
 
 static inline bool window_responds(const struct window *window)

@@ -66,6 +66,7 @@ enum hidden_by {
 	HIDDEN_BY_FULLSCREEN = 9,
 	HIDDEN_BY_INPUT_METHOD = 10,
 	HIDDEN_BY_WALLPAPER = 11,
+	HIDDEN_BY_WORKSPACE = 12,
 };
 
 /* How much the user would miss a package. Higher is more. */

@@ -50,7 +50,8 @@ enum rule_key {
 	RULE_DISPLAY = 1 << 7,
 	RULE_FOCUS = 1 << 8,
 	RULE_CAPTION = 1 << 9,
-	RULE_OPEN = 1 << 10,
+	RULE_WORKSPACE = 1 << 10,
+	RULE_OPEN = 1 << 11,
 	RULE_POSITION = RULE_GRAVITY | RULE_X | RULE_Y,
 };
 
@@ -64,6 +65,7 @@ struct rule_effects {
 	} size;
 	uint32_t alpha; /* a fraction */
 	char *display;
+	int workspace;
 	bool focus, caption, open;
 };
 

@@ -53,8 +53,8 @@ const char *spelling_permission_state(enum permission_state state)
 const char *spelling_hidden_by(enum hidden_by hidden_by)
 {
 	static const char *const names[] = {
-		"none",     "not_drawn", "parent",    "permission", "suspended",    "hide_overlays",
-		"keyguard", "user",      "minimized", "fullscreen", "input_method", "wallpaper",
+		"none", "not_drawn", "parent",     "permission",   "suspended", "hide_overlays", "keyguard",
+		"user", "minimized", "fullscreen", "input_method", "wallpaper", "workspace",
 	};
 	return names[hidden_by];
 }

@@ -1,5 +1,6 @@
 #include "policy/windows/starting.h"
 
+#include "policy/desktop/workspace.h"
 #include "policy/model/roster.h"
 #include "policy/model/stack.h"
 #include "policy/model/token.h"
@@ -45,6 +46,9 @@ static void transfer(struct window *window, struct token *activity)
 	placeholder->over_keyguard = false;
 	activity->order = order;
 	stack_move(activity);
+	if (!(activity->main->ruled.effects.given & RULE_WORKSPACE) && !token_is_pinned(activity)) {
+		workspace_put(activity, placeholder->workspace);
+	}
 
 	list_remove(&window->sibling_link);
 	list_append(&activity->windows, &window->sibling_link);

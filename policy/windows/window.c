@@ -7,6 +7,7 @@
 #include "policy/desktop/free_area.h"
 #include "policy/desktop/home.h"
 #include "policy/desktop/placement.h"
+#include "policy/desktop/workspace.h"
 #include "policy/frames/layout.h"
 #include "policy/model/change.h"
 #include "policy/model/package.h"
@@ -197,6 +198,7 @@ struct window *window_add(struct client *client, const struct window_request *re
 		list_init(&window->rosters[i]);
 	}
 	if (window_activity(window) && list_empty(&window->token->windows)) {
+		workspace_place(window);
 		activation_place(window);
 	}
 	list_append(window->parent ? &window->parent->children : &window->token->windows,
@@ -364,6 +366,7 @@ static void replace_main(struct token *token)
 			change_mark(token->policy, &window->change, CHANGE_PARAMS);
 			layout_update(window);
 			placement_set_mode(window, window->placement.mode);
+			visibility_enrol(window);
 			return;
 		}
 	}

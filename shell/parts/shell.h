@@ -38,6 +38,9 @@ struct shell {
 	int bar_height; /* 0 if there is no bar */
 	GPtrArray *displays; /* struct display, the oldest first */
 	GPtrArray *activities; /* struct activity, the oldest first */
+	struct {
+		uint32_t current, used, calling;
+	} workspaces; /* as in the event of that name */
 	char *recorder; /* the package that captures the screen, or NULL */
 	uint32_t other_recorders;
 	GSList *captions; /* captions.c's */

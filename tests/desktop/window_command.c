@@ -31,7 +31,7 @@ static const struct {
 	{"display HEADLESS-2", "display", "HEADLESS-2"},
 	{"secure on", "flags/1", "secure"},
 	{"alpha 0.5", "alpha", "0.5"},
-	{"workspace 1", "workspace", "1"},
+	{"workspace 2", "workspace", "2"},
 };
 
 TEST_EACH(each_action_shows_in_the_list_of_windows, actions)
@@ -61,10 +61,10 @@ static const struct {
 	int status;
 	const char *words;
 } mistakes[] = {
-	{"jump", 1, "no action \"jump\""},      {"move 1", 2, "needs Y"},
-	{"pin now", 2, "unexpected argument"},  {"resize big", 2, "WxH"},
-	{"secure maybe", 2, "on or off"},       {"display DP-9", 1, "no display named"},
-	{"workspace 2", 1, "only workspace 1"}, {"alpha 0", 1, "alpha"},
+	{"jump", 1, "no action \"jump\""},     {"move 1", 2, "needs Y"},
+	{"pin now", 2, "unexpected argument"}, {"resize big", 2, "WxH"},
+	{"secure maybe", 2, "on or off"},      {"display DP-9", 1, "no display named"},
+	{"workspace 10", 1, "from 1 to 9"},    {"alpha 0", 1, "alpha"},
 };
 
 TEST_EACH(a_mistake_is_named, mistakes)

@@ -266,8 +266,8 @@ static const char *check_toasts(const struct policy *policy)
 const char *invariants_check(const struct policy *policy)
 {
 	static const char *(*const checks[])(const struct policy *) = {
-		check_counts, check_windows,    check_input,     check_focus,
-		check_toasts, check_importance, check_responses, check_homes,
+		check_counts,     check_windows,   check_input, check_focus,      check_toasts,
+		check_importance, check_responses, check_homes, check_workspaces,
 	};
 	const char *broken = NULL;
 	for (size_t i = 0; !broken && i < sizeof checks / sizeof *checks; i++) {

@@ -8,6 +8,7 @@ invariant_sources = files(
 	'rules_packages.c',
 	'rules_reach.c',
 	'rules_visibility.c',
+	'rules_workspaces.c',
 )
 
 test_folders += {'policy': {
@@ -54,6 +55,7 @@ test_folders += {'policy': {
 		'touch.c',
 		'types.c',
 		'users.c',
+		'workspaces.c',
 	),
 	'sources': files('random_rules.c', 'replug.c', 'scenario.c', 'steps.c', 'tsv.c') + invariant_sources,
 	'dependencies': [

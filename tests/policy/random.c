@@ -6,7 +6,9 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "policy/desktop/activation.h"
 #include "policy/desktop/task.h"
+#include "policy/desktop/workspace.h"
 #include "policy/routing/response.h"
 #include "policy/showing/input_method.h"
 #include "policy/showing/power.h"
@@ -251,6 +253,25 @@ static void use_desk(struct window *window)
 	}
 }
 
+static void use_workspaces(struct window *window)
+{
+	int number = PICK(1, 1, 1, 2, 2, LIMIT_WORKSPACES, 0, LIMIT_WORKSPACES + 1);
+	if (one_in(2) || !window_activity(window)) {
+		workspace_switch(world.policy, number, &world.refusal);
+	} else {
+		workspace_send(window->token, number, &world.refusal);
+	}
+}
+
+static void ask_for_front(struct window *window)
+{
+	int workspace = world.policy->workspace;
+	activation_redeem(window->client, window, 0);
+	ck_assert_msg(world.policy->workspace == workspace, "%sbroken: no app leads the user away",
+	              world.context);
+	activation_redeem(window->client, window, activation_ticket_from(any_client()->package));
+}
+
 static void mint_token(void)
 {
 	struct client *client = any_client();
@@ -472,6 +493,8 @@ static const struct operation {
 	{"remove a window", 5, .run_on = remove_twice},
 	{"set a mode", 3, .run_on = change_mode},
 	{"use the desk", 4, .run_on = use_desk},
+	{"use the workspaces", 3, .run_on = use_workspaces},
+	{"ask for the front", 2, .run_on = ask_for_front},
 	{"mint a token", 4, .run = mint_token},
 	{"launch", 3, .run = launch},
 	{"claim or abandon a launch", 1, .run_on = end_launch},

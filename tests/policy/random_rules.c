@@ -39,6 +39,7 @@ static struct rule_effects any_effects(void)
 	effects.size.height = sides[random_below(COUNT(sides))];
 	effects.alpha = random_below(FRACTION_ONE);
 	effects.display = keys & RULE_DISPLAY ? "second" : NULL;
+	effects.workspace = 1 + (int)random_below(2);
 	effects.open = random_below(4);
 	return effects;
 }

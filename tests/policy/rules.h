@@ -51,4 +51,5 @@ const char *check_pin(const struct window *window);
 const char *check_importance(const struct policy *policy);
 const char *check_responses(const struct policy *policy);
 const char *check_focus(const struct policy *policy);
+const char *check_workspaces(const struct policy *policy);
 const char *check_choice(const struct window *chosen); /* just after a click on it */

@@ -121,6 +121,10 @@ static enum hidden_by hidden_by_of(const struct window *window)
 	if (is_kept_from_user(window)) {
 		return HIDDEN_BY_USER;
 	}
+	if (window_activity(window) && !token_is_pinned(window->token) &&
+	    window->token->workspace != window->policy->workspace) {
+		return HIDDEN_BY_WORKSPACE;
+	}
 	return window->token->minimized ? HIDDEN_BY_MINIMIZED : hidden_by_others(window);
 }
 

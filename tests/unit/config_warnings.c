@@ -36,7 +36,6 @@ static const struct {
 	{"[rule a]\ntitle = x", ":1: warning: this rule sets nothing"},
 	{"[rule a]\nalpha = 0.5", ":1: note: this rule names no package"},
 	{"[rule a]\nx = 1\ntitle = a ;b", ":3: note: the pattern ends before \";b\""},
-	{"[rule a]\nx = 1\ntag = b\nworkspace = 2", ":4: warning: there is only workspace 1"},
 	{"[rule a]\ntag = b\ntype = phone\nstate = pinned",
      ":4: warning: a window of type phone has no"},
 	{"[autostart]\na = touch a ; touch b", ":2: warning: \"; touch b\" is a comment"},
