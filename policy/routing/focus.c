@@ -51,8 +51,8 @@ void focus_return_to_locker(struct policy *policy)
 }
 
 /*
- * A starting window takes no keys, so the front stays where it is until the program has drawn. A
- * pinned activity is always on top, and in front only if it was used last.
+ * Under a starting window that takes no keys, the front stays where it is until the program has
+ * drawn. A pinned activity is always on top, and in front only if it was used last.
  */
 static struct token *find_front_activity(struct policy *policy)
 {
@@ -60,7 +60,8 @@ static struct token *find_front_activity(struct policy *policy)
 	stack_each_from_top (window, policy) {
 		struct token *activity = window_activity(window);
 		if (!window_visible(window) || !activity || window->unmanaged || window_root(window)->shy ||
-		    window_root(window)->params.type == TYPE_APPLICATION_STARTING) {
+		    (window_root(window)->params.type == TYPE_APPLICATION_STARTING &&
+		     !choice_is_possible(window))) {
 			continue;
 		}
 		front = !front || activity->order > front->order ? activity : front;

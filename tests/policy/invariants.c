@@ -165,8 +165,9 @@ static const char *check_input(const struct policy *policy)
 	const struct token *front = NULL;
 	list_each (window, &policy->stack, struct window, stack_link) {
 		const struct window *root = window_root(window);
-		bool stands_in =
-			window->unmanaged || root->shy || root->params.type == TYPE_APPLICATION_STARTING;
+		bool stands_in = window->unmanaged || root->shy ||
+		                 (root->params.type == TYPE_APPLICATION_STARTING &&
+		                  (window->flags & FLAG_NOT_FOCUSABLE));
 		if (window_visible(window) && window_activity(window) && !stands_in &&
 		    (!token_is_pinned(window->token) || !front || window->token->order > front->order)) {
 			front = window->token;
