@@ -2,6 +2,7 @@
 
 math = cc.find_library('m')
 cairo = dependency('cairo', include_type: 'system')
+glib = dependency('glib-2.0', include_type: 'system')
 json_c = dependency('json-c', include_type: 'system')
 libinput = dependency('libinput', include_type: 'system')
 libpng = dependency('libpng', include_type: 'system')
@@ -27,6 +28,12 @@ if sd_bus.found()
 		dependencies: sd_bus,
 	)
 endif
+
+# Only fanlight-picture links it. The shell needs to know whether there is more than PNG.
+gdk_pixbuf = dependency('gdk-pixbuf-2.0', include_type: 'system', required: get_option('pictures'))
+picture_kinds = declare_dependency(
+	compile_args: '-DHAVE_GDK_PIXBUF=@0@'.format(gdk_pixbuf.found().to_int()),
+)
 
 # Debian's inih lets a program raise the limit of 200 bytes a line.
 inih = dependency('inih', include_type: 'system')

@@ -38,6 +38,9 @@
       <entry name="clock" value="0x8"/>
       <entry name="launcher" value="0x10"/>
       <entry name="notifications" value="0x20" summary="serve org.freedesktop.Notifications"/>
+      <entry name="battery" value="0x100"/>
+      <entry name="power_menu" value="0x200"/>
+      <entry name="system_bus" value="0x400" summary="this is the machine's own desktop, which may use that bus"/>
     </enum>
 
     <enum name="view">
@@ -157,6 +160,14 @@
       <description summary="the user has dismissed the curtain; does nothing to a lock"/>
     </request>
 
+    <request name="lock">
+      <description summary="lock the session, as the key for that does"/>
+    </request>
+
+    <request name="log_out">
+      <description summary="end the session; the user has confirmed it"/>
+    </request>
+
     <request name="wait">
       <description summary="go on waiting for an app; ignored if the report has ended"/>
       <arg name="report" type="uint"/>
@@ -210,7 +221,12 @@
     <event name="configure">
       <description summary="the user's settings; sent again when they change"/>
       <arg name="features" type="uint" enum="feature"/>
-      <arg name="wallpaper" type="string" summary="a PNG file or #RRGGBB; empty for the default"/>
+      <arg name="wallpaper" type="string" summary="a picture's path or #RRGGBB; empty for the default"/>
+    </event>
+
+    <event name="icon_theme">
+      <description summary="the user's choice of icons; it comes before each configure"/>
+      <arg name="name" type="string" summary="empty for the default"/>
     </event>
 
     <event name="display">

@@ -12,6 +12,10 @@
 #include "shell/parts/shell.h"
 #include "shell/permissions/prompt.h"
 #include "shell/permissions/settings.h"
+#include "shell/status/battery.h"
+#include "shell/status/power_card.h"
+#include "shell/status/power_menu.h"
+#include "shell/status/system_bus.h"
 #include "shell/toasts/notifications.h"
 #include "shell/toasts/toast.h"
 #include "shell/windows/captions.h"
@@ -24,7 +28,13 @@ static void handle_configure(void *data, struct fanlight_shell_v1 *proxy, uint32
 	struct shell *shell = data;
 	shell->features = features;
 	desktop_configure(shell->desktop, background);
+	system_bus_configure(shell, features);
 	notifications_enable(shell, features & FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS);
+}
+
+static void handle_icon_theme(void *data, struct fanlight_shell_v1 *proxy, const char *name)
+{
+	picture_set_icon_theme(name);
 }
 
 static void handle_display(void *data, struct fanlight_shell_v1 *proxy, const char *name)
@@ -43,6 +53,7 @@ static void handle_keyguard(void *data, struct fanlight_shell_v1 *proxy, uint32_
                             const char *token)
 {
 	struct shell *shell = data;
+	power_card_close(shell);
 	desktop_set_keyguard(shell->desktop, state, token);
 }
 
@@ -86,6 +97,11 @@ static void handle_summon(void *data, struct fanlight_shell_v1 *proxy, uint32_t 
 	struct shell *shell = data;
 	uint32_t launcher = FANLIGHT_SHELL_V1_FEATURE_BAR | FANLIGHT_SHELL_V1_FEATURE_LAUNCHER;
 	switch (view) {
+	case FANLIGHT_SHELL_V1_VIEW_POWER:
+		if (shell->features & FANLIGHT_SHELL_V1_FEATURE_POWER_MENU) {
+			panel_toggle(shell, &power_menu_panel, display);
+		}
+		break;
 	case FANLIGHT_SHELL_V1_VIEW_LAUNCHER:
 		if ((shell->features & launcher) == launcher) {
 			panel_toggle(shell, &launcher_panel, display);
@@ -135,6 +151,7 @@ static void handle_prompt(void *data, struct fanlight_shell_v1 *proxy, uint32_t 
 	struct shell *shell = data;
 	/* A panel would lie above the prompt, and keep the keyboard. */
 	panel_close(shell);
+	power_card_close(shell);
 	prompt_show(shell, id, package, permissions);
 }
 
@@ -179,6 +196,7 @@ static void handle_package(void *data, struct fanlight_shell_v1 *proxy, const ch
 
 static const struct fanlight_shell_v1_listener shell_listener = {
 	.configure = handle_configure,
+	.icon_theme = handle_icon_theme,
 	.display = handle_display,
 	.display_removed = handle_display_removed,
 	.keyguard = handle_keyguard,
@@ -234,18 +252,24 @@ static bool bind_shell(struct shell *shell)
 static void run(struct shell *shell)
 {
 	shell->apps = apps_create();
+	picture_start(shell->context);
+	shell->battery = battery_create();
 	shell->desktop = desktop_create(shell);
 	shell->toast = toast_create(shell);
 	fanlight_app_run(shell->app, NULL);
 	notifications_enable(shell, false);
 	panel_close(shell);
 	prompt_close(shell);
+	power_card_close(shell);
+	system_bus_configure(shell, 0);
 	report_close(shell);
 	window_menu_close(shell);
 	starting_close_all(shell);
 	captions_remove_all(shell);
 	toast_destroy(shell->toast);
 	desktop_destroy(shell->desktop);
+	battery_destroy(shell->battery);
+	picture_stop();
 	apps_destroy(shell->apps);
 	fanlight_shell_v1_destroy(shell->proxy);
 }

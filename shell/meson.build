@@ -8,10 +8,12 @@ naming_sources = files(
 	'parts/entries.c',
 	'parts/label.c',
 )
-shell_sources = naming_sources + files(
+icon_theme_sources = files('parts/icon_theme.c')
+shell_sources = naming_sources + icon_theme_sources + files(
 	'bar/bar.c',
 	'bar/recording.c',
 	'bar/tabs.c',
+	'decoder/scaling.c',
 	'desktop/desktop.c',
 	'desktop/wallpaper.c',
 	'keyguard/curtain.c',
@@ -26,6 +28,7 @@ shell_sources = naming_sources + files(
 	'parts/marks.c',
 	'parts/panel.c',
 	'parts/picture.c',
+	'parts/rendition.c',
 	'parts/scroller.c',
 	'parts/toggle.c',
 	'parts/window.c',
@@ -33,6 +36,11 @@ shell_sources = naming_sources + files(
 	'permissions/prompt.c',
 	'permissions/settings.c',
 	'permissions/switches.c',
+	'status/battery.c',
+	'status/power_card.c',
+	'status/power_menu.c',
+	'status/power_symbols.c',
+	'status/system_bus_absent.c',
 	'toasts/toast.c',
 	'windows/captions.c',
 	'windows/report.c',
@@ -43,6 +51,7 @@ shell_dependencies = [
 	libfanlight_views,
 	math,
 	pangocairo,
+	picture_kinds,
 	util,
 ]
 
@@ -50,6 +59,24 @@ if have_notifications
 	shell_sources += files('parts/bus.c', 'toasts/notifications.c')
 	shell_dependencies += sd_bus
 endif
+
+# What reads the system bus, which the fuzzer links too.
+system_bus_readers = files('status/machine.c', 'status/upower.c')
+if have_logind
+	shell_sources += system_bus_readers + files('status/system_bus.c')
+	shell_dependencies += [sd_bus, declare_dependency(compile_args: '-DHAVE_SYSTEM_BUS')]
+	if not have_notifications
+		shell_sources += files('parts/bus.c')
+	endif
+endif
+
+programs += executable(
+	'fanlight-picture',
+	files('decoder/decode.c', 'decoder/main.c', 'decoder/scaling.c'),
+	include_directories: root_inc,
+	dependencies: [cairo, gdk_pixbuf, glib, math, picture_kinds],
+	install: true,
+)
 
 programs += executable(
 	'fanlight-shell',

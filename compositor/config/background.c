@@ -1,5 +1,6 @@
 #include "compositor/config/background.h"
 
+#include <ctype.h>
 #include <endian.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -14,7 +15,7 @@
 #define PNG_SIGNATURE_SIZE 8
 #define PNG_CHECKSUM_SIZE 4
 #define MAX_CHUNKS 100000 /* a file with more is taken on trust */
-#define MAX_SIDE 32767 /* cairo's */
+#define MAX_SIDE 16384 /* the shell's */
 
 static bool is_rgb(const char *digits)
 {
@@ -43,7 +44,17 @@ static bool is_whole(int fd)
 	return has_pixels;
 }
 
-static const char *find_png_flaw(int fd)
+/* Which kinds can be read is up to gdk-pixbuf's loaders. Only SVG, XPM and PNM begin as text. */
+static bool is_text(const char *start, size_t size)
+{
+	bool text = *start != '/' && *start != 'P';
+	for (size_t i = 0; i < size; i++) {
+		text &= isprint((unsigned char)start[i]) || isspace((unsigned char)start[i]);
+	}
+	return text && !memchr(start, '<', size);
+}
+
+static const char *find_file_flaw(int fd)
 {
 	struct {
 		char start[sizeof(PNG_START) - 1];
@@ -53,13 +64,13 @@ static const char *find_png_flaw(int fd)
 		return strerror(errno);
 	}
 	if (memcmp(header.start, PNG_START, PNG_SIGNATURE_SIZE) != 0) {
-		return "it is not a PNG file, and no other kind is read";
+		return is_text(header.start, sizeof(header.start)) ? "it is text, not a picture" : NULL;
 	}
 	if (memcmp(header.start, PNG_START, sizeof(header.start)) != 0 || !is_whole(fd)) {
 		return "the PNG file is damaged or cut short";
 	}
 	return be32toh(header.width) > MAX_SIDE || be32toh(header.height) > MAX_SIDE
-	           ? "a side of the picture is over 32767 pixels"
+	           ? "a side of the picture is over 16384 pixels"
 	           : NULL;
 }
 
@@ -82,7 +93,7 @@ const char *background_find_flaw(const char *background)
 	if (fd < 0) {
 		return strerror(errno);
 	}
-	const char *flaw = find_png_flaw(fd);
+	const char *flaw = find_file_flaw(fd);
 	close(fd);
 	return flaw;
 }

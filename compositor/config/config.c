@@ -109,6 +109,9 @@ static const struct setting settings[] = {
 	{"shell", "launcher", &setting_boolean, FIELD(shell.launcher)},
 	{"shell", "notifications", &setting_boolean, FIELD(shell.notifications)},
 	{"shell", "background", &setting_text, FIELD(shell.background)},
+	{"shell", "icon_theme", &setting_text, FIELD(shell.icon_theme)},
+	{"shell", "battery", &setting_boolean, FIELD(shell.battery)},
+	{"shell", "power_menu", &setting_boolean, FIELD(shell.power_menu)},
 	{"shell", "command", &setting_text, FIELD(shell.command)},
 	{"idle", "screen_off", &timeout, FIELD(idle.screen_off)},
 	{"idle", "lock", &timeout, FIELD(idle.lock)},
@@ -339,6 +342,8 @@ void config_init(struct config *config)
 	              .activities = true,
 	              .clock = true,
 	              .launcher = true,
+	              .battery = true,
+	              .power_menu = true,
 	              .notifications = true},
 		.input = {.repeat_rate = 25, .repeat_delay = 600, .tap = true},
 	};

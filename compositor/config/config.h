@@ -17,7 +17,9 @@
 
 struct shell_config {
 	bool wallpaper, bar, activities, clock, launcher, notifications;
-	char background[CONFIG_TEXT_SIZE]; /* a PNG file or #RRGGBB; empty for the default */
+	char background[CONFIG_TEXT_SIZE]; /* a picture's path or #RRGGBB; empty for the default */
+	char icon_theme[CONFIG_TEXT_SIZE]; /* empty for GTK's */
+	bool battery, power_menu;
 	char command[CONFIG_TEXT_SIZE]; /* empty for fanlight-shell */
 };
 

@@ -100,6 +100,9 @@ static void act(struct server *server, const struct key_binding *binding)
 	case ACTION_LOCK:
 		lock(server);
 		break;
+	case ACTION_POWER_MENU:
+		wl_signal_emit(&server->events.summon, &(enum shell_view){SHELL_VIEW_POWER});
+		break;
 	case ACTION_QUIT:
 		wl_display_terminate(server->display);
 		break;

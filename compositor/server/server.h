@@ -111,6 +111,7 @@ struct server {
 	struct catalog *catalog; /* the installed manifests */
 	struct launches *launches;
 	struct grants *grants; /* NULL under --harness */
+	bool is_login; /* it is the machine's desktop: not nested, headless or under the harness */
 	bool denials_lost; /* the grants file could not be read, so nothing is granted in advance */
 	struct wlr_xdg_shell *xdg_shell;
 	struct wlr_content_type_manager_v1 *content_types;

@@ -84,6 +84,7 @@ bool login_start(struct server *server)
 	if (!drm || server->options.harness) {
 		return true;
 	}
+	server->is_login = true;
 	/* Before 1.18, xdg-desktop-portal finds its wlr back end only by the second name. */
 	const char *desktops = getenv("XDG_CURRENT_DESKTOP");
 	setenv("XDG_CURRENT_DESKTOP", "Fanlight:wlroots", !desktops || !*desktops);

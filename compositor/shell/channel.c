@@ -15,6 +15,7 @@
 #include "compositor/packages/catalog.h"
 #include "compositor/scene/task_list.h"
 #include "compositor/session/launcher.h"
+#include "compositor/session/lock_screen.h"
 #include "compositor/shell/captions.h"
 #include "compositor/shell/icons.h"
 #include "compositor/shell/window_menu.h"
@@ -74,6 +75,10 @@ static void send_configure(struct channel *channel)
 	                    (config->clock ? FANLIGHT_SHELL_V1_FEATURE_CLOCK : 0) |
 	                    (config->launcher ? FANLIGHT_SHELL_V1_FEATURE_LAUNCHER : 0) |
 	                    (notifications ? FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS : 0);
+	features |= (config->battery ? FANLIGHT_SHELL_V1_FEATURE_BATTERY : 0) |
+	            (config->power_menu ? FANLIGHT_SHELL_V1_FEATURE_POWER_MENU : 0) |
+	            (channel->server->is_login ? FANLIGHT_SHELL_V1_FEATURE_SYSTEM_BUS : 0);
+	fanlight_shell_v1_send_icon_theme(channel->shell, config->icon_theme);
 	fanlight_shell_v1_send_configure(channel->shell, features, config->background);
 }
 
@@ -359,6 +364,19 @@ static void lift_curtain(struct wl_client *client, struct wl_resource *shell)
 	server_settle(server_of(shell));
 }
 
+static void lock(struct wl_client *client, struct wl_resource *shell)
+{
+	const char *obstacle = lock_screen_engage(server_of(shell));
+	if (obstacle) {
+		wlr_log(WLR_ERROR, "Cannot lock: %s", obstacle);
+	}
+}
+
+static void log_out(struct wl_client *client, struct wl_resource *shell)
+{
+	wl_display_terminate(server_of(shell)->display);
+}
+
 static void wait_for_app(struct wl_client *client, struct wl_resource *shell, uint32_t report)
 {
 	struct client *app = response_find(server_of(shell)->policy, report);
@@ -476,6 +494,8 @@ static const struct fanlight_shell_v1_interface requests = {
 	.launch = launch,
 	.answer = answer_prompt,
 	.lift_curtain = lift_curtain,
+	.lock = lock,
+	.log_out = log_out,
 	.wait = wait_for_app,
 	.kill = kill_app,
 	.stop_capture = stop_capture,

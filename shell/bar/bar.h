@@ -9,6 +9,7 @@ struct bar {
 	struct shell *shell;
 	const char *display;
 	struct fanlight_view *view, *recording;
+	struct battery_meter *battery;
 	/* Each is NULL if it is turned off. */
 	struct tabs *tabs;
 	struct clock *clock;

@@ -70,9 +70,8 @@ static void draw_dusk(cairo_t *cr, double width, double height)
 static void draw(void *data, cairo_t *cr, double width, double height)
 {
 	const struct wallpaper *wallpaper = data;
-	if (wallpaper->picture) {
-		picture_draw(wallpaper->picture, cr, width, height, true);
-	} else if (!wallpaper->is_color) {
+	bool drawn = wallpaper->picture && picture_draw(wallpaper->picture, cr, width, height, true);
+	if (!drawn && !wallpaper->is_color) {
 		draw_dusk(cr, width, height);
 	}
 }

@@ -3,7 +3,7 @@
 
 #include "shell/parts/shell.h"
 
-/* `background` is a PNG file, #RRGGBB, or empty for the default, which also replaces a bad one. */
+/* `background` is a path, #RRGGBB, or empty for the default, which also replaces a bad one. */
 struct wallpaper *wallpaper_create(struct shell *shell, const char *display,
                                    const char *background);
 

@@ -5,7 +5,11 @@
 
 static void draw(void *data, cairo_t *cr, double width, double height)
 {
-	picture_draw(((const struct icon *)data)->picture, cr, width, height, false);
+	const struct icon *icon = data;
+	if (!picture_draw(icon->picture, cr, width, height, false)) {
+		fanlight_view_set_visible(icon->canvas, false);
+		fanlight_view_set_visible(icon->tile, true);
+	}
 }
 
 void icon_add(struct icon *icon, struct fanlight_view *container, int size,

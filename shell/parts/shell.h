@@ -50,6 +50,9 @@ struct shell {
 	struct panel *panel; /* the one that is open, or NULL */
 	struct toast *toast;
 	struct card *prompt, *report;
+	struct battery *battery;
+	struct power_card *power_card;
+	struct system_bus *system_bus; /* NULL unless it is connected */
 	struct settings *settings;
 	struct window_menu *window_menu;
 	struct notifications *notifications;

@@ -179,7 +179,17 @@ static const char *has_tabs(void)
 
 static const char *has_clock(void)
 {
-	return bar_has_ink(1100, 1225);
+	return bar_has_ink(1100, 1180);
+}
+
+/* Its stem is higher than anything in the button that takes its place. */
+static const char *has_power_button(void)
+{
+	struct screen screen = screen_capture(NULL);
+	if (screen_pixel(screen, 800, BAR_MIDDLE) != BAR_COLOR) {
+		return "no bar yet";
+	}
+	return yes_no(screen_pixel(screen, 1254, 11) != BAR_COLOR);
 }
 
 static const char *serves_notifications(void)
@@ -341,6 +351,8 @@ static const struct change {
 	{"shell", "activities = false\nlauncher = false", .probe = has_launcher, "yes", "no",
      "activities = false"},
 	{"shell", "clock = false", .probe = has_clock, "yes", "no"},
+	{"shell", "power_menu = false", .probe = has_power_button, "yes", "no"},
+	{"shell", .changed = "battery = false\nicon_theme = hicolor"},
 	{"shell", "notifications = false", .probe = serves_notifications, "yes", "no"},
 	{"shell", "command = exec fanlight-window --title Own --size 9x9 --gravity left,top",
      .probe = shell_windows, "Status bar", "Own"},

@@ -13,8 +13,9 @@ static const struct {
 } targets[] = {
 	{.name = "requests", .run = fuzz_requests}, {.name = "shell", .run = fuzz_shell},
 	{.name = "control", .run = fuzz_control},   {.name = "files", .run = fuzz_files},
+	{.name = "icons", .run = fuzz_icons},
 #ifdef FUZZ_LOGIN
-	{.name = "login", .run = fuzz_login},
+	{.name = "login", .run = fuzz_login},       {.name = "system_bus", .run = fuzz_system_bus},
 #endif
 #ifdef FUZZ_X11
 	{.name = "x11", .run = fuzz_x11},

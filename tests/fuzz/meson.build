@@ -7,6 +7,8 @@ fuzz_dependencies = [
 	client_protocols,
 	declare_dependency(link_args: '-Wl,--wrap=keymap_compile'),
 ]
+fuzz_sources += files('icons.c') + icon_theme_sources
+fuzz_dependencies += [glib, picture_kinds]
 if xcb.found()
 	fuzz_sources += files('x11_client.c')
 	fuzz_dependencies += [
@@ -16,7 +18,7 @@ if xcb.found()
 endif
 
 if have_logind
-	fuzz_sources += files('login.c')
+	fuzz_sources += files('login.c', 'system_bus.c') + system_bus_readers
 	fuzz_dependencies += declare_dependency(
 		compile_args: '-DFUZZ_LOGIN',
 		link_args: '-Wl,--wrap=sd_bus_open_system,--wrap=sd_bus_open_user',

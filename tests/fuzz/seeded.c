@@ -41,10 +41,20 @@ TEST_LOOP(a_shell_that_acts_at_random_breaks_nothing, 4)
 	run_on_noise(fuzz_shell, _i);
 }
 
+TEST_LOOP(any_icon_theme_yields_a_file_that_is_there, 4)
+{
+	run_on_noise(fuzz_icons, _i);
+}
+
 #ifdef FUZZ_LOGIN
 TEST_LOOP(logind_and_systemd_at_random_break_nothing, 4)
 {
 	run_on_noise(fuzz_login, _i);
+}
+
+TEST_LOOP(upower_and_logind_at_random_tell_the_shell_only_sense, 4)
+{
+	run_on_noise(fuzz_system_bus, _i);
 }
 #endif
 

@@ -19,6 +19,12 @@ void fuzz_files(const uint8_t *bytes, size_t size);
 /* Answers and signals from logind and systemd, amid locks, idleness and hot-plug. */
 void fuzz_login(const uint8_t *bytes, size_t size);
 
+/* What the shell hears from UPower and logind. */
+void fuzz_system_bus(const uint8_t *bytes, size_t size);
+
+/* The index files of icon themes that inherit from each other. */
+void fuzz_icons(const uint8_t *bytes, size_t size);
+
 /* An X11 program's properties, messages and drags. Its session lasts until fuzz_x11_finish(). */
 void fuzz_x11(const uint8_t *bytes, size_t size);
 void fuzz_x11_finish(void);

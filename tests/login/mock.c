@@ -52,6 +52,8 @@ static void answer(struct mock *mock, sd_bus_message *call, const char *member)
 		sd_bus_reply_method_return(call, "iv", -1, "as", 1, "odd");
 	} else if (is(member, "GetSession")) {
 		sd_bus_reply_method_return(call, "o", OUR_SESSION);
+	} else if (strncmp(member, "Can", 3) == 0) {
+		sd_bus_reply_method_return(call, "s", is(member, mock->forbidden) ? "no" : mock->verdict);
 	} else if (is(member, "Inhibit")) {
 		give_inhibitor(mock, call);
 	} else if (is(member, "ListUnitsByNames")) {
@@ -129,7 +131,8 @@ void mock_reconnect(struct mock *mock, const char *name)
 void mock_start(struct mock *mock, const char *name)
 {
 	const char *kind = mock == &logind ? "SYSTEM" : "SESSION";
-	*mock = (struct mock){.calls = "", .own_state = "inactive", .shared_state = "inactive"};
+	*mock = (struct mock){
+		.calls = "", .own_state = "inactive", .shared_state = "inactive", .verdict = "yes"};
 	mock->address = arena_printf("unix:path=%s", folder_path(kind));
 	/* Its only service says what environment it is given. */
 	folder_write("services/org.example.Env.service",

@@ -20,6 +20,8 @@ struct mock {
 	const char *refused; /* a method that fails */
 	const char *ignored; /* a method that is never answered */
 	const char *garbled; /* a method that is answered with the wrong types */
+	const char *verdict; /* the answer to CanSuspend and its like */
+	const char *forbidden; /* one of those that is answered with "no" */
 	const char *own_state, *shared_state; /* of the two targets */
 	struct stream *inhibitor; /* the last one given out; it ends when that is released */
 };

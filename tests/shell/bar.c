@@ -53,12 +53,15 @@ TEST(activities_that_do_not_fit_are_on_the_next_page)
 	AWAIT_TEXT(ctl_field(ctl_window("0"), "focused"), "true");
 }
 
-TEST(the_last_button_opens_the_permissions)
+TEST(the_last_buttons_open_the_permissions_and_the_power_menu)
 {
 	desk_start("wallpaper = false");
 	desk_await("Status bar");
-	ctl_click(1254, BAR_MIDDLE);
+	ctl_click(1208, BAR_MIDDLE);
 	AWAIT_STACK("Status bar *Permissions");
+	ctl_advance(500);
+	ctl_click(1254, BAR_MIDDLE);
+	desk_await_focus("Power");
 }
 
 static const struct {
@@ -80,7 +83,7 @@ TEST_EACH(each_part_of_the_bar_can_be_turned_off, switches)
 		AWAIT_AREA(RAISED, arena_printf("%d 4 180 26", row->launcher ? 52 : 6));
 	}
 	ck_assert_int_eq(has_ink(100, 180), row->activities);
-	ck_assert_int_eq(has_ink(1100, 1225), row->clock);
+	ck_assert_int_eq(has_ink(1100, 1180), row->clock);
 	ctl_click(26, BAR_MIDDLE);
 	/* With no launcher the app's tab is there, and a click on the front tab minimizes. */
 	AWAIT_STACK(row->launcher ? "*Launcher Status bar app" : "Status bar (app)");

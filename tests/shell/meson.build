@@ -9,6 +9,7 @@ test_folders += {'shell': {
 		'launcher.c',
 		'names.c',
 		'notifications.c',
+		'pictures.c',
 		'prompt.c',
 		'remembering.c',
 		'settings.c',
@@ -18,7 +19,7 @@ test_folders += {'shell': {
 		'wallpaper.c',
 		'window_menu.c',
 	),
-	'sources': naming_sources,
-	'dependencies': [test_fixture, shell_dependencies],
+	'sources': naming_sources + icon_theme_sources,
+	'dependencies': [test_fixture, shell_dependencies, gdk_pixbuf],
 	'runs_programs': true,
 }}

@@ -167,7 +167,7 @@ TEST(a_toast_and_the_settings_show_the_icon)
 	toast_with_icon(64);
 	ck_assert_int_eq(screen_await_box(NULL, GREEN).width, 32);
 	ctl_advance(2000);
-	ctl_click(1260, BAR_MIDDLE);
+	ctl_click(1208, BAR_MIDDLE);
 	desk_await_focus("Permissions");
 	struct fanlight_frame window = ctl_box(ctl_window("Permissions"));
 	AWAIT_PIXEL(window.x + 32, window.y + 70, GREEN);

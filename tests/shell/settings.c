@@ -41,7 +41,7 @@ static void start(int packages)
 
 static void open_guarded(void)
 {
-	ctl_click(1260, BAR_MIDDLE);
+	ctl_click(1208, BAR_MIDDLE);
 	desk_await_focus(TITLE);
 	AWAIT_CHOSEN(0);
 }

@@ -6,7 +6,7 @@
 static void assert_dusk(void)
 {
 	desk_await("Wallpaper");
-	ASSERT_PIXEL(0, 0, 0x141a2e);
+	AWAIT_PIXEL(0, 0, 0x141a2e);
 	ASSERT_PIXEL(0, 719, 0x9c5c72);
 }
 
@@ -34,7 +34,7 @@ TEST(a_picture_of_another_shape_covers_the_display)
 	process_output("fanlightctl screenshot %s", folder_path("home/blue.png"));
 	desk_start("bar = false\nbackground = ~/blue.png");
 	desk_await("Wallpaper");
-	ASSERT_AREA(BLUE, WHOLE_DISPLAY);
+	AWAIT_AREA(BLUE, WHOLE_DISPLAY);
 }
 
 static const struct {
@@ -42,7 +42,7 @@ static const struct {
 } bad_backgrounds[] = {
 	{"#12345", "#RRGGBB"},
 	{"~/missing.png", "No such file"},
-	{"README.md", "not a whole PNG file"},
+	{"README.md", "cannot show the picture README.md: it is no"},
 };
 
 TEST_EACH(a_bad_background_is_reported_and_the_default_shows, bad_backgrounds)

@@ -68,7 +68,7 @@ static const struct {
 	{"[shell]\nbackground = #20304", ":2: warning: the background #20304 cannot be shown: a col"},
 	{"[shell]\nbackground = 203040", "cannot be shown: a colour is written as #RRGGBB"},
 	{"[shell]\nbackground = ~/none.png", "cannot be shown: No such file"},
-	{"[shell]\nbackground = README.md", "cannot be shown: it is not a PNG file"},
+	{"[shell]\nbackground = README.md", "cannot be shown: it is text, not a picture"},
 	{"[shell]\nbackground = /dev/zero", "cannot be shown: it is not a regular file"},
 	{"[shell]\nbackground = #203040\nwallpaper = no", ":2: note: the background #203040 cannot"},
 	{"[importance]\nvisible = 5", ":2: note: visible has no effect without oom_score_adj"},
