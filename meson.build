@@ -64,12 +64,14 @@ subdir('client')
 subdir('bindings/qt')
 subdir('bindings/gtk')
 subdir('shell')
+subdir('po')
 subdir('tools')
 subdir('client-demos')
 subdir('data')
 subdir('man')
 
-program_links = []
+# The programs, and what they look for beside them.
+program_links = [atspi_module, translations]
 foreach program : programs
 	program_links += custom_target(
 		input: program,

@@ -48,6 +48,13 @@
       <entry name="shade" value="1"/>
       <entry name="help" value="2" summary="the list of keys"/>
       <entry name="power" value="3" summary="the menu that locks or ends the session"/>
+      <entry name="bar" value="4" summary="the keyboard goes to it, or back"/>
+    </enum>
+
+    <enum name="screen_reading">
+      <entry name="off" value="0"/>
+      <entry name="auto" value="1" summary="while org.a11y.Status on the session bus says so"/>
+      <entry name="on" value="2"/>
     </enum>
 
     <enum name="activity_state" bitfield="true">
@@ -227,6 +234,12 @@
     <event name="icon_theme">
       <description summary="the user's choice of icons; it comes before each configure"/>
       <arg name="name" type="string" summary="empty for the default"/>
+    </event>
+
+    <event name="accessibility">
+      <description summary="more of the user's settings; comes before each configure"/>
+      <arg name="screen_reading" type="uint" enum="screen_reading"/>
+      <arg name="text_scale" type="fixed"/>
     </event>
 
     <event name="display">

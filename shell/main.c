@@ -4,10 +4,13 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "shell/accessibility/reading.h"
+#include "shell/bar/bar.h"
 #include "shell/desktop/desktop.h"
 #include "shell/launcher/launcher.h"
 #include "shell/launcher/starting.h"
 #include "shell/parts/apps.h"
+#include "shell/parts/home.h"
 #include "shell/parts/picture.h"
 #include "shell/parts/shell.h"
 #include "shell/permissions/prompt.h"
@@ -22,6 +25,8 @@
 #include "shell/windows/report.h"
 #include "shell/windows/window_menu.h"
 
+#define TEXT_DOMAIN "fanlight"
+
 static void handle_configure(void *data, struct fanlight_shell_v1 *proxy, uint32_t features,
                              const char *background)
 {
@@ -35,6 +40,18 @@ static void handle_configure(void *data, struct fanlight_shell_v1 *proxy, uint32
 static void handle_icon_theme(void *data, struct fanlight_shell_v1 *proxy, const char *name)
 {
 	picture_set_icon_theme(name);
+}
+
+static void handle_accessibility(void *data, struct fanlight_shell_v1 *proxy,
+                                 uint32_t screen_reading, wl_fixed_t text_scale)
+{
+	struct shell *shell = data;
+	bool rescaled = wl_fixed_to_double(text_scale) != fanlight_app_get_text_scale(shell->app);
+	fanlight_app_set_text_scale(shell->app, wl_fixed_to_double(text_scale));
+	if (rescaled && shell->settings) {
+		settings_open(shell);
+	}
+	reading_configure(shell->reading, screen_reading);
 }
 
 static void handle_display(void *data, struct fanlight_shell_v1 *proxy, const char *name)
@@ -54,6 +71,7 @@ static void handle_keyguard(void *data, struct fanlight_shell_v1 *proxy, uint32_
 {
 	struct shell *shell = data;
 	power_card_close(shell);
+	reading_set_locked(shell->reading, state != FANLIGHT_SHELL_V1_KEYGUARD_STATE_NONE);
 	desktop_set_keyguard(shell->desktop, state, token);
 }
 
@@ -101,6 +119,9 @@ static void handle_summon(void *data, struct fanlight_shell_v1 *proxy, uint32_t 
 		if (shell->features & FANLIGHT_SHELL_V1_FEATURE_POWER_MENU) {
 			panel_toggle(shell, &power_menu_panel, display);
 		}
+		break;
+	case FANLIGHT_SHELL_V1_VIEW_BAR:
+		bar_toggle_keyboard(shell, display);
 		break;
 	case FANLIGHT_SHELL_V1_VIEW_LAUNCHER:
 		if ((shell->features & launcher) == launcher) {
@@ -197,6 +218,7 @@ static void handle_package(void *data, struct fanlight_shell_v1 *proxy, const ch
 static const struct fanlight_shell_v1_listener shell_listener = {
 	.configure = handle_configure,
 	.icon_theme = handle_icon_theme,
+	.accessibility = handle_accessibility,
 	.display = handle_display,
 	.display_removed = handle_display_removed,
 	.keyguard = handle_keyguard,
@@ -251,12 +273,14 @@ static bool bind_shell(struct shell *shell)
 
 static void run(struct shell *shell)
 {
+	shell->reading = reading_create(shell->app);
 	shell->apps = apps_create();
 	picture_start(shell->context);
 	shell->battery = battery_create();
 	shell->desktop = desktop_create(shell);
 	shell->toast = toast_create(shell);
 	fanlight_app_run(shell->app, NULL);
+	reading_destroy(shell->reading);
 	notifications_enable(shell, false);
 	panel_close(shell);
 	prompt_close(shell);
@@ -274,9 +298,18 @@ static void run(struct shell *shell)
 	fanlight_shell_v1_destroy(shell->proxy);
 }
 
+static void speak_the_users_language(void)
+{
+	g_autofree char *catalogues = home_find("po", LOCALEDIR_FROM_BINDIR);
+	setlocale(LC_ALL, "");
+	bindtextdomain(TEXT_DOMAIN, catalogues);
+	bind_textdomain_codeset(TEXT_DOMAIN, "UTF-8");
+	textdomain(TEXT_DOMAIN);
+}
+
 int main(void)
 {
-	setlocale(LC_ALL, "");
+	speak_the_users_language();
 	/* Over the socket that fanlight hands us, a failed connection is the end of the session. */
 	bool in_session = getenv("WAYLAND_SOCKET");
 	struct fanlight_error error;

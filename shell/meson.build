@@ -10,6 +10,7 @@ naming_sources = files(
 )
 icon_theme_sources = files('parts/icon_theme.c')
 shell_sources = naming_sources + icon_theme_sources + files(
+	'accessibility/reading.c',
 	'bar/bar.c',
 	'bar/recording.c',
 	'bar/tabs.c',
@@ -24,6 +25,7 @@ shell_sources = naming_sources + icon_theme_sources + files(
 	'parts/card.c',
 	'parts/clock.c',
 	'parts/glyph.c',
+	'parts/home.c',
 	'parts/icon.c',
 	'parts/marks.c',
 	'parts/panel.c',
@@ -56,7 +58,11 @@ shell_dependencies = [
 ]
 
 if have_notifications
-	shell_sources += files('parts/bus.c', 'toasts/notifications.c')
+	shell_sources += files('toasts/notifications.c')
+endif
+
+if sd_bus.found()
+	shell_sources += files('accessibility/a11y_status.c', 'parts/bus.c')
 	shell_dependencies += sd_bus
 endif
 
@@ -64,10 +70,7 @@ endif
 system_bus_readers = files('status/machine.c', 'status/upower.c')
 if have_logind
 	shell_sources += system_bus_readers + files('status/system_bus.c')
-	shell_dependencies += [sd_bus, declare_dependency(compile_args: '-DHAVE_SYSTEM_BUS')]
-	if not have_notifications
-		shell_sources += files('parts/bus.c')
-	endif
+	shell_dependencies += declare_dependency(compile_args: '-DHAVE_SYSTEM_BUS')
 endif
 
 programs += executable(
@@ -78,9 +81,19 @@ programs += executable(
 	install: true,
 )
 
+# Where the installed shell finds its files, from its own folder. A folder may be absolute.
+shell_arguments = ['-DHAVE_A11Y_STATUS=@0@'.format(sd_bus.found().to_int())]
+foreach name, folder : {'LIBDIR': get_option('libdir'), 'LOCALEDIR': get_option('localedir')}
+	foreach step : get_option('bindir').split('/')
+		folder = '..' / folder
+	endforeach
+	shell_arguments += '-D@0@_FROM_BINDIR="@1@"'.format(name, folder)
+endforeach
+
 programs += executable(
 	'fanlight-shell',
 	shell_sources,
+	c_args: shell_arguments,
 	include_directories: root_inc,
 	dependencies: shell_dependencies,
 	install: true,

@@ -4,21 +4,24 @@
 
 #include "util/count.h"
 
+/* Marks the titles, which the shell translates. */
+#define N_(text) text
+
 static const struct interpreter interpreters[] = {
-	{"python pypy", "A Python program", "cm", "WX"},
-	{"sh dash bash zsh ksh mksh fish tcsh", "A shell script", "cs", "oO"},
-	{"perl", "A Perl program", "eE", "IMm"},
-	{"ruby", "A Ruby program", "e", "CEIr"},
-	{"lua luajit", "A Lua program", "e", "l"},
-	{"php", "A PHP program", "r", "cd"},
-	{"tclsh wish", "A Tcl program", "", ""},
-	{"guile", "A Scheme program", "c", "Lel"},
-	{"node nodejs", "A JavaScript program", "ep", "r"},
-	{"gjs gjs-console cjs cjs-console", "A JavaScript program", "c", "I"},
-	{"electron", "An Electron app", "", ""},
-	{"qml qmlscene", "A QML program", "", ""},
-	{"java", "A Java program", "", ""},
-	{"mono mono-sgen dotnet", "A .NET program", "", ""},
+	{"python pypy", N_("A Python program"), "cm", "WX"},
+	{"sh dash bash zsh ksh mksh fish tcsh", N_("A shell script"), "cs", "oO"},
+	{"perl", N_("A Perl program"), "eE", "IMm"},
+	{"ruby", N_("A Ruby program"), "e", "CEIr"},
+	{"lua luajit", N_("A Lua program"), "e", "l"},
+	{"php", N_("A PHP program"), "r", "cd"},
+	{"tclsh wish", N_("A Tcl program"), "", ""},
+	{"guile", N_("A Scheme program"), "c", "Lel"},
+	{"node nodejs", N_("A JavaScript program"), "ep", "r"},
+	{"gjs gjs-console cjs cjs-console", N_("A JavaScript program"), "c", "I"},
+	{"electron", N_("An Electron app"), "", ""},
+	{"qml qmlscene", N_("A QML program"), "", ""},
+	{"java", N_("A Java program"), "", ""},
+	{"mono mono-sgen dotnet", N_("A .NET program"), "", ""},
 	{.files =
          "env busybox toybox coreutils ld-linux ld-linux- ld-musl- sudo doas pkexec nice nohup"},
 	{.files = "flatpak snap bwrap firejail appimage-run gapplication systemd-run xdg-open"},

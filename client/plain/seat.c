@@ -159,8 +159,11 @@ static void keyboard_key(void *data, struct wl_keyboard *keyboard, uint32_t seri
                          uint32_t key, uint32_t state)
 {
 	struct plain_seat *seat = data;
-	if (seat->keys && state == WL_KEYBOARD_KEY_STATE_PRESSED) {
-		xkb_keycode_t code = key + XKB_KEYCODE_OFFSET;
+	xkb_keycode_t code = key + XKB_KEYCODE_OFFSET;
+	bool pressed = state == WL_KEYBOARD_KEY_STATE_PRESSED;
+	bool taken = seat->keys && seat->listener->intercept &&
+	             seat->listener->intercept(seat->data, code, pressed, time);
+	if (seat->keys && pressed && !taken) {
 		char text[64];
 		seat->repeating_key =
 			xkb_keymap_key_repeats(xkb_state_get_keymap(seat->keys), code) ? key : 0;

@@ -25,6 +25,8 @@ struct plain_seat_listener {
 	/* The pointer has left its surface, or all fingers were cancelled. */
 	void (*leave)(void *data, bool fingers);
 	void (*focus)(void *data, struct wl_surface *surface, bool focused);
+	/* Sees each press and release first, with xkb's code for the key. True uses a press up. */
+	bool (*intercept)(void *data, xkb_keycode_t keycode, bool pressed, uint32_t time);
 };
 
 struct plain_seat {

@@ -136,6 +136,7 @@ struct fanlight_app *fanlight_app_create(const char *app_id, struct fanlight_err
 	app->context.owner = &app->object;
 	app->thread = pthread_self();
 	app->display = display;
+	app->text_scale = 1;
 	app->id = text_for_wire(app_id ? app_id : program_invocation_short_name);
 	wl_list_init(&app->context.objects);
 	wl_list_init(&app->roots);

@@ -239,6 +239,27 @@ static void handle_key(void *data, xkb_keysym_t keysym, const char *text)
 	send_key(input, input->seat.repeat_rate > 0 ? input->seat.repeat_delay : -1);
 }
 
+static bool offer_key(void *data, xkb_keycode_t keycode, bool pressed, uint32_t time)
+{
+	const struct input *input = data;
+	const struct observer *observer = input->object.app->observer;
+	const struct root *root = root_find(input->object.app, input->seat.focus);
+	if (!observer || !root) {
+		return false;
+	}
+	struct xkb_state *state = input->seat.keys;
+	struct observed_key key = {pressed, keycode, xkb_state_key_get_one_sym(state, keycode),
+	                           xkb_state_serialize_mods(state, XKB_STATE_MODS_EFFECTIVE),
+	                           .time = time};
+	char text[64] = "";
+	xkb_state_key_get_utf8(state, keycode, text, sizeof(text));
+	if (!g_ascii_isgraph(*text) && !(*text & 0x80)) {
+		xkb_keysym_get_name(key.keysym, text, sizeof(text));
+	}
+	key.text = text;
+	return observer->offer_key(root, &key);
+}
+
 static void handle_focus(void *data, struct wl_surface *surface, bool focused)
 {
 	const struct input *input = data;
@@ -273,6 +294,7 @@ bool input_start(struct fanlight_app *app)
 		.scroll = handle_scroll,
 		.leave = handle_leave,
 		.focus = handle_focus,
+		.intercept = offer_key,
 	};
 	app->input = object_create(&app->context, sizeof(*app->input), finish);
 	if (app->input && app->globals.seat) {

@@ -57,6 +57,15 @@ static void move_focus(struct tree *tree, bool forward)
 	g_ptr_array_unref(stops);
 }
 
+void fanlight_view_focus_first(struct fanlight_view *view)
+{
+	struct tree *tree = object_enter(view) ? view_tree(view) : NULL;
+	if (tree) {
+		set_focus(tree, NULL);
+		move_focus(tree, true);
+	}
+}
+
 static void navigate(struct tree *tree, const struct fanlight_key *key)
 {
 	switch (key->keysym) {
@@ -94,7 +103,7 @@ void keys_dispatch(struct tree *tree, const struct fanlight_key *key)
 			return;
 		}
 		if (view == tree->focused && view_is_clickable(view) && is_click(key)) {
-			view_click(view);
+			fanlight_private_click(view);
 			return;
 		}
 	}

@@ -4,6 +4,7 @@
 
 #define X FANLIGHT_HORIZONTAL
 #define Y FANLIGHT_VERTICAL
+#define LINES_MARGIN 8 /* above and below together, in a view that has grown for its text */
 #define RELATIVE_GRAVITY (FANLIGHT_GRAVITY_START & ~FANLIGHT_GRAVITY_LEFT)
 
 /* A gravity's bits for one axis. */
@@ -34,11 +35,47 @@ static struct size padding_of(const struct fanlight_view *view)
 		{view->padding.left + view->padding.right, view->padding.top + view->padding.bottom}};
 }
 
+static void arrange_linear(struct fanlight_view *view, struct fanlight_frame inner);
+
+/* The height that one line of each text in the view takes, or 0 if it has none. */
+static int measure_lines(struct fanlight_view *view)
+{
+	if (view->hidden || view_is_symbol(view)) {
+		return 0;
+	}
+	const struct linear *column =
+		view->class->arrange == arrange_linear && ((struct linear *)view)->axis == Y
+			? (struct linear *)view
+			: NULL;
+	int height = view->class->line_height ? view->class->line_height(view) : 0;
+	struct fanlight_view *child;
+	view_each_child (child, view) {
+		int own = measure_lines(child);
+		height = column && height && own ? height + column->spacing + own : MAX(height, own);
+		height = MIN(height, VIEW_MAX_LENGTH);
+	}
+	return height ? height + padding_of(view).along[Y] : 0;
+}
+
+/* A fixed height was chosen for text of the usual size, and gives way to larger. */
+static int fit_lines(struct fanlight_view *view, int height)
+{
+	double scale = view->object.app->text_scale;
+	int lines = scale > 1 && view->parent ? measure_lines(view) : 0;
+	return lines ? CLAMP(lines + LINES_MARGIN, height, (int)(height * scale)) : height;
+}
+
 void layout_measure(struct fanlight_view *view, const struct spec room[2])
 {
 	struct spec specs[2] = {room[X], room[Y]};
+	if (specs[Y].exact && specs[Y].size == view->wanted.along[Y] && view->weight == 0) {
+		specs[Y].size = fit_lines(view, specs[Y].size);
+	}
 	if (view->max_width > 0 && !specs[X].exact) {
 		specs[X].size = MIN(specs[X].size, view->max_width);
+	}
+	if (view->max_height > 0 && !specs[Y].exact) {
+		specs[Y].size = MIN(specs[Y].size, view->max_height);
 	}
 	struct size padding = padding_of(view);
 	struct spec inner[2];

@@ -162,6 +162,9 @@ static void run_ticks(struct fanlight_app *app)
 			object->tick(object);
 		}
 	}
+	if (app->observer) {
+		app->observer->end_turn();
+	}
 	if (app->stirred) {
 		object_wake(app);
 	}

@@ -36,6 +36,21 @@ struct fanlight_context {
 	const struct fanlight_params *main_params; /* while it starts */
 };
 
+/* A key as the keyboard gave it, going down or up. */
+struct observed_key {
+	bool pressed;
+	uint32_t keycode, keysym, modifiers; /* as xkb numbers them */
+	uint32_t time;
+	const char *text; /* what it types, or else its name */
+};
+
+/* How client/atspi/ follows the app. */
+struct root;
+struct observer {
+	void (*end_turn)(void); /* after the windows have drawn, and before the dead are freed */
+	bool (*offer_key)(const struct root *root, const struct observed_key *key); /* true takes it */
+};
+
 struct fanlight_app {
 	struct object object;
 	struct fanlight_context context;
@@ -46,6 +61,8 @@ struct fanlight_app {
 	struct plain_globals globals;
 	struct fanlight *fanlight; /* NULL on another compositor */
 	PangoContext *pango;
+	double text_scale;
+	const struct observer *observer; /* or NULL */
 	struct input *input;
 	struct metrics *metrics;
 	struct wl_list roots;

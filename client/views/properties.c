@@ -44,6 +44,14 @@ void fanlight_view_set_max_width(struct fanlight_view *view, int width)
 	}
 }
 
+void fanlight_view_set_max_height(struct fanlight_view *view, int height)
+{
+	if (object_enter(view)) {
+		view->max_height = MAX(height, 0);
+		view_relayout(view);
+	}
+}
+
 void fanlight_view_set_weight(struct fanlight_view *view, double weight)
 {
 	if (!object_enter(view)) {

@@ -4,14 +4,19 @@
 #include <string.h>
 
 #include "client/views/layout.h"
+#include "client/views/root.h"
 
 #define WIRE_CHARACTERS 500
 #define BUTTON_RADIUS 8
+#define MIN_SCALE 0.5
+#define MAX_SCALE 4
 
 struct text {
 	struct fanlight_view view;
 	PangoLayout *layout;
 	uint32_t color;
+	enum fanlight_text_style style;
+	double scale; /* that its font has */
 };
 
 static const struct {
@@ -51,10 +56,59 @@ static PangoContext *get_pango(struct fanlight_app *app)
 	return app->pango;
 }
 
+static void set_font(PangoLayout *layout, enum fanlight_text_style style, double scale)
+{
+	PangoFontDescription *font = pango_font_description_from_string(styles[style].font);
+	pango_font_description_set_absolute_size(font, pango_font_description_get_size(font) * scale);
+	pango_layout_set_font_description(layout, font);
+	pango_font_description_free(font);
+}
+
+static void follow_scale(struct text *text)
+{
+	double scale = view_is_symbol(&text->view) ? 1 : text->view.object.app->text_scale;
+	if (scale != text->scale) {
+		text->scale = scale;
+		set_font(text->layout, text->style, scale);
+	}
+}
+
+void fanlight_app_set_text_scale(struct fanlight_app *app, double scale)
+{
+	if (!object_enter(app) || scale == app->text_scale) {
+		return;
+	}
+	if (!(scale >= MIN_SCALE && scale <= MAX_SCALE)) {
+		object_complain(app, "a text scale is from 0.5 to 4");
+		return;
+	}
+	app->text_scale = scale;
+	const struct root *root;
+	wl_list_for_each (root, &app->roots, link) {
+		fanlight_view_request_layout(root->tree.top);
+	}
+}
+
+double fanlight_app_get_text_scale(const struct fanlight_app *app)
+{
+	return app ? app->text_scale : 1;
+}
+
+static int measure_line(struct fanlight_view *view)
+{
+	struct text *text = (struct text *)view;
+	PangoRectangle line;
+	follow_scale(text);
+	pango_layout_line_get_pixel_extents(pango_layout_get_line_readonly(text->layout, 0), NULL,
+	                                    &line);
+	return line.height;
+}
+
 static struct size measure(struct fanlight_view *view, const struct spec specs[2])
 {
 	struct text *text = (struct text *)view;
 	int width = 0, height = 0;
+	follow_scale(text);
 	pango_layout_set_width(text->layout, specs[FANLIGHT_HORIZONTAL].size * PANGO_SCALE);
 	pango_layout_get_size(text->layout, &width, &height);
 	return (struct size){{PANGO_PIXELS_CEIL(width), PANGO_PIXELS_CEIL(height)}};
@@ -82,7 +136,12 @@ static void finish(struct fanlight_view *view)
 	g_clear_object(&((struct text *)view)->layout);
 }
 
-static const struct view_class text_class = {.measure = measure, .draw = draw, .finish = finish};
+static const struct view_class text_class = {
+	.measure = measure,
+	.draw = draw,
+	.finish = finish,
+	.line_height = measure_line,
+};
 
 static struct text *enter(struct fanlight_view *view)
 {
@@ -107,13 +166,6 @@ const char *fanlight_text_get(const struct fanlight_view *view)
 	return ok ? pango_layout_get_text(((const struct text *)view)->layout) : NULL;
 }
 
-static void set_font(PangoLayout *layout, enum fanlight_text_style style)
-{
-	PangoFontDescription *font = pango_font_description_from_string(styles[style].font);
-	pango_layout_set_font_description(layout, font);
-	pango_font_description_free(font);
-}
-
 PangoLayout *text_imitate(struct fanlight_app *app, const struct fanlight_view *model,
                           uint32_t *color)
 {
@@ -123,7 +175,7 @@ PangoLayout *text_imitate(struct fanlight_app *app, const struct fanlight_view *
 		pango_layout_set_font_description(layout, pango_layout_get_font_description(text->layout));
 		*color = text->color;
 	} else {
-		set_font(layout, FANLIGHT_TEXT_BODY);
+		set_font(layout, FANLIGHT_TEXT_BODY, app->text_scale);
 		*color = styles[FANLIGHT_TEXT_BODY].color;
 	}
 	return layout;
@@ -135,7 +187,9 @@ void fanlight_text_set_style(struct fanlight_view *view, enum fanlight_text_styl
 	if (text && (size_t)style >= G_N_ELEMENTS(styles)) {
 		object_complain(view, "there is no such text style");
 	} else if (text) {
-		set_font(text->layout, style);
+		text->style = style;
+		text->scale = 0;
+		follow_scale(text);
 		text->color = styles[style].color;
 		fanlight_view_request_layout(view);
 	}

@@ -124,6 +124,6 @@ void touch_dispatch(struct tree *tree, const struct fanlight_touch *touch)
 		tree->touched = NULL;
 	}
 	if (clicks && touch->phase == FANLIGHT_GESTURE_PHASE_UP) {
-		view_click(view);
+		fanlight_private_click(view);
 	}
 }

@@ -51,7 +51,7 @@ void view_broadcast(struct fanlight_view *view, enum fanlight_window_event event
 	g_ptr_array_unref(listeners);
 }
 
-void view_click(struct fanlight_view *view)
+void fanlight_private_click(struct fanlight_view *view)
 {
 	if (view->on_click) {
 		view->on_click(view->click_data, view);

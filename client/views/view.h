@@ -23,6 +23,7 @@ struct view_class {
 	void (*arrange)(struct fanlight_view *view, struct fanlight_frame inner); /* containers only */
 	void (*draw)(struct fanlight_view *view, cairo_t *cr, double width, double height);
 	void (*finish)(struct fanlight_view *view);
+	int (*line_height)(struct fanlight_view *view); /* text only */
 	bool may_erase; /* what is drawn under it */
 };
 
@@ -61,7 +62,7 @@ struct fanlight_view {
 	bool internal; /* a part of an activity or a dialog, which the program may not take away */
 
 	struct size wanted, measured;
-	int max_width;
+	int max_width, max_height;
 	double weight;
 	struct {
 		int left, top, right, bottom;
@@ -109,4 +110,11 @@ static inline bool view_is_clickable(const struct fanlight_view *view)
 	return view->on_click || view->after_click;
 }
 
-void view_click(struct fanlight_view *view);
+/* Text in a fixed square, such as an initial in place of an icon, is a picture and not words. */
+static inline bool view_is_symbol(const struct fanlight_view *view)
+{
+	return view->wanted.along[0] >= 0 && view->wanted.along[0] == view->wanted.along[1];
+}
+
+/* Exported for client/atspi/. */
+void fanlight_private_click(struct fanlight_view *view);

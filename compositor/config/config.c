@@ -54,6 +54,21 @@ static bool parse_choice(const char *text, void *field)
 	return valid;
 }
 
+static bool parse_accessibility(const char *text, void *field)
+{
+	bool on = false, automatic = setting_is_named(text, "auto");
+	bool valid = automatic || setting_boolean.parse(text, &on);
+	*(enum screen_reading *)field = automatic ? SCREEN_READING_AUTO
+	                                : on      ? SCREEN_READING_ON
+	                                          : SCREEN_READING_OFF;
+	return valid;
+}
+
+static bool parse_text_scale(const char *text, void *field)
+{
+	return setting_parse_factor(text, 0.75, 2, field);
+}
+
 static bool parse_repeat(const char *text, void *field)
 {
 	return setting_parse_whole(text, 0, 5000, field);
@@ -89,6 +104,8 @@ static const struct value_type speed = {parse_speed, "a number from 0.1 to 10, o
 static const struct value_type score = {parse_score, "a whole number from -1000 to 1000"};
 static const struct value_type mode = {parse_mode, "desktop or single"};
 static const struct value_type choice = {parse_choice, "true or false"};
+static const struct value_type accessibility = {parse_accessibility, "auto, true or false"};
+static const struct value_type text_scale = {parse_text_scale, "a number from 0.75 to 2"};
 static const struct value_type repeat = {parse_repeat, "a whole number from 0 to 5000"};
 static const struct value_type delay = {parse_delay, "whole milliseconds from 0 to 5000"};
 static const struct value_type output = {parse_output, "shorter than 128 bytes"};
@@ -112,6 +129,8 @@ static const struct setting settings[] = {
 	{"shell", "icon_theme", &setting_text, FIELD(shell.icon_theme)},
 	{"shell", "battery", &setting_boolean, FIELD(shell.battery)},
 	{"shell", "power_menu", &setting_boolean, FIELD(shell.power_menu)},
+	{"shell", "accessibility", &accessibility, FIELD(shell.accessibility)},
+	{"shell", "text_scale", &text_scale, FIELD(shell.text_scale)},
 	{"shell", "command", &setting_text, FIELD(shell.command)},
 	{"idle", "screen_off", &timeout, FIELD(idle.screen_off)},
 	{"idle", "lock", &timeout, FIELD(idle.lock)},
@@ -338,6 +357,8 @@ void config_init(struct config *config)
 	                          [IMPORTANCE_PERCEPTIBLE] = 200,
 	                          [IMPORTANCE_BACKGROUND] = 900},
 		.shell = {.wallpaper = true,
+	              .accessibility = SCREEN_READING_AUTO,
+	              .text_scale = 1,
 	              .bar = true,
 	              .activities = true,
 	              .clock = true,

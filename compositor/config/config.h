@@ -15,11 +15,20 @@
 
 #define CONFIG_ERROR_SIZE 4096 /* room for a path and a cause */
 
+/* As fanlight-shell-v1 numbers them. */
+enum screen_reading {
+	SCREEN_READING_OFF,
+	SCREEN_READING_AUTO,
+	SCREEN_READING_ON,
+};
+
 struct shell_config {
 	bool wallpaper, bar, activities, clock, launcher, notifications;
 	char background[CONFIG_TEXT_SIZE]; /* a picture's path or #RRGGBB; empty for the default */
 	char icon_theme[CONFIG_TEXT_SIZE]; /* empty for GTK's */
 	bool battery, power_menu;
+	enum screen_reading accessibility;
+	double text_scale;
 	char command[CONFIG_TEXT_SIZE]; /* empty for fanlight-shell */
 };
 

@@ -97,6 +97,9 @@ static void act(struct server *server, const struct key_binding *binding)
 	case ACTION_SCREENSHOT:
 		screenshot_save(server);
 		break;
+	case ACTION_BAR:
+		wl_signal_emit(&server->events.summon, &(enum shell_view){SHELL_VIEW_BAR});
+		break;
 	case ACTION_LOCK:
 		lock(server);
 		break;

@@ -17,6 +17,8 @@
 #include "policy/windows/window.h"
 #include <wlr/util/log.h>
 
+#define CAPTION_LINE 18 /* the height of the title, at a text scale of 1 */
+
 /* How often a surface that is not shown may draw: enough to keep its toolkit alive. */
 #define HIDDEN_FRAME_MS 100
 
@@ -364,7 +366,8 @@ int view_caption_height(const struct view *view)
 	bool captioned =
 		view_may_be_captioned(view) && window_wants_caption(view->window, view->decorated) &&
 		view->window->placement.mode != MODE_FULLSCREEN && !(view->window->flags & FLAG_FULLSCREEN);
-	return captioned ? VIEW_CAPTION_HEIGHT : 0;
+	double growth = view->server->options.config->shell.text_scale - 1;
+	return captioned ? VIEW_CAPTION_HEIGHT + (growth > 0 ? (int)(growth * CAPTION_LINE) : 0) : 0;
 }
 
 struct rect view_asked_box(const struct view *view)

@@ -52,6 +52,7 @@ enum shell_view {
 	SHELL_VIEW_SHADE,
 	SHELL_VIEW_HELP,
 	SHELL_VIEW_POWER,
+	SHELL_VIEW_BAR,
 };
 
 /* The user asks for a top-level window's menu, at a point of the layout. */

@@ -17,6 +17,7 @@
 struct caption {
 	const struct window *window; /* NULL while the slot is free */
 	uint32_t state;
+	int height;
 };
 
 struct captions {
@@ -25,7 +26,7 @@ struct captions {
 	struct caption told[MAX_CAPTIONS];
 	bool offered; /* as of the last refit */
 	bool refit_due;
-	struct hook hooks[3];
+	struct hook hooks[4];
 };
 
 static struct caption *find(struct captions *captions, const struct window *window)
@@ -61,7 +62,7 @@ static void tell(struct captions *captions, struct caption *caption, const struc
 	const struct view *view = window->data;
 	char title[TITLE_SIZE];
 	snprintf(title, sizeof(title), "%s", *view_title(view) ? view_title(view) : view_app_id(view));
-	*caption = (struct caption){window, state_of(window)};
+	*caption = (struct caption){window, state_of(window), view->strip};
 	fanlight_shell_v1_send_caption(captions->shell, window->handle->text, view->strip, title,
 	                               caption->state);
 }
@@ -79,7 +80,8 @@ static void follow(struct captions *captions, const struct window *window)
 		if (window->handle) {
 			fanlight_shell_v1_send_caption_removed(captions->shell, window->handle->text);
 		}
-	} else if (wanted && (!caption || caption->state != state_of(window))) {
+	} else if (wanted &&
+	           (!caption || caption->state != state_of(window) || caption->height != view->strip)) {
 		caption = caption ? caption : find_room(captions, window->package);
 		if (caption) {
 			tell(captions, caption, window);
@@ -100,6 +102,13 @@ static void handle_title(void *owner, void *window)
 	if (caption) {
 		tell(owner, caption, window);
 	}
+}
+
+static void handle_config(void *owner, void *old)
+{
+	struct captions *captions = owner;
+	captions->refit_due |= ((struct config *)old)->shell.text_scale !=
+	                       captions->server->options.config->shell.text_scale;
 }
 
 /* This runs within a settle, so the stack stays as it is while the views are refitted. */
@@ -148,6 +157,7 @@ bool captions_start(struct server *server)
 	server->captions = captions;
 	HOOK(captions, &server->events.window, handle_window);
 	HOOK(captions, &server->events.title, handle_title);
+	HOOK(captions, &server->events.config, handle_config);
 	HOOK(captions, &server->events.settled, handle_settled);
 	return true;
 }

@@ -63,6 +63,16 @@ static bool has_private_bus(void)
 	       !(found && strchr(",;", found[strlen(login_bus)]));
 }
 
+static void send_accessibility(const struct channel *channel)
+{
+	const struct shell_config *config = &channel->server->options.config->shell;
+	/* A test must not speak through the screen reader of the desktop that it runs on. */
+	bool may_speak = !channel->server->options.harness || has_private_bus();
+	fanlight_shell_v1_send_accessibility(channel->shell,
+	                                     may_speak ? config->accessibility : SCREEN_READING_OFF,
+	                                     wl_fixed_from_double(config->text_scale));
+}
+
 static void send_configure(struct channel *channel)
 {
 	const struct shell_config *config = &channel->server->options.config->shell;
@@ -79,6 +89,7 @@ static void send_configure(struct channel *channel)
 	            (config->power_menu ? FANLIGHT_SHELL_V1_FEATURE_POWER_MENU : 0) |
 	            (channel->server->is_login ? FANLIGHT_SHELL_V1_FEATURE_SYSTEM_BUS : 0);
 	fanlight_shell_v1_send_icon_theme(channel->shell, config->icon_theme);
+	send_accessibility(channel);
 	fanlight_shell_v1_send_configure(channel->shell, features, config->background);
 }
 

@@ -1,10 +1,13 @@
 #include "shell/bar/bar.h"
 
+#include <xkbcommon/xkbcommon-keysyms.h>
+
 #include "shell/bar/recording.h"
 #include "shell/bar/tabs.h"
 #include "shell/launcher/launcher.h"
 #include "shell/parts/clock.h"
 #include "shell/parts/glyph.h"
+#include "shell/parts/label.h"
 #include "shell/parts/window.h"
 #include "shell/permissions/settings.h"
 #include "shell/status/battery.h"
@@ -13,6 +16,74 @@
 
 #define BUTTON_WIDTH 40
 #define COLOR 0xff161b26
+#define LINE_HEIGHT 18
+#define MARGINS 18 /* above and below the line together */
+
+int bar_height(const struct shell *shell)
+{
+	return label_scale(shell->context, LINE_HEIGHT) + MARGINS;
+}
+
+static struct fanlight_params params_of(const struct bar *bar)
+{
+	struct fanlight_params params = window_params(FANLIGHT_TYPE_STATUS_BAR, bar->display);
+	params.flags |= bar->wants_keyboard
+	                    ? FANLIGHT_FLAG_NOT_TOUCH_MODAL | FANLIGHT_FLAG_WATCH_OUTSIDE_TOUCH
+	                    : FANLIGHT_FLAG_NOT_FOCUSABLE;
+	params.gravity = FANLIGHT_GRAVITY_TOP;
+	params.height = bar_height(bar->shell);
+	return params;
+}
+
+static void want_keyboard(struct bar *bar, bool wanted)
+{
+	if (wanted != bar->wants_keyboard) {
+		bar->wants_keyboard = wanted;
+		struct fanlight_params params = params_of(bar);
+		params.display = NULL;
+		fanlight_wm_update_view_layout(bar->view, &params, NULL);
+	}
+	if (wanted) {
+		fanlight_view_focus_first(bar->view);
+	}
+}
+
+void bar_toggle_keyboard(struct shell *shell, const char *display)
+{
+	panel_close(shell);
+	for (guint i = 0; i < shell->displays->len; i++) {
+		struct bar *bar = ((struct display *)shell->displays->pdata[i])->bar;
+		const struct fanlight_window *window = bar ? fanlight_wm_get_window(bar->view) : NULL;
+		if (window) {
+			want_keyboard(bar,
+			              !bar->wants_keyboard && g_str_equal(bar->display, display) &&
+			                  fanlight_window_get_hidden_by(window) == FANLIGHT_HIDDEN_BY_NONE);
+		}
+	}
+}
+
+static bool handle_key(void *bar, struct fanlight_view *view, const struct fanlight_key *key)
+{
+	if (key->keysym == XKB_KEY_Escape) {
+		want_keyboard(bar, false);
+	}
+	return key->keysym == XKB_KEY_Escape;
+}
+
+static void handle_window(void *bar, struct fanlight_view *view, enum fanlight_window_event event)
+{
+	if (event == FANLIGHT_WINDOW_UNFOCUSED || event == FANLIGHT_WINDOW_OUTSIDE_TOUCH) {
+		want_keyboard(bar, false);
+	}
+}
+
+static void add_button(struct bar *bar, enum glyph glyph, const char *label,
+                       fanlight_click_func clicked, void *data)
+{
+	struct fanlight_view *button = glyph_add(bar->view, glyph, BUTTON_WIDTH, TABS_HEIGHT);
+	fanlight_view_set_label(button, label);
+	fanlight_view_on_click(button, clicked, data);
+}
 
 static void open_launcher(void *data, struct fanlight_view *view)
 {
@@ -20,9 +91,11 @@ static void open_launcher(void *data, struct fanlight_view *view)
 	panel_toggle(bar->shell, &launcher_panel, bar->display);
 }
 
-static void open_settings(void *shell, struct fanlight_view *view)
+static void open_settings(void *data, struct fanlight_view *view)
 {
-	settings_open(shell);
+	struct bar *bar = data;
+	want_keyboard(bar, false);
+	settings_open(bar->shell);
 }
 
 static void open_power_menu(void *data, struct fanlight_view *view)
@@ -39,10 +112,12 @@ struct bar *bar_create(struct shell *shell, const char *display)
 	fanlight_view_set_background(bar->view, COLOR, 0);
 	fanlight_view_set_padding(bar->view, 6, 0, 6, 0);
 	fanlight_view_set_gravity(bar->view, FANLIGHT_GRAVITY_CENTER_VERTICAL);
+	fanlight_view_set_role(bar->view, FANLIGHT_ROLE_TOOL_BAR);
+	fanlight_view_on_key(bar->view, handle_key, bar);
+	fanlight_view_on_window(bar->view, handle_window, bar);
 
 	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_LAUNCHER) {
-		fanlight_view_on_click(glyph_add(bar->view, GLYPH_FANLIGHT, BUTTON_WIDTH, TABS_HEIGHT),
-		                       open_launcher, bar);
+		add_button(bar, GLYPH_FANLIGHT, _("Launcher"), open_launcher, bar);
 	}
 	struct fanlight_view *middle =
 		fanlight_view_add(bar->view, fanlight_frame_create(shell->context));
@@ -57,8 +132,7 @@ struct bar *bar_create(struct shell *shell, const char *display)
 	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_CLOCK) {
 		bar->clock = clock_create(bar->view);
 	}
-	fanlight_view_on_click(glyph_add(bar->view, GLYPH_SLIDERS, BUTTON_WIDTH, TABS_HEIGHT),
-	                       open_settings, shell);
+	add_button(bar, GLYPH_SLIDERS, _("Permissions"), open_settings, bar);
 	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_POWER_MENU) {
 		struct fanlight_view *power =
 			power_symbols_add(bar->view, POWER_POWER_OFF, BUTTON_WIDTH, TABS_HEIGHT);
@@ -66,11 +140,8 @@ struct bar *bar_create(struct shell *shell, const char *display)
 		fanlight_view_on_click(power, open_power_menu, bar);
 	}
 
-	struct fanlight_params params = window_params(FANLIGHT_TYPE_STATUS_BAR, display);
-	params.flags |= FANLIGHT_FLAG_NOT_FOCUSABLE;
-	params.gravity = FANLIGHT_GRAVITY_TOP;
-	params.height = BAR_HEIGHT;
-	window_add(bar->view, "Status bar", &params);
+	struct fanlight_params params = params_of(bar);
+	window_add(bar->view, _("Status bar"), &params);
 	return bar;
 }
 
@@ -79,6 +150,7 @@ void bar_destroy(struct bar *bar)
 	g_clear_pointer(&bar->tabs, tabs_destroy);
 	g_clear_pointer(&bar->clock, clock_destroy);
 	battery_remove_meter(bar->battery);
+	fanlight_view_on_window(bar->view, NULL, NULL);
 	fanlight_view_destroy(bar->view);
 	g_free(bar);
 }

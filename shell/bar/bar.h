@@ -3,8 +3,6 @@
 
 #include "shell/parts/shell.h"
 
-#define BAR_HEIGHT 36
-
 struct bar {
 	struct shell *shell;
 	const char *display;
@@ -13,9 +11,16 @@ struct bar {
 	/* Each is NULL if it is turned off. */
 	struct tabs *tabs;
 	struct clock *clock;
+	bool wants_keyboard;
 };
 
 /* It has the parts that the shell's features name at this moment. `display` must outlive it. */
 struct bar *bar_create(struct shell *shell, const char *display);
 
 void bar_destroy(struct bar *bar);
+
+/* For the present size of text. */
+int bar_height(const struct shell *shell);
+
+/* Gives the keyboard to that display's bar, if it has one in view, or gives it back. */
+void bar_toggle_keyboard(struct shell *shell, const char *display);

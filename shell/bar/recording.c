@@ -20,7 +20,7 @@ static void add_name(struct shell *shell, struct fanlight_view *row)
 	struct badge *badge = badge_create(shell->apps, shell->recorder);
 	struct fanlight_view *name = label_add(row, FANLIGHT_TEXT_BODY, 1);
 	struct fanlight_view *package = label_add(row, FANLIGHT_TEXT_CAPTION, 1);
-	fanlight_view_set_max_width(name, NAME_WIDTH);
+	fanlight_view_set_max_width(name, label_scale(shell->context, NAME_WIDTH));
 	wording_set_badge(name, package, badge, NAME_LENGTH);
 	/* There is room for the package only where the name could mislead. */
 	if (!badge->caveat) {
@@ -56,5 +56,5 @@ void recording_show(struct shell *shell, struct fanlight_view *row)
 	struct fanlight_view *label = label_add(button, FANLIGHT_TEXT_BODY, 1);
 	fanlight_view_set_layout_gravity(label, FANLIGHT_GRAVITY_CENTER);
 	fanlight_text_set_color(label, FANLIGHT_COLOR_DANGER);
-	label_set(label, "Stop capture");
+	label_set(label, _("Stop capture"));
 }

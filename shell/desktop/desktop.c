@@ -17,6 +17,7 @@ struct desktop {
 	/* What the wallpapers and bars were made with. */
 	uint32_t features;
 	char *background;
+	double text_scale;
 	uint32_t keyguard_state;
 	char *keyguard_token;
 };
@@ -67,7 +68,12 @@ void desktop_configure(struct desktop *desktop, const char *background)
 	desktop->features = shell->features;
 	g_free(desktop->background);
 	desktop->background = g_strdup(background);
-	shell->bar_height = shell->features & FANLIGHT_SHELL_V1_FEATURE_BAR ? BAR_HEIGHT : 0;
+	shell->bar_height = shell->features & FANLIGHT_SHELL_V1_FEATURE_BAR ? bar_height(shell) : 0;
+	double text_scale = fanlight_app_get_text_scale(shell->app);
+	if (text_scale != desktop->text_scale) {
+		desktop->text_scale = text_scale;
+		changed |= FANLIGHT_SHELL_V1_FEATURE_BAR;
+	}
 	if (changed & BAR_FEATURES) {
 		panel_close(shell);
 	}

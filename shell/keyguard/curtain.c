@@ -11,6 +11,8 @@
 #define SHADE 0x800b0e18U
 #define NOTICE_COLOR 0xff161b26U
 #define NOTICE_WIDTH 460
+#define HINT N_("Swipe up, click or press a key")
+#define TEXT_MARGIN 12
 
 /* How far up a swipe must go, as a share of the display's height. */
 #define SWIPE (1.0 / 6)
@@ -26,8 +28,9 @@ struct curtain {
 	double raised; /* by the swipe that is under way, in pixels */
 };
 
-/* Centres a line on the origin's x, with its baseline at `y`. */
-static void draw_line(cairo_t *cr, const char *text, PangoWeight weight, double size, double y)
+/* Centres text on the origin's x, with its first baseline at `y`. It wraps to fit `room`. */
+static void draw_line(cairo_t *cr, const char *text, PangoWeight weight, double size, double y,
+                      double room)
 {
 	g_autoptr(PangoLayout) layout = pango_cairo_create_layout(cr);
 	g_autoptr(PangoFontDescription) font = pango_font_description_from_string("Inter, sans-serif");
@@ -35,10 +38,12 @@ static void draw_line(cairo_t *cr, const char *text, PangoWeight weight, double 
 	pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
 	pango_layout_set_font_description(layout, font);
 	pango_layout_set_text(layout, text, -1);
-	int width = 0;
-	pango_layout_get_pixel_size(layout, &width, NULL);
-	cairo_move_to(cr, -width / 2.0, y);
-	pango_cairo_show_layout_line(cr, pango_layout_get_line_readonly(layout, 0));
+	int width = MAX((int)room - 2 * TEXT_MARGIN, 1);
+	pango_layout_set_width(layout, width * PANGO_SCALE);
+	pango_layout_set_alignment(layout, PANGO_ALIGN_CENTER);
+	cairo_move_to(cr, -width / 2.0, y - (double)pango_layout_get_baseline(layout) / PANGO_SCALE);
+	pango_cairo_show_layout(cr, layout);
+	cairo_new_path(cr);
 }
 
 static void draw_chevron(cairo_t *cr, double y)
@@ -55,16 +60,18 @@ static void draw_chevron(cairo_t *cr, double y)
 static void draw(void *data, cairo_t *cr, double width, double height)
 {
 	const struct curtain *curtain = data;
-	double size = fmin(fmin(width * 0.28, height * 0.22), 240), date_size = fmax(size / 6, 14);
+	double scale = fanlight_app_get_text_scale(curtain->shell->app);
+	double size = fmin(fmin(width * 0.28, height * 0.22), 240),
+		   date_size = fmax(size / 6, scale * 14);
 	double baseline = height * 0.2 + size * 0.75;
 	double opacity = fmax(1 - curtain->raised / (2 * SWIPE * height), 0);
 	cairo_translate(cr, width / 2, -curtain->raised);
 	fanlight_cairo_set_color(cr,
 	                         (uint32_t)(opacity * 0xff) << 24 | (FANLIGHT_COLOR_TEXT & 0xffffff));
-	draw_line(cr, curtain->time, PANGO_WEIGHT_LIGHT, size, baseline);
-	draw_line(cr, curtain->date, PANGO_WEIGHT_NORMAL, date_size, baseline + 2 * date_size);
-	draw_chevron(cr, height * 0.8 - 30);
-	draw_line(cr, "Swipe up, click or press a key", PANGO_WEIGHT_NORMAL, 15, height * 0.8);
+	draw_line(cr, curtain->time, PANGO_WEIGHT_LIGHT, size, baseline, width);
+	draw_line(cr, curtain->date, PANGO_WEIGHT_NORMAL, date_size, baseline + 2 * date_size, width);
+	draw_chevron(cr, height * 0.8 - 15 - scale * 15);
+	draw_line(cr, _(HINT), PANGO_WEIGHT_NORMAL, scale * 15, height * 0.8, width);
 }
 
 static void tick(void *data, GDateTime *now)
@@ -73,7 +80,10 @@ static void tick(void *data, GDateTime *now)
 	g_free(curtain->time);
 	g_free(curtain->date);
 	curtain->time = g_date_time_format(now, "%H:%M");
-	curtain->date = g_date_time_format(now, "%A, %-d %B");
+	/* Translators: the date on the curtain, in the codes of strftime(3). */
+	curtain->date = g_date_time_format(now, _("%A, %-d %B"));
+	g_autofree char *spoken = g_strjoin("\n", curtain->time, curtain->date, _(HINT), NULL);
+	fanlight_view_set_label(curtain->view, spoken);
 	fanlight_view_invalidate(curtain->view);
 }
 
@@ -120,7 +130,7 @@ struct curtain *curtain_create(struct shell *shell, const char *display, const c
 	fanlight_view_set_background(curtain->view, SHADE, 0);
 	fanlight_view_on_touch(curtain->view, handle_touch, curtain);
 	fanlight_view_on_key(curtain->view, handle_key, curtain);
-	hang(curtain, "Curtain", FANLIGHT_TYPE_KEYGUARD, display, token);
+	hang(curtain, _("Curtain"), FANLIGHT_TYPE_KEYGUARD, display, token);
 	return curtain;
 }
 
@@ -129,7 +139,7 @@ static struct fanlight_view *add_words(struct fanlight_view *page, enum fanlight
 {
 	struct fanlight_view *label = label_add(page, style, 0);
 	fanlight_text_set(label, text);
-	fanlight_view_set_max_width(label, NOTICE_WIDTH);
+	fanlight_view_set_max_width(label, label_scale(fanlight_view_get_context(page), NOTICE_WIDTH));
 	fanlight_view_set_gravity(label, FANLIGHT_GRAVITY_CENTER);
 	return label;
 }
@@ -139,15 +149,16 @@ struct curtain *curtain_create_notice(struct shell *shell, const char *display, 
 	struct curtain *curtain = g_new0(struct curtain, 1);
 	struct fanlight_view *page = fanlight_linear_create(shell->context, FANLIGHT_VERTICAL, 14);
 	curtain->view = page;
+	fanlight_view_set_role(page, FANLIGHT_ROLE_ALERT);
 	fanlight_view_set_background(page, NOTICE_COLOR, 0);
 	fanlight_view_set_gravity(page, FANLIGHT_GRAVITY_CENTER);
 	fanlight_view_set_padding(page, 24, 0, 24, 24);
 	glyph_add(page, GLYPH_PADLOCK, 64, 64);
-	add_words(page, FANLIGHT_TEXT_HEADLINE, "The session is still locked");
+	add_words(page, FANLIGHT_TEXT_HEADLINE, _("The session is still locked"));
 	fanlight_text_set_color(
 		add_words(page, FANLIGHT_TEXT_BODY,
-	              "The lock screen has stopped. Your apps are running, and stay hidden. "
-	              "To get back to them, log in on another console and start it again."),
+	              _("The lock screen has stopped. Your apps are running, and stay hidden. "
+	                "To get back to them, log in on another console and start it again.")),
 		FANLIGHT_COLOR_MUTED);
 	/* Another login may have another runtime folder, or none. */
 	g_autofree char *command = g_strdup_printf(
@@ -155,7 +166,7 @@ struct curtain *curtain_create_notice(struct shell *shell, const char *display, 
 	struct fanlight_view *example = add_words(page, FANLIGHT_TEXT_CODE, command);
 	fanlight_view_set_padding(example, 14, 10, 14, 10);
 	fanlight_view_set_background(example, FANLIGHT_COLOR_SURFACE, SHELL_RADIUS);
-	hang(curtain, "Still locked", FANLIGHT_TYPE_KEYGUARD_DIALOG, display, token);
+	hang(curtain, _("Still locked"), FANLIGHT_TYPE_KEYGUARD_DIALOG, display, token);
 	return curtain;
 }
 

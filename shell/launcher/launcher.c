@@ -29,7 +29,7 @@ static void launch(void *data, const struct entry *entry)
 
 static void show_hint(struct launcher *launcher, bool composing)
 {
-	label_set(launcher->hint, launcher->query->len || composing ? "" : "Search applications");
+	label_set(launcher->hint, launcher->query->len || composing ? "" : _("Search applications"));
 }
 
 static bool handle_preedit(void *data, struct fanlight_view *view, const char *text, int begin,
@@ -44,8 +44,8 @@ static void search(struct launcher *launcher)
 	GPtrArray *found = entries_search(launcher->entries, launcher->query->str);
 	fanlight_text_set(launcher->typed, launcher->query->str);
 	show_hint(launcher, false);
-	label_set(launcher->notice,
-	          launcher->entries->len ? "No application matches" : "No applications are installed");
+	label_set(launcher->notice, launcher->entries->len ? _("No application matches")
+	                                                   : _("No applications are installed"));
 	fanlight_view_set_visible(launcher->notice, found->len == 0);
 	menu_set_entries(launcher->menu, found);
 }
@@ -79,19 +79,23 @@ static void add_field(struct launcher *launcher, struct fanlight_view *sheet)
 	struct fanlight_context *context = launcher->shell->context;
 	struct fanlight_view *field =
 		fanlight_view_add(sheet, fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 1));
-	fanlight_view_set_size(field, FANLIGHT_SIZE_MATCH_PARENT, FIELD_HEIGHT);
+	fanlight_view_set_size(field, FANLIGHT_SIZE_MATCH_PARENT, label_scale(context, FIELD_HEIGHT));
 	fanlight_view_set_background(field, FIELD_COLOR, SHELL_RADIUS);
 	fanlight_view_set_gravity(field, FANLIGHT_GRAVITY_CENTER_VERTICAL);
 	fanlight_view_set_padding(field, 0, 0, 12, 0);
 	glyph_add(field, GLYPH_SEARCH, 48, FIELD_HEIGHT);
 	launcher->typed = label_add(field, FANLIGHT_TEXT_BODY, 1);
+	fanlight_view_set_role(launcher->typed, FANLIGHT_ROLE_TEXT_FIELD);
+	fanlight_view_set_label(launcher->typed, _("Search applications"));
 	struct fanlight_view *caret = fanlight_view_add(field, fanlight_frame_create(context));
-	fanlight_view_set_size(caret, 2, 18);
+	fanlight_view_set_size(caret, 2, label_scale(context, 18));
 	fanlight_view_set_caret(caret, true);
 	fanlight_view_on_preedit(caret, handle_preedit, launcher);
 	fanlight_view_set_background(caret, FANLIGHT_COLOR_ACCENT, 0);
 	launcher->hint = label_add(field, FANLIGHT_TEXT_BODY, 1);
 	fanlight_text_set_color(launcher->hint, FANLIGHT_COLOR_MUTED);
+	/* The field has the same words as its name. */
+	fanlight_view_set_role(launcher->hint, FANLIGHT_ROLE_IMAGE);
 }
 
 static void *open_launcher(struct shell *shell, struct fanlight_view *sheet, const char *display)
@@ -100,7 +104,8 @@ static void *open_launcher(struct shell *shell, struct fanlight_view *sheet, con
 	*launcher = (struct launcher){shell, display, g_string_new(""), .entries = entries_load()};
 	add_field(launcher, sheet);
 	launcher->menu = menu_create(sheet, launch, launcher);
-	launcher->notice = label_add(sheet, FANLIGHT_TEXT_BODY, 1);
+	launcher->notice = label_add(sheet, FANLIGHT_TEXT_BODY, 2);
+	fanlight_view_set_role(launcher->notice, FANLIGHT_ROLE_NOTIFICATION);
 	fanlight_text_set_color(launcher->notice, FANLIGHT_COLOR_MUTED);
 	fanlight_view_set_gravity(launcher->notice, FANLIGHT_GRAVITY_CENTER);
 	fanlight_view_set_padding(launcher->notice, 0, 6, 0, 16);

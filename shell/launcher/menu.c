@@ -58,6 +58,7 @@ static void fill(void *data)
 			fill_row(row, menu->entries->pdata[index]);
 		}
 		fanlight_view_set_visible(row->view, shown);
+		fanlight_view_set_selected(row->view, index == menu->selected);
 		fanlight_view_set_background(row->view, index == menu->selected ? SELECTED_COLOR : 0,
 		                             SHELL_RADIUS);
 	}
@@ -105,6 +106,7 @@ static void add_row(struct menu *menu, struct row *row, struct fanlight_context 
 	fanlight_view_set_padding(row->view, 8, 0, 8, 0);
 	fanlight_view_set_gravity(row->view, FANLIGHT_GRAVITY_CENTER_VERTICAL);
 	fanlight_view_on_click(row->view, handle_click, row);
+	fanlight_view_set_role(row->view, FANLIGHT_ROLE_LIST_ITEM);
 
 	icon_add(&row->icon, row->view, ICON_SIZE, FANLIGHT_TEXT_TITLE);
 
@@ -132,6 +134,8 @@ struct menu *menu_create(struct fanlight_view *container, menu_choose_func chose
 		.data = data,
 	};
 	scroller_add(&menu->scroller, container);
+	fanlight_view_set_role(menu->scroller.column, FANLIGHT_ROLE_LIST);
+	fanlight_view_set_label(menu->scroller.column, _("Applications"));
 	for (int i = 0; i < MAX_ROWS; i++) {
 		add_row(menu, &menu->rows[i], context);
 	}

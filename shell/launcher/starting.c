@@ -46,7 +46,8 @@ static void build(struct starting_card *card, const struct entry *entry)
 	struct fanlight_view *view =
 		fanlight_linear_create(card->shell->context, FANLIGHT_VERTICAL, 16);
 	card->view = view;
-	fanlight_view_set_size(view, WIDTH, FANLIGHT_SIZE_WRAP_CONTENT);
+	fanlight_view_set_size(view, label_scale(card->shell->context, WIDTH),
+	                       FANLIGHT_SIZE_WRAP_CONTENT);
 	fanlight_view_set_padding(view, PADDING, PADDING + 8, PADDING, PADDING);
 	fanlight_view_set_background(view, FANLIGHT_COLOR_SURFACE, RADIUS);
 	fanlight_view_set_shadow(view, true);
@@ -63,7 +64,7 @@ static void build(struct starting_card *card, const struct entry *entry)
 	struct fanlight_view *name = label_add(lines, FANLIGHT_TEXT_TITLE, 2);
 	fanlight_view_set_gravity(name, FANLIGHT_GRAVITY_CENTER);
 	label_set(name, entry->name);
-	label_set(label_add(lines, FANLIGHT_TEXT_CAPTION, 1), "Starting…");
+	label_set(label_add(lines, FANLIGHT_TEXT_CAPTION, 1), _("Starting…"));
 }
 
 /* Returns the token of the card's activity, or NULL. */
@@ -85,7 +86,7 @@ static const char *show_card(struct shell *shell, const struct entry *entry, con
 	params.flags = FANLIGHT_FLAG_NOT_FOCUSABLE;
 	params.width = params.height = FANLIGHT_SIZE_WRAP_CONTENT;
 	params.gravity = FANLIGHT_GRAVITY_CENTER;
-	g_autofree char *title = g_strconcat("Starting ", entry->name, NULL);
+	g_autofree char *title = g_strdup_printf(_("Starting %s"), entry->name);
 	if (!window_add(card->view, title, &params)) {
 		close_card(card);
 		return NULL;

@@ -51,19 +51,19 @@ static bool describe_group(struct badge *badge)
 {
 	g_autofree char *own_uid = g_strdup_printf("uid:%u", (unsigned)geteuid());
 	if (g_str_has_prefix(badge->package, BADGE_UNVERIFIED)) {
-		return describe(badge, "A sandboxed app",
-		                "Its name cannot be verified: other sandboxed apps can use it too.");
+		return describe(badge, _("A sandboxed app"),
+		                _("Its name cannot be verified: other sandboxed apps can use it too."));
 	}
 	if (strcmp(badge->package, own_uid) == 0) {
-		return describe(badge, "An unidentified program",
-		                "This name is shared by all your programs that hide what they are.");
+		return describe(badge, _("An unidentified program"),
+		                _("This name is shared by all your programs that hide what they are."));
 	}
 	if (g_str_has_prefix(badge->package, "uid:")) {
-		return describe(badge, "Another user’s program",
-		                "This name is shared by all programs of that user.");
+		return describe(badge, _("Another user’s program"),
+		                _("This name is shared by all programs of that user."));
 	}
 	if (strcmp(badge->package, "X11") == 0) {
-		return describe(badge, "An X11 program", "This name is shared by all X11 programs.");
+		return describe(badge, _("An X11 program"), _("This name is shared by all X11 programs."));
 	}
 	return false;
 }
@@ -79,16 +79,16 @@ static void name_app(struct badge *badge, struct apps *apps)
 	badge->icon = badge->name ? g_strdup(match.icon) : NULL;
 	if (!badge->name && *package == '/') {
 		badge->nameless = interpreter && interpreter->title;
-		badge->name = g_strdup(badge->nameless ? interpreter->title : file_name);
+		badge->name = g_strdup(badge->nameless ? _(interpreter->title) : file_name);
 	}
 	badge->name = badge->name ? badge->name : g_strdup(package);
 
 	if (interpreter) {
 		badge->caveat =
-			g_strdup_printf("This name is shared by everything that %s runs.", file_name);
+			g_strdup_printf(_("This name is shared by everything that %s runs."), file_name);
 	} else if (apps_read_alike(badge->name, SHELL_NAME) ||
 	           apps_has_namesake(apps, package, match.id, badge->name)) {
-		badge->caveat = g_strdup("Another app on this system has the same name.");
+		badge->caveat = g_strdup(_("Another app on this system has the same name."));
 	}
 }
 

@@ -6,6 +6,7 @@
 #include "shell/parts/label.h"
 
 #define WIDTH 440
+#define NARROWEST_WITH_ROW 360 /* on a narrower display, the buttons are above one another */
 #define PADDING 24
 #define RADIUS 16
 #define ICON_SIZE 48
@@ -88,7 +89,7 @@ static struct fanlight_view *create_question(struct card *card, struct fanlight_
 static struct fanlight_view *create_consequence(struct fanlight_context *context,
                                                 const struct wording *wording)
 {
-	struct fanlight_view *text = fanlight_text_create(context, wording->consequence);
+	struct fanlight_view *text = fanlight_text_create(context, _(wording->consequence));
 	fanlight_text_set_color(text, FANLIGHT_COLOR_MUTED);
 	return text;
 }
@@ -112,13 +113,18 @@ static struct fanlight_view *create_consequences(struct fanlight_context *contex
 
 static struct fanlight_view *create_buttons(struct card *card, struct fanlight_context *context)
 {
-	struct fanlight_view *row = fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 8);
+	int room = fanlight_context_get_display_metrics(context).width;
+	bool stacked = room < label_scale(context, NARROWEST_WITH_ROW);
+	struct fanlight_view *row =
+		fanlight_linear_create(context, stacked ? FANLIGHT_VERTICAL : FANLIGHT_HORIZONTAL, 8);
+	fanlight_view_set_gravity(row, stacked ? FANLIGHT_GRAVITY_FILL_HORIZONTAL : 0);
 	fanlight_view_set_padding(row, 0, 6, 0, 0);
 	for (size_t i = 0; i < card->count; i++) {
-		card->buttons[i] = fanlight_view_add(
-			row, fanlight_button_create(context, card->spec.choices[i].label, handle_click, card));
+		card->buttons[i] =
+			fanlight_view_add(row, fanlight_button_create(context, _(card->spec.choices[i].label),
+		                                                  handle_click, card));
 		fanlight_view_set_padding(card->buttons[i], 2, 11, 2, 11);
-		fanlight_view_set_weight(card->buttons[i], card->spec.choices[i].weight);
+		fanlight_view_set_weight(card->buttons[i], stacked ? 0 : card->spec.choices[i].weight);
 		if (card->spec.choices[i].color) {
 			fanlight_text_set_color(card->buttons[i], card->spec.choices[i].color);
 		}
@@ -131,8 +137,9 @@ static void build(struct card *card, const struct wording *const *wordings, cons
 	struct fanlight_context *context = card->shell->context;
 	struct fanlight_view *view = fanlight_linear_create(context, FANLIGHT_VERTICAL, 16);
 	card->view = view;
-	fanlight_wm_set_title(view, card->spec.title);
-	fanlight_view_set_size(view, WIDTH, FANLIGHT_SIZE_WRAP_CONTENT);
+	fanlight_wm_set_title(view, _(card->spec.title));
+	fanlight_view_set_role(view, FANLIGHT_ROLE_ALERT);
+	fanlight_view_set_size(view, label_scale(context, WIDTH), FANLIGHT_SIZE_WRAP_CONTENT);
 	fanlight_view_set_padding(view, PADDING, PADDING, PADDING, PADDING);
 	fanlight_view_set_background(view, FANLIGHT_COLOR_SURFACE, RADIUS);
 	fanlight_view_set_shadow(view, true);

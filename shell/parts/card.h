@@ -7,14 +7,14 @@
 #define CARD_MAX_CHOICES 3
 
 struct card_choice {
-	const char *label; /* NULL past the last */
+	const char *label; /* marked with N_(); NULL past the last */
 	uint32_t answer;
 	double weight;
 	uint32_t color; /* of the label; 0 for the usual */
 };
 
 struct card_spec {
-	const char *title; /* of the window */
+	const char *title; /* of the window; marked with N_() */
 	enum fanlight_type type;
 	uint32_t flags;
 	/* In the order in which Tab reaches them, so the harmless one comes first. */

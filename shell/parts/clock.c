@@ -8,6 +8,7 @@
 #include "shell/parts/label.h"
 
 #define MINUTE 60
+#define NARROWEST_WITH_DATE 600 /* of the display */
 
 struct clock {
 	clock_func func;
@@ -57,10 +58,19 @@ struct clock *clock_start(struct fanlight_context *context, clock_func func, voi
 static void show(void *data, GDateTime *now)
 {
 	const struct clock *clock = data;
-	g_autofree char *date = g_date_time_format(now, "%a %-d %b");
+	/* Translators: the date in the bar, in the codes of strftime(3). */
+	g_autofree char *date = g_date_time_format(now, _("%a %-d %b"));
 	g_autofree char *time = g_date_time_format(now, "%H:%M");
-	label_set(clock->date, date);
+	fanlight_text_set(clock->date, date);
 	label_set(clock->time, time);
+}
+
+static void fit_display(void *data, struct fanlight_view *date, enum fanlight_window_event event)
+{
+	int needed = label_scale(fanlight_view_get_context(date), NARROWEST_WITH_DATE);
+	if (event == FANLIGHT_WINDOW_ATTACHED || event == FANLIGHT_WINDOW_DISPLAY_CHANGED) {
+		fanlight_view_set_visible(date, fanlight_view_get_display_metrics(date).width >= needed);
+	}
 }
 
 struct clock *clock_create(struct fanlight_view *container)
@@ -73,6 +83,7 @@ struct clock *clock_create(struct fanlight_view *container)
 	struct clock *clock = g_new0(struct clock, 1);
 	clock->date = label_add(row, FANLIGHT_TEXT_BODY, 1);
 	fanlight_text_set_color(clock->date, FANLIGHT_COLOR_MUTED);
+	fanlight_view_on_window(clock->date, fit_display, NULL);
 	clock->time = label_add(row, FANLIGHT_TEXT_BODY, 1);
 	return start(clock, context, show, clock);
 }

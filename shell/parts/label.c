@@ -30,3 +30,8 @@ void label_set(struct fanlight_view *label, const char *text)
 	fanlight_text_set(label, line);
 	fanlight_view_set_visible(label, *line);
 }
+
+int label_scale(const struct fanlight_context *context, int length)
+{
+	return (int)(length * MAX(fanlight_app_get_text_scale(fanlight_context_get_app(context)), 1));
+}

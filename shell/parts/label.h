@@ -12,3 +12,6 @@ char *label_tidy(const char *text);
 
 /* Shows the text tidied. Empty text hides it. */
 void label_set(struct fanlight_view *label, const char *text);
+
+/* A length that was chosen for text of the usual size, grown as much as the user's text is. */
+int label_scale(const struct fanlight_context *context, int length);

@@ -2,6 +2,7 @@
 
 #include <xkbcommon/xkbcommon-keysyms.h>
 
+#include "shell/parts/label.h"
 #include "shell/parts/window.h"
 
 #define MARGIN 6
@@ -50,11 +51,14 @@ static bool handle_touch(void *data, struct fanlight_view *view, const struct fa
 	return false;
 }
 
-static void fit_display(const struct panel *panel)
+static void fit_display(const struct shell *shell)
 {
-	int room = fanlight_view_get_display_metrics(panel->sheet).width - 2 * MARGIN;
-	fanlight_view_set_size(panel->sheet, CLAMP(room, 1, panel->kind->width),
-	                       FANLIGHT_SIZE_WRAP_CONTENT);
+	const struct panel *panel = shell->panel;
+	struct fanlight_display_metrics display = fanlight_view_get_display_metrics(panel->sheet);
+	int room = display.width - 2 * MARGIN;
+	fanlight_view_set_max_height(panel->sheet, display.height - shell->bar_height - 2 * MARGIN);
+	int width = label_scale(fanlight_view_get_context(panel->sheet), panel->kind->width);
+	fanlight_view_set_size(panel->sheet, CLAMP(room, 1, width), FANLIGHT_SIZE_WRAP_CONTENT);
 }
 
 static void handle_window(void *data, struct fanlight_view *view, enum fanlight_window_event event)
@@ -64,7 +68,7 @@ static void handle_window(void *data, struct fanlight_view *view, enum fanlight_
 		return;
 	}
 	if (event == FANLIGHT_WINDOW_ATTACHED || event == FANLIGHT_WINDOW_DISPLAY_CHANGED) {
-		fit_display(shell->panel);
+		fit_display(shell);
 	} else if (event == FANLIGHT_WINDOW_DETACHED || event == FANLIGHT_WINDOW_UNFOCUSED ||
 	           event == FANLIGHT_WINDOW_CLOSE_REQUESTED) {
 		panel_close(shell);

@@ -3,6 +3,8 @@
 #include <glib.h>
 #include <xkbcommon/xkbcommon-keysyms.h>
 
+#include "shell/parts/label.h"
+
 #define THUMB_WIDTH 4
 #define THUMB_COLOR 0x40ffffff
 #define SHORTEST_THUMB 24
@@ -110,10 +112,12 @@ static void measure_bar(void *data, int *width, int *height)
 void scroller_add(struct scroller *scroller, struct fanlight_view *container)
 {
 	struct fanlight_context *context = fanlight_view_get_context(container);
+	scroller->row_height = label_scale(context, scroller->row_height);
 	scroller->page = scroller->max_rows;
 	scroller->resized = fanlight_timer_create(context, handle_resize, scroller);
 	struct fanlight_view *view =
 		fanlight_view_add(container, fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 0));
+	scroller->view = view;
 	fanlight_view_on_scroll(view, handle_wheel, scroller);
 	scroller->column =
 		fanlight_view_add(view, fanlight_linear_create(context, FANLIGHT_VERTICAL, 0));

@@ -8,7 +8,8 @@
 
 /* Its owner keeps it in place, and fills the first group before scroller_add(). */
 struct scroller {
-	int row_height, max_rows;
+	int row_height; /* for text of the usual size; scroller_add() makes it fit the user's */
+	int max_rows;
 	fanlight_func scrolled;
 	void *data;
 
@@ -17,7 +18,7 @@ struct scroller {
 	int page; /* the rows that there is room for */
 
 	int first_at_down;
-	struct fanlight_view *column, *bar;
+	struct fanlight_view *view, *column, *bar;
 	struct fanlight_source *resized;
 };
 

@@ -45,6 +45,7 @@ struct shell {
 	uint32_t other_recorders;
 	GSList *captions; /* captions.c's */
 	GSList *starting_cards; /* starting.c's */
+	struct reading *reading;
 	struct apps *apps;
 	struct desktop *desktop;
 	struct panel *panel; /* the one that is open, or NULL */

@@ -1,10 +1,10 @@
 #include "shell/parts/wording.h"
 
 #include <glib.h>
+#include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
 
-#define WISH_OPENING "wants to "
 #define DISC_COLOR 0x26f4b350
 #define DISC_SIZE 40.0 /* in the icon's units */
 #define LEFT_TO_RIGHT_MARK 0x200e
@@ -107,35 +107,71 @@ static void trace_shift_key(cairo_t *cr)
 
 static const struct wording wordings[WORDING_PERMISSIONS] = {
 	[FANLIGHT_PERMISSION_OVERLAY] =
-		{"Show over other apps", "wants to show windows over other apps",
-         "Its windows can float above whatever you are doing, and cover it.", trace_windows},
+		{
+			.name = N_("Show over other apps"),
+			.deed = N_("show windows over other apps"),
+			.consequence = N_("Its windows can float above whatever you are doing, and cover it."),
+			.trace = trace_windows,
+		},
 	[FANLIGHT_PERMISSION_LOCK_SCREEN] =
-		{"Show on the lock screen", "wants to appear on the lock screen",
-         "It can turn the screen on, and be used without unlocking.", trace_padlock},
+		{
+			.name = N_("Show on the lock screen"),
+			.deed = N_("appear on the lock screen"),
+			.consequence = N_("It can turn the screen on, and be used without unlocking."),
+			.trace = trace_padlock,
+		},
 	[FANLIGHT_PERMISSION_SYSTEM] =
-		{"Act as part of the system", "wants to act as part of the system",
-         "It can draw bars and panels, be your keyboard and read what you type, and manage your "
-         "windows and displays.",
-         trace_sliders},
+		{
+			.name = N_("Act as part of the system"),
+			.deed = N_("act as part of the system"),
+			.consequence = N_("It can draw bars and panels, be your keyboard and read what you "
+                              "type, and manage your windows and displays."),
+			.trace = trace_sliders,
+		},
 	[FANLIGHT_PERMISSION_CAPTURE] =
-		{"Record the screen", "wants to record the screen",
-         "It can see everything on your screen, except for windows that are marked as secure.",
-         trace_screen},
-	[FANLIGHT_PERMISSION_INPUT] = {"Type and click for you", "wants to type and click for you",
-                                   "It can control other apps as if it were you.", trace_keyboard},
+		{
+			.name = N_("Record the screen"),
+			.deed = N_("record the screen"),
+			.consequence = N_("It can see everything on your screen, except for windows that are "
+                              "marked as secure."),
+			.trace = trace_screen,
+		},
+	[FANLIGHT_PERMISSION_INPUT] =
+		{
+			.name = N_("Type and click for you"),
+			.deed = N_("type and click for you"),
+			.consequence = N_("It can control other apps as if it were you."),
+			.trace = trace_keyboard,
+		},
 	[FANLIGHT_PERMISSION_CLIPBOARD] =
-		{"Watch the clipboard", "wants to watch the clipboard",
-         "It can read whatever you copy in any app, passwords included.", trace_clipboard},
-	[FANLIGHT_PERMISSION_NOTIFICATIONS] = {"Show notifications", "wants to show notifications",
-                                           "It can show short messages above other apps.",
-                                           trace_bell},
-	[FANLIGHT_PERMISSION_PIN] = {"Keep a window on top", "wants to keep a window on top",
-                                 "It can keep one small window, such as a video, above other apps.",
-                                 trace_inset},
+		{
+			.name = N_("Watch the clipboard"),
+			.deed = N_("watch the clipboard"),
+			.consequence = N_("It can read whatever you copy in any app, passwords included."),
+			.trace = trace_clipboard,
+		},
+	[FANLIGHT_PERMISSION_NOTIFICATIONS] =
+		{
+			.name = N_("Show notifications"),
+			.deed = N_("show notifications"),
+			.consequence = N_("It can show short messages above other apps."),
+			.trace = trace_bell,
+		},
+	[FANLIGHT_PERMISSION_PIN] =
+		{
+			.name = N_("Keep a window on top"),
+			.deed = N_("keep a window on top"),
+			.consequence = N_("It can keep one small window, such as a video, above other apps."),
+			.trace = trace_inset,
+		},
 	[FANLIGHT_PERMISSION_SHORTCUTS] =
-		{"Take over shortcuts", "wants to take over your shortcuts",
-         "It gets keys such as Alt+Tab while you work in it. Super+Esc takes them back.",
-         trace_shift_key},
+		{
+			.name = N_("Take over shortcuts"),
+			.deed = N_("take over your shortcuts"),
+			.consequence =
+				N_("It gets keys such as Alt+Tab while you work in it. Super+Esc takes them back."),
+			.trace = trace_shift_key,
+		},
 };
 
 const struct wording *wording_of(uint32_t permission)
@@ -145,12 +181,18 @@ const struct wording *wording_of(uint32_t permission)
 
 char *wording_join_wishes(const struct wording *const *list)
 {
-	GString *joined = g_string_new(list[0]->wish);
-	for (size_t i = 1; list[i]; i++) {
-		g_string_append(joined, list[i + 1] ? ", " : ", and ");
-		g_string_append(joined, list[i]->wish + strlen(WISH_OPENING));
+	if (list[0]->wish) {
+		return g_strdup(_(list[0]->wish));
 	}
-	return g_string_free(joined, false);
+	g_autofree char *deeds = g_strdup(_(list[0]->deed));
+	for (size_t i = 1; list[i]; i++) {
+		g_autofree char *before = deeds;
+		/* Translators: these two join what an app wants to do, the second before the last. */
+		deeds =
+			g_strdup_printf(list[i + 1] ? _("%s, %s") : _("%s, and %s"), before, _(list[i]->deed));
+	}
+	/* Translators: this follows an app's name. %s is "record the screen" or the like. */
+	return g_strdup_printf(_("wants to %s"), deeds);
 }
 
 static void draw_icon(void *wording, cairo_t *cr, double width, double height)

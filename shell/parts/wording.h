@@ -7,9 +7,11 @@
 
 #define WORDING_PERMISSIONS (FANLIGHT_PERMISSION_SHORTCUTS + 1)
 
+/* Its strings are marked with N_(). It has a wish or a deed. */
 struct wording {
 	const char *name;
-	const char *wish; /* follows the package's name; a permission's begins "wants to " */
+	const char *wish; /* follows the package's name */
+	const char *deed; /* follows "wants to" */
 	const char *consequence;
 	void (*trace)(cairo_t *cr); /* the icon's lines, within 10 of the origin */
 };

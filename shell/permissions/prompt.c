@@ -5,14 +5,14 @@
 #define ALLOW_CHOICE 2
 
 static const struct card_spec prompt_spec = {
-	.title = "Permission",
+	.title = N_("Permission"),
 	.type = FANLIGHT_TYPE_STATUS_BAR_ADDITIONAL,
 	.flags = FANLIGHT_FLAG_SECURE,
 	.choices =
 		{
-			{"Deny", FANLIGHT_SHELL_V1_ANSWER_DENY, .weight = 3},
-			{"Allow this time", FANLIGHT_SHELL_V1_ANSWER_ALLOW_ONCE, .weight = 4},
-			{"Allow", FANLIGHT_SHELL_V1_ANSWER_ALLOW, .weight = 3},
+			{N_("Deny"), FANLIGHT_SHELL_V1_ANSWER_DENY, .weight = 3},
+			{N_("Allow this time"), FANLIGHT_SHELL_V1_ANSWER_ALLOW_ONCE, .weight = 4},
+			{N_("Allow"), FANLIGHT_SHELL_V1_ANSWER_ALLOW, .weight = 3},
 		},
 	.dismissal = FANLIGHT_SHELL_V1_ANSWER_DISMISSED,
 	.answer = fanlight_shell_v1_answer,

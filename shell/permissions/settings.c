@@ -12,7 +12,8 @@
 
 #define WINDOW_WIDTH 780
 #define WINDOW_HEIGHT 588
-#define LIST_SHARE 0.37 /* of the width */
+#define NARROWEST_SIDE_BY_SIDE 500 /* on a narrower display, the list is above the switches */
+#define LIST_SHARE 0.37
 #define LIST_COLOR 0xff212734
 #define LIST_CHARACTERS 26
 #define ROW_HEIGHT 40
@@ -57,6 +58,7 @@ static void fill(void *data)
 		fanlight_view_set_visible(row->view, package);
 		if (package) {
 			bool chosen = package == settings->chosen;
+			fanlight_view_set_selected(row->view, chosen);
 			icon_set_badge(&row->icon, package->badge);
 			wording_set_badge(row->name, row->package, package->badge, LIST_CHARACTERS);
 			fanlight_view_set_background(row->view, chosen ? FANLIGHT_COLOR_RAISED : 0, 8);
@@ -187,6 +189,7 @@ static void add_row(struct settings *settings, struct fanlight_context *context,
 	row->view = scroller_add_row(&settings->scroller,
 	                             fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 10));
 	fanlight_view_on_click(row->view, handle_click, settings);
+	fanlight_view_set_role(row->view, FANLIGHT_ROLE_LIST_ITEM);
 	fanlight_view_set_padding(row->view, 10, 0, 8, 0);
 	fanlight_view_set_gravity(row->view, FANLIGHT_GRAVITY_CENTER_VERTICAL);
 	icon_add(&row->icon, row->view, ICON_SIZE, FANLIGHT_TEXT_BODY);
@@ -209,6 +212,8 @@ static void add_list(struct settings *settings, struct fanlight_view *container)
 
 	settings->scroller = (struct scroller){ROW_HEIGHT, MAX_ROWS, fill, .data = settings};
 	scroller_add(&settings->scroller, settings->list);
+	fanlight_view_set_role(settings->scroller.column, FANLIGHT_ROLE_LIST);
+	fanlight_view_set_label(settings->scroller.column, _("Applications"));
 	for (int i = 0; i < MAX_ROWS; i++) {
 		add_row(settings, context, &settings->rows[i]);
 	}
@@ -217,14 +222,18 @@ static void add_list(struct settings *settings, struct fanlight_view *container)
 static struct fanlight_view *create_content(struct settings *settings)
 {
 	struct fanlight_context *context = fanlight_activity_get_context(settings->activity);
-	struct fanlight_view *content = fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 0);
-	fanlight_view_set_gravity(content, FANLIGHT_GRAVITY_FILL_VERTICAL);
+	bool stacked = fanlight_context_get_display_metrics(context).width <
+	               label_scale(context, NARROWEST_SIDE_BY_SIDE);
+	struct fanlight_view *content =
+		fanlight_linear_create(context, stacked ? FANLIGHT_VERTICAL : FANLIGHT_HORIZONTAL, 0);
+	fanlight_view_set_gravity(content, stacked ? FANLIGHT_GRAVITY_FILL_HORIZONTAL
+	                                           : FANLIGHT_GRAVITY_FILL_VERTICAL);
 	add_list(settings, content);
 	switches_add(&settings->switches, settings->shell, content);
 	fanlight_view_set_weight(settings->switches.view, 1 - LIST_SHARE);
 
 	settings->empty = fanlight_view_add(
-		content, fanlight_text_create(context, "Apps appear here once they have connected"));
+		content, fanlight_text_create(context, _("Apps appear here once they have connected")));
 	fanlight_text_set_color(settings->empty, FANLIGHT_COLOR_MUTED);
 	fanlight_view_set_gravity(settings->empty, FANLIGHT_GRAVITY_CENTER);
 	fanlight_view_set_weight(settings->empty, 1);
@@ -243,8 +252,8 @@ static void handle_create(void *shell, struct fanlight_activity *activity)
 	settings->packages = g_ptr_array_new_with_free_func(free_package);
 
 	struct fanlight_params *params = fanlight_activity_get_params(activity);
-	params->width = WINDOW_WIDTH;
-	params->height = WINDOW_HEIGHT;
+	params->width = label_scale(settings->shell->context, WINDOW_WIDTH);
+	params->height = label_scale(settings->shell->context, WINDOW_HEIGHT);
 	/* This window grants, so it is guarded as the prompt is. */
 	params->hide_overlays = true;
 	fanlight_activity_set_content_view(activity, create_content(settings));
@@ -271,7 +280,7 @@ void settings_open(struct shell *shell)
 		fanlight_activity_finish(shell->settings->activity);
 	}
 	struct fanlight_error error;
-	if (!fanlight_activity_start(shell->app, "Permissions", &listener, shell, &error)) {
+	if (!fanlight_activity_start(shell->app, _("Permissions"), &listener, shell, &error)) {
 		shell_log("cannot open the settings: %s", error.message);
 	}
 }

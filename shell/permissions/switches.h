@@ -5,6 +5,7 @@
 #pragma once
 
 #include "shell/parts/icon.h"
+#include "shell/parts/scroller.h"
 #include "shell/parts/shell.h"
 #include "shell/parts/wording.h"
 
@@ -17,7 +18,7 @@ struct settings_rights {
 struct switch_row {
 	struct switches *switches;
 	uint32_t permission;
-	bool on;
+	bool on, enabled, resettable;
 	struct fanlight_view *view, *status, *reset, *toggle;
 };
 
@@ -27,6 +28,8 @@ struct switches {
 	const char *package;
 	struct fanlight_view *view, *heading, *subheading, *caveat;
 	struct icon icon;
+	struct scroller scroller; /* for when the rows do not all fit */
+	struct fanlight_view *rule;
 	struct switch_row rows[WORDING_PERMISSIONS + 1]; /* the last one suspends */
 };
 

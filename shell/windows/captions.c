@@ -7,6 +7,7 @@
 struct caption {
 	struct shell *shell;
 	char *token; /* of its window */
+	int height;
 	struct decor decor;
 	struct marks marks;
 };
@@ -60,6 +61,7 @@ static struct caption *create(struct shell *shell, const char *token, int height
 	struct caption *caption = g_new0(struct caption, 1);
 	caption->shell = shell;
 	caption->token = g_strdup(token);
+	caption->height = height;
 	shell->captions = g_slist_prepend(shell->captions, caption);
 	if (!fanlight_private_decor_init(&caption->decor, shell->context, height) || !attach(caption)) {
 		destroy(caption);
@@ -73,6 +75,9 @@ void captions_set(struct shell *shell, const char *token, int height, const char
                   uint32_t state)
 {
 	struct caption *caption = find(shell, token);
+	if (caption && caption->height != height) {
+		g_clear_pointer(&caption, destroy);
+	}
 	caption = caption ? caption : create(shell, token, height);
 	if (caption) {
 		g_autofree char *line = label_tidy(title);

@@ -24,17 +24,19 @@ static void answer(struct fanlight_shell_v1 *proxy, uint32_t id, uint32_t choice
 }
 
 static const struct wording wording = {
-	.wish = "is not responding",
-	.consequence = "If you close it, you lose what it has not saved.",
+	/* Translators: this follows an app's name. */
+	.wish = N_("is not responding"),
+	.consequence = N_("If you close it, you lose what it has not saved."),
 	.trace = trace_hourglass,
 };
 
 /* An app may stall while it covers the lock, and the user has to get past it. */
 static const struct card_spec spec = {
-	.title = "Not responding",
+	.title = N_("Not responding"),
 	.type = FANLIGHT_TYPE_SYSTEM_DIALOG,
 	.flags = FANLIGHT_FLAG_SHOW_WHEN_LOCKED,
-	.choices = {{"Wait", WAIT, .weight = 1}, {"Close app", CLOSE, 1, FANLIGHT_COLOR_DANGER}},
+	.choices = {{N_("Wait"), WAIT, .weight = 1},
+                {N_("Close app"), CLOSE, 1, FANLIGHT_COLOR_DANGER}},
 	.dismissal = WAIT,
 	.answer = answer,
 };
@@ -42,7 +44,7 @@ static const struct card_spec spec = {
 void report_show(struct shell *shell, uint32_t id, const char *title, const char *package)
 {
 	report_close(shell);
-	g_autofree char *detail = *title ? g_strdup_printf("Window: %s", title) : NULL;
+	g_autofree char *detail = *title ? g_strdup_printf(_("Window: %s"), title) : NULL;
 	shell->report = card_show(shell, &spec, id, badge_create(shell->apps, package),
 	                          (const struct wording *[]){&wording, NULL}, detail);
 }

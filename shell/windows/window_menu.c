@@ -9,6 +9,7 @@
 #include "shell/parts/window.h"
 
 #define ITEM(name) FANLIGHT_SHELL_V1_MENU_ITEM_##name
+#define SWITCHES (ITEM(PIN) | ITEM(SECURE) | ITEM(ALWAYS))
 
 #define WIDTH 280
 #define PADDING 6
@@ -142,6 +143,8 @@ static struct row *add_row(struct window_menu *menu, uint32_t item, enum mark ma
 	fanlight_view_set_gravity(row->view, FANLIGHT_GRAVITY_CENTER_VERTICAL);
 	fanlight_view_set_background(row->view, 0, SHELL_RADIUS);
 	fanlight_view_on_click(row->view, handle_click, row);
+	fanlight_view_set_role(row->view,
+	                       item & SWITCHES ? FANLIGHT_ROLE_SWITCH : FANLIGHT_ROLE_MENU_ITEM);
 	marks_add_symbol(row->view, mark);
 
 	struct fanlight_view *lines =
@@ -171,14 +174,15 @@ static void draw_line(void *data, cairo_t *cr, double width, double height)
 
 static void add_settings(struct window_menu *menu)
 {
-	add_control(add_row(menu, ITEM(PIN), MARK_PIN, "Keep on top"), draw_toggle, 32);
-	add_control(add_row(menu, ITEM(SECURE), MARK_SECURE, "Hide from capture"), draw_toggle, 32);
+	add_control(add_row(menu, ITEM(PIN), MARK_PIN, _("Keep on top")), draw_toggle, 32);
+	add_control(add_row(menu, ITEM(SECURE), MARK_SECURE, _("Hide from capture")), draw_toggle, 32);
 	struct row *opacity =
 		add_control(add_row(menu, ITEM(OPACITY), MARK_OPACITY, NULL), draw_slider, SLIDER_WIDTH);
 	fanlight_view_on_touch(opacity->control, slide, opacity);
 	fanlight_view_on_scroll(opacity->view, slide_by_wheel, opacity);
 	fanlight_view_on_key(opacity->view, slide_by_key, opacity);
-	add_control(add_row(menu, ITEM(ALWAYS), MARK_ALWAYS, "Always for this app"), draw_toggle, 32);
+	add_control(add_row(menu, ITEM(ALWAYS), MARK_ALWAYS, _("Always for this app")), draw_toggle,
+	            32);
 
 	struct fanlight_view *line = fanlight_canvas_create(menu->shell->context, draw_line, NULL);
 	fanlight_view_set_size(fanlight_view_add(menu->view, line), FANLIGHT_SIZE_MATCH_PARENT, 9);
@@ -190,13 +194,13 @@ static void add_commands(struct window_menu *menu)
 	for (guint i = 0; i < displays->len; i++) {
 		const char *name = ((struct display *)displays->pdata[i])->name;
 		if (!g_str_equal(name, menu->home)) {
-			g_autofree char *text = g_strdup_printf("Move to %s", name);
+			g_autofree char *text = g_strdup_printf(_("Move to %s"), name);
 			add_row(menu, ITEM(DISPLAY), MARK_DISPLAY, text)->display = g_strdup(name);
 		}
 	}
-	add_row(menu, ITEM(MINIMIZE), MARK_MINIMIZE, "Minimize");
+	add_row(menu, ITEM(MINIMIZE), MARK_MINIMIZE, _("Minimize"));
 	add_row(menu, ITEM(MAXIMIZE), MARK_MAXIMIZE, NULL);
-	add_row(menu, ITEM(CLOSE), MARK_CLOSE, "Close");
+	add_row(menu, ITEM(CLOSE), MARK_CLOSE, _("Close"));
 }
 
 static void build(struct window_menu *menu)
@@ -206,6 +210,7 @@ static void build(struct window_menu *menu)
 	fanlight_view_set_background(view, FANLIGHT_COLOR_SURFACE, SHELL_RADIUS + PADDING);
 	fanlight_view_set_shadow(view, true);
 	fanlight_view_set_padding(view, PADDING, PADDING, PADDING, PADDING);
+	fanlight_view_set_role(view, FANLIGHT_ROLE_MENU);
 	fanlight_view_on_key(view, handle_key, menu);
 	fanlight_view_on_window(view, handle_window, menu);
 	if (menu->state.offered & ITEM(OPACITY)) {
@@ -221,19 +226,20 @@ static char *describe_stored(uint32_t stored)
 		uint32_t item;
 		const char *word;
 	} words[] = {
-		{ITEM(PIN), "on top"},
-		{ITEM(SECURE), "hidden"},
-		{ITEM(OPACITY), "opacity"},
-		{ITEM(DISPLAY), "display"},
+		{ITEM(PIN), N_("on top")},
+		{ITEM(SECURE), N_("hidden")},
+		{ITEM(OPACITY), N_("opacity")},
+		{ITEM(DISPLAY), N_("display")},
 	};
-	GString *text = g_string_new(stored ? "" : "Change a setting first");
+	GString *text = g_string_new(stored ? "" : _("Change a setting first"));
 	for (size_t i = 0; i < G_N_ELEMENTS(words); i++) {
 		if (stored & words[i].item) {
-			g_string_append_printf(text, "%s%s", text->len ? ", " : "", words[i].word);
+			g_string_append_printf(text, "%s%s", text->len ? ", " : "", _(words[i].word));
 		}
 	}
-	text->str[0] = g_ascii_toupper(text->str[0]);
-	return g_string_free(text, FALSE);
+	gunichar initial = g_utf8_get_char(text->str);
+	g_string_erase(text, 0, g_unichar_to_utf8(initial, NULL));
+	return g_string_free(g_string_prepend_unichar(text, g_unichar_totitle(initial)), FALSE);
 }
 
 /* A switch that is on and not offered stays in view, since it explains the window's mark. */
@@ -243,17 +249,18 @@ static void fill_row(void *item, void *data)
 	const struct window_menu_state *state = data;
 	bool offered = state->offered & row->item, on = state->on & row->item;
 	if (row->item == ITEM(OPACITY)) {
-		g_autofree char *text = g_strdup_printf("Opacity %u%%", state->opacity);
+		g_autofree char *text = g_strdup_printf(_("Opacity %u%%"), state->opacity);
 		label_set(row->label, text);
 	} else if (row->item == ITEM(ALWAYS)) {
 		g_autofree char *text = describe_stored(state->stored);
 		label_set(row->note, text);
 	} else if (row->item == ITEM(MAXIMIZE)) {
-		label_set(row->label, on ? "Restore" : "Maximize");
+		label_set(row->label, on ? _("Restore") : _("Maximize"));
 	}
 	fanlight_view_set_visible(row->view, offered || (on && row->control));
 	fanlight_view_set_enabled(row->view,
 	                          offered && (row->item != ITEM(ALWAYS) || on || state->stored));
+	fanlight_view_set_selected(row->view, on);
 	fanlight_view_invalidate(row->view);
 }
 
@@ -262,14 +269,15 @@ static void show(struct window_menu *menu)
 {
 	struct fanlight_params params =
 		window_params(FANLIGHT_TYPE_STATUS_BAR_SUB_PANEL, menu->display);
-	bool flips = menu->x + POINTER_GAP + WIDTH > menu->room;
+	int width = MIN(label_scale(menu->shell->context, WIDTH), MAX(menu->room, WIDTH));
+	bool flips = menu->x + POINTER_GAP + width > menu->room;
 	params.flags = FANLIGHT_FLAG_NOT_TOUCH_MODAL | FANLIGHT_FLAG_WATCH_OUTSIDE_TOUCH;
 	params.gravity = FANLIGHT_GRAVITY_TOP | FANLIGHT_GRAVITY_LEFT;
-	params.x = flips ? menu->x - POINTER_GAP - WIDTH : menu->x + POINTER_GAP;
+	params.x = flips ? menu->x - POINTER_GAP - width : menu->x + POINTER_GAP;
 	params.y = menu->y + POINTER_GAP;
-	params.width = WIDTH;
+	params.width = width;
 	params.height = FANLIGHT_SIZE_WRAP_CONTENT;
-	if (!window_add(menu->view, "Window menu", &params)) {
+	if (!window_add(menu->view, _("Window menu"), &params)) {
 		choose(menu, ITEM(NONE), 0, NULL);
 	}
 }

@@ -9,6 +9,7 @@ test_folders += {'apps': {
 		'keepassxc.c',
 		'libreoffice.c',
 		'mpv.c',
+		'orca.c',
 		'portal.c',
 		'showcase.c',
 		'swing.c',

@@ -149,6 +149,11 @@ static const char *shell_windows(void)
 	                    is_open("Own") ? "Own" : "");
 }
 
+static const char *bar_frame(void)
+{
+	return is_open("Status bar") ? ctl_frame("Status bar") : "no bar yet";
+}
+
 static const char *wallpaper_color(void)
 {
 	return arena_printf("%06x", screen_pixel(screen_capture(NULL), 5, 700));
@@ -350,6 +355,8 @@ static const struct change {
 	{"shell", "activities = false", .probe = has_tabs, "yes", "no"},
 	{"shell", "activities = false\nlauncher = false", .probe = has_launcher, "yes", "no",
      "activities = false"},
+	{"shell", "text_scale = 2", .probe = bar_frame, "0 0 1280 36", "0 0 1280 54"},
+	{"shell", .changed = "accessibility = false"},
 	{"shell", "clock = false", .probe = has_clock, "yes", "no"},
 	{"shell", "power_menu = false", .probe = has_power_button, "yes", "no"},
 	{"shell", .changed = "battery = false\nicon_theme = hicolor"},

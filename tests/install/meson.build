@@ -1,7 +1,7 @@
 # What is installed beside the programs. scripts/install-test tries a whole installation.
 
 test_folders += {'install': {
-	'suites': files('completion.c', 'login.c', 'manual.c') + (scdoc.found() ? files('man_pages.c') : []),
+	'suites': files('completion.c', 'languages.c', 'login.c', 'manual.c') + (scdoc.found() ? files('man_pages.c') : []),
 	'dependencies': [
 		test_fixture,
 		declare_dependency(compile_args: [
@@ -11,5 +11,5 @@ test_folders += {'install': {
 	],
 	'runs_programs': true,
 	'needs': man_pages,
-	'installing': ['manual'],
+	'installing': ['languages', 'manual'],
 }}

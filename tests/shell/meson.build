@@ -2,10 +2,13 @@
 
 test_folders += {'shell': {
 	'suites': files(
+		'accessibility.c',
 		'always.c',
 		'bar.c',
 		'desktop_entries.c',
 		'displays.c',
+		'keyboard.c',
+		'large_text.c',
 		'launcher.c',
 		'names.c',
 		'notifications.c',

@@ -56,6 +56,13 @@ struct fanlight_display_metrics fanlight_view_get_display_metrics(const struct f
 enum fanlight_layout_direction fanlight_locale_get_direction(void);
 
 /*
+ * Multiplies the size of all text, by 0.5 to 4. A view with a fixed height grows by as much as
+ * the lines in it need, and text in a fixed square keeps its size.
+ */
+void fanlight_app_set_text_scale(struct fanlight_app *app, double scale);
+double fanlight_app_get_text_scale(const struct fanlight_app *app);
+
+/*
  * The loop
  */
 

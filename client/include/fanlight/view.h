@@ -121,8 +121,10 @@ void fanlight_view_request_layout(struct fanlight_view *view);
  */
 void fanlight_view_set_size(struct fanlight_view *view, int width, int height);
 
-/* Keeps a view that wraps its content from growing wider than this. 0, the default, is no limit. */
+/* Keeps a view that wraps its content from growing larger than this. 0, the default, is no limit.
+ */
 void fanlight_view_set_max_width(struct fanlight_view *view, int width);
+void fanlight_view_set_max_height(struct fanlight_view *view, int height);
 
 /* In a linear container, views with a weight share the length that the others leave. */
 void fanlight_view_set_weight(struct fanlight_view *view, double weight);
@@ -269,6 +271,9 @@ void fanlight_view_on_preedit(struct fanlight_view *view, fanlight_preedit_func 
 /* Gives an attached view its window's focus. */
 void fanlight_view_focus(struct fanlight_view *view);
 bool fanlight_view_has_focus(const struct fanlight_view *view);
+
+/* Gives it to the first button in the view's window, and shows the focus ring as Tab does. */
+void fanlight_view_focus_first(struct fanlight_view *view);
 
 enum fanlight_window_event {
 	FANLIGHT_WINDOW_ATTACHED, /* the view has come into a window */
