@@ -90,13 +90,16 @@ def the_portal_shares_the_screen_with_secure_windows_black(vm: Machine) -> None:
 
 def the_portal_shares_one_window_from_its_version_0_8(vm: Machine) -> None:
     ctl(vm, f"grant {PORTAL} capture")
+    if vm.run("dpkg-query -Wf '${Version}' xdg-desktop-portal-wlr").startswith("0.7."):
+        offered = vm.run("busctl --user get-property org.freedesktop.portal.Desktop "
+                         "/org/freedesktop/portal/desktop org.freedesktop.portal.ScreenCast "
+                         "AvailableSourceTypes")
+        assert offered == "u 1", f"displays alone were expected, not {offered}"
+        return
     notes = open_window(vm, "notes", BLUE, "--size 300x200")
     open_window(vm, "cover", ORANGE)
     vm.await_pixel(*middle(notes), ORANGE)
     share(vm, "window")
-    if vm.run("dpkg-query -Wf '${Version}' xdg-desktop-portal-wlr").startswith("0.7."):
-        await_text(vm, "share", "Error")
-        return
 
     def changes_arrive() -> bool:
         """GStreamer may drop the first picture as it starts, and a still window has no other."""
