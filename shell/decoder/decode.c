@@ -99,7 +99,7 @@ static cairo_surface_t *decode_as(const char *type, FILE *file, const struct dec
 	g_signal_connect(loader, "size-prepared", G_CALLBACK(choose_size), &sizing);
 	guchar bytes[1 << 16];
 	bool good = true;
-	rewind(file);
+	fseek(file, 0, SEEK_SET);
 	while (good && !sizing.error && !feof(file) && !ferror(file)) {
 		good = gdk_pixbuf_loader_write(loader, bytes, fread(bytes, 1, sizeof(bytes), file), error);
 	}
@@ -169,7 +169,7 @@ cairo_surface_t *decode(FILE *file, const struct decode_order *order, GError **e
 		DECODE_FAIL(error, "the PNG file does not begin with its size");
 		return NULL;
 	}
-	rewind(file);
+	fseek(file, 0, SEEK_SET);
 	return check_size(GUINT32_FROM_BE(png.width), GUINT32_FROM_BE(png.height), order->max_side,
 	                  error)
 	           ? decode_png(file, error)

@@ -193,7 +193,7 @@ static void drop_large(struct source *source, struct size wanted, struct size sh
 {
 	for (guint i = source->sizes->len; i-- > 0;) {
 		const struct size *size = size_at(source, i);
-		if (size->width * size->height > RENDITION_SMALL_PIXELS &&
+		if ((long)size->width * size->height > RENDITION_SMALL_PIXELS &&
 		    size->rendition != wanted.rendition && size->rendition != shown.rendition) {
 			g_array_remove_index(source->sizes, i);
 		}

@@ -7,7 +7,7 @@
 #include <fanlight/views.h>
 
 /* One with more pixels, such as a wallpaper, gets more time and is never kept in reserve. */
-#define RENDITION_SMALL_PIXELS (512 * 512)
+#define RENDITION_SMALL_PIXELS (512L * 512)
 
 struct rendition_order {
 	const char *path;
