@@ -120,20 +120,23 @@ static void append_words(GString *all, const char *words)
 	}
 }
 
-static void collect_text(const struct fanlight_view *view, GString *all)
+/* A notification is read without the focus, so its text takes in that of its buttons. */
+static void collect_text(const struct fanlight_view *view, bool with_buttons, GString *all)
 {
 	if (has_words(view)) {
 		append_words(all, fanlight_text_get(view));
 	}
 	const struct fanlight_view *child;
 	view_each_child (child, view) {
-		if (child->hidden || view_is_clickable(child)) {
+		/* A notification would be read again at each step of its progress. */
+		if (child->hidden || child->role == FANLIGHT_ROLE_PROGRESS_BAR ||
+		    (view_is_clickable(child) && (!with_buttons || child->label))) {
 			continue;
 		}
 		if (child->label) {
 			append_words(all, child->label);
 		} else if (child->role != FANLIGHT_ROLE_IMAGE) {
-			collect_text(child, all);
+			collect_text(child, with_buttons, all);
 		}
 	}
 }
@@ -141,7 +144,7 @@ static void collect_text(const struct fanlight_view *view, GString *all)
 char *meaning_text(const struct fanlight_view *view)
 {
 	GString *all = g_string_new("");
-	collect_text(view, all);
+	collect_text(view, view->role == FANLIGHT_ROLE_NOTIFICATION, all);
 	return g_string_free(all, FALSE);
 }
 

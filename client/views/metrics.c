@@ -5,6 +5,9 @@
 #include "client/plain/outputs.h"
 #include "client/views/root.h"
 
+#define MIN_TEXT_SCALE 0.5
+#define MAX_TEXT_SCALE 4
+
 struct metrics {
 	struct object object;
 	struct plain_outputs outputs;
@@ -56,6 +59,27 @@ fanlight_context_get_display_metrics(const struct fanlight_context *context)
 struct fanlight_display_metrics fanlight_view_get_display_metrics(const struct fanlight_view *view)
 {
 	return measure(fanlight_view_get_context(view), root_of(view));
+}
+
+void fanlight_app_set_text_scale(struct fanlight_app *app, double scale)
+{
+	if (!object_enter(app) || scale == app->text_scale) {
+		return;
+	}
+	if (!(scale >= MIN_TEXT_SCALE && scale <= MAX_TEXT_SCALE)) {
+		object_complain(app, "a text scale is from 0.5 to 4");
+		return;
+	}
+	app->text_scale = scale;
+	const struct root *root;
+	wl_list_for_each (root, &app->roots, link) {
+		fanlight_view_request_layout(root->tree.top);
+	}
+}
+
+double fanlight_app_get_text_scale(const struct fanlight_app *app)
+{
+	return app ? app->text_scale : 1;
 }
 
 /* A window whose display has changed, which it then counts as told. */

@@ -4,12 +4,9 @@
 #include <string.h>
 
 #include "client/views/layout.h"
-#include "client/views/root.h"
 
 #define WIRE_CHARACTERS 500
 #define BUTTON_RADIUS 8
-#define MIN_SCALE 0.5
-#define MAX_SCALE 4
 
 struct text {
 	struct fanlight_view view;
@@ -71,27 +68,6 @@ static void follow_scale(struct text *text)
 		text->scale = scale;
 		set_font(text->layout, text->style, scale);
 	}
-}
-
-void fanlight_app_set_text_scale(struct fanlight_app *app, double scale)
-{
-	if (!object_enter(app) || scale == app->text_scale) {
-		return;
-	}
-	if (!(scale >= MIN_SCALE && scale <= MAX_SCALE)) {
-		object_complain(app, "a text scale is from 0.5 to 4");
-		return;
-	}
-	app->text_scale = scale;
-	const struct root *root;
-	wl_list_for_each (root, &app->roots, link) {
-		fanlight_view_request_layout(root->tree.top);
-	}
-}
-
-double fanlight_app_get_text_scale(const struct fanlight_app *app)
-{
-	return app ? app->text_scale : 1;
 }
 
 static int measure_line(struct fanlight_view *view)

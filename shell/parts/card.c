@@ -61,6 +61,11 @@ static void handle_window(void *data, struct fanlight_view *view, enum fanlight_
 	const struct card *card = data;
 	if (event == FANLIGHT_WINDOW_CLOSE_REQUESTED || event == FANLIGHT_WINDOW_DETACHED) {
 		answer(card, card->spec.dismissal);
+	} else if (event == FANLIGHT_WINDOW_ATTACHED || event == FANLIGHT_WINDOW_DISPLAY_CHANGED) {
+		int room = fanlight_view_get_display_metrics(view).width;
+		int width = label_scale(card->shell->context, WIDTH);
+		fanlight_view_set_size(view, room > 0 ? MIN(width, room) : width,
+		                       FANLIGHT_SIZE_WRAP_CONTENT);
 	}
 }
 
@@ -139,7 +144,6 @@ static void build(struct card *card, const struct wording *const *wordings, cons
 	card->view = view;
 	fanlight_wm_set_title(view, _(card->spec.title));
 	fanlight_view_set_role(view, FANLIGHT_ROLE_ALERT);
-	fanlight_view_set_size(view, label_scale(context, WIDTH), FANLIGHT_SIZE_WRAP_CONTENT);
 	fanlight_view_set_padding(view, PADDING, PADDING, PADDING, PADDING);
 	fanlight_view_set_background(view, FANLIGHT_COLOR_SURFACE, RADIUS);
 	fanlight_view_set_shadow(view, true);

@@ -76,6 +76,21 @@ TEST(it_reads_toasts_and_notifications)
 	finish();
 }
 
+TEST(it_reads_the_switcher_which_never_has_the_keyboard)
+{
+	start();
+	struct app *app = app_connect(NULL);
+	WIN_OPEN(app, "red", RED);
+	WIN_OPEN(app, "green", GREEN);
+	WIN_OPEN(app, "blue", BLUE);
+	ctl("{'command': 'input hold', 'keys': 'alt'}");
+	ctl_key("Tab");
+	hear("'green");
+	ctl_key("Tab");
+	hear("'red");
+	finish();
+}
+
 TEST(it_reads_the_bar)
 {
 	start();

@@ -16,6 +16,16 @@ TEST(the_bar_and_the_launchers_rows_grow)
 	ck_assert_int_eq(large.height, usual.height + 40 + 48);
 }
 
+TEST(the_prompt_wraps_on_a_narrow_display)
+{
+	desk_start(NO_DESKTOP "text_scale = 2\n[output HEADLESS-1]\nmode = 360x720");
+	card_request(app_connect(ASKER), FANLIGHT_PERMISSION_CAPTURE);
+	card_await(0);
+	struct fanlight_frame card = ctl_box(ctl_window("Permission"));
+	ck_assert_int_eq(card.width, 360);
+	ck_assert_int_gt(card.height, 600);
+}
+
 TEST(the_keyboard_reaches_the_switches_that_no_longer_fit)
 {
 	desk_start("wallpaper = false\npower_menu = false\ntext_scale = 2");
