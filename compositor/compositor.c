@@ -88,6 +88,7 @@
 #include "compositor/shell/channel.h"
 #include "compositor/shell/icons.h"
 #include "compositor/shell/supervisor.h"
+#include "compositor/shell/switcher_channel.h"
 #include "compositor/shell/window_menu.h"
 #include "compositor/x11/x11.h"
 #include "util/count.h"
@@ -198,6 +199,7 @@ static const struct {
 	{"window menu", window_menu_start},
 	{"shell protocol", channel_start},
 	{"shell's icons", icons_start},
+	{"switcher", switcher_channel_start},
 	{"back end", start_backend},
 	{"config review", review_start},
 	{"login", login_start},

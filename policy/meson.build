@@ -11,6 +11,7 @@ policy_lib = static_library(
 	'desktop/home.c',
 	'desktop/placement.c',
 	'desktop/places.c',
+	'desktop/switcher.c',
 	'desktop/task.c',
 	'desktop/workspace.c',
 	'frames/gravity.c',

@@ -5,6 +5,7 @@
 #include "policy/desktop/activation.h"
 #include "policy/desktop/free_area.h"
 #include "policy/desktop/places.h"
+#include "policy/desktop/switcher.h"
 #include "policy/desktop/workspace.h"
 #include "policy/model/package.h"
 #include "policy/model/place_table.h"
@@ -194,6 +195,7 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 	recall_settle(policy);
 	pin_settle(policy);
 	settle_stack(policy);
+	switcher_settle(policy);
 	free_area_settle(policy);
 	dim_settle(policy);
 	response_settle(policy, now);
@@ -228,6 +230,7 @@ bool policy_switch_user(struct policy *policy, const struct user *user)
 	if (user_equal(user, &policy->user)) {
 		return false;
 	}
+	switcher_cancel(policy);
 	policy->user = *user;
 	policy->visibility_stale = true;
 	motion_cut(policy);

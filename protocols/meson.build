@@ -6,7 +6,10 @@ generate_enums = find_program('generate_enums.py')
 generate_gobject_enums = find_program('generate_gobject_enums.py')
 enum_generators = files('generate_enums.py', 'generate_gobject_enums.py')
 
-protocol_files = fanlight_protocol_files + files('fanlight-shell-v1.xml') + [
+protocol_files = fanlight_protocol_files + files(
+	'fanlight-shell-switcher-v1.xml',
+	'fanlight-shell-v1.xml',
+) + [
 	wl_protocols_dir / 'stable/linux-dmabuf/linux-dmabuf-v1.xml',
 	wl_protocols_dir / 'stable/presentation-time/presentation-time.xml',
 	wl_protocols_dir / 'stable/tablet/tablet-v2.xml',

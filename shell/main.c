@@ -19,6 +19,7 @@
 #include "shell/status/power_card.h"
 #include "shell/status/power_menu.h"
 #include "shell/status/system_bus.h"
+#include "shell/switcher/switcher.h"
 #include "shell/toasts/notifications.h"
 #include "shell/toasts/toast.h"
 #include "shell/windows/captions.h"
@@ -81,7 +82,7 @@ static void handle_activity(void *data, struct fanlight_shell_v1 *proxy, uint32_
 {
 	struct shell *shell = data;
 	const char *fallback = *app_id ? app_id : package;
-	desktop_set_activity(shell->desktop, id, *title ? title : fallback, state);
+	desktop_set_activity(shell->desktop, id, *title ? title : fallback, app_id, state);
 }
 
 static void handle_icon(void *data, struct fanlight_shell_v1 *proxy, uint32_t id, const char *name,
@@ -278,6 +279,7 @@ static void run(struct shell *shell)
 	picture_start(shell->context);
 	shell->battery = battery_create();
 	shell->desktop = desktop_create(shell);
+	shell->switcher = switcher_create(shell);
 	shell->toast = toast_create(shell);
 	fanlight_app_run(shell->app, NULL);
 	reading_destroy(shell->reading);
@@ -290,6 +292,7 @@ static void run(struct shell *shell)
 	window_menu_close(shell);
 	starting_close_all(shell);
 	captions_remove_all(shell);
+	switcher_destroy(shell->switcher);
 	toast_destroy(shell->toast);
 	desktop_destroy(shell->desktop);
 	battery_destroy(shell->battery);

@@ -1,12 +1,13 @@
 # fanlight-shell, the system UI.
 
-# How a package gets its name, which the tests call too.
+# How a package and an activity get their names, which the tests call too.
 naming_sources = files(
 	'parts/apps.c',
 	'parts/badge.c',
 	'parts/command.c',
 	'parts/entries.c',
 	'parts/label.c',
+	'parts/title.c',
 )
 icon_theme_sources = files('parts/icon_theme.c')
 shell_sources = naming_sources + icon_theme_sources + files(
@@ -22,6 +23,7 @@ shell_sources = naming_sources + icon_theme_sources + files(
 	'launcher/menu.c',
 	'launcher/starting.c',
 	'main.c',
+	'parts/activity.c',
 	'parts/card.c',
 	'parts/clock.c',
 	'parts/glyph.c',
@@ -43,6 +45,10 @@ shell_sources = naming_sources + icon_theme_sources + files(
 	'status/power_menu.c',
 	'status/power_symbols.c',
 	'status/system_bus_absent.c',
+	'switcher/board.c',
+	'switcher/grid.c',
+	'switcher/switcher.c',
+	'switcher/tile.c',
 	'toasts/toast.c',
 	'windows/captions.c',
 	'windows/report.c',

@@ -12,6 +12,8 @@
 #define DRAG_STEPS 8
 #define MAX_FINGER 9
 #define MAX_SCROLL 1000
+#define SWIPE_FINGERS 3 /* fewer scroll */
+#define MAX_SWIPE_FINGERS 5
 #define NO_FINGER (-1)
 
 struct injector {
@@ -229,6 +231,19 @@ static void scroll(struct request *request)
 	}
 }
 
+static void swipe(struct request *request)
+{
+	struct puppet_script script = {0};
+	struct puppet_step step = {PUPPET_SWIPE, .code = SWIPE_FINGERS};
+	if (request_number(request, "dx", -LIMIT_COORDINATE, LIMIT_COORDINATE, &step.x) &&
+	    request_number(request, "dy", -LIMIT_COORDINATE, LIMIT_COORDINATE, &step.y) &&
+	    (!request_has(request, "fingers") ||
+	     request_int(request, "fingers", SWIPE_FINGERS, MAX_SWIPE_FINGERS, &step.code))) {
+		puppet_script_add(&script, step);
+		play(request, &script);
+	}
+}
+
 static void pen(struct request *request)
 {
 	struct puppet_script script = {0};
@@ -283,19 +298,13 @@ static void release(struct request *request)
 }
 
 static const struct control_command commands[] = {
-	{"input tap", tap, true},
-	{"input click", click, true},
-	{"input down", down, true},
-	{"input move", move, true},
-	{"input up", up, true},
-	{"input drag", drag, true},
-	{"input scroll", scroll, true},
-	{"input type", type, true},
-	{"input key", key, true},
-	{"input hold", hold, true},
-	{"input release", release, true},
-	{"input pen", pen, true},
-	{0},
+	{"input tap", tap, true},       {"input click", click, true},
+	{"input down", down, true},     {"input move", move, true},
+	{"input up", up, true},         {"input drag", drag, true},
+	{"input scroll", scroll, true}, {"input swipe", swipe, true},
+	{"input type", type, true},     {"input key", key, true},
+	{"input hold", hold, true},     {"input release", release, true},
+	{"input pen", pen, true},       {0},
 };
 
 static void finish(void *part)

@@ -11,6 +11,7 @@
 #include "compositor/input/mapping.h"
 
 #define WHEEL_CLICK_DISTANCE 15
+#define SWIPE_STEPS 8
 
 void puppet_script_add(struct puppet_script *script, struct puppet_step step)
 {
@@ -48,6 +49,19 @@ static void act_pointer(struct wlr_pointer *pointer, struct puppet_step step, ui
 		wl_signal_emit_mutable(&pointer->events.axis, &event);
 	}
 	wl_signal_emit_mutable(&pointer->events.frame, pointer);
+}
+
+static void act_swipe(struct wlr_pointer *pointer, struct puppet_step step, uint32_t time)
+{
+	struct wlr_pointer_swipe_begin_event begin = {pointer, time, step.code};
+	struct wlr_pointer_swipe_update_event update = {pointer, time, step.code, step.x / SWIPE_STEPS,
+	                                                step.y / SWIPE_STEPS};
+	struct wlr_pointer_swipe_end_event end = {pointer, time, false};
+	wl_signal_emit_mutable(&pointer->events.swipe_begin, &begin);
+	for (int i = 0; i < SWIPE_STEPS; i++) {
+		wl_signal_emit_mutable(&pointer->events.swipe_update, &update);
+	}
+	wl_signal_emit_mutable(&pointer->events.swipe_end, &end);
 }
 
 static void act_finger(struct wlr_touch *touch, struct puppet_step step, uint32_t time)
@@ -105,6 +119,10 @@ void puppet_act(struct puppet *puppet, struct puppet_step step)
 	if (step.action == PUPPET_KEY) {
 		struct wlr_keyboard_key_event event = {time, step.code, true, step.down};
 		wlr_keyboard_notify_key(&puppet->keyboard, &event);
+		return;
+	}
+	if (step.action == PUPPET_SWIPE) {
+		act_swipe(&puppet->pointer, step, time);
 		return;
 	}
 	struct wlr_box all;

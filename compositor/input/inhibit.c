@@ -5,6 +5,7 @@
 
 #include "compositor/clients/gate.h"
 #include "compositor/scene/view.h"
+#include "policy/desktop/switcher.h"
 #include "policy/model/package.h"
 #include "policy/requests/toast.h"
 #include "policy/showing/keyguard.h"
@@ -93,7 +94,7 @@ static void handle_settled(void *owner, void *data)
 /* Alt+Tab carries on past such a window. */
 bool inhibit_is_active(const struct inhibit *inhibit)
 {
-	return inhibit->current && !inhibit->escaped && !inhibit->server->policy->cycle.activity;
+	return inhibit->current && !inhibit->escaped && !switcher_is_stepping(inhibit->server->policy);
 }
 
 bool inhibit_toggle(struct inhibit *inhibit)

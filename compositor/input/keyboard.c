@@ -131,6 +131,10 @@ static void handle_destroy(void *owner, void *data)
 		wlr_seat_keyboard_send_modifiers(seat->wlr, NULL);
 		wlr_seat_set_keyboard(seat->wlr, seat->real_keyboard);
 	}
+	/* It may have gone with Alt held. */
+	if (keyboard->wlr->modifiers.depressed) {
+		shortcuts_end_steps(keyboard->server);
+	}
 	free(keyboard);
 }
 

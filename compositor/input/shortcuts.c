@@ -8,6 +8,7 @@
 #include "compositor/config/keymap.h"
 #include "compositor/input/inhibit.h"
 #include "compositor/input/media_keys.h"
+#include "compositor/input/overview.h"
 #include "compositor/input/virtual_keyboard.h"
 #include "compositor/scene/view.h"
 #include "compositor/session/launcher.h"
@@ -15,6 +16,7 @@
 #include "compositor/session/screenshot.h"
 #include "policy/desktop/placement.h"
 #include "policy/desktop/places.h"
+#include "policy/desktop/switcher.h"
 #include "policy/desktop/task.h"
 #include "policy/model/package.h"
 #include "policy/overrides/pin.h"
@@ -111,7 +113,12 @@ static void act(struct server *server, const struct key_binding *binding)
 		break;
 	case ACTION_NEXT:
 	case ACTION_PREVIOUS:
-		task_cycle(server->policy, binding->action == ACTION_PREVIOUS);
+		switcher_step(server->policy, binding->action == ACTION_PREVIOUS);
+		break;
+	case ACTION_OVERVIEW:
+		if (!overview_close(server)) {
+			overview_open(server);
+		}
 		break;
 	default:
 		if (task_current(server->policy)) {
@@ -129,6 +136,30 @@ static bool is_escape(struct wlr_keyboard *keyboard, uint32_t keycode)
 	return (wlr_keyboard_get_modifiers(keyboard) & HELD_MODIFIERS) == WLR_MODIFIER_LOGO &&
 	       (keysym == XKB_KEY_Escape ||
 	        (keycode == KEY_ESC && !virtual_keyboard_package(keyboard)));
+}
+
+/* A key with no binding, in the middle of Alt+Tab. Returns whether it is kept from the app. */
+static bool steer(struct server *server, xkb_keysym_t keysym)
+{
+	struct policy *policy = server->policy;
+	if (keysym == XKB_KEY_Escape) {
+		switcher_cancel(policy);
+	} else if (policy->switcher.mode != SWITCHER_STEPPING) {
+		return false;
+	} else if (keysym == XKB_KEY_Left || keysym == XKB_KEY_Right) {
+		switcher_step(policy, keysym == XKB_KEY_Left);
+	} else if (keysym == XKB_KEY_Return || keysym == XKB_KEY_KP_Enter) {
+		switcher_release(policy);
+	}
+	server_settle(server);
+	return true;
+}
+
+/* Any other action is about the activity that the user has stepped to. */
+static bool ends_steps(enum action action)
+{
+	return action != ACTION_NEXT && action != ACTION_PREVIOUS && action != ACTION_OVERVIEW &&
+	       action != ACTION_SCREENSHOT;
 }
 
 bool shortcuts_press(struct server *server, struct wlr_keyboard *keyboard, uint32_t keycode)
@@ -152,6 +183,9 @@ bool shortcuts_press(struct server *server, struct wlr_keyboard *keyboard, uint3
 		media_keys_press(server->seat->media_keys, binding->action);
 		return true;
 	}
+	if (!binding && switcher_is_stepping(server->policy) && !keyguard_is_up(server->policy)) {
+		return steer(server, xkb_state_key_get_one_sym(keyboard->xkb_state, key));
+	}
 	if (!binding || (keyguard_is_up(server->policy) && binding->action != ACTION_LOCK)) {
 		return false;
 	}
@@ -164,14 +198,25 @@ bool shortcuts_press(struct server *server, struct wlr_keyboard *keyboard, uint3
 	    !package_holds(typist, PERMISSION_CAPTURE)) {
 		return false;
 	}
+	if (ends_steps(binding->action)) {
+		shortcuts_end_steps(server);
+	}
 	act(server, binding);
 	shortcuts_follow_modifiers(server, keyboard);
 	return true;
 }
 
+void shortcuts_end_steps(struct server *server)
+{
+	if (switcher_is_stepping(server->policy)) {
+		switcher_release(server->policy);
+		server_settle(server);
+	}
+}
+
 void shortcuts_follow_modifiers(struct server *server, struct wlr_keyboard *keyboard)
 {
 	if (!(wlr_keyboard_get_modifiers(keyboard) & HELD_MODIFIERS)) {
-		task_end_cycle(server->policy);
+		shortcuts_end_steps(server);
 	}
 }

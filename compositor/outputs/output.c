@@ -7,6 +7,7 @@
 #include <wlr/backend/wayland.h>
 #include <wlr/backend/x11.h>
 #include <wlr/interfaces/wlr_output.h>
+#include <wlr/render/swapchain.h>
 #include <wlr/types/wlr_output_layout.h>
 #include <wlr/types/wlr_scene.h>
 #include <wlr/util/log.h>
@@ -57,6 +58,16 @@ void output_redraw(struct output *output)
 	pixman_region32_init_rect(&all, 0, 0, OUTPUT_MAX_SIDE, OUTPUT_MAX_SIDE);
 	wl_signal_emit_mutable(&wlr->events.damage, &(struct wlr_output_event_damage){wlr, &all});
 	pixman_region32_fini(&all);
+}
+
+const struct wlr_drm_format *output_render_format(struct output *output)
+{
+	/* An output that is off has no swapchain, and would refuse one. */
+	const struct wlr_output_state lit = {.committed = WLR_OUTPUT_STATE_ENABLED, .enabled = true};
+	struct wlr_output *wlr = output->wlr;
+	return wlr_output_configure_primary_swapchain(wlr, &lit, &wlr->swapchain)
+	           ? &wlr->swapchain->format
+	           : NULL;
 }
 
 bool output_is_sane(const struct wlr_output_state *state, int x, int y)

@@ -51,3 +51,6 @@ bool output_place(struct output *output, int x, int y);
 
 /* Commits the state, if the device takes it, and places the output. */
 bool output_configure(struct output *output, const struct wlr_output_state *state, int x, int y);
+
+/* What the renderer draws into for this output. NULL on failure. */
+const struct wlr_drm_format *output_render_format(struct output *output);

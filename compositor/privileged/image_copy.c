@@ -41,7 +41,7 @@ static void stop(struct session *session)
 
 static void offer_dmabufs(struct wl_resource *session, struct output *output)
 {
-	const struct wlr_drm_format *format = capture_render_format(output);
+	const struct wlr_drm_format *format = output_render_format(output);
 	int fd = wlr_renderer_get_drm_fd(output->server->renderer);
 	struct stat device;
 	if (format && fd >= 0 && fstat(fd, &device) == 0) {

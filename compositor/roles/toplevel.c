@@ -86,6 +86,12 @@ static struct rect size_to_tell(const struct toplevel *toplevel)
 	           : (struct rect){.width = view->geometry.width, .height = view->geometry.height};
 }
 
+/* A toolkit that is told so stops drawing, which would freeze a preview. */
+static bool is_suspended(const struct view *view)
+{
+	return window_is_put_away(view->window) && view->previews == 0;
+}
+
 static void configure(struct toplevel *toplevel)
 {
 	struct wlr_xdg_toplevel *xdg = toplevel->xdg;
@@ -102,7 +108,7 @@ static void configure(struct toplevel *toplevel)
 	wlr_xdg_toplevel_set_maximized(xdg, looks_maximized(window));
 	wlr_xdg_toplevel_set_fullscreen(xdg, window->placement.mode == MODE_FULLSCREEN);
 	wlr_xdg_toplevel_set_tiled(xdg, tiled_edges(window->placement.mode));
-	wlr_xdg_toplevel_set_suspended(xdg, window_is_put_away(window));
+	wlr_xdg_toplevel_set_suspended(xdg, is_suspended(&toplevel->view));
 	wlr_xdg_toplevel_set_resizing(xdg, window->placement.resizing);
 	struct rect area = layout_area(window);
 	area = rect_inset(area, (struct insets){.top = view_caption_height(&toplevel->view)});
@@ -113,7 +119,7 @@ static void changed(struct view *view, uint32_t what)
 {
 	struct toplevel *toplevel = wl_container_of(view, toplevel, view);
 	if (view->window && ((what & (CHANGE_CONFIGURE | CHANGE_FOCUS)) ||
-	                     window_is_put_away(view->window) != toplevel->xdg->scheduled.suspended)) {
+	                     is_suspended(view) != toplevel->xdg->scheduled.suspended)) {
 		configure(toplevel);
 	}
 }

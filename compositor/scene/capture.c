@@ -4,12 +4,12 @@
 #include <math.h>
 #include <stdlib.h>
 #include <wlr/render/allocator.h>
-#include <wlr/render/swapchain.h>
 #include <wlr/render/wlr_renderer.h>
 #include <wlr/types/wlr_compositor.h>
 #include <wlr/types/wlr_scene.h>
 #include <wlr/util/transform.h>
 
+#include "compositor/scene/preview.h"
 #include "compositor/scene/snapshot.h"
 #include "compositor/scene/view.h"
 
@@ -100,7 +100,9 @@ static void paint_rect(const struct painter *painter, const struct wlr_scene_rec
 static uint64_t edition_of(struct wlr_scene_buffer *buffer)
 {
 	const struct wlr_scene_surface *scene = wlr_scene_surface_try_from_buffer(buffer);
-	return (uintptr_t)buffer->buffer + (scene ? (uint64_t)scene->surface->current.seq << 32 : 0);
+	const struct preview_label *preview = preview_label_of(buffer);
+	uint64_t count = scene ? scene->surface->current.seq : preview ? preview->edition : 0;
+	return (uintptr_t)buffer->buffer + (count << 32);
 }
 
 static void paint_buffer(const struct painter *painter, struct wlr_scene_buffer *buffer, int x,
@@ -123,10 +125,11 @@ static void paint_buffer(const struct painter *painter, struct wlr_scene_buffer 
 		.alpha = &buffer->opacity,
 		.filter_mode = buffer->filter_mode,
 	};
+	const struct preview_label *preview = preview_label_of(buffer);
 	/* Only what a client has drawn is secret, and the corner of a dim is not. */
-	if (!secure || !client) {
+	if (!(secure && client) && !(preview && preview->secure)) {
 		paint_texture(painter, options, edition_of(buffer));
-	} else if (options.texture) {
+	} else if (options.texture || preview) {
 		/* Opaque, since even the shape of what is transparent could be read. */
 		paint_color(painter, options.dst_box, black);
 	}
@@ -275,19 +278,9 @@ void capture_size(const struct capture_spec *spec, int *width, int *height)
 	wlr_output_transform_coords(spec->transform, width, height);
 }
 
-const struct wlr_drm_format *capture_render_format(struct output *output)
-{
-	/* An output that is off has no swapchain, and would refuse one. */
-	const struct wlr_output_state lit = {.committed = WLR_OUTPUT_STATE_ENABLED, .enabled = true};
-	struct wlr_output *wlr = output->wlr;
-	return wlr_output_configure_primary_swapchain(wlr, &lit, &wlr->swapchain)
-	           ? &wlr->swapchain->format
-	           : NULL;
-}
-
 static struct wlr_buffer *create_buffer(struct output *output, int width, int height)
 {
-	const struct wlr_drm_format *format = capture_render_format(output);
+	const struct wlr_drm_format *format = output_render_format(output);
 	return format ? wlr_allocator_create_buffer(output->server->allocator, width, height, format)
 	              : NULL;
 }

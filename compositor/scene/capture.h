@@ -37,9 +37,6 @@ void capture_size(const struct capture_spec *spec, int *width, int *height);
 /* The DRM format that the renderer reads back best, of 8 bits a colour. 0 on failure. */
 uint32_t capture_read_format(struct output *output);
 
-/* What the renderer draws into for this output. NULL on failure. */
-const struct wlr_drm_format *capture_render_format(struct output *output);
-
 /* Changes whenever the picture may have, but not with what a secure window draws. It is cheap. */
 uint64_t capture_fingerprint(const struct capture_spec *spec);
 

@@ -233,6 +233,14 @@ void view_set_covered(struct view *view, bool covered)
 	}
 }
 
+void view_count_preview(struct view *view, int change)
+{
+	view->previews += change;
+	if (view->window && view->role->changed) {
+		view->role->changed(view, 0);
+	}
+}
+
 static int handle_frame_timer(void *data)
 {
 	struct view *view = data;

@@ -85,6 +85,7 @@ struct view {
 		struct rect box; /* around all that it draws */
 		bool known; /* from a survey by scene/cover.c until the next change */
 	} reach;
+	int previews; /* that show it; see scene/preview.h */
 	bool is_task;
 	uint32_t task_id; /* for as long as it is one, and in the signal that ends that */
 	bool was_shown;
@@ -156,6 +157,9 @@ void view_set_covered(struct view *view, bool covered);
 
 /* After a series of those calls, during which the scene may have been switched off. */
 void view_end_changes(struct server *server);
+
+/* A preview of it has begun or ended. */
+void view_count_preview(struct view *view, int change);
 
 /* A part of the layout, as the view's surface sees it. */
 struct wlr_box view_surface_box(const struct view *view, struct rect bounds);

@@ -26,6 +26,7 @@ enum {
 	LIMIT_GLOB_RUN =
 		64, /* bytes of a pattern from a star to the next, if they are not plain text */
 	LIMIT_WORKSPACES = 9, /* they are numbered from 1 */
+	LIMIT_SWITCHER = 512, /* activities that Alt+Tab and the overview list */
 	LIMIT_CONTACTS = 16, /* fingers and the pointer, down at once */
 	LIMIT_MOTIONS = 16, /* windows that start to enter together, and windows that are leaving */
 };

@@ -67,7 +67,7 @@ void task_minimize(struct token *activity)
 	set_minimized(activity, true);
 }
 
-static bool is_choice(const struct window *window)
+bool task_is_choice(const struct window *window)
 {
 	enum hidden_by why = window->hidden_by;
 	return window_is_main(window) && window->content.drawn &&
@@ -84,6 +84,9 @@ static struct token *undo_step(struct policy *policy)
 			activity->order = cycle->order;
 			stack_move(activity);
 			set_minimized(activity, cycle->minimized);
+			if (activity->main) {
+				choice_set_shy(activity->main, cycle->shy);
+			}
 			policy->visibility_stale = true;
 			return activity;
 		}
@@ -98,7 +101,7 @@ static struct window *neighbour(struct window *from, bool upward)
 	do {
 		link = upward ? link->next : link->prev;
 	} while (link != &from->stack_link &&
-	         (link == head || !is_choice(list_item(link, struct window, stack_link))));
+	         (link == head || !task_is_choice(list_item(link, struct window, stack_link))));
 	return list_item(link, struct window, stack_link);
 }
 
@@ -111,10 +114,13 @@ void task_cycle(struct policy *policy, bool backward)
 	if (!from || policy->keyguard.token) {
 		return;
 	}
-	struct window *next = !last && is_choice(from) ? from : neighbour(from, backward);
-	if (is_choice(next)) {
+	struct window *next = !last && task_is_choice(from) ? from : neighbour(from, backward);
+	if (task_is_choice(next)) {
 		struct token *activity = next->token;
-		policy->cycle = (struct cycle){activity->id, activity->order, activity->minimized};
+		uint64_t focus = policy->focus ? policy->focus->id : 0;
+		policy->cycle =
+			(struct cycle){activity->id, activity->order, activity->minimized, next->shy,
+		                   policy->cycle.activity ? policy->cycle.focus : focus};
 		task_activate(activity);
 	}
 }
@@ -122,6 +128,18 @@ void task_cycle(struct policy *policy, bool backward)
 void task_end_cycle(struct policy *policy)
 {
 	policy->cycle = (struct cycle){0};
+}
+
+void task_cancel_cycle(struct policy *policy)
+{
+	undo_step(policy);
+	stack_each_from_top (window, policy) {
+		if (window->id == policy->cycle.focus) {
+			choice_make(window);
+			break;
+		}
+	}
+	task_end_cycle(policy);
 }
 
 void task_set_single(struct policy *policy, bool single)

@@ -24,12 +24,18 @@ void task_request_mode(struct window *task, enum window_mode mode, bool on);
 /* Does nothing in single mode, where nothing could bring it back. */
 void task_minimize(struct token *activity);
 
+/* Whether Alt+Tab comes to the window, in the name of its activity. */
+bool task_is_choice(const struct window *window);
+
 /*
  * Brings the next activity in the order of last use to the front, or with `backward` the one
  * before. Until task_end_cycle(), each step first puts the last one back where it was.
  */
 void task_cycle(struct policy *policy, bool backward);
 void task_end_cycle(struct policy *policy);
+
+/* Ends it with the stack and the focus as they were before the first step. */
+void task_cancel_cycle(struct policy *policy);
 
 /* In single mode, the first window of each activity fills its display. */
 void task_set_single(struct policy *policy, bool single);

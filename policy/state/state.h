@@ -8,6 +8,7 @@
 
 #include "policy/state/contact.h"
 #include "policy/state/place.h"
+#include "policy/state/switcher.h"
 #include "policy/state/toast.h"
 #include "policy/state/window.h"
 #include "policy/vocabulary/refusal.h"
@@ -55,7 +56,8 @@ struct power {
 struct cycle {
 	uint64_t activity; /* its id, or 0 */
 	int64_t order;
-	bool minimized;
+	bool minimized, shy;
+	uint64_t focus; /* the id of the window that had the keyboard before the first step, or 0 */
 };
 
 /* The last click or tap in a window. */
@@ -172,6 +174,9 @@ struct policy {
 	WRITTEN_BY (task) {
 		struct cycle cycle;
 		bool single; /* each activity fills its display */
+	};
+	WRITTEN_BY (switcher) {
+		struct switcher switcher;
 	};
 	WRITTEN_BY (workspace) {
 		int workspace; /* the current one, which all displays share */

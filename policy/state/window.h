@@ -302,10 +302,11 @@ static inline uint32_t window_wanted_alpha(const struct window *window)
 	                                               : own->params.alpha;
 }
 
-/* The shell's card that asks for permissions. */
+/* The shell's card that asks for permissions. Its panels have that type too, but no guard. */
 static inline bool window_is_prompt(const struct window *window)
 {
-	return window->package->trusted && window->params.type == TYPE_STATUS_BAR_ADDITIONAL;
+	return window->package->trusted && window->params.type == TYPE_STATUS_BAR_ADDITIONAL &&
+	       window->params.hide_overlays;
 }
 
 /* The shell's window menu. */

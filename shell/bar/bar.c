@@ -13,6 +13,7 @@
 #include "shell/status/battery.h"
 #include "shell/status/power_menu.h"
 #include "shell/status/power_symbols.h"
+#include "shell/switcher/switcher.h"
 
 #define BUTTON_WIDTH 40
 #define COLOR 0xff161b26
@@ -91,6 +92,13 @@ static void open_launcher(void *data, struct fanlight_view *view)
 	panel_toggle(bar->shell, &launcher_panel, bar->display);
 }
 
+static void open_overview(void *data, struct fanlight_view *view)
+{
+	struct bar *bar = data;
+	want_keyboard(bar, false);
+	switcher_open(bar->shell->switcher, bar->display);
+}
+
 static void open_settings(void *data, struct fanlight_view *view)
 {
 	struct bar *bar = data;
@@ -118,6 +126,9 @@ struct bar *bar_create(struct shell *shell, const char *display)
 
 	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_LAUNCHER) {
 		add_button(bar, GLYPH_FANLIGHT, _("Launcher"), open_launcher, bar);
+	}
+	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_ACTIVITIES) {
+		add_button(bar, GLYPH_WINDOWS, _("Overview"), open_overview, bar);
 	}
 	struct fanlight_view *middle =
 		fanlight_view_add(bar->view, fanlight_frame_create(shell->context));

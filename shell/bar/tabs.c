@@ -2,10 +2,12 @@
 
 #include <linux/input-event-codes.h>
 
+#include "shell/parts/activity.h"
 #include "shell/parts/glyph.h"
 #include "shell/parts/label.h"
 #include "shell/parts/marks.h"
 #include "shell/parts/picture.h"
+#include "shell/parts/title.h"
 
 #define GAP 4
 #define WIDEST 180
@@ -15,10 +17,11 @@
 #define LONG_PRESS 500 /* ms */
 #define ICON_SIZE 16
 #define ICON_GAP 6
+#define ICON_TAB_WIDTH 34
 #define DOT_SIZE 6
 #define DOT_INSET 3
 
-/* Behind the front, a narrower tab gives all its room to the title. */
+/* Behind the front, a narrower tab gives all its room to the title. An icon counts on top. */
 #define NARROWEST_WITH_CROSS 120
 
 #define RESTING_COLOR 0x0cffffff
@@ -28,9 +31,10 @@ struct tab {
 	struct shell *shell;
 	uint32_t id;
 	bool front, calling;
-	const struct activity *activity;
+	struct activity *activity;
 	struct fanlight_view *icon, *dot;
-	struct fanlight_view *view, *title, *cross, *mark;
+	struct fanlight_view *view, *cross, *mark;
+	struct title title;
 	struct marks marks;
 	struct fanlight_source *long_press;
 	int pressed_x, pressed_y;
@@ -40,6 +44,7 @@ struct tab {
 struct tabs {
 	struct shell *shell;
 	GPtrArray *all; /* struct tab */
+	GPtrArray *here; /* those of the current workspace */
 	struct fanlight_view *row, *more;
 	struct fanlight_source *resized;
 	int room;
@@ -48,32 +53,49 @@ struct tabs {
 
 static int count_shown(const struct tabs *tabs)
 {
-	int count = (int)tabs->all->len;
+	int count = (int)tabs->here->len;
 	bool all_fit = count * (NARROWEST + GAP) <= tabs->room;
 	return all_fit ? count : MIN(MAX((tabs->room - MORE_WIDTH) / (NARROWEST + GAP), 1), count);
 }
 
+/* Each title depends on the others, and an icon is looked for only once it shows. */
+static void dress(struct tab *tab, int width)
+{
+	bool has_icon = activity_icon(tab->shell, tab->activity);
+	int room = width - (has_icon ? ICON_SIZE + ICON_GAP : 0);
+	fanlight_view_set_size(tab->view, width, TABS_HEIGHT);
+	fanlight_view_set_visible(tab->icon, has_icon);
+	bool has_cross = room >= (tab->front ? NARROWEST : NARROWEST_WITH_CROSS);
+	fanlight_view_set_visible(tab->cross, has_cross);
+	fanlight_view_set_padding(tab->title.view, 0, 0, has_cross ? 0 : GAP, 0);
+	title_set(&tab->title, tab->shell, tab->activity);
+}
+
 static void arrange(struct tabs *tabs)
 {
-	int count = (int)tabs->all->len, shown = count_shown(tabs);
-	int room = tabs->room - (shown < count ? MORE_WIDTH : 0);
+	int count = (int)tabs->here->len, shown = count_shown(tabs);
+	/* With no room for pages, the overview has the rest. */
+	bool paged = shown < count && tabs->room >= NARROWEST + MORE_WIDTH;
+	int room = tabs->room - (paged ? MORE_WIDTH : 0);
 	int width = CLAMP(room / MAX(shown, 1) - GAP, 0, WIDEST);
 	tabs->first = CLAMP(tabs->first, 0, count - shown);
 	for (int i = 0; i < count; i++) {
-		struct tab *tab = tabs->all->pdata[i];
-		fanlight_view_set_visible(tab->view, i >= tabs->first && i < tabs->first + shown);
-		fanlight_view_set_size(tab->view, width, TABS_HEIGHT);
-		fanlight_view_set_visible(tab->cross, tab->front || width >= NARROWEST_WITH_CROSS);
+		struct tab *tab = tabs->here->pdata[i];
+		bool shows = i >= tabs->first && i < tabs->first + shown && width >= ICON_TAB_WIDTH;
+		fanlight_view_set_visible(tab->view, shows);
+		if (shows) {
+			dress(tab, width);
+		}
 	}
 	g_autofree char *rest = g_strdup_printf("+%d", count - shown);
-	label_set(tabs->more, shown < count ? rest : "");
+	label_set(tabs->more, paged ? rest : "");
 }
 
 static void reveal_front(void *data)
 {
 	struct tabs *tabs = data;
-	for (int i = 0; i < (int)tabs->all->len; i++) {
-		if (((struct tab *)tabs->all->pdata[i])->front) {
+	for (int i = 0; i < (int)tabs->here->len; i++) {
+		if (((struct tab *)tabs->here->pdata[i])->front) {
 			tabs->first = CLAMP(tabs->first, i - count_shown(tabs) + 1, i);
 		}
 	}
@@ -84,7 +106,7 @@ static void turn_page(void *data, struct fanlight_view *view)
 {
 	struct tabs *tabs = data;
 	int next = tabs->first + count_shown(tabs);
-	tabs->first = next < (int)tabs->all->len ? next : 0;
+	tabs->first = next < (int)tabs->here->len ? next : 0;
 	arrange(tabs);
 }
 
@@ -145,7 +167,10 @@ static bool handle_touch(void *data, struct fanlight_view *view, const struct fa
 static void draw_icon(void *data, cairo_t *cr, double width, double height)
 {
 	const struct tab *tab = data;
-	picture_draw(tab->activity->icon, cr, ICON_SIZE, height, false);
+	cairo_surface_t *icon = activity_icon(tab->shell, tab->activity);
+	if (icon) {
+		picture_draw(icon, cr, ICON_SIZE, height, false);
+	}
 }
 
 /* The window's icon, and a dot in the tab's corner for when the activity wants attention. */
@@ -170,6 +195,7 @@ static struct tab *add_tab(struct tabs *tabs, uint32_t id)
 	tab->id = id;
 	tab->long_press = fanlight_timer_create(context, open_menu, tab);
 	tab->view = fanlight_view_add(tabs->row, fanlight_frame_create(context));
+	fanlight_view_set_role(tab->view, FANLIGHT_ROLE_TAB);
 	fanlight_view_on_click(tab->view, activate, tab);
 	fanlight_view_on_touch(tab->view, handle_touch, tab);
 
@@ -180,8 +206,7 @@ static struct tab *add_tab(struct tabs *tabs, uint32_t id)
 	fanlight_view_set_padding(line, 10, 0, 2, 0);
 	add_signs(tab, line);
 	marks_add(&tab->marks, line);
-	tab->title = label_add(line, FANLIGHT_TEXT_BODY, 1);
-	fanlight_view_set_weight(tab->title, 1);
+	title_add(&tab->title, line);
 	tab->cross = glyph_add(line, GLYPH_CROSS, CROSS_WIDTH, CROSS_WIDTH);
 	fanlight_view_on_click(tab->cross, close_activity, tab);
 
@@ -210,25 +235,43 @@ static struct tab *find_tab(const struct tabs *tabs, uint32_t id)
 	return NULL;
 }
 
-void tabs_update(struct tabs *tabs, const struct activity *activity)
+/* The others keep their views, and so their places in the row. */
+static void gather(struct tabs *tabs)
+{
+	g_ptr_array_set_size(tabs->here, 0);
+	for (guint i = 0; i < tabs->all->len; i++) {
+		struct tab *tab = tabs->all->pdata[i];
+		if (tab->activity->state & FANLIGHT_SHELL_V1_ACTIVITY_STATE_ELSEWHERE) {
+			fanlight_view_set_visible(tab->view, false);
+		} else {
+			g_ptr_array_add(tabs->here, tab);
+		}
+	}
+}
+
+void tabs_update(struct tabs *tabs, struct activity *activity)
 {
 	struct tab *known = find_tab(tabs, activity->id);
 	struct tab *tab = known ? known : add_tab(tabs, activity->id);
-	label_set(tab->title, activity->name);
+	g_autofree char *closing = g_strdup_printf(_("Close %s"), activity->name);
+	fanlight_view_set_label(tab->cross, closing);
+	fanlight_view_set_label(tab->view, activity->name);
+	fanlight_view_set_selected(tab->view, activity->front);
 	marks_set(&tab->marks, activity->state & FANLIGHT_SHELL_V1_ACTIVITY_STATE_PINNED,
 	          activity->state & FANLIGHT_SHELL_V1_ACTIVITY_STATE_SECURE);
 	tab->activity = activity;
-	fanlight_view_set_visible(tab->icon, activity->icon);
+	gather(tabs);
 	fanlight_view_invalidate(tab->icon);
 	bool calling = activity->state & FANLIGHT_SHELL_V1_ACTIVITY_STATE_ATTENTION;
 	if (known && tab->front == activity->front && tab->calling == calling) {
+		arrange(tabs);
 		return;
 	}
 	tab->front = activity->front;
 	tab->calling = calling;
 	uint32_t behind = tab->calling ? CALLING_COLOR : RESTING_COLOR;
-	fanlight_text_set_color(tab->title, tab->front || tab->calling ? FANLIGHT_COLOR_TEXT
-	                                                               : FANLIGHT_COLOR_MUTED);
+	title_set_color(&tab->title,
+	                tab->front || tab->calling ? FANLIGHT_COLOR_TEXT : FANLIGHT_COLOR_MUTED);
 	fanlight_view_set_background(tab->view, tab->front ? FANLIGHT_COLOR_RAISED : behind,
 	                             SHELL_RADIUS);
 	fanlight_view_set_visible(tab->mark, tab->front);
@@ -246,6 +289,7 @@ void tabs_remove(struct tabs *tabs, uint32_t id)
 	if (tab) {
 		fanlight_view_destroy(tab->view);
 		g_ptr_array_remove(tabs->all, tab);
+		gather(tabs);
 		arrange(tabs);
 	}
 }
@@ -267,11 +311,13 @@ struct tabs *tabs_create(struct shell *shell, struct fanlight_view *frame)
 	struct tabs *tabs = g_new0(struct tabs, 1);
 	tabs->shell = shell;
 	tabs->all = g_ptr_array_new_with_free_func(free_tab);
+	tabs->here = g_ptr_array_new();
 	tabs->resized = fanlight_timer_create(context, reveal_front, tabs);
 	fanlight_canvas_on_measure(
 		fanlight_view_add(frame, fanlight_canvas_create(context, NULL, tabs)), measure_room);
 	fanlight_view_on_scroll(frame, scroll, tabs);
 	tabs->row = fanlight_view_add(frame, fanlight_linear_create(context, FANLIGHT_HORIZONTAL, GAP));
+	fanlight_view_set_role(tabs->row, FANLIGHT_ROLE_TAB_LIST);
 
 	tabs->more = label_add(frame, FANLIGHT_TEXT_BODY, 1);
 	fanlight_view_set_size(tabs->more, MORE_WIDTH, TABS_HEIGHT);
@@ -291,5 +337,6 @@ void tabs_destroy(struct tabs *tabs)
 {
 	fanlight_source_destroy(tabs->resized);
 	g_ptr_array_unref(tabs->all);
+	g_ptr_array_unref(tabs->here);
 	g_free(tabs);
 }

@@ -1,4 +1,4 @@
-/* The bar's list of open activities. Tabs shrink as they grow in number, and then turn pages. */
+/* The current workspace's activities. Tabs shrink as they grow in number, and then turn pages. */
 #pragma once
 
 #include "shell/parts/shell.h"
@@ -11,6 +11,6 @@ struct tabs *tabs_create(struct shell *shell, struct fanlight_view *frame);
 void tabs_destroy(struct tabs *tabs);
 
 /* An activity is new, or has changed. */
-void tabs_update(struct tabs *tabs, const struct activity *activity);
+void tabs_update(struct tabs *tabs, struct activity *activity);
 
 void tabs_remove(struct tabs *tabs, uint32_t id);

@@ -5,7 +5,10 @@
 #include "shell/bar/tabs.h"
 #include "shell/desktop/wallpaper.h"
 #include "shell/keyguard/curtain.h"
+#include "shell/parts/activity.h"
+#include "shell/parts/label.h"
 #include "shell/parts/panel.h"
+#include "shell/switcher/switcher.h"
 
 #define BAR_FEATURES \
 	(FANLIGHT_SHELL_V1_FEATURE_BAR | FANLIGHT_SHELL_V1_FEATURE_ACTIVITIES | \
@@ -113,19 +116,9 @@ static struct bar *bar_at(const struct desktop *desktop, guint index)
 	return ((struct display *)desktop->shell->displays->pdata[index])->bar;
 }
 
-static struct activity *find_activity(const GPtrArray *activities, uint32_t id)
+static void update_tabs(struct desktop *desktop, struct activity *activity)
 {
-	for (guint i = 0; i < activities->len; i++) {
-		struct activity *activity = activities->pdata[i];
-		if (activity->id == id) {
-			return activity;
-		}
-	}
-	return NULL;
-}
-
-static void update_tabs(struct desktop *desktop, const struct activity *activity)
-{
+	switcher_update(desktop->shell->switcher);
 	for (guint i = 0; i < desktop->shell->displays->len; i++) {
 		const struct bar *bar = bar_at(desktop, i);
 		if (bar && bar->tabs) {
@@ -134,16 +127,18 @@ static void update_tabs(struct desktop *desktop, const struct activity *activity
 	}
 }
 
-void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name, uint32_t state)
+void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name,
+                          const char *app_id, uint32_t state)
 {
-	struct activity *activity = find_activity(desktop->shell->activities, id);
+	struct activity *activity = activity_find(desktop->shell, id);
 	if (!activity) {
 		activity = g_new0(struct activity, 1);
 		g_ptr_array_add(desktop->shell->activities, activity);
 	}
 	g_free(activity->name);
 	activity->id = id;
-	activity->name = g_strdup(name);
+	activity->name = label_tidy(name);
+	activity_set_app_id(activity, app_id);
 	activity->front = state & FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT;
 	activity->state = state;
 	update_tabs(desktop, activity);
@@ -151,7 +146,7 @@ void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name
 
 void desktop_set_icon(struct desktop *desktop, uint32_t id, cairo_surface_t *icon)
 {
-	struct activity *activity = find_activity(desktop->shell->activities, id);
+	struct activity *activity = activity_find(desktop->shell, id);
 	if (activity) {
 		cairo_surface_destroy(activity->icon);
 		activity->icon = cairo_surface_reference(icon);
@@ -161,13 +156,14 @@ void desktop_set_icon(struct desktop *desktop, uint32_t id, cairo_surface_t *ico
 
 void desktop_remove_activity(struct desktop *desktop, uint32_t id)
 {
-	g_ptr_array_remove(desktop->shell->activities, find_activity(desktop->shell->activities, id));
+	g_ptr_array_remove(desktop->shell->activities, activity_find(desktop->shell, id));
 	for (guint i = 0; i < desktop->shell->displays->len; i++) {
 		const struct bar *bar = bar_at(desktop, i);
 		if (bar && bar->tabs) {
 			tabs_remove(bar->tabs, id);
 		}
 	}
+	switcher_update(desktop->shell->switcher);
 }
 
 void desktop_set_recorder(struct desktop *desktop, const char *package, uint32_t others)
@@ -193,20 +189,12 @@ static void free_display(void *data)
 	g_free(display);
 }
 
-static void free_activity(void *data)
-{
-	struct activity *activity = data;
-	g_free(activity->name);
-	cairo_surface_destroy(activity->icon);
-	g_free(activity);
-}
-
 struct desktop *desktop_create(struct shell *shell)
 {
 	struct desktop *desktop = g_new0(struct desktop, 1);
 	desktop->shell = shell;
 	shell->displays = g_ptr_array_new_with_free_func(free_display);
-	shell->activities = g_ptr_array_new_with_free_func(free_activity);
+	shell->activities = g_ptr_array_new_with_free_func((GDestroyNotify)activity_destroy);
 	return desktop;
 }
 

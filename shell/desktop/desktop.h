@@ -17,7 +17,8 @@ void desktop_remove_display(struct desktop *desktop, const char *name);
 /* `state` is an enum fanlight_shell_v1_keyguard_state. */
 void desktop_set_keyguard(struct desktop *desktop, uint32_t state, const char *token);
 
-void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name, uint32_t state);
+void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name,
+                          const char *app_id, uint32_t state);
 void desktop_set_icon(struct desktop *desktop, uint32_t id, cairo_surface_t *icon);
 void desktop_remove_activity(struct desktop *desktop, uint32_t id);
 

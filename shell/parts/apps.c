@@ -22,6 +22,7 @@ enum bond {
 
 struct app {
 	char *id, *name, *icon;
+	char *window_class; /* or NULL */
 	char *skeleton; /* of the name */
 	char *program; /* the real path of what it runs, or NULL */
 	char *flatpak; /* the app that exported it, or NULL */
@@ -42,6 +43,7 @@ static void free_app(void *data)
 	g_free(app->id);
 	g_free(app->name);
 	g_free(app->icon);
+	g_free(app->window_class);
 	g_free(app->skeleton);
 	g_free(app->flatpak);
 	free(app->program);
@@ -161,6 +163,7 @@ static void add_app(void *list, GKeyFile *file, const char *path, const char *id
 		.id = g_strndup(id, strlen(id) - strlen(".desktop")),
 		.name = g_strdup(name),
 		.icon = g_key_file_get_locale_string(file, GROUP, "Icon", NULL, NULL),
+		.window_class = g_key_file_get_string(file, GROUP, "StartupWMClass", NULL),
 		.skeleton = skeleton_of(name),
 		.flatpak = g_key_file_get_string(file, GROUP, "X-Flatpak", NULL),
 		.listed = !g_key_file_get_boolean(file, GROUP, "NoDisplay", NULL),
@@ -236,13 +239,51 @@ static const struct app *find_by_id(const struct apps *apps, const char *package
 	return NULL;
 }
 
-struct apps_match apps_find(struct apps *apps, const char *package)
+static void freshen(struct apps *apps)
 {
 	if (!apps->read_at || g_get_monotonic_time() - apps->read_at > FRESH_US) {
 		g_ptr_array_set_size(apps->list, 0);
 		entries_read_all(add_app, apps->list);
 		apps->read_at = g_get_monotonic_time();
 	}
+}
+
+/* X11 programs capitalize their class, and older apps leave out their entry's domain. */
+static int likeness(const struct app *app, const char *app_id)
+{
+	const char *dot = strrchr(app->id, '.');
+	const bool ways[] = {
+		dot && g_ascii_strcasecmp(dot + 1, app_id) == 0,
+		g_ascii_strcasecmp(app->id, app_id) == 0,
+		app->window_class && g_ascii_strcasecmp(app->window_class, app_id) == 0,
+		strcmp(app->id, app_id) == 0,
+	};
+	int best = G_N_ELEMENTS(ways);
+	while (best > 0 && !ways[best - 1]) {
+		best--;
+	}
+	return best;
+}
+
+const char *apps_find_icon(struct apps *apps, const char *app_id)
+{
+	freshen(apps);
+	const char *icon = NULL;
+	int best = 0;
+	for (guint i = 0; i < apps->list->len; i++) {
+		const struct app *app = apps->list->pdata[i];
+		int score = app->icon ? likeness(app, app_id) : 0;
+		if (score > best) {
+			best = score;
+			icon = app->icon;
+		}
+	}
+	return icon;
+}
+
+struct apps_match apps_find(struct apps *apps, const char *package)
+{
+	freshen(apps);
 	const struct app *app = find_by_id(apps, package);
 	app = app ? app : find_by_program(apps, apps_program(apps, package));
 	return app ? (struct apps_match){app->id, app->name, app->icon} : (struct apps_match){0};

@@ -6,7 +6,7 @@
 
 struct apps;
 
-/* They last until the next call of apps_find(). */
+/* They last until the next search. */
 struct apps_match {
 	const char *id, *name; /* NULL if no entry speaks for it */
 	const char *icon; /* or NULL */
@@ -22,6 +22,9 @@ void apps_set_program(struct apps *apps, const char *package, const char *path);
 const char *apps_program(const struct apps *apps, const char *package);
 
 struct apps_match apps_find(struct apps *apps, const char *package);
+
+/* The icon of the entry that a window names by its app id, or NULL. It lasts as a match does. */
+const char *apps_find_icon(struct apps *apps, const char *app_id);
 
 /* Whether an entry for anything but this package reads as `name`. `id` is its own, or NULL. */
 bool apps_has_namesake(const struct apps *apps, const char *package, const char *id,

@@ -58,6 +58,32 @@ static void draw_cross(void *data, cairo_t *cr, double width, double height)
 	cairo_stroke(cr);
 }
 
+static void draw_windows(void *data, cairo_t *cr, double width, double height)
+{
+	begin(cr, width, height, FANLIGHT_COLOR_TEXT);
+	cairo_rectangle(cr, -7.25, -2.25, 10.5, 8.5);
+	cairo_move_to(cr, -3.25, -5.75);
+	cairo_line_to(cr, 7.25, -5.75);
+	cairo_line_to(cr, 7.25, 2.25);
+	cairo_stroke(cr);
+}
+
+static void draw_forth(void *data, cairo_t *cr, double width, double height)
+{
+	begin(cr, width, height, FANLIGHT_COLOR_TEXT);
+	cairo_move_to(cr, -3, -6);
+	cairo_line_to(cr, 3, 0);
+	cairo_line_to(cr, -3, 6);
+	cairo_stroke(cr);
+}
+
+static void draw_back(void *data, cairo_t *cr, double width, double height)
+{
+	cairo_translate(cr, width, 0);
+	cairo_scale(cr, -1, 1);
+	draw_forth(data, cr, width, height);
+}
+
 static void draw_search(void *data, cairo_t *cr, double width, double height)
 {
 	begin(cr, width, height, FANLIGHT_COLOR_MUTED);
@@ -85,7 +111,8 @@ struct fanlight_view *glyph_add(struct fanlight_view *container, enum glyph glyp
 	static const fanlight_draw_func draw[] = {
 		[GLYPH_FANLIGHT] = draw_fanlight, [GLYPH_SLIDERS] = draw_sliders,
 		[GLYPH_CROSS] = draw_cross,       [GLYPH_SEARCH] = draw_search,
-		[GLYPH_PADLOCK] = draw_padlock,
+		[GLYPH_PADLOCK] = draw_padlock,   [GLYPH_WINDOWS] = draw_windows,
+		[GLYPH_BACK] = draw_back,         [GLYPH_FORTH] = draw_forth,
 	};
 	struct fanlight_view *view =
 		fanlight_canvas_create(fanlight_view_get_context(container), draw[glyph], NULL);

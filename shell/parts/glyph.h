@@ -8,6 +8,9 @@ enum glyph {
 	GLYPH_SLIDERS,
 	GLYPH_CROSS,
 	GLYPH_SEARCH,
+	GLYPH_WINDOWS,
+	GLYPH_BACK,
+	GLYPH_FORTH,
 	GLYPH_PADLOCK, /* a large one */
 };
 

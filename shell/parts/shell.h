@@ -16,10 +16,16 @@
 
 struct activity {
 	uint32_t id;
-	char *name;
+	char *name; /* one line of valid UTF-8 */
 	bool front;
 	uint32_t state; /* enum fanlight_shell_v1_activity_state */
-	cairo_surface_t *icon; /* its window's own choice, which is only for its tab; or NULL */
+	cairo_surface_t *icon; /* its window's own choice, which never stands for a package; or NULL */
+	struct {
+		char *id;
+		cairo_surface_t *icon;
+		bool known; /* the icon has been looked for */
+		int lookups;
+	} app; /* activity.c's */
 };
 
 struct display {
@@ -49,6 +55,7 @@ struct shell {
 	struct apps *apps;
 	struct desktop *desktop;
 	struct panel *panel; /* the one that is open, or NULL */
+	struct switcher *switcher;
 	struct toast *toast;
 	struct card *prompt, *report;
 	struct battery *battery;

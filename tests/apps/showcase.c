@@ -62,7 +62,7 @@ TEST(ordinary_apps_are_pinned_and_secure_with_no_config)
 	program_act("KeePassXC", "move 64 140");
 	open_browser();
 	open_terminal();
-	program_open_menu_at("right", 120, BAR_MIDDLE);
+	program_open_menu_at("right", 166, BAR_MIDDLE);
 
 	ck_assert_str_eq(program_field(PLAYER, "pinned"), "true");
 	program_await_pixel(80, 360, BLACK, true);

@@ -7,8 +7,8 @@
 #include "xdg-toplevel-icon-v1-client-protocol.h"
 #include "xdg-toplevel-tag-v1-client-protocol.h"
 
-#define FIRST_ICON "16 10 16 16"
-#define SECOND_ICON "200 10 16 16"
+#define FIRST_ICON "62 10 16 16"
+#define SECOND_ICON "246 10 16 16"
 
 static void set_tag(struct win *win, const char *tag)
 {
@@ -108,7 +108,7 @@ TEST(a_name_from_the_theme_goes_before_the_picture_and_a_path_is_ignored)
 	AWAIT_AREA(GREEN, FIRST_ICON);
 	ASSERT_FIELD(ctl_window("notes"), "icon", "null");
 	set_icon(win, paint(win, new_icon(win, "sea"), 48, 48, GREEN));
-	AWAIT_PIXEL(26, 18, CYAN);
+	AWAIT_PIXEL(TABS_LEFT + 20, 18, CYAN);
 }
 
 TEST(a_flood_of_icons_leaves_the_shell_running_and_a_new_shell_gets_the_last_ones)

@@ -43,6 +43,8 @@ static void change_world(struct rig *rig, struct dice *dice)
 		"input key\",\"keys\":\"F3\"",
 		"input key\",\"keys\":\"F4 F5\"",
 		"input key\",\"keys\":\"super+Escape\"",
+		"input key\",\"keys\":\"Tab\"",
+		"input swipe\",\"dx\":0,\"dy\":-90",
 		"input hold\",\"keys\":\"super\"",
 		"input release\",\"keys\":\"super\"",
 		"user switch\",\"name\":\"kim\"",

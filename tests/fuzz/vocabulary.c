@@ -50,6 +50,7 @@
 #include "xdg-toplevel-icon-v1-client-protocol.h"
 #include "xdg-toplevel-tag-v1-client-protocol.h"
 /* After the toast protocol, whose interface it uses. */
+#include "fanlight-shell-switcher-v1-client-protocol.h"
 #include "fanlight-shell-v1-client-protocol.h"
 
 /* KDE's server-decoration, which wlroots serves and nothing else of ours needs the XML of. */
@@ -71,6 +72,7 @@ static const struct wl_interface *const globals[] = {
 	&ext_image_copy_capture_manager_v1_interface,
 	&ext_output_image_capture_source_manager_v1_interface,
 	&ext_session_lock_manager_v1_interface,
+	&fanlight_shell_switcher_v1_interface,
 	&fanlight_shell_v1_interface,
 	&fanlight_toast_manager_v1_interface,
 	&fanlight_window_manager_v1_interface,
@@ -308,6 +310,7 @@ const char *vocabulary_script(struct dice *dice)
 }
 
 #define SHELL "fanlight_shell_v1."
+#define SWITCHER "fanlight_shell_switcher_v1."
 
 const char *vocabulary_shell_script(struct dice *dice)
 {
@@ -323,6 +326,11 @@ const char *vocabulary_shell_script(struct dice *dice)
 		SHELL "answer:q,?",
 		SHELL "wait:n",
 		SHELL "next_icon",
+		SWITCHER "open:? " PARAMS("2041") SHOW " | " SWITCHER "add_preview:a,0,0,40,40 " SWITCHER
+											   "add_preview:0,?,?,?,? " SWITCHER
+											   "set_previews:t wl_surface.commit",
+		SWITCHER "move:? " SWITCHER "pick:0",
+		SWITCHER "close:a " SWITCHER "dismiss",
 		SHELL "stop_capture:P",
 		SHELL "kill:n",
 		SHELL "set_permission:P,?,?",

@@ -141,7 +141,7 @@ TEST(a_window_that_may_not_come_to_the_front_is_marked_in_its_tab_until_it_is_th
 	desk_await_front_tab(1);
 	activate(notes, token_from(notes));
 	ASSERT_FIELD(ctl_window("notes"), "attention", "true");
-	AWAIT_PIXEL(12, 10, ACCENT);
+	AWAIT_PIXEL(TABS_LEFT + 6, 10, ACCENT);
 	ctl_click(60, BAR_MIDDLE);
 	desk_await_front_tab(0);
 	ASSERT_FIELD(ctl_window("notes"), "attention", "false");

@@ -49,6 +49,7 @@ test_folders += {'policy': {
 		'spelling.c',
 		'stack.c',
 		'starting.c',
+		'switcher.c',
 		'task.c',
 		'toasts.c',
 		'tokens.c',

@@ -256,6 +256,8 @@ TEST(only_the_shells_visible_card_counts_as_a_prompt_on_screen)
 	add(shell, TYPE_STATUS_BAR_ADDITIONAL);
 	add(own, OVERLAY);
 	struct window *card = add(own, TYPE_STATUS_BAR_ADDITIONAL, .blank = true);
+	update(card, hide_overlays, true);
+	add(own, TYPE_STATUS_BAR_ADDITIONAL); /* a panel, which must not hold captures up */
 	ck_assert(!prompt_is_on_screen(world.policy));
 	draw(card, 100, 100);
 	ck_assert(prompt_is_on_screen(world.policy));

@@ -5,6 +5,7 @@ test_folders += {'privileged': {
 		'data_control.c',
 		'foreign_toplevel.c',
 		'image_copy.c',
+		'previews.c',
 		'print_key.c',
 		'screencopy.c',
 		'secure.c',

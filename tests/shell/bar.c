@@ -31,7 +31,7 @@ TEST(a_tabs_cross_asks_its_activity_to_close_and_the_rest_move_up)
 	WIN_OPEN(first->app, "second", BLUE);
 	desk_await("Status bar");
 	desk_await_front_tab(1);
-	ctl_click(172, BAR_MIDDLE);
+	ctl_click(TABS_LEFT + 166, BAR_MIDDLE);
 	AWAIT(*journal_last(&first->journal, "close"));
 	ASSERT_STACK("Status bar *second first");
 	win_close(first);
@@ -46,10 +46,10 @@ TEST(activities_that_do_not_fit_are_on_the_next_page)
 		WIN_OPEN(app, arena_printf("%d", i), RED, .own_width = 20, .own_height = 20);
 	}
 	desk_await("Status bar");
-	AWAIT_AREA(ACCENT, "1103 30 64 2");
+	AWAIT_AREA(ACCENT, "1097 30 66 2");
 	ctl_click(1200, BAR_MIDDLE);
 	AWAIT_AREA(ACCENT, "nowhere");
-	ctl_click(30, BAR_MIDDLE);
+	ctl_click(TABS_LEFT + 24, BAR_MIDDLE);
 	AWAIT_TEXT(ctl_field(ctl_window("0"), "focused"), "true");
 }
 
@@ -80,13 +80,13 @@ TEST_EACH(each_part_of_the_bar_can_be_turned_off, switches)
 	desk_await("Status bar");
 	ASSERT_FRAME("Status bar", "0 0 1280 36");
 	if (row->activities) {
-		AWAIT_AREA(RAISED, arena_printf("%d 4 180 26", row->launcher ? 52 : 6));
+		AWAIT_AREA(RAISED, arena_printf("%d 4 180 26", TABS_LEFT + (row->launcher ? 46 : 0)));
 	}
 	ck_assert_int_eq(has_ink(100, 180), row->activities);
 	ck_assert_int_eq(has_ink(1100, 1180), row->clock);
 	ctl_click(26, BAR_MIDDLE);
-	/* With no launcher the app's tab is there, and a click on the front tab minimizes. */
-	AWAIT_STACK(row->launcher ? "*Launcher Status bar app" : "Status bar (app)");
+	/* With no launcher the overview's button is there. */
+	AWAIT_STACK(row->launcher ? "*Launcher Status bar app" : "*Overview Status bar app");
 }
 
 TEST(the_whole_bar_can_be_turned_off)

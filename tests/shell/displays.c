@@ -60,7 +60,7 @@ TEST(every_bar_lists_every_activity)
 	desk_await_front_tab(1);
 	ctl("{'command': 'display add', 'width': 800, 'height': 600}");
 	AWAIT_STACK("Status bar Status bar *second first");
-	AWAIT_AREA_ON("HEADLESS-2", ACCENT, "195 30 170 2");
-	ctl_click(1280 + 20, BAR_MIDDLE);
+	AWAIT_AREA_ON("HEADLESS-2", ACCENT, arena_printf("%d 30 170 2", TABS_LEFT + 189));
+	ctl_click(1280 + TABS_LEFT + 14, BAR_MIDDLE);
 	AWAIT_STACK("Status bar Status bar *first second");
 }

@@ -18,6 +18,8 @@ test_folders += {'shell': {
 		'settings.c',
 		'stock_tools.c',
 		'supervision.c',
+		'switcher.c',
+		'tabs.c',
 		'text_toasts.c',
 		'wallpaper.c',
 		'window_menu.c',
