@@ -7,7 +7,9 @@ static const char *german(void)
 {
 	folder_enter();
 	process_output("ln -s /usr/lib/locale/C.utf8 %s", folder_path("de_DE.UTF-8"));
-	return arena_printf("LOCPATH=%s LC_ALL=de_DE.UTF-8", folder_path(""));
+	/* glibc leaks its copy of LOCPATH. */
+	return arena_printf("LOCPATH=%s LC_ALL=de_DE.UTF-8 LSAN_OPTIONS=suppressions=%s",
+	                    folder_path(""), folder_write("leaks.supp", "leak:argz_add_sep\n"));
 }
 
 static const char *built_shell(void)
