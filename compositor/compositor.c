@@ -14,6 +14,7 @@
 #include "compositor/commands/commands.h"
 #include "compositor/commands/decisions.h"
 #include "compositor/commands/events.h"
+#include "compositor/commands/notifications.h"
 #include "compositor/commands/users.h"
 #include "compositor/commands/window_command.h"
 #include "compositor/control/control.h"
@@ -87,6 +88,7 @@
 #include "compositor/shell/captions.h"
 #include "compositor/shell/channel.h"
 #include "compositor/shell/icons.h"
+#include "compositor/shell/notifier.h"
 #include "compositor/shell/supervisor.h"
 #include "compositor/shell/switcher_channel.h"
 #include "compositor/shell/window_menu.h"
@@ -188,6 +190,7 @@ static const struct {
 	{"commands", commands_start},
 	{"decision commands", decisions_start},
 	{"window command", window_command_start},
+	{"notification commands", notifications_start},
 	{"user commands", users_start},
 	{"events", events_start},
 	{"habits", habits_start},
@@ -197,6 +200,7 @@ static const struct {
 	{"input commands", injector_start},
 	{"captions", captions_start},
 	{"window menu", window_menu_start},
+	{"shell's notifications", notifier_start},
 	{"shell protocol", channel_start},
 	{"shell's icons", icons_start},
 	{"switcher", switcher_channel_start},

@@ -34,6 +34,7 @@ policy_lib = static_library(
 	'policy.c',
 	'requests/client.c',
 	'requests/layer_shell.c',
+	'requests/notification.c',
 	'requests/permission.c',
 	'requests/prompt.c',
 	'requests/recording.c',

@@ -15,6 +15,7 @@
 #include "policy/overrides/recall.h"
 #include "policy/overrides/ruling.h"
 #include "policy/requests/client.h"
+#include "policy/requests/notification.h"
 #include "policy/requests/prompt.h"
 #include "policy/requests/recording.h"
 #include "policy/requests/toast.h"
@@ -51,6 +52,8 @@ struct policy *policy_create(const struct policy_host *host)
 	list_init(&policy->stack);
 	list_init(&policy->pins);
 	list_init(&policy->toasts);
+	list_init(&policy->notifications.kept);
+	policy->notifications.deadline = TIME_NEVER;
 	list_init(&policy->recorders);
 	list_init(&policy->awaited);
 	list_init(&policy->stalled);
@@ -126,6 +129,19 @@ static void report_toast(struct toast *toast, uint32_t what, const struct policy
 	}
 }
 
+static void report_notification(struct notification *notification, uint32_t what,
+                                const struct policy_observer *observer, void *data)
+{
+	if (observer->notification) {
+		observer->notification(data, notification, what);
+	}
+	if (what & CHANGE_REMOVED) {
+		package_unref(notification->package);
+		free(notification->content.pixels);
+		free(notification);
+	}
+}
+
 static void report_package(struct package *package, uint32_t what,
                            const struct policy_observer *observer, void *data)
 {
@@ -151,6 +167,10 @@ static void report(struct policy *policy, const struct policy_observer *observer
 			break;
 		case SUBJECT_TOAST:
 			report_toast(list_item(change, struct toast, change), what, observer, data);
+			break;
+		case SUBJECT_NOTIFICATION:
+			report_notification(list_item(change, struct notification, change), what, observer,
+			                    data);
 			break;
 		case SUBJECT_PACKAGE:
 			report_package(list_item(change, struct package, change), what, observer, data);
@@ -186,6 +206,7 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 {
 	policy->now = now;
 	prompt_settle(policy, now);
+	notification_guard(policy);
 	toast_settle(policy, now);
 	recording_settle(policy, now);
 	starting_settle(policy, now);
@@ -196,6 +217,7 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 	pin_settle(policy);
 	settle_stack(policy);
 	switcher_settle(policy);
+	notification_settle(policy, now);
 	free_area_settle(policy);
 	dim_settle(policy);
 	response_settle(policy, now);
@@ -211,7 +233,8 @@ int64_t policy_deadline(const struct policy *policy)
 {
 	int64_t deadline = earlier(toast_deadline(policy), sensitive_deadline(policy));
 	deadline = earlier(deadline, earlier(response_deadline(policy), power_deadline(policy)));
-	deadline = earlier(deadline, recording_deadline(policy));
+	deadline =
+		earlier(deadline, earlier(recording_deadline(policy), policy->notifications.deadline));
 	return earlier(deadline, earlier(starting_deadline(policy), prompt_deadline(policy)));
 }
 
@@ -246,11 +269,15 @@ bool policy_switch_user(struct policy *policy, const struct user *user)
 			toast_cancel(toast, CANCELLATION_BLOCKED);
 		}
 	}
+	notification_follow_user(policy);
 	return true;
 }
 
 void policy_destroy(struct policy *policy)
 {
+	list_each_safe (notification, &policy->notifications.kept, struct notification, link) {
+		notification_close(notification, CLOSURE_OTHER);
+	}
 	list_each (package, &policy->packages, struct package, link) {
 		package_ref(package);
 		list_each_safe (client, &package->clients, struct client, link) {

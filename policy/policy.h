@@ -14,6 +14,7 @@ struct policy_observer {
 	void (*window)(void *data, struct window *window, uint32_t what);
 	void (*token)(void *data, struct token *token, uint32_t what);
 	void (*toast)(void *data, struct toast *toast, uint32_t what);
+	void (*notification)(void *data, struct notification *notification, uint32_t what);
 	void (*package)(void *data, struct package *package, uint32_t what);
 };
 

@@ -27,10 +27,6 @@
       carries on.
     </description>
 
-    <enum name="error">
-      <entry name="invalid_package" value="0" summary="a toast's package has no name, or one over 1000 bytes"/>
-    </enum>
-
     <enum name="feature" bitfield="true">
       <entry name="wallpaper" value="0x1"/>
       <entry name="bar" value="0x2"/>
@@ -204,21 +200,6 @@
     <request name="set_suspended">
       <arg name="package" type="string"/>
       <arg name="suspended" type="uint" summary="1 or 0"/>
-    </request>
-
-    <request name="create_toast">
-      <description summary="make a toast on behalf of a package">
-        It counts against that package. It takes text only.
-      </description>
-      <arg name="id" type="new_id" interface="fanlight_toast_v1"/>
-      <arg name="package" type="string"/>
-      <arg name="user" type="string" summary="empty for whoever is current"/>
-    </request>
-
-    <request name="identify">
-      <description summary="ask which package a process is"/>
-      <arg name="id" type="new_id" interface="fanlight_shell_identity_v1"/>
-      <arg name="pid" type="int"/>
     </request>
 
     <request name="next_icon">
@@ -414,15 +395,6 @@
       <arg name="decided" type="uint" summary="the user has decided these"/>
       <arg name="lent" type="uint" summary="these are allowed this time only"/>
       <arg name="suspended" type="uint" summary="1 or 0"/>
-    </event>
-  </interface>
-
-  <interface name="fanlight_shell_identity_v1" version="1">
-    <description summary="the answer to identify"/>
-
-    <event name="package" type="destructor">
-      <arg name="package" type="string"/>
-      <arg name="user" type="string" summary="empty for whoever is current"/>
     </event>
   </interface>
 </protocol>

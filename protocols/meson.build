@@ -7,6 +7,7 @@ generate_gobject_enums = find_program('generate_gobject_enums.py')
 enum_generators = files('generate_enums.py', 'generate_gobject_enums.py')
 
 protocol_files = fanlight_protocol_files + files(
+	'fanlight-shell-notifications-v1.xml',
 	'fanlight-shell-switcher-v1.xml',
 	'fanlight-shell-v1.xml',
 ) + [

@@ -9,6 +9,8 @@
 #include "shell/desktop/desktop.h"
 #include "shell/launcher/launcher.h"
 #include "shell/launcher/starting.h"
+#include "shell/notifications/notifications.h"
+#include "shell/notifications/shade.h"
 #include "shell/parts/apps.h"
 #include "shell/parts/home.h"
 #include "shell/parts/picture.h"
@@ -20,7 +22,6 @@
 #include "shell/status/power_menu.h"
 #include "shell/status/system_bus.h"
 #include "shell/switcher/switcher.h"
-#include "shell/toasts/notifications.h"
 #include "shell/toasts/toast.h"
 #include "shell/windows/captions.h"
 #include "shell/windows/report.h"
@@ -35,7 +36,7 @@ static void handle_configure(void *data, struct fanlight_shell_v1 *proxy, uint32
 	shell->features = features;
 	desktop_configure(shell->desktop, background);
 	system_bus_configure(shell, features);
-	notifications_enable(shell, features & FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS);
+	notifications_configure(shell);
 }
 
 static void handle_icon_theme(void *data, struct fanlight_shell_v1 *proxy, const char *name)
@@ -123,6 +124,11 @@ static void handle_summon(void *data, struct fanlight_shell_v1 *proxy, uint32_t 
 		break;
 	case FANLIGHT_SHELL_V1_VIEW_BAR:
 		bar_toggle_keyboard(shell, display);
+		break;
+	case FANLIGHT_SHELL_V1_VIEW_SHADE:
+		if (shell->features & FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS) {
+			panel_toggle(shell, &shade_panel, display);
+		}
 		break;
 	case FANLIGHT_SHELL_V1_VIEW_LAUNCHER:
 		if ((shell->features & launcher) == launcher) {
@@ -281,9 +287,9 @@ static void run(struct shell *shell)
 	shell->desktop = desktop_create(shell);
 	shell->switcher = switcher_create(shell);
 	shell->toast = toast_create(shell);
+	notifications_start(shell);
 	fanlight_app_run(shell->app, NULL);
 	reading_destroy(shell->reading);
-	notifications_enable(shell, false);
 	panel_close(shell);
 	prompt_close(shell);
 	power_card_close(shell);
@@ -296,6 +302,7 @@ static void run(struct shell *shell)
 	toast_destroy(shell->toast);
 	desktop_destroy(shell->desktop);
 	battery_destroy(shell->battery);
+	notifications_stop(shell);
 	picture_stop();
 	apps_destroy(shell->apps);
 	fanlight_shell_v1_destroy(shell->proxy);

@@ -23,6 +23,12 @@ shell_sources = naming_sources + icon_theme_sources + files(
 	'launcher/menu.c',
 	'launcher/starting.c',
 	'main.c',
+	'notifications/bell.c',
+	'notifications/cards.c',
+	'notifications/inbox.c',
+	'notifications/item.c',
+	'notifications/notifications.c',
+	'notifications/shade.c',
 	'parts/activity.c',
 	'parts/card.c',
 	'parts/clock.c',
@@ -32,6 +38,7 @@ shell_sources = naming_sources + icon_theme_sources + files(
 	'parts/marks.c',
 	'parts/panel.c',
 	'parts/picture.c',
+	'parts/progress.c',
 	'parts/rendition.c',
 	'parts/scroller.c',
 	'parts/toggle.c',
@@ -64,7 +71,18 @@ shell_dependencies = [
 ]
 
 if have_notifications
-	shell_sources += files('toasts/notifications.c')
+	shell_sources += files('notifications/service.c', 'notifications/thumbnail.c')
+	# A library of its own, so that its branches guide the fuzzer.
+	notify_arguments = declare_dependency(
+		link_with: static_library(
+			'notify-arguments',
+			'notifications/arguments.c',
+			include_directories: root_inc,
+			dependencies: [client_protocols, pangocairo, sd_bus],
+		),
+		dependencies: [pangocairo, sd_bus],
+	)
+	shell_dependencies += notify_arguments
 endif
 
 if sd_bus.found()

@@ -21,6 +21,7 @@ libfanlight_views_library = shared_library(
 	'preedit.c',
 	'properties.c',
 	'root.c',
+	'scroll.c',
 	'swapchain.c',
 	'text.c',
 	'toast.c',

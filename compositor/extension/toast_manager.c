@@ -110,9 +110,6 @@ static void enqueue(struct wl_client *wl_client, struct wl_resource *resource, c
 		return;
 	}
 	struct client *client = connection_client(wl_client);
-	if (!text && object->package != client->package) {
-		text = "";
-	}
 	if (object->toast && !object->toast->text != !text) {
 		cancel(wl_client, resource);
 	}
@@ -159,9 +156,7 @@ static void destroy_toast(struct wl_resource *resource)
 			cancel(NULL, resource);
 		}
 	}
-	if (object->package) {
-		package_unref(object->package);
-	}
+	package_unref(object->package);
 	free(object->key);
 	free(object);
 }
@@ -180,29 +175,18 @@ static const struct resource_class toast_class = {
 	.destroy = destroy_toast,
 };
 
-void toast_manager_create_toast(struct server *server, struct wl_resource *factory, uint32_t id,
-                                const char *package, const struct user *user)
-{
-	struct wl_resource *resource = resource_create(&toast_class, wl_resource_get_client(factory),
-	                                               wl_resource_get_version(factory), id);
-	if (!resource) {
-		return;
-	}
-	struct toast_object *object = wl_resource_get_user_data(resource);
-	object->server = server;
-	object->resource = resource;
-	object->user = *user;
-	object->package = package_get(server->policy, package);
-	if (!object->package) {
-		wl_resource_post_no_memory(resource);
-	}
-}
-
 static void create_toast(struct wl_client *client, struct wl_resource *manager, uint32_t id)
 {
-	const struct client *sender = connection_client(client);
-	toast_manager_create_toast(wl_resource_get_user_data(manager), manager, id,
-	                           sender->package->name, &sender->user);
+	struct wl_resource *resource =
+		resource_create(&toast_class, client, wl_resource_get_version(manager), id);
+	if (resource) {
+		const struct client *sender = connection_client(client);
+		struct toast_object *object = wl_resource_get_user_data(resource);
+		object->server = wl_resource_get_user_data(manager);
+		object->resource = resource;
+		object->user = sender->user;
+		object->package = package_ref(sender->package);
+	}
 }
 
 static void cancel_all(struct wl_client *client, struct wl_resource *manager)

@@ -96,6 +96,9 @@ static void act(struct server *server, const struct key_binding *binding)
 	case ACTION_LAUNCHER:
 		wl_signal_emit(&server->events.summon, &(enum shell_view){SHELL_VIEW_LAUNCHER});
 		break;
+	case ACTION_NOTIFICATIONS:
+		wl_signal_emit(&server->events.summon, &(enum shell_view){SHELL_VIEW_SHADE});
+		break;
 	case ACTION_SCREENSHOT:
 		screenshot_save(server);
 		break;

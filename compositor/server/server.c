@@ -45,6 +45,13 @@ static void report_toast(void *data, struct toast *toast, uint32_t what)
 	wl_signal_emit(&server->events.toast, &(struct server_change){.toast = toast, .what = what});
 }
 
+static void report_notification(void *data, struct notification *notification, uint32_t what)
+{
+	struct server *server = data;
+	wl_signal_emit(&server->events.notification,
+	               &(struct server_change){.notification = notification, .what = what});
+}
+
 static void report_package(void *data, struct package *package, uint32_t what)
 {
 	struct server *server = data;
@@ -64,6 +71,7 @@ void server_settle(struct server *server)
 		.window = report_window,
 		.token = report_token,
 		.toast = report_toast,
+		.notification = report_notification,
 		.package = report_package,
 	};
 	server->unsettled = true;

@@ -28,6 +28,7 @@ struct server_change {
 		struct window *window;
 		struct token *token;
 		struct toast *toast;
+		struct notification *notification;
 		struct package *package;
 	};
 	uint32_t what; /* enum change_bit */
@@ -120,6 +121,7 @@ struct server {
 
 	struct {
 		struct wl_signal window, token, toast, package; /* struct server_change */
+		struct wl_signal notification; /* struct server_change */
 		struct wl_signal importance; /* struct package; `package` is for its other changes */
 		struct wl_signal permissions; /* as `settled`, if a package or the user has changed */
 		struct wl_signal settled; /* after the changes; handlers may change the policy again */

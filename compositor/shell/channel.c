@@ -8,9 +8,7 @@
 
 #include "compositor/base/resource.h"
 #include "compositor/clients/connection.h"
-#include "compositor/clients/identity.h"
 #include "compositor/control/incident.h"
-#include "compositor/extension/toast_manager.h"
 #include "compositor/files/names.h"
 #include "compositor/packages/catalog.h"
 #include "compositor/scene/task_list.h"
@@ -457,37 +455,6 @@ static void set_suspended(struct wl_client *client, struct wl_resource *shell, c
 	}
 }
 
-static void create_toast(struct wl_client *client, struct wl_resource *shell, uint32_t id,
-                         const char *package, const char *user_name)
-{
-	if (!*package || strlen(package) > LIMIT_PACKAGE_NAME) {
-		wl_resource_post_error(shell, FANLIGHT_SHELL_V1_ERROR_INVALID_PACKAGE,
-		                       "a package's name is 1 to %d bytes", LIMIT_PACKAGE_NAME);
-		return;
-	}
-	struct user user = {0};
-	snprintf(user.name, sizeof(user.name), "%s", user_name);
-	toast_manager_create_toast(server_of(shell), shell, id, package, &user);
-}
-
-static void identify(struct wl_client *client, struct wl_resource *shell, uint32_t id, int32_t pid)
-{
-	static const struct resource_class class = {.interface = &fanlight_shell_identity_v1_interface};
-	struct wl_resource *answer = resource_create(&class, client, 1, id);
-	if (answer) {
-		const struct client *sender = connection_find_process(server_of(shell), pid);
-		if (sender) {
-			fanlight_shell_identity_v1_send_package(answer, sender->package->name,
-			                                        sender->user.name);
-		} else {
-			struct identity identity;
-			identity_of_process(&identity, server_of(shell), pid);
-			fanlight_shell_identity_v1_send_package(answer, identity.package, identity.user.name);
-		}
-		wl_resource_destroy(answer);
-	}
-}
-
 static void next_icon(struct wl_client *client, struct wl_resource *shell)
 {
 	icons_send_next(server_of(shell));
@@ -513,8 +480,6 @@ static const struct fanlight_shell_v1_interface requests = {
 	.list_packages = list_packages,
 	.set_permission = set_permission,
 	.set_suspended = set_suspended,
-	.create_toast = create_toast,
-	.identify = identify,
 	.next_icon = next_icon,
 };
 

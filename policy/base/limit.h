@@ -14,6 +14,14 @@ enum {
 	LIMIT_TOASTS = 20000, /* all packages together */
 	LIMIT_TOAST_TEXT = 2000, /* bytes */
 	LIMIT_TOAST_KEY = 256, /* bytes */
+	LIMIT_NOTIFICATIONS = 1000, /* all packages together */
+	LIMIT_PACKAGE_NOTIFICATIONS = 50, /* for each user */
+	LIMIT_SUMMARY = 1000, /* bytes of a notification's, as are the next three */
+	LIMIT_BODY = 2000,
+	LIMIT_ACTION_KEY = 256,
+	LIMIT_ACTION_LABEL = 100,
+	LIMIT_ACTIONS = 12,
+	LIMIT_PICTURE_SIDE = 80, /* pixels of a notification's picture, as it is kept */
 	LIMIT_PACKAGE_NAME = 1000, /* bytes */
 	LIMIT_USER_NAME = 64, /* bytes */
 	LIMIT_COORDINATE = 1000000, /* sizes and offsets are clamped to it, so sums cannot overflow */

@@ -15,6 +15,8 @@ enum {
 	TICKET_SHIFT = 2,
 };
 
+#define INVITATION_MS 10000
+
 static struct package *package_of(const struct token *activity)
 {
 	return activity && activity->main ? activity->main->package : NULL;
@@ -27,11 +29,23 @@ static bool may_call_absent_user(const struct package *package)
 	       (package->policy->keyguard.token || power_is_asleep(package->policy));
 }
 
+void activation_invite(struct package *package, int64_t now)
+{
+	package->invitation = activation_ticket_from_user(package->policy);
+	package->invited_until = now + INVITATION_MS;
+}
+
+static bool is_invited(const struct package *package)
+{
+	return package->invitation == activation_ticket_from_user(package->policy) &&
+	       package->policy->now < package->invited_until;
+}
+
 /* Who may float above everything gains nothing by coming to the front. */
 static bool has_attention(const struct package *package)
 {
 	const struct policy *policy = package->policy;
-	return package == package_of(policy->front_activity) ||
+	return package == package_of(policy->front_activity) || is_invited(package) ||
 	       (policy->focus && package == policy->focus->package) || may_call_absent_user(package) ||
 	       package_holds(package, PERMISSION_OVERLAY) || package_holds(package, PERMISSION_SYSTEM);
 }

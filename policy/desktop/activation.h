@@ -19,6 +19,9 @@ void activation_settle(struct policy *policy, int64_t now);
 uint64_t activation_ticket_from_user(const struct policy *policy);
 uint64_t activation_ticket_from(const struct package *package);
 
+/* The user has called on it, so for a moment it needs no ticket: many toolkits drop theirs. */
+void activation_invite(struct package *package, int64_t now);
+
 /* Brings the window's activity to the front or, with no window, the client's next activity. */
 void activation_redeem(struct client *client, struct window *window, uint64_t ticket);
 

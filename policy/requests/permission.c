@@ -2,6 +2,7 @@
 
 #include "policy/model/change.h"
 #include "policy/model/package.h"
+#include "policy/requests/notification.h"
 #include "policy/requests/toast.h"
 #include "policy/windows/window.h"
 
@@ -9,6 +10,7 @@ static void reconsider(struct package *package)
 {
 	change_mark(package->policy, &package->change, CHANGE_PERMISSIONS);
 	toast_reconsider(package);
+	notification_reconsider(package);
 	list_each (client, &package->clients, struct client, link) {
 		list_each_safe (token, &client->tokens, struct token, owner_link) {
 			if (token->kind == TOKEN_SYSTEM && !package_holds(package, PERMISSION_SYSTEM)) {

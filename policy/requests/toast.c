@@ -39,9 +39,10 @@ static bool may_toast(const struct package *package, struct refusal *refusal)
 	       package_refuse(package, PERMISSION_NOTIFICATIONS, "a toast", refusal);
 }
 
-static bool has_audience(const struct toast_request *request, struct refusal *refusal)
+bool toast_has_audience(const struct policy *policy, const struct user *user,
+                        struct refusal *refusal)
 {
-	return !request->user || user_is_present(request->package->policy, request->user) ||
+	return !user || user_is_present(policy, user) ||
 	       refusal_set(refusal, RESULT_PERMISSION_DENIED, REASON_OTHER_USER,
 	                   "another user has the screen; try again when yours is back");
 }
@@ -147,7 +148,7 @@ struct toast *toast_enqueue(const struct toast_request *request, struct refusal 
 	                             ? list_last(&package->toasts, struct toast, package_link)
 	                             : NULL;
 	char *text = NULL, *key = NULL;
-	if (!may_toast(package, refusal) || !has_audience(request, refusal) ||
+	if (!may_toast(package, refusal) || !toast_has_audience(policy, request->user, refusal) ||
 	    (!replaced && !has_room(package, refusal)) ||
 	    !copy_strings(request, &text, &key, refusal)) {
 		return NULL;
@@ -185,7 +186,8 @@ struct toast *toast_enqueue(const struct toast_request *request, struct refusal 
 
 struct toast *toast_find(const struct toast_request *request)
 {
-	if (request->key && has_audience(request, &(struct refusal){0})) {
+	if (request->key &&
+	    toast_has_audience(request->package->policy, request->user, &(struct refusal){0})) {
 		list_each (toast, &request->package->toasts, struct toast, package_link) {
 			if (toast->key && strcmp(toast->key, request->key) == 0) {
 				return toast;
@@ -264,6 +266,7 @@ static void end(struct toast *toast, uint32_t how)
 	toast->showing = false;
 	toast->package->toast_count--;
 	policy->toast_count--;
+	policy->notifications_stale = true;
 	importance_reconsider(toast->package);
 	change_mark(policy, &toast->change, CHANGE_REMOVED | how);
 }
@@ -323,6 +326,7 @@ static void begin_turn(struct toast *toast, int64_t now)
 		toast->token->user = toast->client ? toast->client->user : policy->user;
 	}
 	toast->showing = true;
+	policy->notifications_stale = true;
 	toast->package->next_round = toast->round + 1;
 	start_time(toast, now);
 	change_mark(policy, &toast->change, CHANGE_TURN);

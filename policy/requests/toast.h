@@ -18,6 +18,10 @@ struct toast_request {
 	const char *key; /* copied; may be NULL */
 };
 
+/* Whether a sender's user, which may be NULL, has the screen. */
+bool toast_has_audience(const struct policy *policy, const struct user *user,
+                        struct refusal *refusal);
+
 /* NULL, with `refusal` filled in, if the toast may not queue. */
 struct toast *toast_enqueue(const struct toast_request *request, struct refusal *refusal);
 

@@ -11,6 +11,7 @@ struct change {
 		SUBJECT_WINDOW,
 		SUBJECT_TOKEN,
 		SUBJECT_TOAST,
+		SUBJECT_NOTIFICATION,
 		SUBJECT_PACKAGE
 	} subject;
 	uint32_t what; /* enum change_bit */

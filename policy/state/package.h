@@ -58,6 +58,8 @@ struct package {
 	};
 	WRITTEN_BY (activation) {
 		uint64_t act; /* the id of the user's last one in its windows */
+		uint64_t invitation; /* a ticket, since the user has answered one of its notifications */
+		int64_t invited_until;
 	};
 	WRITTEN_BY (window, client, token) {
 		int window_count, token_count;

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "policy/state/contact.h"
+#include "policy/state/notification.h"
 #include "policy/state/place.h"
 #include "policy/state/switcher.h"
 #include "policy/state/toast.h"
@@ -115,6 +116,7 @@ struct policy {
 		struct list changes;
 		bool stack_stale; /* a window's place, flags or visibility has changed */
 		bool visibility_stale; /* every window's has to be worked out again */
+		bool notifications_stale; /* one of them or the toast queue has changed */
 	};
 	WRITTEN_BY (policy) {
 		struct settings settings;
@@ -216,6 +218,9 @@ struct policy {
 	WRITTEN_BY (toast) {
 		struct list toasts;
 		int toast_count;
+	};
+	WRITTEN_BY (notification) {
+		struct notifications notifications;
 	};
 	WRITTEN_BY (recording) {
 		struct list recorders; /* package.recording.link, the latest first */

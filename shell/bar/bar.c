@@ -5,6 +5,7 @@
 #include "shell/bar/recording.h"
 #include "shell/bar/tabs.h"
 #include "shell/launcher/launcher.h"
+#include "shell/notifications/bell.h"
 #include "shell/parts/clock.h"
 #include "shell/parts/glyph.h"
 #include "shell/parts/label.h"
@@ -140,6 +141,9 @@ struct bar *bar_create(struct shell *shell, const char *display)
 		bar->view, fanlight_linear_create(shell->context, FANLIGHT_HORIZONTAL, 8));
 	recording_show(shell, bar->recording);
 	bar->battery = battery_add_meter(shell->battery, bar->view);
+	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS) {
+		bar->bell = bell_create(shell, bar->view, TABS_HEIGHT, display);
+	}
 	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_CLOCK) {
 		bar->clock = clock_create(bar->view);
 	}
@@ -159,6 +163,7 @@ struct bar *bar_create(struct shell *shell, const char *display)
 void bar_destroy(struct bar *bar)
 {
 	g_clear_pointer(&bar->tabs, tabs_destroy);
+	g_clear_pointer(&bar->bell, bell_destroy);
 	g_clear_pointer(&bar->clock, clock_destroy);
 	battery_remove_meter(bar->battery);
 	fanlight_view_on_window(bar->view, NULL, NULL);

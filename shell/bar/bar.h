@@ -10,6 +10,7 @@ struct bar {
 	struct battery_meter *battery;
 	/* Each is NULL if it is turned off. */
 	struct tabs *tabs;
+	struct bell *bell;
 	struct clock *clock;
 	bool wants_keyboard;
 };

@@ -8,7 +8,6 @@
 #include "shell/parts/label.h"
 #include "util/interpreter.h"
 
-#define SHELL_PACKAGE "org.fanlight.Shell"
 #define SHELL_NAME "Fanlight"
 #define MAX_NAME_CHARACTERS 40
 #define MAX_MARKS 3 /* on one letter; a pile of them would cover the line beneath */
@@ -96,7 +95,7 @@ struct badge *badge_create(struct apps *apps, const char *package)
 {
 	struct badge *badge = g_new0(struct badge, 1);
 	badge->package = g_strdup(package);
-	if (strcmp(package, SHELL_PACKAGE) == 0) {
+	if (strcmp(package, BADGE_SHELL_PACKAGE) == 0) {
 		badge->name = g_strdup(SHELL_NAME);
 	} else if (!describe_group(badge)) {
 		name_app(badge, apps);

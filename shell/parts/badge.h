@@ -6,6 +6,8 @@
 /* Begins the packages whose names any sandbox can take. */
 #define BADGE_UNVERIFIED "sandbox:"
 
+#define BADGE_SHELL_PACKAGE "org.fanlight.Shell"
+
 struct badge {
 	char *package;
 	char *name; /* the package itself, or else one short line with nothing invisible in it */

@@ -92,6 +92,34 @@ static void draw_search(void *data, cairo_t *cr, double width, double height)
 	cairo_stroke(cr);
 }
 
+static void trace_bell(cairo_t *cr)
+{
+	cairo_move_to(cr, -6.5, 4.25);
+	cairo_line_to(cr, -4.75, 1.5);
+	cairo_arc(cr, 0, -2.25, 4.75, M_PI, 2 * M_PI);
+	cairo_line_to(cr, 4.75, 1.5);
+	cairo_line_to(cr, 6.5, 4.25);
+	cairo_close_path(cr);
+	cairo_move_to(cr, -1.25, 7.25);
+	cairo_line_to(cr, 1.25, 7.25);
+}
+
+static void draw_bell(void *data, cairo_t *cr, double width, double height)
+{
+	begin(cr, width, height, FANLIGHT_COLOR_TEXT);
+	trace_bell(cr);
+	cairo_stroke(cr);
+}
+
+static void draw_silent_bell(void *data, cairo_t *cr, double width, double height)
+{
+	begin(cr, width, height, FANLIGHT_COLOR_MUTED);
+	trace_bell(cr);
+	cairo_move_to(cr, -7, -7);
+	cairo_line_to(cr, 7, 7);
+	cairo_stroke(cr);
+}
+
 static void draw_padlock(void *data, cairo_t *cr, double width, double height)
 {
 	begin(cr, width, height, FANLIGHT_COLOR_ACCENT);
@@ -113,6 +141,7 @@ struct fanlight_view *glyph_add(struct fanlight_view *container, enum glyph glyp
 		[GLYPH_CROSS] = draw_cross,       [GLYPH_SEARCH] = draw_search,
 		[GLYPH_PADLOCK] = draw_padlock,   [GLYPH_WINDOWS] = draw_windows,
 		[GLYPH_BACK] = draw_back,         [GLYPH_FORTH] = draw_forth,
+		[GLYPH_BELL] = draw_bell,         [GLYPH_SILENT_BELL] = draw_silent_bell,
 	};
 	struct fanlight_view *view =
 		fanlight_canvas_create(fanlight_view_get_context(container), draw[glyph], NULL);

@@ -11,6 +11,8 @@ enum glyph {
 	GLYPH_WINDOWS,
 	GLYPH_BACK,
 	GLYPH_FORTH,
+	GLYPH_BELL,
+	GLYPH_SILENT_BELL,
 	GLYPH_PADLOCK, /* a large one */
 };
 

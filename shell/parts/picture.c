@@ -241,3 +241,13 @@ bool picture_draw(cairo_surface_t *picture, cairo_t *cr, double width, double he
 	}
 	return !failed;
 }
+
+bool picture_prepare(cairo_surface_t *picture, int side)
+{
+	struct source *source = cairo_surface_get_user_data(picture, &source_key);
+	if (!source) {
+		return true;
+	}
+	struct size size = obtain(source, (struct size){.width = side, .height = side}, 1);
+	return rendition_failed(size.rendition) || rendition_pixels(size.rendition);
+}

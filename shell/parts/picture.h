@@ -30,3 +30,6 @@ cairo_surface_t *picture_read_square(int fd, int side);
  * wait for the decoder, and draws nothing if that takes too long.
  */
 bool picture_draw(cairo_surface_t *picture, cairo_t *cr, double width, double height, bool cover);
+
+/* Has it decoded to fit a square of `side` pixels. True once drawing that would not wait. */
+bool picture_prepare(cairo_surface_t *picture, int side);

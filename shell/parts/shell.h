@@ -5,8 +5,6 @@
 #include <glib.h>
 #include <glib/gi18n.h>
 
-#include "fanlight-toast-v1-client-protocol.h"
-
 #include "fanlight-shell-v1-client-protocol.h"
 
 /* One line in the compositor's log, whose stderr the shell shares. */
@@ -64,4 +62,5 @@ struct shell {
 	struct settings *settings;
 	struct window_menu *window_menu;
 	struct notifications *notifications;
+	struct inbox *inbox;
 };

@@ -4,6 +4,7 @@
 
 #include "shell/parts/icon.h"
 #include "shell/parts/label.h"
+#include "shell/parts/progress.h"
 #include "shell/parts/wording.h"
 
 #define MAX_WIDTH 520
@@ -17,6 +18,7 @@ struct toast {
 	struct shell *shell;
 	struct fanlight_view *view, *name, *package, *first, *second;
 	struct icon icon;
+	struct progress progress;
 	struct badge *badge; /* NULL before the first toast */
 	char *token;
 };
@@ -44,6 +46,7 @@ struct toast *toast_create(struct shell *shell)
 	toast->package = label_add(lines, FANLIGHT_TEXT_CAPTION, 1);
 	toast->first = label_add(lines, FANLIGHT_TEXT_BODY, 2);
 	toast->second = label_add(lines, FANLIGHT_TEXT_BODY, 1);
+	progress_add(&toast->progress, lines);
 	return toast;
 }
 
@@ -80,6 +83,11 @@ static void set_sender(struct toast *toast, const char *package)
 	}
 }
 
+void toast_set_progress(struct toast *toast, int percent)
+{
+	progress_set(&toast->progress, percent);
+}
+
 void toast_show(struct toast *toast, const char *token, const char *package, const char *text)
 {
 	set_sender(toast, package);
@@ -87,6 +95,7 @@ void toast_show(struct toast *toast, const char *token, const char *package, con
 	if (g_strcmp0(token, toast->token) == 0 && fanlight_view_is_attached(toast->view)) {
 		return;
 	}
+	progress_set(&toast->progress, -1);
 	g_free(toast->token);
 	toast->token = g_strdup(token);
 	fanlight_wm_remove_view_immediate(toast->view, NULL);

@@ -8,3 +8,6 @@ void toast_destroy(struct toast *toast);
 
 /* With the token of the toast that is showing, this changes its text. */
 void toast_show(struct toast *toast, const char *token, const char *package, const char *text);
+
+/* Gives the one that is showing a bar. Below 0 it has none. */
+void toast_set_progress(struct toast *toast, int percent);

@@ -17,6 +17,9 @@ static const struct {
 #ifdef FUZZ_LOGIN
 	{.name = "login", .run = fuzz_login},       {.name = "system_bus", .run = fuzz_system_bus},
 #endif
+#ifdef FUZZ_NOTIFY
+	{.name = "notify", .run = fuzz_notify},
+#endif
 #ifdef FUZZ_X11
 	{.name = "x11", .run = fuzz_x11},
 #endif

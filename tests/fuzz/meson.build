@@ -26,6 +26,14 @@ if have_logind
 	)
 endif
 
+if have_notifications
+	fuzz_sources += files('notify.c')
+	fuzz_dependencies += declare_dependency(
+		compile_args: '-DFUZZ_NOTIFY',
+		dependencies: notify_arguments,
+	)
+endif
+
 test_folders += {'fuzz': {
 	'suites': files('crash_list.c', 'scene.c', 'seeded.c', 'shell_names.c'),
 	'sources': fuzz_sources + files('libfuzzer.c'),

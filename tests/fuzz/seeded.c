@@ -58,6 +58,13 @@ TEST_LOOP(upower_and_logind_at_random_tell_the_shell_only_sense, 4)
 }
 #endif
 
+#ifdef FUZZ_NOTIFY
+TEST_LOOP(notifications_with_random_arguments_break_nothing, 16)
+{
+	run_on_noise(fuzz_notify, _i);
+}
+#endif
+
 #ifdef FUZZ_X11
 TEST(an_x11_program_that_acts_at_random_breaks_nothing)
 {

@@ -25,6 +25,9 @@ void fuzz_system_bus(const uint8_t *bytes, size_t size);
 /* The index files of icon themes that inherit from each other. */
 void fuzz_icons(const uint8_t *bytes, size_t size);
 
+/* Arguments of the notification service's Notify call. */
+void fuzz_notify(const uint8_t *bytes, size_t size);
+
 /* An X11 program's properties, messages and drags. Its session lasts until fuzz_x11_finish(). */
 void fuzz_x11(const uint8_t *bytes, size_t size);
 void fuzz_x11_finish(void);

@@ -12,6 +12,9 @@
 #include "ext-image-capture-source-v1-client-protocol.h"
 #include "ext-image-copy-capture-v1-client-protocol.h"
 #include "ext-session-lock-v1-client-protocol.h"
+#include "fanlight-shell-notifications-v1-client-protocol.h"
+#include "fanlight-shell-switcher-v1-client-protocol.h"
+#include "fanlight-shell-v1-client-protocol.h"
 #include "fanlight-toast-v1-client-protocol.h"
 #include "fanlight-window-v1-client-protocol.h"
 #include "fractional-scale-v1-client-protocol.h"
@@ -49,9 +52,6 @@
 #include "xdg-toplevel-drag-v1-client-protocol.h"
 #include "xdg-toplevel-icon-v1-client-protocol.h"
 #include "xdg-toplevel-tag-v1-client-protocol.h"
-/* After the toast protocol, whose interface it uses. */
-#include "fanlight-shell-switcher-v1-client-protocol.h"
-#include "fanlight-shell-v1-client-protocol.h"
 
 /* KDE's server-decoration, which wlroots serves and nothing else of ours needs the XML of. */
 static const struct wl_interface *no_types[1];
@@ -72,6 +72,7 @@ static const struct wl_interface *const globals[] = {
 	&ext_image_copy_capture_manager_v1_interface,
 	&ext_output_image_capture_source_manager_v1_interface,
 	&ext_session_lock_manager_v1_interface,
+	&fanlight_shell_notifications_v1_interface,
 	&fanlight_shell_switcher_v1_interface,
 	&fanlight_shell_v1_interface,
 	&fanlight_toast_manager_v1_interface,
@@ -182,13 +183,11 @@ bool vocabulary_harmless_words(char *words, size_t size, const struct wl_interfa
                                int opcode, struct dice *dice)
 {
 	const pid_t pids[] = {getpid(), 0, -1, INT32_MAX, INT32_MIN};
-	if (interface != &fanlight_shell_v1_interface) {
-		return false;
-	}
-	if (opcode == FANLIGHT_SHELL_V1_LAUNCH) {
+	if (interface == &fanlight_shell_v1_interface && opcode == FANLIGHT_SHELL_V1_LAUNCH) {
 		return snprintf(words, size, "true,?") > 0;
 	}
-	return opcode == FANLIGHT_SHELL_V1_IDENTIFY &&
+	return interface == &fanlight_shell_notifications_v1_interface &&
+	       opcode == FANLIGHT_SHELL_NOTIFICATIONS_V1_SET_SENDER &&
 	       snprintf(words, size, "%d", (int)DICE_PICK(dice, pids)) > 0;
 }
 
@@ -310,6 +309,7 @@ const char *vocabulary_script(struct dice *dice)
 }
 
 #define SHELL "fanlight_shell_v1."
+#define NOTES "fanlight_shell_notifications_v1."
 #define SWITCHER "fanlight_shell_switcher_v1."
 
 const char *vocabulary_shell_script(struct dice *dice)
@@ -335,8 +335,11 @@ const char *vocabulary_shell_script(struct dice *dice)
 		SHELL "kill:n",
 		SHELL "set_permission:P,?,?",
 		SHELL "set_suspended:P,?",
-		SHELL "create_toast:P,? fanlight_toast_v1.enqueue:?,0",
-		SHELL "create_toast:P,default fanlight_toast_v1.enqueue:hello,1",
+		NOTES "set_sender:-1 " NOTES "set_picture:? " NOTES "post:1,0,hello,?,?,?,?,? " NOTES
+			  "next",
+		NOTES "add_action:k,? " NOTES "post:1,7,?,?,?,?,?,? | " NOTES "invoke:7,k",
+		NOTES "post:1,7,?,?,1,-1,?,? | " NOTES "withdraw:2,7",
+		NOTES "set_quiet:? " NOTES "dismiss:7 " NOTES "clear_toasts:P " NOTES "clear:P",
 		"fanlight_window_manager_v1.start_activity | " PARAMS("3") SHELL "launch:true,t " SHOW,
 		PARAMS("1000") SMALL SHOW, /* a caption, after the event with its token */
 		PARAMS("2005") SMALL SHOW,

@@ -33,6 +33,7 @@ test_folders += {'policy': {
 		'manual.c',
 		'motion.c',
 		'no_memory.c',
+		'notifications.c',
 		'obscure.c',
 		'offer.c',
 		'permissions.c',

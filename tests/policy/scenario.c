@@ -149,8 +149,12 @@ static void check_mirror(void)
 
 void settle(void)
 {
-	static const struct policy_observer observer = {observe_window, observe_token, observe_toast,
-	                                                observe_package};
+	static const struct policy_observer observer = {
+		.window = observe_window,
+		.token = observe_token,
+		.toast = observe_toast,
+		.package = observe_package,
+	};
 	policy_settle(world.policy, world.now, &observer, NULL);
 	const char *broken = invariants_check(world.policy);
 	require(!broken, broken);

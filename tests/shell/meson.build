@@ -16,6 +16,7 @@ test_folders += {'shell': {
 		'prompt.c',
 		'remembering.c',
 		'settings.c',
+		'shade.c',
 		'stock_tools.c',
 		'supervision.c',
 		'switcher.c',
@@ -24,7 +25,7 @@ test_folders += {'shell': {
 		'wallpaper.c',
 		'window_menu.c',
 	),
-	'sources': naming_sources + icon_theme_sources,
+	'sources': naming_sources + icon_theme_sources + files('notice.c'),
 	'dependencies': [test_fixture, shell_dependencies, gdk_pixbuf],
 	'runs_programs': true,
 }}

@@ -4,42 +4,14 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "tests/fixture/desk.h"
+#include "tests/shell/notice.h"
+#include "xdg-activation-v1-client-protocol.h"
 
-#define NAME "org.freedesktop.Notifications"
-#define OBJECT "--session --dest " NAME " --object-path /org/freedesktop/Notifications"
-#define CALL "gdbus call " OBJECT " --method " NAME
-
-/* It can start no service, so nothing but the shell answers. */
-static struct process *start_bus(const char *socket)
-{
-	session_stop();
-	const char *address = arena_printf("unix:path=%s", folder_path(socket));
-	const char *config = folder_write(
-		"bus.conf", arena_printf("<busconfig><type>session</type><listen>%s</listen>"
-	                             "<policy context='default'><allow own='*'/>"
-	                             "<allow send_destination='*'/><allow receive_sender='*'/>"
-	                             "</policy></busconfig>",
-	                             address));
-	struct process *bus = process_start("dbus-daemon --config-file %s --print-address", config);
-	stream_line(&bus->out);
-	setenv("DBUS_SESSION_BUS_ADDRESS", address, 1);
-	return bus;
-}
+#define LIMITS_EXCEEDED "org.freedesktop.DBus.Error.LimitsExceeded"
 
 static struct process *start(void)
 {
-	struct process *bus = start_bus("private-bus");
-	desk_start(NO_DESKTOP);
-	process_output("gdbus wait --session " NAME);
-	return bus;
-}
-
-static struct process *monitor(void)
-{
-	struct process *monitor = process_start("gdbus monitor " OBJECT);
-	stream_find(&monitor->out, "is owned by");
-	return monitor;
+	return notice_start(NO_DESKTOP);
 }
 
 /* The shell has set itself up, and still works, once it has drawn a toast. */
@@ -49,19 +21,20 @@ static void expect_working_shell(void)
 	ASSERT_FIELD(ctl_event("window_added"), "window/type", "toast");
 }
 
-#define ASSERT_CLOSED(monitor, id, reason) \
-	ASSERT_CONTAINS(stream_find(&(monitor)->out, "NotificationClosed"), \
-	                "(uint32 " #id ", uint32 " #reason ")")
-
 TEST(a_notification_is_a_toast_of_the_senders_real_package)
 {
 	start();
-	struct process *signals = monitor();
+	struct process *signals = notice_monitor();
 	process_output("notify-send --app-name android Mail '<b>two</b> new'");
 	ASSERT_TOASTS("*Mail: <b>two</b> new");
 	ASSERT_CONTAINS(ctl_field(ctl("{'command': 'toasts'}"), "0/package"), "/notify-send");
-	ctl_advance(3500);
-	ASSERT_CLOSED(signals, 1, 1);
+	process_output("notify-send --transient brief");
+	ctl_advance(3500 + 2000);
+	ASSERT_CLOSED(signals, 2, 1);
+	ASSERT_KEPT("Mail");
+	ASSERT_CONTAINS(process_output("fanlightctl notifications"), "<b>two</b> new");
+	process_output("fanlightctl notification 1 dismiss");
+	ASSERT_CLOSED(signals, 1, 2);
 }
 
 TEST(its_control_characters_reach_no_terminal)
@@ -70,28 +43,100 @@ TEST(its_control_characters_reach_no_terminal)
 	process_output("notify-send 'a\033[2J' '\302\233z'");
 	desk_await("Toast");
 	ASSERT_CONTAINS(process_output("fanlightctl toasts"), "a\\x1b[2J: \\xc2\\x9bz");
+	ASSERT_CONTAINS(process_output("fanlightctl notifications"), "a\\x1b[2J  \\xc2\\x9bz");
 }
 
-TEST(the_51st_is_refused_with_the_reason_and_others_are_not)
+TEST(a_flood_pushes_out_only_its_own_and_keeps_nobody_waiting)
 {
 	start();
-	process_output("sh -c 'for i in $(seq 50); do notify-send $i || exit; done'");
-	struct process *refused = process_run("notify-send 51");
-	ck_assert_int_ne(refused->status, 0);
-	ASSERT_CONTAINS(refused->err.text, "limit of 50");
-	process_output(CALL ".Notify app 0 '' other '' [] {} 0");
-	ck_assert_uint_eq(json_object_array_length(ctl("{'command': 'toasts'}")), 51);
+	process_output("notify-send before");
+	struct process *flood = process_start("tests/shell/notifying.py flood");
+	stream_find(&flood->out, "sent");
+	process_output("notify-send during");
+	ck_assert_str_eq(stream_line(&flood->out), "accepted " LIMITS_EXCEEDED);
+	ck_assert_uint_eq(json_object_array_length(ctl("{'command': 'notifications'}")), 52);
+	ASSERT_CONTAINS(notice_column("summary"), "during");
+	ASSERT_CONTAINS(notice_column("summary"), "before");
+	desk_await("Notification cards");
+}
+
+TEST(a_sender_that_waits_hears_the_action_and_one_that_has_none_the_dismissal)
+{
+	start();
+	struct process *asker = process_start("notify-send -A yes=Yes -A no=No question");
+	ASSERT_FIELD(ctl_event("notification_posted"), "notification/actions/1", "no");
+	struct process *waiter = process_start("notify-send --wait -t 0 -u low statement");
+	ASSERT_FIELD(ctl_event("notification_posted"), "notification/urgency", "low");
+	ASSERT_TOASTS("");
+	ASSERT_CONTAINS(process_run("fanlightctl notification 1 invoke maybe")->err.text, "no action");
+	ASSERT_CONTAINS(process_run("fanlightctl notification 3 dismiss")->err.text, "no notification");
+	process_output("fanlightctl notification 1 invoke no");
+	ck_assert_str_eq(stream_line(&asker->out), "no");
+	ASSERT_FIELD(ctl_event("notification_invoked"), "key", "no");
+	ASSERT_FIELD(ctl_event("notification_closed"), "cause", "dismissed");
+	process_output("fanlightctl notification 2 dismiss");
+	ck_assert_int_eq(process_wait(waiter), 0);
+}
+
+TEST(the_token_comes_before_the_action_and_brings_a_window_forward)
+{
+	start();
+	struct win *behind = WIN_OPEN(app_connect("org.example.Mail"), "mail", RED);
+	WIN_OPEN(app_connect("org.example.Editor"), "editor", BLUE);
+	struct process *signals = notice_monitor();
+	process_output(CALL ".Notify app 0 '' mail '' \"['default', '']\" \"{'resident': <true>}\" 0");
+	process_output("fanlightctl notification 1 invoke default");
+	const char *line = stream_line(&signals->out);
+	ASSERT_CONTAINS(line, "ActivationToken (uint32 1, '");
+	const char *token = strchr(line, '\'') + 1;
+	token = arena_printf("%.*s", (int)strcspn(token, "'"), token);
+	ASSERT_CONTAINS(stream_line(&signals->out), "ActionInvoked (uint32 1, 'default')");
+	xdg_activation_v1_activate(app_bind(behind->app, &xdg_activation_v1_interface, 1), token,
+	                           behind->surface);
+	AWAIT_STACK("*mail editor");
+	ASSERT_KEPT("mail");
+}
+
+TEST(a_glib_application_gets_its_action_back)
+{
+	start();
+	struct process *app = process_start("tests/shell/notifying.py app");
+	struct json_object *posted = ctl_event("notification_posted");
+	ASSERT_FIELD(posted, "notification/body", "Lunch?");
+	desk_await("Notification cards");
+	ctl("{'command': 'notification', 'id': 1, 'action': 'invoke', 'key': \"%s\"}",
+	    ctl_field(posted, "notification/actions/0"));
+	ck_assert_str_eq(stream_line(&app->out), "reply kim");
+}
+
+static const struct {
+	const char *actions, *hints, *error;
+} excesses[] = {
+	{"$(seq -s, -f \"'%g'\" 26)", "", "limited to 12 actions"},
+	{"'$(printf %257d 0)', 'label'", "", "256 bytes"},
+	{"", "'image-data': <(2049, 1, 6147, false, 8, 3, [byte 0])>", "limited to 2048 pixels"},
+	{"", "'image-data': <(2, 2, 6, false, 8, 3, [byte 0, 0, 0, 0, 0, 0])>", "row stride"},
+};
+
+TEST_EACH(what_is_past_a_limit_gets_an_error_that_names_it, excesses)
+{
+	start();
+	ASSERT_CONTAINS(
+		process_run(CALL ".Notify app 0 '' a '' \"[%s]\" \"{%s}\" 0", row->actions, row->hints)
+			->err.text,
+		row->error);
+	ASSERT_KEPT("");
 }
 
 TEST(only_the_package_that_made_it_replaces_or_closes_it)
 {
 	start();
-	struct process *signals = monitor();
+	struct process *signals = notice_monitor();
 	ck_assert_str_eq(process_output("notify-send --print-id one"), "1\n");
 	ck_assert_str_eq(process_output("notify-send --print-id --replace-id 1 two"), "1\n");
 	ASSERT_TOASTS("*two");
 
-	ASSERT_CONTAINS(process_output(CALL ".Notify app 1 '' foreign '' [] {} 0"), "uint32 2");
+	ASSERT_CONTAINS(process_output(CALL ".Notify app 1 '' foreign '' [] {} 5000"), "uint32 2");
 	ASSERT_CONTAINS(process_run(CALL ".CloseNotification 1")->err.text, "no notification");
 	ASSERT_TOASTS("*two foreign");
 	process_output(CALL ".CloseNotification 2");
@@ -110,34 +155,36 @@ TEST(a_script_may_pick_its_own_id)
 TEST(turning_notifications_off_closes_and_refuses_them)
 {
 	start();
-	struct process *signals = monitor();
+	struct process *signals = notice_monitor();
 	process_output("notify-send one");
 	ctl_revoke(ctl_field(ctl("{'command': 'toasts'}"), "0/package"), "notifications");
 	ASSERT_CLOSED(signals, 1, 4);
 	ASSERT_CONTAINS(process_run("notify-send two")->err.text, "notifications permission");
 }
 
-TEST(a_long_text_is_cut_between_characters)
+TEST(a_long_text_is_cut_between_characters_with_an_ellipsis)
 {
 	start();
 	const char *euros = "";
-	for (int i = 0; i < 666; i++) {
+	for (int i = 0; i < 665; i++) {
 		euros = arena_join(euros, "", "€");
 	}
-	process_output("notify-send %s€€€", euros);
-	ASSERT_FIELD(ctl("{'command': 'toasts'}"), "0/text", euros);
+	process_output("notify-send abcd %s€€€", euros);
+	ck_assert_str_eq(notice_column("body"), arena_printf("%s…", euros));
+	ASSERT_FIELD(ctl("{'command': 'toasts'}"), "0/text", arena_printf("abcd: %s", euros + 3));
 }
 
 TEST(the_server_says_what_it_is_and_can_do)
 {
 	start();
-	ck_assert_str_eq(process_output(CALL ".GetCapabilities"), "(['body'],)\n");
+	ck_assert_str_eq(process_output(CALL ".GetCapabilities"),
+	                 "(['actions', 'body', 'icon-static', 'persistence'],)\n");
 	ASSERT_CONTAINS(process_output(CALL ".GetServerInformation"), "'fanlight-shell', 'Fanlight'");
 }
 
 TEST(a_name_that_is_taken_is_neither_stolen_nor_waited_for)
 {
-	start_bus("private-bus");
+	notice_start_bus("private-bus");
 	process_start("fanlight --backend headless --harness --config %s",
 	              folder_write("owner.ini", "[shell]\n" NO_DESKTOP));
 	process_output("gdbus wait --session " NAME);
@@ -153,7 +200,7 @@ TEST(a_name_that_is_taken_is_neither_stolen_nor_waited_for)
 
 TEST(the_harness_leaves_the_bus_of_the_login_alone)
 {
-	start_bus("run/bus");
+	notice_start_bus("run/bus");
 	desk_start(NO_DESKTOP);
 	expect_working_shell();
 	ASSERT_CONTAINS(process_run(CALL ".GetCapabilities")->err.text, "ServiceUnknown");
@@ -161,7 +208,7 @@ TEST(the_harness_leaves_the_bus_of_the_login_alone)
 
 TEST(the_service_can_be_turned_off)
 {
-	start_bus("private-bus");
+	notice_start_bus("private-bus");
 	desk_start(NO_DESKTOP "notifications = false");
 	expect_working_shell();
 	ASSERT_CONTAINS(process_run(CALL ".GetCapabilities")->err.text, "ServiceUnknown");
@@ -169,7 +216,7 @@ TEST(the_service_can_be_turned_off)
 
 TEST(a_bus_that_hangs_does_not_stall_the_shell)
 {
-	struct process *bus = start_bus("private-bus");
+	struct process *bus = notice_start_bus("private-bus");
 	kill(bus->pid, SIGSTOP);
 	desk_start(NO_DESKTOP);
 	expect_working_shell();

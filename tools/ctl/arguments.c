@@ -54,7 +54,8 @@ static struct json_object *read_number(const char *what, const char *text, doubl
 	if (!parse_number(what, text, low, high, &value)) {
 		return NULL;
 	}
-	return value == floor(value) ? json_object_new_int((int)value) : json_object_new_double(value);
+	return value == floor(value) ? json_object_new_int64((int64_t)value)
+	                             : json_object_new_double(value);
 }
 
 static struct json_object *read_type(const char *what, const char *text)
@@ -101,6 +102,8 @@ bool arguments_store(struct json_object *values, const struct argument *argument
 		           : text_fail("say on or off, not \"%s\"", text);
 	case ARGUMENT_WHOLE:
 		return put(values, key, read_integer(what, text, 0));
+	case ARGUMENT_UNSIGNED:
+		return put(values, key, read_number(what, text, 0, UINT32_MAX));
 	case ARGUMENT_SIGNED:
 		return put(values, key, read_integer(what, text, INT32_MIN));
 	case ARGUMENT_COORDINATE:

@@ -10,6 +10,7 @@ enum argument_kind {
 	ARGUMENT_SWITCH, /* true if given */
 	ARGUMENT_ON_OFF,
 	ARGUMENT_WHOLE, /* 0 or more */
+	ARGUMENT_UNSIGNED, /* the same, up to 32 bits */
 	ARGUMENT_COORDINATE,
 	ARGUMENT_SIGNED,
 	ARGUMENT_SECONDS,

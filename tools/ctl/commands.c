@@ -79,6 +79,12 @@ static const struct command commands[] = {
 	{"toast", "Post a text toast, in place of the one with this key",
 		.arguments = {SWITCH("long"), PACKAGE, KEY, VALUE("text", TEXT, "TEXT")}},
 
+	{"notifications", "List the notifications that are kept, newest first",
+		.print = print_notifications},
+	{"notification", "Choose the action of a notification that has this key, or dismiss it",
+		.arguments = {VALUE("id", UNSIGNED, "ID"), VALUE("action", TEXT, "invoke|dismiss"),
+			OPTIONAL("key", TEXT, "KEY")}},
+
 	{"permissions", "List the packages, their importance and what they may do", .print = print_permissions},
 	{"grant", "Give a package a permission", .arguments = {GRANT}, .check = warn_of_program},
 	{"revoke", "Take a permission from a package", .arguments = {GRANT}, .check = warn_of_program},

@@ -117,6 +117,23 @@ void print_toasts(struct json_object *toasts)
 	print_toasts_to(stdout, toasts);
 }
 
+static void add_notification(struct table *table, struct json_object *notification)
+{
+	add_field(table, notification, "id");
+	add_field(table, notification, "package");
+	add_field(table, notification, "urgency");
+	add_yes_no(table, notification, "showing");
+	add_list(table, field_get(notification, "actions"), NULL);
+	add_field(table, notification, "summary");
+	add_field(table, notification, "body");
+}
+
+void print_notifications(struct json_object *notifications)
+{
+	print_table(stdout, notifications, "ID PACKAGE URGENCY SHOWING ACTIONS SUMMARY BODY",
+	            add_notification, "There are no notifications.");
+}
+
 static void add_package(struct table *table, struct json_object *package)
 {
 	add_field(table, package, "package");
@@ -235,6 +252,11 @@ static void write_member(const char *key, struct json_object *value)
 	} else if (strcmp(key, "toast") == 0) {
 		printf("toast %d \"", field_int(value, "id"));
 		text_write(stdout, toast_text(value));
+		fputs("\" of ", stdout);
+		text_write(stdout, field_text(value, "package"));
+	} else if (strcmp(key, "notification") == 0) {
+		printf("notification %s \"", field_text(value, "id"));
+		text_write(stdout, field_text(value, "summary"));
 		fputs("\" of ", stdout);
 		text_write(stdout, field_text(value, "package"));
 	} else {

@@ -6,6 +6,7 @@
 
 void print_windows(struct json_object *windows);
 void print_toasts(struct json_object *toasts);
+void print_notifications(struct json_object *notifications);
 void print_permissions(struct json_object *packages);
 void print_status(struct json_object *status);
 void print_users(struct json_object *users);
