@@ -56,6 +56,7 @@
 #include "compositor/privileged/output_management.h"
 #include "compositor/privileged/output_power.h"
 #include "compositor/privileged/screencopy.h"
+#include "compositor/privileged/workspace_list.h"
 #include "compositor/roles/decoration.h"
 #include "compositor/roles/dialog.h"
 #include "compositor/roles/layer.h"
@@ -88,6 +89,7 @@
 #include "compositor/shell/captions.h"
 #include "compositor/shell/channel.h"
 #include "compositor/shell/icons.h"
+#include "compositor/shell/key_list.h"
 #include "compositor/shell/notifier.h"
 #include "compositor/shell/supervisor.h"
 #include "compositor/shell/switcher_channel.h"
@@ -185,6 +187,7 @@ static const struct {
 	{"image capture", image_copy_start},
 	{"clipboard control", data_control_start},
 	{"window list", foreign_toplevel_start},
+	{"workspace list", workspace_list_start},
 	{"control socket", control_start},
 	{"incidents", incident_start},
 	{"commands", commands_start},
@@ -200,6 +203,7 @@ static const struct {
 	{"input commands", injector_start},
 	{"captions", captions_start},
 	{"window menu", window_menu_start},
+	{"list of keys", key_list_start},
 	{"shell's notifications", notifier_start},
 	{"shell protocol", channel_start},
 	{"shell's icons", icons_start},

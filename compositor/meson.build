@@ -115,6 +115,7 @@ compositor_sources = files(
 	'privileged/output_management.c',
 	'privileged/output_power.c',
 	'privileged/screencopy.c',
+	'privileged/workspace_list.c',
 	'program/backend_choice.c',
 	'program/check.c',
 	'program/options.c',
@@ -155,6 +156,7 @@ compositor_sources = files(
 	'session/gpu_reset.c',
 	'session/habits.c',
 	'session/habits_file.c',
+	'session/hints_file.c',
 	'session/launcher.c',
 	'session/lock_screen.c',
 	'session/login.c',
@@ -167,6 +169,7 @@ compositor_sources = files(
 	'shell/captions.c',
 	'shell/channel.c',
 	'shell/icons.c',
+	'shell/key_list.c',
 	'shell/notifier.c',
 	'shell/supervisor.c',
 	'shell/switcher_channel.c',
@@ -196,6 +199,7 @@ if xcb.found()
 		'x11/x11_watchdog.c',
 		'x11/x11_window.c',
 		'x11/x11_wire.c',
+		'x11/x11_workspaces.c',
 	)
 	compositor_dependencies += [
 		xcb,

@@ -24,6 +24,7 @@ protocol_files = fanlight_protocol_files + files(
 	wl_protocols_dir / 'staging/ext-image-capture-source/ext-image-capture-source-v1.xml',
 	wl_protocols_dir / 'staging/ext-image-copy-capture/ext-image-copy-capture-v1.xml',
 	wl_protocols_dir / 'staging/ext-session-lock/ext-session-lock-v1.xml',
+	wl_protocols_dir / 'staging/ext-workspace/ext-workspace-v1.xml',
 	wl_protocols_dir / 'staging/fractional-scale/fractional-scale-v1.xml',
 	wl_protocols_dir / 'staging/security-context/security-context-v1.xml',
 	wl_protocols_dir / 'staging/single-pixel-buffer/single-pixel-buffer-v1.xml',
@@ -55,6 +56,8 @@ protocol_files = fanlight_protocol_files + files(
 	wlr_protocols['wlr-screencopy-unstable-v1'],
 	wlr_protocols['wlr-virtual-pointer-unstable-v1'],
 ]
+
+protocol_files += files('fanlight-shell-keys-v1.xml')
 
 protocol_outputs = {
 	'private-code': '@BASENAME@-protocol.c',

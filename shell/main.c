@@ -7,6 +7,7 @@
 #include "shell/accessibility/reading.h"
 #include "shell/bar/bar.h"
 #include "shell/desktop/desktop.h"
+#include "shell/help/help.h"
 #include "shell/launcher/launcher.h"
 #include "shell/launcher/starting.h"
 #include "shell/notifications/notifications.h"
@@ -108,7 +109,7 @@ static void handle_workspaces(void *data, struct fanlight_shell_v1 *proxy, uint3
                               uint32_t used, uint32_t calling)
 {
 	struct shell *shell = data;
-	shell->workspaces = (typeof(shell->workspaces)){current, used, calling};
+	desktop_set_workspaces(shell->desktop, current, used, calling);
 }
 
 static void handle_summon(void *data, struct fanlight_shell_v1 *proxy, uint32_t view,
@@ -129,6 +130,9 @@ static void handle_summon(void *data, struct fanlight_shell_v1 *proxy, uint32_t 
 		if (shell->features & FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS) {
 			panel_toggle(shell, &shade_panel, display);
 		}
+		break;
+	case FANLIGHT_SHELL_V1_VIEW_HELP:
+		help_toggle(shell->help, display);
 		break;
 	case FANLIGHT_SHELL_V1_VIEW_LAUNCHER:
 		if ((shell->features & launcher) == launcher) {
@@ -287,6 +291,7 @@ static void run(struct shell *shell)
 	shell->desktop = desktop_create(shell);
 	shell->switcher = switcher_create(shell);
 	shell->toast = toast_create(shell);
+	shell->help = help_create(shell);
 	notifications_start(shell);
 	fanlight_app_run(shell->app, NULL);
 	reading_destroy(shell->reading);
@@ -299,6 +304,7 @@ static void run(struct shell *shell)
 	starting_close_all(shell);
 	captions_remove_all(shell);
 	switcher_destroy(shell->switcher);
+	help_destroy(shell->help);
 	toast_destroy(shell->toast);
 	desktop_destroy(shell->desktop);
 	battery_destroy(shell->battery);

@@ -10,14 +10,21 @@ naming_sources = files(
 	'parts/title.c',
 )
 icon_theme_sources = files('parts/icon_theme.c')
-shell_sources = naming_sources + icon_theme_sources + files(
+# The wording of the keys' actions, which the tests hold to the compositor's list.
+action_sources = files('help/actions.c')
+shell_sources = naming_sources + action_sources + icon_theme_sources + files(
 	'accessibility/reading.c',
 	'bar/bar.c',
 	'bar/recording.c',
 	'bar/tabs.c',
 	'decoder/scaling.c',
+	'bar/workspaces.c',
 	'desktop/desktop.c',
 	'desktop/wallpaper.c',
+	'help/help.c',
+	'help/keycaps.c',
+	'help/lines.c',
+	'help/sheet.c',
 	'keyguard/curtain.c',
 	'launcher/launcher.c',
 	'launcher/menu.c',
@@ -68,6 +75,7 @@ shell_dependencies = [
 	pangocairo,
 	picture_kinds,
 	util,
+	xkbcommon,
 ]
 
 if have_notifications

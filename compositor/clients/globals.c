@@ -36,6 +36,8 @@ static const struct {
 	{"ext_image_copy_capture_manager_v1", EVERYONE},
 	{"ext_output_image_capture_source_manager_v1", EVERYONE},
 	{"ext_session_lock_manager_v1", EVERYONE},
+	{"ext_workspace_manager_v1", EVERYONE},
+	{"fanlight_shell_keys_v1", SHELL},
 	{"fanlight_shell_notifications_v1", SHELL},
 	{"fanlight_shell_switcher_v1", SHELL},
 	{"fanlight_shell_v1", SHELL},

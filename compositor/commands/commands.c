@@ -8,6 +8,7 @@
 #include "compositor/control/describe.h"
 #include "compositor/scene/capture.h"
 #include "compositor/session/lock_screen.h"
+#include "policy/desktop/workspace.h"
 #include "policy/model/package.h"
 #include "policy/model/stack.h"
 #include "policy/requests/toast.h"
@@ -59,7 +60,23 @@ static void tell_status(struct request *request)
 	struct json_object *status = describe_keyguard(json_object_new_object(), policy);
 	describe_add(status, "asleep", json_object_new_boolean(power_is_asleep(policy)));
 	describe_add(status, "kept_awake", json_object_new_boolean(power_is_held(policy)));
+	describe_add(status, "workspace", json_object_new_int(policy->workspace));
 	request_reply(request, status);
+}
+
+static void switch_workspace(struct request *request)
+{
+	int number = 0;
+	struct refusal refusal;
+	if (!request_int(request, "number", 0, INT32_MAX, &number)) {
+		return;
+	}
+	if (workspace_switch(request->server->policy, number, &refusal)) {
+		server_settle(request->server);
+		request_reply(request, NULL);
+	} else {
+		request_fail(request, "%s", refusal.message);
+	}
 }
 
 static void lock(struct request *request)
@@ -225,6 +242,7 @@ static const struct control_command commands[] = {
 	{.name = "explain", .run = explain},
 	{.name = "screenshot", .run = screenshot},
 	{.name = "status", .run = tell_status},
+	{.name = "workspace", .run = switch_workspace},
 	{.name = "lock", .run = lock},
 	{0},
 };

@@ -7,7 +7,8 @@
 struct events {
 	struct control *control;
 	const struct policy *policy;
-	struct hook hooks[11];
+	int workspace; /* as last announced */
+	struct hook hooks[12];
 };
 
 static struct json_object *make_event(const char *name, const char *key, struct json_object *value)
@@ -141,6 +142,16 @@ static void handle_user(void *owner, void *data)
 	                                              describe_text(events->policy->user.name)));
 }
 
+static void follow_workspace(void *owner, void *data)
+{
+	struct events *events = owner;
+	if (events->workspace != events->policy->workspace) {
+		events->workspace = events->policy->workspace;
+		control_broadcast(events->control, make_event("workspace_switched", "workspace",
+		                                              json_object_new_int(events->workspace)));
+	}
+}
+
 static void subscribe(struct request *request)
 {
 	control_subscribe(request);
@@ -156,6 +167,7 @@ bool events_start(struct server *server)
 	}
 	events->control = server->control;
 	events->policy = server->policy;
+	events->workspace = server->policy->workspace;
 	HOOK(events, &server->events.window, handle_window);
 	HOOK(events, &server->events.title, handle_title);
 	HOOK(events, &server->events.toast, handle_toast);
@@ -167,5 +179,6 @@ bool events_start(struct server *server)
 	HOOK(events, &server->events.display_power, handle_display_power);
 	HOOK(events, &server->events.keyguard, handle_keyguard);
 	HOOK(events, &server->events.user, handle_user);
+	HOOK(events, &server->events.settled, follow_workspace);
 	return control_add_commands(server->control, commands, NULL);
 }

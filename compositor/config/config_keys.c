@@ -8,6 +8,7 @@
 
 #include "compositor/config/command.h"
 #include "compositor/config/setting.h"
+#include "policy/base/limit.h"
 #include "util/count.h"
 
 #define SHIFT WLR_MODIFIER_SHIFT
@@ -37,6 +38,9 @@ static const char *const action_names[] = {
 	[ACTION_SNAP_RIGHT] = "snap_right",
 	[ACTION_PIN] = "pin",
 	[ACTION_MENU] = "menu",
+	[ACTION_WORKSPACE] = "workspace N",
+	[ACTION_MOVE_TO_WORKSPACE] = "move_to_workspace N",
+	[ACTION_HELP] = "help",
 	[ACTION_VOLUME_UP] = "volume_up",
 	[ACTION_VOLUME_DOWN] = "volume_down",
 	[ACTION_MUTE] = "mute",
@@ -71,6 +75,26 @@ static const struct key_binding defaults[] = {
 	{{SUPER, XKB_KEY_Right}, .action = ACTION_SNAP_RIGHT},
 	{{SUPER, XKB_KEY_p}, .action = ACTION_PIN},
 	{{ALT, XKB_KEY_space}, .action = ACTION_MENU},
+	{{SUPER, XKB_KEY_1}, .action = ACTION_WORKSPACE, .workspace = 1},
+	{{SUPER, XKB_KEY_2}, .action = ACTION_WORKSPACE, .workspace = 2},
+	{{SUPER, XKB_KEY_3}, .action = ACTION_WORKSPACE, .workspace = 3},
+	{{SUPER, XKB_KEY_4}, .action = ACTION_WORKSPACE, .workspace = 4},
+	{{SUPER, XKB_KEY_5}, .action = ACTION_WORKSPACE, .workspace = 5},
+	{{SUPER, XKB_KEY_6}, .action = ACTION_WORKSPACE, .workspace = 6},
+	{{SUPER, XKB_KEY_7}, .action = ACTION_WORKSPACE, .workspace = 7},
+	{{SUPER, XKB_KEY_8}, .action = ACTION_WORKSPACE, .workspace = 8},
+	{{SUPER, XKB_KEY_9}, .action = ACTION_WORKSPACE, .workspace = 9},
+	{{SUPER | SHIFT, XKB_KEY_1}, .action = ACTION_MOVE_TO_WORKSPACE, .workspace = 1},
+	{{SUPER | SHIFT, XKB_KEY_2}, .action = ACTION_MOVE_TO_WORKSPACE, .workspace = 2},
+	{{SUPER | SHIFT, XKB_KEY_3}, .action = ACTION_MOVE_TO_WORKSPACE, .workspace = 3},
+	{{SUPER | SHIFT, XKB_KEY_4}, .action = ACTION_MOVE_TO_WORKSPACE, .workspace = 4},
+	{{SUPER | SHIFT, XKB_KEY_5}, .action = ACTION_MOVE_TO_WORKSPACE, .workspace = 5},
+	{{SUPER | SHIFT, XKB_KEY_6}, .action = ACTION_MOVE_TO_WORKSPACE, .workspace = 6},
+	{{SUPER | SHIFT, XKB_KEY_7}, .action = ACTION_MOVE_TO_WORKSPACE, .workspace = 7},
+	{{SUPER | SHIFT, XKB_KEY_8}, .action = ACTION_MOVE_TO_WORKSPACE, .workspace = 8},
+	{{SUPER | SHIFT, XKB_KEY_9}, .action = ACTION_MOVE_TO_WORKSPACE, .workspace = 9},
+	{{SUPER, XKB_KEY_slash}, .action = ACTION_HELP},
+	{{SUPER, XKB_KEY_F1}, .action = ACTION_HELP}, /* for layouts where a slash is Shift+7 */
 	{{0, XKB_KEY_XF86AudioRaiseVolume}, .action = ACTION_VOLUME_UP},
 	{{0, XKB_KEY_XF86AudioLowerVolume}, .action = ACTION_VOLUME_DOWN},
 	{{0, XKB_KEY_XF86AudioMute}, .action = ACTION_MUTE},
@@ -86,12 +110,27 @@ static const struct key_binding defaults[] = {
 
 const char *config_keys_name(enum action action)
 {
-	return action_names[action];
+	return action < COUNT(action_names) ? action_names[action] : NULL;
+}
+
+static bool parse_workspace(struct key_binding *binding, const char *text, char *cause, size_t size)
+{
+	ini_file_next_word(&text);
+	snprintf(cause, size, "in `%s`, N is a whole number from 1 to %d, not \"%.80s\"",
+	         action_names[binding->action], LIMIT_WORKSPACES, text);
+	return setting_parse_whole(text, 1, LIMIT_WORKSPACES, &binding->workspace);
 }
 
 static bool parse_action(struct key_binding *binding, const char *text, char *cause, size_t size)
 {
 	const char *word = text, *command = text + ini_file_next_word(&word);
+	char name[CONFIG_NAME_SIZE];
+	snprintf(name, sizeof(name), "%.*s", (int)(command - text), text);
+	bool moves = setting_is_named(name, "move_to_workspace");
+	if (moves || setting_is_named(name, "workspace")) {
+		binding->action = moves ? ACTION_MOVE_TO_WORKSPACE : ACTION_WORKSPACE;
+		return parse_workspace(binding, command, cause, size);
+	}
 	if (command == text + 4 && strncasecmp(text, "exec", 4) == 0 && ini_file_next_word(&command)) {
 		binding->action = ACTION_EXEC;
 		binding->command = strdup(command);
@@ -214,4 +253,26 @@ const struct key_binding *config_keys_find_default(const struct config_keys *key
 	bool stays = action == ACTION_LOCK || action == ACTION_NEXT || action == ACTION_PREVIOUS ||
 	             config_keys_is_media(action);
 	return single && !stays ? NULL : &defaults[i];
+}
+
+/* Only the user's bindings have a place. */
+const struct key_binding *config_keys_next(const struct config_keys *keys, bool single,
+                                           const struct key_binding *last)
+{
+	const struct key_binding *own = keys->bindings.data;
+	bool past_defaults = last && last->place.line;
+	size_t i = past_defaults ? COUNT(defaults) : last ? (size_t)(last - defaults) + 1 : 0;
+	for (; i < COUNT(defaults); i++) {
+		if (!find_own(keys, defaults[i].keys) &&
+		    config_keys_find_default(keys, single, defaults[i].keys)) {
+			return &defaults[i];
+		}
+	}
+	i = past_defaults ? (size_t)(last - own) + 1 : 0;
+	for (; i < keys->bindings.size / sizeof(*own); i++) {
+		if (own[i].action != ACTION_NONE) {
+			return &own[i];
+		}
+	}
+	return NULL;
 }

@@ -27,6 +27,9 @@ enum action {
 	ACTION_SNAP_RIGHT,
 	ACTION_PIN,
 	ACTION_MENU,
+	ACTION_WORKSPACE,
+	ACTION_MOVE_TO_WORKSPACE,
+	ACTION_HELP,
 	/* From here on, those of the media keys. */
 	ACTION_VOLUME_UP,
 	ACTION_VOLUME_DOWN,
@@ -45,6 +48,7 @@ struct key_binding {
 	enum action action;
 	struct ini_file_place place; /* zero for a default */
 	char *command; /* for ACTION_EXEC */
+	int workspace; /* for the two actions that name one, or else 0 */
 };
 
 /* Starts zeroed. */
@@ -54,7 +58,7 @@ struct config_keys {
 	struct ini_file_place defaults_place;
 };
 
-/* As the config spells it. */
+/* As the config spells it, with a placeholder for its argument. NULL past the last action. */
 const char *config_keys_name(enum action action);
 
 static inline bool config_keys_is_media(enum action action)
@@ -75,3 +79,10 @@ const struct key_binding *config_keys_find(const struct config_keys *keys,
 /* NULL if there is none. In single mode no default leaves the apps. */
 const struct key_binding *config_keys_find_default(const struct config_keys *keys, bool single,
                                                    struct key_combination combination);
+
+/*
+ * The binding after `last`, or for NULL the first: the defaults that the user has left alone, and
+ * then their own that do something. NULL at the end.
+ */
+const struct key_binding *config_keys_next(const struct config_keys *keys, bool single,
+                                           const struct key_binding *last);

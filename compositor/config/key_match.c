@@ -44,20 +44,52 @@ static bool takes_shift(struct legend legend)
 	return any & SHIFT;
 }
 
-/* Ctrl+Shift+equal goes before Ctrl+Shift+plus, and that before Ctrl+plus. */
+static bool is_digit(xkb_keysym_t keysym)
+{
+	return keysym >= XKB_KEY_0 && keysym <= XKB_KEY_9;
+}
+
+/* The combinations that a press may stand for, in the order in which they count. */
+enum reading {
+	AS_KEY, /* Ctrl+Shift+equal */
+	AS_SYMBOL, /* Ctrl+Shift+plus */
+	AS_DIGIT, /* on a French keyboard, Super+1 for Super+ampersand */
+	AS_SHIFTED_SYMBOL, /* Ctrl+plus */
+	READINGS,
+};
+
+/* A workspace's keys differ by Shift, so there it cannot be what types the digit. */
+static bool counts(const struct key_binding *binding, enum reading reading)
+{
+	if (reading == AS_DIGIT) {
+		return binding->workspace || (binding->keys.modifiers & WLR_MODIFIER_LOGO);
+	}
+	return reading != AS_SHIFTED_SYMBOL || !binding->workspace || !is_digit(binding->keys.keysym);
+}
+
+/* The user's bindings go before the defaults. */
 static const struct key_binding *match_layout(const struct config_keys *keys, bool single,
                                               struct legend typed, uint32_t modifiers)
 {
-	struct key_combination plain = {
-		modifiers, keysym_of((struct legend){typed.keymap, typed.key, typed.layout, 0})};
-	struct key_combination symbol = {modifiers, keysym_of(typed)};
-	const struct key_binding *binding = config_keys_find(keys, plain);
-	if (!binding && symbol.keysym != plain.keysym) {
-		binding = config_keys_find(keys, symbol);
-		symbol.modifiers &= ~SHIFT;
-		binding = binding || !takes_shift(typed) ? binding : config_keys_find(keys, symbol);
+	xkb_keysym_t plain = keysym_of((struct legend){typed.keymap, typed.key, typed.layout, 0});
+	xkb_keysym_t upper = keysym_of((struct legend){typed.keymap, typed.key, typed.layout, 1});
+	xkb_keysym_t symbol = keysym_of(typed) == plain ? XKB_KEY_NoSymbol : keysym_of(typed);
+	const struct key_combination readings[READINGS] = {
+		[AS_KEY] = {modifiers, plain},
+		[AS_SYMBOL] = {modifiers, symbol},
+		[AS_DIGIT] = {modifiers, is_digit(upper) ? upper : XKB_KEY_NoSymbol},
+		[AS_SHIFTED_SYMBOL] = {modifiers & ~SHIFT, takes_shift(typed) ? symbol : XKB_KEY_NoSymbol},
+	};
+	const struct key_binding *by_default = NULL;
+	for (enum reading reading = 0; reading < READINGS; reading++) {
+		const struct key_binding *own = config_keys_find(keys, readings[reading]);
+		if (own && counts(own, reading)) {
+			return own;
+		}
+		const struct key_binding *usual = config_keys_find_default(keys, single, readings[reading]);
+		by_default = !by_default && usual && !own && counts(usual, reading) ? usual : by_default;
 	}
-	return binding ? binding : config_keys_find_default(keys, single, plain);
+	return by_default;
 }
 
 /* In the active layout or else the first: Super+Q works in Greek. */
@@ -88,19 +120,22 @@ struct trial {
 	const struct config_keys *keys;
 	const struct key_binding *binding;
 	struct xkb_state *state;
+	bool single;
 	bool fires, switches_console;
 	const struct key_binding *rival; /* of the user's, which fired in its place */
 };
 
 static void try_legend(struct trial *trial, struct legend legend)
 {
-	xkb_mod_mask_t masks[MAX_MASKS];
-	for (size_t count = masks_of(legend, masks); count > 0; count--) {
+	xkb_mod_mask_t masks[MAX_MASKS + 1] = {0};
+	/* A digit is also tried without what types it. */
+	size_t count = masks_of(legend, masks) + is_digit(trial->binding->keys.keysym);
+	for (; count > 0; count--) {
 		uint32_t modifiers = masks[count - 1] | trial->binding->keys.modifiers;
 		xkb_state_update_mask(trial->state, modifiers, 0, 0, 0, 0, legend.layout);
 		legend.level = xkb_state_key_get_level(trial->state, legend.key, legend.layout);
 		const struct key_binding *fired =
-			match_layout(trial->keys, false, legend, modifiers & BINDABLE);
+			match_layout(trial->keys, trial->single, legend, modifiers & BINDABLE);
 		if (fired == trial->binding) {
 			trial->fires = true;
 			trial->switches_console |= key_match_console(trial->state, legend.key) > 0;
@@ -126,6 +161,17 @@ static void try_key(struct xkb_keymap *keymap, xkb_keycode_t key, void *data)
 			}
 		}
 	}
+}
+
+bool key_match_fires(const struct config_keys *keys, bool single, struct xkb_keymap *keymap,
+                     const struct key_binding *binding)
+{
+	struct trial trial = {keys, binding, xkb_state_new(keymap), .single = single};
+	if (trial.state) {
+		xkb_keymap_key_for_each(keymap, try_key, &trial);
+	}
+	xkb_state_unref(trial.state);
+	return trial.fires;
 }
 
 static void report(const struct trial *trial, struct warnings *warnings)

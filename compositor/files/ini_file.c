@@ -22,7 +22,7 @@ struct reader {
 	void *data;
 	struct ini_file_entry entry;
 	bool refused;
-	char cause[512];
+	char cause[1024];
 };
 
 /* With the no-break, narrow, zero-width and ideographic spaces that come with pasted text. */

@@ -18,6 +18,7 @@
 #include "policy/desktop/places.h"
 #include "policy/desktop/switcher.h"
 #include "policy/desktop/task.h"
+#include "policy/desktop/workspace.h"
 #include "policy/model/package.h"
 #include "policy/overrides/pin.h"
 #include "policy/routing/focus.h"
@@ -84,6 +85,16 @@ static void lock(struct server *server)
 	}
 }
 
+static void use_workspace(struct policy *policy, const struct key_binding *binding)
+{
+	struct refusal refusal;
+	if (binding->action == ACTION_WORKSPACE) {
+		workspace_switch(policy, binding->workspace, &refusal);
+	} else if (task_current(policy)) {
+		workspace_send(task_current(policy)->token, binding->workspace, &refusal);
+	}
+}
+
 static void act(struct server *server, const struct key_binding *binding)
 {
 	switch (binding->action) {
@@ -98,6 +109,13 @@ static void act(struct server *server, const struct key_binding *binding)
 		break;
 	case ACTION_NOTIFICATIONS:
 		wl_signal_emit(&server->events.summon, &(enum shell_view){SHELL_VIEW_SHADE});
+		break;
+	case ACTION_HELP:
+		wl_signal_emit(&server->events.summon, &(enum shell_view){SHELL_VIEW_HELP});
+		break;
+	case ACTION_WORKSPACE:
+	case ACTION_MOVE_TO_WORKSPACE:
+		use_workspace(server->policy, binding);
 		break;
 	case ACTION_SCREENSHOT:
 		screenshot_save(server);

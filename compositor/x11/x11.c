@@ -17,6 +17,7 @@
 #include "compositor/x11/x11_socket.h"
 #include "compositor/x11/x11_watchdog.h"
 #include "compositor/x11/x11_window.h"
+#include "compositor/x11/x11_workspaces.h"
 
 #define SENT_BY_CLIENT 0x80 /* in an event's type */
 
@@ -174,7 +175,8 @@ bool x11_start(struct server *server)
 	HOOK(xwayland, &xwayland->wlr->events.ready, handle_ready);
 	HOOK(xwayland, &xwayland->wlr->events.new_surface, handle_new_surface);
 	HOOK(xwayland, &server->events.settled, handle_settled);
-	return x11_desktop_start(xwayland) && x11_window_start(xwayland) && x11_menus_start(xwayland) &&
-	       x11_focus_start(xwayland) && x11_drag_start(xwayland) && x11_scaling_start(xwayland) &&
+	return x11_desktop_start(xwayland) && x11_workspaces_start(xwayland) &&
+	       x11_window_start(xwayland) && x11_menus_start(xwayland) && x11_focus_start(xwayland) &&
+	       x11_drag_start(xwayland) && x11_scaling_start(xwayland) &&
 	       pthread_atfork(NULL, NULL, unblock_signals) == 0;
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "policy/frames/layout.h"
+#include "util/count.h"
 
 /*
  * Java leaves a window blank until the window manager has put it into a frame window, unless the
@@ -31,8 +32,12 @@ static struct rect find_work_area(const struct policy *policy)
 static void send_work_area(struct x11_desktop *desktop, struct rect area)
 {
 	desktop->area = area;
+	uint32_t areas[4 * LIMIT_WORKSPACES];
+	for (size_t i = 0; i < COUNT(areas); i++) {
+		areas[i] = (uint32_t[]){area.x, area.y, area.width, area.height}[i % 4];
+	}
 	x11_wire_set(desktop->xwayland, desktop->xwayland->root, ATOM_NET_WORKAREA, XCB_ATOM_CARDINAL,
-	             (uint32_t[]){area.x, area.y, area.width, area.height}, 4);
+	             areas, COUNT(areas));
 }
 
 static void handle_settled(void *owner, void *data)
@@ -52,10 +57,6 @@ static void handle_ready(void *owner, void *data)
 	const xcb_atom_t *atoms = xwayland->atoms;
 	xcb_change_property(connection, XCB_PROP_MODE_APPEND, xwayland->root, atoms[ATOM_NET_SUPPORTED],
 	                    XCB_ATOM_ATOM, 32, ATOM_COUNT - ATOM_NET_FIRST, &atoms[ATOM_NET_FIRST]);
-	x11_wire_set(xwayland, xwayland->root, ATOM_NET_NUMBER_OF_DESKTOPS, XCB_ATOM_CARDINAL,
-	             (uint32_t[]){1}, 1);
-	x11_wire_set(xwayland, xwayland->root, ATOM_NET_CURRENT_DESKTOP, XCB_ATOM_CARDINAL,
-	             (uint32_t[]){0}, 1);
 	xcb_window_t manager;
 	if (x11_wire_get(xwayland, xwayland->root, ATOM_NET_SUPPORTING_WM_CHECK, &manager, 1)) {
 		xcb_change_property(connection, XCB_PROP_MODE_REPLACE, manager, atoms[ATOM_NET_WM_NAME],

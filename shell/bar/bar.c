@@ -4,6 +4,7 @@
 
 #include "shell/bar/recording.h"
 #include "shell/bar/tabs.h"
+#include "shell/bar/workspaces.h"
 #include "shell/launcher/launcher.h"
 #include "shell/notifications/bell.h"
 #include "shell/parts/clock.h"
@@ -130,6 +131,7 @@ struct bar *bar_create(struct shell *shell, const char *display)
 	}
 	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_ACTIVITIES) {
 		add_button(bar, GLYPH_WINDOWS, _("Overview"), open_overview, bar);
+		bar->workspaces = workspaces_create(shell, bar->view);
 	}
 	struct fanlight_view *middle =
 		fanlight_view_add(bar->view, fanlight_frame_create(shell->context));
@@ -168,5 +170,6 @@ void bar_destroy(struct bar *bar)
 	battery_remove_meter(bar->battery);
 	fanlight_view_on_window(bar->view, NULL, NULL);
 	fanlight_view_destroy(bar->view);
+	g_free(bar->workspaces);
 	g_free(bar);
 }

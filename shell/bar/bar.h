@@ -9,6 +9,7 @@ struct bar {
 	struct fanlight_view *view, *recording;
 	struct battery_meter *battery;
 	/* Each is NULL if it is turned off. */
+	struct workspaces *workspaces;
 	struct tabs *tabs;
 	struct bell *bell;
 	struct clock *clock;

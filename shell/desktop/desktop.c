@@ -3,6 +3,7 @@
 #include "shell/bar/bar.h"
 #include "shell/bar/recording.h"
 #include "shell/bar/tabs.h"
+#include "shell/bar/workspaces.h"
 #include "shell/desktop/wallpaper.h"
 #include "shell/keyguard/curtain.h"
 #include "shell/parts/activity.h"
@@ -176,6 +177,19 @@ void desktop_set_recorder(struct desktop *desktop, const char *package, uint32_t
 	for (guint i = 0; i < shell->displays->len; i++) {
 		if (bar_at(desktop, i)) {
 			recording_show(shell, bar_at(desktop, i)->recording);
+		}
+	}
+}
+
+void desktop_set_workspaces(struct desktop *desktop, uint32_t current, uint32_t used,
+                            uint32_t calling)
+{
+	struct shell *shell = desktop->shell;
+	shell->workspaces = (typeof(shell->workspaces)){current, used, calling};
+	for (guint i = 0; i < shell->displays->len; i++) {
+		const struct bar *bar = bar_at(desktop, i);
+		if (bar && bar->workspaces) {
+			workspaces_update(bar->workspaces);
 		}
 	}
 }

@@ -24,3 +24,7 @@ void desktop_remove_activity(struct desktop *desktop, uint32_t id);
 
 /* `package` may be NULL. */
 void desktop_set_recorder(struct desktop *desktop, const char *package, uint32_t others);
+
+/* As in the event of that name. */
+void desktop_set_workspaces(struct desktop *desktop, uint32_t current, uint32_t used,
+                            uint32_t calling);

@@ -54,6 +54,7 @@ struct shell {
 	struct desktop *desktop;
 	struct panel *panel; /* the one that is open, or NULL */
 	struct switcher *switcher;
+	struct help *help;
 	struct toast *toast;
 	struct card *prompt, *report;
 	struct battery *battery;

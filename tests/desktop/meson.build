@@ -18,6 +18,7 @@ test_folders += {'desktop': {
 		'tear_off.c',
 		'window_command.c',
 		'window_hints.c',
+		'workspace_keys.c',
 	),
 	'dependencies': [test_fixture],
 	'runs_programs': true,

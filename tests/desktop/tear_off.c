@@ -49,6 +49,15 @@ static struct win *tear_off(struct tab *tab, int x, int y)
 	return win_commit(torn);
 }
 
+TEST(a_drag_of_data_goes_on_to_a_window_on_another_workspace)
+{
+	struct tab *tab = pull_tab(POINTER);
+	ctl("{'command': 'workspace', 'number': 2}");
+	struct win *target = WIN_OPEN(tab->home->app, "target", RED);
+	ctl_move(POINTER, 640, 360);
+	ck_assert_ptr_eq(tab->over, target->surface);
+}
+
 TEST_EACH(a_torn_off_window_opens_at_the_drag_follows_it_and_stays_where_it_is_dropped, contacts)
 {
 	struct tab *tab = pull_tab(*row);

@@ -12,6 +12,8 @@
 #include "ext-image-capture-source-v1-client-protocol.h"
 #include "ext-image-copy-capture-v1-client-protocol.h"
 #include "ext-session-lock-v1-client-protocol.h"
+#include "ext-workspace-v1-client-protocol.h"
+#include "fanlight-shell-keys-v1-client-protocol.h"
 #include "fanlight-shell-notifications-v1-client-protocol.h"
 #include "fanlight-shell-switcher-v1-client-protocol.h"
 #include "fanlight-shell-v1-client-protocol.h"
@@ -72,6 +74,8 @@ static const struct wl_interface *const globals[] = {
 	&ext_image_copy_capture_manager_v1_interface,
 	&ext_output_image_capture_source_manager_v1_interface,
 	&ext_session_lock_manager_v1_interface,
+	&ext_workspace_manager_v1_interface,
+	&fanlight_shell_keys_v1_interface,
 	&fanlight_shell_notifications_v1_interface,
 	&fanlight_shell_switcher_v1_interface,
 	&fanlight_shell_v1_interface,
@@ -272,6 +276,7 @@ static const char *const scripts[] = {
 	"wp_viewporter.get_viewport:? wp_viewport.set_destination wl_surface.commit",
 	"xdg_wm_dialog_v1.get_xdg_dialog xdg_dialog_v1.set_modal",
 	"zwlr_foreign_toplevel_manager_v1 | ?zwlr_foreign_toplevel_handle_v1.activate",
+	"ext_workspace_manager_v1 | ?ext_workspace_handle_v1.activate ext_workspace_manager_v1.commit",
 	"ext_foreign_toplevel_list_v1 | ?ext_foreign_toplevel_handle_v1.destroy",
 	"wp_alpha_modifier_v1.get_surface wp_alpha_modifier_surface_v1.set_multiplier "
 	"wl_surface.commit",
@@ -319,6 +324,8 @@ const char *vocabulary_shell_script(struct dice *dice)
 		SHELL "minimize:a",
 		SHELL "close:a",
 		SHELL "close_window:t",
+		SHELL "switch_workspace:?",
+		"fanlight_shell_keys_v1.list",
 		SHELL "open_menu:a,?,?",
 		SHELL "choose:m,?,?,?",
 		SHELL "open_menu:a,?,? | " SHELL "choose:m,2,1,- " SHELL "choose:m,8,1,- " SHELL

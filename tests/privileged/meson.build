@@ -9,6 +9,7 @@ test_folders += {'privileged': {
 		'print_key.c',
 		'screencopy.c',
 		'secure.c',
+		'workspace_list.c',
 	),
 	'sources': files('recorder.c'),
 	'dependencies': [test_fixture],

@@ -7,6 +7,7 @@ test_folders += {'shell': {
 		'bar.c',
 		'desktop_entries.c',
 		'displays.c',
+		'help.c',
 		'keyboard.c',
 		'large_text.c',
 		'launcher.c',
@@ -24,8 +25,9 @@ test_folders += {'shell': {
 		'text_toasts.c',
 		'wallpaper.c',
 		'window_menu.c',
+		'workspace_buttons.c',
 	),
-	'sources': naming_sources + icon_theme_sources + files('notice.c'),
+	'sources': action_sources + naming_sources + icon_theme_sources + files('notice.c'),
 	'dependencies': [test_fixture, shell_dependencies, gdk_pixbuf],
 	'runs_programs': true,
 }}

@@ -179,13 +179,35 @@ TEST(the_above_state_pins_one_window_and_says_whether_it_is)
 	x_await_property(video, "_NET_WM_STATE", arena_printf("%u", above));
 }
 
+TEST(a_window_learns_its_workspace_and_lies_lowest_while_that_is_another)
+{
+	desk_start(NO_DESKTOP);
+	xcb_window_t staying = X_OPEN("staying", RED, .width = 400, .height = 300);
+	xcb_window_t sent = X_OPEN("sent", BLUE, .width = 400, .height = 300);
+	ctl_key("super+shift+3");
+	x_await_property(sent, "_NET_WM_DESKTOP", "2");
+	x_await_property(x_root(), "_NET_CLIENT_LIST_STACKING", arena_printf("%u %u", sent, staying));
+	ctl_key("super+3");
+	x_await_property(x_root(), "_NET_CURRENT_DESKTOP", "2");
+	x_await_property(x_root(), "_NET_CLIENT_LIST_STACKING", arena_printf("%u %u", staying, sent));
+}
+
+static const char *for_each_workspace(const char *area)
+{
+	const char *all = area;
+	for (int i = 1; i < 9; i++) {
+		all = arena_join(all, " ", area);
+	}
+	return all;
+}
+
 TEST(the_work_area_follows_the_bar_and_the_displays)
 {
 	desk_start("");
 	desk_await("Status bar");
-	x_await_property(x_root(), "_NET_WORKAREA", "0 36 1280 684");
+	x_await_property(x_root(), "_NET_WORKAREA", for_each_workspace("0 36 1280 684"));
 	ctl("{'command': 'display add', 'width': 800, 'height': 900}");
-	x_await_property(x_root(), "_NET_WORKAREA", "0 36 2080 864");
+	x_await_property(x_root(), "_NET_WORKAREA", for_each_workspace("0 36 2080 864"));
 	ASSERT_CONTAINS(arena_printf("%s ", x_property(x_root(), "_NET_SUPPORTED")),
 	                arena_printf(" %u ", x_atom("_NET_WORKAREA")));
 }

@@ -58,10 +58,11 @@ static bool warn_of_program(struct json_object *arguments)
 
 static const struct command commands[] = {
 	{"windows", "List the windows, top first", .print = print_windows},
-	{"window", "Act on a window. Also: move X Y, resize WxH, display NAME, secure on|off, alpha F",
+	{"window", "Act on a window. Also: move X Y, resize WxH, display NAME, secure on|off, alpha F, workspace N",
 		.arguments = {VALUE("id", WHOLE, "ID"), VALUE("action", TEXT, WINDOW_ACTIONS),
 			OPTIONAL("first", TEXT, "VALUE"), OPTIONAL("second", TEXT, "VALUE")},
 		.check = window_check},
+	{"workspace", "Go to a workspace, from 1 to 9", .arguments = {VALUE("number", WHOLE, "N")}},
 	{"displays", "List the displays", .print = print_displays},
 	{"explain", "Say who would get a touch there, and why each window above would not",
 		.arguments = {POINT}, .print = print_explanation},

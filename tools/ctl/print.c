@@ -69,11 +69,13 @@ static void add_window(struct table *table, struct json_object *window)
 	add_field(table, window, "type");
 	add_box(table, field_get(window, "frame"));
 	bool visible = field_bool(window, "visible");
-	table_addf(table, "%s%s%s%s%s",
+	bool elsewhere = !visible && strcmp(field_text(window, "hidden_by"), "workspace") == 0;
+	table_addf(table, "%s%s%s%s%s%s%s",
 	           !visible                        ? "hidden: "
 	           : field_bool(window, "focused") ? "focused"
 	                                           : "visible",
-	           visible ? "" : field_text(window, "hidden_by"),
+	           visible ? "" : field_text(window, "hidden_by"), elsewhere ? " " : "",
+	           elsewhere ? field_text(window, "workspace") : "",
 	           field_bool(window, "pinned") ? ", pinned" : "",
 	           field_bool(window, "attention") ? ", wants attention" : "",
 	           field_bool(window, "responding") ? "" : ", not responding");
