@@ -121,7 +121,11 @@ static struct notification *create(const struct notification_sender *sender, uin
 {
 	struct policy *policy = sender->package->policy;
 	struct notification *notification = calloc(1, sizeof *notification);
-	if (!(notification ? make_room(sender, refusal) : refusal_no_memory(refusal))) {
+	if (!notification) {
+		refusal_no_memory(refusal);
+		return NULL;
+	}
+	if (!make_room(sender, refusal)) {
 		free(notification);
 		return NULL;
 	}

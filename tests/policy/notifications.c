@@ -8,7 +8,7 @@
 
 #define notify(client, name, ...) \
 	try_notify(client, 0, (struct notification_content){.summary = name __VA_OPT__(, ) __VA_ARGS__})
-#define PLAIN .timeout = -1
+#define PLAIN .timeout = -1 /* NOLINT(bugprone-macro-parentheses): it is a designator. */
 #define CRITICAL .urgency = URGENCY_CRITICAL
 #define ACTION .actions = {{"yes", "Yes"}}, .action_count = 1
 
