@@ -269,7 +269,7 @@ const struct key_binding *config_keys_next(const struct config_keys *keys, bool 
 		}
 	}
 	i = past_defaults ? (size_t)(last - own) + 1 : 0;
-	for (; i < keys->bindings.size / sizeof(*own); i++) {
+	for (; own && i < keys->bindings.size / sizeof(*own); i++) {
 		if (own[i].action != ACTION_NONE) {
 			return &own[i];
 		}
