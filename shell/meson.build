@@ -55,6 +55,7 @@ shell_sources = naming_sources + action_sources + icon_theme_sources + files(
 	'permissions/settings.c',
 	'permissions/switches.c',
 	'status/battery.c',
+	'status/battery_warning.c',
 	'status/power_card.c',
 	'status/power_menu.c',
 	'status/power_symbols.c',

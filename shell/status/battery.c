@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "shell/parts/label.h"
+#include "shell/status/battery_warning.h"
 
 #define SYMBOL_WIDTH 24
 #define SYMBOL_HEIGHT 18
@@ -14,6 +15,7 @@
 
 struct battery {
 	struct charge charge;
+	enum charge_level warned; /* the lowest since the battery was last well */
 	GSList *meters;
 };
 
@@ -82,6 +84,14 @@ void battery_set(struct shell *shell, const struct charge *charge)
 	struct battery *battery = shell->battery;
 	battery->charge = *charge;
 	g_slist_foreach(battery->meters, show, NULL);
+	/* Neither a reading that wavers nor a restart of UPower makes the battery well again. */
+	if (charge->plugged_in) {
+		battery->warned = CHARGE_ENOUGH;
+		battery_warning_withdraw(shell);
+	} else if (charge->level > battery->warned) {
+		battery->warned = charge->level;
+		battery_warning_post(shell, charge);
+	}
 }
 
 struct battery_meter *battery_add_meter(struct battery *battery, struct fanlight_view *container)

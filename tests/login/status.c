@@ -150,6 +150,38 @@ TEST(a_upower_that_hangs_or_talks_nonsense_leaves_the_shell_working)
 	ck_assert_int_eq(screen_await_box(NULL, PLUGGED_COLOR).width, 15);
 }
 
+static const char *warnings(const char *field)
+{
+	return ctl_column(ctl("{'command': 'notifications'}"), field);
+}
+
+TEST(each_level_warns_once_and_a_critical_warning_stays_until_the_plug_is_in)
+{
+	start_mocks(true);
+	log_in("");
+	screen_await_color(PLUGGED_COLOR);
+	change(DISCHARGING, 19, LOW);
+	AWAIT_TEXT(warnings("body"), "19% is left. Plug in soon.");
+	long first = strtol(warnings("id"), NULL, 10);
+	change(DISCHARGING, 21, NO_WARNING);
+	change(DISCHARGING, 18, LOW);
+	ctl_key(MENU_KEY);
+	await_rows(ROWS);
+	ctl_key("Escape");
+	change(DISCHARGING, 4, CRITICAL);
+	AWAIT_TEXT(warnings("summary"), "Battery critically low");
+	ck_assert_int_eq(strtol(warnings("id"), NULL, 10), first + 1);
+	ctl_advance(120000);
+	ck_assert_str_eq(warnings("showing"), "true");
+
+	ctl_key(MENU_KEY);
+	await_rows(ROWS);
+	change(CHARGING, 4, NO_WARNING);
+	AWAIT_TEXT(warnings("summary"), "");
+	change(DISCHARGING, 15, LOW);
+	AWAIT_TEXT(warnings("summary"), "Battery low");
+}
+
 static const char *const guests[] = {"ADMIT_HARNESS=1", "ADMIT_HEADLESS=1"};
 
 TEST_EACH(a_session_that_is_not_the_desktop_leaves_the_system_bus_alone, guests)
