@@ -14,7 +14,9 @@ bool window_add(struct fanlight_view *view, const char *title, const struct fanl
 	struct fanlight_error error;
 	fanlight_wm_set_title(view, title);
 	bool added = fanlight_wm_add_view(view, params, &error);
-	if (!added && error.result != FANLIGHT_RESULT_DISCONNECTED) {
+	/* Neither is a fault: the session has ended, or what the window was for. */
+	if (!added && error.result != FANLIGHT_RESULT_DISCONNECTED &&
+	    error.reason != FANLIGHT_REASON_REVOKED) {
 		shell_log("cannot show the window \"%s\": %s", title, error.message);
 	}
 	return added;

@@ -124,10 +124,10 @@ TEST(each_result_has_a_row)
 TEST(each_reason_for_hiding_has_a_row)
 {
 	const char *section = read_section(MANUAL, "## Why a window is hidden");
-	for (int why = HIDDEN_BY_NOT_DRAWN; why <= HIDDEN_BY_WALLPAPER; why++) {
+	for (int why = HIDDEN_BY_NOT_DRAWN; why <= HIDDEN_BY_WORKSPACE; why++) {
 		expect_text(section, "\n| `%s` |", spelling_hidden_by(why));
 	}
-	ck_assert_int_eq(count_rows(section), HIDDEN_BY_WALLPAPER);
+	ck_assert_int_eq(count_rows(section), HIDDEN_BY_WORKSPACE);
 }
 
 static const uint32_t pictured[] = {WALLPAPER, BASE,       TOAST,         OVERLAY,

@@ -96,7 +96,7 @@ TEST(the_users_entry_takes_the_place_of_the_systems_with_the_same_id)
 
 TEST(names_are_in_the_users_language)
 {
-	desk_install(ENTRY, "Name=Files\nName[fr]=Fichiers\nName[de]=Dateien\nExec=show %c");
-	start("LANGUAGE=de_AT");
-	ck_assert_str_eq(desk_launch("datei"), "[Dateien]");
+	desk_install(ENTRY, "Name=Files\nName[fr]=Fichiers\nName[pt]=Ficheiros\nExec=show %c");
+	start("LANGUAGE=pt_BR");
+	ck_assert_str_eq(desk_launch("fichei"), "[Ficheiros]");
 }
