@@ -144,6 +144,7 @@ static const struct setting settings[] = {
 	{"desktop", "mode", &mode, FIELD(single)},
 	{"desktop", "remember_places", &choice, FIELD(remember_places)},
 	{"desktop", "xwayland", &setting_boolean, FIELD(xwayland)},
+	{"kiosk", "locked", &setting_boolean, FIELD(kiosk.locked)},
 	{"input", "layout", &setting_name, FIELD(input.keymap.layout)},
 	{"input", "variant", &setting_name, FIELD(input.keymap.variant)},
 	{"input", "model", &setting_name, FIELD(input.keymap.model)},

@@ -37,6 +37,10 @@ struct importance_config {
 	int scores[IMPORTANCE_COUNT];
 };
 
+struct kiosk_config {
+	bool locked;
+};
+
 struct input_config {
 	struct keymap_names keymap;
 	int repeat_rate, repeat_delay; /* a second; ms */
@@ -53,6 +57,7 @@ struct config {
 	struct config_keys keys;
 	struct wl_array outputs; /* see config_outputs.h */
 	struct wl_array autostart; /* struct autostart_job */
+	struct kiosk_config kiosk;
 	struct toast_settings toasts;
 	struct shell_config shell;
 	struct idle_settings idle;

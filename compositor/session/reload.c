@@ -21,6 +21,7 @@ static void tell_policy(struct server *server)
 	struct settings settings = {
 		.toasts = config->toasts,
 		.idle = config->idle,
+		.locked = config->kiosk.locked,
 		.animation_speed =
 			config->animation_speed >= 0 ? config->animation_speed : !server->options.harness,
 		.remember_places =

@@ -19,4 +19,5 @@ struct settings {
 	struct idle_settings idle;
 	double animation_speed; /* 1 is normal and 0 is off */
 	bool remember_places;
+	bool locked; /* a kiosk: nothing leads out of the apps */
 };
