@@ -54,17 +54,37 @@ void task_request_mode(struct window *task, enum window_mode mode, bool on)
 	}
 }
 
+static void put_away(struct token *activity)
+{
+	activity->main->package->left_behind = true;
+	activity->main->package->left_at = activity->policy->now;
+	activity->policy->front_changes++;
+	set_minimized(activity, true);
+}
+
 void task_minimize(struct token *activity)
 {
 	if (activity->policy->single || !activity->main) {
 		return;
 	}
-	activity->main->package->left_behind = true;
-	activity->main->package->left_at = activity->policy->now;
-	activity->policy->front_changes++;
 	activity->order = -(int64_t)++activity->policy->serial;
 	stack_move(activity);
-	set_minimized(activity, true);
+	put_away(activity);
+}
+
+void task_go_home(struct policy *policy)
+{
+	if (policy->keyguard.token || policy->settings.locked) {
+		return;
+	}
+	task_end_cycle(policy);
+	stack_each_from_top (window, policy) {
+		struct token *activity = window->token;
+		if (window_is_main(window) && !activity->minimized && !token_is_pinned(activity) &&
+		    !token_is_elsewhere(activity) && !user_hides(window)) {
+			put_away(activity);
+		}
+	}
 }
 
 bool task_is_choice(const struct window *window)

@@ -24,6 +24,12 @@ void task_request_mode(struct window *task, enum window_mode mode, bool on);
 /* Does nothing in single mode, where nothing could bring it back. */
 void task_minimize(struct token *activity);
 
+/*
+ * Minimizes all activities in view but the pinned ones, in single mode too. They keep their order
+ * for the overview. Does nothing under the keyguard, or in a locked kiosk.
+ */
+void task_go_home(struct policy *policy);
+
 /* Whether Alt+Tab comes to the window, in the name of its activity. */
 bool task_is_choice(const struct window *window);
 

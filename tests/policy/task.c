@@ -2,6 +2,7 @@
 #include "policy/desktop/task.h"
 
 #include "policy/desktop/activation.h"
+#include "policy/desktop/switcher.h"
 #include "policy/windows/locking.h"
 #include "tests/policy/scenario.h"
 
@@ -166,6 +167,26 @@ TEST(single_mode_fills_the_display_with_each_activity_but_not_with_its_dialogs)
 	expect_shown(main);
 	task_set_single(world.policy, false);
 	expect_frame(early, 440, 210, 400, 300);
+}
+
+TEST(going_home_hides_every_activity_in_single_mode_and_the_overview_lists_them_in_order)
+{
+	task_set_single(world.policy, true);
+	struct window *older = add_activity(app), *newer = add_activity(app);
+	task_go_home(world.policy);
+	settle();
+	expect_hidden(older, MINIMIZED);
+	expect_hidden(newer, MINIMIZED);
+	ck_assert_ptr_null(world.policy->focus);
+	ck_assert_ptr_null(world.policy->front_activity);
+
+	switcher_set_view(world.policy, true);
+	switcher_open_overview(world.policy, NULL);
+	ck_assert_ptr_eq(switcher_selected(world.policy), newer);
+	switcher_pick(older);
+	settle();
+	ck_assert_ptr_eq(world.policy->focus, older);
+	expect_hidden(newer, MINIMIZED);
 }
 
 TEST(a_key_is_about_the_focused_top_level_window_or_else_the_front_activity)
