@@ -47,11 +47,11 @@ def greetd_logs_the_user_in(vm: Machine) -> None:
           "Exec=fanlight-window --title started --size 100x100 --gravity right,bottom")
     log_in(vm)
     await_session(vm, "Type", "wayland")
+    await_window(vm, "--title started --visible")  # or it would take a later step's keys
 
 
 def the_session_target_runs_xdg_autostart(vm: Machine) -> None:
     await_targets(vm, "active")
-    await_window(vm, "--title started --visible")
     environment = vm.run("systemctl --user show-environment").splitlines()
     assert {"WAYLAND_DISPLAY=wayland-0", "DISPLAY=:0"} <= set(environment), environment
 
