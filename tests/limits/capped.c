@@ -2,8 +2,12 @@
 
 #include <sys/resource.h>
 
-/* ASan maps terabytes, so RLIMIT_AS cannot be the cap. Its quarantine is not what we measure. */
-#define MEMORY_CAP "ASAN_OPTIONS=hard_rss_limit_mb=400:quarantine_size_mb=16"
+/*
+ * ASan maps terabytes, so RLIMIT_AS cannot be the cap. Neither its quarantine nor its stacks on the
+ * heap, which slow every call, are what we measure.
+ */
+#define MEMORY_CAP \
+	"ASAN_OPTIONS=hard_rss_limit_mb=400:quarantine_size_mb=16:detect_stack_use_after_return=0"
 #define CPU_SECONDS 60
 
 void capped_start(struct session_options options)
