@@ -79,6 +79,7 @@
 #include "compositor/server/graphics.h"
 #include "compositor/server/relay.h"
 #include "compositor/session/activator.h"
+#include "compositor/session/apps.h"
 #include "compositor/session/gpu_reset.h"
 #include "compositor/session/habits.h"
 #include "compositor/session/lock_screen.h"
@@ -213,6 +214,7 @@ static const struct {
 	{"login", login_start},
 	{"shell", supervisor_start},
 	{"grants", grants_start},
+	{"apps", apps_start},
 };
 
 struct server *compositor_create(const struct server_options *options)

@@ -11,7 +11,7 @@ manual = files('../docs/config.md', '../docs/control.md', '../docs/desktop.md', 
 
 # The manual and all that it links to, laid out as in the source tree so that the links hold.
 install_data('../README.md', '../LICENSE', install_dir: doc_dir)
-foreach folder : ['docs', 'client-demos', 'client/include', 'protocols']
+foreach folder : ['docs', 'client-demos', 'client/include', 'data/examples', 'protocols']
 	install_subdir(
 		'..' / folder,
 		strip_directory: true,
@@ -31,11 +31,19 @@ install_data(
 	'rules.ini',
 	install_dir: folders['pkgdatadir'],
 )
+install_subdir('examples', install_dir: folders['pkgdatadir'])
 install_data('fanlight-portals.conf', install_dir: datadir / 'xdg-desktop-portal')
 install_data('../scripts/demo', rename: 'fanlight-demo', install_dir: folders['bindir'])
 if have_logind
 	# systemd looks here under /usr, /usr/local and ~/.local alike.
 	install_data('fanlight-session.target', install_dir: datadir / 'systemd/user')
+	configure_file(
+		input: 'fanlight@.service.in',
+		output: 'fanlight@.service',
+		configuration: folders + {'docdir': doc_dir},
+		install_dir: 'lib/systemd/system',
+	)
+	install_data('sysusers.conf', rename: 'fanlight.conf', install_dir: 'lib/sysusers.d')
 endif
 
 templates = [

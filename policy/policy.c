@@ -18,6 +18,7 @@
 #include "policy/requests/notification.h"
 #include "policy/requests/prompt.h"
 #include "policy/requests/recording.h"
+#include "policy/requests/supervision.h"
 #include "policy/requests/toast.h"
 #include "policy/routing/focus.h"
 #include "policy/routing/response.h"
@@ -54,6 +55,7 @@ struct policy *policy_create(const struct policy_host *host)
 	list_init(&policy->toasts);
 	list_init(&policy->notifications.kept);
 	policy->notifications.deadline = TIME_NEVER;
+	list_init(&policy->programs);
 	list_init(&policy->recorders);
 	list_init(&policy->awaited);
 	list_init(&policy->stalled);
@@ -214,6 +216,7 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 	activation_settle(policy, now);
 	ruling_settle(policy);
 	recall_settle(policy);
+	supervision_settle(policy);
 	pin_settle(policy);
 	settle_stack(policy);
 	switcher_settle(policy);
@@ -235,11 +238,18 @@ int64_t policy_deadline(const struct policy *policy)
 	deadline = earlier(deadline, earlier(response_deadline(policy), power_deadline(policy)));
 	deadline =
 		earlier(deadline, earlier(recording_deadline(policy), policy->notifications.deadline));
+	deadline = earlier(deadline, supervision_deadline(policy));
 	return earlier(deadline, earlier(starting_deadline(policy), prompt_deadline(policy)));
 }
 
 void policy_configure(struct policy *policy, const struct settings *settings)
 {
+	if (settings->locked != policy->settings.locked) {
+		switcher_cancel(policy);
+		list_each (package, &policy->packages, struct package, link) {
+			change_mark(policy, &package->change, CHANGE_PERMISSIONS);
+		}
+	}
 	policy->settings = *settings;
 }
 
@@ -277,6 +287,9 @@ void policy_destroy(struct policy *policy)
 {
 	list_each_safe (notification, &policy->notifications.kept, struct notification, link) {
 		notification_close(notification, CLOSURE_OTHER);
+	}
+	list_each_safe (program, &policy->programs, struct program, link) {
+		supervision_remove(program);
 	}
 	list_each (package, &policy->packages, struct package, link) {
 		package_ref(package);

@@ -231,6 +231,16 @@
       <arg name="name" type="string" summary="as in a window's parameters"/>
     </event>
 
+    <event name="calm_screen">
+      <description summary="whether a display is an app's; comes after display, and again at any time">
+        Such a display has this picture or colour, with this text, in place of
+        the wallpaper. With neither, the shell chooses something quiet.
+      </description>
+      <arg name="display" type="string"/>
+      <arg name="background" type="string" allow-null="true" summary="as in configure; null for no calm screen"/>
+      <arg name="text" type="string"/>
+    </event>
+
     <event name="display_removed">
       <arg name="name" type="string"/>
     </event>

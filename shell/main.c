@@ -63,6 +63,13 @@ static void handle_display(void *data, struct fanlight_shell_v1 *proxy, const ch
 	desktop_add_display(shell->desktop, name);
 }
 
+static void handle_calm_screen(void *data, struct fanlight_shell_v1 *proxy, const char *display,
+                               const char *background, const char *text)
+{
+	struct shell *shell = data;
+	desktop_set_calm_screen(shell->desktop, display, background, text);
+}
+
 static void handle_display_removed(void *data, struct fanlight_shell_v1 *proxy, const char *name)
 {
 	struct shell *shell = data;
@@ -231,6 +238,7 @@ static const struct fanlight_shell_v1_listener shell_listener = {
 	.icon_theme = handle_icon_theme,
 	.accessibility = handle_accessibility,
 	.display = handle_display,
+	.calm_screen = handle_calm_screen,
 	.display_removed = handle_display_removed,
 	.keyguard = handle_keyguard,
 	.activity = handle_activity,

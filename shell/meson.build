@@ -19,6 +19,7 @@ shell_sources = naming_sources + action_sources + icon_theme_sources + files(
 	'bar/tabs.c',
 	'decoder/scaling.c',
 	'bar/workspaces.c',
+	'desktop/calm.c',
 	'desktop/desktop.c',
 	'desktop/wallpaper.c',
 	'help/help.c',

@@ -210,14 +210,19 @@ const struct client *connection_next_of_process(const struct client *client,
 	return NULL;
 }
 
-void connection_kill(const struct client *client)
+void connection_end(const struct client *client)
 {
 	struct guest *guest = guest_of(client);
 	if (guest) {
 		guest->kill(guest);
-		return;
+	} else {
+		wl_client_destroy(client->data);
 	}
-	bool shared = false;
+}
+
+void connection_kill(const struct client *client)
+{
+	bool shared = guest_of(client);
 	for (const struct client *other = NULL; (other = connection_next_of_process(client, other));) {
 		shared = shared || other->package != client->package;
 	}
@@ -226,7 +231,7 @@ void connection_kill(const struct client *client)
 		pidfd_send_signal(process, SIGKILL, NULL, 0);
 		close(process);
 	}
-	wl_client_destroy(client->data);
+	connection_end(client);
 }
 
 void connection_drop_shell(struct server *server)

@@ -48,6 +48,9 @@ const struct client *connection_next_of_process(const struct client *client,
  */
 void connection_kill(const struct client *client);
 
+/* The same, but it leaves the process to notice. */
+void connection_end(const struct client *client);
+
 /* Takes `fd`, and makes it the connection of the shell's package, in place of any earlier one. */
 bool connection_create_shell(struct server *server, int fd);
 void connection_drop_shell(struct server *server);

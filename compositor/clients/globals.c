@@ -95,10 +95,12 @@ static const struct {
 	{"zxdg_output_manager_v1", EVERYONE},
 };
 
+/* In a kiosk it is offered too, so that the denial reaches the log. */
 static bool could_hold(const struct client *client, enum permission permission)
 {
 	return client && (package_holds(client->package, permission) ||
-	                  package_may_ask(client->package, permission));
+	                  package_may_ask(client->package, permission) ||
+	                  client->package->policy->settings.locked);
 }
 
 static bool is_among(const struct server *server, const struct wl_client *client,

@@ -21,15 +21,6 @@ static bool parse_toast_order(const char *text, void *field)
 	return setting_parse_either(text, "fifo", "fair", field);
 }
 
-static bool parse_timeout(const char *text, void *ms)
-{
-	int seconds = 0;
-	bool valid = strcasecmp(text, "never") == 0 || strcasecmp(text, "off") == 0 ||
-	             setting_parse_duration(text, 1000, 86400, &seconds);
-	*(int *)ms = seconds * 1000;
-	return valid;
-}
-
 static bool parse_speed(const char *text, void *field)
 {
 	return setting_parse_factor(text, 0.1, 10, field) ||
@@ -96,10 +87,15 @@ static bool parse_profile(const char *text, void *field)
 	return setting_parse_either(text, "adaptive", "flat", field);
 }
 
+static bool parse_calm_text(const char *text, void *field)
+{
+	size_t size = sizeof((struct kiosk_config){0}.text);
+	return (size_t)snprintf(field, size, "%s", text) < size;
+}
+
+static const struct value_type calm_text = {parse_calm_text, "shorter than 1024 bytes"};
 static const struct value_type toast_limit = {parse_toast_limit, "a whole number from 1 to 10000"};
 static const struct value_type toast_order = {parse_toast_order, "fifo or fair"};
-static const struct value_type timeout = {
-	parse_timeout, "whole seconds from 0 (never) to 86400, or a time such as 5m"};
 static const struct value_type speed = {parse_speed, "a number from 0.1 to 10, or 0 for off"};
 static const struct value_type score = {parse_score, "a whole number from -1000 to 1000"};
 static const struct value_type mode = {parse_mode, "desktop or single"};
@@ -132,8 +128,8 @@ static const struct setting settings[] = {
 	{"shell", "accessibility", &accessibility, FIELD(shell.accessibility)},
 	{"shell", "text_scale", &text_scale, FIELD(shell.text_scale)},
 	{"shell", "command", &setting_text, FIELD(shell.command)},
-	{"idle", "screen_off", &timeout, FIELD(idle.screen_off)},
-	{"idle", "lock", &timeout, FIELD(idle.lock)},
+	{"idle", "screen_off", &setting_timeout, FIELD(idle.screen_off)},
+	{"idle", "lock", &setting_timeout, FIELD(idle.lock)},
 	{"idle", "lock_command", &setting_text, FIELD(lock_command)},
 	{"animation", "speed", &speed, FIELD(animation_speed)},
 	{"importance", "oom_score_adj", &setting_boolean, FIELD(importance.oom_score_adj)},
@@ -145,6 +141,8 @@ static const struct setting settings[] = {
 	{"desktop", "remember_places", &choice, FIELD(remember_places)},
 	{"desktop", "xwayland", &setting_boolean, FIELD(xwayland)},
 	{"kiosk", "locked", &setting_boolean, FIELD(kiosk.locked)},
+	{"kiosk", "background", &setting_text, FIELD(kiosk.background)},
+	{"kiosk", "text", &calm_text, FIELD(kiosk.text)},
 	{"input", "layout", &setting_name, FIELD(input.keymap.layout)},
 	{"input", "variant", &setting_name, FIELD(input.keymap.variant)},
 	{"input", "model", &setting_name, FIELD(input.keymap.model)},
@@ -202,6 +200,12 @@ static bool add_autostart(struct config *config, const struct ini_file_entry *en
 	return config_autostart_add(&config->autostart, entry, &config->warnings, cause, size);
 }
 
+static bool add_app(struct config *config, const struct ini_file_entry *entry, char *cause,
+                    size_t size)
+{
+	return config_apps_add(&config->apps, entry, &config->warnings, cause, size);
+}
+
 static bool add_grant(struct config *config, const struct ini_file_entry *entry, char *cause,
                       size_t size)
 {
@@ -221,7 +225,7 @@ static const struct section {
 	            size_t size);
 } sections[] = {
 	{"keys", add_key},     {"output NAME", add_output}, {"autostart", add_autostart},
-	{"grants", add_grant}, {"rule NAME", add_rule},
+	{"grants", add_grant}, {"rule NAME", add_rule},     {"app NAME", add_app},
 };
 
 static void explain_section(const struct ini_file_entry *entry, char *cause, size_t size)
@@ -308,7 +312,7 @@ static void review_keyboard(const struct loader *loader)
 	}
 	struct xkb_keymap *keymap = config->keys.bindings.size > 0 ? keymap_compile(names) : NULL;
 	if (keymap) {
-		key_match_review(&config->keys, keymap, &config->warnings);
+		key_match_review(&config->keys, !config->kiosk.locked, keymap, &config->warnings);
 		xkb_keymap_unref(keymap);
 	}
 }
@@ -324,6 +328,25 @@ static void review_background(const struct loader *loader)
 		             "the background %.200s cannot be shown: %s", shell->background,
 		             flaw ? flaw : "wallpaper is false");
 	}
+}
+
+static void review_calm_screen(const struct loader *loader)
+{
+	const char *background = loader->config->kiosk.background;
+	const char *flaw = background_find_flaw(background);
+	if (flaw) {
+		warnings_add(&loader->config->warnings, SEVERITY_WARNING,
+		             place_of(loader, "kiosk", "background"),
+		             "the background %.200s cannot be shown: %s", background, flaw);
+	}
+}
+
+/* The settings that `locked` stands for, whatever their own lines say. The rest is the policy's. */
+static void lock_down(struct config *config)
+{
+	config->single = true;
+	config->shell.bar = config->shell.launcher = config->shell.power_menu = false;
+	config_keys_lock_down(&config->keys, &config->warnings);
 }
 
 /* Lines that wait for a switch which is off. */
@@ -375,6 +398,7 @@ void config_finish(struct config *config)
 {
 	config_keys_finish(&config->keys);
 	wl_array_release(&config->outputs);
+	wl_array_release(&config->apps);
 	config_autostart_finish(&config->autostart);
 	warnings_finish(&config->warnings);
 	free(config->grants.rows);
@@ -433,6 +457,11 @@ bool config_load(struct config *config, const struct config_files *files,
 	}
 	warnings_finish(&of_skipped);
 	config->input.touch_output_place = place_of(&loader, "input", "touch_output");
+	if (config->kiosk.locked) {
+		lock_down(config);
+	}
+	review_calm_screen(&loader);
+	config_apps_review(&config->apps, &config->warnings);
 	review_keyboard(&loader);
 	review_background(&loader);
 	review_switches(&loader);
@@ -447,6 +476,7 @@ void config_review_outputs(struct config *config, const char *present, bool runn
 		output_names_review(input->touch_output, input->touch_output_place, present, running,
 		                    &config->warnings);
 	}
+	config_apps_review_outputs(&config->apps, present, running, &config->warnings);
 	config_rules_review_outputs(&config->rules, present, running, &config->warnings);
 	config_outputs_review(&config->outputs, present, running, &config->warnings);
 }

@@ -3,6 +3,7 @@
 
 #include <stddef.h>
 
+#include "compositor/config/config_apps.h"
 #include "compositor/config/config_autostart.h"
 #include "compositor/config/config_files.h"
 #include "compositor/config/config_grants.h"
@@ -39,6 +40,8 @@ struct importance_config {
 
 struct kiosk_config {
 	bool locked;
+	/* The calm screen's. Both fit into one Wayland message. */
+	char background[CONFIG_TEXT_SIZE], text[1024];
 };
 
 struct input_config {
@@ -57,6 +60,7 @@ struct config {
 	struct config_keys keys;
 	struct wl_array outputs; /* see config_outputs.h */
 	struct wl_array autostart; /* struct autostart_job */
+	struct wl_array apps; /* struct app_config */
 	struct kiosk_config kiosk;
 	struct toast_settings toasts;
 	struct shell_config shell;

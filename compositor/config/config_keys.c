@@ -11,6 +11,8 @@
 #include "policy/base/limit.h"
 #include "util/count.h"
 
+#define CONSOLES 63
+
 #define SHIFT WLR_MODIFIER_SHIFT
 #define ALT WLR_MODIFIER_ALT
 #define SUPER WLR_MODIFIER_LOGO
@@ -25,6 +27,7 @@ static const char *const action_names[] = {
 	[ACTION_BAR] = "bar",
 	[ACTION_LOCK] = "lock",
 	[ACTION_QUIT] = "quit",
+	[ACTION_CONSOLE] = "console N",
 	[ACTION_POWER_MENU] = "power_menu",
 	[ACTION_NEXT] = "next",
 	[ACTION_PREVIOUS] = "previous",
@@ -113,12 +116,13 @@ const char *config_keys_name(enum action action)
 	return action < COUNT(action_names) ? action_names[action] : NULL;
 }
 
-static bool parse_workspace(struct key_binding *binding, const char *text, char *cause, size_t size)
+static bool parse_number(enum action action, const char *text, int high, int *number, char *cause,
+                         size_t size)
 {
 	ini_file_next_word(&text);
 	snprintf(cause, size, "in `%s`, N is a whole number from 1 to %d, not \"%.80s\"",
-	         action_names[binding->action], LIMIT_WORKSPACES, text);
-	return setting_parse_whole(text, 1, LIMIT_WORKSPACES, &binding->workspace);
+	         action_names[action], high, text);
+	return setting_parse_whole(text, 1, high, number);
 }
 
 static bool parse_action(struct key_binding *binding, const char *text, char *cause, size_t size)
@@ -129,7 +133,12 @@ static bool parse_action(struct key_binding *binding, const char *text, char *ca
 	bool moves = setting_is_named(name, "move_to_workspace");
 	if (moves || setting_is_named(name, "workspace")) {
 		binding->action = moves ? ACTION_MOVE_TO_WORKSPACE : ACTION_WORKSPACE;
-		return parse_workspace(binding, command, cause, size);
+		return parse_number(binding->action, command, LIMIT_WORKSPACES, &binding->workspace, cause,
+		                    size);
+	}
+	if (setting_is_named(name, "console")) {
+		binding->action = ACTION_CONSOLE;
+		return parse_number(binding->action, command, CONSOLES, &binding->console, cause, size);
 	}
 	if (command == text + 4 && strncasecmp(text, "exec", 4) == 0 && ini_file_next_word(&command)) {
 		binding->action = ACTION_EXEC;
@@ -225,6 +234,39 @@ bool config_keys_add(struct config_keys *keys, const struct ini_file_entry *entr
 		mended.value += 1 + strspn(entry->value + 1, " \t");
 	}
 	return add_binding(keys, &mended, warnings, cause, size);
+}
+
+static bool opens_desktop(enum action action)
+{
+	switch (action) {
+	case ACTION_LAUNCHER:
+	case ACTION_NOTIFICATIONS:
+	case ACTION_BAR:
+	case ACTION_POWER_MENU:
+	case ACTION_OVERVIEW:
+	case ACTION_MENU:
+	case ACTION_WORKSPACE:
+	case ACTION_MOVE_TO_WORKSPACE:
+	case ACTION_HELP:
+		return true;
+	default:
+		return false;
+	}
+}
+
+void config_keys_lock_down(struct config_keys *keys, struct warnings *warnings)
+{
+	keys->no_defaults = true;
+	struct key_binding *binding;
+	wl_array_for_each (binding, &keys->bindings) {
+		if (opens_desktop(binding->action)) {
+			warnings_add(warnings, SEVERITY_WARNING, binding->place,
+			             "`%s` does nothing in a locked kiosk; for a service exit, use "
+			             "`console N`, `exec COMMAND` or `quit`",
+			             action_names[binding->action]);
+			binding->action = ACTION_NONE;
+		}
+	}
 }
 
 void config_keys_finish(struct config_keys *keys)

@@ -14,6 +14,7 @@ enum action {
 	ACTION_BAR,
 	ACTION_LOCK,
 	ACTION_QUIT,
+	ACTION_CONSOLE,
 	ACTION_POWER_MENU,
 	ACTION_NEXT,
 	ACTION_PREVIOUS,
@@ -49,6 +50,7 @@ struct key_binding {
 	struct ini_file_place place; /* zero for a default */
 	char *command; /* for ACTION_EXEC */
 	int workspace; /* for the two actions that name one, or else 0 */
+	int console; /* for ACTION_CONSOLE */
 };
 
 /* Starts zeroed. */
@@ -69,6 +71,9 @@ static inline bool config_keys_is_media(enum action action)
 /* Takes a key of the section, or returns false with the cause written to `cause`. */
 bool config_keys_add(struct config_keys *keys, const struct ini_file_entry *entry,
                      struct warnings *warnings, char *cause, size_t size);
+
+/* Drops the defaults, and with a warning each binding that would open a part of the desktop. */
+void config_keys_lock_down(struct config_keys *keys, struct warnings *warnings);
 
 void config_keys_finish(struct config_keys *keys);
 

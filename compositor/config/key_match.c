@@ -109,11 +109,31 @@ const struct key_binding *key_match_press(const struct config_keys *keys, bool s
 	return NULL;
 }
 
-unsigned key_match_console(struct xkb_state *state, xkb_keycode_t key)
+static unsigned console_of(struct xkb_state *state, xkb_keycode_t key)
 {
 	xkb_keysym_t keysym = xkb_state_key_get_one_sym(state, key);
 	bool switches = keysym >= XKB_KEY_XF86Switch_VT_1 && keysym <= XKB_KEY_XF86Switch_VT_12;
 	return switches ? keysym - XKB_KEY_XF86Switch_VT_1 + 1 : 0;
+}
+
+unsigned key_match_console(const struct config_keys *keys, struct xkb_state *state,
+                           xkb_keycode_t key, uint32_t modifiers)
+{
+	xkb_layout_index_t layout = xkb_state_key_get_layout(state, key);
+	struct legend legend = {xkb_state_get_keymap(state), key, layout, 0};
+	xkb_keysym_t keysyms[] = {keysym_of(legend), xkb_state_key_get_one_sym(state, key)};
+	for (size_t i = 0; i < COUNT(keysyms); i++) {
+		/* With Shift or Super as well the key may still switch, and would be a way round. */
+		uint32_t readings[] = {modifiers & BINDABLE, WLR_MODIFIER_CTRL | WLR_MODIFIER_ALT};
+		for (size_t k = 0; k < COUNT(readings); k++) {
+			const struct key_binding *own =
+				config_keys_find(keys, (struct key_combination){readings[k], keysyms[i]});
+			if (own && own->action == ACTION_NONE) {
+				return 0;
+			}
+		}
+	}
+	return console_of(state, key);
 }
 
 struct trial {
@@ -138,7 +158,7 @@ static void try_legend(struct trial *trial, struct legend legend)
 			match_layout(trial->keys, trial->single, legend, modifiers & BINDABLE);
 		if (fired == trial->binding) {
 			trial->fires = true;
-			trial->switches_console |= key_match_console(trial->state, legend.key) > 0;
+			trial->switches_console |= console_of(trial->state, legend.key) > 0;
 		} else if (fired && fired->place.line) {
 			trial->rival = fired;
 		}
@@ -193,8 +213,8 @@ static void report(const struct trial *trial, struct warnings *warnings)
 	}
 }
 
-void key_match_review(const struct config_keys *keys, struct xkb_keymap *keymap,
-                      struct warnings *warnings)
+void key_match_review(const struct config_keys *keys, bool has_console_keys,
+                      struct xkb_keymap *keymap, struct warnings *warnings)
 {
 	struct xkb_state *state = xkb_state_new(keymap);
 	const struct key_binding *binding;
@@ -202,6 +222,7 @@ void key_match_review(const struct config_keys *keys, struct xkb_keymap *keymap,
 		struct trial trial = {keys, binding, .state = state};
 		if (state && binding->action != ACTION_NONE) {
 			xkb_keymap_key_for_each(keymap, try_key, &trial);
+			trial.switches_console &= has_console_keys;
 			report(&trial, warnings);
 		}
 	}

@@ -8,13 +8,14 @@ const struct key_binding *key_match_press(const struct config_keys *keys, bool s
                                           struct xkb_state *state, xkb_keycode_t key,
                                           uint32_t modifiers);
 
-/* The console that a press of `key` switches to, whatever is bound; or 0. */
-unsigned key_match_console(struct xkb_state *state, xkb_keycode_t key);
+/* The console that a press of `key` switches to, unless it is bound to `none`; or 0. */
+unsigned key_match_console(const struct config_keys *keys, struct xkb_state *state,
+                           xkb_keycode_t key, uint32_t modifiers);
 
 /* Whether some press on this keyboard fires the binding, which may be a default. */
 bool key_match_fires(const struct config_keys *keys, bool single, struct xkb_keymap *keymap,
                      const struct key_binding *binding);
 
 /* Tries each of the user's bindings on this keyboard. */
-void key_match_review(const struct config_keys *keys, struct xkb_keymap *keymap,
-                      struct warnings *warnings);
+void key_match_review(const struct config_keys *keys, bool has_console_keys,
+                      struct xkb_keymap *keymap, struct warnings *warnings);

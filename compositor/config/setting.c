@@ -137,6 +137,17 @@ static bool parse_name(const char *text, void *field)
 	return snprintf(field, CONFIG_NAME_SIZE, "%s", text) < CONFIG_NAME_SIZE;
 }
 
+static bool parse_timeout(const char *text, void *ms)
+{
+	int seconds = 0;
+	bool valid = strcasecmp(text, "never") == 0 || strcasecmp(text, "off") == 0 ||
+	             setting_parse_duration(text, 1000, 86400, &seconds);
+	*(int *)ms = seconds * 1000;
+	return valid;
+}
+
+const struct value_type setting_timeout = {
+	parse_timeout, "whole seconds from 0 (never) to 86400, or a time such as 5m"};
 const struct value_type setting_boolean = {parse_boolean, "true or false"};
 const struct value_type setting_text = {parse_text, "shorter than 2048 bytes"};
 const struct value_type setting_name = {parse_name, "shorter than 128 bytes"};

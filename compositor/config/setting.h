@@ -16,6 +16,7 @@ struct value_type {
 extern const struct value_type setting_boolean;
 extern const struct value_type setting_text; /* into CONFIG_TEXT_SIZE bytes */
 extern const struct value_type setting_name; /* into CONFIG_NAME_SIZE bytes */
+extern const struct value_type setting_timeout; /* into an int, in ms */
 
 /* For `parse`. */
 bool setting_parse_whole(const char *text, int low, int high, int *field);

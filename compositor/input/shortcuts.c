@@ -95,6 +95,11 @@ static void use_workspace(struct policy *policy, const struct key_binding *bindi
 	}
 }
 
+static bool switch_console(struct server *server, unsigned console)
+{
+	return server->session && wlr_session_change_vt(server->session, console);
+}
+
 static void act(struct server *server, const struct key_binding *binding)
 {
 	switch (binding->action) {
@@ -128,6 +133,12 @@ static void act(struct server *server, const struct key_binding *binding)
 		break;
 	case ACTION_POWER_MENU:
 		wl_signal_emit(&server->events.summon, &(enum shell_view){SHELL_VIEW_POWER});
+		break;
+	case ACTION_CONSOLE:
+		if (!switch_console(server, binding->console)) {
+			wlr_log(WLR_ERROR, "Cannot switch to console %d%s", binding->console,
+			        server->session ? "" : ": this session is not on one");
+		}
 		break;
 	case ACTION_QUIT:
 		wl_display_terminate(server->display);
@@ -186,8 +197,14 @@ static bool ends_steps(enum action action)
 bool shortcuts_press(struct server *server, struct wlr_keyboard *keyboard, uint32_t keycode)
 {
 	xkb_keycode_t key = keycode + XKB_KEYCODE_OFFSET;
-	unsigned console = key_match_console(keyboard->xkb_state, key);
-	if (console > 0 && server->session && wlr_session_change_vt(server->session, console)) {
+	const struct config *config = server->options.config;
+	const struct package *typist = virtual_keyboard_package(keyboard);
+	if (typist && !package_fires_bindings(typist)) {
+		return false;
+	}
+	unsigned console = key_match_console(&config->keys, keyboard->xkb_state, key,
+	                                     wlr_keyboard_get_modifiers(keyboard));
+	if (console > 0 && !server->policy->settings.locked && switch_console(server, console)) {
 		return true;
 	}
 	if (is_escape(keyboard, keycode) && inhibit_toggle(server->seat->inhibit)) {
@@ -196,7 +213,6 @@ bool shortcuts_press(struct server *server, struct wlr_keyboard *keyboard, uint3
 	if (inhibit_is_active(server->seat->inhibit)) {
 		return false;
 	}
-	const struct config *config = server->options.config;
 	const struct key_binding *binding =
 		key_match_press(&config->keys, config->single, keyboard->xkb_state, key,
 	                    wlr_keyboard_get_modifiers(keyboard));
@@ -207,14 +223,14 @@ bool shortcuts_press(struct server *server, struct wlr_keyboard *keyboard, uint3
 	if (!binding && switcher_is_stepping(server->policy) && !keyguard_is_up(server->policy)) {
 		return steer(server, xkb_state_key_get_one_sym(keyboard->xkb_state, key));
 	}
-	if (!binding || (keyguard_is_up(server->policy) && binding->action != ACTION_LOCK)) {
+	if (!binding || (keyguard_is_up(server->policy) && binding->action != ACTION_LOCK &&
+	                 binding->action != ACTION_CONSOLE)) {
 		return false;
 	}
 	/* No key of a virtual keyboard could close the menu again. */
-	if (binding->action == ACTION_MENU && virtual_keyboard_package(keyboard)) {
+	if (binding->action == ACTION_MENU && typist) {
 		return false;
 	}
-	const struct package *typist = virtual_keyboard_package(keyboard);
 	if (binding->action == ACTION_SCREENSHOT && typist &&
 	    !package_holds(typist, PERMISSION_CAPTURE)) {
 		return false;

@@ -288,8 +288,9 @@ static void handle_set_parent(void *owner, void *data)
 	struct toplevel *toplevel = owner;
 	const struct window *window = toplevel->view.window;
 	const struct window *parent = parent_window(toplevel);
-	if (window && window->plain && parent && window_activity(parent) &&
-	    window_activity(parent) != window_activity(window)) {
+	bool is_apart =
+		parent && window && window->plain && window_activity(parent) != window_activity(window);
+	if (parent && window_activity(parent) && (is_apart || toplevel->view.barred)) {
 		reopen(&toplevel->view);
 	}
 }

@@ -25,6 +25,9 @@
 /* The scene goes through all its nodes for each one that changes, unless it is switched off. */
 #define CHANGES_WORTH_A_PAUSE 64
 
+/* How long a kiosk's second window waits for a splash to go, or to be given its parent. */
+#define LAST_CHANCE_MS 2000
+
 struct views {
 	struct server *server;
 	struct hook hooks[2];
@@ -314,6 +317,17 @@ bool view_add(struct view *view, const struct window_request *request, struct re
 	return client ? view_add_for(view, client, request, refusal) : refusal_no_memory(refusal);
 }
 
+static void take_last_chance(struct alarm *alarm)
+{
+	struct view *view = wl_container_of(alarm, view, last_chance);
+	if (view->barred && view->role->reopen) {
+		view->role->reopen(view);
+	}
+	if (view->barred) {
+		view_close(view);
+	}
+}
+
 bool view_add_for(struct view *view, struct client *client, const struct window_request *request,
                   struct refusal *refusal)
 {
@@ -322,16 +336,23 @@ bool view_add_for(struct view *view, struct client *client, const struct window_
 	struct window_names names = names_of_view(view);
 	struct window *window = ruling_add(client, &adjusted, &names, refusal);
 	bool was_barred = view->barred;
-	view->barred = !window && request->plain && refusal->reason == REASON_RULE;
+	bool is_second = !window && request->plain && refusal->reason == REASON_EXISTS;
+	view->barred = is_second || (!window && request->plain && refusal->reason == REASON_RULE);
 	if (window) {
 		view_adopt(view, window);
+	} else if (is_second && was_barred) {
+		return false;
 	} else if (refusal->reason != REASON_RULE) {
 		server_report_refusal(view->server, client->package, &request->params, refusal);
 	} else if (!was_barred) {
 		report_rule(view->server, client->package, &request->params, refusal);
 	}
 	/* Its toolkit must not wait for an answer. But one that was in use may hold the user's work. */
-	if (view->barred && !was_barred && !view->was_shown) {
+	if (is_second) {
+		view->last_chance.ring = take_last_chance;
+		clock_set_alarm(&view->server->clock, &view->last_chance,
+		                server_now(view->server) + LAST_CHANCE_MS);
+	} else if (view->barred && !was_barred && !view->was_shown) {
 		view_close(view);
 	}
 	return window;
@@ -489,6 +510,7 @@ void view_finish(struct view *view)
 {
 	UNHOOK(view);
 	view_remove(view);
+	clock_set_alarm(&view->server->clock, &view->last_chance, TIME_NEVER);
 	if (view->frame_timer) {
 		wl_event_source_remove(view->frame_timer);
 	}

@@ -90,7 +90,8 @@ struct view {
 	uint32_t task_id; /* for as long as it is one, and in the signal that ends that */
 	bool was_shown;
 	bool withheld; /* its role says that what it has drawn does not count yet */
-	bool barred; /* a rule keeps it from having a window */
+	bool barred; /* a rule or a kiosk keeps it from having a window */
+	struct alarm last_chance; /* for one that a kiosk has refused */
 	struct adjustments adjusted; /* what the user had done to its last window */
 	struct wl_event_source *frame_timer, *reopening;
 

@@ -8,6 +8,7 @@
 #include "compositor/scene/view.h"
 #include "compositor/seat/seat.h"
 #include "policy/model/stack.h"
+#include "policy/requests/supervision.h"
 #include "policy/showing/keyguard.h"
 #include "policy/showing/power.h"
 
@@ -68,6 +69,7 @@ bool idle_note_input(struct server *server)
 	}
 	bool was_idle = power_idle_from(server->policy) <= server_now(server);
 	bool woke = power_note_input(server->policy, server_now(server));
+	supervision_note_input(server->policy, server_now(server));
 	notify_activity(server->idle, NULL);
 	/* Most input only puts the time-outs off, and a timer that rings early is set again. */
 	if (woke || was_idle || policy_deadline(server->policy) < server->clock.deadline) {

@@ -7,6 +7,7 @@
 #include "compositor/base/resource.h"
 #include "compositor/clients/connection.h"
 #include "compositor/scene/view.h"
+#include "policy/requests/supervision.h"
 #include "policy/routing/response.h"
 #include "xdg-shell-protocol.h"
 
@@ -82,17 +83,26 @@ static void ask(struct server *server, struct wl_client *wl_client)
 	}
 }
 
-void ping_note_input(struct server *server, struct wlr_surface *surface)
+void ping_ask(struct server *server, struct wlr_surface *surface)
 {
-	if (!surface || !connection_client_of(surface->resource)) {
-		return;
-	}
 	struct view *view = surface->data;
 	if (view && view->role->probe) {
 		view->role->probe(view);
 	} else {
 		ask(server, wl_resource_get_client(surface->resource));
 	}
+}
+
+void ping_note_input(struct server *server, struct wlr_surface *surface)
+{
+	if (!surface || !connection_client_of(surface->resource)) {
+		return;
+	}
+	const struct view *owner = view_find_owner(surface);
+	if (owner && owner->window && owner->window->client) {
+		supervision_note_use(owner->window->client);
+	}
+	ping_ask(server, surface);
 }
 
 void ping_note_key(struct server *server, struct wlr_surface *surface)

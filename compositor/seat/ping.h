@@ -7,6 +7,9 @@
 
 bool ping_start(struct server *server);
 
+/* Asks the surface's client whether it still responds. */
+void ping_ask(struct server *server, struct wlr_surface *surface);
+
 /* Says that the surface, which may be NULL, has been sent a press, a release, a key or a scroll. */
 void ping_note_input(struct server *server, struct wlr_surface *surface);
 

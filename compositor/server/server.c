@@ -104,7 +104,8 @@ void server_switch_user(struct server *server, const struct user *user)
 void server_report_refusal(struct server *server, const struct package *package,
                            const struct params *params, const struct refusal *refusal)
 {
-	wlr_log(WLR_INFO, "Refused %s: %s", package->name, refusal->message);
+	wlr_log(server->policy->settings.locked ? WLR_ERROR : WLR_INFO, "Refused %s: %s", package->name,
+	        refusal->message);
 	wl_signal_emit(&server->events.refusal, &(struct server_refusal){package, params, refusal});
 }
 

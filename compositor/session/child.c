@@ -28,7 +28,7 @@ struct reaper {
 struct child {
 	struct wl_list link;
 	pid_t pid;
-	bool detached;
+	bool detached, with_group;
 	struct wl_event_source *kill_timer;
 	child_exit_handler handler;
 	void *data;
@@ -67,6 +67,9 @@ static int handle_sigchld(int number, void *data)
 		if (waitpid(child->pid, &status, WNOHANG) != child->pid) {
 			continue;
 		}
+		if (child->with_group) {
+			child_kill(child);
+		}
 		if (child->handler) {
 			child->handler(child->data,
 			               WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status));
@@ -78,8 +81,7 @@ static int handle_sigchld(int number, void *data)
 
 static int handle_kill_timer(void *data)
 {
-	const struct child *child = data;
-	kill(child->pid, SIGKILL);
+	child_kill(data);
 	return 0;
 }
 
@@ -177,6 +179,7 @@ struct child *child_spawn(struct wl_event_loop *loop, const struct child_options
 		return NULL;
 	}
 	child->detached = options->detached;
+	child->with_group = options->with_group;
 	child->handler = options->handler;
 	child->data = options->data;
 	child->kill_timer = wl_event_loop_add_timer(loop, handle_kill_timer, child);
@@ -195,9 +198,19 @@ struct child *child_spawn(struct wl_event_loop *loop, const struct child_options
 	return child;
 }
 
+static void send_signal(const struct child *child, int number)
+{
+	kill(child->with_group ? -child->pid : child->pid, number);
+}
+
+void child_kill(const struct child *child)
+{
+	send_signal(child, SIGKILL);
+}
+
 void child_terminate(struct child *child, int grace_ms)
 {
-	kill(child->pid, SIGTERM);
+	send_signal(child, SIGTERM);
 	wl_event_source_timer_update(child->kill_timer, grace_ms);
 }
 

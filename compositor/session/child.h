@@ -17,6 +17,7 @@ struct child_options {
 	char *const *environment; /* NULL for ours */
 	int fd; /* one to hand down, or 0 */
 	bool detached; /* it leads a session of its own, and gets just a SIGTERM when we stop */
+	bool with_group; /* for a detached one: its process group gets its signals, and ends with it */
 	child_exit_handler handler; /* may be NULL */
 	void *data;
 };
@@ -35,6 +36,7 @@ pid_t child_pid(const struct child *child);
 
 /* Sends SIGTERM, and SIGKILL if the child still runs after `grace_ms`. */
 void child_terminate(struct child *child, int grace_ms);
+void child_kill(const struct child *child);
 
 /* Gives a child that is about to end a moment to do so. Only while the loop is not running. */
 void child_await(const struct child *child);

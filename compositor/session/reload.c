@@ -75,6 +75,7 @@ static bool reload(struct server *server, char *error, size_t size)
 	*server->options.config = fresh;
 	tell_policy(server);
 	wl_signal_emit_mutable(&server->events.config, &old);
+	server_settle(server);
 	name_what_waits(&old, server->options.config);
 	config_finish(&old);
 	announce(server, NULL);

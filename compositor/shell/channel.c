@@ -20,6 +20,7 @@
 #include "fanlight-shell-v1-protocol.h"
 #include "policy/desktop/workspace.h"
 #include "policy/model/package.h"
+#include "policy/model/program.h"
 #include "policy/requests/permission.h"
 #include "policy/requests/prompt.h"
 #include "policy/requests/recording.h"
@@ -42,7 +43,8 @@ struct channel {
 	int other_recorders;
 	struct workspace_summary workspaces;
 	struct package *senders[KEPT_SENDERS]; /* the latest first; the policy's end frees them */
-	struct hook hooks[13];
+	bool calm_stale; /* which displays are apps' may have changed */
+	struct hook hooks[14];
 };
 
 static struct server *server_of(struct wl_resource *shell)
@@ -91,10 +93,31 @@ static void send_configure(struct channel *channel)
 	fanlight_shell_v1_send_configure(channel->shell, features, config->background);
 }
 
+static void follow_calm_screens(void *owner, void *data)
+{
+	struct channel *channel = owner;
+	const struct policy *policy = channel->server->policy;
+	const struct config *config = channel->server->options.config;
+	const char *background =
+		*config->kiosk.background ? config->kiosk.background : config->shell.background;
+	if (!channel->shell || !channel->calm_stale) {
+		return;
+	}
+	channel->calm_stale = false;
+	list_each (display, &policy->displays, struct display, link) {
+		if (!display->private) {
+			fanlight_shell_v1_send_calm_screen(channel->shell, display->name,
+			                                   program_claims(policy, display) ? background : NULL,
+			                                   config->kiosk.text);
+		}
+	}
+}
+
 static void send_display(void *owner, void *data)
 {
-	const struct channel *channel = owner;
+	struct channel *channel = owner;
 	const struct display *display = data;
+	channel->calm_stale = true;
 	if (channel->shell && !display->private) {
 		fanlight_shell_v1_send_display(channel->shell, display->name);
 	}
@@ -102,8 +125,9 @@ static void send_display(void *owner, void *data)
 
 static void send_display_removed(void *owner, void *data)
 {
-	const struct channel *channel = owner;
+	struct channel *channel = owner;
 	const struct display *display = data;
+	channel->calm_stale = true;
 	if (channel->shell && !display->private) {
 		fanlight_shell_v1_send_display_removed(channel->shell, display->name);
 	}
@@ -212,12 +236,15 @@ static void handle_toast(void *owner, void *data)
 
 static void handle_package(void *owner, void *data)
 {
-	send_package(((struct channel *)owner)->shell, ((struct server_change *)data)->package);
+	struct channel *channel = owner;
+	channel->calm_stale = true;
+	send_package(channel->shell, ((struct server_change *)data)->package);
 }
 
 static void handle_config(void *owner, void *old)
 {
 	struct channel *channel = owner;
+	channel->calm_stale = true;
 	if (strcmp(((struct config *)old)->shell.command,
 	           channel->server->options.config->shell.command) != 0) {
 		connection_drop_shell(channel->server);
@@ -231,7 +258,7 @@ static void handle_summon(void *owner, void *view)
 	struct channel *channel = owner;
 	const struct display *display = display_active(channel->server->policy);
 	/* It would lie above the prompt. */
-	if (channel->shell && !channel->prompt) {
+	if (channel->shell && !channel->prompt && !channel->server->policy->settings.locked) {
 		fanlight_shell_v1_send_summon(channel->shell, *(enum shell_view *)view, display->name);
 	}
 }
@@ -544,6 +571,7 @@ bool channel_start(struct server *server)
 	HOOK(channel, &server->events.task_removed, handle_task_removed);
 	HOOK(channel, &server->events.toast, handle_toast);
 	HOOK(channel, &server->events.package, handle_package);
+	HOOK(channel, &server->events.settled, follow_calm_screens);
 	HOOK(channel, &server->events.settled, follow_prompt);
 	HOOK(channel, &server->events.settled, follow_report);
 	HOOK(channel, &server->events.settled, follow_recorders);

@@ -7,16 +7,10 @@
 
 #include "compositor/clients/connection.h"
 #include "compositor/session/launcher.h"
+#include "compositor/session/ward.h"
 #include "util/executable.h"
 
 #define SHELL_PROGRAM "fanlight-shell"
-
-/* The first restart is at once. The waits after that double, up to the last. */
-#define FIRST_WAIT_MS 250
-#define LAST_WAIT_MS 32000
-
-/* A shell that lived this long has had a fresh start. */
-#define HEALTHY_MS 10000
 
 /* From this wait on, toasts and prompts no longer wait for the shell. */
 #define HOPELESS_WAIT_MS 4000
@@ -32,15 +26,12 @@
 
 struct supervisor {
 	struct server *server;
-	struct child *child; /* NULL while we wait */
-	int64_t started_at;
-	int wait_ms;
+	struct ward ward;
+	bool missing; /* the last try could not even start it */
 	struct alarm alarm; /* for the one thing that is due next */
 	struct wl_listener disconnect;
 	struct hook hooks[1];
 };
-
-static void start_shell(struct alarm *alarm);
 
 static void schedule(struct supervisor *supervisor, void (*ring)(struct alarm *alarm), int delay_ms)
 {
@@ -75,100 +66,98 @@ static void end_shell(struct alarm *alarm)
 {
 	struct supervisor *supervisor = wl_container_of(alarm, supervisor, alarm);
 	wlr_log(WLR_ERROR, "The shell runs on without its connection; ending it");
-	child_terminate(supervisor->child, EXIT_MS);
+	child_terminate(supervisor->ward.child, EXIT_MS);
 }
 
 static void handle_disconnect(struct wl_listener *listener, void *data)
 {
 	struct supervisor *supervisor = wl_container_of(listener, supervisor, disconnect);
-	if (supervisor->child) {
+	if (supervisor->ward.child) {
 		schedule(supervisor, end_shell, EXIT_MS);
 	}
 }
 
 static void set_state(struct supervisor *supervisor)
 {
-	policy_set_shell(supervisor->server->policy,
-	                 supervisor->wait_ms < HOPELESS_WAIT_MS ? SHELL_STARTING : SHELL_NONE);
+	bool hopeful = !supervisor->missing && supervisor->ward.program->wait < HOPELESS_WAIT_MS;
+	policy_set_shell(supervisor->server->policy, hopeful ? SHELL_STARTING : SHELL_NONE);
 	server_settle(supervisor->server);
 }
 
-static void handle_exit(void *data, int status)
+/* A child of the shell may hold its socket, and must not keep its rights. */
+static void clean_up(struct ward *ward)
 {
-	struct supervisor *supervisor = data;
-	struct server *server = supervisor->server;
-	supervisor->child = NULL;
-	/* A child of the shell may hold its socket, and must not keep its rights. */
-	connection_drop_shell(server);
-	if (server_now(server) - supervisor->started_at >= HEALTHY_MS) {
-		supervisor->wait_ms = 0;
-	}
-	wlr_log(WLR_ERROR, "The shell ended with status %d; restarting it in %d ms", status,
-	        supervisor->wait_ms);
-	schedule(supervisor, start_shell, supervisor->wait_ms);
-	supervisor->wait_ms = clamp(2L * supervisor->wait_ms, FIRST_WAIT_MS, LAST_WAIT_MS);
+	connection_drop_shell(ward->server);
+}
+
+static void ended(struct ward *ward, int status, int wait)
+{
+	struct supervisor *supervisor = wl_container_of(ward, supervisor, ward);
+	clock_set_alarm(&ward->server->clock, &supervisor->alarm, TIME_NEVER);
+	wlr_log(WLR_ERROR, "The shell ended with status %d; restarting it in %d ms", status, wait);
 	set_state(supervisor);
 }
 
-static void spawn(struct supervisor *supervisor, int fd)
+static struct child *spawn_with(struct server *server, struct child_options options, int fd)
 {
 	char path[PATH_MAX];
-	const char *command = supervisor->server->options.config->shell.command;
+	const char *command = server->options.config->shell.command;
 	char *own[] = {executable_nearest(SHELL_PROGRAM, path) ? path : SHELL_PROGRAM, NULL};
 	char *custom[] = {"/bin/sh", "-c", (char *)command, NULL};
-	struct child_options options = {
-		.argv = *command ? custom : own,
-		.environment = (char *[]){SOCKET_VARIABLE(CHILD_FD), NULL},
-		.fd = fd,
-		.handler = handle_exit,
-		.data = supervisor,
-	};
-	supervisor->child = launcher_spawn(supervisor->server, &options);
+	options.argv = *command ? custom : own;
+	options.environment = (char *[]){SOCKET_VARIABLE(CHILD_FD), NULL};
+	options.fd = fd;
+	return launcher_spawn(server, &options);
 }
 
-static void start_shell(struct alarm *alarm)
+static struct child *spawn(struct ward *ward, struct child_options options)
 {
-	struct supervisor *supervisor = wl_container_of(alarm, supervisor, alarm);
-	struct server *server = supervisor->server;
+	struct supervisor *supervisor = wl_container_of(ward, supervisor, ward);
+	struct server *server = ward->server;
+	struct child *child = NULL;
 	int fds[2];
-	supervisor->started_at = server_now(server);
 	if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, fds) == 0) {
 		if (connection_create_shell(server, fds[0])) {
 			wl_client_add_destroy_listener(server->shell_client, &supervisor->disconnect);
-			spawn(supervisor, fds[1]);
+			child = spawn_with(server, options, fds[1]);
 		}
 		close(fds[1]);
 	}
-	if (supervisor->child) {
+	supervisor->missing = !child;
+	if (child) {
 		schedule(supervisor, stop_waiting, BIND_MS);
+		set_state(supervisor);
 	} else {
 		wlr_log_errno(WLR_ERROR, "Cannot start " SHELL_PROGRAM " (--no-shell does without)");
-		supervisor->wait_ms = LAST_WAIT_MS;
-		schedule(supervisor, start_shell, LAST_WAIT_MS);
 	}
-	set_state(supervisor);
+	return child;
 }
 
 static void finish(void *part)
 {
 	struct supervisor *supervisor = part;
 	clock_set_alarm(&supervisor->server->clock, &supervisor->alarm, TIME_NEVER);
-	if (supervisor->child) {
-		child_await(supervisor->child);
+	if (supervisor->ward.child) {
+		child_await(supervisor->ward.child);
 	}
+	ward_finish(&supervisor->ward);
 }
 
 bool supervisor_start(struct server *server)
 {
+	static const struct ward_role role = {spawn, clean_up, ended};
 	if (!server->options.shell) {
 		return true;
 	}
 	struct supervisor *supervisor = SERVER_ADD_PART(server, struct supervisor, finish);
-	if (supervisor) {
-		supervisor->server = server;
-		supervisor->disconnect.notify = handle_disconnect;
-		HOOK(supervisor, &server->events.settled, handle_settled);
-		start_shell(&supervisor->alarm);
+	if (!supervisor) {
+		return false;
 	}
-	return supervisor;
+	supervisor->server = server;
+	supervisor->disconnect.notify = handle_disconnect;
+	HOOK(supervisor, &server->events.settled, handle_settled);
+	bool ready = ward_init(&supervisor->ward, server, &role, SHELL_PACKAGE,
+	                       &(struct program_settings){.restart = true});
+	server_settle(server);
+	return ready;
 }

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "compositor/packages/launches.h"
+#include "policy/requests/client.h"
 #include "policy/routing/response.h"
 
 /* The process is left alone: it may be an ssh that forwards other programs too. */
@@ -33,11 +34,14 @@ static struct x11_program *find_or_create(struct xwayland *xwayland, pid_t pid)
 	}
 	*program = (struct x11_program){.guest = {.pid = pid, .kill = cut_off}, .xwayland = xwayland};
 	struct user user = {0};
-	launches_find(server->launches, pid, &user);
+	const char *origin = launches_find(server->launches, pid, &user);
 	if (!connection_add_guest(server->x11.client, &program->guest,
 	                          user.name[0] ? &user : &server->policy->user)) {
 		free(program);
 		return NULL;
+	}
+	if (origin) {
+		client_set_origin(program->guest.client, origin);
 	}
 	wl_list_init(&program->members);
 	wl_list_insert(&xwayland->programs, &program->link);
@@ -70,10 +74,10 @@ void x11_program_leave(struct x11_member *member)
 	}
 }
 
-static bool takes_pings(const struct x11_member *member)
+bool x11_program_speaks(const struct x11_member *member, enum x11_atom protocol)
 {
 	for (size_t i = 0; i < member->x->protocols_len; i++) {
-		if (member->x->protocols[i] == member->program->xwayland->atoms[ATOM_NET_WM_PING]) {
+		if (member->x->protocols[i] == member->program->xwayland->atoms[protocol]) {
 			return true;
 		}
 	}
@@ -97,7 +101,7 @@ static void send_ping(void *data)
 
 void x11_program_probe(struct x11_member *member)
 {
-	if (!member->probe && takes_pings(member)) {
+	if (!member->probe && x11_program_speaks(member, ATOM_NET_WM_PING)) {
 		member->probe =
 			wl_event_loop_add_idle(member->program->xwayland->server->loop, send_ping, member);
 	}

@@ -41,3 +41,6 @@ void x11_program_probe(struct x11_member *member);
 
 /* A ping has come back from this window. */
 void x11_program_answer(struct xwayland *xwayland, xcb_window_t id);
+
+/* Whether the window lists this in its WM_PROTOCOLS. */
+bool x11_program_speaks(const struct x11_member *member, enum x11_atom protocol);

@@ -46,11 +46,13 @@ static const char *app_id(const struct view *view)
 	return mapping->x->class;
 }
 
-/* To close a menu would cut its whole program off. */
+/* To close a menu would cut its whole program off, as it would for a window that cannot be asked.
+ */
 static void send_close(struct view *view)
 {
 	const struct x11_mapping *mapping = wl_container_of(view, mapping, view);
-	if (x11_mapping_managed(mapping)) {
+	if (x11_mapping_managed(mapping) ||
+	    (view->barred && x11_program_speaks(mapping->member, ATOM_WM_DELETE_WINDOW))) {
 		wlr_xwayland_surface_close(mapping->x);
 	}
 }

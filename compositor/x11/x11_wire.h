@@ -8,6 +8,7 @@
 /* Those from ATOM_NET_FIRST on are what we add to the hints that wlroots says it supports. */
 enum x11_atom {
 	ATOM_DELETE,
+	ATOM_WM_DELETE_WINDOW,
 	ATOM_INCR,
 	ATOM_UTF8_STRING,
 	ATOM_WL_SURFACE_ID,

@@ -26,6 +26,7 @@ enum {
 	LIMIT_USER_NAME = 64, /* bytes */
 	LIMIT_COORDINATE = 1000000, /* sizes and offsets are clamped to it, so sums cannot overflow */
 	LIMIT_KNOWN_DISPLAYS = 64, /* that are remembered for when they come back */
+	LIMIT_PROGRAM_DISPLAYS = 16, /* that one [app] names */
 	LIMIT_PLACES = 256, /* of windows that are remembered, for all packages together */
 	LIMIT_PLACE_NAME = 120, /* bytes of an app id or a tag that tell places apart */
 	LIMIT_PROMPTS = 32, /* questions that wait for the user, from all packages together */

@@ -96,7 +96,8 @@ void switcher_set_view(struct policy *policy, bool has_view)
 
 bool switcher_may_open(const struct policy *policy)
 {
-	return policy->switcher.has_view && !policy->keyguard.token && policy->prompt_count == 0;
+	return policy->switcher.has_view && !policy->keyguard.token && policy->prompt_count == 0 &&
+	       !policy->settings.locked;
 }
 
 void switcher_step(struct policy *policy, bool backward)

@@ -70,7 +70,8 @@ void package_destroy(struct package *package)
 	free(package);
 }
 
-enum permission_state package_state(const struct package *package, enum permission permission)
+static enum permission_state state_unless_locked(const struct package *package,
+                                                 enum permission permission)
 {
 	uint32_t bit = PERMISSION_BIT(permission);
 	if (package->trusted) {
@@ -88,6 +89,13 @@ enum permission_state package_state(const struct package *package, enum permissi
 	return permission == PERMISSION_SYSTEM && package->sandboxed ? STATE_DENIED : STATE_ASK;
 }
 
+/* In a kiosk there is nobody to ask. */
+enum permission_state package_state(const struct package *package, enum permission permission)
+{
+	enum permission_state state = state_unless_locked(package, permission);
+	return state == STATE_ASK && package->policy->settings.locked ? STATE_DENIED : state;
+}
+
 bool package_holds(const struct package *package, enum permission permission)
 {
 	return package_state(package, permission) == STATE_GRANTED;
@@ -102,7 +110,12 @@ bool package_may_ask(const struct package *package, enum permission permission)
 bool package_types_unasked(const struct package *package)
 {
 	return package_holds(package, PERMISSION_SYSTEM) &&
-	       package_state(package, PERMISSION_INPUT) == STATE_ASK;
+	       state_unless_locked(package, PERMISSION_INPUT) == STATE_ASK;
+}
+
+bool package_fires_bindings(const struct package *typist)
+{
+	return !typist->policy->settings.locked || package_holds(typist, PERMISSION_INPUT);
 }
 
 bool package_may_show(const struct package *package, const struct type *type)

@@ -26,6 +26,9 @@ bool package_may_ask(const struct package *package, enum permission permission);
 /* One that may be the input method needs no `input` for a keyboard, unless that is denied. */
 bool package_types_unasked(const struct package *package);
 
+/* In a kiosk, a visitor must not reach the service exit through the on-screen keyboard. */
+bool package_fires_bindings(const struct package *typist);
+
 /* Whether it holds the permission, if any, that windows of this type need. */
 bool package_may_show(const struct package *package, const struct type *type);
 

@@ -17,7 +17,8 @@ static bool is_out_of_reach(const struct window *window)
 {
 	const struct policy *policy = window->policy;
 	return !window->content.drawn || user_hides(window) || window->display->private ||
-	       policy->keyguard.token || policy->prompt_count > 0 || response_current(policy);
+	       policy->settings.locked || policy->keyguard.token || policy->prompt_count > 0 ||
+	       response_current(policy);
 }
 
 uint32_t offer_items(const struct window *window)

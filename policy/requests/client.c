@@ -47,6 +47,11 @@ struct client *client_connect_as(struct policy *policy, const char *package, boo
 	return client;
 }
 
+void client_set_origin(struct client *client, const char *package)
+{
+	client->origin = package_get(client->package->policy, package);
+}
+
 void client_disconnect(struct client *client)
 {
 	locking_leave(client);
@@ -67,6 +72,9 @@ void client_disconnect(struct client *client)
 	if (list_empty(&client->package->clients)) {
 		client->package->left_behind = false;
 		permission_end_loans(client->package);
+	}
+	if (client->origin) {
+		package_unref(client->origin);
 	}
 	package_unref(client->package);
 	free(client);

@@ -11,6 +11,9 @@ struct client *client_connect(struct policy *policy, const char *package, bool s
 struct client *client_connect_as(struct policy *policy, const char *package, bool sandboxed,
                                  const struct user *user);
 
+/* Says, once, which package an X11 program was launched as. That gives it no rights. */
+void client_set_origin(struct client *client, const char *package);
+
 /* Frees the client at once, and removes its tokens, windows and custom toasts. */
 void client_disconnect(struct client *client);
 

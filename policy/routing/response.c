@@ -1,6 +1,7 @@
 #include "policy/routing/response.h"
 
 #include "policy/model/change.h"
+#include "policy/model/program.h"
 #include "policy/model/stack.h"
 #include "policy/showing/keyguard.h"
 
@@ -74,6 +75,14 @@ struct window *response_window(const struct client *client)
 	return top;
 }
 
+/* A visitor is never asked, and nor is anybody about what will be restarted. */
+static bool is_users_to_end(const struct client *client)
+{
+	const struct program *program = program_of(client);
+	return !client->package->trusted && !client->package->policy->settings.locked &&
+	       !(program && program->settings.restart);
+}
+
 struct client *response_current(const struct policy *policy)
 {
 	/* Under a prompt, the dialog would be there for the second half of a double click. */
@@ -81,7 +90,7 @@ struct client *response_current(const struct policy *policy)
 		return NULL;
 	}
 	list_each (client, &policy->stalled, struct client, response.link) {
-		if (!client->package->trusted &&
+		if (is_users_to_end(client) &&
 		    (response_window(client) || client == response_newcomer(policy))) {
 			return client;
 		}

@@ -301,7 +301,7 @@ void touch_put_down(struct policy *policy, int id)
 
 struct window *touch_window_at(struct policy *policy, double x, double y, bool to_move)
 {
-	if (policy->keyguard.token || (policy->single && !to_move)) {
+	if (policy->keyguard.token || policy->settings.locked || (policy->single && !to_move)) {
 		return NULL;
 	}
 	stack_each_from_top (window, policy) {

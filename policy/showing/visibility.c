@@ -45,7 +45,7 @@ static enum hidden_by why_hidden(const struct window *window)
 	    window->policy->input_method_hidden_by == HIDDEN_BY_INPUT_METHOD) {
 		return HIDDEN_BY_INPUT_METHOD;
 	}
-	if (immersion_hides_bar(window)) {
+	if (immersion_hides_bar(window) || (window->display->awaits_app && window_is_desktop(window))) {
 		return HIDDEN_BY_FULLSCREEN;
 	}
 	if (immersion_hides_activity(window)) {

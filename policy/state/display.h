@@ -49,6 +49,9 @@ struct display {
 	WRITTEN_BY (power) {
 		bool off;
 	};
+	WRITTEN_BY (supervision) {
+		bool awaits_app; /* and shows the calm screen alone */
+	};
 	WRITTEN_BY (dim) {
 		struct window *dimmer; /* good only within dim_settle() */
 	};

@@ -99,6 +99,7 @@ struct client {
 		struct package *package;
 		struct list link; /* package.clients */
 		struct user user;
+		struct package *origin; /* that an X11 program was launched as; referenced, or NULL */
 	};
 	WRITTEN_BY (window, client, token, toast) {
 		struct list windows, tokens, toasts;

@@ -9,6 +9,7 @@
 #include "policy/state/contact.h"
 #include "policy/state/notification.h"
 #include "policy/state/place.h"
+#include "policy/state/program.h"
 #include "policy/state/switcher.h"
 #include "policy/state/toast.h"
 #include "policy/state/window.h"
@@ -221,6 +222,9 @@ struct policy {
 	};
 	WRITTEN_BY (notification) {
 		struct notifications notifications;
+	};
+	WRITTEN_BY (supervision) {
+		struct list programs;
 	};
 	WRITTEN_BY (recording) {
 		struct list recorders; /* package.recording.link, the latest first */

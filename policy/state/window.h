@@ -344,6 +344,12 @@ static inline enum bar_kind window_bar_kind(const struct window *window)
 	                                   : BAR_NONE;
 }
 
+/* What the shell always shows above its wallpaper. */
+static inline bool window_is_desktop(const struct window *window)
+{
+	return window->package->trusted && window_bar_kind(window) != BAR_NONE;
+}
+
 /* Whether captures show black in its place. A sub-window follows its parent, whoever added it. */
 static inline bool window_secure(const struct window *window)
 {

@@ -1,6 +1,8 @@
 /* What the user can tune in the policy. */
 #pragma once
 
+#include "policy/base/limit.h"
+
 struct toast_settings {
 	int limit; /* toasts that one package may have queued, the showing one included */
 	bool replace; /* past the limit, take the place of the package's last toast */
@@ -12,6 +14,20 @@ struct toast_settings {
 /* In ms without input. 0 is never. */
 struct idle_settings {
 	int screen_off, lock;
+};
+
+struct program_displays {
+	bool none; /* it is a helper, such as a keyboard */
+	int count; /* 0 for the default display */
+	char names[LIMIT_PROGRAM_DISPLAYS][64];
+};
+
+/* Of a program that is kept running. */
+struct program_settings {
+	struct program_displays displays;
+	bool restart; /* when it ends or fails */
+	int patience; /* ms for which it may leave a question unanswered */
+	int idle; /* ms without input after which it starts afresh, once it has been used; 0 is never */
 };
 
 struct settings {

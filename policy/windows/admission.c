@@ -3,12 +3,14 @@
 #include <string.h>
 
 #include "policy/model/package.h"
+#include "policy/model/program.h"
 #include "policy/model/stack.h"
 #include "policy/model/token.h"
 
 /* One add on its way through the checks. */
 struct add {
 	struct policy *policy;
+	const struct client *client;
 	const struct package *package;
 	const struct user *user;
 	const struct window_request *request;
@@ -70,7 +72,7 @@ static struct display *default_display(struct policy *policy)
 
 /*
  * A window opens where its parent or activity is. A new activity, a toast and what the shell has to
- * say go where the user is working.
+ * say go where the user is working. An [app] has a display of its own.
  */
 static struct display *choose_display(const struct add *add)
 {
@@ -82,6 +84,10 @@ static struct display *choose_display(const struct add *add)
 		names_activity(add->request) ? add->request->activity : add->token;
 	if (add->class == CLASS_APPLICATION && activity && !list_empty(&activity->windows)) {
 		return list_item(activity->windows.next, struct window, sibling_link)->display;
+	}
+	const struct program *program = program_of(add->client);
+	if (program && program_display(program)) {
+		return program_display(program);
 	}
 	bool follows_user = add->class == CLASS_APPLICATION ||
 	                    add->request->params.type == TYPE_TOAST || add->package->trusted;
@@ -307,6 +313,35 @@ static bool check_toast_window(struct add *add)
 			   "this toast has a window already; update that one, or enqueue another toast");
 }
 
+/* X11 programs share a package, and are each an app unless they were launched together. */
+static bool is_same_app(const struct client *a, const struct client *b)
+{
+	const struct package *package = program_package_of(a);
+	return a == b || (package == program_package_of(b) && !package->barred);
+}
+
+static bool check_only_activity(struct add *add)
+{
+	const struct token *activity = add->out->token;
+	if (!add->policy->settings.locked || add->class != CLASS_APPLICATION || add->package->trusted ||
+	    add->request->unmanaged || (activity && activity->main)) {
+		return true;
+	}
+	const struct program *program = program_of(add->client);
+	if (program && program->settings.displays.none) {
+		return refusal_set(add->refusal, RESULT_PERMISSION_DENIED, REASON_EXISTS,
+		                   "in a locked kiosk an app with `display = none` has no activity");
+	}
+	stack_each_from_top (window, add->policy) {
+		if (window_is_main(window) && is_same_app(window->client, add->client)) {
+			return refusal_set(add->refusal, RESULT_PERMISSION_DENIED, REASON_EXISTS,
+			                   "in a locked kiosk an app has one activity; make the window a "
+			                   "dialog of that, or close the other first");
+		}
+	}
+	return true;
+}
+
 static bool check_limit(struct add *add)
 {
 	return add->package->window_count < LIMIT_WINDOWS ||
@@ -321,6 +356,7 @@ bool admission_check(const struct client *client, const struct window_request *r
 	struct type_label label = type_label(request->params.type);
 	struct add add = {
 		.policy = client->package->policy,
+		.client = client,
 		.package = client->package,
 		.user = &client->user,
 		.request = request,
@@ -336,5 +372,5 @@ bool admission_check(const struct client *client, const struct window_request *r
 	       check_duplicate(&add) && check_parent(&add) && check_presentation(&add) &&
 	       check_user(&add) && check_token(&add) && check_starting_window(&add) &&
 	       check_late_permission(&add) && check_singleton(&add) && check_toast_window(&add) &&
-	       check_limit(&add);
+	       check_only_activity(&add) && check_limit(&add);
 }

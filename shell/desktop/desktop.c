@@ -14,8 +14,7 @@
 #define BAR_FEATURES \
 	(FANLIGHT_SHELL_V1_FEATURE_BAR | FANLIGHT_SHELL_V1_FEATURE_ACTIVITIES | \
 	 FANLIGHT_SHELL_V1_FEATURE_CLOCK | FANLIGHT_SHELL_V1_FEATURE_LAUNCHER | \
-	 FANLIGHT_SHELL_V1_FEATURE_POWER_MENU | \
-	 FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS)
+	 FANLIGHT_SHELL_V1_FEATURE_POWER_MENU | FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS)
 
 struct desktop {
 	struct shell *shell;
@@ -30,7 +29,10 @@ struct desktop {
 static void renew_wallpaper(const struct desktop *desktop, struct display *display)
 {
 	g_clear_pointer(&display->wallpaper, wallpaper_destroy);
-	if (desktop->features & FANLIGHT_SHELL_V1_FEATURE_WALLPAPER) {
+	if (display->calm_background) {
+		display->wallpaper = wallpaper_create_calm(desktop->shell, display->name,
+		                                           display->calm_background, display->calm_text);
+	} else if (desktop->features & FANLIGHT_SHELL_V1_FEATURE_WALLPAPER) {
 		display->wallpaper = wallpaper_create(desktop->shell, display->name, desktop->background);
 	}
 }
@@ -100,6 +102,23 @@ void desktop_add_display(struct desktop *desktop, const char *name)
 	renew_wallpaper(desktop, display);
 	renew_bar(desktop, display);
 	renew_curtain(desktop, display);
+}
+
+void desktop_set_calm_screen(struct desktop *desktop, const char *name, const char *background,
+                             const char *text)
+{
+	for (guint i = 0; i < desktop->shell->displays->len; i++) {
+		struct display *display = desktop->shell->displays->pdata[i];
+		bool same = g_strcmp0(background, display->calm_background) == 0 &&
+		            (!background || g_str_equal(text, display->calm_text));
+		if (g_str_equal(display->name, name) && !same) {
+			g_free(display->calm_background);
+			g_free(display->calm_text);
+			display->calm_background = g_strdup(background);
+			display->calm_text = g_strdup(text);
+			renew_wallpaper(desktop, display);
+		}
+	}
 }
 
 void desktop_remove_display(struct desktop *desktop, const char *name)
@@ -200,6 +219,8 @@ static void free_display(void *data)
 	g_clear_pointer(&display->bar, bar_destroy);
 	g_clear_pointer(&display->wallpaper, wallpaper_destroy);
 	g_clear_pointer(&display->curtain, curtain_destroy);
+	g_free(display->calm_background);
+	g_free(display->calm_text);
 	g_free(display->name);
 	g_free(display);
 }

@@ -14,6 +14,10 @@ void desktop_configure(struct desktop *desktop, const char *background);
 void desktop_add_display(struct desktop *desktop, const char *name);
 void desktop_remove_display(struct desktop *desktop, const char *name);
 
+/* As in the event of that name. */
+void desktop_set_calm_screen(struct desktop *desktop, const char *name, const char *background,
+                             const char *text);
+
 /* `state` is an enum fanlight_shell_v1_keyguard_state. */
 void desktop_set_keyguard(struct desktop *desktop, uint32_t state, const char *token);
 

@@ -4,7 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "shell/desktop/calm.h"
 #include "shell/parts/glyph.h"
+#include "shell/parts/label.h"
 #include "shell/parts/picture.h"
 #include "shell/parts/window.h"
 
@@ -15,7 +17,8 @@ struct wallpaper {
 	struct fanlight_view *view;
 	struct fanlight_token *token;
 	cairo_surface_t *picture;
-	bool is_color;
+	uint32_t color; /* 0 unless one is chosen */
+	char *text; /* NULL unless it is a calm screen */
 };
 
 static void add_stop(cairo_pattern_t *gradient, double offset, uint32_t rgb, double alpha)
@@ -71,8 +74,11 @@ static void draw(void *data, cairo_t *cr, double width, double height)
 {
 	const struct wallpaper *wallpaper = data;
 	bool drawn = wallpaper->picture && picture_draw(wallpaper->picture, cr, width, height, true);
-	if (!drawn && !wallpaper->is_color) {
-		draw_dusk(cr, width, height);
+	if (wallpaper->text && *wallpaper->text) {
+		uint32_t color = wallpaper->color ? wallpaper->color : CALM_COLOR;
+		calm_draw_text(cr, width, height, wallpaper->text, drawn ? 0 : color);
+	} else if (!drawn && !wallpaper->color) {
+		(wallpaper->text ? calm_draw_emblem : draw_dusk)(cr, width, height);
 	}
 }
 
@@ -85,8 +91,8 @@ static void load(struct wallpaper *wallpaper, const char *background)
 		                            : g_strdup(background);
 		wallpaper->picture = picture_load(path, &cause);
 	} else if (strlen(background) == 7 && strspn(background + 1, "0123456789abcdefABCDEF") == 6) {
-		wallpaper->is_color = true;
-		fanlight_view_set_background(wallpaper->view, BLACK | strtoul(background + 1, NULL, 16), 0);
+		wallpaper->color = BLACK | strtoul(background + 1, NULL, 16);
+		fanlight_view_set_background(wallpaper->view, wallpaper->color, 0);
 	} else {
 		cause = "a colour is written as #RRGGBB";
 	}
@@ -95,11 +101,16 @@ static void load(struct wallpaper *wallpaper, const char *background)
 	}
 }
 
-struct wallpaper *wallpaper_create(struct shell *shell, const char *display, const char *background)
+static struct wallpaper *create(struct shell *shell, const char *display, const char *background,
+                                const char *text)
 {
 	struct wallpaper *wallpaper = g_new0(struct wallpaper, 1);
 	wallpaper->view = fanlight_canvas_create(shell->context, draw, wallpaper);
-	fanlight_view_set_background(wallpaper->view, BLACK, 0);
+	fanlight_view_set_background(wallpaper->view, text ? CALM_COLOR : BLACK, 0);
+	if (text) {
+		wallpaper->text = label_tidy(text);
+		fanlight_view_set_label(wallpaper->view, wallpaper->text);
+	}
 	if (*background) {
 		load(wallpaper, background);
 	}
@@ -109,8 +120,19 @@ struct wallpaper *wallpaper_create(struct shell *shell, const char *display, con
 	params.flags |= FANLIGHT_FLAG_NOT_FOCUSABLE | FANLIGHT_FLAG_NOT_TOUCHABLE |
 	                FANLIGHT_FLAG_TRANSLUCENT_NAVIGATION;
 	params.token = wallpaper->token ? fanlight_token_get_string(wallpaper->token) : NULL;
-	window_add(wallpaper->view, "Wallpaper", &params);
+	window_add(wallpaper->view, text ? "Calm screen" : "Wallpaper", &params);
 	return wallpaper;
+}
+
+struct wallpaper *wallpaper_create(struct shell *shell, const char *display, const char *background)
+{
+	return create(shell, display, background, NULL);
+}
+
+struct wallpaper *wallpaper_create_calm(struct shell *shell, const char *display,
+                                        const char *background, const char *text)
+{
+	return create(shell, display, background, text);
 }
 
 void wallpaper_destroy(struct wallpaper *wallpaper)
@@ -118,5 +140,6 @@ void wallpaper_destroy(struct wallpaper *wallpaper)
 	fanlight_view_destroy(wallpaper->view);
 	g_clear_pointer(&wallpaper->token, fanlight_token_destroy);
 	cairo_surface_destroy(wallpaper->picture);
+	g_free(wallpaper->text);
 	g_free(wallpaper);
 }

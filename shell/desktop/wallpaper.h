@@ -7,4 +7,8 @@
 struct wallpaper *wallpaper_create(struct shell *shell, const char *display,
                                    const char *background);
 
+/* The calm screen, which has `text` in its middle, and a plainer default. */
+struct wallpaper *wallpaper_create_calm(struct shell *shell, const char *display,
+                                        const char *background, const char *text);
+
 void wallpaper_destroy(struct wallpaper *wallpaper);

@@ -34,6 +34,7 @@ const struct action_words action_words[] = {
 	{"screenshot", .text = N_("Take a screenshot")},
 	{"lock", .text = N_("Lock the screen")},
 	{"power_menu", .text = N_("Open the power menu")},
+	{"console N", .text = N_("Switch to another console")},
 	{"quit", .text = N_("Log out at once")},
 
 	{.text = N_("Sound and screen")},

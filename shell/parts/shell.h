@@ -28,6 +28,7 @@ struct activity {
 
 struct display {
 	char *name;
+	char *calm_background, *calm_text; /* the first is NULL unless it is an app's display */
 	/* Each is NULL if it is turned off. */
 	struct wallpaper *wallpaper;
 	struct bar *bar;

@@ -378,6 +378,12 @@ static const struct change {
      SCORES_ON "\nperceptible = 911", open_perceptible},
 	{"importance", SCORES_ON "\nbackground = 912", .probe = score, "900", "912", SCORES_ON,
      open_background},
+	{"kiosk", "locked = true", .probe = overlay_grant, "ask", "denied"},
+	{"kiosk", .changed = "background = #405060\ntext = Closed"},
+	{"app clock",
+     .changed = "command = sleep infinity\ndisplay = none\nrestart = false\n"
+                "patience = 1m\nidle = 1m",
+     .usual = "command ="},
 	{"grants", NOTES " = overlay", .probe = overlay_grant, "ask", "granted"},
 };
 

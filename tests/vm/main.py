@@ -10,6 +10,7 @@ from pathlib import Path
 import console
 import displays
 import gpu
+import kiosk
 import login
 import sandbox
 from desktop import Scenario, Step, end_programs, read, write
@@ -19,6 +20,7 @@ SCENARIOS = {
     "console": console.SCENARIO,
     "displays": displays.SCENARIO,
     "gpu": gpu.SCENARIO,
+    "kiosk": kiosk.SCENARIO,
     "login": login.SCENARIO,
     "sandbox": sandbox.SCENARIO,
 }
@@ -65,8 +67,9 @@ def count_passes(vm: Machine, scenario: Scenario, steps: list[Step], renderer: s
             if not passes:
                 break
         (vm.folder / "fanlight.log").write_text(read(vm, "log") + "\n")
-        if scenario.init == "systemd":
-            (vm.folder / "journal.log").write_text(vm.root("journalctl --no-pager _UID=1000"))
+        if scenario.init.startswith("systemd"):
+            journal = vm.root("journalctl --no-pager _UID=1000 + SYSLOG_IDENTIFIER=fanlight")
+            (vm.folder / "journal.log").write_text(journal)
     except GuestLost as cause:
         print(f"  {cause}")
     finally:
