@@ -34,6 +34,7 @@
 #include "compositor/input/lid.h"
 #include "compositor/input/mapping.h"
 #include "compositor/input/media_keys.h"
+#include "compositor/input/navigator.h"
 #include "compositor/input/pen.h"
 #include "compositor/input/pointer.h"
 #include "compositor/input/text_input.h"
@@ -209,6 +210,7 @@ static const struct {
 	{"shell protocol", channel_start},
 	{"shell's icons", icons_start},
 	{"switcher", switcher_channel_start},
+	{"navigation", navigator_start},
 	{"back end", start_backend},
 	{"config review", review_start},
 	{"login", login_start},

@@ -22,6 +22,7 @@
 #include "policy/requests/toast.h"
 #include "policy/routing/focus.h"
 #include "policy/routing/response.h"
+#include "policy/routing/swipe.h"
 #include "policy/routing/touch.h"
 #include "policy/showing/dim.h"
 #include "policy/showing/immersion.h"
@@ -218,6 +219,8 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 	recall_settle(policy);
 	supervision_settle(policy);
 	pin_settle(policy);
+	swipe_settle(policy, now);
+	immersion_expire(policy, now);
 	settle_stack(policy);
 	switcher_settle(policy);
 	notification_settle(policy, now);
@@ -235,6 +238,7 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 int64_t policy_deadline(const struct policy *policy)
 {
 	int64_t deadline = earlier(toast_deadline(policy), sensitive_deadline(policy));
+	deadline = earlier(deadline, earlier(swipe_deadline(policy), immersion_deadline(policy)));
 	deadline = earlier(deadline, earlier(response_deadline(policy), power_deadline(policy)));
 	deadline =
 		earlier(deadline, earlier(recording_deadline(policy), policy->notifications.deadline));

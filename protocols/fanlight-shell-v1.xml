@@ -34,6 +34,8 @@
       <entry name="clock" value="0x8"/>
       <entry name="launcher" value="0x10"/>
       <entry name="notifications" value="0x20" summary="serve org.freedesktop.Notifications"/>
+      <entry name="gestures" value="0x40000" summary="a navigation bar with a handle"/>
+      <entry name="buttons" value="0x80000" summary="a navigation bar with back, home and recent apps"/>
       <entry name="battery" value="0x100"/>
       <entry name="power_menu" value="0x200"/>
       <entry name="system_bus" value="0x400" summary="this is the machine's own desktop, which may use that bus"/>
@@ -45,6 +47,12 @@
       <entry name="help" value="2" summary="the list of keys"/>
       <entry name="power" value="3" summary="the menu that locks or ends the session"/>
       <entry name="bar" value="4" summary="the keyboard goes to it, or back"/>
+    </enum>
+
+    <enum name="way">
+      <entry name="back" value="1"/>
+      <entry name="home" value="2"/>
+      <entry name="recents" value="3"/>
     </enum>
 
     <enum name="screen_reading">
@@ -157,6 +165,15 @@
       <description summary="answer a prompt; ignored if that has ended"/>
       <arg name="prompt" type="uint"/>
       <arg name="answer" type="uint" enum="answer"/>
+    </request>
+
+    <request name="navigate">
+      <description summary="the user has pressed a button of the navigation bar">
+        It is ignored under the keyguard, in a locked kiosk, and if there is no
+        such way or display.
+      </description>
+      <arg name="way" type="uint" enum="way"/>
+      <arg name="display" type="string"/>
     </request>
 
     <request name="lift_curtain">
@@ -341,6 +358,17 @@
       <arg name="view" type="uint" enum="view"/>
       <arg name="display" type="string"/>
     </event>
+
+    <event name="back_swipe">
+      <description summary="a finger is coming in from a side; sent again as it moves"/>
+      <arg name="display" type="string"/>
+      <arg name="from_right" type="uint" summary="1 or 0"/>
+      <arg name="y" type="int" summary="where it landed, from the top of the display"/>
+      <arg name="progress" type="fixed" summary="from 0 to 1"/>
+      <arg name="armed" type="uint" summary="1 if lifting it now goes back, or else 0"/>
+    </event>
+
+    <event name="back_swipe_ended"/>
 
     <event name="toast">
       <description summary="draw a text toast">

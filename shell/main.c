@@ -10,6 +10,7 @@
 #include "shell/help/help.h"
 #include "shell/launcher/launcher.h"
 #include "shell/launcher/starting.h"
+#include "shell/navigation/back_arrow.h"
 #include "shell/notifications/notifications.h"
 #include "shell/notifications/shade.h"
 #include "shell/parts/apps.h"
@@ -177,6 +178,18 @@ static void handle_menu_ended(void *data, struct fanlight_shell_v1 *proxy)
 	window_menu_close(data);
 }
 
+static void handle_back_swipe(void *data, struct fanlight_shell_v1 *proxy, const char *display,
+                              uint32_t from_right, int32_t y, wl_fixed_t progress, uint32_t armed)
+{
+	back_arrow_show(
+		data, (struct back_swipe){display, from_right, y, wl_fixed_to_double(progress), armed});
+}
+
+static void handle_back_swipe_ended(void *data, struct fanlight_shell_v1 *proxy)
+{
+	back_arrow_hide(data);
+}
+
 static void handle_toast(void *data, struct fanlight_shell_v1 *proxy, const char *token,
                          const char *package, const char *text)
 {
@@ -251,6 +264,8 @@ static const struct fanlight_shell_v1_listener shell_listener = {
 	.menu = handle_menu,
 	.menu_state = handle_menu_state,
 	.menu_ended = handle_menu_ended,
+	.back_swipe = handle_back_swipe,
+	.back_swipe_ended = handle_back_swipe_ended,
 	.toast = handle_toast,
 	.prompt = handle_prompt,
 	.prompt_ended = handle_prompt_ended,
@@ -309,6 +324,7 @@ static void run(struct shell *shell)
 	system_bus_configure(shell, 0);
 	report_close(shell);
 	window_menu_close(shell);
+	back_arrow_hide(shell);
 	starting_close_all(shell);
 	captions_remove_all(shell);
 	switcher_destroy(shell->switcher);

@@ -31,6 +31,8 @@ shell_sources = naming_sources + action_sources + icon_theme_sources + files(
 	'launcher/menu.c',
 	'launcher/starting.c',
 	'main.c',
+	'navigation/back_arrow.c',
+	'navigation/navigation_bar.c',
 	'notifications/bell.c',
 	'notifications/cards.c',
 	'notifications/inbox.c',

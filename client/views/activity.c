@@ -1,4 +1,6 @@
 /* An activity's life, from create to destroy. */
+#include <xkbcommon/xkbcommon-keysyms.h>
+
 #include "client/core/error.h"
 #include "client/core/listener.h"
 #include "client/views/decor.h"
@@ -95,7 +97,13 @@ static void handle_window(void *data, struct fanlight_view *view, enum fanlight_
 static bool handle_key(void *data, struct fanlight_view *view, const struct fanlight_key *key)
 {
 	struct fanlight_activity *activity = data;
-	return activity->listener.key && activity->listener.key(activity->data, activity, key);
+	if (activity->listener.key && activity->listener.key(activity->data, activity, key)) {
+		return true;
+	}
+	if (key->keysym == XKB_KEY_XF86Back) {
+		object_destroy(activity);
+	}
+	return key->keysym == XKB_KEY_XF86Back;
 }
 
 static bool handle_touch(void *data, struct fanlight_view *view, const struct fanlight_touch *touch)

@@ -20,22 +20,25 @@ void card_dismiss(void *pointer, bool cancelled)
 static bool handle_key(void *data, struct fanlight_view *view, const struct fanlight_key *key)
 {
 	struct card *card = data;
-	bool cancels = key->keysym == XKB_KEY_Escape && card->cancel_by_key;
+	bool cancels =
+		(key->keysym == XKB_KEY_Escape || key->keysym == XKB_KEY_XF86Back) && card->cancel_by_key;
 	if (cancels) {
 		card_dismiss(card, true);
 	}
 	return cancels;
 }
 
-/* A modal window is given the touches around it. */
+/* A modal window is given the touches around it. A finger there may yet become a swipe. */
 static bool handle_touch(void *data, struct fanlight_view *view, const struct fanlight_touch *touch)
 {
 	struct card *card = data;
-	if (card->cancel_by_touch && (touch->x < 0 || touch->y < 0 || touch->x >= view->bounds.width ||
-	                              touch->y >= view->bounds.height)) {
+	bool cancels =
+		card->cancel_by_touch && (touch->x < 0 || touch->y < 0 || touch->x >= view->bounds.width ||
+	                              touch->y >= view->bounds.height);
+	if (cancels && (touch->button || touch->phase == FANLIGHT_GESTURE_PHASE_UP)) {
 		card_dismiss(card, true);
 	}
-	return false;
+	return cancels;
 }
 
 static void handle_window(void *data, struct fanlight_view *view, enum fanlight_window_event event)

@@ -37,6 +37,22 @@ static bool parse_mode(const char *text, void *field)
 	return setting_parse_either(text, "desktop", "single", field);
 }
 
+static bool parse_navigation(const char *text, void *field)
+{
+	static const char *const names[] = {
+		[NAVIGATION_NONE] = "none",
+		[NAVIGATION_GESTURES] = "gestures",
+		[NAVIGATION_BUTTONS] = "buttons",
+	};
+	for (enum navigation_style style = 0; style < COUNT(names); style++) {
+		if (setting_is_named(text, names[style])) {
+			*(enum navigation_style *)field = style;
+			return true;
+		}
+	}
+	return false;
+}
+
 static bool parse_choice(const char *text, void *field)
 {
 	bool on = false;
@@ -99,6 +115,7 @@ static const struct value_type toast_order = {parse_toast_order, "fifo or fair"}
 static const struct value_type speed = {parse_speed, "a number from 0.1 to 10, or 0 for off"};
 static const struct value_type score = {parse_score, "a whole number from -1000 to 1000"};
 static const struct value_type mode = {parse_mode, "desktop or single"};
+static const struct value_type navigation = {parse_navigation, "gestures, buttons or none"};
 static const struct value_type choice = {parse_choice, "true or false"};
 static const struct value_type accessibility = {parse_accessibility, "auto, true or false"};
 static const struct value_type text_scale = {parse_text_scale, "a number from 0.75 to 2"};
@@ -138,6 +155,7 @@ static const struct setting settings[] = {
 	{"importance", "perceptible", &score, FIELD(importance.scores[IMPORTANCE_PERCEPTIBLE])},
 	{"importance", "background", &score, FIELD(importance.scores[IMPORTANCE_BACKGROUND])},
 	{"desktop", "mode", &mode, FIELD(single)},
+	{"desktop", "navigation", &navigation, FIELD(navigation)},
 	{"desktop", "remember_places", &choice, FIELD(remember_places)},
 	{"desktop", "xwayland", &setting_boolean, FIELD(xwayland)},
 	{"kiosk", "locked", &setting_boolean, FIELD(kiosk.locked)},

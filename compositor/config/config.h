@@ -55,6 +55,7 @@ struct input_config {
 
 struct config {
 	bool single, xwayland;
+	enum navigation_style navigation;
 	int remember_places; /* 0 or 1, and negative unless the file sets it */
 	struct input_config input;
 	struct config_keys keys;

@@ -80,7 +80,8 @@ enum gesture_step gesture_move(struct gesture *gesture, struct server *server, d
 	gesture->y = y;
 	const struct view *before = holder(gesture, server);
 	touch_move(server->policy, gesture->id, x, y);
-	bool slipped = holder(gesture, server) != before;
+	const struct view *after = holder(gesture, server);
+	bool slipped = after && after != before;
 	server_settle(server);
 	tell(gesture, VIEW_MOVE);
 	return slipped ? GESTURE_SLIPPED : GESTURE_MOVED;

@@ -259,6 +259,40 @@ static void handle_request(void *owner, void *request)
 	}
 }
 
+/* 0 if the layout has no such key. */
+static uint32_t find_key(struct wlr_keyboard *wlr, xkb_keysym_t keysym)
+{
+	for (xkb_keycode_t key = XKB_KEYCODE_OFFSET; key <= xkb_keymap_max_keycode(wlr->keymap);
+	     key++) {
+		const xkb_keysym_t *keysyms = NULL;
+		if (xkb_keymap_key_get_syms_by_level(wlr->keymap, key, 0, 0, &keysyms) == 1 &&
+		    keysyms[0] == keysym) {
+			return key - XKB_KEYCODE_OFFSET;
+		}
+	}
+	return 0;
+}
+
+void keyboard_tap(struct server *server, xkb_keysym_t keysym)
+{
+	struct seat *seat = server->seat;
+	/* An on-screen keyboard's layout has only the keys that it shows. */
+	if (!seat->real_keyboard) {
+		handle_new_input(seat->keyboards, &seat->keyboards->stand_in.base);
+	}
+	struct wlr_keyboard *wlr = seat->real_keyboard;
+	uint32_t key = wlr ? find_key(wlr, keysym) : 0, time = (uint32_t)server_now(server);
+	if (!key) {
+		return;
+	}
+	wlr_seat_set_keyboard(seat->wlr, wlr);
+	wlr_seat_keyboard_send_modifiers(seat->wlr, NULL);
+	wlr_seat_keyboard_send_key(seat->wlr, time, key, WL_KEYBOARD_KEY_STATE_PRESSED);
+	wlr_seat_keyboard_send_key(seat->wlr, time, key, WL_KEYBOARD_KEY_STATE_RELEASED);
+	wlr_seat_keyboard_send_modifiers(seat->wlr, &wlr->modifiers);
+	ping_note_key(server, seat->wlr->keyboard_state.focused_surface);
+}
+
 static void finish(void *part)
 {
 	struct keyboards *keyboards = part;
@@ -273,6 +307,7 @@ bool keyboard_start(struct server *server)
 		return false;
 	}
 	keyboards->server = server;
+	server->seat->keyboards = keyboards;
 	wl_list_init(&keyboards->all);
 	HOOK(keyboards, &server->events.new_input, handle_new_input);
 	HOOK(keyboards, &server->events.config, handle_config);

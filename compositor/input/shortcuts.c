@@ -22,7 +22,9 @@
 #include "policy/model/package.h"
 #include "policy/overrides/pin.h"
 #include "policy/routing/focus.h"
+#include "policy/routing/navigation.h"
 #include "policy/showing/keyguard.h"
+#include "policy/showing/sensitive.h"
 
 #define HELD_MODIFIERS (WLR_MODIFIER_CTRL | WLR_MODIFIER_ALT | WLR_MODIFIER_LOGO)
 
@@ -147,6 +149,10 @@ static void act(struct server *server, const struct key_binding *binding)
 	case ACTION_PREVIOUS:
 		switcher_step(server->policy, binding->action == ACTION_PREVIOUS);
 		break;
+	case ACTION_BACK:
+	case ACTION_HOME:
+		navigation_ask(server->policy, binding->action == ACTION_BACK ? WAY_BACK : WAY_HOME, NULL);
+		break;
 	case ACTION_OVERVIEW:
 		if (!overview_close(server)) {
 			overview_open(server);
@@ -233,6 +239,9 @@ bool shortcuts_press(struct server *server, struct wlr_keyboard *keyboard, uint3
 	}
 	if (binding->action == ACTION_SCREENSHOT && typist &&
 	    !package_holds(typist, PERMISSION_CAPTURE)) {
+		return false;
+	}
+	if (binding->action == ACTION_BACK && !sensitive_admits(server->policy->focus, typist)) {
 		return false;
 	}
 	if (ends_steps(binding->action)) {

@@ -20,7 +20,7 @@ struct touchpad {
 	enum {
 		SWIPE_RELAYED,
 		SWIPE_HELD_BACK, /* until its direction is clear */
-		SWIPE_TAKEN,
+		SWIPE_KEPT,
 	} swipe;
 	double dx, dy; /* of one that is held back */
 	struct hook hooks[8];
@@ -66,7 +66,7 @@ static void handle_swipe_begin(void *owner, void *data)
 	const struct wlr_pointer_swipe_begin_event *event = data;
 	pad->dx = pad->dy = 0;
 	if (idle_note_input(pad->server)) {
-		pad->swipe = SWIPE_TAKEN;
+		pad->swipe = SWIPE_KEPT;
 	} else if (event->fingers == OVERVIEW_FINGERS && may_take_swipe(pad->server)) {
 		pad->swipe = SWIPE_HELD_BACK;
 	} else {
@@ -89,7 +89,7 @@ static void handle_swipe_update(void *owner, void *data)
 	}
 	if (fabs(pad->dy) > fabs(pad->dx) &&
 	    (pad->dy < 0 ? overview_open : overview_close)(pad->server)) {
-		pad->swipe = SWIPE_TAKEN;
+		pad->swipe = SWIPE_KEPT;
 	} else {
 		hand_over(pad, event->time_msec);
 	}

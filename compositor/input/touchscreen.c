@@ -9,6 +9,7 @@
 #include "compositor/input/gesture.h"
 #include "compositor/seat/idle.h"
 #include "compositor/seat/seat.h"
+#include "policy/routing/swipe.h"
 #include "policy/routing/touch.h"
 
 #define MAX_FINGERS (LIMIT_CONTACTS - 1)
@@ -65,6 +66,10 @@ static void cancel(struct touchscreen *screen, struct finger *finger)
 		if (point && point->client == client) {
 			gesture_cancel(&other->gesture);
 		}
+	}
+	/* A popup's grab would keep it from the client. */
+	if (!screen->seat->touch_state.grab->interface->wl_cancel) {
+		wlr_seat_touch_send_cancel(screen->seat, client);
 	}
 	wlr_seat_touch_notify_cancel(screen->seat, client);
 }
@@ -144,6 +149,9 @@ static void handle_motion(void *owner, void *data)
 	if (x != finger->gesture.x || y != finger->gesture.y) {
 		idle_note_input(screen->server);
 	}
+	if (drags_data(screen, event->touch_id)) {
+		swipe_abort(screen->server->policy);
+	}
 	enum gesture_step step = gesture_move(&finger->gesture, screen->server, x, y);
 	if (step == GESTURE_SLIPPED) {
 		land(screen, gesture_begin(&finger->gesture, screen->server), event->time_msec,
@@ -188,7 +196,8 @@ static void handle_cancel(void *owner, void *data)
 	if (finger) {
 		finger->down = false;
 		cancel(screen, finger);
-		gesture_end(&finger->gesture, screen->server);
+		touch_cancel(screen->server->policy, event->touch_id);
+		server_settle(screen->server);
 	}
 }
 

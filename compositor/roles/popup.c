@@ -187,12 +187,26 @@ struct wlr_surface *popup_keyboard_surface(const struct view *view)
 	return view->surface;
 }
 
+static struct wlr_xdg_surface *xdg_surface_of(const struct view *view)
+{
+	return view && view->surface ? wlr_xdg_surface_try_from_wlr_surface(view->surface) : NULL;
+}
+
+/* Firefox would go on sending input to a menu that has gone, until it loses the keyboard. */
+static void refocus(const struct view *view)
+{
+	struct seat *seat = view->server->seat;
+	if (seat->wlr->keyboard_state.focused_surface == view->surface) {
+		seat_focus(seat, NULL, NULL, 0);
+		seat_focus(seat, view->surface, NULL, 0);
+	}
+}
+
 void popup_note_press(struct server *server, const struct window *pressed)
 {
 	const struct view *view =
 		menu_closed_by_press(server->policy, pressed) ? server->policy->focus->data : NULL;
-	struct wlr_xdg_surface *parent =
-		view && view->surface ? wlr_xdg_surface_try_from_wlr_surface(view->surface) : NULL;
+	struct wlr_xdg_surface *parent = xdg_surface_of(view);
 	if (!parent) {
 		return;
 	}
@@ -204,10 +218,40 @@ void popup_note_press(struct server *server, const struct window *pressed)
 			dismissed = true;
 		}
 	}
-	/* Firefox would go on sending input to the menu that has gone, until it loses the keyboard. */
-	if (dismissed && server->seat->wlr->keyboard_state.focused_surface == view->surface) {
-		seat_focus(server->seat, NULL, NULL, 0);
-		seat_focus(server->seat, view->surface, NULL, 0);
+	if (dismissed) {
+		refocus(view);
+	}
+}
+
+/* The newest that is shown, or NULL. `parent` may be NULL too. */
+static struct wlr_xdg_popup *popup_of(const struct wlr_xdg_surface *parent)
+{
+	struct wlr_xdg_popup *xdg;
+	if (parent) {
+		wl_list_for_each (xdg, &parent->popups, link) {
+			if (xdg->base->surface->mapped) {
+				return xdg;
+			}
+		}
+	}
+	return NULL;
+}
+
+static bool has_popup(const struct window *window)
+{
+	return popup_of(xdg_surface_of(window->data));
+}
+
+void popup_dismiss_innermost(const struct view *view)
+{
+	struct wlr_xdg_popup *xdg = popup_of(xdg_surface_of(view));
+	while (popup_of(xdg->base)) {
+		xdg = popup_of(xdg->base);
+	}
+	bool grabs = xdg->seat;
+	wlr_xdg_popup_destroy(xdg);
+	if (!grabs) {
+		refocus(view);
 	}
 }
 
@@ -236,6 +280,7 @@ bool popup_start(struct server *server)
 	struct popups *popups = SERVER_ADD_PART(server, struct popups, NULL);
 	if (popups) {
 		popups->server = server;
+		server->policy->host.has_popup = has_popup;
 		HOOK(popups, &server->xdg_shell->events.new_popup, handle_new_popup);
 		HOOK(popups, &server->seat->wlr->events.touch_grab_begin, handle_grab);
 	}

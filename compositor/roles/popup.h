@@ -10,3 +10,6 @@ struct wlr_surface *popup_keyboard_surface(const struct view *view);
 
 /* Dismisses the popups with no grab, as browsers' menus are, that a press on the window closes. */
 void popup_note_press(struct server *server, const struct window *pressed);
+
+/* The view must show one. */
+void popup_dismiss_innermost(const struct view *view);

@@ -15,6 +15,7 @@ struct seat {
 	struct wlr_keyboard *real_keyboard; /* the newest that no client runs, or NULL */
 	struct wlr_xcursor_manager *cursor_theme;
 	struct pointer *pointer;
+	struct keyboards *keyboards;
 	struct wlr_tablet_v2_tablet_tool *pen; /* while an app hears of it in place of the pointer */
 	struct keyboard_grab *grab;
 	struct inhibit *inhibit;

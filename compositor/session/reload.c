@@ -22,6 +22,7 @@ static void tell_policy(struct server *server)
 		.toasts = config->toasts,
 		.idle = config->idle,
 		.locked = config->kiosk.locked,
+		.navigation = config->navigation,
 		.animation_speed =
 			config->animation_speed >= 0 ? config->animation_speed : !server->options.harness,
 		.remember_places =

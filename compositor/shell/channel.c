@@ -16,6 +16,7 @@
 #include "compositor/session/lock_screen.h"
 #include "compositor/shell/captions.h"
 #include "compositor/shell/icons.h"
+#include "compositor/shell/navigation_channel.h"
 #include "compositor/shell/window_menu.h"
 #include "fanlight-shell-v1-protocol.h"
 #include "policy/desktop/workspace.h"
@@ -42,9 +43,10 @@ struct channel {
 	const struct package *recorder; /* as the shell was told */
 	int other_recorders;
 	struct workspace_summary workspaces;
+	struct told_swipe swipe;
 	struct package *senders[KEPT_SENDERS]; /* the latest first; the policy's end frees them */
 	bool calm_stale; /* which displays are apps' may have changed */
-	struct hook hooks[14];
+	struct hook hooks[15];
 };
 
 static struct server *server_of(struct wl_resource *shell)
@@ -88,6 +90,7 @@ static void send_configure(struct channel *channel)
 	features |= (config->battery ? FANLIGHT_SHELL_V1_FEATURE_BATTERY : 0) |
 	            (config->power_menu ? FANLIGHT_SHELL_V1_FEATURE_POWER_MENU : 0) |
 	            (channel->server->is_login ? FANLIGHT_SHELL_V1_FEATURE_SYSTEM_BUS : 0);
+	features |= navigation_channel_features(channel->server);
 	fanlight_shell_v1_send_icon_theme(channel->shell, config->icon_theme);
 	send_accessibility(channel);
 	fanlight_shell_v1_send_configure(channel->shell, features, config->background);
@@ -329,6 +332,14 @@ static void follow_workspaces(void *owner, void *data)
 	}
 }
 
+static void follow_swipe(void *owner, void *data)
+{
+	struct channel *channel = owner;
+	if (channel->shell) {
+		navigation_channel_tell(channel->server, channel->shell, &channel->swipe);
+	}
+}
+
 static void activate(struct wl_client *client, struct wl_resource *shell, uint32_t activity)
 {
 	struct view *task = task_list_find(server_of(shell), activity);
@@ -392,6 +403,12 @@ static void answer_prompt(struct wl_client *client, struct wl_resource *shell, u
 {
 	prompt_answer(server_of(shell)->policy, prompt, answer);
 	server_settle(server_of(shell));
+}
+
+static void navigate(struct wl_client *client, struct wl_resource *shell, uint32_t way,
+                     const char *display)
+{
+	navigation_channel_press(server_of(shell), way, display);
 }
 
 static void lift_curtain(struct wl_client *client, struct wl_resource *shell)
@@ -499,6 +516,7 @@ static const struct fanlight_shell_v1_interface requests = {
 	.launch = launch,
 	.answer = answer_prompt,
 	.lift_curtain = lift_curtain,
+	.navigate = navigate,
 	.lock = lock,
 	.log_out = log_out,
 	.wait = wait_for_app,
@@ -540,6 +558,7 @@ static void bind_shell(struct wl_client *client, void *data, uint32_t version, u
 	channel->shell = shell;
 	channel->prompt = channel->report = 0;
 	channel->recorder = NULL;
+	channel->swipe = (struct told_swipe){0};
 	channel->workspaces = (struct workspace_summary){0};
 	send_configure(channel);
 	send_keyguard(channel, NULL);
@@ -574,6 +593,7 @@ bool channel_start(struct server *server)
 	HOOK(channel, &server->events.settled, follow_calm_screens);
 	HOOK(channel, &server->events.settled, follow_prompt);
 	HOOK(channel, &server->events.settled, follow_report);
+	HOOK(channel, &server->events.settled, follow_swipe);
 	HOOK(channel, &server->events.settled, follow_recorders);
 	HOOK(channel, &server->events.settled, follow_workspaces);
 	return wl_global_create(server->display, shell_class.interface, 1, channel, bind_shell);

@@ -6,7 +6,10 @@
 #include "policy/model/change.h"
 #include "policy/model/stack.h"
 #include "policy/routing/focus.h"
+#include "policy/routing/navigation.h"
 #include "policy/routing/response.h"
+#include "policy/routing/swipe.h"
+#include "policy/showing/input_method.h"
 #include "policy/showing/obscure.h"
 #include "policy/showing/sensitive.h"
 
@@ -185,10 +188,28 @@ static struct window *begin_gesture(struct policy *policy, double x, double y)
 	return target;
 }
 
+static bool is_only_finger(struct policy *policy, const struct contact *finger)
+{
+	each_contact (contact, policy) {
+		if (contact->down && contact->id != TOUCH_POINTER && contact != finger) {
+			return false;
+		}
+	}
+	return finger->id != TOUCH_POINTER;
+}
+
+static void let_go(struct contact *contact)
+{
+	if (contact->drag.active) {
+		drag_end(contact, can_hold(contact->window));
+	}
+	contact->window = NULL;
+}
+
 /* Ends any contact with this id, and returns a free one or NULL. */
 static struct contact *new_contact(struct policy *policy, int id)
 {
-	touch_up(policy, id);
+	touch_cancel(policy, id);
 	each_contact (contact, policy) {
 		if (!contact->down) {
 			return contact;
@@ -200,12 +221,22 @@ static struct contact *new_contact(struct policy *policy, int id)
 void touch_down(struct policy *policy, int id, double x, double y)
 {
 	struct contact *contact = new_contact(policy, id);
-	if (contact) {
-		struct window *first = id == TOUCH_POINTER ? NULL : gesture_window(policy);
-		struct window *window =
-			first ? route_further_finger(first, x, y) : begin_gesture(policy, x, y);
-		*contact = (struct contact){.down = true, .id = id, .x = x, .y = y, .window = window};
-		contact->obscured = window ? obscure_judge(window, x, y) : OBSCURED_NOT;
+	if (!contact) {
+		return;
+	}
+	*contact = (struct contact){.down = true, .id = id, .x = x, .y = y, .down_x = x, .down_y = y};
+	/* A further finger ends a swipe. If that had been taken, this one is nobody's either. */
+	bool spoils = id != TOUCH_POINTER && policy->swipe.stage == SWIPE_TAKEN;
+	swipe_abort(policy);
+	if (spoils) {
+		return;
+	}
+	navigation_note_press(policy);
+	struct window *first = id == TOUCH_POINTER ? NULL : gesture_window(policy);
+	contact->window = first ? route_further_finger(first, x, y) : begin_gesture(policy, x, y);
+	contact->obscured = contact->window ? obscure_judge(contact->window, x, y) : OBSCURED_NOT;
+	if (is_only_finger(policy, contact)) {
+		swipe_begin(policy, id, x, y);
 	}
 }
 
@@ -217,16 +248,6 @@ struct contact *touch_contact(struct policy *policy, int id)
 		}
 	}
 	return NULL;
-}
-
-static bool is_only_finger(struct policy *policy, const struct contact *finger)
-{
-	each_contact (contact, policy) {
-		if (contact->down && contact->id != TOUCH_POINTER && contact != finger) {
-			return false;
-		}
-	}
-	return finger->id != TOUCH_POINTER;
 }
 
 /* A finger that slides from a slippery window into another begins anew there. */
@@ -249,6 +270,9 @@ void touch_move(struct policy *policy, int id, double x, double y)
 	}
 	contact->x = x;
 	contact->y = y;
+	if (swipe_follow(policy, contact)) {
+		let_go(contact);
+	}
 	if (!contact->window || !can_hold(contact->window)) {
 		return;
 	}
@@ -259,17 +283,28 @@ void touch_move(struct policy *policy, int id, double x, double y)
 	}
 }
 
-static void let_go(struct contact *contact)
+static bool is_tap(const struct contact *contact)
 {
-	if (contact->drag.active) {
-		drag_end(contact, can_hold(contact->window));
-	}
-	contact->window = NULL;
+	double dx = contact->x - contact->down_x, dy = contact->y - contact->down_y;
+	return dx * dx + dy * dy < SWIPE_SLOP * SWIPE_SLOP;
 }
 
 void touch_up(struct policy *policy, int id)
 {
+	const struct contact *contact = touch_contact(policy, id);
+	if (contact && contact->window && is_tap(contact)) {
+		input_method_recall(contact->window);
+	}
+	swipe_end(policy, id);
+	touch_cancel(policy, id);
+}
+
+void touch_cancel(struct policy *policy, int id)
+{
 	struct contact *contact = touch_contact(policy, id);
+	if (policy->swipe.id == id) {
+		swipe_abort(policy);
+	}
 	if (contact) {
 		let_go(contact);
 		contact->down = false;

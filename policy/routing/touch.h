@@ -42,6 +42,9 @@ void touch_down(struct policy *policy, int id, double x, double y);
 void touch_move(struct policy *policy, int id, double x, double y);
 void touch_up(struct policy *policy, int id);
 
+/* In place of touch_up(), for a contact that was not meant, such as a palm. */
+void touch_cancel(struct policy *policy, int id);
+
 /* The contact with this id, or NULL if it is not down. */
 struct contact *touch_contact(struct policy *policy, int id);
 

@@ -20,12 +20,17 @@ void immersion_enrol(struct window *window)
 	           asks && window_visible(window) && window_activity(window) && !window->parent);
 }
 
+bool immersion_hides(const struct display *display, enum bar_kind kind)
+{
+	return !display->revealed_until &&
+	       display->immersion >= (kind == BAR_STATUS ? IMMERSION_STATUS_BAR : IMMERSION_ALL_BARS);
+}
+
 bool immersion_hides_bar(const struct window *window)
 {
 	enum bar_kind kind = window_bar_kind(window);
 	bool yields = window->params.yields || (kind != BAR_NONE && !window->params.zone);
-	return yields && window->display->immersion >=
-	                     (kind == BAR_STATUS ? IMMERSION_STATUS_BAR : IMMERSION_ALL_BARS);
+	return yields && immersion_hides(window->display, kind);
 }
 
 bool immersion_hides_activity(const struct window *window)
@@ -78,4 +83,44 @@ void immersion_settle(struct policy *policy)
 	each_display (display, policy) {
 		settle_display(policy, display);
 	}
+}
+
+void immersion_reveal(struct policy *policy, struct display *display, int64_t now)
+{
+	if (display->immersion != IMMERSION_NONE) {
+		policy->visibility_stale |= !display->revealed_until;
+		display->revealed_until = now + IMMERSION_REVEAL;
+	}
+}
+
+static bool is_bar_held(const struct policy *policy, const struct display *display)
+{
+	for (int i = 0; i < LIMIT_CONTACTS; i++) {
+		const struct window *held = policy->contacts[i].window;
+		if (held && held->display == display && window_bar_kind(held) != BAR_NONE) {
+			return true;
+		}
+	}
+	return false;
+}
+
+void immersion_expire(struct policy *policy, int64_t now)
+{
+	each_display (display, policy) {
+		if (display->revealed_until && is_bar_held(policy, display)) {
+			display->revealed_until = now + IMMERSION_REVEAL;
+		} else if (display->revealed_until && now >= display->revealed_until) {
+			display->revealed_until = 0;
+			policy->visibility_stale = true;
+		}
+	}
+}
+
+int64_t immersion_deadline(const struct policy *policy)
+{
+	int64_t deadline = TIME_NEVER;
+	each_display (display, policy) {
+		deadline = display->revealed_until ? earlier(deadline, display->revealed_until) : deadline;
+	}
+	return deadline;
 }

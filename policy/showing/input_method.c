@@ -55,8 +55,44 @@ struct params input_method_popup_params(const struct window *target, struct rect
 	return params;
 }
 
+bool input_method_dismiss(struct policy *policy)
+{
+	each_display (display, policy) {
+		if (display->taken.keyboard > 0 && policy->focus) {
+			policy->keyboard_dismissed = policy->focus->id;
+			policy->visibility_stale = true;
+			return true;
+		}
+	}
+	return false;
+}
+
+static void end_dismissal(struct policy *policy)
+{
+	policy->keyboard_dismissed = 0;
+	policy->visibility_stale = true;
+}
+
+void input_method_recall(const struct window *window)
+{
+	if (window->id == window->policy->keyboard_dismissed) {
+		end_dismissal(window->policy);
+	}
+}
+
+bool input_method_hides(const struct window *window)
+{
+	const struct policy *policy = window->policy;
+	return ((window->type->traits & INPUT_METHOD) &&
+	        policy->input_method_hidden_by == HIDDEN_BY_INPUT_METHOD) ||
+	       (window->params.type == TYPE_INPUT_METHOD && policy->keyboard_dismissed);
+}
+
 void input_method_set_cursor(struct window *window, int bottom)
 {
+	if (window->cursor_bottom == 0 && bottom > 0) {
+		input_method_recall(window);
+	}
 	if (!change_removed(&window->change)) {
 		window->cursor_bottom = clamp(bottom, 0, LIMIT_COORDINATE);
 		layout_update(window);
@@ -83,6 +119,9 @@ static enum hidden_by why_hidden(const struct policy *policy)
 void input_method_settle(struct policy *policy)
 {
 	const struct window *focus = policy->focus;
+	if (policy->keyboard_dismissed && (!focus || focus->id != policy->keyboard_dismissed)) {
+		end_dismissal(policy);
+	}
 	/* While the user is in one of its own dialogs, it stays as it is. */
 	if (focus && (window_root(focus)->type->traits & INPUT_METHOD)) {
 		return;

@@ -24,6 +24,16 @@ struct params input_method_popup_params(const struct window *target, struct rect
  */
 void input_method_set_cursor(struct window *window, int bottom);
 
+/*
+ * Puts the on-screen keyboard away, and returns whether one was up. It may show again once the
+ * focus moves, a field becomes active, or input_method_recall() says that the window was tapped.
+ */
+bool input_method_dismiss(struct policy *policy);
+void input_method_recall(const struct window *window);
+
+/* Whether it is one of the input method's windows, and is not wanted now. */
+bool input_method_hides(const struct window *window);
+
 /* Follows the focus. It may move windows, and make visibility stale. */
 void input_method_settle(struct policy *policy);
 

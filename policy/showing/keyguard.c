@@ -7,6 +7,10 @@ bool keyguard_hides(const struct window *window)
 {
 	const struct keyguard *keyguard = &window->policy->keyguard;
 	const struct window *root = window_root(window);
+	/* The shell's leads nowhere while the keyguard is up. */
+	if (root->params.type == TYPE_NAVIGATION_BAR && root->package->trusted) {
+		return keyguard->token;
+	}
 	if (!keyguard->token || root->token == keyguard->token || root->token->layer > LAYER_KEYGUARD) {
 		return false;
 	}

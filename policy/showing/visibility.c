@@ -41,8 +41,7 @@ static enum hidden_by why_hidden(const struct window *window)
 	if (keyguard_hides(window)) {
 		return HIDDEN_BY_KEYGUARD;
 	}
-	if ((window->type->traits & INPUT_METHOD) &&
-	    window->policy->input_method_hidden_by == HIDDEN_BY_INPUT_METHOD) {
+	if (input_method_hides(window)) {
 		return HIDDEN_BY_INPUT_METHOD;
 	}
 	if (immersion_hides_bar(window) || (window->display->awaits_app && window_is_desktop(window))) {

@@ -9,6 +9,7 @@ struct contact {
 		bool down;
 		int id;
 		double x, y;
+		double down_x, down_y;
 		uint32_t obscured; /* enum obscured, as of when it landed */
 	};
 	WRITTEN_BY (touch, drag) {

@@ -44,6 +44,7 @@ struct display {
 	};
 	WRITTEN_BY (immersion) {
 		enum immersion immersion;
+		int64_t revealed_until; /* the bars show all the same; 0 if they do not */
 		int64_t wallpaper_order; /* that of the topmost activity that shows the wallpaper, or 0 */
 	};
 	WRITTEN_BY (power) {

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "policy/state/contact.h"
+#include "policy/state/navigation.h"
 #include "policy/state/notification.h"
 #include "policy/state/place.h"
 #include "policy/state/program.h"
@@ -95,6 +96,8 @@ struct policy_host {
 	bool (*takes_input)(const struct window *window, double x, double y);
 	/* Whether it draws at a point, inside its frame or not. May be NULL. */
 	bool (*draws_at)(const struct window *window, double x, double y);
+	/* Whether its client shows a menu or the like as part of it. May be NULL. */
+	bool (*has_popup)(const struct window *window);
 	/* Whether the user has just started this client's program. May be NULL. */
 	bool (*started_by_user)(const struct client *client);
 	/* The id of the starting window under which its program was launched, or 0. May be NULL. */
@@ -145,7 +148,7 @@ struct policy {
 		struct place_table places;
 		struct press press;
 	};
-	WRITTEN_BY (display, touch) {
+	WRITTEN_BY (display, touch, navigation) {
 		struct display *active_display; /* where the user last touched or typed, or NULL */
 	};
 	WRITTEN_BY (stack) {
@@ -208,6 +211,15 @@ struct policy {
 	};
 	WRITTEN_BY (touch, drag) {
 		struct contact contacts[LIMIT_CONTACTS];
+	};
+	WRITTEN_BY (swipe) {
+		struct swipe swipe;
+	};
+	WRITTEN_BY (navigation) {
+		struct navigation navigation;
+	};
+	WRITTEN_BY (input_method) {
+		uint64_t keyboard_dismissed; /* the id of the focus while the user has put it away, or 0 */
 	};
 	WRITTEN_BY (response) {
 		struct list awaited; /* clients that owe a response, the first due first */

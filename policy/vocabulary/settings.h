@@ -30,9 +30,16 @@ struct program_settings {
 	int idle; /* ms without input after which it starts afresh, once it has been used; 0 is never */
 };
 
+enum navigation_style {
+	NAVIGATION_NONE,
+	NAVIGATION_GESTURES,
+	NAVIGATION_BUTTONS,
+};
+
 struct settings {
 	struct toast_settings toasts;
 	struct idle_settings idle;
+	enum navigation_style navigation;
 	double animation_speed; /* 1 is normal and 0 is off */
 	bool remember_places;
 	bool locked; /* a kiosk: nothing leads out of the apps */

@@ -6,6 +6,7 @@
 #include "shell/bar/workspaces.h"
 #include "shell/desktop/wallpaper.h"
 #include "shell/keyguard/curtain.h"
+#include "shell/navigation/navigation_bar.h"
 #include "shell/parts/activity.h"
 #include "shell/parts/label.h"
 #include "shell/parts/panel.h"
@@ -42,6 +43,14 @@ static void renew_bar(const struct desktop *desktop, struct display *display)
 	g_clear_pointer(&display->bar, bar_destroy);
 	if (desktop->features & FANLIGHT_SHELL_V1_FEATURE_BAR) {
 		display->bar = bar_create(desktop->shell, display->name);
+	}
+}
+
+static void renew_navigation_bar(const struct desktop *desktop, struct display *display)
+{
+	g_clear_pointer(&display->navigation_bar, navigation_bar_destroy);
+	if (desktop->features & NAVIGATION_BAR_FEATURES) {
+		display->navigation_bar = navigation_bar_create(desktop->shell, display->name);
 	}
 }
 
@@ -85,6 +94,9 @@ void desktop_configure(struct desktop *desktop, const char *background)
 		panel_close(shell);
 	}
 	for (guint i = 0; i < shell->displays->len; i++) {
+		if (changed & NAVIGATION_BAR_FEATURES) {
+			renew_navigation_bar(desktop, shell->displays->pdata[i]);
+		}
 		if (new_background || (changed & FANLIGHT_SHELL_V1_FEATURE_WALLPAPER)) {
 			renew_wallpaper(desktop, shell->displays->pdata[i]);
 		}
@@ -101,6 +113,7 @@ void desktop_add_display(struct desktop *desktop, const char *name)
 	g_ptr_array_add(desktop->shell->displays, display);
 	renew_wallpaper(desktop, display);
 	renew_bar(desktop, display);
+	renew_navigation_bar(desktop, display);
 	renew_curtain(desktop, display);
 }
 
@@ -221,6 +234,7 @@ static void free_display(void *data)
 	g_clear_pointer(&display->curtain, curtain_destroy);
 	g_free(display->calm_background);
 	g_free(display->calm_text);
+	g_clear_pointer(&display->navigation_bar, navigation_bar_destroy);
 	g_free(display->name);
 	g_free(display);
 }

@@ -10,6 +10,8 @@ const struct action_words action_words[] = {
 	{"next", .text = N_("Switch to the next window")},
 	{"previous", .text = N_("Switch to the previous window")},
 	{"overview", .text = N_("Show all windows")},
+	{"back", .text = N_("Go back")},
+	{"home", .text = N_("Go home")},
 
 	{.text = N_("Workspaces")},
 	{"workspace N", .text = N_("Go to workspace %s"), .for_any = N_("Go to a workspace")},

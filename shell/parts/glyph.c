@@ -84,6 +84,13 @@ static void draw_back(void *data, cairo_t *cr, double width, double height)
 	draw_forth(data, cr, width, height);
 }
 
+static void draw_ring(void *data, cairo_t *cr, double width, double height)
+{
+	begin(cr, width, height, FANLIGHT_COLOR_TEXT);
+	cairo_arc(cr, 0, 0, 7, 0, 2 * M_PI);
+	cairo_stroke(cr);
+}
+
 static void draw_search(void *data, cairo_t *cr, double width, double height)
 {
 	begin(cr, width, height, FANLIGHT_COLOR_MUTED);
@@ -142,6 +149,7 @@ struct fanlight_view *glyph_add(struct fanlight_view *container, enum glyph glyp
 		[GLYPH_PADLOCK] = draw_padlock,   [GLYPH_WINDOWS] = draw_windows,
 		[GLYPH_BACK] = draw_back,         [GLYPH_FORTH] = draw_forth,
 		[GLYPH_BELL] = draw_bell,         [GLYPH_SILENT_BELL] = draw_silent_bell,
+		[GLYPH_RING] = draw_ring,
 	};
 	struct fanlight_view *view =
 		fanlight_canvas_create(fanlight_view_get_context(container), draw[glyph], NULL);

@@ -41,14 +41,19 @@ static bool handle_key(void *data, struct fanlight_view *view, const struct fanl
 	return panel->kind->key && panel->kind->key(panel->content, key);
 }
 
-/* The window is modal, so it gets the touches around it, those on the bar's button too. */
+/*
+ * The window is modal, so it gets the touches around it, those on the bar's button too. A finger
+ * there may yet become a swipe.
+ */
 static bool handle_touch(void *data, struct fanlight_view *view, const struct fanlight_touch *touch)
 {
 	struct fanlight_frame bounds = fanlight_view_get_bounds(view);
-	if (touch->x < 0 || touch->y < 0 || touch->x >= bounds.width || touch->y >= bounds.height) {
+	bool outside =
+		touch->x < 0 || touch->y < 0 || touch->x >= bounds.width || touch->y >= bounds.height;
+	if (outside && (touch->button || touch->phase == FANLIGHT_GESTURE_PHASE_UP)) {
 		panel_close(data);
 	}
-	return false;
+	return outside;
 }
 
 static void fit_display(const struct shell *shell)

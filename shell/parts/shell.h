@@ -32,6 +32,7 @@ struct display {
 	/* Each is NULL if it is turned off. */
 	struct wallpaper *wallpaper;
 	struct bar *bar;
+	struct navigation_bar *navigation_bar;
 	struct curtain *curtain; /* NULL unless there is something to hang over it */
 };
 
@@ -57,6 +58,7 @@ struct shell {
 	struct switcher *switcher;
 	struct help *help;
 	struct toast *toast;
+	struct back_arrow *back_arrow; /* NULL unless a finger is on its way */
 	struct card *prompt, *report;
 	struct battery *battery;
 	struct power_card *power_card;

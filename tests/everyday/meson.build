@@ -2,6 +2,7 @@
 
 test_folders += {'everyday': {
 	'suites': files(
+		'back.c',
 		'basics.c',
 		'displays.c',
 		'one_look.c',

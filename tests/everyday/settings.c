@@ -31,6 +31,14 @@ static const char *size_of_notes(void)
 	return arena_printf("%dx%d", frame.width, frame.height);
 }
 
+static const char *swipe_goes_back(void)
+{
+	ctl_down(0, 2, 300);
+	ctl_move(0, 100, 300);
+	ctl_up(0, 100, 300);
+	return yes_no(strstr(journal_take(&notes->journal, "key"), "XF86Back"));
+}
+
 static const char *reopens_in_place(void)
 {
 	struct app *app = app_connect("org.example.Clock");
@@ -319,6 +327,7 @@ static const struct change {
 	void (*prepare)(void);
 } changes[] = {
 	{"desktop", "mode = single", .probe = size_of_notes, "400x300", "1280x684"},
+	{"desktop", "navigation = gestures", .probe = swipe_goes_back, "no", "yes"},
 	{"desktop", "remember_places = false", .probe = reopens_in_place, "yes", "no",
      "remember_places = true"},
 	{"keys", "defaults = false", .probe = alt_f4_closes, "yes", "no"},

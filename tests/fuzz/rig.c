@@ -187,12 +187,13 @@ void rig_render(struct rig *rig)
 static void configure(struct config *config)
 {
 	static const char *const keys[][2] = {
-		{"defaults", "false"}, {"F1", "next"},      {"F2", "minimize"},
-		{"F3", "maximize"},    {"F4", "snap_left"}, {"F5", "fullscreen"},
+		{"defaults", "false"}, {"F1", "next"},       {"F2", "minimize"}, {"F3", "maximize"},
+		{"F4", "snap_left"},   {"F5", "fullscreen"}, {"F6", "back"},     {"F7", "home"},
 	};
 	config_init(config);
 	config->animation_speed = 1;
 	config->remember_places = true;
+	config->navigation = NAVIGATION_GESTURES;
 	for (size_t i = 0; i < COUNT(keys); i++) {
 		char cause[200];
 		struct ini_file_entry entry = {"keys", keys[i][0], keys[i][1], .place = {"rig", 1}};

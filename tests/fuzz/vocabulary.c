@@ -325,6 +325,7 @@ const char *vocabulary_shell_script(struct dice *dice)
 		SHELL "close:a",
 		SHELL "close_window:t",
 		SHELL "switch_workspace:?",
+		SHELL "navigate:?,HEADLESS-1",
 		"fanlight_shell_keys_v1.list",
 		SHELL "open_menu:a,?,?",
 		SHELL "choose:m,?,?,?",

@@ -178,12 +178,16 @@ static const char *check_input(const struct policy *policy)
 	        "the active display exists");
 	REQUIRE(!policy->active_display || !policy->active_display->private,
 	        "the active display is public");
+	REQUIRE(!policy->swipe.stage || (!policy->keyguard.token && !policy->settings.locked),
+	        "there is no swipe under the keyguard or in a locked kiosk");
 	for (int i = 0; i < LIMIT_CONTACTS; i++) {
 		const struct contact *contact = &policy->contacts[i];
 		const struct window *held = contact->window;
 		REQUIRE(!held || (contact->down && stacked(policy, held) && window_visible(held)),
 		        "a contact holds only a visible window");
 		REQUIRE(held || !contact->drag.active, "a drag has a window");
+		REQUIRE(!held || policy->swipe.stage != SWIPE_TAKEN || policy->swipe.id != contact->id,
+		        "a finger that the system has taken is no window's");
 	}
 	return NULL;
 }

@@ -32,6 +32,7 @@ test_folders += {'policy': {
 		'limits.c',
 		'manual.c',
 		'motion.c',
+		'navigation.c',
 		'no_memory.c',
 		'notifications.c',
 		'obscure.c',

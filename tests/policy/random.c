@@ -9,6 +9,7 @@
 #include "policy/desktop/activation.h"
 #include "policy/desktop/task.h"
 #include "policy/desktop/workspace.h"
+#include "policy/routing/navigation.h"
 #include "policy/routing/response.h"
 #include "policy/showing/input_method.h"
 #include "policy/showing/power.h"
@@ -405,6 +406,31 @@ static void touch(void)
 	}
 }
 
+/* Leaves the finger down now and then, so that anything may happen in the middle of a swipe. */
+static void swipe_in(void)
+{
+	world.policy->settings.navigation =
+		PICK(NAVIGATION_GESTURES, NAVIGATION_GESTURES, NAVIGATION_BUTTONS);
+	touch_up(world.policy, TOUCH_POINTER);
+	touch_up(world.policy, 1);
+	bool sideways = one_in(2);
+	double from = sideways ? PICK(1, 1279) : PICK(1, 719);
+	touch_down(world.policy, 0, sideways ? from : 150, sideways ? 100 : from);
+	touch_move(world.policy, 0, 150, 100);
+	if (!one_in(3)) {
+		touch_up(world.policy, 0);
+		settle();
+		navigation_go(world.policy);
+	}
+}
+
+static void navigate(void)
+{
+	navigation_ask(world.policy, PICK(WAY_BACK, WAY_BACK, WAY_BACK, WAY_HOME, WAY_SHADE), NULL);
+	settle();
+	navigation_go(world.policy);
+}
+
 static void click(struct window *near)
 {
 	struct rect frame = near->frame; /* the window may go in the settle */
@@ -504,6 +530,8 @@ static const struct operation {
 	{"change the displays", 2, .run = change_displays},
 	{"unplug displays and plug them in again", 1, .run = replug_at_random},
 	{"touch", 20, .run = touch},
+	{"swipe in from an edge", 3, .run = swipe_in},
+	{"go back or home", 1, .run = navigate},
 	{"click", 6, .run_on = click},
 	{"add a plain dialog", 3, .run_on = add_dialog},
 	{"change the rules", 1, .run = random_rules_change},

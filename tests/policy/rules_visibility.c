@@ -51,7 +51,7 @@ static bool yields_to_fullscreen(const struct window *bar)
 		          (other->placement.mode == MODE_FULLSCREEN ||
 		           (status && (other->flags & FLAG_FULLSCREEN) && window_is_full_size(other)));
 	}
-	return hidden;
+	return hidden && bar->policy->now >= bar->display->revealed_until;
 }
 
 /* The keyguard's part has a check of its own. */
@@ -64,6 +64,10 @@ static enum hidden_by hidden_by_others(const struct window *window)
 	if ((window->type->traits & INPUT_METHOD) && focus && (focus->flags & FLAG_ALT_FOCUSABLE_IM) &&
 	    !(window_root(focus)->type->traits & INPUT_METHOD)) {
 		return window->policy->keyguard.token ? window->hidden_by : HIDDEN_BY_INPUT_METHOD;
+	}
+	if (window->params.type == TYPE_INPUT_METHOD && focus &&
+	    focus->id == window->policy->keyboard_dismissed) {
+		return HIDDEN_BY_INPUT_METHOD;
 	}
 	if (yields_to_fullscreen(window)) {
 		return HIDDEN_BY_FULLSCREEN;

@@ -12,6 +12,7 @@ test_folders += {'shell': {
 		'large_text.c',
 		'launcher.c',
 		'names.c',
+		'navigation.c',
 		'notifications.c',
 		'pictures.c',
 		'prompt.c',

@@ -120,3 +120,16 @@ TEST(an_activity_whose_window_is_refused_is_destroyed_again)
 	ASSERT_SAID("life", "life resume; life pause; life destroy");
 	ASSERT_STACK("");
 }
+
+TEST(back_cancels_a_dialog_and_then_finishes_the_activity)
+{
+	struct fanlight_activity *notes = fanlight_activity_start(stage.app, "notes", NULL, NULL, NULL);
+	struct fanlight_dialog *dialog =
+		fanlight_dialog_create(fanlight_activity_get_context(notes), "Save?", NULL);
+	ASSERT_OK(fanlight_dialog_show(dialog, &stage.error));
+	ASSERT_STACK("*Save? notes");
+	ctl_key("XF86Back");
+	ASSERT_STACK("*notes");
+	ctl_key("XF86Back");
+	ASSERT_STACK("");
+}

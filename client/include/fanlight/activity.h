@@ -23,7 +23,10 @@ struct fanlight_activity_listener {
 	void (*attach)(void *data, struct fanlight_activity *activity);
 	void (*detach)(void *data, struct fanlight_activity *activity);
 	void (*focus)(void *data, struct fanlight_activity *activity, bool focused);
-	/* These get what no view has used up. A touch is in the window's coordinates. */
+	/*
+	 * These get what no view has used up. A touch is in the window's coordinates. Going back is the
+	 * key XKB_KEY_XF86Back, which finishes the activity unless it is used up.
+	 */
 	bool (*key)(void *data, struct fanlight_activity *activity, const struct fanlight_key *key);
 	bool (*touch)(void *data, struct fanlight_activity *activity,
 	              const struct fanlight_touch *touch);
