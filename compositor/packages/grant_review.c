@@ -100,6 +100,10 @@ static void review_grant(const struct config_grant *grant, const struct catalog 
 void grant_review(struct config *config, const struct catalog *catalog)
 {
 	for (size_t i = 0; i < config->grants.count; i++) {
-		review_grant(&config->grants.rows[i], catalog, &config->warnings);
+		const struct config_grant *grant = &config->grants.rows[i];
+		if (!config_apps_find(&config->apps, grant->package) ||
+		    catalog_find_package(catalog, grant->package)) {
+			review_grant(grant, catalog, &config->warnings);
+		}
 	}
 }

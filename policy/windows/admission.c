@@ -332,14 +332,14 @@ static bool check_only_activity(struct add *add)
 		return refusal_set(add->refusal, RESULT_PERMISSION_DENIED, REASON_EXISTS,
 		                   "in a locked kiosk an app with `display = none` has no activity");
 	}
+	/* A visitor could close the first window, so as to be given the second. */
+	bool has_had = program && program->used;
 	stack_each_from_top (window, add->policy) {
-		if (window_is_main(window) && is_same_app(window->client, add->client)) {
-			return refusal_set(add->refusal, RESULT_PERMISSION_DENIED, REASON_EXISTS,
-			                   "in a locked kiosk an app has one activity; make the window a "
-			                   "dialog of that, or close the other first");
-		}
+		has_had = has_had || (window_is_main(window) && is_same_app(window->client, add->client));
 	}
-	return true;
+	return !has_had ||
+	       refusal_set(add->refusal, RESULT_PERMISSION_DENIED, REASON_EXISTS,
+	                   "in a locked kiosk an app has one activity; make this a dialog of that");
 }
 
 static bool check_limit(struct add *add)

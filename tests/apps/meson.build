@@ -7,6 +7,7 @@ test_folders += {'apps': {
 		'exchange.c',
 		'gimp.c',
 		'keepassxc.c',
+		'kiosk.c',
 		'libreoffice.c',
 		'mpv.c',
 		'orca.c',

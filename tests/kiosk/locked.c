@@ -124,6 +124,17 @@ TEST(a_window_takes_over_from_a_splash)
 	ASSERT_STACK("*main Calm screen");
 }
 
+TEST(no_window_takes_over_once_a_visitor_has_used_the_app)
+{
+	struct win *first = start("[app " NOTES "]\ncommand = exec sleep infinity");
+	ctl_tap(600, 300);
+	struct win *second = WIN_OPEN(first->app, "second", RED);
+	win_close(first);
+	ctl_advance(LAST_CHANCE_MS);
+	ASSERT_STACK("Calm screen");
+	ASSERT_HEARD(second, "close", "close");
+}
+
 TEST(locking_ends_a_prompt_and_unlocking_brings_the_desktop_back)
 {
 	SESSION_START(.shell = true, .config = "");

@@ -195,7 +195,10 @@ TEST(the_example_is_short_and_sound)
 	folder_write("bin/chromium", "#!/bin/sh\n");
 	process_output("sh -c 'cd %s && chmod +x chromium && cp chromium gsettings'",
 	               folder_path("bin"));
-	process_output("env PATH=%s:\"$PATH\" fanlight --check-config --config data/examples/kiosk.ini",
-	               folder_path("bin"));
+	struct process *check = process_run(
+		"env PATH=%s:\"$PATH\" fanlight --check-config --config data/examples/kiosk.ini",
+		folder_path("bin"));
+	ck_assert_int_eq(check->status, 0);
+	ck_assert_ptr_null(strstr(arena_printf("%s%s", check->out.text, check->err.text), "ini:1"));
 	ck_assert_int_lt(strtol(process_output("grep -c '' data/examples/kiosk.ini"), NULL, 10), 25);
 }
