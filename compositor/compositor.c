@@ -15,6 +15,7 @@
 #include "compositor/commands/decisions.h"
 #include "compositor/commands/events.h"
 #include "compositor/commands/notifications.h"
+#include "compositor/commands/rotation_command.h"
 #include "compositor/commands/users.h"
 #include "compositor/commands/window_command.h"
 #include "compositor/control/control.h"
@@ -37,6 +38,9 @@
 #include "compositor/input/navigator.h"
 #include "compositor/input/pen.h"
 #include "compositor/input/pointer.h"
+#include "compositor/input/power_button.h"
+#include "compositor/input/rotation.h"
+#include "compositor/input/sensor.h"
 #include "compositor/input/text_input.h"
 #include "compositor/input/toplevel_drag.h"
 #include "compositor/input/touchpad.h"
@@ -153,7 +157,9 @@ static const struct {
 	{"devices", devices_start},
 	{"input mapping", mapping_start},
 	{"lid", lid_start},
+	{"rotation", rotation_start},
 	{"media keys", media_keys_start},
+	{"power key", power_button_start},
 	{"shortcut inhibitors", inhibit_start},
 	{"keyboard", keyboard_start},
 	{"pointer", pointer_start},
@@ -197,6 +203,7 @@ static const struct {
 	{"window command", window_command_start},
 	{"notification commands", notifications_start},
 	{"user commands", users_start},
+	{"rotation commands", rotation_command_start},
 	{"events", events_start},
 	{"habits", habits_start},
 	{"config", reload_start},
@@ -214,6 +221,7 @@ static const struct {
 	{"back end", start_backend},
 	{"config review", review_start},
 	{"login", login_start},
+	{"accelerometer", sensor_start},
 	{"shell", supervisor_start},
 	{"grants", grants_start},
 	{"apps", apps_start},

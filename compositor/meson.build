@@ -18,6 +18,7 @@ compositor_sources = files(
 	'commands/decisions.c',
 	'commands/events.c',
 	'commands/notifications.c',
+	'commands/rotation_command.c',
 	'commands/users.c',
 	'commands/window_command.c',
 	'compositor.c',
@@ -73,6 +74,7 @@ compositor_sources = files(
 	'input/input_popup.c',
 	'input/keyboard.c',
 	'input/keyboard_grab.c',
+	'input/keystrokes.c',
 	'input/lid.c',
 	'input/mapping.c',
 	'input/media_keys.c',
@@ -80,6 +82,8 @@ compositor_sources = files(
 	'input/overview.c',
 	'input/pen.c',
 	'input/pointer.c',
+	'input/power_button.c',
+	'input/rotation.c',
 	'input/shortcuts.c',
 	'input/stylus.c',
 	'input/text_input.c',
@@ -89,6 +93,7 @@ compositor_sources = files(
 	'input/virtual_keyboard.c',
 	'input/virtual_pointer.c',
 	'outputs/batch.c',
+	'outputs/cutout.c',
 	'outputs/mirror.c',
 	'outputs/output.c',
 	'outputs/output_settings.c',
@@ -214,9 +219,10 @@ if xcb.found()
 endif
 
 # A library of their own, so that no other file is compiled with sd-bus in reach.
-bus_sources = files('session/bus_absent.c')
+bus_sources = files('input/sensor_absent.c', 'session/bus_absent.c')
 if have_logind
 	bus_sources += files('session/bus.c', 'session/logind.c', 'session/services.c')
+	bus_sources += files('input/sensor.c')
 endif
 bus_parts = static_library(
 	'compositor-bus',

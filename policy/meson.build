@@ -55,6 +55,7 @@ policy_lib = static_library(
 	'showing/obscure.c',
 	'showing/occupancy.c',
 	'showing/power.c',
+	'showing/power_key.c',
 	'showing/sensitive.c',
 	'showing/user.c',
 	'showing/visibility.c',

@@ -30,6 +30,7 @@
 #include "policy/showing/input_method.h"
 #include "policy/showing/motion.h"
 #include "policy/showing/power.h"
+#include "policy/showing/power_key.h"
 #include "policy/showing/sensitive.h"
 #include "policy/showing/visibility.h"
 #include "policy/windows/locking.h"
@@ -225,11 +226,13 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 	switcher_settle(policy);
 	notification_settle(policy, now);
 	free_area_settle(policy);
+	input_method_reveal(policy, now);
 	dim_settle(policy);
 	response_settle(policy, now);
 	touch_settle(policy);
 	sensitive_settle(policy, now);
 	power_settle(policy, now);
+	power_key_settle(policy);
 	motion_settle(policy, now);
 	importance_settle(policy);
 	report(policy, observer, data);
@@ -243,6 +246,7 @@ int64_t policy_deadline(const struct policy *policy)
 	deadline =
 		earlier(deadline, earlier(recording_deadline(policy), policy->notifications.deadline));
 	deadline = earlier(deadline, supervision_deadline(policy));
+	deadline = earlier(deadline, input_method_deadline(policy));
 	return earlier(deadline, earlier(starting_deadline(policy), prompt_deadline(policy)));
 }
 

@@ -110,6 +110,11 @@
       <description summary="the last batch has been dealt with"/>
     </request>
 
+    <request name="lock_rotation">
+      <description summary="keep the display from turning with the device, or let it"/>
+      <arg name="locked" type="uint" summary="1 or 0"/>
+    </request>
+
     <event name="accepted">
       <arg name="serial" type="uint"/>
       <arg name="id" type="uint"/>
@@ -175,6 +180,12 @@
     <event name="done">
       <arg name="quiet" type="uint" summary="1 or 0"/>
       <arg name="locked" type="uint" summary="1 if only names and counts may show"/>
+    </event>
+
+    <event name="rotation">
+      <description summary="the state of the shade's other switch; comes before each done"/>
+      <arg name="available" type="uint" summary="1 if a display can follow a sensor"/>
+      <arg name="locked" type="uint" summary="1 or 0"/>
     </event>
   </interface>
 </protocol>

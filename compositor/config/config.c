@@ -148,6 +148,9 @@ static const struct setting settings[] = {
 	{"idle", "screen_off", &setting_timeout, FIELD(idle.screen_off)},
 	{"idle", "lock", &setting_timeout, FIELD(idle.lock)},
 	{"idle", "lock_command", &setting_text, FIELD(lock_command)},
+	{"rotation", "sensor", &setting_boolean, FIELD(rotation.sensor)},
+	{"rotation", "locked", &setting_boolean, FIELD(rotation.locked)},
+	{"rotation", "output", &output, FIELD(rotation.output)},
 	{"animation", "speed", &speed, FIELD(animation_speed)},
 	{"importance", "oom_score_adj", &setting_boolean, FIELD(importance.oom_score_adj)},
 	{"importance", "foreground", &score, FIELD(importance.scores[IMPORTANCE_FOREGROUND])},
@@ -480,6 +483,7 @@ bool config_load(struct config *config, const struct config_files *files,
 	}
 	review_calm_screen(&loader);
 	config_apps_review(&config->apps, &config->warnings);
+	config->rotation.output_place = place_of(&loader, "rotation", "output");
 	review_keyboard(&loader);
 	review_background(&loader);
 	review_switches(&loader);
@@ -495,6 +499,10 @@ void config_review_outputs(struct config *config, const char *present, bool runn
 		                    &config->warnings);
 	}
 	config_apps_review_outputs(&config->apps, present, running, &config->warnings);
+	if (*config->rotation.output) {
+		output_names_review(config->rotation.output, config->rotation.output_place, present,
+		                    running, &config->warnings);
+	}
 	config_rules_review_outputs(&config->rules, present, running, &config->warnings);
 	config_outputs_review(&config->outputs, present, running, &config->warnings);
 }

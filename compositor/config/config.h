@@ -53,11 +53,18 @@ struct input_config {
 	struct ini_file_place touch_output_place;
 };
 
+struct rotation_config {
+	bool sensor, locked;
+	char output[CONFIG_NAME_SIZE]; /* empty for the built-in one */
+	struct ini_file_place output_place;
+};
+
 struct config {
 	bool single, xwayland;
 	enum navigation_style navigation;
 	int remember_places; /* 0 or 1, and negative unless the file sets it */
 	struct input_config input;
+	struct rotation_config rotation;
 	struct config_keys keys;
 	struct wl_array outputs; /* see config_outputs.h */
 	struct wl_array autostart; /* struct autostart_job */

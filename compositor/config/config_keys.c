@@ -29,6 +29,7 @@ static const char *const action_names[] = {
 	[ACTION_QUIT] = "quit",
 	[ACTION_CONSOLE] = "console N",
 	[ACTION_POWER_MENU] = "power_menu",
+	[ACTION_POWER] = "power",
 	[ACTION_NEXT] = "next",
 	[ACTION_PREVIOUS] = "previous",
 	[ACTION_OVERVIEW] = "overview",

@@ -12,6 +12,7 @@
 #include "util/count.h"
 
 #define MAX_SECTIONS 256
+#define MAX_CUTOUT 1000
 #define RATE_TOLERANCE 1000 /* mHz; 60 means 59.94 too */
 
 static bool parse_enabled(const char *text, void *disabled)
@@ -66,12 +67,45 @@ static bool parse_rotation(const char *text, void *transform)
 	return valid;
 }
 
+static int *edge_named(struct insets *insets, const char *name)
+{
+	return setting_is_named(name, "left")     ? &insets->left
+	       : setting_is_named(name, "top")    ? &insets->top
+	       : setting_is_named(name, "right")  ? &insets->right
+	       : setting_is_named(name, "bottom") ? &insets->bottom
+	                                          : NULL;
+}
+
+static bool parse_cutout(const char *text, void *field)
+{
+	*(struct insets *)field = (struct insets){0};
+	if (setting_is_named(text, "none")) {
+		return true;
+	}
+	do {
+		char edge[16], depth[16], number[SETTING_NUMBER_SIZE];
+		int end = 0;
+		if (sscanf(text, "%15[A-Za-z] %15[^,; \t]%n", edge, depth, &end) != 2) {
+			return false;
+		}
+		int *side = edge_named(field, edge);
+		setting_cut_unit(depth, "px", number);
+		if (!side || *side || !setting_parse_whole(number, 0, MAX_CUTOUT, side)) {
+			return false;
+		}
+		text += end + strspn(text + end, ",; \t");
+	} while (*text);
+	return true;
+}
+
 static const struct value_type enabled = {parse_enabled, "true or false"};
 static const struct value_type mode = {parse_mode, "like 1920x1080 or 1920x1080@60"};
 static const struct value_type position = {parse_position, "like 1920, 0"};
 static const struct value_type scale = {parse_scale,
                                         "a number from 0.25 to 8, such as 1.5 or 150%, or auto"};
 static const struct value_type rotation = {parse_rotation, "0, 90, 180 or 270"};
+static const struct value_type cutout = {
+	parse_cutout, "edges with up to 1000 pixels each, like top 60 or top 60, bottom 20; or none"};
 
 #define FIELD(name) offsetof(struct output_config, name)
 
@@ -81,6 +115,7 @@ static const struct setting settings[] = {
 	{"output", "position", &position, FIELD(position)},
 	{"output", "scale", &scale, FIELD(scale)},
 	{"output", "rotation", &rotation, FIELD(transform)},
+	{"output", "cutout", &cutout, FIELD(cutout)},
 	{"output", "private", &setting_boolean, FIELD(private)},
 	{"output", "mirror", &setting_name, FIELD(mirror)},
 	{"output", "adaptive_sync", &setting_boolean, FIELD(adaptive_sync)},

@@ -3,6 +3,7 @@
 
 #include "compositor/config/setting.h"
 #include "compositor/config/warnings.h"
+#include "policy/base/rect.h"
 
 #define OUTPUT_MAX_SIDE 16384
 #define OUTPUT_MIN_SCALE 0.25
@@ -20,6 +21,7 @@ struct output_config {
 	} position;
 	double scale; /* 0 for one that fits the panel */
 	int transform; /* enum wl_output_transform */
+	struct insets cutout; /* in the panel's own pixels, before any rotation */
 	char mirror[CONFIG_NAME_SIZE]; /* the output whose picture it shows, or empty */
 };
 

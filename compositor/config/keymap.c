@@ -3,7 +3,10 @@
 #include <ctype.h>
 #include <limits.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
+
+#include "util/utf8.h"
 
 /* xkb explains a wrong name as five lines about files, and may go on without that part. */
 static void note_fault(struct xkb_context *context, enum xkb_log_level level, const char *format,
@@ -104,4 +107,37 @@ bool keymap_has_model(const char *model)
 	}
 	xkb_context_unref(context);
 	return found || !has_list;
+}
+
+xkb_keysym_t keymap_next_keysym(const char **text)
+{
+	uint32_t code = utf8_next(text);
+	return code == '\n' ? XKB_KEY_Return : xkb_utf32_to_keysym(code);
+}
+
+struct xkb_keymap *keymap_from_keysyms(const xkb_keysym_t *keysyms, int count)
+{
+	char *source = NULL;
+	size_t length = 0;
+	FILE *out = open_memstream(&source, &length);
+	if (!out) {
+		return NULL;
+	}
+	fputs("xkb_keymap { xkb_keycodes {", out);
+	for (int i = 0; i < count; i++) {
+		fprintf(out, "<K%d> = %d;", i, XKB_KEYCODE_OFFSET + 1 + i);
+	}
+	fputs("}; xkb_types { include \"complete\" }; xkb_compat { include \"complete\" };", out);
+	fputs("xkb_symbols {", out);
+	for (int i = 0; i < count; i++) {
+		fprintf(out, "key <K%d> { [ 0x%x ] };", i, keysyms[i]);
+	}
+	fputs("}; };", out);
+
+	struct xkb_context *context = fclose(out) == 0 ? xkb_context_new(XKB_CONTEXT_NO_FLAGS) : NULL;
+	struct xkb_keymap *keymap =
+		context ? xkb_keymap_new_from_string(context, source, XKB_KEYMAP_FORMAT_TEXT_V1, 0) : NULL;
+	xkb_context_unref(context);
+	free(source);
+	return keymap;
 }

@@ -1,4 +1,4 @@
-/* The keyboard layout that the config names. */
+/* The keyboard layout that the config names, and keymaps that are made to type one text. */
 #pragma once
 
 #include <xkbcommon/xkbcommon.h>
@@ -21,3 +21,9 @@ const char *keymap_find_unknown(const struct keymap_names *names);
 
 /* xkb takes any model, and treats one that it does not know as the usual. */
 bool keymap_has_model(const char *model);
+
+/* The symbol that types the character at `*text`, which it steps past. */
+xkb_keysym_t keymap_next_keysym(const char **text);
+
+/* One with these symbols on the keys from 1 on. NULL on failure. */
+struct xkb_keymap *keymap_from_keysyms(const xkb_keysym_t *keysyms, int count);

@@ -2,7 +2,6 @@
 
 #include <linux/input-event-codes.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "compositor/config/key_names.h"
@@ -65,17 +64,11 @@ static void strike(struct puppet_script *script, const struct chord *chord, bool
 	}
 }
 
-static xkb_keysym_t next_keysym(const char **text)
-{
-	uint32_t code = utf8_next(text);
-	return code == '\n' ? XKB_KEY_Return : xkb_utf32_to_keysym(code);
-}
-
 static bool type_with(struct puppet_script *script, struct xkb_keymap *keymap, const char *text)
 {
 	for (int typed = 1; *text; typed++) {
 		struct chord chord = {0};
-		if (!hold_keysym(&chord, keymap, next_keysym(&text))) {
+		if (!hold_keysym(&chord, keymap, keymap_next_keysym(&text))) {
 			script->steps.size = 0;
 			return false;
 		}
@@ -84,40 +77,13 @@ static bool type_with(struct puppet_script *script, struct xkb_keymap *keymap, c
 	return true;
 }
 
-static struct xkb_keymap *compile(const xkb_keysym_t *keysyms, int count)
-{
-	char *source = NULL;
-	size_t length = 0;
-	FILE *out = open_memstream(&source, &length);
-	if (!out) {
-		return NULL;
-	}
-	fputs("xkb_keymap { xkb_keycodes {", out);
-	for (int i = 0; i < count; i++) {
-		fprintf(out, "<K%d> = %d;", i, XKB_KEYCODE_OFFSET + 1 + i);
-	}
-	fputs("}; xkb_types { include \"complete\" }; xkb_compat { include \"complete\" };", out);
-	fputs("xkb_symbols {", out);
-	for (int i = 0; i < count; i++) {
-		fprintf(out, "key <K%d> { [ 0x%x ] };", i, keysyms[i]);
-	}
-	fputs("}; };", out);
-
-	struct xkb_context *context = fclose(out) == 0 ? xkb_context_new(XKB_CONTEXT_NO_FLAGS) : NULL;
-	struct xkb_keymap *keymap =
-		context ? xkb_keymap_new_from_string(context, source, XKB_KEYMAP_FORMAT_TEXT_V1, 0) : NULL;
-	xkb_context_unref(context);
-	free(source);
-	return keymap;
-}
-
 /* A keymap with one key for each character of the text. */
 static struct xkb_keymap *make_keymap(const char *text)
 {
 	xkb_keysym_t keysyms[MAX_OWN_KEYS + 1];
 	int count = 0;
 	while (*text) {
-		keysyms[count] = next_keysym(&text);
+		keysyms[count] = keymap_next_keysym(&text);
 		int first = 0;
 		while (keysyms[first] != keysyms[count]) {
 			first++;
@@ -126,7 +92,7 @@ static struct xkb_keymap *make_keymap(const char *text)
 			return NULL;
 		}
 	}
-	return compile(keysyms, count);
+	return keymap_from_keysyms(keysyms, count);
 }
 
 bool typist_type(struct puppet_script *script, struct xkb_keymap *layout, const char *text,

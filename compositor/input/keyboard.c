@@ -8,6 +8,7 @@
 #include "compositor/base/resource.h"
 #include "compositor/input/keyboard_grab.h"
 #include "compositor/input/media_keys.h"
+#include "compositor/input/power_button.h"
 #include "compositor/input/shortcuts.h"
 #include "compositor/input/virtual_keyboard.h"
 #include "compositor/roles/popup.h"
@@ -44,7 +45,8 @@ struct keyboard {
 
 static bool admits_press(struct keyboard *keyboard, uint32_t keycode)
 {
-	return !idle_note_input(keyboard->server) &&
+	return !power_button_press(keyboard->server->seat->power_button, keyboard->wlr, keycode) &&
+	       !idle_note_input(keyboard->server) &&
 	       !shortcuts_press(keyboard->server, keyboard->wlr, keycode) &&
 	       sensitive_admits(keyboard->server->policy->focus, false) &&
 	       keyboard->held_count < WLR_KEYBOARD_KEYS_CAP;
@@ -69,6 +71,7 @@ static bool press(struct keyboard *keyboard, const struct wlr_keyboard_key_event
 static bool release(struct keyboard *keyboard, const struct wlr_keyboard_key_event *event)
 {
 	media_keys_release(keyboard->server->seat->media_keys);
+	power_button_release(keyboard->server->seat->power_button, event->keycode);
 	size_t before = keyboard->held_count;
 	keyboard->held_count = 0;
 	for (size_t i = 0; i < before; i++) {

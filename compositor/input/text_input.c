@@ -7,21 +7,12 @@
 
 #include "compositor/base/resource.h"
 #include "compositor/input/hit.h"
+#include "compositor/input/keystrokes.h"
 #include "compositor/roles/popup.h"
 #include "compositor/seat/seat.h"
 #include "policy/showing/input_method.h"
 #include "text-input-unstable-v3-protocol.h"
 #include "util/utf8.h"
-
-struct text_inputs {
-	struct server *server;
-	struct wl_list resources;
-	struct window *entered;
-	struct wlr_surface *surface; /* of `entered`: its own, or the popup that has its keys */
-	struct wl_event_source *settler; /* NULL unless a settle is due */
-	uint64_t last_id;
-	struct hook hooks[4];
-};
 
 /* Owned by its resource. Its field has a window between `enter` and `leave`. */
 struct text_input {
@@ -34,6 +25,19 @@ struct text_input {
 		SWITCH_ON,
 		SWITCH_OFF
 	} pending_switch;
+	bool composing; /* it shows preedit text */
+	bool idle; /* its last commit changed nothing */
+};
+
+struct text_inputs {
+	struct server *server;
+	struct wl_list resources;
+	struct window *entered;
+	struct wlr_surface *surface; /* of `entered`: its own, or the popup that has its keys */
+	struct wl_event_source *settler; /* NULL unless a settle is due */
+	uint64_t last_id;
+	struct text_input stand_in; /* for a locker that has no field; it has no resource */
+	struct hook hooks[4];
 };
 
 static void clear(struct text_state *state)
@@ -49,7 +53,12 @@ static struct wlr_surface *surface_of(const struct window *window)
 
 void text_input_edit(const struct text_field *field, const struct text_edit *edit)
 {
-	const struct text_input *input = wl_container_of(field, input, field);
+	struct text_input *input = wl_container_of(field, input, field);
+	if (!input->resource) {
+		keystrokes_send(input->all->server->seat, edit->text ? edit->text : "");
+		return;
+	}
+	input->composing = edit->preedit && *edit->preedit;
 	if (edit->preedit) {
 		zwp_text_input_v3_send_preedit_string(input->resource, edit->preedit, edit->preedit_begin,
 		                                      edit->preedit_end);
@@ -69,15 +78,22 @@ static int fit(double length, double stretch, int room)
 	return clamp(llround(length * stretch), 0, room);
 }
 
+/* The corner of the frame, as the field's surface sees it. */
+static struct hit corner_of(const struct text_field *field)
+{
+	const struct text_input *input = wl_container_of(field, input, field);
+	struct rect frame = field->window->frame;
+	return hit_locate(field->window->data, input->all->surface, frame.x, frame.y);
+}
+
 struct rect text_input_locate(const struct text_field *field)
 {
 	struct rect frame = field->window->frame, box = field->state.box;
 	if (!field->state.has_box) {
 		return frame;
 	}
-	const struct text_input *input = wl_container_of(field, input, field);
-	struct view *view = field->window->data;
-	struct hit corner = hit_locate(view, input->all->surface, frame.x, frame.y);
+	const struct view *view = field->window->data;
+	struct hit corner = corner_of(field);
 	int x = fit(box.x - corner.x, view->stretch_x, frame.width);
 	int y = fit(box.y - corner.y, view->stretch_y, frame.height);
 	return (struct rect){frame.x + x, frame.y + y, fit(box.width, view->stretch_x, frame.width - x),
@@ -89,6 +105,28 @@ static void deactivate(struct text_input *input)
 	struct seat *seat = input->all->server->seat;
 	if (seat->field == &input->field) {
 		seat->field = NULL;
+	}
+	input->composing = false;
+}
+
+static void activate(struct text_input *input)
+{
+	deactivate(&input->all->stand_in);
+	struct seat *seat = input->all->server->seat;
+	if (!seat->field) {
+		input->field.id = ++input->all->last_id;
+		seat->field = &input->field;
+	}
+}
+
+/* An on-screen keyboard comes up only for a field, and swaylock has none. */
+static void follow_locker(struct text_inputs *all)
+{
+	if (!input_method_serves_locker(all->server->policy)) {
+		deactivate(&all->stand_in);
+	} else if (!all->server->seat->field) {
+		all->stand_in.field.window = all->entered;
+		activate(&all->stand_in);
 	}
 }
 
@@ -118,6 +156,7 @@ static void move_to(struct text_inputs *all, struct window *window)
 	wl_resource_for_each (resource, &all->resources) {
 		leave(wl_resource_get_user_data(resource));
 	}
+	deactivate(&all->stand_in);
 	all->entered = window;
 	all->surface = surface_of(window);
 	wl_resource_for_each (resource, &all->resources) {
@@ -125,12 +164,16 @@ static void move_to(struct text_inputs *all, struct window *window)
 	}
 }
 
-/* The topmost cursor there can be stands for one whose place is unknown, so that nothing pans. */
+/* It may lie below the frame, in a page that has been cut short. An empty box says nothing. */
 static int cursor_bottom(const struct text_field *field)
 {
-	struct rect cursor = text_input_locate(field);
-	int bottom = field->state.has_box ? cursor.y + cursor.height - field->window->frame.y : 0;
-	return clamp(bottom, 1, LIMIT_COORDINATE);
+	struct rect box = field->state.box;
+	if (rect_equal(box, (struct rect){0})) {
+		return CURSOR_UNKNOWN;
+	}
+	const struct view *view = field->window->data;
+	double bottom = (double)box.y + box.height - corner_of(field).y;
+	return clamp(llround(bottom * view->stretch_y), CURSOR_UNKNOWN + 1, LIMIT_COORDINATE);
 }
 
 static void report_cursor(struct server *server, struct window *window, int bottom)
@@ -149,6 +192,7 @@ static void handle_settled(void *owner, void *data)
 		report_cursor(all->server, all->entered, 0);
 		move_to(all, window);
 	}
+	follow_locker(all);
 	const struct text_field *field = all->server->seat->field;
 	report_cursor(all->server, window, field ? cursor_bottom(field) : 0);
 }
@@ -237,11 +281,32 @@ static void set_cursor_rectangle(struct wl_client *client, struct wl_resource *r
 	pending(resource)->box = (struct rect){x, y, width, height};
 }
 
+static bool is_same(const struct text_state *a, const struct text_state *b)
+{
+	bool same_text = a->surrounding && b->surrounding ? strcmp(a->surrounding, b->surrounding) == 0
+	                                                  : a->surrounding == b->surrounding;
+	return same_text && a->cursor == b->cursor && a->anchor == b->anchor && a->hint == b->hint &&
+	       a->purpose == b->purpose && rect_equal(a->box, b->box);
+}
+
+/*
+ * Chromium holds its cursor's place back until its last commit has a `done`. Others commit after
+ * each `done`, which must come to an end. And a `done` would take preedit text away.
+ */
+static void acknowledge(struct text_input *input, bool changed)
+{
+	if (input->all->server->seat->field == &input->field && !input->composing &&
+	    (changed || !input->idle)) {
+		zwp_text_input_v3_send_done(input->resource, input->field.commits);
+	}
+	input->idle = !changed;
+}
+
 static void commit(struct wl_client *client, struct wl_resource *resource)
 {
 	struct text_input *input = wl_resource_get_user_data(resource);
 	struct text_field *field = &input->field;
-	struct server *server = input->all->server;
+	bool changed = input->pending_switch != SWITCH_NONE || !is_same(&field->state, &input->pending);
 	field->commits++;
 	clear(&field->state);
 	field->state = input->pending;
@@ -252,12 +317,12 @@ static void commit(struct wl_client *client, struct wl_resource *resource)
 	if (input->pending_switch != SWITCH_NONE) {
 		deactivate(input);
 	}
-	if (input->pending_switch == SWITCH_ON && field->window && !server->seat->field) {
-		field->id = ++input->all->last_id;
-		server->seat->field = field;
+	if (input->pending_switch == SWITCH_ON && field->window) {
+		activate(input);
 	}
 	input->pending_switch = SWITCH_NONE;
-	server_settle(server);
+	acknowledge(input, changed);
+	server_settle(input->all->server);
 }
 
 static void destroy_input(struct wl_resource *resource)
@@ -321,6 +386,12 @@ bool text_input_start(struct server *server)
 		return false;
 	}
 	all->server = server;
+	all->stand_in.all = all;
+	all->stand_in.field.state = (struct text_state){
+		.hint = ZWP_TEXT_INPUT_V3_CONTENT_HINT_HIDDEN_TEXT |
+	            ZWP_TEXT_INPUT_V3_CONTENT_HINT_SENSITIVE_DATA,
+		.purpose = ZWP_TEXT_INPUT_V3_CONTENT_PURPOSE_PASSWORD,
+	};
 	wl_list_init(&all->resources);
 	HOOK(all, &server->events.window, handle_window);
 	HOOK(all, &server->events.settled, handle_settled);

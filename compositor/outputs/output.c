@@ -13,6 +13,7 @@
 #include <wlr/util/log.h>
 
 #include "compositor/base/compat.h"
+#include "compositor/outputs/cutout.h"
 #include "compositor/outputs/tearing.h"
 #include "compositor/server/graphics.h"
 #include "policy/windows/display.h"
@@ -26,7 +27,7 @@ static const float black[] = {0, 0, 0, 1};
 struct outputs {
 	struct server *server;
 	bool had_output; /* --size is for the very first */
-	struct hook hooks[4];
+	struct hook hooks[5];
 };
 
 struct output *output_find(struct server *server, const char *name)
@@ -136,12 +137,17 @@ static void follow_layout(struct output *output)
 	wlr_output_layout_get_box(server->layout, output->wlr, &box);
 	bool placed = !wlr_box_empty(&box);
 	wlr_scene_output_set_position(output->scene, placed ? box.x : NOWHERE, box.y);
-	wlr_scene_node_set_position(&output->background->node, box.x, box.y);
-	wlr_scene_rect_set_size(output->background, box.width, box.height);
 	wlr_scene_node_set_position(&output->blind->node, box.x, box.y);
 	wlr_scene_rect_set_size(output->blind, box.width, box.height);
 
 	struct rect bounds = {box.x, box.y, box.width, box.height};
+	struct insets cutout = cutout_on_display(
+		config_outputs_find(&server->options.config->outputs, output->wlr->name)->cutout,
+		output->wlr);
+	/* Beside the cutout the scene stays black. */
+	struct rect rest = rect_inset(bounds, cutout);
+	wlr_scene_node_set_position(&output->background->node, rest.x, rest.y);
+	wlr_scene_rect_set_size(output->background, rest.width, rest.height);
 	if (!placed) {
 		remove_display(output);
 	} else if (output->display) {
@@ -149,6 +155,9 @@ static void follow_layout(struct output *output)
 	} else if ((output->display = (output->private ? display_add_private : display_add)(
 					server->policy, output->wlr->name, bounds))) {
 		wl_signal_emit(&server->events.display_added, output->display);
+	}
+	if (output->display) {
+		display_set_cutout(output->display, cutout);
 	}
 }
 
@@ -411,6 +420,7 @@ bool output_start(struct server *server)
 	outputs->server = server;
 	HOOK(outputs, &server->events.new_output, handle_new_output);
 	HOOK(outputs, &server->layout->events.change, handle_layout_change);
+	HOOK(outputs, &server->events.config, handle_layout_change);
 	HOOK(outputs, &server->events.settled, handle_settled);
 	HOOK(outputs, &server->events.console, handle_console);
 	return true;

@@ -269,6 +269,14 @@ void output_settings_fold(struct output *output, bool folded)
 	}
 }
 
+void output_settings_turn(struct output *output, int transform)
+{
+	if (output->memory && output->memory->config.transform != transform) {
+		output->memory->config.transform = transform;
+		apply(output);
+	}
+}
+
 static struct output *output_with(struct server *server, const struct output_memory *memory)
 {
 	struct output *output;

@@ -23,5 +23,8 @@ void output_settings_keep(struct output *output);
 /* Keeps the output off whatever its settings say, or gives it back to them. */
 void output_settings_fold(struct output *output, bool folded);
 
+/* Changes its rotation, which is an enum wl_output_transform. */
+void output_settings_turn(struct output *output, int transform);
+
 /* It is a display of its own from the next output_place() on. */
 void output_settings_end_mirror(struct output *output);

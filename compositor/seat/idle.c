@@ -11,6 +11,7 @@
 #include "policy/requests/supervision.h"
 #include "policy/showing/keyguard.h"
 #include "policy/showing/power.h"
+#include "policy/showing/power_key.h"
 
 /* Under the keyguard, clients hear of input no more often, so none learns a password's rhythm. */
 #define GUARDED_NOTICE_MS 1000
@@ -63,6 +64,9 @@ void idle_count_sleep(struct server *server)
 
 bool idle_note_input(struct server *server)
 {
+	if (power_key_bars_input(server->policy)) {
+		return true;
+	}
 	/* The key that wakes the machine may come before the news that it has slept. */
 	if (server->idle->counts_sleep) {
 		idle_count_sleep(server);

@@ -8,7 +8,8 @@ bool idle_start(struct server *server);
 
 /*
  * Call it for each press, key and movement, but for no release: that of the key which turned the
- * screen off would turn it on again. True if it has woken the displays, and must do nothing else.
+ * screen off would turn it on again. True if it must do nothing else: it has woken the displays,
+ * or the power key has turned them off.
  */
 bool idle_note_input(struct server *server);
 

@@ -20,6 +20,7 @@ struct seat {
 	struct keyboard_grab *grab;
 	struct inhibit *inhibit;
 	struct media_keys *media_keys;
+	struct power_button *power_button;
 	const struct text_field *field; /* the active one, or NULL */
 
 	uint32_t claimed; /* the serial of the last press that seat_claim_press() has found */

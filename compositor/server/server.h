@@ -97,6 +97,7 @@ struct server {
 	struct seat *seat;
 	struct constraints *constraints;
 	struct idle *idle;
+	struct rotation *rotation;
 	struct snapshots *snapshots;
 	struct activator *activator;
 	struct wl_client *shell_client; /* NULL while there is none */

@@ -1,6 +1,7 @@
 #include "compositor/session/bus.h"
 
 #include <poll.h>
+#include <string.h>
 #include <wlr/util/log.h>
 
 #include "compositor/base/clock.h"
@@ -81,6 +82,17 @@ bool bus_sent(struct bus *bus, int result)
 		wl_event_source_timer_update(bus->timer, 1);
 	}
 	return bus->timer && result >= 0;
+}
+
+void bus_subscribe(struct bus *bus, const char *rule, sd_bus_message_handler_t handler, void *data)
+{
+	bus_sent(bus, sd_bus_add_match_async(bus->connection, NULL, rule, handler, NULL, data));
+}
+
+bool bus_comes_from(sd_bus_message *message, const char *name)
+{
+	const char *sender = sd_bus_message_get_sender(message);
+	return sender && strcmp(sender, name) == 0;
 }
 
 bool bus_failed(sd_bus_message *reply, const char *action)

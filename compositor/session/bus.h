@@ -7,6 +7,12 @@
 
 #define BUS_DAEMON "org.freedesktop.DBus"
 
+/* Rules for bus_subscribe(). */
+#define BUS_SIGNAL(sender, interface, member) \
+	"type='signal',sender='" sender "',interface='" interface "',member='" member "'"
+#define BUS_NEW_OWNER(name) \
+	BUS_SIGNAL(BUS_DAEMON, BUS_DAEMON, "NameOwnerChanged") ",arg0='" name "'"
+
 /* Its owner zeroes it and keeps it in place. */
 struct bus {
 	sd_bus *connection; /* once the bus has gone, calls on it fail */
@@ -23,6 +29,11 @@ bool bus_open(struct bus *bus, struct wl_event_loop *loop, const char *name,
 
 /* Takes what sd-bus returned for a message, and sees it on its way. False if it was an error. */
 bool bus_sent(struct bus *bus, int result);
+
+void bus_subscribe(struct bus *bus, const char *rule, sd_bus_message_handler_t handler, void *data);
+
+/* Anyone may address a signal to us, and sd-bus does not match its sender against a known name. */
+bool bus_comes_from(sd_bus_message *message, const char *name);
 
 /* Whether the reply is an error, which is then logged as "Cannot `action`". */
 bool bus_failed(sd_bus_message *reply, const char *action);

@@ -36,6 +36,15 @@ struct hint {
 	bool refused; /* so it is not offered again */
 };
 
+struct inhibitor {
+	struct logind *logind;
+	const char *what, *why, *mode;
+	const char *purpose; /* for the log */
+	bool wanted;
+	bool waiting; /* for logind's answer */
+	int fd; /* it holds until this is closed; or -1 */
+};
+
 struct logind {
 	struct server *server;
 	struct bus bus;
@@ -43,8 +52,7 @@ struct logind {
 	char session[256]; /* the path of our session; likewise */
 	enum sleep_stage stage;
 	struct repaint repaint; /* during SLEEP_DRAWING */
-	int inhibitor; /* sleep waits until it is closed; or -1 */
-	bool inhibiting; /* we have asked for one, and wait for the answer */
+	struct inhibitor sleep, power_key;
 	int64_t next_lock;
 	struct hint locked, idle;
 	struct alarm idleness;
@@ -93,40 +101,54 @@ static bool has_locker(const struct logind *logind)
 	return *logind->server->options.config->lock_command;
 }
 
-static void release_inhibitor(struct logind *logind)
+static void release_inhibitor(struct inhibitor *inhibitor)
 {
-	if (logind->inhibitor >= 0) {
-		close(logind->inhibitor);
-		logind->inhibitor = -1;
+	if (inhibitor->fd >= 0) {
+		close(inhibitor->fd);
+		inhibitor->fd = -1;
 	}
 }
 
 static int handle_inhibitor(sd_bus_message *reply, void *data, sd_bus_error *error)
 {
-	struct logind *logind = data;
-	logind->inhibiting = false;
+	struct inhibitor *inhibitor = data;
+	inhibitor->waiting = false;
 	int fd = -1;
-	if (!bus_failed(reply, "make sleep wait for the lock") &&
-	    sd_bus_message_read(reply, "h", &fd) > 0 && has_locker(logind) &&
-	    logind->stage != SLEEP_READY) {
-		logind->inhibitor = fcntl(fd, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+	if (!bus_failed(reply, inhibitor->purpose) && sd_bus_message_read(reply, "h", &fd) > 0 &&
+	    inhibitor->wanted) {
+		inhibitor->fd = fcntl(fd, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
 	}
 	return 0;
 }
 
-/* logind gives out none while it prepares for sleep, so there must be one in hand by then. */
-static void update_inhibitor(struct logind *logind)
+static void want_inhibitor(struct inhibitor *inhibitor, bool wanted)
 {
-	if (!has_locker(logind) || logind->stage == SLEEP_READY) {
-		release_inhibitor(logind);
-	} else if (*logind->owner && logind->stage == SLEEP_NONE && logind->inhibitor < 0 &&
-	           !logind->inhibiting) {
-		logind->inhibiting =
-			bus_sent(&logind->bus,
-		             sd_bus_call_method_async(logind->bus.connection, NULL, LOGIND, MANAGER_PATH,
-		                                      MANAGER, "Inhibit", handle_inhibitor, logind, "ssss",
-		                                      "sleep", "Fanlight", "Locking the screen", "delay"));
+	struct logind *logind = inhibitor->logind;
+	inhibitor->wanted = wanted;
+	if (!wanted) {
+		release_inhibitor(inhibitor);
+	} else if (*logind->owner && logind->stage == SLEEP_NONE && inhibitor->fd < 0 &&
+	           !inhibitor->waiting) {
+		inhibitor->waiting = bus_sent(
+			&logind->bus,
+			sd_bus_call_method_async(logind->bus.connection, NULL, LOGIND, MANAGER_PATH, MANAGER,
+		                             "Inhibit", handle_inhibitor, inhibitor, "ssss",
+		                             inhibitor->what, "Fanlight", inhibitor->why, inhibitor->mode));
 	}
+}
+
+static bool binds_power_key(const struct logind *logind)
+{
+	const struct key_binding *binding = config_keys_find(
+		&logind->server->options.config->keys, (struct key_combination){0, XKB_KEY_XF86PowerOff});
+	return binding && binding->action == ACTION_POWER;
+}
+
+/* logind gives out none while it prepares for sleep, so there must be one in hand by then. */
+static void update_inhibitors(struct logind *logind)
+{
+	want_inhibitor(&logind->sleep, has_locker(logind) && logind->stage != SLEEP_READY);
+	want_inhibitor(&logind->power_key, binds_power_key(logind) && !logind->leaving);
 }
 
 static void set_stage(struct logind *logind, enum sleep_stage stage)
@@ -135,7 +157,7 @@ static void set_stage(struct logind *logind, enum sleep_stage stage)
 		repaint_cancel(&logind->repaint);
 	}
 	logind->stage = stage;
-	update_inhibitor(logind);
+	update_inhibitors(logind);
 }
 
 static void handle_repainted(struct repaint *repaint)
@@ -168,17 +190,10 @@ static bool lock(struct logind *logind)
 	return !failure;
 }
 
-/* Anyone may address a signal to us, and sd-bus does not match its sender against a known name. */
-static bool comes_from(sd_bus_message *message, const char *name)
-{
-	const char *sender = sd_bus_message_get_sender(message);
-	return sender && strcmp(sender, name) == 0;
-}
-
 static int handle_lock(sd_bus_message *message, void *data, sd_bus_error *error)
 {
 	struct logind *logind = data;
-	if (comes_from(message, logind->owner) && !logind->leaving &&
+	if (bus_comes_from(message, logind->owner) && !logind->leaving &&
 	    strcmp(sd_bus_message_get_path(message), logind->session) == 0) {
 		lock(logind);
 	}
@@ -190,7 +205,7 @@ static int handle_sleep(sd_bus_message *message, void *data, sd_bus_error *error
 {
 	struct logind *logind = data;
 	int starting = false;
-	if (!comes_from(message, logind->owner) || logind->leaving ||
+	if (!bus_comes_from(message, logind->owner) || logind->leaving ||
 	    sd_bus_message_read(message, "b", &starting) <= 0) {
 		return 0;
 	}
@@ -208,7 +223,7 @@ static int handle_session(sd_bus_message *reply, void *data, sd_bus_error *error
 {
 	struct logind *logind = data;
 	const char *sender = sd_bus_message_get_sender(reply), *path = NULL;
-	if (!sender || comes_from(reply, BUS_DAEMON)) {
+	if (!sender || bus_comes_from(reply, BUS_DAEMON)) {
 		wlr_log(WLR_INFO, "There is no logind");
 		return 0;
 	}
@@ -220,7 +235,7 @@ static int handle_session(sd_bus_message *reply, void *data, sd_bus_error *error
 	logind->locked.known = logind->locked.refused = false;
 	logind->idle.known = logind->idle.refused = false;
 	update_hints(logind);
-	update_inhibitor(logind);
+	update_inhibitors(logind);
 	return 0;
 }
 
@@ -238,12 +253,13 @@ static int handle_new_owner(sd_bus_message *message, void *data, sd_bus_error *e
 {
 	struct logind *logind = data;
 	const char *name = NULL, *before = NULL, *after = NULL;
-	if (!comes_from(message, BUS_DAEMON) ||
+	if (!bus_comes_from(message, BUS_DAEMON) ||
 	    sd_bus_message_read(message, "sss", &name, &before, &after) <= 0) {
 		return 0;
 	}
 	*logind->owner = *logind->session = '\0';
-	release_inhibitor(logind);
+	release_inhibitor(&logind->sleep);
+	release_inhibitor(&logind->power_key);
 	set_stage(logind, SLEEP_NONE);
 	if (*after) {
 		find_session(logind);
@@ -265,7 +281,7 @@ static void handle_settled(void *owner, void *data)
 
 static void handle_config(void *owner, void *data)
 {
-	update_inhibitor(owner);
+	update_inhibitors(owner);
 }
 
 /* A session on a console outlasts us, and must not stay marked. */
@@ -278,17 +294,7 @@ static void finish(void *part)
 	bus_await(&logind->bus, &logind->locked.waiting);
 	bus_await(&logind->bus, &logind->idle.waiting);
 	bus_close(&logind->bus);
-	release_inhibitor(logind);
 }
-
-static void subscribe(struct logind *logind, const char *rule, sd_bus_message_handler_t handler)
-{
-	bus_sent(&logind->bus,
-	         sd_bus_add_match_async(logind->bus.connection, NULL, rule, handler, NULL, logind));
-}
-
-#define SIGNAL(sender, interface, member) \
-	"type='signal',sender='" sender "',interface='" interface "',member='" member "'"
 
 bool logind_start(struct server *server)
 {
@@ -297,16 +303,23 @@ bool logind_start(struct server *server)
 		return false;
 	}
 	logind->server = server;
-	logind->inhibitor = -1;
+	logind->sleep = (struct inhibitor){
+		logind, "sleep", "Locking the screen", "delay", "make sleep wait for the lock", .fd = -1};
+	logind->power_key = (struct inhibitor){logind,
+	                                       "handle-power-key",
+	                                       "Turning the screen off",
+	                                       "block",
+	                                       "take the power key from logind",
+	                                       .fd = -1};
 	logind->locked = (struct hint){.logind = logind, .method = "SetLockedHint"};
 	logind->idle = (struct hint){.logind = logind, .method = "SetIdleHint"};
 	if (!bus_open(&logind->bus, server->loop, "system", sd_bus_open_system)) {
 		return true;
 	}
-	subscribe(logind, SIGNAL(BUS_DAEMON, BUS_DAEMON, "NameOwnerChanged") ",arg0='" LOGIND "'",
-	          handle_new_owner);
-	subscribe(logind, SIGNAL(LOGIND, MANAGER, "PrepareForSleep"), handle_sleep);
-	subscribe(logind, SIGNAL(LOGIND, SESSION, "Lock"), handle_lock);
+	bus_subscribe(&logind->bus, BUS_NEW_OWNER(LOGIND), handle_new_owner, logind);
+	bus_subscribe(&logind->bus, BUS_SIGNAL(LOGIND, MANAGER, "PrepareForSleep"), handle_sleep,
+	              logind);
+	bus_subscribe(&logind->bus, BUS_SIGNAL(LOGIND, SESSION, "Lock"), handle_lock, logind);
 	find_session(logind);
 	HOOK(logind, &server->events.keyguard, handle_keyguard);
 	HOOK(logind, &server->events.settled, handle_settled);

@@ -8,6 +8,7 @@
 #include "compositor/base/resource.h"
 #include "compositor/clients/connection.h"
 #include "compositor/clients/identity.h"
+#include "compositor/input/rotation.h"
 #include "compositor/packages/catalog.h"
 #include "compositor/session/activator.h"
 #include "fanlight-shell-notifications-v1-protocol.h"
@@ -38,6 +39,7 @@ struct notifier {
 	struct wl_resource *shell; /* NULL while none is bound */
 	bool due, waiting; /* a batch is; the shell has not dealt with the last */
 	struct wl_array missed; /* those that have closed with no shell to tell their apps */
+	bool turns, turning_locked; /* as the shell was last told */
 	/* What goes ahead of a post. */
 	pid_t sender;
 	struct notification_content draft;
@@ -98,10 +100,20 @@ static void send_toast_counts(struct notifier *notifier)
 	}
 }
 
+static void follow_rotation(struct notifier *notifier)
+{
+	bool turns = rotation_is_available(notifier->server->rotation);
+	bool locked = rotation_is_locked(notifier->server->rotation);
+	notifier->due |= turns != notifier->turns || locked != notifier->turning_locked;
+	notifier->turns = turns;
+	notifier->turning_locked = locked;
+}
+
 static void send_batch(void *owner, void *data)
 {
 	struct notifier *notifier = owner;
 	const struct policy *policy = notifier->server->policy;
+	follow_rotation(notifier);
 	if (!notifier->shell || !notifier->due || notifier->waiting) {
 		return;
 	}
@@ -119,6 +131,8 @@ static void send_batch(void *owner, void *data)
 		}
 	}
 	send_toast_counts(notifier);
+	fanlight_shell_notifications_v1_send_rotation(notifier->shell, notifier->turns,
+	                                              notifier->turning_locked);
 	fanlight_shell_notifications_v1_send_done(notifier->shell, policy->notifications.quiet,
 	                                          keyguard_is_up(policy));
 	notifier->due = sent > BATCH_NOTIFICATIONS;
@@ -315,6 +329,11 @@ static void set_quiet(struct wl_client *client, struct wl_resource *shell, uint3
 	server_settle(notifier->server);
 }
 
+static void lock_rotation(struct wl_client *client, struct wl_resource *shell, uint32_t locked)
+{
+	rotation_set_locked(server_of(shell)->rotation, locked);
+}
+
 static void next(struct wl_client *client, struct wl_resource *shell)
 {
 	struct notifier *notifier = wl_resource_get_user_data(shell);
@@ -335,6 +354,7 @@ static const struct fanlight_shell_notifications_v1_interface requests = {
 	.clear_toasts = clear_toasts,
 	.set_quiet = set_quiet,
 	.next = next,
+	.lock_rotation = lock_rotation,
 };
 
 static void unbind(struct wl_resource *shell)

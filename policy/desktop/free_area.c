@@ -65,7 +65,7 @@ static bool keeps_its_place(const struct window *bar)
 
 static void place_bar(struct window *bar, struct taken *taken)
 {
-	bar->bar_room = layout_all_bars(taken->kept);
+	bar->bar_room = insets_max(layout_all_bars(taken->kept), taken->cutout);
 	layout_update(bar);
 	struct insets reach = reach_of(bar);
 	enum bar_kind kind = window_bar_kind(bar);
@@ -102,6 +102,15 @@ static int keyboard_reach(struct policy *policy, const struct display *display)
 	return most.bottom;
 }
 
+/* However wrong the setting is, half of each side is left. */
+static struct insets cutout_of(const struct display *display)
+{
+	struct insets cutout = display->cutout;
+	int across = display->bounds.width / 4, down = display->bounds.height / 4;
+	return (struct insets){clamp(cutout.left, 0, across), clamp(cutout.top, 0, down),
+	                       clamp(cutout.right, 0, across), clamp(cutout.bottom, 0, down)};
+}
+
 static void apply(struct policy *policy, struct display *display, const struct taken *taken)
 {
 	if (memcmp(taken, &display->taken, sizeof *taken) == 0) {
@@ -119,7 +128,7 @@ static void apply(struct policy *policy, struct display *display, const struct t
 void free_area_settle(struct policy *policy)
 {
 	each_display (display, policy) {
-		struct taken taken = {.keyboard = display->taken.keyboard};
+		struct taken taken = {.keyboard = display->taken.keyboard, .cutout = cutout_of(display)};
 		place_bars(policy, display, &taken);
 		apply(policy, display, &taken);
 		/* Only now is the keyboard in its place, which is clear of the bars. */

@@ -6,6 +6,9 @@
 #include "policy/frames/reach.h"
 #include "policy/model/change.h"
 
+/* A field reaches about this far below its text cursor. */
+#define FIELD_MARGIN 24
+
 /* A frame, and the size that the client should draw at for it. */
 struct layout {
 	struct rect frame;
@@ -19,7 +22,8 @@ struct insets layout_all_bars(const struct insets bars[BAR_NONE])
 
 struct rect layout_free_area(const struct display *display)
 {
-	return rect_inset(display->bounds, layout_all_bars(display->taken.kept));
+	const struct taken *taken = &display->taken;
+	return rect_inset(display->bounds, insets_max(layout_all_bars(taken->kept), taken->cutout));
 }
 
 uint32_t layout_gravity(const struct window *window)
@@ -65,6 +69,20 @@ static struct insets bars_to_avoid(const struct window *window)
 	return under_status ? bars[BAR_NAVIGATION] : layout_all_bars(bars);
 }
 
+/* Only a window that asks to lie under a bar goes into the cutout, and no fullscreen one does. */
+static struct insets cutout_to_avoid(const struct window *window)
+{
+	const struct window *root = window_root(window);
+	struct insets cutout = window->display->taken.cutout;
+	uint32_t flags = window->flags | root->flags;
+	if (hides_status_bar(root) || root->params.type == TYPE_WALLPAPER ||
+	    window_bar_kind(root) != BAR_NONE) {
+		return cutout;
+	}
+	cutout.top = flags & FLAG_TRANSLUCENT_STATUS ? 0 : cutout.top;
+	return flags & FLAG_TRANSLUCENT_NAVIGATION ? (struct insets){0} : cutout;
+}
+
 /* How the window makes room for the keyboard. Only one that could be typed into does so. */
 static enum soft_input soft_input_of(const struct window *window)
 {
@@ -80,13 +98,14 @@ static enum soft_input soft_input_of(const struct window *window)
 		return params->soft_input_mode;
 	}
 	enum window_mode mode = window->placement.mode;
-	bool fills = mode == MODE_NORMAL ? params->height == MATCH_PARENT : mode != MODE_FULLSCREEN;
-	return fills ? SOFT_INPUT_RESIZE : SOFT_INPUT_PAN;
+	bool fills = mode == MODE_NORMAL ? params->height == MATCH_PARENT
+	                                 : mode != MODE_FULLSCREEN || window->cursor_bottom > 0;
+	return fills && !window->pans ? SOFT_INPUT_RESIZE : SOFT_INPUT_PAN;
 }
 
 struct rect layout_area(const struct window *window)
 {
-	struct insets avoided = bars_to_avoid(window);
+	struct insets avoided = insets_max(bars_to_avoid(window), cutout_to_avoid(window));
 	if (soft_input_of(window) == SOFT_INPUT_RESIZE) {
 		avoided = insets_max(avoided, (struct insets){.bottom = window->display->taken.keyboard});
 	}
@@ -101,8 +120,21 @@ static int pan_of(const struct window *window, struct rect frame)
 	if (soft_input_of(window) != SOFT_INPUT_PAN || window->cursor_bottom == 0) {
 		return 0;
 	}
-	int cursor = frame.y + clamp(window->cursor_bottom, 0, frame.height);
-	return clamp(cursor - (display->bounds.y + display->bounds.height - keyboard), 0, keyboard);
+	int shown = display->bounds.y + display->bounds.height - keyboard - frame.y;
+	/* With no cursor to go by, as much of it shows as can without losing its top. */
+	if (window->cursor_bottom == CURSOR_UNKNOWN) {
+		return clamp(frame.height - shown, 0, clamp(frame.y - layout_area(window).y, 0, keyboard));
+	}
+	int wanted = window->cursor_bottom + (window->pans ? FIELD_MARGIN : 0);
+	return clamp(clamp(wanted, 0, frame.height) - shown, 0, keyboard);
+}
+
+bool layout_loses_cursor(const struct window *window)
+{
+	struct rect area = layout_area(window);
+	return window->params.soft_input_mode == SOFT_INPUT_UNSPECIFIED &&
+	       soft_input_of(window) == SOFT_INPUT_RESIZE && window->display->taken.keyboard > 0 &&
+	       window->frame.y + window->cursor_bottom > area.y + area.height;
 }
 
 static bool is_placed_in_parent(const struct window *window)
@@ -354,6 +386,7 @@ static bool update_insets(struct window *window)
 	struct rect bounds = window->display->bounds, frame = window->frame;
 	struct insets bars =
 		window_bar_kind(root) == BAR_NONE ? layout_all_bars(taken->shown) : (struct insets){0};
+	bars = insets_max(bars, taken->cutout);
 	int below = bounds.y + bounds.height - frame.y - frame.height;
 	struct insets insets = {
 		.left = overlap(bars.left, frame.x - bounds.x, frame.width),

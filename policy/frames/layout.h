@@ -21,3 +21,6 @@ void layout_update(struct window *window);
 
 /* Only notes the new display. layout_update() follows. */
 void layout_set_display(struct window *window, struct display *display);
+
+/* Whether it is resized for the keyboard by default, and its text cursor is under that anyway. */
+bool layout_loses_cursor(const struct window *window);

@@ -23,7 +23,7 @@ struct rect menu_area(const struct window *window, double x, double y)
 		taken = insets_max(layout_all_bars(display->taken.shown),
 		                   (struct insets){.bottom = display->taken.keyboard});
 	}
-	return rect_inset(display->bounds, taken);
+	return rect_inset(display->bounds, insets_max(taken, display->taken.cutout));
 }
 
 /* An app's menu covers its own dialogs, but no other program's. A low panel's covers the apps. */

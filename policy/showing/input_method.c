@@ -6,6 +6,9 @@
 #include "policy/model/stack.h"
 #include "policy/showing/sensitive.h"
 
+/* How long a window that has been resized for the keyboard has to bring its cursor into view. */
+#define REVEAL_MS 300
+
 void input_method_enrol(struct window *window)
 {
 	roster_set(window, ROSTER_INPUT_METHODS, window->type->traits & INPUT_METHOD);
@@ -95,8 +98,38 @@ void input_method_set_cursor(struct window *window, int bottom)
 	}
 	if (!change_removed(&window->change)) {
 		window->cursor_bottom = clamp(bottom, 0, LIMIT_COORDINATE);
+		window->pans = window->pans && bottom > 0;
+		window->pans_at = bottom > 0 ? window->pans_at : 0;
 		layout_update(window);
 	}
+}
+
+void input_method_reveal(struct policy *policy, int64_t now)
+{
+	struct window *window = policy->focus;
+	if (!window || window->cursor_bottom == 0) {
+		return;
+	}
+	bool lost = window->answered && layout_loses_cursor(window);
+	int64_t due = window->pans_at ? window->pans_at : now + REVEAL_MS;
+	bool pans = (window->pans && window->display->taken.keyboard > 0) || (lost && due <= now);
+	window->pans_at = lost && !pans ? due : 0;
+	if (pans != window->pans) {
+		window->pans = pans;
+		layout_update(window);
+	}
+}
+
+int64_t input_method_deadline(const struct policy *policy)
+{
+	return policy->focus && policy->focus->pans_at ? policy->focus->pans_at : TIME_NEVER;
+}
+
+bool input_method_serves_locker(const struct policy *policy)
+{
+	const struct window *window = input_method_recipient(policy);
+	return window && policy->keyguard.locked && window->token == policy->keyguard.token &&
+	       policy->keyguard.touched == window->token->id;
 }
 
 /* A touchscreen needs a keyboard for the password. A touch on the lock calls for it. */

@@ -20,7 +20,7 @@ struct params input_method_popup_params(const struct window *target, struct rect
 
 /*
  * Says that the window's text field is active, with its cursor's lower end this far below the top
- * of the frame, or with 0 that none is.
+ * of the frame or at CURSOR_UNKNOWN, or with 0 that none is.
  */
 void input_method_set_cursor(struct window *window, int bottom);
 
@@ -33,6 +33,13 @@ void input_method_recall(const struct window *window);
 
 /* Whether it is one of the input method's windows, and is not wanted now. */
 bool input_method_hides(const struct window *window);
+
+/* Once the keyboard is in its place: pans a window whose cursor resizing has not brought out. */
+void input_method_reveal(struct policy *policy, int64_t now);
+int64_t input_method_deadline(const struct policy *policy);
+
+/* Whether the user has touched a session lock, which then has a password field in any case. */
+bool input_method_serves_locker(const struct policy *policy);
 
 /* Follows the focus. It may move windows, and make visibility stale. */
 void input_method_settle(struct policy *policy);

@@ -16,6 +16,7 @@ struct taken {
 	struct insets shown[BAR_NONE];
 	struct insets kept[BAR_NONE]; /* with those that are hidden for a while */
 	int keyboard; /* from the bottom */
+	struct insets cutout; /* the display's, as far as it counts */
 };
 
 /* Which bars the activity in front of a display hides. */
@@ -38,6 +39,7 @@ struct display {
 		uint64_t turn; /* the same each time that it is plugged in; 0 for `nowhere` */
 		struct rect bounds;
 		bool private; /* for private presentations alone */
+		struct insets cutout; /* the strips along its edges that hold a notch or a camera */
 	};
 	WRITTEN_BY (free_area) {
 		struct taken taken;

@@ -206,6 +206,11 @@ struct policy {
 	WRITTEN_BY (power) {
 		struct power power;
 	};
+	WRITTEN_BY (power_key) {
+		bool held; /* and its release would be a short press */
+		bool dark; /* it has turned the displays off */
+	}
+	power_key;
 	WRITTEN_BY (motion) {
 		struct motions motions;
 	};

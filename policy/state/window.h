@@ -68,6 +68,9 @@ struct adjustments {
 	bool sent; /* to a display that the user has named */
 };
 
+/* As a `cursor_bottom`: the field does not say where it is. */
+#define CURSOR_UNKNOWN 1
+
 /* See model/roster.h. */
 enum roster {
 	ROSTER_HIDERS, /* visible, and hiding overlays */
@@ -167,6 +170,8 @@ struct window {
 	};
 	WRITTEN_BY (input_method) {
 		int cursor_bottom; /* of its active text field, in the frame; or 0 */
+		bool pans; /* in place of resizing, which has left that cursor under the keyboard */
+		int64_t pans_at; /* when it will, unless the cursor comes out; or 0 */
 	};
 	WRITTEN_BY (visibility) {
 		enum hidden_by hidden_by;

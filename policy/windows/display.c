@@ -151,6 +151,11 @@ void display_set_bounds(struct policy *policy, struct display *display, struct r
 	}
 }
 
+void display_set_cutout(struct display *display, struct insets cutout)
+{
+	display->cutout = cutout;
+}
+
 static struct window *find_stranded(struct policy *policy, const struct display *from,
                                     const struct display *to)
 {

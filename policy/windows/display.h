@@ -15,5 +15,8 @@ void display_follow_key(struct policy *policy);
 
 void display_set_bounds(struct policy *policy, struct display *display, struct rect bounds);
 
+/* Bars and windows make room for it at the next settle. */
+void display_set_cutout(struct display *display, struct insets cutout);
+
 /* Frees the display at once. Its windows move to the default display, or wait for one. */
 void display_remove(struct policy *policy, struct display *display);

@@ -71,7 +71,7 @@ struct window *locking_add_window(struct client *locker, const char *display,
 	struct window_request request = {PARAMS_DEFAULT, keyguard->token->text, .display = display};
 	request.params.type = TYPE_KEYGUARD;
 	request.params.flags = FLAG_TRANSLUCENT_NAVIGATION | FLAG_SPLIT_TOUCH;
-	request.params.soft_input_mode = SOFT_INPUT_NOTHING;
+	request.params.soft_input_mode = SOFT_INPUT_PAN;
 	return window_add(locker, &request, refusal);
 }
 

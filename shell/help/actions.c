@@ -35,6 +35,7 @@ const struct action_words action_words[] = {
 	{"bar", .text = N_("Use the bar from the keyboard")},
 	{"screenshot", .text = N_("Take a screenshot")},
 	{"lock", .text = N_("Lock the screen")},
+	{"power", .text = N_("Turn the screen off and lock, or wake it")},
 	{"power_menu", .text = N_("Open the power menu")},
 	{"console N", .text = N_("Switch to another console")},
 	{"quit", .text = N_("Log out at once")},

@@ -30,6 +30,7 @@ struct group {
 struct inbox {
 	struct shell *shell;
 	struct fanlight_shell_notifications_v1 *proxy; /* NULL until it is bound */
+	bool turns, turning_locked; /* a display can follow the device; the user keeps it from that */
 	GPtrArray *notes; /* the newest first */
 	GHashTable *toasts; /* from a package to a count */
 	GHashTable *badges;

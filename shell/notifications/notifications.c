@@ -115,6 +115,14 @@ static void handle_done(void *data, struct fanlight_shell_notifications_v1 *prox
 	fanlight_shell_notifications_v1_next(proxy);
 }
 
+static void handle_rotation(void *data, struct fanlight_shell_notifications_v1 *proxy,
+                            uint32_t available, uint32_t locked)
+{
+	struct inbox *inbox = ((struct notifications *)data)->shell->inbox;
+	inbox->turns = available;
+	inbox->turning_locked = locked;
+}
+
 static const struct fanlight_shell_notifications_v1_listener listener = {
 	.accepted = handle_accepted,
 	.refused = handle_refused,
@@ -127,6 +135,7 @@ static const struct fanlight_shell_notifications_v1_listener listener = {
 	.hidden = handle_hidden,
 	.toasts = handle_toasts,
 	.done = handle_done,
+	.rotation = handle_rotation,
 };
 
 void notifications_configure(struct shell *shell)

@@ -112,6 +112,18 @@ static const char *repeat_info(void)
 	return repeat;
 }
 
+static const char *top_of_bar(void)
+{
+	return ctl_field(ctl_window("Status bar"), "frame/y");
+}
+
+static const char *rotation(void)
+{
+	struct json_object *state = ctl("{'command': 'rotation'}");
+	const char *name = json_object_get_string(json_object_object_get(state, "display"));
+	return arena_printf("%s %s", name ? name : "none", ctl_field(state, "locked"));
+}
+
 static const char *display(void)
 {
 	struct json_object *all = ctl("{'command': 'displays'}");
@@ -351,6 +363,11 @@ static const struct change {
 	{OUTPUT, "position = -300, 50", .probe = display, "0,0 1280x720", "-300,50 1280x720"},
 	{OUTPUT, "scale = 2", .probe = display, "0,0 1280x720", "0,0 640x360"},
 	{OUTPUT, "rotation = 90", .probe = display, "0,0 1280x720", "0,0 720x1280"},
+	{OUTPUT, "cutout = top 20", .probe = top_of_bar, "0", "20"},
+	{"rotation", "sensor = true", .probe = rotation, "none false", "HEADLESS-1 false"},
+	{"rotation", "locked = true", .probe = rotation, "none false", "none true"},
+	{"rotation", "sensor = true\noutput = DSI-1", .probe = rotation, "HEADLESS-1 false",
+     "none false", "sensor = true"},
 	{OUTPUT, "private = true", .probe = display, "0,0 1280x720", "0,0 1280x720 private"},
 	{OUTPUT, .changed = "mirror = HEADLESS-2\nadaptive_sync = true\ntearing = true"},
 	{"toasts", "limit = 2", .probe = toast_queue, "a1 a2 a3 b1", "a1 a2 b1"},

@@ -1,4 +1,5 @@
-/* logind and systemd at their worst, as the far ends of two sockets in this process. */
+/* logind, systemd and iio-sensor-proxy at their worst, at the far ends of sockets in this process.
+ */
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,6 +16,7 @@
 
 #define LOGIND "org.freedesktop.login1"
 #define DAEMON "org.freedesktop.DBus"
+#define PROXY "net.hadess.SensorProxy"
 #define SESSION "/org/freedesktop/login1/session/c7"
 
 #define MAX_CALLS 64
@@ -25,7 +27,7 @@ struct peer {
 	size_t call_count;
 };
 
-static struct peer system_peer, user_peer;
+static struct peer system_peer, user_peer, sensor_peer;
 static int inhibitor[2]; /* a pipe, whose writing end is handed out */
 
 static int connect_to(struct peer *peer, sd_bus **connection)
@@ -47,7 +49,7 @@ int __wrap_sd_bus_open_user(sd_bus **connection);
 
 int __wrap_sd_bus_open_system(sd_bus **connection)
 {
-	return connect_to(&system_peer, connection);
+	return connect_to(system_peer.bus ? &sensor_peer : &system_peer, connection);
 }
 
 int __wrap_sd_bus_open_user(sd_bus **connection)
@@ -75,7 +77,8 @@ static void exchange(struct rig *rig)
 {
 	for (int round = 0; round < 2; round++) {
 		while (sd_bus_process(system_peer.bus, NULL) > 0 ||
-		       sd_bus_process(user_peer.bus, NULL) > 0) {
+		       sd_bus_process(user_peer.bus, NULL) > 0 ||
+		       sd_bus_process(sensor_peer.bus, NULL) > 0) {
 		}
 		rig_pump(rig);
 	}
@@ -94,12 +97,28 @@ static void append_units(sd_bus_message *message, struct dice *dice)
 	sd_bus_message_close_container(message);
 }
 
-/* Any arguments that either service has, whatever the message, and some that neither has. */
+static void append_reading(sd_bus_message *message, struct dice *dice)
+{
+	static const char *const names[] = {"HasAccelerometer", "AccelerometerOrientation", "Other"};
+	static const char *const ways[] = {"normal", "left-up", "bottom-up", "right-up", "%n"};
+	sd_bus_message_open_container(message, 'a', "{sv}");
+	for (unsigned count = dice_roll(dice, 8); count > 0; count--) {
+		const char *name = DICE_PICK(dice, names);
+		if ((name == names[0]) != (dice_roll(dice, 8) == 7)) {
+			sd_bus_message_append(message, "{sv}", name, "b", dice_roll(dice, 8) < 7);
+		} else {
+			sd_bus_message_append(message, "{sv}", name, "s", DICE_PICK(dice, ways));
+		}
+	}
+	sd_bus_message_close_container(message);
+}
+
+/* Any arguments that a service has, whatever the message, and some that none has. */
 static void send_as_anyone(struct peer *peer, sd_bus_message *message, struct dice *dice)
 {
 	static const char *const senders[] = {":1.1", ":1.1", ":1.1", ":1.2", DAEMON, NULL};
 	char path[400] = "/";
-	switch (dice_roll(dice, 8)) {
+	switch (dice_roll(dice, peer == &sensor_peer ? 16 : 8)) {
 	case 0:
 		sd_bus_message_append(message, "b", dice_roll(dice, 2));
 		break;
@@ -114,7 +133,8 @@ static void send_as_anyone(struct peer *peer, sd_bus_message *message, struct di
 		sd_bus_message_append(message, "h", inhibitor[1]);
 		break;
 	case 4:
-		sd_bus_message_append(message, "sss", LOGIND, "", dice_roll(dice, 2) ? ":1.1" : "");
+		sd_bus_message_append(message, "sss", peer == &sensor_peer ? PROXY : LOGIND, "",
+		                      dice_roll(dice, 2) ? ":1.1" : "");
 		break;
 	case 5:
 		append_units(message, dice);
@@ -122,6 +142,10 @@ static void send_as_anyone(struct peer *peer, sd_bus_message *message, struct di
 	case 6:
 		sd_bus_message_append(message, "iv", -1, "as", 1, "odd");
 		break;
+	case 7:
+		break;
+	default:
+		append_reading(message, dice);
 	}
 	const char *sender = DICE_PICK(dice, senders);
 	if (sender) {
@@ -146,18 +170,19 @@ static void answer(struct peer *peer, struct dice *dice)
 	*slot = peer->calls[--peer->call_count];
 }
 
-static void emit(struct dice *dice)
+static void emit(struct peer *peer, struct dice *dice)
 {
 	static const char *const signals[][3] = {
 		{"/org/freedesktop/login1", LOGIND ".Manager", "PrepareForSleep"},
 		{SESSION, LOGIND ".Session", "Lock"},
 		{SESSION "0", LOGIND ".Session", "Lock"},
 		{"/org/freedesktop/DBus", DAEMON, "NameOwnerChanged"},
+		{"/net/hadess/SensorProxy", DAEMON ".Properties", "PropertiesChanged"},
 	};
 	const char *const *name = DICE_PICK(dice, signals);
 	sd_bus_message *message = NULL;
-	if (sd_bus_message_new_signal(system_peer.bus, &message, name[0], name[1], name[2]) >= 0) {
-		send_as_anyone(&system_peer, message, dice);
+	if (sd_bus_message_new_signal(peer->bus, &message, name[0], name[1], name[2]) >= 0) {
+		send_as_anyone(peer, message, dice);
 	}
 }
 
@@ -167,6 +192,8 @@ static void change_session(struct rig *rig, struct dice *dice)
 		"clock advance\",\"ms\":1100",
 		"clock advance\",\"ms\":1000000",
 		"input key\",\"keys\":\"a\"",
+		"rotation lock\"",
+		"rotation unlock\"",
 		"display add\",\"width\":200,\"height\":100",
 		"display remove\",\"name\":\"HEADLESS-1\"",
 		"display remove\",\"name\":\"HEADLESS-2\"",
@@ -191,13 +218,17 @@ static void hang_up(struct peer *peer)
 
 static void step(struct rig *rig, struct dice *dice)
 {
-	unsigned kind = dice_roll(dice, 32);
-	if (kind < 12) {
+	unsigned kind = dice_roll(dice, 44);
+	if (kind >= 40) {
+		emit(&sensor_peer, dice);
+	} else if (kind >= 32) {
+		answer(&sensor_peer, dice);
+	} else if (kind < 12) {
 		answer(&system_peer, dice);
 	} else if (kind < 14) {
 		answer(&user_peer, dice);
 	} else if (kind < 23) {
-		emit(dice);
+		emit(&system_peer, dice);
 	} else if (kind < 26) {
 		change_session(rig, dice);
 	} else if (kind < 28) {
@@ -217,10 +248,14 @@ void fuzz_login(const uint8_t *bytes, size_t size)
 	set_locker(rig, true);
 	logind_start(rig->server);
 	services_start(rig->server);
+	rig->config.rotation.sensor = true;
+	server_settle(rig->server);
+	sd_bus_add_fallback(sensor_peer.bus, NULL, "/net", keep_call, &sensor_peer);
 	sd_bus_add_fallback(system_peer.bus, NULL, "/org", keep_call, &system_peer);
 	sd_bus_add_fallback(user_peer.bus, NULL, "/org", keep_call, &user_peer);
 	/* The first calls leave on a timer. */
-	while (system_peer.call_count == 0 || user_peer.call_count == 0) {
+	while (system_peer.call_count == 0 || user_peer.call_count == 0 ||
+	       sensor_peer.call_count == 0) {
 		exchange(rig);
 	}
 	for (; dice.left > 0; exchange(rig)) {
@@ -228,6 +263,7 @@ void fuzz_login(const uint8_t *bytes, size_t size)
 	}
 	hang_up(&system_peer);
 	hang_up(&user_peer);
+	hang_up(&sensor_peer);
 	rig_destroy(rig);
 	close(inhibitor[1]);
 	rig_require(read(inhibitor[0], &(char){0}, 1) == 0, "no inhibitor is left open");

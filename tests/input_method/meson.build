@@ -8,6 +8,7 @@ test_folders += {'input_method': {
 		'relay.c',
 		'secrets.c',
 		'stock_keyboards.c',
+		'unlocking.c',
 	),
 	'sources': files('cast.c'),
 	'dependencies': [test_fixture],

@@ -30,12 +30,81 @@ TEST(a_floating_window_pans_only_while_its_cursor_needs_it)
 {
 	cast_keyboard();
 	struct win *win = WIN_OPEN(app_connect(NOTES), "notes", BLUE, .own_height = 600);
-	struct field *field = field_enable(field_create(win));
+	struct field *field = field_put_cursor(field_enable(field_create(win)), 0, 0);
 	ASSERT_AREA(BLUE, "440 60 400 460");
 	field_put_cursor(field, 0, 480);
 	ASSERT_AREA(BLUE, "440 20 400 500");
 	WIN_OPEN(win->app, "other", RED, .own_width = 10, .own_height = 10);
 	ASSERT_AREA(BLUE, "440 60 400 460");
+}
+
+static const struct {
+	int height;
+	const char *frame;
+} dialogs[] = {{200, "440 260 400 200"}, {400, "440 120 400 400"}, {600, "440 0 400 600"}};
+
+TEST_EACH(a_dialog_that_names_no_cursor_shows_as_much_of_itself_as_it_can, dialogs)
+{
+	cast_keyboard();
+	struct win *notes = WIN_OPEN(app_connect(NOTES), "notes", BLUE);
+	xdg_toplevel_set_fullscreen(notes->toplevel, NULL);
+	struct win *dialog =
+		WIN_CREATE(win_commit(notes)->app, "dialog", RED, .own_height = row->height);
+	xdg_toplevel_set_parent(dialog->toplevel, notes->toplevel);
+	field_enable(field_create(win_commit(dialog)));
+	ASSERT_FRAME("dialog", row->frame);
+}
+
+static struct field *field_in_fullscreen(void)
+{
+	struct win *page = WIN_OPEN(app_connect(NOTES), "page", BLUE);
+	xdg_toplevel_set_fullscreen(page->toplevel, NULL);
+	return field_enable(field_create(win_commit(page)));
+}
+
+TEST(a_fullscreen_window_ends_at_the_keyboard_while_it_has_a_field)
+{
+	cast_keyboard();
+	struct field *field = field_in_fullscreen();
+	ctl_advance(1000);
+	ASSERT_FRAME("page", "0 0 1280 520");
+	zwp_text_input_v3_disable(field->proxy);
+	field_commit(field);
+	ASSERT_FRAME("page", WHOLE_SCREEN);
+}
+
+TEST(a_field_that_moves_up_as_its_window_shrinks_needs_no_more)
+{
+	struct field *field = field_put_cursor(field_in_fullscreen(), 0, 690);
+	cast_keyboard();
+	ctl_advance(299);
+	field_put_cursor(field, 0, 490);
+	ctl_advance(1000);
+	ASSERT_FRAME("page", "0 0 1280 520");
+}
+
+static const char *const displays[] = {
+	"",
+	"[output *]\nmode = 2560x1440\nscale = 2",
+	"[output *]\nmode = 1080x1920\nscale = 1.5\nrotation = 90",
+};
+
+TEST_EACH(a_window_that_leaves_its_field_under_the_keyboard_is_panned_to_it, displays)
+{
+	SESSION_START(.config = *row);
+	struct field *field = field_put_cursor(field_in_fullscreen(), 0, 580);
+	struct panel *keys = cast_keyboard();
+	ctl_advance(300);
+	ASSERT_FRAME("page", "0 -104 1280 720");
+	field_put_cursor(field, 0, 700);
+	ASSERT_FRAME("page", "0 -200 1280 720");
+	field_put_cursor(field, 0, 100);
+	ASSERT_FRAME("page", WHOLE_SCREEN);
+
+	zwlr_layer_surface_v1_destroy(keys->proxy);
+	ASSERT_FRAME("page", WHOLE_SCREEN);
+	cast_keyboard();
+	ASSERT_FRAME("page", "0 0 1280 520");
 }
 
 TEST(alt_focusable_im_makes_an_unfocusable_window_give_way)

@@ -34,11 +34,24 @@ TEST(an_edit_reaches_the_field_whole_and_once)
 	struct ime *ime = ime_start();
 	zwp_input_method_v2_set_preedit_string(ime->proxy, "にほ", 0, 3);
 	zwp_input_method_v2_delete_surrounding_text(ime->proxy, 2, 1);
-	ASSERT_HEARD(field, NULL, "enter");
+	ASSERT_HEARD(field, NULL, "enter; done 1");
 	ime_type(ime, "日");
 	ASSERT_HEARD(field, NULL, "preedit 'にほ' 0 3; text '日'; delete 2 1; done 1");
 	ime_type(ime, "本");
 	ASSERT_HEARD(field, NULL, "text '本'; done 1");
+}
+
+TEST(each_commit_gets_a_done_unless_that_would_never_end_or_take_preedit_text_away)
+{
+	struct field *field = field_put_cursor(field_in_notes(), 0, 100);
+	ASSERT_HEARD(field, "done", "done 1; done 2");
+	field_commit(field_commit(field_commit(field)));
+	ASSERT_HEARD(field, "done", "done 3");
+	struct ime *ime = ime_start();
+	zwp_input_method_v2_set_preedit_string(ime->proxy, "ni", 2, 2);
+	zwp_input_method_v2_commit(ime->proxy, ime->serial);
+	ASSERT_HEARD(field, "done", "done 5");
+	ASSERT_HEARD(field_put_cursor(field, 0, 200), "done", "");
 }
 
 TEST(a_late_edit_counts_unless_it_was_meant_for_another_field)
@@ -61,7 +74,7 @@ TEST(only_the_focused_window_has_a_field)
 	struct win *other = WIN_OPEN(app_connect(BUBBLE), "other", RED);
 	field_enable(field);
 	ime_type(ime, "lost");
-	ASSERT_HEARD(field, NULL, "enter; leave");
+	ASSERT_HEARD(field, NULL, "enter; done 1; leave");
 	ASSERT_HEARD(ime, SWITCHES, "activate; deactivate");
 
 	win_close(other);
@@ -135,7 +148,7 @@ TEST_LOOP(the_preedit_text_goes_with_its_input_method, 3)
 	struct ime *ime = ime_start();
 	zwp_input_method_v2_set_preedit_string(ime->proxy, "ni", 2, 2);
 	zwp_input_method_v2_commit(ime->proxy, ime->serial);
-	ASSERT_HEARD(field, NULL, "enter; preedit 'ni' 2 2; done 1");
+	ASSERT_HEARD(field, NULL, "enter; done 1; preedit 'ni' 2 2; done 1");
 	struct journal_entry *before = field->journal.last;
 	if (_i == 0) {
 		zwp_input_method_v2_destroy(ime->proxy);
@@ -193,7 +206,7 @@ TEST(alt_focusable_im_keeps_the_input_method_from_a_focused_window)
 	win_commit(field->win);
 	field_enable(field);
 	ime_type(ime, "no");
-	ASSERT_HEARD(field, NULL, "enter; leave");
+	ASSERT_HEARD(field, NULL, "enter; done 1; leave");
 	ASSERT_HEARD(ime, SWITCHES, "activate; deactivate");
 	ASSERT_FIELD(ctl_window("keys"), "hidden_by", "input_method");
 	ASSERT_AREA(BLUE, WHOLE_SCREEN);

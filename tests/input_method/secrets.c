@@ -11,7 +11,7 @@ TEST(it_may_type_into_a_locker_but_hears_neither_its_keys_nor_its_text)
 	struct locker *locker = locker_lock();
 	struct field *password = field_create(&(struct win){.app = locker->app});
 	ime_type(ime, "lost");
-	ASSERT_HEARD(notes, NULL, "enter; leave");
+	ASSERT_HEARD(notes, NULL, "enter; done 1; leave");
 	ASSERT_FIELD(ctl_window("keys"), "hidden_by", "keyguard");
 
 	zwp_text_input_v3_enable(password->proxy);

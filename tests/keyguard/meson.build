@@ -7,6 +7,7 @@ test_folders += {'keyguard': {
 		'idle.c',
 		'locked_clipboard.c',
 		'over_lock.c',
+		'power_key.c',
 		'sealed.c',
 		'session_lock.c',
 	),

@@ -123,6 +123,20 @@ TEST(sleep_is_delayed_only_while_a_locker_is_configured)
 	AWAIT(logind.inhibitor->ended);
 }
 
+TEST(the_power_key_is_taken_from_logind_only_while_it_is_bound)
+{
+	log_in("[keys]\n");
+	ck_assert_ptr_null(logind.inhibitor);
+	folder_write("config.ini", "[keys]\nXF86PowerOff = power\n");
+	ck_assert_str_eq(mock_await(&logind, "Inhibit"),
+	                 "Inhibit handle-power-key Fanlight Turning the screen off block");
+	prepare_for_sleep(true);
+	prepare_for_sleep(false);
+	ck_assert(is_inhibited());
+	folder_write("config.ini", "[keys]\n");
+	AWAIT(logind.inhibitor->ended);
+}
+
 TEST(lock_is_obeyed_for_this_session_only_and_once_a_second)
 {
 	log_in("[idle]\n");

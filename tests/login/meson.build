@@ -20,7 +20,7 @@ console_link = custom_target(
 )
 
 test_folders += {'login': {
-	'suites': files('logind.c', 'services.c', 'status.c'),
+	'suites': files('logind.c', 'sensor.c', 'services.c', 'status.c'),
 	'sources': files('mock.c'),
 	'dependencies': [
 		test_fixture,

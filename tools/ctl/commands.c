@@ -74,6 +74,10 @@ static const struct command commands[] = {
 	{"lock", "Run the lock command, or else draw the curtain", .print = NULL},
 	{"reload", "Read the config and the manifests again", .print = NULL},
 
+	{"rotation lock", "Keep the display as it is turned now", .print = NULL},
+	{"rotation unlock", "Let the display turn with the device", .print = NULL},
+	{"rotation", "Say how the display that follows the sensor is turned", .print = print_rotation},
+
 	{"toasts cancel", "Cancel a package's toasts, or the one with this key",
 		.arguments = {PACKAGE, KEY}},
 	{"toasts", "List the toast queue", .print = print_toasts},

@@ -190,6 +190,17 @@ void print_status(struct json_object *status)
 	table_finish(&table, stdout);
 }
 
+void print_rotation(struct json_object *rotation)
+{
+	struct table table;
+	table_init(&table, "DISPLAY DEGREES SENSOR LOCKED");
+	add_field(&table, rotation, "display");
+	add_field(&table, rotation, "degrees");
+	add_yes_no(&table, rotation, "sensor");
+	add_yes_no(&table, rotation, "locked");
+	table_finish(&table, stdout);
+}
+
 static void add_verdict(struct table *table, struct json_object *window)
 {
 	add_field(table, window, "id");

@@ -9,6 +9,7 @@ void print_toasts(struct json_object *toasts);
 void print_notifications(struct json_object *notifications);
 void print_permissions(struct json_object *packages);
 void print_status(struct json_object *status);
+void print_rotation(struct json_object *rotation);
 void print_users(struct json_object *users);
 void print_displays(struct json_object *displays);
 void print_explanation(struct json_object *explanation);
