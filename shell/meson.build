@@ -38,6 +38,7 @@ shell_sources = naming_sources + action_sources + icon_theme_sources + files(
 	'notifications/inbox.c',
 	'notifications/item.c',
 	'notifications/notifications.c',
+	'notifications/rotation_lock.c',
 	'notifications/shade.c',
 	'parts/activity.c',
 	'parts/card.c',

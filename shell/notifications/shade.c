@@ -2,6 +2,7 @@
 
 #include "client/views/scroll.h"
 #include "shell/notifications/item.h"
+#include "shell/notifications/rotation_lock.h"
 #include "shell/parts/glyph.h"
 #include "shell/parts/label.h"
 #include "shell/parts/toggle.h"
@@ -37,6 +38,7 @@ struct shade {
 	struct shell *shell;
 	struct inbox *inbox;
 	struct fanlight_view *quiet, *clear, *notice, *notice_text, *scroll, *column, *empty;
+	struct fanlight_view *rotation;
 	GPtrArray *sections; /* from the top down */
 	char *unfolded, *silenced; /* packages, or NULL */
 };
@@ -229,6 +231,7 @@ static void update(void *data)
 	fanlight_view_set_visible(shade->clear, shade->inbox->notes->len > 0);
 	fanlight_view_set_selected(shade->quiet, shade->inbox->quiet);
 	fanlight_view_invalidate(shade->quiet);
+	rotation_lock_update(shade->inbox, shade->rotation);
 }
 
 static void toggle_quiet(void *data, struct fanlight_view *view)
@@ -278,6 +281,7 @@ static void *open_shade(struct shell *shell, struct fanlight_view *sheet, const 
 	struct shade *shade = g_new(struct shade, 1);
 	*shade = (struct shade){shell, shell->inbox,
 	                        .sections = g_ptr_array_new_with_free_func(free_section)};
+	shade->rotation = rotation_lock_add(shade->inbox, sheet);
 	add_top(shade, sheet);
 	shade->scroll = fanlight_view_add(
 		sheet, fanlight_private_scroll_create(shell->context, shell->bar_height + MARGINS));

@@ -148,3 +148,17 @@ TEST(a_refused_claim_is_logged_and_not_repeated)
 	tilt("normal");
 	ck_assert_str_eq(logind.calls, "GetAll\nClaimAccelerometer\nGetAll\nGetAll\n");
 }
+
+TEST(the_shades_switch_locks_and_unlocks)
+{
+	start(FOLLOWS, true);
+	desk_await("Status bar");
+	ctl_key("Super_L+n");
+	desk_await_focus("Notifications");
+	struct fanlight_frame shade = ctl_box(ctl_window("Notifications"));
+	ctl_tap(shade.x + 80, shade.y + 34);
+	AWAIT(!claimed);
+	ck_assert_str_eq(rotation("locked"), "true");
+	ctl_tap(shade.x + 80, shade.y + 34);
+	AWAIT(claimed);
+}
