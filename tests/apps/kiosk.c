@@ -52,9 +52,9 @@ static void choose_terminal_layout(void)
 	ctl_tap(KEY_GLOBE);
 	program_await_pixel(275, 590, key, false);
 	program_await("typed q*");
-	uint32_t gap = screen_pixel(screen_capture(NULL), 640, 450);
+	uint32_t q = screen_pixel(screen_capture(NULL), 85, 407);
 	ctl_tap(MENU_TERMINAL);
-	program_await_pixel(640, 450, gap, false);
+	program_await_pixel(85, 407, q, false);
 	program_await("typed q*");
 }
 

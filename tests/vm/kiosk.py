@@ -32,7 +32,8 @@ def await_keys(vm: Machine) -> None:
 
 
 def start_with(vm: Machine, edits: str) -> None:
-    vm.root(f"mkdir -p /etc/fanlight && sed {shlex.quote(edits)} {EXAMPLE} >/etc/fanlight/kiosk.ini")
+    vm.root("mkdir -p /etc/fanlight")
+    vm.root(f"sed {shlex.quote(edits)} {EXAMPLE} >/etc/fanlight/kiosk.ini")
     vm.root("systemctl restart fanlight@kiosk")
     await_keys(vm)
     vm.await_pixel(20, 20, BLUE)
