@@ -66,7 +66,8 @@ static void handle_settled(void *owner, void *data)
 bool ward_init(struct ward *ward, struct server *server, const struct ward_role *role,
                const char *package, const struct program_settings *settings)
 {
-	*ward = (struct ward){server, role, .program = supervision_add(server->policy, package, settings)};
+	*ward =
+		(struct ward){server, role, .program = supervision_add(server->policy, package, settings)};
 	if (ward->program) {
 		HOOK(ward, &server->events.settled, handle_settled);
 	}

@@ -97,6 +97,7 @@ TEST_EACH(closing_the_page_does_not_hand_the_screen_to_a_new_window, platforms)
 	ctl_key("Ctrl+n");
 	expect_refusal("ready*");
 	ctl_tap(FIELD);
+	program_await("ready to type*");
 	ctl_type("a");
 	program_await("typed a*");
 
