@@ -1,10 +1,11 @@
 #include "compositor/session/ward.h"
 
+#include <wlr/backend/session.h>
+
 #include "compositor/scene/view.h"
 #include "compositor/seat/ping.h"
 #include "policy/model/program.h"
 #include "policy/requests/supervision.h"
-#include "policy/routing/response.h"
 
 #define GRACE_MS 2000
 #define STATUS_CANNOT_RUN 127
@@ -33,9 +34,13 @@ static void start(struct ward *ward)
 
 static void ask(const struct ward *ward)
 {
+	/* On another console no frames come, and many a toolkit blocks until one does. */
+	if (ward->server->session && !ward->server->session->active) {
+		return;
+	}
 	for (const struct client *client = NULL;
 	     (client = program_next_client(ward->program, client));) {
-		const struct window *window = response_window(client);
+		const struct window *window = supervision_window_to_ask(client);
 		if (window) {
 			ping_ask(ward->server, ((struct view *)window->data)->surface);
 		}

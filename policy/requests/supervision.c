@@ -138,6 +138,12 @@ enum order supervision_take_order(struct program *program)
 	return start_time(program) <= now ? start(program, now) : ORDER_NONE;
 }
 
+const struct window *supervision_window_to_ask(const struct client *client)
+{
+	const struct window *window = response_window(client);
+	return window && !window->display->off ? window : NULL;
+}
+
 void supervision_note_exit(struct program *program, int64_t now)
 {
 	bool failed = !program->outdated &&

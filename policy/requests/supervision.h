@@ -34,6 +34,9 @@ void supervision_outdate(struct program *program);
 /* Each order is given once. Ask after every settle. */
 enum order supervision_take_order(struct program *program);
 
+/* Through which a client is asked. NULL if it may rightly be waiting for a frame. */
+const struct window *supervision_window_to_ask(const struct client *client);
+
 /* Its first process has ended, or could not start. `starts_at` then says what follows. */
 void supervision_note_exit(struct program *program, int64_t now);
 

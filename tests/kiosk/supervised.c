@@ -88,6 +88,18 @@ TEST(a_hang_is_found_with_no_input_and_nobody_is_asked)
 	ck_assert_int_ne(await_till(), pid);
 }
 
+TEST(one_that_waits_for_a_frame_on_a_dark_screen_has_not_hung)
+{
+	SESSION_START(.config = TILL "[idle]\nscreen_off = 1");
+	pid_t pid = await_till();
+	ctl_advance(1000);
+	ck_assert_int_eq(kill(pid, SIGSTOP), 0);
+	ctl_advance(5000);
+	ctl_advance(5000);
+	ck_assert_int_eq(kill(pid, SIGKILL), 0);
+	expect_end("exited", "0");
+}
+
 TEST(one_that_connects_and_never_draws_is_restarted)
 {
 	SESSION_START(.config = "[app till]\ncommand = exec sleep infinity");
