@@ -33,7 +33,6 @@
 #include "compositor/input/keyboard.h"
 #include "compositor/input/keyboard_grab.h"
 #include "compositor/input/lid.h"
-#include "compositor/input/mapping.h"
 #include "compositor/input/media_keys.h"
 #include "compositor/input/navigator.h"
 #include "compositor/input/pen.h"
@@ -50,6 +49,7 @@
 #include "compositor/outputs/output.h"
 #include "compositor/outputs/output_settings.h"
 #include "compositor/outputs/tearing.h"
+#include "compositor/outputs/timetable.h"
 #include "compositor/packages/grants.h"
 #include "compositor/packages/launches.h"
 #include "compositor/packages/presets.h"
@@ -78,6 +78,7 @@
 #include "compositor/scene/snapshot.h"
 #include "compositor/scene/task_list.h"
 #include "compositor/scene/view.h"
+#include "compositor/seat/cursor_image.h"
 #include "compositor/seat/idle.h"
 #include "compositor/seat/ping.h"
 #include "compositor/seat/seat.h"
@@ -141,6 +142,7 @@ static const struct {
 	{"outputs", output_start},
 	{"snapshots", snapshot_start},
 	{"output settings", output_settings_start},
+	{"schedules", timetable_start},
 	{"views", view_start},
 	{"hit tests", hit_start},
 	{"appearance", appearance_start},
@@ -150,12 +152,12 @@ static const struct {
 	{"tasks", task_list_start},
 	{"activation", activator_start},
 	{"seat", seat_start},
+	{"cursor", cursor_image_start},
 	{"recovery from GPU resets", gpu_reset_start},
 	{"idle protocols", idle_start},
 	{"keyboard grab", keyboard_grab_start},
 	{"pings", ping_start},
 	{"devices", devices_start},
-	{"input mapping", mapping_start},
 	{"lid", lid_start},
 	{"rotation", rotation_start},
 	{"media keys", media_keys_start},

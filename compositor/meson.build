@@ -32,6 +32,8 @@ compositor_sources = files(
 	'config/config_keys.c',
 	'config/config_outputs.c',
 	'config/config_rules.c',
+	'config/config_touch.c',
+	'config/hours.c',
 	'config/key_match.c',
 	'config/key_names.c',
 	'config/keymap.c',
@@ -100,6 +102,7 @@ compositor_sources = files(
 	'outputs/repaint.c',
 	'outputs/retry.c',
 	'outputs/tearing.c',
+	'outputs/timetable.c',
 	'packages/catalog.c',
 	'packages/claim.c',
 	'packages/flatpak.c',
@@ -152,6 +155,7 @@ compositor_sources = files(
 	'scene/textures.c',
 	'scene/thumbnail.c',
 	'scene/view.c',
+	'seat/cursor_image.c',
 	'seat/idle.c',
 	'seat/ping.c',
 	'seat/seat.c',
@@ -188,7 +192,8 @@ compositor_sources = files(
 )
 
 threads = dependency('threads')
-compositor_dependencies = [inih, json_c, libinput, math, policy, server_protocols, threads, util, wlroots]
+libudev = dependency('libudev')
+compositor_dependencies = [inih, json_c, libinput, libudev, math, policy, server_protocols, threads, util, wlroots]
 
 if xcb.found()
 	compositor_sources += files(
@@ -202,6 +207,7 @@ if xcb.found()
 		'x11/x11_menus.c',
 		'x11/x11_program.c',
 		'x11/x11_scaling.c',
+		'x11/x11_screen.c',
 		'x11/x11_socket.c',
 		'x11/x11_source.c',
 		'x11/x11_state.c',

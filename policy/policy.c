@@ -4,6 +4,7 @@
 
 #include "policy/desktop/activation.h"
 #include "policy/desktop/free_area.h"
+#include "policy/desktop/misfit.h"
 #include "policy/desktop/places.h"
 #include "policy/desktop/switcher.h"
 #include "policy/desktop/workspace.h"
@@ -65,7 +66,8 @@ struct policy *policy_create(const struct policy_host *host)
 	for (int i = 0; i < ROSTER_COUNT; i++) {
 		list_init(&policy->rosters[i]);
 	}
-	policy->power = (struct power){.screen_since = TIME_NEVER, .lock_since = TIME_NEVER};
+	policy->power = (struct power){
+		.screen_since = TIME_NEVER, .lock_since = TIME_NEVER, .visit_since = TIME_NEVER};
 
 	uint32_t seeds[2];
 	host->random(host->data, seeds, sizeof seeds);
@@ -227,6 +229,7 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 	notification_settle(policy, now);
 	free_area_settle(policy);
 	input_method_reveal(policy, now);
+	misfit_settle(policy, now);
 	dim_settle(policy);
 	response_settle(policy, now);
 	touch_settle(policy);
@@ -247,6 +250,7 @@ int64_t policy_deadline(const struct policy *policy)
 		earlier(deadline, earlier(recording_deadline(policy), policy->notifications.deadline));
 	deadline = earlier(deadline, supervision_deadline(policy));
 	deadline = earlier(deadline, input_method_deadline(policy));
+	deadline = earlier(deadline, misfit_deadline(policy));
 	return earlier(deadline, earlier(starting_deadline(policy), prompt_deadline(policy)));
 }
 

@@ -151,5 +151,5 @@ bool globals_start(struct server *server)
 	return wlr_viewporter_create(display) && wlr_fractional_scale_manager_v1_create(display, 1) &&
 	       wlr_single_pixel_buffer_manager_v1_create(display) &&
 	       compat_presentation_create(display, server->backend) && offer_foreign_parents(display) &&
-	       wlr_xdg_output_manager_v1_create(display, server->layout);
+	       (server->xdg_outputs = wlr_xdg_output_manager_v1_create(display, server->layout));
 }

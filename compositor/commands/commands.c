@@ -6,7 +6,9 @@
 
 #include "compositor/control/control.h"
 #include "compositor/control/describe.h"
+#include "compositor/input/mapping.h"
 #include "compositor/scene/capture.h"
+#include "compositor/seat/seat.h"
 #include "compositor/session/lock_screen.h"
 #include "policy/desktop/workspace.h"
 #include "policy/model/package.h"
@@ -52,6 +54,26 @@ static void list_displays(struct request *request)
 		describe_append(displays, describe_display(display));
 	}
 	request_reply(request, displays);
+}
+
+static void list_touchscreens(struct request *request)
+{
+	struct json_object *list = json_object_new_array();
+	const struct mapping *mapping;
+	wl_list_for_each (mapping, &request->server->seat->mappings, link) {
+		enum wlr_input_device_type type = mapping->device->type;
+		if (type == WLR_INPUT_DEVICE_POINTER) {
+			continue;
+		}
+		const struct output *output = mapping_output(mapping);
+		struct json_object *device = describe_pair("name", describe_text(mapping->name));
+		describe_add(device, "path", describe_text(*mapping->path ? mapping->path : NULL));
+		describe_add(device, "kind",
+		             describe_text(type == WLR_INPUT_DEVICE_TOUCH ? "touch" : "pen"));
+		describe_add(device, "output", describe_text(output ? output->wlr->name : NULL));
+		describe_append(list, device);
+	}
+	request_reply(request, list);
 }
 
 static void tell_status(struct request *request)
@@ -239,6 +261,7 @@ static const struct control_command commands[] = {
 	{.name = "toast", .run = post_toast},
 	{.name = "permissions", .run = list_packages},
 	{.name = "displays", .run = list_displays},
+	{.name = "touchscreens", .run = list_touchscreens},
 	{.name = "explain", .run = explain},
 	{.name = "screenshot", .run = screenshot},
 	{.name = "status", .run = tell_status},

@@ -21,6 +21,14 @@ static bool parse_toast_order(const char *text, void *field)
 	return setting_parse_either(text, "fifo", "fair", field);
 }
 
+static bool parse_rest(const char *text, void *ms)
+{
+	bool never = setting_is_named(text, "never") || setting_is_named(text, "off");
+	bool valid = setting_timeout.parse(setting_is_named(text, "always") ? "0" : text, ms);
+	*(int *)ms = never ? -1 : *(int *)ms;
+	return valid;
+}
+
 static bool parse_speed(const char *text, void *field)
 {
 	return setting_parse_factor(text, 0.1, 10, field) ||
@@ -86,13 +94,6 @@ static bool parse_delay(const char *text, void *field)
 	return setting_parse_duration(text, 1, 5000, field);
 }
 
-static bool parse_output(const char *text, void *field)
-{
-	bool valid = setting_name.parse(text, field);
-	output_names_spell(field);
-	return valid;
-}
-
 static bool parse_acceleration(const char *text, void *field)
 {
 	return setting_parse_number(text, -1, 1, field);
@@ -112,6 +113,8 @@ static bool parse_calm_text(const char *text, void *field)
 static const struct value_type calm_text = {parse_calm_text, "shorter than 1024 bytes"};
 static const struct value_type toast_limit = {parse_toast_limit, "a whole number from 1 to 10000"};
 static const struct value_type toast_order = {parse_toast_order, "fifo or fair"};
+static const struct value_type rest = {parse_rest,
+                                       "whole seconds from 0 (always) to 86400, or never"};
 static const struct value_type speed = {parse_speed, "a number from 0.1 to 10, or 0 for off"};
 static const struct value_type score = {parse_score, "a whole number from -1000 to 1000"};
 static const struct value_type mode = {parse_mode, "desktop or single"};
@@ -121,7 +124,6 @@ static const struct value_type accessibility = {parse_accessibility, "auto, true
 static const struct value_type text_scale = {parse_text_scale, "a number from 0.75 to 2"};
 static const struct value_type repeat = {parse_repeat, "a whole number from 0 to 5000"};
 static const struct value_type delay = {parse_delay, "whole milliseconds from 0 to 5000"};
-static const struct value_type output = {parse_output, "shorter than 128 bytes"};
 static const struct value_type acceleration = {parse_acceleration,
                                                "a number from -1 to 1, such as 0.5"};
 static const struct value_type profile = {parse_profile, "adaptive or flat"};
@@ -175,7 +177,8 @@ static const struct setting settings[] = {
 	{"input", "left_handed", &setting_boolean, FIELD(input.left_handed)},
 	{"input", "acceleration", &acceleration, FIELD(input.acceleration)},
 	{"input", "acceleration_profile", &profile, FIELD(input.flat)},
-	{"input", "touch_output", &output, FIELD(input.touch_output)},
+	{"input", "hide_cursor", &rest, FIELD(input.hide_cursor)},
+	{"input", "touch_output", &output_names_type, FIELD(input.touch_output)},
 	{0},
 };
 
@@ -215,6 +218,12 @@ static bool add_output(struct config *config, const struct ini_file_entry *entry
 	return config_outputs_add(&config->outputs, entry, &config->warnings, cause, size);
 }
 
+static bool add_touch(struct config *config, const struct ini_file_entry *entry, char *cause,
+                      size_t size)
+{
+	return config_touch_add(&config->touch, entry, cause, size);
+}
+
 static bool add_autostart(struct config *config, const struct ini_file_entry *entry, char *cause,
                           size_t size)
 {
@@ -247,6 +256,7 @@ static const struct section {
 } sections[] = {
 	{"keys", add_key},     {"output NAME", add_output}, {"autostart", add_autostart},
 	{"grants", add_grant}, {"rule NAME", add_rule},     {"app NAME", add_app},
+	{"touch NAME", add_touch},
 };
 
 static void explain_section(const struct ini_file_entry *entry, char *cause, size_t size)
@@ -411,7 +421,7 @@ void config_init(struct config *config)
 	              .battery = true,
 	              .power_menu = true,
 	              .notifications = true},
-		.input = {.repeat_rate = 25, .repeat_delay = 600, .tap = true},
+		.input = {.repeat_rate = 25, .repeat_delay = 600, .tap = true, .hide_cursor = -1},
 	};
 }
 
@@ -420,6 +430,7 @@ void config_finish(struct config *config)
 	config_keys_finish(&config->keys);
 	wl_array_release(&config->outputs);
 	wl_array_release(&config->apps);
+	wl_array_release(&config->touch);
 	config_autostart_finish(&config->autostart);
 	warnings_finish(&config->warnings);
 	free(config->grants.rows);
@@ -503,6 +514,7 @@ void config_review_outputs(struct config *config, const char *present, bool runn
 		output_names_review(config->rotation.output, config->rotation.output_place, present,
 		                    running, &config->warnings);
 	}
+	config_touch_review(&config->touch, present, running, &config->warnings);
 	config_rules_review_outputs(&config->rules, present, running, &config->warnings);
 	config_outputs_review(&config->outputs, present, running, &config->warnings);
 }

@@ -10,6 +10,7 @@
 #include "compositor/config/config_keys.h"
 #include "compositor/config/config_outputs.h"
 #include "compositor/config/config_rules.h"
+#include "compositor/config/config_touch.h"
 #include "compositor/config/keymap.h"
 #include "policy/vocabulary/settings.h"
 #include "policy/vocabulary/spelling.h"
@@ -49,6 +50,7 @@ struct input_config {
 	int repeat_rate, repeat_delay; /* a second; ms */
 	bool tap, natural_scroll, left_handed, flat;
 	double acceleration;
+	int hide_cursor; /* ms of rest; negative for never */
 	char touch_output[CONFIG_NAME_SIZE];
 	struct ini_file_place touch_output_place;
 };
@@ -67,6 +69,7 @@ struct config {
 	struct rotation_config rotation;
 	struct config_keys keys;
 	struct wl_array outputs; /* see config_outputs.h */
+	struct wl_array touch; /* see config_touch.h */
 	struct wl_array autostart; /* struct autostart_job */
 	struct wl_array apps; /* struct app_config */
 	struct kiosk_config kiosk;

@@ -7,6 +7,7 @@
 #include <strings.h>
 #include <wlr/types/wlr_output.h>
 
+#include "compositor/config/hours.h"
 #include "compositor/config/output_names.h"
 #include "policy/base/limit.h"
 #include "util/count.h"
@@ -120,6 +121,7 @@ static const struct setting settings[] = {
 	{"output", "mirror", &setting_name, FIELD(mirror)},
 	{"output", "adaptive_sync", &setting_boolean, FIELD(adaptive_sync)},
 	{"output", "tearing", &setting_boolean, FIELD(tearing)},
+	{"output", "on", &hours_type, FIELD(schedule)},
 	{0},
 };
 
@@ -226,4 +228,16 @@ struct ini_file_place config_outputs_place(const struct wl_array *outputs, const
 const struct output_config *config_outputs_find(const struct wl_array *outputs, const char *name)
 {
 	return &choose(outputs, name)->config;
+}
+
+static const struct schedule *schedule_in(const struct section *section)
+{
+	bool given = section && section->places[setting_find(settings, NULL, "on") - settings].path;
+	return given ? &section->config.schedule : NULL;
+}
+
+const struct schedule *config_outputs_schedule(const struct wl_array *outputs, const char *name)
+{
+	const struct schedule *own = schedule_in(find(outputs, name));
+	return own ? own : schedule_in(find(outputs, "*"));
 }

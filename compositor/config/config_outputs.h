@@ -4,6 +4,7 @@
 #include "compositor/config/setting.h"
 #include "compositor/config/warnings.h"
 #include "policy/base/rect.h"
+#include "policy/vocabulary/schedule.h"
 
 #define OUTPUT_MAX_SIDE 16384
 #define OUTPUT_MIN_SCALE 0.25
@@ -23,6 +24,7 @@ struct output_config {
 	int transform; /* enum wl_output_transform */
 	struct insets cutout; /* in the panel's own pixels, before any rotation */
 	char mirror[CONFIG_NAME_SIZE]; /* the output whose picture it shows, or empty */
+	struct schedule schedule; /* see config_outputs_schedule() */
 };
 
 /* Takes an entry of a section whose name is "output" or starts with "output ". */
@@ -42,3 +44,6 @@ struct ini_file_place config_outputs_place(const struct wl_array *outputs, const
 
 /* The section for the output with this name, or else [output *], or else the default. */
 const struct output_config *config_outputs_find(const struct wl_array *outputs, const char *name);
+
+/* The hours that its section gives, or else those of [output *]. NULL if neither has any. */
+const struct schedule *config_outputs_schedule(const struct wl_array *outputs, const char *name);

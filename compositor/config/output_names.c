@@ -41,6 +41,15 @@ void output_names_spell(char *name)
 	}
 }
 
+static bool parse_name(const char *text, void *field)
+{
+	bool valid = setting_name.parse(text, field);
+	output_names_spell(field);
+	return valid;
+}
+
+const struct value_type output_names_type = {parse_name, "shorter than 128 bytes"};
+
 static bool is_listed(const char *list, const char *name)
 {
 	for (size_t length; (length = ini_file_next_word(&list)) > 0; list += length) {

@@ -1,7 +1,10 @@
 /* Which names an output can have, and which this machine has. */
 #pragma once
 
+#include "compositor/config/setting.h"
 #include "compositor/config/warnings.h"
+
+extern const struct value_type output_names_type; /* into CONFIG_NAME_SIZE bytes */
 
 /* Gives the name the letter case of a real one. */
 void output_names_spell(char *name);

@@ -7,6 +7,7 @@
 #include "compositor/control/control.h"
 #include "compositor/control/describe.h"
 #include "compositor/outputs/output.h"
+#include "compositor/outputs/timetable.h"
 
 #define MAX_DISPLAYS 32
 #define MAX_NAME 63
@@ -31,6 +32,23 @@ static void advance_clock(struct request *request)
 	if (request_int(request, "ms", 0, INT32_MAX, &ms)) {
 		set_clock(request, ms, request->server->clock.frozen);
 	}
+}
+
+static void set_date(struct request *request)
+{
+	const char *text = NULL;
+	if (!request_string(request, "date", &text)) {
+		return;
+	}
+	struct tm local = {.tm_isdst = -1};
+	const char *rest = strptime(text, "%Y-%m-%dT%H:%M", &local);
+	time_t date = rest && !*rest ? mktime(&local) : -1;
+	if (date < 0) {
+		request_fail(request, "a date is like 2030-12-31T23:59, from 1970 on, not \"%.80s\"", text);
+		return;
+	}
+	timetable_set_date(request->server->timetable, date);
+	request_reply(request, NULL);
 }
 
 static void find_headless(struct wlr_backend *backend, void *found)
@@ -135,11 +153,9 @@ static void remove_display(struct request *request)
 }
 
 static const struct control_command commands[] = {
-	{"clock freeze", freeze_clock, true},
-	{"clock advance", advance_clock, true},
-	{"display add", add_display, true},
-	{"display remove", remove_display, true},
-	{0},
+	{"clock freeze", freeze_clock, true},     {"clock advance", advance_clock, true},
+	{"clock date", set_date, true},           {"display add", add_display, true},
+	{"display remove", remove_display, true}, {0},
 };
 
 bool harness_start(struct server *server)

@@ -19,10 +19,21 @@ struct constraints {
 	struct hook hooks[2];
 };
 
+struct stretch {
+	double x, y;
+};
+
 static bool is_within(struct wlr_pointer_constraint_v1 *constraint, double x, double y)
 {
 	return x >= 0 && y >= 0 && x < LIMIT_COORDINATE && y < LIMIT_COORDINATE &&
 	       pixman_region32_contains_point(&constraint->region, (int)x, (int)y, NULL);
+}
+
+/* How many pixels of the layout one of the constrained surface's takes. */
+static struct stretch stretch_of(const struct wlr_pointer_constraint_v1 *constraint)
+{
+	const struct view *view = view_find_owner(constraint->surface);
+	return view ? (struct stretch){view->stretch_x, view->stretch_y} : (struct stretch){1, 1};
 }
 
 static struct wlr_pointer_constraint_v1 *find_wanted(const struct constraints *constraints)
@@ -52,7 +63,9 @@ static void let_go(void *owner, void *data)
 	constraints->active.wlr = NULL;
 	if (constraint->current.cursor_hint.enabled &&
 	    pointer->focused_surface == constraint->surface && is_within(constraint, x, y)) {
-		wlr_cursor_move(seat->cursor, NULL, x - pointer->sx, y - pointer->sy);
+		struct stretch stretch = stretch_of(constraint);
+		wlr_cursor_move(seat->cursor, NULL, (x - pointer->sx) * stretch.x,
+		                (y - pointer->sy) * stretch.y);
 		wlr_seat_pointer_warp(seat->wlr, x, y);
 	}
 }
@@ -84,12 +97,13 @@ void constraint_filter(struct constraints *constraints, struct wlr_pointer_motio
 	}
 	const struct wlr_pointer_constraint_v1 *constraint = constraints->active.wlr;
 	double x = seat->pointer_state.sx, y = seat->pointer_state.sy, to_x = x, to_y = y;
+	struct stretch stretch = stretch_of(constraint);
 	if (constraint->type == WLR_POINTER_CONSTRAINT_V1_CONFINED) {
-		wlr_region_confine(&constraint->region, x, y, x + event->delta_x, y + event->delta_y, &to_x,
-		                   &to_y);
+		wlr_region_confine(&constraint->region, x, y, x + event->delta_x / stretch.x,
+		                   y + event->delta_y / stretch.y, &to_x, &to_y);
 	}
-	event->delta_x = to_x - x;
-	event->delta_y = to_y - y;
+	event->delta_x = (to_x - x) * stretch.x;
+	event->delta_y = (to_y - y) * stretch.y;
 }
 
 static void handle_change(void *owner, void *data)

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <wlr/backend/libinput.h>
 
+#include "compositor/input/mapping.h"
 #include "compositor/seat/seat.h"
 
 struct devices {
@@ -60,7 +61,7 @@ static void handle_new_input(void *owner, void *data)
 	device->wlr = wlr;
 	HOOK(device, &wlr->events.destroy, handle_destroy);
 	HOOK(device, &server->events.config, set_up);
-	wlr_cursor_attach_input_device(server->seat->cursor, wlr);
+	mapping_attach(server, wlr);
 	set_up(device, NULL);
 	if (wlr->type == WLR_INPUT_DEVICE_TOUCH) {
 		struct wlr_seat *seat = server->seat->wlr;

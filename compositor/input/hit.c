@@ -47,7 +47,7 @@ struct hit hit_test(struct view *view, double x, double y)
 {
 	const struct window *window = view->window;
 	struct hit hit = probe_view(view, NULL, x, y).taker;
-	bool on_backdrop = window->placement.mode == MODE_FULLSCREEN && view->tree->node.enabled &&
+	bool on_backdrop = window_has_backdrop(window) && view->tree->node.enabled &&
 	                   rect_contains(window->frame, x, y);
 	return !hit.surface && on_backdrop ? hit_locate(view, view->surface, x, y) : hit;
 }

@@ -2,27 +2,25 @@
 
 #include <linux/input-event-codes.h>
 #include <math.h>
-#include <stdlib.h>
 #include <wlr/types/wlr_cursor_shape_v1.h>
 #include <wlr/types/wlr_scene.h>
-#include <wlr/types/wlr_xcursor_manager.h>
 
 #include "compositor/input/constraint.h"
 #include "compositor/input/gesture.h"
+#include "compositor/seat/cursor_image.h"
 #include "compositor/seat/idle.h"
 #include "compositor/seat/ping.h"
 #include "compositor/seat/seat.h"
 #include "policy/routing/touch.h"
 
-#define DEFAULT_CURSOR_SIZE 24
 #define STILL 1e-7 /* pixels of noise from turning a position into a step */
 
 struct pointer {
 	struct server *server;
 	struct wlr_seat *seat;
 	struct wlr_cursor *cursor;
-	struct wlr_xcursor_manager *theme;
-	bool in_use; /* until it first moves there is no cursor, as suits a touchscreen */
+	struct cursor_image *image;
+	bool in_use; /* until it first moves it is over no window, as suits a touchscreen */
 	struct stylus *pen; /* that works it now; NULL for a mouse */
 	int buttons; /* how many are down */
 	uint32_t waking_button; /* one more, whose press only woke the displays; or 0 */
@@ -33,7 +31,7 @@ struct pointer {
 
 static void show_default_cursor(struct pointer *pointer)
 {
-	wlr_cursor_set_xcursor(pointer->cursor, pointer->theme, "default");
+	cursor_image_set_shape(pointer->image, "default");
 }
 
 static struct wlr_surface *pen_surface(const struct pointer *pointer)
@@ -112,6 +110,7 @@ static void wake(struct pointer *pointer)
 		pointer->in_use = true;
 		show_default_cursor(pointer);
 	}
+	cursor_image_note_use(pointer->image);
 }
 
 static void moved(struct pointer *pointer, uint32_t time)
@@ -260,7 +259,7 @@ void pointer_drop_pen(struct pointer *pointer, struct stylus *pen)
 	pointer->pen = NULL;
 	if (pointer->buttons == 0) {
 		pointer->in_use = false;
-		wlr_cursor_unset_image(pointer->cursor);
+		cursor_image_hide(pointer->image);
 	}
 }
 
@@ -321,7 +320,8 @@ static void handle_set_cursor(void *owner, void *data)
 	struct pointer *pointer = owner;
 	const struct wlr_seat_pointer_request_set_cursor_event *event = data;
 	if (event->seat_client == pointer->seat->pointer_state.focused_client) {
-		wlr_cursor_set_surface(pointer->cursor, event->surface, event->hotspot_x, event->hotspot_y);
+		cursor_image_set_surface(pointer->image, event->surface, event->hotspot_x,
+		                         event->hotspot_y);
 	}
 }
 
@@ -331,31 +331,16 @@ static void handle_set_shape(void *owner, void *data)
 	const struct wlr_cursor_shape_manager_v1_request_set_shape_event *event = data;
 	const struct wlr_surface *surface = pointed_surface(pointer);
 	if (surface && event->seat_client->client == wl_resource_get_client(surface->resource)) {
-		wlr_cursor_set_xcursor(pointer->cursor, pointer->theme,
-		                       wlr_cursor_shape_v1_name(event->shape));
+		cursor_image_set_shape(pointer->image, wlr_cursor_shape_v1_name(event->shape));
 	}
-}
-
-static struct wlr_xcursor_manager *create_theme(void)
-{
-	const char *text = getenv("XCURSOR_SIZE");
-	long size = text ? strtol(text, NULL, 10) : 0;
-	return wlr_xcursor_manager_create(getenv("XCURSOR_THEME"),
-	                                  size > 0 && size <= 512 ? size : DEFAULT_CURSOR_SIZE);
-}
-
-static void finish(void *part)
-{
-	struct pointer *pointer = part;
-	wlr_xcursor_manager_destroy(pointer->theme);
 }
 
 bool pointer_start(struct server *server)
 {
-	struct pointer *pointer = SERVER_ADD_PART(server, struct pointer, finish);
+	struct pointer *pointer = SERVER_ADD_PART(server, struct pointer, NULL);
 	struct wlr_cursor_shape_manager_v1 *shapes =
 		wlr_cursor_shape_manager_v1_create(server->display, 1);
-	if (!pointer || !shapes || !(pointer->theme = create_theme())) {
+	if (!pointer || !shapes) {
 		return false;
 	}
 	pointer->server = server;
@@ -363,7 +348,7 @@ bool pointer_start(struct server *server)
 	pointer->cursor = server->seat->cursor;
 	pointer->gesture.id = TOUCH_POINTER;
 	server->seat->pointer = pointer;
-	server->seat->cursor_theme = pointer->theme;
+	pointer->image = server->seat->image;
 	HOOK(pointer, &pointer->cursor->events.motion, handle_motion);
 	HOOK(pointer, &pointer->cursor->events.motion_absolute, handle_motion_absolute);
 	HOOK(pointer, &pointer->cursor->events.button, handle_button);

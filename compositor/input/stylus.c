@@ -1,4 +1,5 @@
 #include "compositor/input/stylus.h"
+#include "compositor/seat/cursor_image.h"
 
 #include <linux/input-event-codes.h>
 #include <wlr/types/wlr_data_device.h>
@@ -21,8 +22,8 @@ static void handle_set_cursor(void *owner, void *data)
 	const struct stylus *stylus = owner;
 	const struct wlr_tablet_v2_event_cursor *event = data;
 	if (event->seat_client->client == wl_resource_get_client(stylus->at.surface->resource)) {
-		wlr_cursor_set_surface(stylus->seat->cursor, event->surface, event->hotspot_x,
-		                       event->hotspot_y);
+		cursor_image_set_surface(stylus->seat->image, event->surface, event->hotspot_x,
+		                         event->hotspot_y);
 	}
 }
 

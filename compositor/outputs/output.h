@@ -22,6 +22,9 @@ struct output {
 	struct wlr_scene_output *reflection; /* mirror.c's: that picture */
 	struct retry retry; /* of a frame, or of going on or off */
 	struct output_memory *memory; /* output_settings.c's */
+	struct {
+		struct rect bounds, extent;
+	} x11; /* x11_screen.c's: what Xwayland was last told */
 	bool private; /* its next display will be */
 	bool may_tear;
 	bool pending; /* it could not be set up, and that will be tried again */

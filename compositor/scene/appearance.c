@@ -68,17 +68,18 @@ static bool dress(struct appearance *appearance, struct view *view, int64_t now)
 	struct pose pose = moving ? motion_pose(window->policy, &window->motion, now) : POSE_AT_REST;
 	pose.opacity *= (double)window->alpha / FRACTION_ONE;
 
-	bool fullscreen = window->placement.mode == MODE_FULLSCREEN;
 	view->look.dim_amount = (double)window->dim.amount / FRACTION_ONE;
 	const struct window *dimmed = dimmed_by(window);
 	place_shade(view, &view->look.dim,
 	            dimmed ? outline_of(dimmed) : (struct shade_shape){.rect = window->dim.rect},
 	            pose.dim_opacity * view->look.dim_amount);
 	place_shade(view, &view->look.backdrop,
-	            (struct shade_shape){.rect = fullscreen ? window->frame : (struct rect){0}},
+	            (struct shade_shape){.rect = window_has_backdrop(window) ? window->frame
+	                                                                     : (struct rect){0}},
 	            pose.opacity);
 
-	bool posed = moving || window->alpha < FRACTION_ONE || (window->flags & FLAG_SCALED);
+	bool posed =
+		moving || window->alpha < FRACTION_ONE || view->stretch_x != 1 || view->stretch_y != 1;
 	if (posed || view->look.posed) {
 		piece_each(view, pose_piece, &pose);
 	}

@@ -139,17 +139,29 @@ struct wlr_box view_surface_box(const struct view *view, struct rect bounds)
 	};
 }
 
+/* The flag stretches a picture over all of its frame, and single mode keeps its shape. */
+static struct fit fit_of(const struct view *view)
+{
+	const struct window *window = view->window;
+	struct rect whole = {.width = window->frame.width, .height = window->frame.height};
+	return (window->flags & FLAG_SCALED) && !wlr_box_empty(&view->geometry)
+	           ? (struct fit){view->geometry.width, view->geometry.height, whole}
+	           : window->fit;
+}
+
 /* Puts the geometry in the frame. A shadow may stick out, as long as the geometry itself fits. */
 static void arrange(struct view *view)
 {
 	const struct window *window = view->window;
-	struct rect frame = rect_inset(window->frame, (struct insets){.top = view->strip});
+	struct fit fit = fit_of(view);
+	bool scaled = fit.width > 0;
+	struct rect frame =
+		scaled ? fit.box : rect_inset(window->frame, (struct insets){.top = view->strip});
 	struct wlr_box geometry = view->geometry;
-	bool scaled = (window->flags & FLAG_SCALED) && !wlr_box_empty(&geometry);
 	bool empty = frame.width <= 0 || frame.height <= 0;
 	/* The frame's size before any stretch. */
-	int width = scaled ? geometry.width : frame.width;
-	int height = scaled ? geometry.height : frame.height;
+	int width = scaled ? fit.width : frame.width;
+	int height = scaled ? fit.height : frame.height;
 	bool fullscreen = window->placement.mode == MODE_FULLSCREEN;
 	int x = fullscreen && geometry.width < width ? (width - geometry.width) / 2 : 0;
 	int y = fullscreen && geometry.height < height ? (height - geometry.height) / 2 : 0;
@@ -162,7 +174,8 @@ static void arrange(struct view *view)
 	view->stretch_x = empty ? 1 : (double)frame.width / width;
 	view->stretch_y = empty ? 1 : (double)frame.height / height;
 
-	wlr_scene_node_set_position(&view->tree->node, window->frame.x, window->frame.y);
+	wlr_scene_node_set_position(&view->tree->node, window->frame.x + fit.box.x,
+	                            window->frame.y + fit.box.y);
 	wlr_scene_node_set_position(&view->content->node, x - geometry.x, y - geometry.y);
 	wlr_scene_node_set_position(&view->popups->node, x, y);
 	if (display_is_fenced(window->policy)) {

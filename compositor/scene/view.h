@@ -69,7 +69,8 @@ struct view {
 	bool icon_due; /* the shell has yet to hear of it */
 	int strip; /* the height that is kept for a caption, at the top of the frame */
 
-	struct wlr_scene_tree *tree; /* at the frame's corner */
+	struct wlr_scene_tree
+		*tree; /* at the corner of the frame, or of the picture if that is scaled */
 	struct wlr_scene_tree *content;
 	struct wlr_scene_tree *popups; /* at the geometry's corner */
 	struct wlr_box clip; /* the part of the surface that is shown; empty for all of it */

@@ -114,6 +114,7 @@ bool seat_start(struct server *server)
 	}
 	seat->server = server;
 	server->seat = seat;
+	wl_list_init(&seat->mappings);
 	wlr_cursor_attach_output_layout(seat->cursor, server->layout);
 	/* Offered even with no device, so that clients are ready when one appears for a moment. */
 	wlr_seat_set_capabilities(seat->wlr, WL_SEAT_CAPABILITY_POINTER | WL_SEAT_CAPABILITY_KEYBOARD);

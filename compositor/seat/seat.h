@@ -14,6 +14,8 @@ struct seat {
 	/* Set by the parts that own them. */
 	struct wlr_keyboard *real_keyboard; /* the newest that no client runs, or NULL */
 	struct wlr_xcursor_manager *cursor_theme;
+	struct cursor_image *image;
+	struct wl_list mappings; /* mapping.link */
 	struct pointer *pointer;
 	struct keyboards *keyboards;
 	struct wlr_tablet_v2_tablet_tool *pen; /* while an app hears of it in place of the pointer */

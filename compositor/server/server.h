@@ -99,6 +99,7 @@ struct server {
 	struct idle *idle;
 	struct rotation *rotation;
 	struct snapshots *snapshots;
+	struct timetable *timetable;
 	struct activator *activator;
 	struct wl_client *shell_client; /* NULL while there is none */
 	struct {
@@ -117,6 +118,7 @@ struct server {
 	bool is_login; /* it is the machine's desktop: not nested, headless or under the harness */
 	bool denials_lost; /* the grants file could not be read, so nothing is granted in advance */
 	struct wlr_xdg_shell *xdg_shell;
+	struct wlr_xdg_output_manager_v1 *xdg_outputs;
 	struct wlr_content_type_manager_v1 *content_types;
 	struct wlr_security_context_manager_v1 *security_contexts;
 

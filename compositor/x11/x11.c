@@ -14,6 +14,7 @@
 #include "compositor/x11/x11_focus.h"
 #include "compositor/x11/x11_menus.h"
 #include "compositor/x11/x11_scaling.h"
+#include "compositor/x11/x11_screen.h"
 #include "compositor/x11/x11_socket.h"
 #include "compositor/x11/x11_watchdog.h"
 #include "compositor/x11/x11_window.h"
@@ -177,6 +178,6 @@ bool x11_start(struct server *server)
 	HOOK(xwayland, &server->events.settled, handle_settled);
 	return x11_desktop_start(xwayland) && x11_workspaces_start(xwayland) &&
 	       x11_window_start(xwayland) && x11_menus_start(xwayland) && x11_focus_start(xwayland) &&
-	       x11_drag_start(xwayland) && x11_scaling_start(xwayland) &&
+	       x11_drag_start(xwayland) && x11_scaling_start(xwayland) && x11_screen_start(xwayland) &&
 	       pthread_atfork(NULL, NULL, unblock_signals) == 0;
 }

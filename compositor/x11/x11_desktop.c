@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "compositor/x11/x11_screen.h"
 #include "policy/frames/layout.h"
 #include "util/count.h"
 
@@ -18,12 +19,13 @@ struct x11_desktop {
 };
 
 /* X has one area for all displays, so it is the box around theirs. */
-static struct rect find_work_area(const struct policy *policy)
+static struct rect find_work_area(struct policy *policy)
 {
 	struct rect area = {0};
 	list_each (display, &policy->displays, struct display, link) {
 		if (!display->private) {
-			area = rect_around(layout_free_area(display), area);
+			struct insets bars = rect_gaps(display->bounds, layout_free_area(display));
+			area = rect_around(rect_inset(x11_screen_extent(policy, display), bars), area);
 		}
 	}
 	return area;

@@ -17,7 +17,7 @@ static void choose_filter(const struct piece *piece, void *data)
 	const struct view *view = data;
 	const struct output *output = output_find(view->server, view->window->display->name);
 	float scale = output ? output->wlr->scale : 1;
-	bool whole = scale > 1 && scale == floorf(scale);
+	bool whole = scale > 1 && scale == floorf(scale) && !view->window->fit.width;
 	wlr_scene_buffer_set_filter_mode(piece->buffer,
 	                                 whole ? WLR_SCALE_FILTER_NEAREST : WLR_SCALE_FILTER_BILINEAR);
 }

@@ -13,8 +13,7 @@ enum {
 static bool take_hold(struct contact *contact, struct window *window, uint32_t edges)
 {
 	enum window_mode mode = window->placement.mode;
-	bool held = window->policy->single && !placement_is_too_large(window);
-	if (mode != MODE_NORMAL && (edges || mode == MODE_FULLSCREEN || held)) {
+	if (mode != MODE_NORMAL && (edges || mode == MODE_FULLSCREEN || window->policy->single)) {
 		return false;
 	}
 	contact->window = window;

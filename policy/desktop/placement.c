@@ -1,6 +1,7 @@
 #include "policy/desktop/placement.h"
 
 #include "policy/desktop/home.h"
+#include "policy/desktop/misfit.h"
 #include "policy/frames/gravity.h"
 #include "policy/frames/layout.h"
 #include "policy/frames/menu.h"
@@ -77,6 +78,9 @@ void placement_follow_content(struct window *window, bool changed)
 {
 	struct placement *placement = &window->placement;
 	window->answered = window->content.drawn && !window->content.lagging;
+	if (window->answered) {
+		misfit_note_answer(window, changed);
+	}
 	if (placement->mode == MODE_NORMAL && window->content.drawn) {
 		/* To go on asking would undo a size that the client chooses later. */
 		if (window->answered && (changed || !placement->placed)) {
@@ -112,8 +116,6 @@ static void enter_mode(struct window *window, enum window_mode mode)
 	placement->asking = placement->placed || (has_own_size && mode == MODE_NORMAL);
 	placement->windowed = placement->mode;
 	placement->mode = mode;
-	placement->scroll_x = 0;
-	placement->scroll_y = 0;
 }
 
 void placement_set_mode(struct window *window, enum window_mode mode)
@@ -227,7 +229,8 @@ void placement_put(struct window *window, struct rect frame)
 	window->placement.chosen = true;
 	follow_centre(window, frame);
 	if (window->unmanaged) {
-		place(window, clear_of_bars(window, frame));
+		place(window,
+		      window->owner && window->owner->fit.width ? frame : clear_of_bars(window, frame));
 	} else {
 		place_inside(window, frame);
 	}
@@ -267,10 +270,6 @@ void placement_drag(struct window *window, uint32_t edges, struct rect from, int
 		resize(window, edges, from, dx, dy);
 	} else if (window->placement.mode == MODE_NORMAL) {
 		move(window, from, dx, dy);
-	} else if (window->policy->single && !edges) {
-		struct rect area = layout_area(window);
-		window->placement.scroll_x = area.x - from.x - dx;
-		window->placement.scroll_y = area.y - from.y - dy;
 	}
 	layout_update(window);
 }

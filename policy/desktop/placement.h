@@ -25,10 +25,7 @@ void placement_stop_asking(struct window *window);
 /* Whether part of the window is out of view, wherever on its display it is put. */
 bool placement_is_too_large(const struct window *window);
 
-/*
- * Moves the frame `from` by a distance or, given edges, moves those edges. A window in a mode moves
- * only as far as it is too large for that.
- */
+/* Moves the frame `from` by a distance or, given edges, moves those edges: in the normal mode. */
 void placement_drag(struct window *window, uint32_t edges, struct rect from, int dx, int dy);
 void placement_end_drag(struct window *window);
 

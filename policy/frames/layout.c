@@ -2,18 +2,13 @@
 
 #include <string.h>
 
+#include "policy/frames/fit.h"
 #include "policy/frames/gravity.h"
 #include "policy/frames/reach.h"
 #include "policy/model/change.h"
 
 /* A field reaches about this far below its text cursor. */
 #define FIELD_MARGIN 24
-
-/* A frame, and the size that the client should draw at for it. */
-struct layout {
-	struct rect frame;
-	int asked_width, asked_height;
-};
 
 struct insets layout_all_bars(const struct insets bars[BAR_NONE])
 {
@@ -316,8 +311,6 @@ static struct layout in_other_mode(const struct window *window)
 		frame = gravity_apply(0, drawn, part);
 	}
 	frame = reach_slide(frame, area, area);
-	frame.x -= clamp(placement->scroll_x, 0, clamp(frame.width - area.width, 0, frame.width));
-	frame.y -= clamp(placement->scroll_y, 0, clamp(frame.height - area.height, 0, frame.height));
 	return (struct layout){frame, asked.width, asked.height};
 }
 
@@ -358,7 +351,7 @@ static void hold(const struct window *window, struct layout *layout)
 	*frame = gravity_fit(0, *frame, area);
 }
 
-static struct layout compute(const struct window *window)
+static struct layout compute(const struct window *window, struct fit *scaling)
 {
 	struct layout layout =
 		window->placement.mode == MODE_NORMAL ? in_normal_mode(window) : in_other_mode(window);
@@ -369,6 +362,7 @@ static struct layout compute(const struct window *window)
 	if (window_is_held(window) && window_is_main(window) && window->placement.mode == MODE_NORMAL) {
 		hold(window, &layout);
 	}
+	*scaling = fit_apply(window, layout_area(window), &layout);
 	layout.frame.y -= pan_of(window, layout.frame);
 	return layout;
 }
@@ -430,8 +424,11 @@ static void update_alone(struct window *window)
 	if (carrier && carrier->display != window->display) {
 		layout_set_display(window, carrier->display);
 	}
-	struct layout layout = compute(window);
-	if (!rect_equal(layout.frame, window->frame)) {
+	struct fit scaling;
+	struct layout layout = compute(window, &scaling);
+	if (!rect_equal(layout.frame, window->frame) ||
+	    memcmp(&scaling, &window->fit, sizeof scaling) != 0) {
+		window->fit = scaling;
 		window->frame = layout.frame;
 		changed |= CHANGE_FRAME;
 	}
@@ -441,6 +438,7 @@ static void update_alone(struct window *window)
 		window->answered = false;
 		changed |= CHANGE_CONFIGURE;
 	}
+	fit_enrol(window);
 	if (update_insets(window)) {
 		changed |= CHANGE_INSETS;
 	}

@@ -5,10 +5,25 @@
 /* Without input for this long, the session is idle even if the displays stay on. */
 #define IDLE_MS 300000
 
-static void set_all(struct policy *policy, bool on)
+/* Outside its hours, a display stays on for this long without input, whatever would keep it on. */
+#define VISIT_MS 60000
+
+static bool is_any_open(const struct policy *policy)
 {
 	list_each (display, &policy->displays, struct display, link) {
-		display->off = !on;
+		if (!display->closed) {
+			return true;
+		}
+	}
+	return false;
+}
+
+/* Those outside their hours wake only if there is no other, so that nobody is left in the dark. */
+static void set_all(struct policy *policy, bool on)
+{
+	bool any_open = is_any_open(policy);
+	list_each (display, &policy->displays, struct display, link) {
+		display->off = !on || (display->closed && any_open);
 	}
 }
 
@@ -27,6 +42,21 @@ void power_set_display(struct policy *policy, struct display *display, bool on)
 	display->off = !on;
 	if (on) {
 		policy->power.screen_since = TIME_NEVER;
+	}
+}
+
+bool power_is_dozing(const struct policy *policy)
+{
+	return power_is_asleep(policy) && is_any_open(policy);
+}
+
+void power_follow_schedule(struct policy *policy, struct display *display,
+                           const struct schedule *schedule, int minute)
+{
+	bool closed = schedule && !schedule_has(schedule, minute);
+	if (closed != display->closed) {
+		display->closed = closed;
+		power_set_display(policy, display, !closed);
 	}
 }
 
@@ -85,6 +115,7 @@ bool power_note_input(struct policy *policy, int64_t now)
 	}
 	policy->power.screen_since = now;
 	policy->power.lock_since = now;
+	policy->power.visit_since = policy->power.visit_since == TIME_NEVER ? TIME_NEVER : now;
 	policy->power.lock_requested = false;
 	return asleep;
 }
@@ -127,6 +158,19 @@ static bool runs_out(int64_t *since, int timeout, bool held, int64_t now)
 	return true;
 }
 
+static void settle_visit(struct policy *policy, int64_t now)
+{
+	bool visited = false;
+	list_each (display, &policy->displays, struct display, link) {
+		visited |= display->closed && !display->off;
+	}
+	if (runs_out(&policy->power.visit_since, VISIT_MS, !visited, now)) {
+		list_each (display, &policy->displays, struct display, link) {
+			display->off |= display->closed;
+		}
+	}
+}
+
 void power_settle(struct policy *policy, int64_t now)
 {
 	struct power *power = &policy->power;
@@ -137,6 +181,7 @@ void power_settle(struct policy *policy, int64_t now)
 			wake_for(window);
 		}
 	}
+	settle_visit(policy, now);
 	bool screen_held = power_is_held(policy) || power_is_asleep(policy);
 	if (runs_out(&power->screen_since, settings->screen_off, screen_held, now)) {
 		set_all(policy, false);
@@ -152,6 +197,8 @@ void power_settle(struct policy *policy, int64_t now)
 
 int64_t power_deadline(const struct policy *policy)
 {
-	return earlier(end_of(policy->power.screen_since, policy->settings.idle.screen_off),
-	               end_of(policy->power.lock_since, policy->settings.idle.lock));
+	const struct power *power = &policy->power;
+	return earlier(earlier(end_of(power->screen_since, policy->settings.idle.screen_off),
+	                       end_of(power->lock_since, policy->settings.idle.lock)),
+	               end_of(power->visit_since, VISIT_MS));
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "policy/state/state.h"
+#include "policy/vocabulary/schedule.h"
 
 void power_enrol(struct window *window);
 
@@ -15,6 +16,16 @@ bool power_is_held(const struct policy *policy);
 bool power_is_asleep(const struct policy *policy);
 
 void power_set_display(struct policy *policy, struct display *display, bool on);
+
+/* Whether a display that is plugged in now starts off. */
+bool power_is_dozing(const struct policy *policy);
+
+/*
+ * Switches a display as its hours begin and end, given the local minute of the week. With no
+ * schedule, all hours are its own. Outside them, whatever lights it does so for a minute.
+ */
+void power_follow_schedule(struct policy *policy, struct display *display,
+                           const struct schedule *schedule, int minute);
 
 /* The user has done something. True if that has woken the displays, and must do nothing else. */
 bool power_note_input(struct policy *policy, int64_t now);

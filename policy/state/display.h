@@ -51,6 +51,7 @@ struct display {
 	};
 	WRITTEN_BY (power) {
 		bool off;
+		bool closed; /* it is outside the hours of its schedule */
 	};
 	WRITTEN_BY (supervision) {
 		bool awaits_app; /* and shows the calm screen alone */

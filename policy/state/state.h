@@ -51,6 +51,7 @@ struct keyguard {
 
 struct power {
 	int64_t screen_since, lock_since; /* when each time-out began, or TIME_NEVER */
+	int64_t visit_since; /* likewise, for displays that are on outside their hours */
 	bool lock_requested; /* since the last input or keyguard */
 	bool lock_due; /* and the host has not heard of it */
 };
@@ -180,6 +181,9 @@ struct policy {
 	WRITTEN_BY (task) {
 		struct cycle cycle;
 		bool single; /* each activity fills its display */
+	};
+	WRITTEN_BY (misfit) {
+		bool was_single; /* as of the last settle */
 	};
 	WRITTEN_BY (switcher) {
 		struct switcher switcher;

@@ -29,7 +29,12 @@ struct placement {
 	bool resizing; /* the user is holding an edge */
 	struct rect rect;
 	uint32_t gravity; /* the corner of `rect` that stays put when the size changes */
-	int scroll_x, scroll_y; /* how far a window that is too large for its mode is dragged */
+};
+
+/* How a window's picture is scaled into its frame. All zero if it is not. See frames/fit.h. */
+struct fit {
+	int width, height; /* of the picture, as its client sees it */
+	struct rect box; /* where that shows, from the frame's corner */
 };
 
 /* Where a window was before a change of the displays moved it. See desktop/home.h. */
@@ -81,6 +86,7 @@ enum roster {
 	ROSTER_KEEPERS, /* visible, and keeping the screen on */
 	ROSTER_WAKERS, /* visible, with turn_screen_on */
 	ROSTER_STARTERS, /* starting windows */
+	ROSTER_MISFITS, /* that have yet to take the size that single mode asks for */
 	ROSTER_COUNT,
 };
 
@@ -159,12 +165,18 @@ struct window {
 		struct display *display;
 		struct rect frame;
 		int asked_width, asked_height; /* the size to draw at; 0 leaves it to the client */
+		struct fit fit;
 		struct insets insets; /* how far the visible bars reach into the frame */
 		int keyboard_inset;
 	};
 	WRITTEN_BY (layout, placement) {
 		bool answered; /* the client has drawn since the asked size last changed */
 	};
+	WRITTEN_BY (fit, misfit) {
+		bool refuses; /* to draw at the size that it is asked for */
+		int64_t due; /* on ROSTER_MISFITS: when it is taken to; 0 until the next settle */
+	}
+	misfit;
 	WRITTEN_BY (free_area) {
 		struct insets bar_room; /* for a bar: what those before it have taken */
 	};
@@ -353,6 +365,13 @@ static inline enum bar_kind window_bar_kind(const struct window *window)
 static inline bool window_is_desktop(const struct window *window)
 {
 	return window->package->trusted && window_bar_kind(window) != BAR_NONE;
+}
+
+/* Whether what its picture leaves of its frame is black, and takes input for it. */
+static inline bool window_has_backdrop(const struct window *window)
+{
+	return window->placement.mode == MODE_FULLSCREEN ||
+	       (window->fit.width && window->placement.mode != MODE_NORMAL);
 }
 
 /* Whether captures show black in its place. A sub-window follows its parent, whoever added it. */

@@ -112,7 +112,7 @@ static struct display *add(struct policy *policy, const char *name, struct rect 
 	display->bounds = bounds;
 	display->private = private;
 	/* Or no input would wake the others. Besides, many a monitor replugs itself as it dozes off. */
-	display->off = power_is_asleep(policy);
+	display->off = power_is_dozing(policy);
 	list_insert_after(place_for(policy, display), &display->link);
 	if (private) {
 		follow_fences(policy);

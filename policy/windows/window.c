@@ -277,6 +277,7 @@ static void detach(struct window *window, enum removal why)
 	window->removal = why;
 	change_mark(policy, &window->change, CHANGE_REMOVED);
 	roster_set(window, ROSTER_STARTERS, false);
+	roster_set(window, ROSTER_MISFITS, false);
 	free_area_enrol(window);
 	visibility_enrol(window);
 }
@@ -327,7 +328,8 @@ void window_set_content(struct window *window, struct content content)
 	bool changed =
 		content.drawn != old.drawn || content.width != old.width || content.height != old.height;
 	if (changed || !window->answered || content.min_width != old.min_width ||
-	    content.min_height != old.min_height) {
+	    content.min_height != old.min_height || content.max_width != old.max_width ||
+	    content.max_height != old.max_height) {
 		placement_follow_content(window, changed);
 	}
 	if (!changed) {

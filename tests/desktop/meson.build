@@ -5,6 +5,8 @@ test_folders += {'desktop': {
 		'built_in_rules.c',
 		'captions.c',
 		'config.c',
+		'cursor.c',
+		'fit.c',
 		'harness.c',
 		'inhibit.c',
 		'keys.c',

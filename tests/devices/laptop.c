@@ -24,6 +24,7 @@ struct server *laptop_start(void)
 void laptop_stop(void)
 {
 	compositor_destroy(server);
+	config_finish(&config);
 }
 
 static void add_output(struct wlr_backend *backend, void *added)

@@ -65,6 +65,45 @@ TEST(a_touchscreen_follows_the_output_that_it_names_as_that_comes_and_goes)
 	stop();
 }
 
+static void configure(const char *text)
+{
+	folder_write("config.ini", text);
+	struct config_files files = {1, {{.path = (char *)folder_path("config.ini")}}};
+	struct config *config = server->options.config, old = *config;
+	char error[CONFIG_ERROR_SIZE];
+	ck_assert_msg(config_load(config, &files, NULL, error, sizeof(error)), "%s", error);
+	wl_signal_emit_mutable(&server->events.config, &old);
+	config_finish(&old);
+}
+
+TEST(a_section_gives_a_touchscreen_its_output_and_its_calibration)
+{
+	start(NULL);
+	configure("[touch other]\noutput = " SECOND);
+	ck_assert_str_eq(land(0.5, 0.25), "640 180");
+	configure("[touch Panel]\noutput = " SECOND "\ncalibration = 0 -1 1  1 0 0");
+	ck_assert_str_eq(land(0.5, 0.25), "1880 300");
+	configure("");
+	ck_assert_str_eq(land(0.5, 0.25), "640 180");
+	stop();
+}
+
+TEST(two_panels_of_one_name_are_told_apart_by_their_paths)
+{
+	start(NULL);
+	configure("[touch Acme Panel]\noutput = DP-1\ncalibration = 2 0 0 0 2 0\n"
+	          "[touch pci-0000:00:14.0-usb-0:2:1.0]\noutput = dp-2");
+	const struct wl_array *sections = &server->options.config->touch;
+	struct touch_config left =
+		config_touch_find(sections, "Acme  Panel ", "pci-0000:00:14.0-usb-0:1:1.0");
+	struct touch_config right =
+		config_touch_find(sections, "Acme  Panel ", "pci-0000:00:14.0-usb-0:2:1.0");
+	ck_assert_str_eq(left.output, "DP-1");
+	ck_assert_str_eq(right.output, "DP-2");
+	ck_assert(right.calibration.given);
+	stop();
+}
+
 TEST(a_tablet_turns_with_its_display_and_lets_go_when_it_is_unplugged)
 {
 	static const struct wlr_tablet_impl impl = {.name = "tablet"};
@@ -89,6 +128,11 @@ TEST(a_tablet_turns_with_its_display_and_lets_go_when_it_is_unplugged)
 										   &tablet, &pen, .state = WLR_TABLET_TOOL_TIP_DOWN});
 	const struct contact *contact = touch_contact(server->policy, TOUCH_POINTER);
 	ck_assert_str_eq(arena_printf("%g %g", contact->x, contact->y), "540 320");
+
+	configure("[touch tablet]\noutput = " SECOND "\ncalibration = 0 1 0 1 0 0");
+	wl_signal_emit(&tablet.events.axis, &(struct wlr_tablet_tool_axis_event){
+											&tablet, &pen, 0, WLR_TABLET_TOOL_AXIS_X, .x = 0.5});
+	ck_assert_str_eq(arena_printf("%g %g", contact->x, contact->y), "920 300");
 
 	wlr_tablet_finish(&tablet);
 	ck_assert_ptr_null(touch_contact(server->policy, TOUCH_POINTER));

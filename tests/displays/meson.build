@@ -1,7 +1,14 @@
 # Several displays, with real clients and pixels.
 
 test_folders += {'displays': {
-	'suites': files('cutouts.c', 'presentations.c', 'returning.c', 'turning.c', 'two_displays.c'),
+	'suites': files(
+		'cutouts.c',
+		'presentations.c',
+		'returning.c',
+		'schedule.c',
+		'turning.c',
+		'two_displays.c',
+	),
 	'sources': files('wall.c'),
 	'dependencies': [test_fixture],
 	'runs_programs': true,

@@ -1,4 +1,6 @@
 /* Every window and menu can be reached, in each toolkit. */
+#include <stdlib.h>
+
 #include "tests/everyday/puppet.h"
 
 #define SINGLE "[desktop]\nmode = single"
@@ -64,15 +66,12 @@ TEST_EACH(a_window_that_opens_or_grows_too_large_or_outlives_a_mode_is_brought_i
 	AWAIT_FRAME("tall", lies_in(frame, 800, 500));
 }
 
-static const struct {
-	enum toolkit toolkit;
-	const char *config;
-} unshrinkable[] = {{GTK3, ""}, {QT6_X11, ""}, {GTK4, SINGLE}, {QT6, SINGLE}, {GTK3_X11, SINGLE}};
+static const enum toolkit unshrinkable[] = {GTK3, QT6_X11};
 
 TEST_EACH(a_window_that_cannot_shrink_can_be_dragged_until_each_edge_shows, unshrinkable)
 {
-	desk_start_everyday(row->config);
-	PUPPET_OPEN(puppet_start(row->toolkit), "form", RED, .min_width = 1400, .min_height = 900);
+	desk_start_everyday("");
+	PUPPET_OPEN(puppet_start(*row), "form", RED, .min_width = 1400, .min_height = 900);
 	AWAIT_FRAME("form",
 	            frame.x == 0 && frame.y == BAR && frame.width >= 1400 && frame.height >= 900);
 	struct fanlight_frame whole = frame_of("form");
@@ -81,6 +80,23 @@ TEST_EACH(a_window_that_cannot_shrink_can_be_dragged_until_each_edge_shows, unsh
 	AWAIT_PIXEL(WIDTH - 30, HEIGHT - 30, RED);
 	drag_with_super(300, 100, 300 + (whole.width - WIDTH), 100 + whole.height - (HEIGHT - BAR));
 	AWAIT_FRAME("form", frame.x == 0 && frame.y == BAR);
+}
+
+TEST_EACH(in_single_mode_it_is_scaled_to_fit_and_its_far_corner_and_menu_work, puppet_toolkits)
+{
+	desk_start_everyday(SINGLE);
+	struct puppet *app = puppet_start(*row);
+	PUPPET_OPEN(app, "form", RED, .min_width = 2 * WIDTH, .min_height = 300);
+	puppet_set_menu(app, "form", BLUE, 200, 80);
+	AWAIT_PIXEL(WIDTH - 3, HEIGHT - 3, RED);
+	ctl_click_with("right", 1000, 300);
+	struct fanlight_frame item = screen_await_box(NULL, BLUE);
+	ck_assert_msg(abs(item.width - 100) <= 2 && abs(item.y - 300) < 20,
+	              "the menu is %d wide at %d, %d", item.width, item.x, item.y);
+	/* Qt on Wayland keeps a menu within the size of the display by itself. */
+	ck_assert_int_lt(abs(item.x - (*row == QT6 ? 540 : 1000)), 20);
+	ctl_click(item.x + 90, item.y + 20);
+	AWAIT_FACT(app, "form", "chosen", "yes");
 }
 
 static void leave_and_return(const struct puppet *app, const char *title, const char *keys,

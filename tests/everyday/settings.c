@@ -358,6 +358,9 @@ static const struct change {
 	{"input", .changed =
                   "tap = false\nnatural_scroll = true\nleft_handed = true\nacceleration = 1\n"
                   "acceleration_profile = flat\ntouch_output = HEADLESS-1"},
+	{"input", .changed = "hide_cursor = 0"},
+	{"touch Acme Panel", .changed = "output = HEADLESS-1\ncalibration = 0 1 0 1 0 0"},
+	{OUTPUT, .changed = "on = always"},
 	{OUTPUT, "enabled = false", .probe = display, "0,0 1280x720", "none"},
 	{OUTPUT, "mode = 320x240", .probe = display, "0,0 1280x720", "0,0 320x240"},
 	{OUTPUT, "position = -300, 50", .probe = display, "0,0 1280x720", "-300,50 1280x720"},

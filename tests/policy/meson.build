@@ -19,6 +19,7 @@ test_folders += {'policy': {
 		'custom_toasts.c',
 		'dim.c',
 		'displays.c',
+		'fit.c',
 		'focus.c',
 		'frames.c',
 		'free_area.c',

@@ -83,12 +83,11 @@ TEST(a_window_is_asked_for_no_less_than_it_can_draw)
 }
 
 static const struct {
-	bool single, dialog;
-} unshrinkable[] = {{false, false}, {false, true}, {true, false}, {true, true}};
+	bool dialog;
+} unshrinkable[] = {{false}, {true}};
 
 TEST_EACH(a_window_that_cannot_shrink_can_be_dragged_until_each_edge_shows, unshrinkable)
 {
-	task_set_single(world.policy, row->single);
 	add_bar();
 	struct window *window = add_plain(app, row->dialog ? add_activity(app) : NULL, 400, 300);
 	draw_at_least(window, 1400, 900);
@@ -97,17 +96,6 @@ TEST_EACH(a_window_that_cannot_shrink_can_be_dragged_until_each_edge_shows, unsh
 	expect_frame(window, -120, -180, 1400, 900);
 	seize(window, 120, 200);
 	expect_frame(window, 0, 20, 1400, 900);
-}
-
-TEST(in_single_mode_a_window_that_is_too_large_can_only_be_moved)
-{
-	task_set_single(world.policy, true);
-	struct window *window = add_plain(app, NULL, 400, 300);
-	draw_at_least(window, 1400, 720);
-	ck_assert_ptr_null(touch_window_at(world.policy, 640, 360, false));
-	seize(window, -600, 300);
-	expect_frame(window, -120, 0, 1400, 720);
-	ck_assert_int_eq(window->placement.mode, MODE_MAXIMIZED);
 }
 
 TEST(single_mode_fetches_back_a_dialog_that_was_pushed_aside)

@@ -88,6 +88,15 @@ const char *check_frame(const struct window *window)
 	if (window->cursor_bottom > 0 && window->display->taken.keyboard > 0) {
 		return NULL; /* it may be panned */
 	}
+	if (window->fit.width) {
+		struct rect box = window->fit.box;
+		REQUIRE(window->policy->single && inside(frame, layout_area(window)) &&
+		            inside(box, (struct rect){0, 0, frame.width, frame.height}),
+		        "a window that single mode has scaled is wholly in view");
+		REQUIRE(box.width == frame.width || box.height == frame.height,
+		        "a scaled picture is as large as fits");
+		return NULL;
+	}
 	if (window->plain && placement->mode != MODE_FULLSCREEN && !window->unmanaged &&
 	    (window->content.drawn || placement->mode != MODE_NORMAL)) {
 		return NULL; /* its client has a say, and check_reach() has the rules */

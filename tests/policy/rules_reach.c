@@ -68,7 +68,8 @@ const char *check_reach(const struct window *window)
 	bool ruled = window->plain || (placement->placed && mode == MODE_NORMAL);
 	if (!window_activity(window) || window->parent || window->unmanaged || !ruled || panned ||
 	    (window_is_held(window) && window_is_main(window)) || !content->drawn ||
-	    mode == MODE_FULLSCREEN) {
+	    mode == MODE_FULLSCREEN || window->fit.width ||
+	    (window->policy->single && mode == MODE_MAXIMIZED)) {
 		return NULL;
 	}
 	struct rect frame = window->frame, area = layout_area(window);

@@ -40,6 +40,11 @@ TEST_EACH(the_file_overrides_the_defaults_in_any_letter_case, valid)
 static const struct {
 	const char *text, *error;
 } invalid[] = {
+	{"[touch]", ":1: name the device"},
+	{"[touch a]\ncalibration = 1 0 0 0 1", ":2: calibration must be six numbers"},
+	{"[touch a]\ncalibration = 1 0 0 1 0 0", ":2: calibration must be six numbers"},
+	{"[output *]\non = Mon 9", ":2: on must be days and hours such as"},
+	{"[input]\nhide_cursor = true", ":2: hide_cursor must be whole seconds"},
 	{"[rule]", ":1: give the rule a name"},
 	{"[rule a]\nstate = top", ":2: state must be pinned, maximized"},
 	{"[rule a]\ntype = toast", ":2: type must be a type that a top-level window can have"},

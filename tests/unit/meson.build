@@ -6,6 +6,7 @@ test_folders += {'unit': {
 		'config.c',
 		'config_warnings.c',
 		'executable.c',
+		'hours.c',
 		'ini_file.c',
 		'options.c',
 		'runtime_dir.c',

@@ -178,6 +178,20 @@ void print_displays(struct json_object *displays)
 	print_table(stdout, displays, "NAME AREA PRIVATE POWER", add_display, "There are no displays.");
 }
 
+static void add_touchscreen(struct table *table, struct json_object *device)
+{
+	add_field(table, device, "kind");
+	add_field(table, device, "output");
+	add_field(table, device, "path");
+	add_field(table, device, "name");
+}
+
+void print_touchscreens(struct json_object *devices)
+{
+	print_table(stdout, devices, "KIND OUTPUT PATH NAME", add_touchscreen,
+	            "There are no touchscreens or pen tablets.");
+}
+
 void print_status(struct json_object *status)
 {
 	struct table table;

@@ -12,6 +12,7 @@ void print_status(struct json_object *status);
 void print_rotation(struct json_object *rotation);
 void print_users(struct json_object *users);
 void print_displays(struct json_object *displays);
+void print_touchscreens(struct json_object *devices);
 void print_explanation(struct json_object *explanation);
 void print_clock(struct json_object *result);
 void print_name(struct json_object *result);
