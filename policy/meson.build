@@ -12,6 +12,7 @@ policy_lib = static_library(
 	'desktop/misfit.c',
 	'desktop/placement.c',
 	'desktop/places.c',
+	'desktop/span.c',
 	'desktop/switcher.c',
 	'desktop/task.c',
 	'desktop/workspace.c',

@@ -6,6 +6,7 @@
 #include "policy/desktop/free_area.h"
 #include "policy/desktop/misfit.h"
 #include "policy/desktop/places.h"
+#include "policy/desktop/span.h"
 #include "policy/desktop/switcher.h"
 #include "policy/desktop/workspace.h"
 #include "policy/model/package.h"
@@ -195,6 +196,7 @@ static void settle_stack(struct policy *policy)
 		visibility_settle(policy);
 		locking_settle(policy);
 		immersion_settle(policy);
+		span_settle_bars(policy);
 		if (policy->visibility_stale) {
 			continue;
 		}
@@ -220,6 +222,7 @@ void policy_settle(struct policy *policy, int64_t now, const struct policy_obser
 	activation_settle(policy, now);
 	ruling_settle(policy);
 	recall_settle(policy);
+	span_settle(policy);
 	supervision_settle(policy);
 	pin_settle(policy);
 	swipe_settle(policy, now);

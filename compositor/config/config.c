@@ -152,7 +152,7 @@ static const struct setting settings[] = {
 	{"idle", "lock_command", &setting_text, FIELD(lock_command)},
 	{"rotation", "sensor", &setting_boolean, FIELD(rotation.sensor)},
 	{"rotation", "locked", &setting_boolean, FIELD(rotation.locked)},
-	{"rotation", "output", &output, FIELD(rotation.output)},
+	{"rotation", "output", &output_names_type, FIELD(rotation.output)},
 	{"animation", "speed", &speed, FIELD(animation_speed)},
 	{"importance", "oom_score_adj", &setting_boolean, FIELD(importance.oom_score_adj)},
 	{"importance", "foreground", &score, FIELD(importance.scores[IMPORTANCE_FOREGROUND])},
@@ -254,8 +254,8 @@ static const struct section {
 	bool (*add)(struct config *config, const struct ini_file_entry *entry, char *cause,
 	            size_t size);
 } sections[] = {
-	{"keys", add_key},     {"output NAME", add_output}, {"autostart", add_autostart},
-	{"grants", add_grant}, {"rule NAME", add_rule},     {"app NAME", add_app},
+	{"keys", add_key},         {"output NAME", add_output}, {"autostart", add_autostart},
+	{"grants", add_grant},     {"rule NAME", add_rule},     {"app NAME", add_app},
 	{"touch NAME", add_touch},
 };
 

@@ -179,7 +179,7 @@ static void arrange(struct view *view)
 	wlr_scene_node_set_position(&view->content->node, x - geometry.x, y - geometry.y);
 	wlr_scene_node_set_position(&view->popups->node, x, y);
 	if (display_is_fenced(window->policy)) {
-		struct wlr_box fence = view_surface_box(view, window->display->bounds);
+		struct wlr_box fence = view_surface_box(view, window_bounds(window));
 		struct wlr_box own = cut ? view->clip : fence;
 		empty = !wlr_box_intersection(&view->clip, &own, &fence) || empty;
 		cut = true;

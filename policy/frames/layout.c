@@ -104,7 +104,7 @@ struct rect layout_area(const struct window *window)
 	if (soft_input_of(window) == SOFT_INPUT_RESIZE) {
 		avoided = insets_max(avoided, (struct insets){.bottom = window->display->taken.keyboard});
 	}
-	return rect_inset(window->display->bounds, avoided);
+	return rect_inset(window_bounds(window), avoided);
 }
 
 /* How far a frame slides up, so that its text cursor is above the keyboard. */
@@ -377,7 +377,7 @@ static bool update_insets(struct window *window)
 {
 	const struct taken *taken = &window->display->taken;
 	const struct window *root = window_root(window);
-	struct rect bounds = window->display->bounds, frame = window->frame;
+	struct rect bounds = window_bounds(window), frame = window->frame;
 	struct insets bars =
 		window_bar_kind(root) == BAR_NONE ? layout_all_bars(taken->shown) : (struct insets){0};
 	bars = insets_max(bars, taken->cutout);

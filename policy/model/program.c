@@ -42,6 +42,17 @@ static bool is_called(const struct display *display, const char *name)
 	return !display->private && strcasecmp(display->name, name) == 0;
 }
 
+bool program_names(const struct program *program, const struct display *display)
+{
+	const struct program_displays *named = &program->settings.displays;
+	for (int i = 0; i < named->count; i++) {
+		if (is_called(display, named->names[i])) {
+			return true;
+		}
+	}
+	return false;
+}
+
 struct display *program_named_display(const struct program *program)
 {
 	const struct program_displays *named = &program->settings.displays;
@@ -88,11 +99,7 @@ bool program_claims(const struct policy *policy, const struct display *display)
 {
 	bool claimed = policy->settings.locked;
 	list_each (program, &policy->programs, struct program, link) {
-		const struct program_displays *named = &program->settings.displays;
-		claimed = claimed || program_display(program) == display;
-		for (int i = 0; i < named->count; i++) {
-			claimed = claimed || is_called(display, named->names[i]);
-		}
+		claimed = claimed || program_display(program) == display || program_names(program, display);
 	}
 	return claimed;
 }
@@ -103,7 +110,7 @@ bool program_is_awaited(const struct policy *policy, const struct display *displ
 		return false;
 	}
 	list_each (window, &policy->stack, struct window, stack_link) {
-		if (window->display == display && window_is_main(window) && window->content.drawn &&
+		if (window_is_on(window, display) && window_is_main(window) && window->content.drawn &&
 		    !window->package->trusted) {
 			return false;
 		}

@@ -12,6 +12,9 @@ struct program *program_of(const struct client *client);
 /* The client after `last`, or for NULL the first, that is part of an [app]. NULL at the end. */
 struct client *program_next_client(const struct program *program, const struct client *last);
 
+/* Whether the display is one of those that it names. */
+bool program_names(const struct program *program, const struct display *display);
+
 /* The first plugged display of those that it names, or NULL. */
 struct display *program_named_display(const struct program *program);
 

@@ -13,6 +13,12 @@
 #include "policy/showing/sensitive.h"
 #include "policy/showing/user.h"
 
+static bool is_spanned_bar(const struct window *window)
+{
+	return window->display->spanned &&
+	       (window->params.yields || window_bar_kind(window) != BAR_NONE);
+}
+
 static enum hidden_by why_hidden(const struct window *window)
 {
 	const struct package *package = window->package;
@@ -44,7 +50,8 @@ static enum hidden_by why_hidden(const struct window *window)
 	if (input_method_hides(window)) {
 		return HIDDEN_BY_INPUT_METHOD;
 	}
-	if (immersion_hides_bar(window) || (window->display->awaits_app && window_is_desktop(window))) {
+	if (immersion_hides_bar(window) || is_spanned_bar(window) ||
+	    (window->display->awaits_app && window_is_desktop(window))) {
 		return HIDDEN_BY_FULLSCREEN;
 	}
 	if (immersion_hides_activity(window)) {

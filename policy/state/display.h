@@ -56,6 +56,9 @@ struct display {
 	WRITTEN_BY (supervision) {
 		bool awaits_app; /* and shows the calm screen alone */
 	};
+	WRITTEN_BY (span) {
+		bool spanned; /* by a fullscreen window of another display */
+	};
 	WRITTEN_BY (dim) {
 		struct window *dimmer; /* good only within dim_settle() */
 	};

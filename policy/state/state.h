@@ -182,6 +182,9 @@ struct policy {
 		struct cycle cycle;
 		bool single; /* each activity fills its display */
 	};
+	WRITTEN_BY (span) {
+		bool spanning; /* some window is */
+	};
 	WRITTEN_BY (misfit) {
 		bool was_single; /* as of the last settle */
 	};

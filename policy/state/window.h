@@ -172,6 +172,9 @@ struct window {
 	WRITTEN_BY (layout, placement) {
 		bool answered; /* the client has drawn since the asked size last changed */
 	};
+	WRITTEN_BY (span) {
+		struct rect span; /* around the displays that its [app] names, if several; or empty */
+	};
 	WRITTEN_BY (fit, misfit) {
 		bool refuses; /* to draw at the size that it is asked for */
 		int64_t due; /* on ROSTER_MISFITS: when it is taken to; 0 until the next settle */
@@ -365,6 +368,17 @@ static inline enum bar_kind window_bar_kind(const struct window *window)
 static inline bool window_is_desktop(const struct window *window)
 {
 	return window->package->trusted && window_bar_kind(window) != BAR_NONE;
+}
+
+/* What it fills when it is maximized or fullscreen: its display, or all that it spans. */
+static inline struct rect window_bounds(const struct window *window)
+{
+	return window->span.width ? window->span : window->display->bounds;
+}
+
+static inline bool window_is_on(const struct window *window, const struct display *display)
+{
+	return window->display == display || rect_overlaps(window->span, display->bounds);
 }
 
 /* Whether what its picture leaves of its frame is black, and takes input for it. */

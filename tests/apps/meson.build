@@ -13,6 +13,7 @@ test_folders += {'apps': {
 		'orca.c',
 		'portal.c',
 		'showcase.c',
+		'signage.c',
 		'swing.c',
 		'toolkits.c',
 	),

@@ -6,6 +6,7 @@ test_folders += {'displays': {
 		'presentations.c',
 		'returning.c',
 		'schedule.c',
+		'spanning.c',
 		'turning.c',
 		'two_displays.c',
 	),
