@@ -129,7 +129,7 @@ bool layout_loses_cursor(const struct window *window)
 	struct rect area = layout_area(window);
 	return window->params.soft_input_mode == SOFT_INPUT_UNSPECIFIED &&
 	       soft_input_of(window) == SOFT_INPUT_RESIZE && window->display->taken.keyboard > 0 &&
-	       window->frame.y + window->cursor_bottom > area.y + area.height;
+	       window->frame.y + window->cursor_bottom >= area.y + area.height;
 }
 
 static bool is_placed_in_parent(const struct window *window)

@@ -22,5 +22,8 @@ void layout_update(struct window *window);
 /* Only notes the new display. layout_update() follows. */
 void layout_set_display(struct window *window, struct display *display);
 
-/* Whether it is resized for the keyboard by default, and its text cursor is under that anyway. */
+/*
+ * Whether it is resized for the keyboard by default, and its text cursor is under that anyway. One
+ * at the very edge counts, as Chromium reports a cursor that is out of view there.
+ */
 bool layout_loses_cursor(const struct window *window);

@@ -94,7 +94,9 @@ TEST_EACH(a_window_that_leaves_its_field_under_the_keyboard_is_panned_to_it, dis
 	SESSION_START(.config = *row);
 	struct field *field = field_put_cursor(field_in_fullscreen(), 0, 580);
 	struct panel *keys = cast_keyboard();
+	field_put_cursor(field, 0, 500); /* at the edge, as Chromium has it */
 	ctl_advance(300);
+	field_put_cursor(field, 0, 580);
 	ASSERT_FRAME("page", "0 -104 1280 720");
 	field_put_cursor(field, 0, 700);
 	ASSERT_FRAME("page", "0 -200 1280 720");
