@@ -9,7 +9,7 @@ EXAMPLE = "/usr/share/fanlight/examples/kiosk.ini"
 LOG = "journalctl --no-pager --output cat --identifier fanlight"
 # The guest has no browser. This app prints each key that it gets.
 APP = f"fanlight-window --color {BLUE} --size matchxmatch"
-WITH_APP = f"s/^command = chromium.*/command = {APP}/; /^.app keyboard/,+1d"
+WITH_APP = f"s/^command = chromium.*/command = {APP}/; /^.app keyboard/,/^$/d"
 
 
 def count(vm: Machine, text: str) -> int:
