@@ -6,6 +6,7 @@ test_folders += {'apps': {
 		'desktop_tools.c',
 		'exchange.c',
 		'gimp.c',
+		'handheld.c',
 		'keepassxc.c',
 		'kiosk.c',
 		'libreoffice.c',

@@ -1,5 +1,5 @@
 /* Turning with the device, against a mock of iio-sensor-proxy on the mocks' system bus. */
-#include "tests/fixture/desk.h"
+#include "tests/fixture/reader.h"
 #include "tests/login/mock.h"
 
 #define PROXY "net.hadess.SensorProxy"
@@ -151,6 +151,7 @@ TEST(a_refused_claim_is_logged_and_not_repeated)
 
 TEST(the_shades_switch_locks_and_unlocks)
 {
+	reader_start_session_bus(); /* under the harness there is no shade without one */
 	start(FOLLOWS, true);
 	desk_await("Status bar");
 	ctl_key("Super_L+n");
