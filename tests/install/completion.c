@@ -22,7 +22,7 @@ static const struct {
 	{"fanlight --backend ", "auto drm headless wayland x11"},
 	{"fanlight --size ", ""},
 	{"fanlight --verbose -- fanlightc", "fanlightctl"},
-	{"fanlightctl --json clock ", "advance freeze"},
+	{"fanlightctl --json clock ", "advance date freeze"},
 	{"fanlightctl toast --", "--help --json --key --long --package"},
 	{"fanlightctl toasts ", "cancel"},
 	{"fanlightctl toasts cancel --", "--help --json --key --package"},
