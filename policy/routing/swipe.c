@@ -117,8 +117,9 @@ bool swipe_is_armed(const struct swipe *swipe)
 
 struct display *swipe_display(const struct policy *policy)
 {
-	each_display (display, policy) {
-		if (policy->swipe.stage && rect_equal(display->bounds, policy->swipe.bounds)) {
+	list_each (display, &policy->displays, struct display, link) {
+		if (policy->swipe.stage && !display->private &&
+		    rect_equal(display->bounds, policy->swipe.bounds)) {
 			return display;
 		}
 	}

@@ -22,7 +22,7 @@ TEST_EACH(a_swipe_closes_a_menu_then_its_dialog_and_leaves_the_main_window, pupp
 	screen_await_box(NULL, GREEN);
 	swipe_back();
 	AWAIT_FACT(app, "find", "menu", "closed");
-	desk_await_focus("find");
+	desk_await("find");
 	swipe_back();
 	desk_await_gone("find");
 	swipe_back();

@@ -159,6 +159,15 @@ TEST(a_cancelled_finger_and_a_display_that_turns_abort_it)
 	expect_due(WAY_HOME);
 }
 
+TEST(a_swipe_ends_with_the_last_display)
+{
+	start(NAVIGATION_GESTURES);
+	begin(swipes[0]);
+	unplug(world.display);
+	release(0);
+	expect_due(WAY_NONE);
+}
+
 TEST(home_puts_the_app_away)
 {
 	struct window *notes = start(NAVIGATION_GESTURES);
