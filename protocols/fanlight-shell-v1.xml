@@ -113,6 +113,10 @@
       <arg name="activity" type="uint"/>
     </request>
 
+    <request name="go_home">
+      <description summary="put the activities away, in single mode too"/>
+    </request>
+
     <request name="close">
       <description summary="ask an activity to close"/>
       <arg name="activity" type="uint"/>
@@ -243,9 +247,11 @@
     <event name="display">
       <description summary="there is a display to furnish">
         Private displays are left out. A window of the shell that names no
-        display opens on the one where the user is working.
+        display opens on the one where the user is working. The same name
+        again is an update.
       </description>
       <arg name="name" type="string" summary="as in a window's parameters"/>
+      <arg name="narrow" type="uint" summary="1 if it is to be furnished as a handheld's"/>
     </event>
 
     <event name="calm_screen">

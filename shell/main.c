@@ -6,15 +6,16 @@
 
 #include "shell/accessibility/reading.h"
 #include "shell/bar/bar.h"
+#include "shell/bar/drawer.h"
 #include "shell/desktop/desktop.h"
 #include "shell/help/help.h"
 #include "shell/launcher/launcher.h"
 #include "shell/launcher/starting.h"
 #include "shell/navigation/back_arrow.h"
 #include "shell/notifications/notifications.h"
-#include "shell/notifications/shade.h"
 #include "shell/parts/apps.h"
 #include "shell/parts/home.h"
+#include "shell/parts/narrow.h"
 #include "shell/parts/picture.h"
 #include "shell/parts/shell.h"
 #include "shell/permissions/prompt.h"
@@ -58,10 +59,15 @@ static void handle_accessibility(void *data, struct fanlight_shell_v1 *proxy,
 	reading_configure(shell->reading, screen_reading);
 }
 
-static void handle_display(void *data, struct fanlight_shell_v1 *proxy, const char *name)
+static void handle_display(void *data, struct fanlight_shell_v1 *proxy, const char *name,
+                           uint32_t narrow)
 {
 	struct shell *shell = data;
-	desktop_add_display(shell->desktop, name);
+	bool was_narrow = narrow_holds(shell, NULL);
+	desktop_set_display(shell->desktop, name, narrow);
+	if (shell->settings && narrow_holds(shell, NULL) != was_narrow) {
+		settings_open(shell);
+	}
 }
 
 static void handle_calm_screen(void *data, struct fanlight_shell_v1 *proxy, const char *display,
@@ -92,7 +98,7 @@ static void handle_activity(void *data, struct fanlight_shell_v1 *proxy, uint32_
 {
 	struct shell *shell = data;
 	const char *fallback = *app_id ? app_id : package;
-	desktop_set_activity(shell->desktop, id, *title ? title : fallback, app_id, state);
+	desktop_set_activity(shell->desktop, id, *title ? title : fallback, app_id, package, state);
 }
 
 static void handle_icon(void *data, struct fanlight_shell_v1 *proxy, uint32_t id, const char *name,
@@ -135,9 +141,7 @@ static void handle_summon(void *data, struct fanlight_shell_v1 *proxy, uint32_t 
 		bar_toggle_keyboard(shell, display);
 		break;
 	case FANLIGHT_SHELL_V1_VIEW_SHADE:
-		if (shell->features & FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS) {
-			panel_toggle(shell, &shade_panel, display);
-		}
+		drawer_toggle(shell, display);
 		break;
 	case FANLIGHT_SHELL_V1_VIEW_HELP:
 		help_toggle(shell->help, display);

@@ -3,8 +3,9 @@
 bool meaning_window_shows(const struct root *root)
 {
 	const struct fanlight_view *top = root->tree.top;
-	return root->mapped && !root->dying && !top->hidden && !top->hollow &&
-	       root->params.type != FANLIGHT_TYPE_WALLPAPER &&
+	bool is_backdrop = root->params.type == FANLIGHT_TYPE_WALLPAPER &&
+	                   (root->params.flags & FANLIGHT_FLAG_NOT_TOUCHABLE);
+	return root->mapped && !root->dying && !top->hidden && !top->hollow && !is_backdrop &&
 	       (!root->window ||
 	        fanlight_window_get_hidden_by(root->window) == FANLIGHT_HIDDEN_BY_NONE);
 }

@@ -4,6 +4,7 @@
 #include "client/core/error.h"
 #include "client/core/listener.h"
 #include "client/views/decor.h"
+#include "client/views/fitting.h"
 #include "client/views/root.h"
 
 #define DEFAULT_WIDTH 560
@@ -246,4 +247,13 @@ struct fanlight_view *fanlight_activity_get_decor_view(const struct fanlight_act
 struct fanlight_params *fanlight_activity_get_params(struct fanlight_activity *activity)
 {
 	return activity ? &activity->params : NULL;
+}
+
+void fanlight_private_activity_suit_fingers(struct fanlight_activity *activity)
+{
+	const struct decor *decor = &activity->decor;
+	fanlight_view_set_visible(decor->minimize, false);
+	fanlight_view_set_visible(decor->maximize, false);
+	fanlight_view_set_size(decor->close, FITTING_TARGET, FITTING_TARGET);
+	fanlight_view_set_size(decor->close->parent, FANLIGHT_SIZE_MATCH_PARENT, FITTING_TARGET);
 }

@@ -142,9 +142,9 @@ static bool build(struct decor *decor, struct fanlight_context *context, uint32_
 	fanlight_text_set_style(decor->title, FANLIGHT_TEXT_TITLE);
 	fanlight_text_set_max_lines(decor->title, 1);
 	fanlight_view_set_weight(decor->title, 1);
-	add_button(decor, caption, draw_minimize, minimize);
+	decor->minimize = add_button(decor, caption, draw_minimize, minimize);
 	decor->maximize = add_button(decor, caption, draw_maximize, toggle_maximized);
-	add_button(decor, caption, draw_close, request_close);
+	decor->close = add_button(decor, caption, draw_close, request_close);
 	return decor->title;
 }
 

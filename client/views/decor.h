@@ -5,7 +5,7 @@
 
 /* The views belong to the context. */
 struct decor {
-	struct fanlight_view *view, *title, *maximize;
+	struct fanlight_view *view, *title, *minimize, *maximize, *close;
 	struct fanlight_view *marks; /* a row before the title, which the shell fills */
 	struct fanlight_view *content; /* NULL around another program's window */
 	int64_t pressed_at; /* when and where the caption was last pressed */

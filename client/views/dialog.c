@@ -1,8 +1,11 @@
 /* Dialogs: a card with a title, a message, content and buttons. */
 #include "client/views/card.h"
+#include "client/views/fitting.h"
+#include "client/views/scroll.h"
 
 #define DIALOG_WIDTH 380
 #define DIALOG_PADDING 24
+#define DIALOG_GAP 12
 #define DIALOG_DIM 0.5
 
 struct fanlight_dialog {
@@ -17,10 +20,25 @@ static struct fanlight_view *add_text(struct fanlight_view *column, const char *
 	return text ? fanlight_view_add(column, fanlight_text_create(context, text)) : NULL;
 }
 
+/* On a low display it is these that give way, by scrolling. */
+static void add_words(struct fanlight_view *column, const char *title, const char *message)
+{
+	struct fanlight_context *context = fanlight_view_get_context(column);
+	struct fanlight_view *scroll =
+		fanlight_view_add(column, fanlight_private_scroll_create(context, 0));
+	struct fanlight_view *words =
+		fanlight_view_add(scroll, fanlight_linear_create(context, FANLIGHT_VERTICAL, DIALOG_GAP));
+	fanlight_view_set_weight(scroll, 1);
+	fanlight_view_set_visible(scroll, title || message);
+	fanlight_view_set_gravity(words, FANLIGHT_GRAVITY_FILL_HORIZONTAL);
+	fanlight_text_set_style(add_text(words, title), FANLIGHT_TEXT_TITLE);
+	fanlight_text_set_color(add_text(words, message), FANLIGHT_COLOR_MUTED);
+}
+
 struct fanlight_dialog *fanlight_dialog_create(struct fanlight_context *context, const char *title,
                                                const char *message)
 {
-	struct fanlight_dialog *dialog = card_create(context, sizeof(*dialog), 12, 14);
+	struct fanlight_dialog *dialog = card_create(context, sizeof(*dialog), DIALOG_GAP, 14);
 	if (!dialog) {
 		return NULL;
 	}
@@ -31,14 +49,12 @@ struct fanlight_dialog *fanlight_dialog_create(struct fanlight_context *context,
 	if (title) {
 		fanlight_wm_set_title(column, title);
 	}
-	fanlight_text_set_style(add_text(column, title), FANLIGHT_TEXT_TITLE);
-	fanlight_text_set_color(add_text(column, message), FANLIGHT_COLOR_MUTED);
+	add_words(column, title, message);
 
 	dialog->content = fanlight_view_add(column, fanlight_frame_create(context));
 	fanlight_view_set_gravity(dialog->content, FANLIGHT_GRAVITY_FILL_HORIZONTAL);
 	fanlight_view_set_visible(dialog->content, false);
-	dialog->buttons =
-		fanlight_view_add(column, fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 8));
+	dialog->buttons = fanlight_view_add(column, fanlight_private_buttons_create(context, 8));
 	fanlight_view_set_padding(dialog->buttons, 0, 8, 0, 0);
 	fanlight_view_set_gravity(dialog->buttons, FANLIGHT_GRAVITY_END);
 	fanlight_view_set_visible(dialog->buttons, false);

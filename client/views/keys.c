@@ -54,6 +54,8 @@ static void move_focus(struct tree *tree, bool forward)
 		set_focus(tree, stops->pdata[forward ? 0 : count - 1]);
 	}
 	tree->shows_focus = true;
+	/* A column that scrolls brings the focus into view as it is laid out. */
+	view_relayout(tree->top);
 	g_ptr_array_unref(stops);
 }
 

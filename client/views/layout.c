@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "client/views/fitting.h"
+
 #define X FANLIGHT_HORIZONTAL
 #define Y FANLIGHT_VERTICAL
 #define LINES_MARGIN 8 /* above and below together, in a view that has grown for its text */
@@ -19,6 +21,7 @@ struct linear {
 	struct fanlight_view view;
 	int axis;
 	int spacing;
+	bool stacks; /* it is a row while its children fit whole, and else a column */
 };
 
 struct spec layout_spec(int wanted, struct spec room)
@@ -212,6 +215,13 @@ static int gap_after(const struct linear *linear, const struct fanlight_view *ch
 	return tree && tree->preedit.caret == child ? tree->preedit.size.along[X] : 0;
 }
 
+/* Weights share out a row's width, and mean nothing once it is stacked. */
+static double weight_of(const struct fanlight_view *child)
+{
+	const struct linear *linear = (struct linear *)child->parent;
+	return child->hidden || (linear->stacks && linear->axis == Y) ? 0 : child->weight;
+}
+
 /* Returns the length of all gaps, and adds up the weights. */
 static int survey(const struct linear *linear, struct shares *shares)
 {
@@ -220,7 +230,7 @@ static int survey(const struct linear *linear, struct shares *shares)
 	view_each_child (child, &linear->view) {
 		count += !child->hidden;
 		gaps += gap_after(linear, child);
-		shares->weight += child->hidden ? 0 : child->weight;
+		shares->weight += weight_of(child);
 	}
 	return MIN(MAX(count - 1, 0) * linear->spacing + gaps, VIEW_MAX_LENGTH);
 }
@@ -245,9 +255,31 @@ static void measure_in_line(struct fanlight_view *child, int axis, struct spec a
 	total->along[!axis] = MAX(total->along[!axis], child->measured.along[!axis]);
 }
 
+/* How wide a row must be for none of its children to get less than it wants. */
+static double measure_whole_row(struct linear *linear)
+{
+	linear->axis = X;
+	struct shares shares = {0};
+	double fixed = survey(linear, &shares), shared = 0;
+	struct fanlight_view *child;
+	view_each_child (child, &linear->view) {
+		struct spec any = {VIEW_MAX_LENGTH, false};
+		layout_measure(child, (struct spec[]){layout_spec(child->wanted.along[X], any), any});
+		if (weight_of(child) > 0) {
+			shared = fmax(shared, child->measured.along[X] * shares.weight / child->weight);
+		} else if (!child->hidden) {
+			fixed += child->measured.along[X];
+		}
+	}
+	return fixed + shared;
+}
+
 static struct size measure_linear(struct fanlight_view *view, const struct spec specs[2])
 {
-	const struct linear *linear = (struct linear *)view;
+	struct linear *linear = (struct linear *)view;
+	if (linear->stacks) {
+		linear->axis = measure_whole_row(linear) > specs[X].size ? Y : X;
+	}
 	int axis = linear->axis;
 	struct shares shares = {0};
 	struct size total = {0};
@@ -255,7 +287,7 @@ static struct size measure_linear(struct fanlight_view *view, const struct spec 
 
 	struct fanlight_view *child;
 	view_each_child (child, view) {
-		if (!child->hidden && child->weight == 0) {
+		if (!child->hidden && weight_of(child) == 0) {
 			struct spec left = {MAX(specs[axis].size - total.along[axis], 0), specs[axis].exact};
 			measure_in_line(child, axis, layout_spec(child->wanted.along[axis], left), specs[!axis],
 			                &total);
@@ -263,7 +295,7 @@ static struct size measure_linear(struct fanlight_view *view, const struct spec 
 	}
 	shares.length = MAX(specs[axis].size - total.along[axis], 0);
 	view_each_child (child, view) {
-		if (!child->hidden && child->weight > 0) {
+		if (weight_of(child) > 0) {
 			struct spec share = {take_share(&shares, child->weight), specs[axis].exact};
 			measure_in_line(child, axis,
 			                share.exact ? share : layout_spec(child->wanted.along[axis], share),
@@ -291,8 +323,8 @@ static void arrange_linear(struct fanlight_view *view, struct fanlight_frame inn
 	view_each_child (child, view) {
 		if (!child->hidden) {
 			struct span spans[2];
-			spans[axis] =
-				(struct span){at, child->measured.along[axis] + take_share(&shares, child->weight)};
+			spans[axis] = (struct span){at, child->measured.along[axis] +
+			                                    take_share(&shares, weight_of(child))};
 			spans[!axis] = place(child, !axis, room.along[!axis]);
 			put(child, inner, spans);
 			at += spans[axis].length + gap_after(linear, child) + linear->spacing;
@@ -311,4 +343,13 @@ struct fanlight_view *fanlight_linear_create(struct fanlight_context *context,
 		linear->spacing = CLAMP(spacing, 0, VIEW_MAX_LENGTH);
 	}
 	return (struct fanlight_view *)linear;
+}
+
+struct fanlight_view *fanlight_private_buttons_create(struct fanlight_context *context, int spacing)
+{
+	struct fanlight_view *view = fanlight_linear_create(context, FANLIGHT_HORIZONTAL, spacing);
+	if (view) {
+		((struct linear *)view)->stacks = true;
+	}
+	return view;
 }

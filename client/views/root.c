@@ -49,6 +49,10 @@ static struct spec window_spec(const struct root *root, int axis)
 	} else if (root->floating.along[axis] > 0) {
 		wanted = root->floating.along[axis];
 	}
+	bool unbound = root->params.flags & (FANLIGHT_FLAG_LAYOUT_NO_LIMITS | FANLIGHT_FLAG_SCALED);
+	if (configured <= 0 && bound > 0 && !unbound) {
+		wanted = MIN(wanted, bound);
+	}
 	return layout_spec(MIN(wanted, MAX_SIDE), room);
 }
 
@@ -267,6 +271,9 @@ static void handle_configure(void *data, int32_t width, int32_t height)
 		root->floating.along[0] = width > 0 ? width : root->floating.along[0];
 		root->floating.along[1] = height > 0 ? height : root->floating.along[1];
 	}
+	struct size room = {{root->toplevel.max_width, root->toplevel.max_height}};
+	tree->needs_layout |= memcmp(&room, &root->room, sizeof(room)) != 0;
+	root->room = room;
 	if (!root->configured || maximized != tree->maximized || (width > 0 && width != bounds.width) ||
 	    (height > 0 && height != bounds.height)) {
 		root->configured = root->urgent = tree->needs_layout = true;

@@ -34,6 +34,7 @@ struct root {
 	bool configured, mapped;
 	bool urgent; /* the compositor waits for a new size, maybe before it shows any frame */
 	struct size floating; /* the last size that the compositor gave while not maximized */
+	struct size room; /* the most that the compositor last offered */
 	int margin; /* for the shadow */
 
 	/* The gesture that the window follows. */

@@ -2,6 +2,8 @@
 
 #include <linux/input-event-codes.h>
 
+#include "client/views/scroll.h"
+
 static bool holds(const struct fanlight_view *view, double x, double y)
 {
 	struct fanlight_frame at = view->bounds;
@@ -62,17 +64,24 @@ void touch_hover(struct tree *tree, double x, double y)
 	}
 }
 
+/* A drag that begins on a button scrolls the column that the button is in. */
+static fanlight_touch_func touch_func_of(struct fanlight_view *view)
+{
+	return view->on_touch || !view_is_clickable(view) ? view->on_touch : scroll_touch_func(view);
+}
+
 static bool offer(struct fanlight_view *view, struct fanlight_touch touch)
 {
 	touch.x -= view->bounds.x;
 	touch.y -= view->bounds.y;
-	return view->on_touch && view->on_touch(view->touch_data, view, &touch);
+	fanlight_touch_func func = touch_func_of(view);
+	return func && func(view->touch_data, view, &touch);
 }
 
-static bool would_click(const struct fanlight_view *view, const struct fanlight_touch *touch)
+static bool would_click(struct fanlight_view *view, const struct fanlight_touch *touch)
 {
 	return view_is_clickable(view) && (touch->button == BTN_LEFT || touch->button == 0) &&
-	       holds(view, touch->x, touch->y) && !(view->on_touch && touch->dragging);
+	       holds(view, touch->x, touch->y) && !(touch_func_of(view) && touch->dragging);
 }
 
 static void set_pressed(struct tree *tree, bool pressed)

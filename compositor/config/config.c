@@ -69,6 +69,12 @@ static bool parse_choice(const char *text, void *field)
 	return valid;
 }
 
+static bool parse_choice_or_auto(const char *text, void *field)
+{
+	*(int *)field = -1;
+	return setting_is_named(text, "auto") || parse_choice(text, field);
+}
+
 static bool parse_accessibility(const char *text, void *field)
 {
 	bool on = false, automatic = setting_is_named(text, "auto");
@@ -120,6 +126,7 @@ static const struct value_type score = {parse_score, "a whole number from -1000 
 static const struct value_type mode = {parse_mode, "desktop or single"};
 static const struct value_type navigation = {parse_navigation, "gestures, buttons or none"};
 static const struct value_type choice = {parse_choice, "true or false"};
+static const struct value_type choice_or_auto = {parse_choice_or_auto, "auto, true or false"};
 static const struct value_type accessibility = {parse_accessibility, "auto, true or false"};
 static const struct value_type text_scale = {parse_text_scale, "a number from 0.75 to 2"};
 static const struct value_type repeat = {parse_repeat, "a whole number from 0 to 5000"};
@@ -144,6 +151,7 @@ static const struct setting settings[] = {
 	{"shell", "icon_theme", &setting_text, FIELD(shell.icon_theme)},
 	{"shell", "battery", &setting_boolean, FIELD(shell.battery)},
 	{"shell", "power_menu", &setting_boolean, FIELD(shell.power_menu)},
+	{"shell", "narrow", &choice_or_auto, FIELD(shell.narrow)},
 	{"shell", "accessibility", &accessibility, FIELD(shell.accessibility)},
 	{"shell", "text_scale", &text_scale, FIELD(shell.text_scale)},
 	{"shell", "command", &setting_text, FIELD(shell.command)},
@@ -414,6 +422,7 @@ void config_init(struct config *config)
 		.shell = {.wallpaper = true,
 	              .accessibility = SCREEN_READING_AUTO,
 	              .text_scale = 1,
+	              .narrow = -1,
 	              .bar = true,
 	              .activities = true,
 	              .clock = true,

@@ -29,6 +29,7 @@ struct shell_config {
 	char background[CONFIG_TEXT_SIZE]; /* a picture's path or #RRGGBB; empty for the default */
 	char icon_theme[CONFIG_TEXT_SIZE]; /* empty for GTK's */
 	bool battery, power_menu;
+	int narrow; /* 0 or 1, and negative to go by the display */
 	enum screen_reading accessibility;
 	double text_scale;
 	char command[CONFIG_TEXT_SIZE]; /* empty for fanlight-shell */

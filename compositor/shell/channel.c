@@ -19,6 +19,8 @@
 #include "compositor/shell/navigation_channel.h"
 #include "compositor/shell/window_menu.h"
 #include "fanlight-shell-v1-protocol.h"
+#include "policy/desktop/narrow.h"
+#include "policy/desktop/task.h"
 #include "policy/desktop/workspace.h"
 #include "policy/model/package.h"
 #include "policy/model/program.h"
@@ -44,9 +46,10 @@ struct channel {
 	int other_recorders;
 	struct workspace_summary workspaces;
 	struct told_swipe swipe;
+	uint64_t narrow_displays; /* a bit for each, as the shell was told; 0 to tell it again */
 	struct package *senders[KEPT_SENDERS]; /* the latest first; the policy's end frees them */
 	bool calm_stale; /* which displays are apps' may have changed */
-	struct hook hooks[15];
+	struct hook hooks[16];
 };
 
 static struct server *server_of(struct wl_resource *shell)
@@ -116,13 +119,35 @@ static void follow_calm_screens(void *owner, void *data)
 	}
 }
 
+static bool is_narrow(const struct channel *channel, const struct display *display)
+{
+	int forced = channel->server->options.config->shell.narrow;
+	return forced < 0 ? narrow_suits(channel->server->policy, display) : forced;
+}
+
 static void send_display(void *owner, void *data)
 {
 	struct channel *channel = owner;
 	const struct display *display = data;
 	channel->calm_stale = true;
 	if (channel->shell && !display->private) {
-		fanlight_shell_v1_send_display(channel->shell, display->name);
+		fanlight_shell_v1_send_display(channel->shell, display->name, is_narrow(channel, display));
+		channel->narrow_displays = 0;
+	}
+}
+
+static void follow_displays(void *owner, void *data)
+{
+	struct channel *channel = owner;
+	uint64_t narrow = 1;
+	each_display (display, channel->server->policy) {
+		narrow = narrow << 1 | is_narrow(channel, display);
+	}
+	if (narrow != channel->narrow_displays) {
+		each_display (display, channel->server->policy) {
+			send_display(channel, display);
+		}
+		channel->narrow_displays = narrow;
 	}
 }
 
@@ -356,6 +381,12 @@ static void minimize(struct wl_client *client, struct wl_resource *shell, uint32
 	}
 }
 
+static void go_home(struct wl_client *client, struct wl_resource *shell)
+{
+	task_go_home(server_of(shell)->policy);
+	server_settle(server_of(shell));
+}
+
 static void close_activity(struct wl_client *client, struct wl_resource *shell, uint32_t activity)
 {
 	struct view *task = task_list_find(server_of(shell), activity);
@@ -508,6 +539,7 @@ static const struct fanlight_shell_v1_interface requests = {
 	.destroy = resource_handle_destroy,
 	.activate = activate,
 	.minimize = minimize,
+	.go_home = go_home,
 	.close = close_activity,
 	.switch_workspace = switch_workspace,
 	.close_window = close_window,
@@ -591,6 +623,7 @@ bool channel_start(struct server *server)
 	HOOK(channel, &server->events.toast, handle_toast);
 	HOOK(channel, &server->events.package, handle_package);
 	HOOK(channel, &server->events.settled, follow_calm_screens);
+	HOOK(channel, &server->events.settled, follow_displays);
 	HOOK(channel, &server->events.settled, follow_prompt);
 	HOOK(channel, &server->events.settled, follow_report);
 	HOOK(channel, &server->events.settled, follow_swipe);

@@ -2,6 +2,7 @@
 
 #include <xkbcommon/xkbcommon-keysyms.h>
 
+#include "shell/bar/drawer.h"
 #include "shell/bar/recording.h"
 #include "shell/bar/tabs.h"
 #include "shell/bar/workspaces.h"
@@ -10,6 +11,8 @@
 #include "shell/parts/clock.h"
 #include "shell/parts/glyph.h"
 #include "shell/parts/label.h"
+#include "shell/parts/linear.h"
+#include "shell/parts/narrow.h"
 #include "shell/parts/window.h"
 #include "shell/permissions/settings.h"
 #include "shell/status/battery.h"
@@ -22,9 +25,9 @@
 #define LINE_HEIGHT 18
 #define MARGINS 18 /* above and below the line together */
 
-int bar_height(const struct shell *shell)
+int bar_height(const struct shell *shell, const char *display)
 {
-	return label_scale(shell->context, LINE_HEIGHT) + MARGINS;
+	return narrow_target(shell, display, label_scale(shell->context, LINE_HEIGHT) + MARGINS);
 }
 
 static struct fanlight_params params_of(const struct bar *bar)
@@ -34,7 +37,7 @@ static struct fanlight_params params_of(const struct bar *bar)
 	                    ? FANLIGHT_FLAG_NOT_TOUCH_MODAL | FANLIGHT_FLAG_WATCH_OUTSIDE_TOUCH
 	                    : FANLIGHT_FLAG_NOT_FOCUSABLE;
 	params.gravity = FANLIGHT_GRAVITY_TOP;
-	params.height = bar_height(bar->shell);
+	params.height = bar_height(bar->shell, bar->display);
 	return params;
 }
 
@@ -114,18 +117,10 @@ static void open_power_menu(void *data, struct fanlight_view *view)
 	panel_toggle(bar->shell, &power_menu_panel, bar->display);
 }
 
-struct bar *bar_create(struct shell *shell, const char *display)
+static void add_wide_parts(struct bar *bar)
 {
-	struct bar *bar = g_new(struct bar, 1);
-	*bar = (struct bar){shell, .display = display};
-	bar->view = fanlight_linear_create(shell->context, FANLIGHT_HORIZONTAL, 6);
-	fanlight_view_set_background(bar->view, COLOR, 0);
+	struct shell *shell = bar->shell;
 	fanlight_view_set_padding(bar->view, 6, 0, 6, 0);
-	fanlight_view_set_gravity(bar->view, FANLIGHT_GRAVITY_CENTER_VERTICAL);
-	fanlight_view_set_role(bar->view, FANLIGHT_ROLE_TOOL_BAR);
-	fanlight_view_on_key(bar->view, handle_key, bar);
-	fanlight_view_on_window(bar->view, handle_window, bar);
-
 	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_LAUNCHER) {
 		add_button(bar, GLYPH_FANLIGHT, _("Launcher"), open_launcher, bar);
 	}
@@ -141,10 +136,10 @@ struct bar *bar_create(struct shell *shell, const char *display)
 	}
 	bar->recording = fanlight_view_add(
 		bar->view, fanlight_linear_create(shell->context, FANLIGHT_HORIZONTAL, 8));
-	recording_show(shell, bar->recording);
+	recording_show(shell, bar->recording, false);
 	bar->battery = battery_add_meter(shell->battery, bar->view);
 	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS) {
-		bar->bell = bell_create(shell, bar->view, TABS_HEIGHT, display);
+		bar->bell = bell_create(shell, bar->view, TABS_HEIGHT, bar->display);
 	}
 	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_CLOCK) {
 		bar->clock = clock_create(bar->view);
@@ -156,6 +151,48 @@ struct bar *bar_create(struct shell *shell, const char *display)
 		fanlight_view_set_label(power, _("Power"));
 		fanlight_view_on_click(power, open_power_menu, bar);
 	}
+}
+
+static void open_shade(void *data, struct fanlight_view *view)
+{
+	const struct bar *bar = data;
+	drawer_toggle(bar->shell, bar->display);
+}
+
+/* All of it is one button. */
+static void add_narrow_parts(struct bar *bar)
+{
+	struct shell *shell = bar->shell;
+	struct fanlight_view *row = linear_add(bar->view, FANLIGHT_HORIZONTAL, 0);
+	fanlight_view_set_size(row, FANLIGHT_SIZE_MATCH_PARENT, FANLIGHT_SIZE_MATCH_PARENT);
+	fanlight_view_set_padding(row, 10, 0, 10, 0);
+	fanlight_view_set_label(row, _("Open the shade"));
+	fanlight_view_set_role(row, FANLIGHT_ROLE_TOOL_BAR);
+	fanlight_view_on_click(row, open_shade, bar);
+	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_CLOCK) {
+		bar->clock = clock_create(row);
+	}
+	struct fanlight_view *middle = linear_add(row, FANLIGHT_HORIZONTAL, 0);
+	fanlight_view_set_weight(middle, 1);
+	bar->recording = linear_add(middle, FANLIGHT_HORIZONTAL, 6);
+	recording_show(shell, bar->recording, true);
+	if (shell->features & FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS) {
+		bar->bell = bell_create(shell, row, TABS_HEIGHT, NULL);
+	}
+	bar->battery = battery_add_meter(shell->battery, row);
+}
+
+struct bar *bar_create(struct shell *shell, const char *display)
+{
+	struct bar *bar = g_new(struct bar, 1);
+	*bar = (struct bar){shell, .display = display};
+	bar->view = fanlight_linear_create(shell->context, FANLIGHT_HORIZONTAL, 6);
+	fanlight_view_set_background(bar->view, COLOR, 0);
+	fanlight_view_set_gravity(bar->view, FANLIGHT_GRAVITY_CENTER_VERTICAL);
+	fanlight_view_set_role(bar->view, FANLIGHT_ROLE_TOOL_BAR);
+	fanlight_view_on_key(bar->view, handle_key, bar);
+	fanlight_view_on_window(bar->view, handle_window, bar);
+	(narrow_holds(shell, display) ? add_narrow_parts : add_wide_parts)(bar);
 
 	struct fanlight_params params = params_of(bar);
 	window_add(bar->view, _("Status bar"), &params);

@@ -21,8 +21,8 @@ struct bar *bar_create(struct shell *shell, const char *display);
 
 void bar_destroy(struct bar *bar);
 
-/* For the present size of text. */
-int bar_height(const struct shell *shell);
+/* For the present size of text. With no display, that of the tallest bar. */
+int bar_height(const struct shell *shell, const char *display);
 
 /* Gives the keyboard to that display's bar, if it has one in view, or gives it back. */
 void bar_toggle_keyboard(struct shell *shell, const char *display);

@@ -4,4 +4,4 @@
 #include "shell/parts/shell.h"
 
 /* Makes a row show the shell's `recorder`, or hides it if there is none. */
-void recording_show(struct shell *shell, struct fanlight_view *row);
+void recording_show(struct shell *shell, struct fanlight_view *row, bool narrow);

@@ -2,6 +2,7 @@
 
 #include <linux/input-event-codes.h>
 
+#include "client/views/fitting.h"
 #include "shell/parts/activity.h"
 #include "shell/parts/glyph.h"
 #include "shell/parts/label.h"
@@ -23,6 +24,9 @@
 
 /* Behind the front, a narrower tab gives all its room to the title. An icon counts on top. */
 #define NARROWEST_WITH_CROSS 120
+
+/* In a narrower tab, a finger that aims at the middle could hit the cross. */
+#define NARROWEST_FOR_FINGER (FITTING_TARGET + 2 * (CROSS_WIDTH + 2))
 
 #define RESTING_COLOR 0x0cffffff
 #define CALLING_COLOR 0x38f4b350
@@ -65,7 +69,8 @@ static void dress(struct tab *tab, int width)
 	int room = width - (has_icon ? ICON_SIZE + ICON_GAP : 0);
 	fanlight_view_set_size(tab->view, width, TABS_HEIGHT);
 	fanlight_view_set_visible(tab->icon, has_icon);
-	bool has_cross = room >= (tab->front ? NARROWEST : NARROWEST_WITH_CROSS);
+	bool has_cross =
+		width >= NARROWEST_FOR_FINGER && room >= (tab->front ? NARROWEST : NARROWEST_WITH_CROSS);
 	fanlight_view_set_visible(tab->cross, has_cross);
 	fanlight_view_set_padding(tab->title.view, 0, 0, has_cross ? 0 : GAP, 0);
 	title_set(&tab->title, tab->shell, tab->activity);

@@ -6,9 +6,12 @@
 #include "shell/bar/workspaces.h"
 #include "shell/desktop/wallpaper.h"
 #include "shell/keyguard/curtain.h"
+#include "shell/launcher/app_grid.h"
+#include "shell/launcher/starting.h"
 #include "shell/navigation/navigation_bar.h"
 #include "shell/parts/activity.h"
 #include "shell/parts/label.h"
+#include "shell/parts/narrow.h"
 #include "shell/parts/panel.h"
 #include "shell/switcher/switcher.h"
 
@@ -16,6 +19,7 @@
 	(FANLIGHT_SHELL_V1_FEATURE_BAR | FANLIGHT_SHELL_V1_FEATURE_ACTIVITIES | \
 	 FANLIGHT_SHELL_V1_FEATURE_CLOCK | FANLIGHT_SHELL_V1_FEATURE_LAUNCHER | \
 	 FANLIGHT_SHELL_V1_FEATURE_POWER_MENU | FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS)
+#define HOME_FEATURES (FANLIGHT_SHELL_V1_FEATURE_BAR | FANLIGHT_SHELL_V1_FEATURE_LAUNCHER)
 
 struct desktop {
 	struct shell *shell;
@@ -35,6 +39,16 @@ static void renew_wallpaper(const struct desktop *desktop, struct display *displ
 		                                           display->calm_background, display->calm_text);
 	} else if (desktop->features & FANLIGHT_SHELL_V1_FEATURE_WALLPAPER) {
 		display->wallpaper = wallpaper_create(desktop->shell, display->name, desktop->background);
+	}
+}
+
+static void renew_app_grid(const struct desktop *desktop, struct display *display)
+{
+	g_clear_pointer(&display->app_grid, app_grid_destroy);
+	if (display->narrow && !display->calm_background &&
+	    (desktop->features & HOME_FEATURES) == HOME_FEATURES) {
+		display->app_grid = app_grid_create(desktop->shell, display->name);
+		app_grid_set_visible(display->app_grid, !desktop->keyguard_state);
 	}
 }
 
@@ -58,6 +72,9 @@ static void renew_curtain(const struct desktop *desktop, struct display *display
 {
 	const char *token = desktop->keyguard_token;
 	g_clear_pointer(&display->curtain, curtain_destroy);
+	if (display->app_grid) {
+		app_grid_set_visible(display->app_grid, !desktop->keyguard_state);
+	}
 	if (desktop->keyguard_state == FANLIGHT_SHELL_V1_KEYGUARD_STATE_CURTAIN) {
 		display->curtain = curtain_create(desktop->shell, display->name, token);
 	} else if (desktop->keyguard_state == FANLIGHT_SHELL_V1_KEYGUARD_STATE_ABANDONED) {
@@ -76,6 +93,12 @@ void desktop_set_keyguard(struct desktop *desktop, uint32_t state, const char *t
 	}
 }
 
+static void measure_bars(struct shell *shell)
+{
+	shell->bar_height =
+		shell->features & FANLIGHT_SHELL_V1_FEATURE_BAR ? bar_height(shell, NULL) : 0;
+}
+
 void desktop_configure(struct desktop *desktop, const char *background)
 {
 	struct shell *shell = desktop->shell;
@@ -84,7 +107,7 @@ void desktop_configure(struct desktop *desktop, const char *background)
 	desktop->features = shell->features;
 	g_free(desktop->background);
 	desktop->background = g_strdup(background);
-	shell->bar_height = shell->features & FANLIGHT_SHELL_V1_FEATURE_BAR ? bar_height(shell) : 0;
+	measure_bars(shell);
 	double text_scale = fanlight_app_get_text_scale(shell->app);
 	if (text_scale != desktop->text_scale) {
 		desktop->text_scale = text_scale;
@@ -100,49 +123,69 @@ void desktop_configure(struct desktop *desktop, const char *background)
 		if (new_background || (changed & FANLIGHT_SHELL_V1_FEATURE_WALLPAPER)) {
 			renew_wallpaper(desktop, shell->displays->pdata[i]);
 		}
+		if (new_background || (changed & (FANLIGHT_SHELL_V1_FEATURE_WALLPAPER | HOME_FEATURES))) {
+			renew_app_grid(desktop, shell->displays->pdata[i]);
+		}
 		if (changed & BAR_FEATURES) {
 			renew_bar(desktop, shell->displays->pdata[i]);
 		}
 	}
 }
 
-void desktop_add_display(struct desktop *desktop, const char *name)
+static struct display *find_display(const struct shell *shell, const char *name)
 {
-	struct display *display = g_new0(struct display, 1);
-	display->name = g_strdup(name);
-	g_ptr_array_add(desktop->shell->displays, display);
-	renew_wallpaper(desktop, display);
+	for (guint i = 0; i < shell->displays->len; i++) {
+		struct display *display = shell->displays->pdata[i];
+		if (g_str_equal(display->name, name)) {
+			return display;
+		}
+	}
+	return NULL;
+}
+
+void desktop_set_display(struct desktop *desktop, const char *name, bool narrow)
+{
+	struct shell *shell = desktop->shell;
+	struct display *display = find_display(shell, name);
+	if (display && display->narrow == narrow) {
+		return;
+	}
+	if (display) {
+		panel_close(shell);
+	} else {
+		display = g_new0(struct display, 1);
+		display->name = g_strdup(name);
+		g_ptr_array_add(shell->displays, display);
+		renew_wallpaper(desktop, display);
+		renew_navigation_bar(desktop, display);
+		renew_curtain(desktop, display);
+	}
+	display->narrow = narrow;
+	measure_bars(shell);
+	renew_app_grid(desktop, display);
 	renew_bar(desktop, display);
-	renew_navigation_bar(desktop, display);
-	renew_curtain(desktop, display);
 }
 
 void desktop_set_calm_screen(struct desktop *desktop, const char *name, const char *background,
                              const char *text)
 {
-	for (guint i = 0; i < desktop->shell->displays->len; i++) {
-		struct display *display = desktop->shell->displays->pdata[i];
-		bool same = g_strcmp0(background, display->calm_background) == 0 &&
-		            (!background || g_str_equal(text, display->calm_text));
-		if (g_str_equal(display->name, name) && !same) {
-			g_free(display->calm_background);
-			g_free(display->calm_text);
-			display->calm_background = g_strdup(background);
-			display->calm_text = g_strdup(text);
-			renew_wallpaper(desktop, display);
-		}
+	struct display *display = find_display(desktop->shell, name);
+	if (!display || (g_strcmp0(background, display->calm_background) == 0 &&
+	                 (!background || g_str_equal(text, display->calm_text)))) {
+		return;
 	}
+	g_free(display->calm_background);
+	g_free(display->calm_text);
+	display->calm_background = g_strdup(background);
+	display->calm_text = g_strdup(text);
+	renew_wallpaper(desktop, display);
+	renew_app_grid(desktop, display);
 }
 
 void desktop_remove_display(struct desktop *desktop, const char *name)
 {
-	GPtrArray *displays = desktop->shell->displays;
-	for (guint i = 0; i < displays->len; i++) {
-		if (g_str_equal(((struct display *)displays->pdata[i])->name, name)) {
-			g_ptr_array_remove_index(displays, i);
-			return;
-		}
-	}
+	g_ptr_array_remove(desktop->shell->displays, find_display(desktop->shell, name));
+	measure_bars(desktop->shell);
 }
 
 static struct bar *bar_at(const struct desktop *desktop, guint index)
@@ -162,11 +205,14 @@ static void update_tabs(struct desktop *desktop, struct activity *activity)
 }
 
 void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name,
-                          const char *app_id, uint32_t state)
+                          const char *app_id, const char *package, uint32_t state)
 {
 	struct activity *activity = activity_find(desktop->shell, id);
 	if (!activity) {
 		activity = g_new0(struct activity, 1);
+		activity->package = g_strdup(package);
+		bool front = state & FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT;
+		activity->entry = front ? starting_take_entry(desktop->shell) : NULL;
 		g_ptr_array_add(desktop->shell->activities, activity);
 	}
 	g_free(activity->name);
@@ -207,8 +253,9 @@ void desktop_set_recorder(struct desktop *desktop, const char *package, uint32_t
 	shell->recorder = g_strdup(package);
 	shell->other_recorders = others;
 	for (guint i = 0; i < shell->displays->len; i++) {
-		if (bar_at(desktop, i)) {
-			recording_show(shell, bar_at(desktop, i)->recording);
+		const struct bar *bar = bar_at(desktop, i);
+		if (bar) {
+			recording_show(shell, bar->recording, narrow_holds(shell, bar->display));
 		}
 	}
 }
@@ -230,6 +277,7 @@ static void free_display(void *data)
 {
 	struct display *display = data;
 	g_clear_pointer(&display->bar, bar_destroy);
+	g_clear_pointer(&display->app_grid, app_grid_destroy);
 	g_clear_pointer(&display->wallpaper, wallpaper_destroy);
 	g_clear_pointer(&display->curtain, curtain_destroy);
 	g_free(display->calm_background);

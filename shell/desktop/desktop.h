@@ -1,4 +1,5 @@
-/* What is always there: each display's wallpaper and bar, and the activities that bars list. */
+/* What is always there: each display's wallpaper, home and bar, and the activities that bars list.
+ */
 #pragma once
 
 #include "shell/parts/shell.h"
@@ -11,7 +12,8 @@ void desktop_destroy(struct desktop *desktop);
 /* Follows the shell's features. A part whose settings are the same stays as it is. */
 void desktop_configure(struct desktop *desktop, const char *background);
 
-void desktop_add_display(struct desktop *desktop, const char *name);
+/* A display is new, or has changed. */
+void desktop_set_display(struct desktop *desktop, const char *name, bool narrow);
 void desktop_remove_display(struct desktop *desktop, const char *name);
 
 /* As in the event of that name. */
@@ -22,7 +24,7 @@ void desktop_set_calm_screen(struct desktop *desktop, const char *name, const ch
 void desktop_set_keyguard(struct desktop *desktop, uint32_t state, const char *token);
 
 void desktop_set_activity(struct desktop *desktop, uint32_t id, const char *name,
-                          const char *app_id, uint32_t state);
+                          const char *app_id, const char *package, uint32_t state);
 void desktop_set_icon(struct desktop *desktop, uint32_t id, cairo_surface_t *icon);
 void desktop_remove_activity(struct desktop *desktop, uint32_t id);
 

@@ -1,11 +1,13 @@
 #include "shell/help/sheet.h"
 
 #include "shell/parts/label.h"
+#include "shell/parts/narrow.h"
 #include "shell/parts/scroller.h"
 
 #define WIDTH 460
 #define MAX_ROWS 14
 #define ROW_HEIGHT 40
+#define NARROW_ROW_HEIGHT 56 /* with the keys below the words */
 #define INSET 10
 #define WIDEST_CAP 150
 #define CAP_COLOR 0xff3d475c
@@ -16,6 +18,7 @@ struct row {
 
 struct sheet {
 	GArray *lines;
+	bool narrow;
 	struct row rows[MAX_ROWS];
 	struct scroller scroller;
 };
@@ -76,12 +79,13 @@ void sheet_show(struct sheet *sheet, GArray *lines)
 
 static void add_row(struct sheet *sheet, struct row *row, struct fanlight_context *context)
 {
-	row->view =
-		scroller_add_row(&sheet->scroller, fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 8));
+	row->view = scroller_add_row(
+		&sheet->scroller, sheet->narrow ? fanlight_linear_create(context, FANLIGHT_VERTICAL, 3)
+										: fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 8));
 	fanlight_view_set_gravity(row->view, FANLIGHT_GRAVITY_CENTER_VERTICAL);
 	fanlight_view_set_padding(row->view, INSET, 0, INSET, 0);
 	row->text = label_add(row->view, FANLIGHT_TEXT_BODY, 2);
-	fanlight_view_set_weight(row->text, 1);
+	fanlight_view_set_weight(row->text, sheet->narrow ? 0 : 1);
 	row->caps =
 		fanlight_view_add(row->view, fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 4));
 	fanlight_view_set_gravity(row->caps, FANLIGHT_GRAVITY_CENTER_VERTICAL);
@@ -95,7 +99,9 @@ static void *open_sheet(struct shell *shell, struct fanlight_view *view, const c
 	fanlight_view_set_padding(title, INSET, INSET, INSET, 0);
 
 	struct sheet *sheet = g_new0(struct sheet, 1);
-	sheet->scroller = (struct scroller){ROW_HEIGHT, MAX_ROWS, fill, .data = sheet};
+	sheet->narrow = narrow_holds(shell, display);
+	int row_height = sheet->narrow ? NARROW_ROW_HEIGHT : ROW_HEIGHT;
+	sheet->scroller = (struct scroller){row_height, MAX_ROWS, fill, .data = sheet};
 	scroller_add(&sheet->scroller, view);
 	fanlight_view_set_role(sheet->scroller.column, FANLIGHT_ROLE_LIST);
 	for (int i = 0; i < MAX_ROWS; i++) {

@@ -1,7 +1,9 @@
 #include "shell/launcher/starting.h"
 
+#include "shell/parts/activity.h"
 #include "shell/parts/icon.h"
 #include "shell/parts/label.h"
+#include "shell/parts/narrow.h"
 #include "shell/parts/picture.h"
 #include "shell/parts/window.h"
 
@@ -10,10 +12,14 @@
 #define RADIUS 16
 #define ICON_SIZE 64
 
+/* A card goes in the same step as its program's activity is announced, in either order. */
+#define SAME_STEP (250 * G_TIME_SPAN_MILLISECOND)
+
 struct starting_card {
 	struct shell *shell;
 	struct fanlight_token *activity;
 	struct fanlight_view *view;
+	char *entry; /* its id */
 	struct icon icon;
 	cairo_surface_t *picture; /* or NULL */
 };
@@ -26,12 +32,26 @@ static void close_card(void *data)
 	fanlight_view_destroy(card->view);
 	fanlight_token_destroy(card->activity);
 	cairo_surface_destroy(card->picture);
+	g_free(card->shell->started.entry);
+	card->shell->started.entry = card->entry;
+	card->shell->started.at = g_get_monotonic_time();
 	g_free(card);
 }
 
 void starting_close_all(struct shell *shell)
 {
 	g_slist_free_full(g_steal_pointer(&shell->starting_cards), close_card);
+	g_clear_pointer(&shell->started.entry, g_free);
+}
+
+char *starting_take_entry(struct shell *shell)
+{
+	if (shell->started.entry && g_get_monotonic_time() - shell->started.at < SAME_STEP) {
+		return g_steal_pointer(&shell->started.entry);
+	}
+	struct starting_card *only =
+		g_slist_length(shell->starting_cards) == 1 ? shell->starting_cards->data : NULL;
+	return only ? g_steal_pointer(&only->entry) : NULL;
 }
 
 static void handle_window(void *data, struct fanlight_view *view, enum fanlight_window_event event)
@@ -78,6 +98,7 @@ static const char *show_card(struct shell *shell, const struct entry *entry, con
 	struct starting_card *card = g_new0(struct starting_card, 1);
 	card->shell = shell;
 	card->activity = activity;
+	card->entry = g_strdup(entry->id);
 	shell->starting_cards = g_slist_prepend(shell->starting_cards, card);
 	build(card, entry);
 
@@ -96,5 +117,11 @@ static const char *show_card(struct shell *shell, const struct entry *entry, con
 
 void starting_launch(struct shell *shell, const struct entry *entry, const char *display)
 {
-	fanlight_shell_v1_launch(shell->proxy, entry->command, show_card(shell, entry, display));
+	const struct activity *running =
+		narrow_holds(shell, display) ? activity_find_of_entry(shell, entry->id) : NULL;
+	if (running) {
+		fanlight_shell_v1_activate(shell->proxy, running->id);
+	} else {
+		fanlight_shell_v1_launch(shell->proxy, entry->command, show_card(shell, entry, display));
+	}
 }

@@ -52,7 +52,7 @@ struct bell *bell_create(struct shell *shell, struct fanlight_view *container, i
 	fanlight_view_set_gravity(view, FANLIGHT_GRAVITY_CENTER);
 	fanlight_view_set_padding(view, 8, 0, 8, 0);
 	fanlight_view_set_background(view, 0, SHELL_RADIUS);
-	fanlight_view_on_click(view, open_shade, bell);
+	fanlight_view_on_click(view, display ? open_shade : NULL, bell);
 	bell->ringing = glyph_add(view, GLYPH_BELL, SYMBOL_WIDTH, height);
 	bell->silent = glyph_add(view, GLYPH_SILENT_BELL, SYMBOL_WIDTH, height);
 	bell->count = label_add(view, FANLIGHT_TEXT_BODY, 1);

@@ -2,8 +2,8 @@
 
 #include "client/views/scroll.h"
 #include "shell/notifications/item.h"
-#include "shell/notifications/shade.h"
 #include "shell/parts/label.h"
+#include "shell/parts/linear.h"
 #include "shell/parts/window.h"
 
 #define WIDTH 380
@@ -57,7 +57,7 @@ static void hang(struct fanlight_view *sheet, const char *title, struct fanlight
 
 static struct fanlight_view *add_row(struct fanlight_view *container)
 {
-	struct fanlight_view *row = item_add_linear(container, FANLIGHT_HORIZONTAL, 0);
+	struct fanlight_view *row = linear_add(container, FANLIGHT_HORIZONTAL, 0);
 	fanlight_view_set_padding(row, 8, 8, 8, 6);
 	return row;
 }
@@ -131,13 +131,11 @@ static struct slot *card_for(struct cards *cards, const struct note *note)
 	struct shell *shell = cards->shell;
 	if (!cards->stack) {
 		cards->stack = create_sheet(shell, &width);
-		struct fanlight_view *scroll =
-			fanlight_private_scroll_create(shell->context, shell->bar_height + 2 * MARGIN);
-		cards->column =
-			item_add_linear(fanlight_view_add(cards->stack, scroll), FANLIGHT_VERTICAL, 0);
+		struct fanlight_view *scroll = fanlight_private_scroll_create(shell->context, 2 * MARGIN);
+		cards->column = linear_add(fanlight_view_add(cards->stack, scroll), FANLIGHT_VERTICAL, 0);
 	}
 	card->id = note->id;
-	card->view = item_add_linear(cards->column, FANLIGHT_VERTICAL, 0);
+	card->view = linear_add(cards->column, FANLIGHT_VERTICAL, 0);
 	fanlight_view_set_role(card->view, FANLIGHT_ROLE_NOTIFICATION);
 	item_add_sender(add_row(card->view), &card->icon, inbox_badge(shell->inbox, note->package));
 	card->item = item_create(shell, card->view);
@@ -149,7 +147,7 @@ static void show_stack(struct cards *cards)
 {
 	struct shell *shell = cards->shell;
 	const GPtrArray *notes = shell->inbox->notes;
-	bool room = !shell->inbox->locked && !panel_content(shell, &shade_panel);
+	bool room = !shell->inbox->locked && !shell->inbox->in_shade;
 	g_autoptr(GPtrArray) wanted = g_ptr_array_new();
 	for (guint i = notes->len; room && i-- > 0;) {
 		const struct note *note = notes->pdata[i];
@@ -167,8 +165,8 @@ static void show_stack(struct cards *cards)
 	if (wanted->len > 0) {
 		struct fanlight_params params = window_params(FANLIGHT_TYPE_STATUS_BAR_ADDITIONAL, NULL);
 		params.gravity = FANLIGHT_GRAVITY_TOP | FANLIGHT_GRAVITY_END;
-		params.x = MARGIN;
-		params.y = shell->bar_height + MARGIN;
+		params.flags &= ~FANLIGHT_FLAG_LAYOUT_IN_SCREEN;
+		params.x = params.y = MARGIN;
 		hang(cards->stack, _("Notification cards"), params);
 	} else {
 		g_clear_pointer(&cards->stack, fanlight_view_destroy);

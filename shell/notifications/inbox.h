@@ -35,6 +35,7 @@ struct inbox {
 	GHashTable *toasts; /* from a package to a count */
 	GHashTable *badges;
 	bool quiet, locked;
+	bool in_shade; /* the shade is open */
 	GHookList watchers; /* they are called a moment after any change */
 	struct fanlight_source *timer;
 	int64_t told_at; /* when they last were, in ms */

@@ -1,8 +1,8 @@
 #include "shell/notifications/item.h"
 
-#include "client/views/scroll.h"
 #include "shell/parts/glyph.h"
 #include "shell/parts/label.h"
+#include "shell/parts/linear.h"
 #include "shell/parts/panel.h"
 #include "shell/parts/picture.h"
 #include "shell/parts/progress.h"
@@ -26,23 +26,11 @@ struct item {
 	GPtrArray *actions; /* as a note has them; NULL at first */
 };
 
-struct fanlight_view *item_add_linear(struct fanlight_view *container,
-                                      enum fanlight_orientation orientation, int spacing)
-{
-	struct fanlight_view *view =
-		fanlight_linear_create(fanlight_view_get_context(container), orientation, spacing);
-	fanlight_view_set_gravity(view, orientation == FANLIGHT_VERTICAL
-	                                    ? FANLIGHT_GRAVITY_FILL_HORIZONTAL
-	                                    : FANLIGHT_GRAVITY_CENTER_VERTICAL);
-	return fanlight_view_add(container, view);
-}
-
 struct fanlight_view *item_make_button(struct fanlight_view *view, const char *label,
                                        fanlight_click_func clicked, void *data)
 {
 	fanlight_view_set_label(view, label);
 	fanlight_view_on_click(view, clicked, data);
-	fanlight_view_on_touch(view, fanlight_private_scroll_drag, NULL);
 	return view;
 }
 
@@ -56,7 +44,7 @@ struct fanlight_view *item_add_button(struct fanlight_view *container, const cha
 	fanlight_text_set_max_lines(button, 1);
 	fanlight_text_set_color(button, FANLIGHT_COLOR_ACCENT);
 	fanlight_view_set_background(button, 0, SHELL_RADIUS);
-	fanlight_view_set_padding(button, 10, 13, 10, 13);
+	fanlight_view_set_padding(button, 10, 14, 10, 14);
 	return item_make_button(button, NULL, clicked, data);
 }
 
@@ -65,7 +53,7 @@ void item_add_sender(struct fanlight_view *row, struct icon *icon, struct badge 
 	icon_add(icon, row, SENDER_ICON_SIZE, FANLIGHT_TEXT_CAPTION);
 	fanlight_text_set_color(icon->tile, FANLIGHT_COLOR_TEXT);
 	icon_set_badge(icon, badge);
-	struct fanlight_view *lines = item_add_linear(row, FANLIGHT_VERTICAL, 0);
+	struct fanlight_view *lines = linear_add(row, FANLIGHT_VERTICAL, 0);
 	fanlight_view_set_weight(lines, 1);
 	fanlight_view_set_padding(lines, 8, 0, 0, 0);
 	struct fanlight_view *name = label_add(lines, FANLIGHT_TEXT_CAPTION, 1);
@@ -123,7 +111,7 @@ static void show_actions(struct item *item, GPtrArray *actions)
 		label = *label ? label : key;
 		widest = MAX(widest, g_utf8_strlen(label, -1));
 		if (!row || ++in_row > BUTTONS_IN_ROW || in_row * widest > CHARACTERS_IN_ROW) {
-			row = item_add_linear(item->tray, FANLIGHT_HORIZONTAL, 6);
+			row = linear_add(item->tray, FANLIGHT_HORIZONTAL, 6);
 			in_row = 1;
 			widest = g_utf8_strlen(label, -1);
 		}
@@ -184,10 +172,10 @@ static void draw_picture(void *data, cairo_t *cr, double width, double height)
 
 static void add_face(struct item *item)
 {
-	item->face = item_add_linear(item->view, FANLIGHT_HORIZONTAL, 0);
+	item->face = linear_add(item->view, FANLIGHT_HORIZONTAL, 0);
 	fanlight_view_set_gravity(item->face, FANLIGHT_GRAVITY_TOP);
 	fanlight_view_set_background(item->face, 0, ITEM_RADIUS);
-	struct fanlight_view *content = item_add_linear(item->face, FANLIGHT_HORIZONTAL, 12);
+	struct fanlight_view *content = linear_add(item->face, FANLIGHT_HORIZONTAL, 12);
 	fanlight_view_set_weight(content, 1);
 	fanlight_view_set_padding(content, 12, 12, 0, 12);
 	item->canvas = fanlight_view_add(
@@ -196,9 +184,9 @@ static void add_face(struct item *item)
 	fanlight_view_set_background(item->canvas, 0, 6);
 	fanlight_view_set_layout_gravity(item->canvas, FANLIGHT_GRAVITY_TOP);
 
-	struct fanlight_view *lines = item_add_linear(content, FANLIGHT_VERTICAL, 2);
+	struct fanlight_view *lines = linear_add(content, FANLIGHT_VERTICAL, 2);
 	fanlight_view_set_weight(lines, 1);
-	struct fanlight_view *heading = item_add_linear(lines, FANLIGHT_HORIZONTAL, 8);
+	struct fanlight_view *heading = linear_add(lines, FANLIGHT_HORIZONTAL, 8);
 	item->summary = label_add(heading, FANLIGHT_TEXT_TITLE, 2);
 	fanlight_view_set_weight(item->summary, 1);
 	item->time = label_add(heading, FANLIGHT_TEXT_CAPTION, 1);
@@ -207,19 +195,20 @@ static void add_face(struct item *item)
 	item->body = label_add(lines, FANLIGHT_TEXT_BODY, 1);
 	fanlight_text_set_color(item->body, BODY_COLOR);
 	progress_add(&item->progress, lines);
-	item->cross = item_make_button(glyph_add(item->face, GLYPH_CROSS, ITEM_TARGET, ITEM_TARGET),
-	                               _("Dismiss"), dismiss, item);
+	item->cross =
+		item_make_button(glyph_add(item->face, GLYPH_CROSS, FITTING_TARGET, FITTING_TARGET),
+	                     _("Dismiss"), dismiss, item);
 }
 
 struct item *item_create(struct shell *shell, struct fanlight_view *container)
 {
 	struct item *item = g_new0(struct item, 1);
 	item->shell = shell;
-	item->view = item_add_linear(container, FANLIGHT_VERTICAL, 0);
+	item->view = linear_add(container, FANLIGHT_VERTICAL, 0);
 	fanlight_view_set_background(item->view, FANLIGHT_COLOR_RAISED, ITEM_RADIUS);
 	fanlight_view_set_role(item->view, FANLIGHT_ROLE_LIST_ITEM);
 	add_face(item);
-	item->tray = item_add_linear(item->view, FANLIGHT_VERTICAL, 6);
+	item->tray = linear_add(item->view, FANLIGHT_VERTICAL, 6);
 	fanlight_view_set_padding(item->tray, 8, 0, 8, 8);
 	return item;
 }

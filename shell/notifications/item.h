@@ -1,10 +1,10 @@
 /* The views of one notification, as a card and in the shade alike, and the name of its app. */
 #pragma once
 
+#include "client/views/fitting.h"
 #include "shell/notifications/inbox.h"
 #include "shell/parts/icon.h"
 
-#define ITEM_TARGET 44 /* the least that a finger can hit */
 #define ITEM_RADIUS 12
 
 /* Appends its views to `container`, which owns them. They go before item_destroy(). */
@@ -23,11 +23,7 @@ void item_focus(const struct item *item);
 /* Appends an app's icon and name to a row. The icon must stay in place, as must the badge. */
 void item_add_sender(struct fanlight_view *row, struct icon *icon, struct badge *badge);
 
-/* Appends a linear view that fills its container's width, and returns it. */
-struct fanlight_view *item_add_linear(struct fanlight_view *container,
-                                      enum fanlight_orientation orientation, int spacing);
-
-/* Makes a view a button that does not keep the list around it from scrolling, and returns it. */
+/* Makes a view a button with that name for screen readers, and returns it. */
 struct fanlight_view *item_make_button(struct fanlight_view *view, const char *label,
                                        fanlight_click_func clicked, void *data);
 struct fanlight_view *item_add_button(struct fanlight_view *container, const char *text,

@@ -5,12 +5,12 @@
 #include "shell/notifications/rotation_lock.h"
 #include "shell/parts/glyph.h"
 #include "shell/parts/label.h"
+#include "shell/parts/linear.h"
 #include "shell/parts/toggle.h"
 
 #define FOLDED_ITEMS 3 /* of an app, until the user asks for the rest */
 #define MAX_APPS 40
 #define BODY_LINES 8
-#define MARGINS 12 /* above and below the sheet */
 
 enum control {
 	CONTROL_SILENCE,
@@ -102,7 +102,7 @@ static struct fanlight_view *add_symbol(struct section *section, struct fanlight
                                         enum glyph glyph, char *label)
 {
 	struct fanlight_view *view = item_make_button(
-		glyph_add(heading, glyph, ITEM_TARGET, ITEM_TARGET), label, use_control, section);
+		glyph_add(heading, glyph, FITTING_TARGET, FITTING_TARGET), label, use_control, section);
 	g_free(label);
 	return view;
 }
@@ -118,8 +118,8 @@ static struct section *section_for(struct shade *shade, const char *package)
 	}
 	struct section *section = g_new(struct section, 1);
 	*section = (struct section){shade, badge, .items = g_ptr_array_new_with_free_func(free_row)};
-	section->view = item_add_linear(shade->column, FANLIGHT_VERTICAL, 0);
-	struct fanlight_view *heading = item_add_linear(section->view, FANLIGHT_HORIZONTAL, 0);
+	section->view = linear_add(shade->column, FANLIGHT_VERTICAL, 0);
+	struct fanlight_view *heading = linear_add(section->view, FANLIGHT_HORIZONTAL, 0);
 	struct fanlight_view **controls = section->controls;
 	fanlight_view_set_padding(heading, 8, 0, 0, 0);
 	item_add_sender(heading, &section->icon, badge);
@@ -127,9 +127,9 @@ static struct section *section_for(struct shade *shade, const char *package)
 	                                       g_strdup_printf(_("Silence %s"), badge->name));
 	controls[CONTROL_CLEAR] = add_symbol(section, heading, GLYPH_CROSS,
 	                                     g_strdup_printf(_("Dismiss all from %s"), badge->name));
-	section->list = item_add_linear(section->view, FANLIGHT_VERTICAL, 4);
+	section->list = linear_add(section->view, FANLIGHT_VERTICAL, 4);
 	fanlight_view_set_role(section->list, FANLIGHT_ROLE_LIST);
-	struct fanlight_view *foot = item_add_linear(section->view, FANLIGHT_HORIZONTAL, 0);
+	struct fanlight_view *foot = linear_add(section->view, FANLIGHT_HORIZONTAL, 0);
 	controls[CONTROL_MORE] = item_add_button(foot, "", use_control, section);
 	controls[CONTROL_TOASTS] = item_add_button(foot, "", use_control, section);
 	g_ptr_array_add(shade->sections, section);
@@ -255,20 +255,20 @@ static void draw_switch(void *data, cairo_t *cr, double width, double height)
 static void add_top(struct shade *shade, struct fanlight_view *sheet)
 {
 	struct fanlight_context *context = shade->shell->context;
-	struct fanlight_view *top = item_add_linear(sheet, FANLIGHT_HORIZONTAL, 0);
-	shade->quiet = item_add_linear(top, FANLIGHT_HORIZONTAL, 10);
+	struct fanlight_view *top = linear_add(sheet, FANLIGHT_HORIZONTAL, 0);
+	shade->quiet = linear_add(top, FANLIGHT_HORIZONTAL, 10);
 	fanlight_view_set_padding(shade->quiet, 8, 0, 10, 0);
 	fanlight_view_set_background(shade->quiet, 0, SHELL_RADIUS);
 	fanlight_view_set_role(shade->quiet, FANLIGHT_ROLE_SWITCH);
 	fanlight_view_on_click(shade->quiet, toggle_quiet, shade->inbox);
 	fanlight_view_set_size(
 		fanlight_view_add(shade->quiet, fanlight_canvas_create(context, draw_switch, shade->inbox)),
-		40, ITEM_TARGET);
+		40, FITTING_TARGET);
 	label_set(label_add(shade->quiet, FANLIGHT_TEXT_BODY, 1), _("Do not disturb"));
 	fanlight_view_set_weight(fanlight_view_add(top, fanlight_frame_create(context)), 1);
 	shade->clear = item_add_button(top, _("Clear all"), clear_all, shade->inbox);
 
-	shade->notice = item_add_linear(sheet, FANLIGHT_HORIZONTAL, 8);
+	shade->notice = linear_add(sheet, FANLIGHT_HORIZONTAL, 8);
 	fanlight_view_set_padding(shade->notice, 8, 0, 0, 0);
 	fanlight_view_set_visible(shade->notice, false);
 	shade->notice_text = label_add(shade->notice, FANLIGHT_TEXT_BODY, 2);
@@ -283,9 +283,8 @@ static void *open_shade(struct shell *shell, struct fanlight_view *sheet, const 
 	                        .sections = g_ptr_array_new_with_free_func(free_section)};
 	shade->rotation = rotation_lock_add(shade->inbox, sheet);
 	add_top(shade, sheet);
-	shade->scroll = fanlight_view_add(
-		sheet, fanlight_private_scroll_create(shell->context, shell->bar_height + MARGINS));
-	shade->column = item_add_linear(shade->scroll, FANLIGHT_VERTICAL, 4);
+	shade->scroll = fanlight_view_add(sheet, fanlight_private_scroll_create(shell->context, 0));
+	shade->column = linear_add(shade->scroll, FANLIGHT_VERTICAL, 4);
 	shade->empty = label_add(sheet, FANLIGHT_TEXT_BODY, 1);
 	label_set(shade->empty, _("No notifications"));
 	fanlight_text_set_color(shade->empty, FANLIGHT_COLOR_MUTED);
@@ -294,6 +293,7 @@ static void *open_shade(struct shell *shell, struct fanlight_view *sheet, const 
 	update(shade);
 	inbox_watch(shade->inbox, update, shade);
 	/* The cards make way, and come back when it closes. */
+	shade->inbox->in_shade = true;
 	inbox_announce_change(shade->inbox);
 	return shade;
 }
@@ -302,17 +302,12 @@ static void close_shade(void *content)
 {
 	struct shade *shade = content;
 	inbox_unwatch(shade->inbox, shade);
+	shade->inbox->in_shade = false;
 	inbox_announce_change(shade->inbox);
 	g_ptr_array_unref(shade->sections);
 	g_free(shade->unfolded);
 	g_free(shade->silenced);
 	g_free(shade);
-}
-
-static bool handle_key(void *content, const struct fanlight_key *key)
-{
-	fanlight_view_request_layout(((struct shade *)content)->scroll);
-	return false;
 }
 
 const struct panel_kind shade_panel = {
@@ -321,5 +316,4 @@ const struct panel_kind shade_panel = {
 	.gravity = FANLIGHT_GRAVITY_END,
 	.open = open_shade,
 	.close = close_shade,
-	.key = handle_key,
 };

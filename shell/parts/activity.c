@@ -17,6 +17,25 @@ struct activity *activity_find(const struct shell *shell, uint32_t id)
 	return NULL;
 }
 
+/* One that was launched from an entry is that entry's alone, as an editor in a terminal is. */
+static bool is_of_entry(struct shell *shell, const struct activity *activity, const char *entry)
+{
+	const char *id = activity->entry;
+	id = id ? id : apps_find_id(shell->apps, activity->app.id);
+	id = id ? id : apps_find(shell->apps, activity->package).id;
+	return g_strcmp0(id, entry) == 0;
+}
+
+struct activity *activity_find_of_entry(struct shell *shell, const char *entry)
+{
+	for (guint i = shell->activities->len; i-- > 0;) {
+		if (is_of_entry(shell, shell->activities->pdata[i], entry)) {
+			return shell->activities->pdata[i];
+		}
+	}
+	return NULL;
+}
+
 void activity_set_app_id(struct activity *activity, const char *app_id)
 {
 	if (g_strcmp0(activity->app.id, app_id) != 0) {
@@ -53,6 +72,8 @@ cairo_surface_t *activity_icon(struct shell *shell, struct activity *activity)
 void activity_destroy(struct activity *activity)
 {
 	g_free(activity->name);
+	g_free(activity->package);
+	g_free(activity->entry);
 	g_free(activity->app.id);
 	cairo_surface_destroy(activity->icon);
 	cairo_surface_destroy(activity->app.icon);

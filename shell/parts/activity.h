@@ -6,6 +6,9 @@
 /* Or NULL. */
 struct activity *activity_find(const struct shell *shell, uint32_t id);
 
+/* The newest activity of the app with this desktop entry, or NULL. */
+struct activity *activity_find_of_entry(struct shell *shell, const char *entry);
+
 /* Notes what its app calls itself. */
 void activity_set_app_id(struct activity *activity, const char *app_id);
 

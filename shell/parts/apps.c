@@ -265,20 +265,32 @@ static int likeness(const struct app *app, const char *app_id)
 	return best;
 }
 
-const char *apps_find_icon(struct apps *apps, const char *app_id)
+static const struct app *find_likest(struct apps *apps, const char *app_id, bool with_icon)
 {
 	freshen(apps);
-	const char *icon = NULL;
+	const struct app *found = NULL;
 	int best = 0;
 	for (guint i = 0; i < apps->list->len; i++) {
 		const struct app *app = apps->list->pdata[i];
-		int score = app->icon ? likeness(app, app_id) : 0;
+		int score = app->icon || !with_icon ? likeness(app, app_id) : 0;
 		if (score > best) {
 			best = score;
-			icon = app->icon;
+			found = app;
 		}
 	}
-	return icon;
+	return found;
+}
+
+const char *apps_find_icon(struct apps *apps, const char *app_id)
+{
+	const struct app *app = find_likest(apps, app_id, true);
+	return app ? app->icon : NULL;
+}
+
+const char *apps_find_id(struct apps *apps, const char *app_id)
+{
+	const struct app *app = find_likest(apps, app_id, false);
+	return app ? app->id : NULL;
 }
 
 struct apps_match apps_find(struct apps *apps, const char *package)

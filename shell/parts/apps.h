@@ -26,6 +26,9 @@ struct apps_match apps_find(struct apps *apps, const char *package);
 /* The icon of the entry that a window names by its app id, or NULL. It lasts as a match does. */
 const char *apps_find_icon(struct apps *apps, const char *app_id);
 
+/* The same for the id of that entry. */
+const char *apps_find_id(struct apps *apps, const char *app_id);
+
 /* Whether an entry for anything but this package reads as `name`. `id` is its own, or NULL. */
 bool apps_has_namesake(const struct apps *apps, const char *package, const char *id,
                        const char *name);

@@ -4,10 +4,13 @@
 
 #include "shell/parts/icon.h"
 #include "shell/parts/label.h"
+#include "shell/parts/linear.h"
+#include "shell/parts/narrow.h"
 
 #define WIDTH 440
-#define NARROWEST_WITH_ROW 360 /* on a narrower display, the buttons are above one another */
+#define MARGIN 8
 #define PADDING 24
+#define NARROW_PADDING 16
 #define RADIUS 16
 #define ICON_SIZE 48
 #define SMALL_ICON_SIZE 32
@@ -62,7 +65,7 @@ static void handle_window(void *data, struct fanlight_view *view, enum fanlight_
 	if (event == FANLIGHT_WINDOW_CLOSE_REQUESTED || event == FANLIGHT_WINDOW_DETACHED) {
 		answer(card, card->spec.dismissal);
 	} else if (event == FANLIGHT_WINDOW_ATTACHED || event == FANLIGHT_WINDOW_DISPLAY_CHANGED) {
-		int room = fanlight_view_get_display_metrics(view).width;
+		int room = fanlight_view_get_display_metrics(view).width - 2 * MARGIN;
 		int width = label_scale(card->shell->context, WIDTH);
 		fanlight_view_set_size(view, room > 0 ? MIN(width, room) : width,
 		                       FANLIGHT_SIZE_WRAP_CONTENT);
@@ -118,18 +121,16 @@ static struct fanlight_view *create_consequences(struct fanlight_context *contex
 
 static struct fanlight_view *create_buttons(struct card *card, struct fanlight_context *context)
 {
-	int room = fanlight_context_get_display_metrics(context).width;
-	bool stacked = room < label_scale(context, NARROWEST_WITH_ROW);
-	struct fanlight_view *row =
-		fanlight_linear_create(context, stacked ? FANLIGHT_VERTICAL : FANLIGHT_HORIZONTAL, 8);
-	fanlight_view_set_gravity(row, stacked ? FANLIGHT_GRAVITY_FILL_HORIZONTAL : 0);
+	struct fanlight_view *row = fanlight_private_buttons_create(context, 8);
+	fanlight_view_set_gravity(row, FANLIGHT_GRAVITY_FILL_HORIZONTAL);
+	int padding = narrow_holds(card->shell, NULL) ? 14 : 11;
 	fanlight_view_set_padding(row, 0, 6, 0, 0);
 	for (size_t i = 0; i < card->count; i++) {
 		card->buttons[i] =
 			fanlight_view_add(row, fanlight_button_create(context, _(card->spec.choices[i].label),
 		                                                  handle_click, card));
-		fanlight_view_set_padding(card->buttons[i], 2, 11, 2, 11);
-		fanlight_view_set_weight(card->buttons[i], stacked ? 0 : card->spec.choices[i].weight);
+		fanlight_view_set_padding(card->buttons[i], 6, padding, 6, padding);
+		fanlight_view_set_weight(card->buttons[i], card->spec.choices[i].weight);
 		if (card->spec.choices[i].color) {
 			fanlight_text_set_color(card->buttons[i], card->spec.choices[i].color);
 		}
@@ -144,17 +145,19 @@ static void build(struct card *card, const struct wording *const *wordings, cons
 	card->view = view;
 	fanlight_wm_set_title(view, _(card->spec.title));
 	fanlight_view_set_role(view, FANLIGHT_ROLE_ALERT);
-	fanlight_view_set_padding(view, PADDING, PADDING, PADDING, PADDING);
+	int padding = narrow_holds(card->shell, NULL) ? NARROW_PADDING : PADDING;
+	fanlight_view_set_padding(view, padding, padding, padding, padding);
 	fanlight_view_set_background(view, FANLIGHT_COLOR_SURFACE, RADIUS);
 	fanlight_view_set_shadow(view, true);
 	fanlight_view_set_gravity(view, FANLIGHT_GRAVITY_FILL_HORIZONTAL);
 	fanlight_view_on_key(view, handle_key, card);
 	fanlight_view_on_window(view, handle_window, card);
 
-	fanlight_view_add(view, create_question(card, context, wordings));
 	/* On a low display it is this that gives way, not the buttons. */
-	fanlight_view_set_weight(fanlight_view_add(view, create_consequences(context, wordings)), 1);
-	label_set(label_add(view, FANLIGHT_TEXT_BODY, 3), detail);
+	struct fanlight_view *words = linear_add_scrolling(view, 16);
+	fanlight_view_add(words, create_question(card, context, wordings));
+	fanlight_view_add(words, create_consequences(context, wordings));
+	label_set(label_add(words, FANLIGHT_TEXT_BODY, 0), detail);
 	fanlight_view_add(view, create_buttons(card, context));
 }
 

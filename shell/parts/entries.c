@@ -82,7 +82,7 @@ static bool is_shown(GKeyFile *file)
 static char *fold_words(GKeyFile *file, const char *id)
 {
 	static const char *const keys[] = {"Name", "GenericName", "Comment", "Keywords"};
-	g_autoptr(GString) words = g_string_new_len(id, (gssize)(strlen(id) - strlen(".desktop")));
+	g_autoptr(GString) words = g_string_new(id);
 	for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
 		g_autofree char *value = get_local(file, keys[i]);
 		g_string_append_printf(words, " %s", value ? value : "");
@@ -93,6 +93,7 @@ static char *fold_words(GKeyFile *file, const char *id)
 static void free_entry(void *data)
 {
 	struct entry *entry = data;
+	g_free(entry->id);
 	g_free(entry->name);
 	g_free(entry->comment);
 	g_free(entry->icon);
@@ -147,12 +148,13 @@ static void add_entry(void *entries, GKeyFile *file, const char *path, const cha
 	}
 	struct entry *entry = g_new0(struct entry, 1);
 	entry->name = g_utf8_substring(name, 0, MIN(g_utf8_strlen(name, -1), MAX_NAME_CHARACTERS));
+	entry->id = g_strndup(id, strlen(id) - strlen(".desktop"));
 	entry->comment = get_local(file, "Comment");
 	entry->icon = get_local(file, "Icon");
 	const char *fault = NULL;
 	entry->command = command_from_entry(file, name, entry->icon, path, &fault);
 	entry->folded_name = entries_fold(name);
-	entry->folded_words = fold_words(file, id);
+	entry->folded_words = fold_words(file, entry->id);
 	entry->sort_key = g_utf8_collate_key(entry->folded_name, -1);
 	if (entry->command) {
 		g_ptr_array_add(entries, entry);

@@ -4,6 +4,7 @@
 #include <glib.h>
 
 struct entry {
+	char *id; /* without .desktop */
 	char *name; /* in the user's language, and never empty */
 	char *comment, *icon; /* or NULL */
 	char *command; /* for /bin/sh */

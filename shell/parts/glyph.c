@@ -68,6 +68,15 @@ static void draw_windows(void *data, cairo_t *cr, double width, double height)
 	cairo_stroke(cr);
 }
 
+static void draw_grid(void *data, cairo_t *cr, double width, double height)
+{
+	begin(cr, width, height, FANLIGHT_COLOR_TEXT);
+	for (int i = 0; i < 4; i++) {
+		cairo_rectangle(cr, i % 2 ? 1.75 : -7.25, i < 2 ? -7.25 : 1.75, 5.5, 5.5);
+	}
+	cairo_stroke(cr);
+}
+
 static void draw_forth(void *data, cairo_t *cr, double width, double height)
 {
 	begin(cr, width, height, FANLIGHT_COLOR_TEXT);
@@ -149,7 +158,7 @@ struct fanlight_view *glyph_add(struct fanlight_view *container, enum glyph glyp
 		[GLYPH_PADLOCK] = draw_padlock,   [GLYPH_WINDOWS] = draw_windows,
 		[GLYPH_BACK] = draw_back,         [GLYPH_FORTH] = draw_forth,
 		[GLYPH_BELL] = draw_bell,         [GLYPH_SILENT_BELL] = draw_silent_bell,
-		[GLYPH_RING] = draw_ring,
+		[GLYPH_RING] = draw_ring,         [GLYPH_GRID] = draw_grid,
 	};
 	struct fanlight_view *view =
 		fanlight_canvas_create(fanlight_view_get_context(container), draw[glyph], NULL);

@@ -109,7 +109,9 @@ void panel_toggle(struct shell *shell, const struct panel_kind *kind, const char
 	struct fanlight_params params = window_params(FANLIGHT_TYPE_STATUS_BAR_ADDITIONAL, display);
 	params.gravity = FANLIGHT_GRAVITY_TOP | kind->gravity;
 	params.x = kind->gravity == FANLIGHT_GRAVITY_CENTER_HORIZONTAL ? 0 : MARGIN;
-	params.y = shell->bar_height + MARGIN;
+	params.y = MARGIN;
+	params.flags &= ~FANLIGHT_FLAG_LAYOUT_IN_SCREEN;
+	params.soft_input = FANLIGHT_SOFT_INPUT_RESIZE;
 	params.width = params.height = FANLIGHT_SIZE_WRAP_CONTENT;
 	if (!window_add(panel->sheet, _(kind->title), &params)) {
 		panel_close(shell);

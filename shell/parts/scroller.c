@@ -3,17 +3,14 @@
 #include <glib.h>
 #include <xkbcommon/xkbcommon-keysyms.h>
 
+#include "client/views/scroll.h"
 #include "shell/parts/label.h"
-
-#define THUMB_WIDTH 4
-#define THUMB_COLOR 0x40ffffff
-#define SHORTEST_THUMB 24
 
 static void scroll_to(struct scroller *scroller, int first)
 {
 	int hidden = MAX(scroller->count - scroller->page, 0);
 	scroller->first = CLAMP(first, 0, hidden);
-	fanlight_view_set_size(scroller->bar, hidden ? 2 * THUMB_WIDTH : 0, FANLIGHT_SIZE_WRAP_CONTENT);
+	fanlight_view_set_size(scroller->bar, hidden ? SCROLL_GUTTER : 0, FANLIGHT_SIZE_WRAP_CONTENT);
 	fanlight_view_invalidate(scroller->bar);
 	scroller->scrolled(scroller->data);
 }
@@ -85,16 +82,8 @@ static void handle_resize(void *scroller)
 static void draw_bar(void *data, cairo_t *cr, double width, double height)
 {
 	const struct scroller *scroller = data;
-	if (scroller->count > scroller->page) {
-		double length = MAX(height * scroller->page / scroller->count, SHORTEST_THUMB);
-		double top = (height - length) * scroller->first / (scroller->count - scroller->page);
-		cairo_move_to(cr, width - THUMB_WIDTH / 2.0, top + THUMB_WIDTH);
-		cairo_rel_line_to(cr, 0, length - 2 * THUMB_WIDTH);
-		cairo_set_line_width(cr, THUMB_WIDTH);
-		cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
-		fanlight_cairo_set_color(cr, THUMB_COLOR);
-		cairo_stroke(cr);
-	}
+	fanlight_private_scroll_draw_thumb(cr, width, height, scroller->page,
+	                                   scroller->count - scroller->page, scroller->first);
 }
 
 /* The scrollbar is as tall as the rows, so it is the one to learn how many of them fit. */

@@ -15,6 +15,8 @@
 struct activity {
 	uint32_t id;
 	char *name; /* one line of valid UTF-8 */
+	char *package;
+	char *entry; /* the id of the desktop entry that it was launched from, or NULL */
 	bool front;
 	uint32_t state; /* enum fanlight_shell_v1_activity_state */
 	cairo_surface_t *icon; /* its window's own choice, which never stands for a package; or NULL */
@@ -29,8 +31,10 @@ struct activity {
 struct display {
 	char *name;
 	char *calm_background, *calm_text; /* the first is NULL unless it is an app's display */
+	bool narrow;
 	/* Each is NULL if it is turned off. */
 	struct wallpaper *wallpaper;
+	struct app_grid *app_grid;
 	struct bar *bar;
 	struct navigation_bar *navigation_bar;
 	struct curtain *curtain; /* NULL unless there is something to hang over it */
@@ -41,7 +45,7 @@ struct shell {
 	struct fanlight_context *context; /* the app's */
 	struct fanlight_shell_v1 *proxy;
 	uint32_t features; /* enum fanlight_shell_v1_feature */
-	int bar_height; /* 0 if there is no bar */
+	int bar_height; /* of the tallest; 0 if there is no bar */
 	GPtrArray *displays; /* struct display, the oldest first */
 	GPtrArray *activities; /* struct activity, the oldest first */
 	struct {
@@ -51,6 +55,10 @@ struct shell {
 	uint32_t other_recorders;
 	GSList *captions; /* captions.c's */
 	GSList *starting_cards; /* starting.c's */
+	struct {
+		char *entry;
+		int64_t at;
+	} started; /* starting.c's too: the card that closed last */
 	struct reading *reading;
 	struct apps *apps;
 	struct desktop *desktop;

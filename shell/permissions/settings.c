@@ -1,6 +1,6 @@
 /*
- * The list of packages, beside the switches of the chosen one. The views are made once and only
- * refilled, so a click or the keyboard's focus survives an update.
+ * The list of packages, and the switches of the chosen one: side by side, or else as two pages. The
+ * views are made once and only refilled, so a click or the keyboard's focus survives an update.
  */
 #include "shell/permissions/settings.h"
 
@@ -8,15 +8,17 @@
 #include <xkbcommon/xkbcommon-keysyms.h>
 
 #include "shell/parts/label.h"
+#include "shell/parts/narrow.h"
 #include "shell/parts/scroller.h"
 
 #define WINDOW_WIDTH 780
 #define WINDOW_HEIGHT 588
-#define NARROWEST_SIDE_BY_SIDE 500 /* on a narrower display, the list is above the switches */
+#define NARROWEST_SIDE_BY_SIDE 500
 #define LIST_SHARE 0.37
 #define LIST_COLOR 0xff212734
 #define LIST_CHARACTERS 26
 #define ROW_HEIGHT 40
+#define PAGED_ROW_HEIGHT 52
 #define ICON_SIZE 24
 #define MAX_ROWS 48
 
@@ -41,6 +43,7 @@ struct settings {
 	struct fanlight_view *list, *empty;
 	struct row rows[MAX_ROWS];
 	struct switches switches;
+	bool paged, on_switches;
 };
 
 static struct package *package_in_row(const struct settings *settings, int row)
@@ -57,7 +60,7 @@ static void fill(void *data)
 		struct row *row = &settings->rows[i];
 		fanlight_view_set_visible(row->view, package);
 		if (package) {
-			bool chosen = package == settings->chosen;
+			bool chosen = package == settings->chosen && !settings->paged;
 			fanlight_view_set_selected(row->view, chosen);
 			icon_set_badge(&row->icon, package->badge);
 			wording_set_badge(row->name, row->package, package->badge, LIST_CHARACTERS);
@@ -82,7 +85,9 @@ static void choose(struct settings *settings, int index)
 static void show_packages(struct settings *settings)
 {
 	int count = (int)settings->packages->len;
-	fanlight_view_set_visible(settings->list, count);
+	fanlight_view_set_visible(settings->list, count && !settings->on_switches);
+	fanlight_view_set_visible(settings->switches.view,
+	                          count && (settings->on_switches || !settings->paged));
 	fanlight_view_set_visible(settings->empty, !count);
 	scroller_set_count(&settings->scroller, count);
 	if (count && !settings->chosen) {
@@ -159,6 +164,33 @@ static void handle_resume(void *data, struct fanlight_activity *activity)
 	wl_callback_add_listener(settings->listing, &listener, settings);
 }
 
+static void turn_page(struct settings *settings, bool to_switches)
+{
+	settings->on_switches = to_switches;
+	show_packages(settings);
+	guint index = 0;
+	if (to_switches) {
+		fanlight_view_focus(settings->switches.back);
+	} else if (g_ptr_array_find(settings->packages, settings->chosen, &index)) {
+		choose(settings, (int)index);
+	}
+}
+
+static void go_back(void *settings, struct fanlight_view *view)
+{
+	turn_page(settings, false);
+}
+
+static bool go_back_by_key(void *settings, struct fanlight_view *view,
+                           const struct fanlight_key *key)
+{
+	bool goes = key->keysym == XKB_KEY_Escape || key->keysym == XKB_KEY_XF86Back;
+	if (goes) {
+		turn_page(settings, false);
+	}
+	return goes;
+}
+
 static void handle_click(void *data, struct fanlight_view *view)
 {
 	struct settings *settings = data;
@@ -166,6 +198,9 @@ static void handle_click(void *data, struct fanlight_view *view)
 		if (settings->rows[row].view == view) {
 			choose(settings, settings->scroller.first + row);
 		}
+	}
+	if (settings->paged) {
+		turn_page(settings, true);
 	}
 }
 
@@ -210,7 +245,8 @@ static void add_list(struct settings *settings, struct fanlight_view *container)
 	fanlight_view_set_gravity(settings->list, FANLIGHT_GRAVITY_FILL);
 	fanlight_view_on_key(settings->list, handle_key, settings);
 
-	settings->scroller = (struct scroller){ROW_HEIGHT, MAX_ROWS, fill, .data = settings};
+	int row_height = settings->paged ? PAGED_ROW_HEIGHT : ROW_HEIGHT;
+	settings->scroller = (struct scroller){row_height, MAX_ROWS, fill, .data = settings};
 	scroller_add(&settings->scroller, settings->list);
 	fanlight_view_set_role(settings->scroller.column, FANLIGHT_ROLE_LIST);
 	fanlight_view_set_label(settings->scroller.column, _("Applications"));
@@ -222,14 +258,20 @@ static void add_list(struct settings *settings, struct fanlight_view *container)
 static struct fanlight_view *create_content(struct settings *settings)
 {
 	struct fanlight_context *context = fanlight_activity_get_context(settings->activity);
-	bool stacked = fanlight_context_get_display_metrics(context).width <
-	               label_scale(context, NARROWEST_SIDE_BY_SIDE);
-	struct fanlight_view *content =
-		fanlight_linear_create(context, stacked ? FANLIGHT_VERTICAL : FANLIGHT_HORIZONTAL, 0);
-	fanlight_view_set_gravity(content, stacked ? FANLIGHT_GRAVITY_FILL_HORIZONTAL
-	                                           : FANLIGHT_GRAVITY_FILL_VERTICAL);
+	bool narrow = narrow_holds(settings->shell, NULL);
+	settings->paged = narrow || fanlight_context_get_display_metrics(context).width <
+	                                label_scale(context, NARROWEST_SIDE_BY_SIDE);
+	struct fanlight_view *content = fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 0);
+	fanlight_view_set_gravity(content, FANLIGHT_GRAVITY_FILL_VERTICAL);
 	add_list(settings, content);
-	switches_add(&settings->switches, settings->shell, content);
+	switches_add(&settings->switches, settings->shell, content, settings->paged);
+	if (settings->paged) {
+		fanlight_view_on_click(settings->switches.back, go_back, settings);
+		fanlight_view_on_key(settings->switches.view, go_back_by_key, settings);
+	}
+	if (narrow) {
+		fanlight_private_activity_suit_fingers(settings->activity);
+	}
 	fanlight_view_set_weight(settings->switches.view, 1 - LIST_SHARE);
 
 	settings->empty = fanlight_view_add(

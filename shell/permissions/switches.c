@@ -1,14 +1,13 @@
 #include "shell/permissions/switches.h"
 
-#include <xkbcommon/xkbcommon-keysyms.h>
-
+#include "shell/parts/glyph.h"
 #include "shell/parts/label.h"
+#include "shell/parts/linear.h"
+#include "shell/parts/narrow.h"
 #include "shell/parts/toggle.h"
 
 #define HEADING_CHARACTERS 48
 #define SUSPENSION WORDING_PERMISSIONS
-#define ROWS (SUSPENSION + 1)
-#define LEAST_ROW_HEIGHT 36
 
 static const char *describe(const struct settings_rights *rights, uint32_t permission)
 {
@@ -36,10 +35,9 @@ static void fill_row(struct switch_row *row, const struct settings_rights *right
 	uint32_t bit = 1U << row->permission;
 	row->on = row->permission == SUSPENSION ? rights->suspended : rights->granted & bit;
 	fanlight_text_set(row->status, describe(rights, row->permission));
-	row->enabled = !(rights->undeclared & bit);
-	row->resettable = row->enabled && ((rights->decided | rights->lent) & bit);
-	fanlight_view_set_enabled(row->view, row->enabled);
-	fanlight_view_set_visible(row->reset, row->resettable);
+	bool enabled = !(rights->undeclared & bit);
+	fanlight_view_set_enabled(row->view, enabled);
+	fanlight_view_set_visible(row->reset, enabled && ((rights->decided | rights->lent) & bit));
 	fanlight_view_set_selected(row->toggle, row->on);
 	fanlight_view_invalidate(row->toggle);
 }
@@ -54,7 +52,6 @@ void switches_show(struct switches *switches, struct badge *badge,
 	for (size_t i = 0; i < G_N_ELEMENTS(switches->rows); i++) {
 		fill_row(&switches->rows[i], rights);
 	}
-	fanlight_view_set_visible(switches->view, true);
 }
 
 static void change(void *data, struct fanlight_view *control)
@@ -71,42 +68,6 @@ static void change(void *data, struct fanlight_view *control)
 	                                 control == row->reset ? FANLIGHT_PERMISSION_STATE_ASK : other);
 }
 
-static void show_page(void *data)
-{
-	const struct switches *switches = data;
-	for (int i = 0; i < ROWS; i++) {
-		int place = i - switches->scroller.first;
-		fanlight_view_set_visible(switches->rows[i].view,
-		                          place >= 0 && scroller_shows(&switches->scroller, place));
-	}
-	fanlight_view_set_visible(switches->rule,
-	                          switches->scroller.first + switches->scroller.page > SUSPENSION);
-}
-
-/* Tab and the arrows reach only what is in view, so a step out of a row brings the next one in. */
-static bool handle_key(void *data, struct fanlight_view *view, const struct fanlight_key *key)
-{
-	const struct switch_row *row = data;
-	uint32_t keysym = key->keysym;
-	bool back = keysym == XKB_KEY_ISO_Left_Tab || keysym == XKB_KEY_Up || keysym == XKB_KEY_Left ||
-	            (keysym == XKB_KEY_Tab && (key->modifiers & FANLIGHT_MODIFIER_SHIFT));
-	bool on = keysym == XKB_KEY_Tab || keysym == XKB_KEY_Down || keysym == XKB_KEY_Right;
-	if (!(back || on) ||
-	    !fanlight_view_has_focus(back && row->resettable ? row->reset : row->toggle)) {
-		return false;
-	}
-	int step = back ? -1 : 1;
-	for (int i = (int)row->permission + step; i >= 0 && i < ROWS; i += step) {
-		const struct switch_row *next = &row->switches->rows[i];
-		if (next->enabled) {
-			scroller_reveal(&row->switches->scroller, i);
-			fanlight_view_focus(!back && next->resettable ? next->reset : next->toggle);
-			return true;
-		}
-	}
-	return false;
-}
-
 static void draw_switch(void *data, cairo_t *cr, double width, double height)
 {
 	const struct switch_row *row = data;
@@ -120,18 +81,7 @@ static void trace_pause(cairo_t *cr)
 	cairo_rectangle(cr, 2, -7, 4, 14);
 }
 
-static struct fanlight_view *add_linear(struct fanlight_view *parent,
-                                        enum fanlight_orientation orientation, int spacing)
-{
-	struct fanlight_view *linear =
-		fanlight_linear_create(fanlight_view_get_context(parent), orientation, spacing);
-	fanlight_view_set_gravity(linear, orientation == FANLIGHT_VERTICAL
-	                                      ? FANLIGHT_GRAVITY_FILL_HORIZONTAL
-	                                      : FANLIGHT_GRAVITY_CENTER_VERTICAL);
-	return fanlight_view_add(parent, linear);
-}
-
-static void add_row(struct switches *switches, uint32_t permission)
+static void add_row(struct switches *switches, struct fanlight_view *list, uint32_t permission)
 {
 	static const struct wording suspension = {.trace = trace_pause};
 	const struct wording *wording = permission == SUSPENSION ? &suspension : wording_of(permission);
@@ -139,23 +89,24 @@ static void add_row(struct switches *switches, uint32_t permission)
 	const char *name = permission == SUSPENSION ? C_("an app", "Suspend") : _(wording->name);
 	struct switch_row *row = &switches->rows[permission];
 	*row = (struct switch_row){switches, permission,
-	                           .view = fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 12)};
-	fanlight_view_set_gravity(row->view, FANLIGHT_GRAVITY_CENTER_VERTICAL);
-	fanlight_view_on_key(scroller_add_row(&switches->scroller, row->view), handle_key, row);
-	fanlight_view_set_weight(row->view, 1);
-	fanlight_view_add(row->view, wording_create_icon(context, wording, 36));
+	                           .view = linear_add(list, FANLIGHT_HORIZONTAL, 12)};
+	fanlight_view_set_padding(row->view, 0, 6, 0, 6);
+	if (!switches->back) {
+		fanlight_view_add(row->view, wording_create_icon(context, wording, 36));
+	}
 
-	struct fanlight_view *lines = add_linear(row->view, FANLIGHT_VERTICAL, 1);
+	struct fanlight_view *lines = linear_add(row->view, FANLIGHT_VERTICAL, 1);
 	fanlight_view_set_weight(lines, 1);
-	fanlight_text_set(label_add(lines, FANLIGHT_TEXT_BODY, 1), name);
-	row->status = label_add(lines, FANLIGHT_TEXT_CAPTION, 1);
+	fanlight_text_set(label_add(lines, FANLIGHT_TEXT_BODY, 0), name);
+	row->status = label_add(lines, FANLIGHT_TEXT_CAPTION, switches->back ? 0 : 1);
 
 	row->reset =
 		fanlight_view_add(row->view, fanlight_button_create(context, _("Reset"), change, row));
 	fanlight_text_set_style(row->reset, FANLIGHT_TEXT_CAPTION);
-	fanlight_view_set_padding(row->reset, 12, 7, 12, 7);
+	int padding = switches->back ? 15 : 7;
+	fanlight_view_set_padding(row->reset, 12, padding, 12, padding);
 	row->toggle = fanlight_view_add(row->view, fanlight_canvas_create(context, draw_switch, row));
-	fanlight_view_set_size(row->toggle, 52, 34);
+	fanlight_view_set_size(row->toggle, 52, switches->back ? FITTING_TARGET : 34);
 	fanlight_view_set_background(row->toggle, 0, 17);
 	fanlight_view_on_click(row->toggle, change, row);
 	fanlight_view_set_role(row->toggle, FANLIGHT_ROLE_SWITCH);
@@ -165,38 +116,40 @@ static void add_row(struct switches *switches, uint32_t permission)
 	fanlight_view_set_label(row->reset, reset);
 }
 
-static void add_heading(struct switches *switches)
+static void add_heading(struct switches *switches, bool is_page)
 {
-	struct fanlight_view *row = add_linear(switches->view, FANLIGHT_HORIZONTAL, 12);
+	struct fanlight_view *row = linear_add(switches->view, FANLIGHT_HORIZONTAL, 12);
 	fanlight_view_set_size(row, FANLIGHT_SIZE_MATCH_PARENT, 48);
+	if (is_page) {
+		switches->back = glyph_add(row, GLYPH_BACK, FITTING_TARGET, FITTING_TARGET);
+		fanlight_view_set_background(switches->back, FANLIGHT_COLOR_RAISED, FITTING_TARGET / 2);
+		fanlight_view_set_label(switches->back, _("All apps"));
+	}
 	icon_add(&switches->icon, row, 36, FANLIGHT_TEXT_TITLE);
-	struct fanlight_view *lines = add_linear(row, FANLIGHT_VERTICAL, 1);
+	struct fanlight_view *lines = linear_add(row, FANLIGHT_VERTICAL, 1);
 	fanlight_view_set_weight(lines, 1);
 	switches->heading = label_add(lines, FANLIGHT_TEXT_TITLE, 1);
 	switches->subheading = label_add(lines, FANLIGHT_TEXT_CAPTION, 1);
-	switches->caveat = label_add(switches->view, FANLIGHT_TEXT_CAPTION, 2);
-	fanlight_view_set_padding(switches->caveat, 48, 0, 0, 6);
-	fanlight_text_set_color(switches->caveat, FANLIGHT_COLOR_ACCENT);
 }
 
-void switches_add(struct switches *switches, struct shell *shell, struct fanlight_view *container)
+void switches_add(struct switches *switches, struct shell *shell, struct fanlight_view *container,
+                  bool is_page)
 {
-	struct fanlight_view *view = add_linear(container, FANLIGHT_VERTICAL, 0);
+	struct fanlight_view *view = linear_add(container, FANLIGHT_VERTICAL, 0);
 	*switches = (struct switches){shell->proxy, .view = view};
 	fanlight_view_set_visible(view, false);
-	fanlight_view_set_padding(view, 24, 8, 18, 11);
-	add_heading(switches);
-	switches->scroller = (struct scroller){LEAST_ROW_HEIGHT, ROWS, show_page, .data = switches};
-	scroller_add(&switches->scroller, view);
-	fanlight_view_set_weight(switches->scroller.view, 1);
-	fanlight_view_set_gravity(switches->scroller.view, FANLIGHT_GRAVITY_FILL_VERTICAL);
+	fanlight_view_set_padding(view, is_page ? 14 : 24, 8, is_page ? 6 : 18, is_page ? 0 : 11);
+	add_heading(switches, is_page);
+	struct fanlight_view *list = linear_add_scrolling(view, 0);
+	switches->caveat = label_add(list, FANLIGHT_TEXT_CAPTION, 0);
+	fanlight_view_set_padding(switches->caveat, is_page ? 0 : 48, is_page ? 6 : 0, 0, 6);
+	fanlight_text_set_color(switches->caveat, FANLIGHT_COLOR_ACCENT);
 	for (uint32_t permission = 0; permission < SUSPENSION; permission++) {
-		add_row(switches, permission);
+		add_row(switches, list, permission);
 	}
-	struct fanlight_view *rule = fanlight_frame_create(fanlight_view_get_context(view));
-	switches->rule = fanlight_view_add(switches->scroller.column, rule);
+	struct fanlight_view *rule =
+		fanlight_view_add(list, fanlight_frame_create(fanlight_view_get_context(view)));
 	fanlight_view_set_size(rule, FANLIGHT_SIZE_MATCH_PARENT, 1);
 	fanlight_view_set_background(rule, FANLIGHT_COLOR_RAISED, 0);
-	add_row(switches, SUSPENSION);
-	scroller_set_count(&switches->scroller, ROWS);
+	add_row(switches, list, SUSPENSION);
 }

@@ -5,7 +5,6 @@
 #pragma once
 
 #include "shell/parts/icon.h"
-#include "shell/parts/scroller.h"
 #include "shell/parts/shell.h"
 #include "shell/parts/wording.h"
 
@@ -18,7 +17,7 @@ struct settings_rights {
 struct switch_row {
 	struct switches *switches;
 	uint32_t permission;
-	bool on, enabled, resettable;
+	bool on;
 	struct fanlight_view *view, *status, *reset, *toggle;
 };
 
@@ -28,13 +27,13 @@ struct switches {
 	const char *package;
 	struct fanlight_view *view, *heading, *subheading, *caveat;
 	struct icon icon;
-	struct scroller scroller; /* for when the rows do not all fit */
-	struct fanlight_view *rule;
+	struct fanlight_view *back; /* NULL unless it is a page; its owner makes it a button */
 	struct switch_row rows[WORDING_PERMISSIONS + 1]; /* the last one suspends */
 };
 
-/* Appends the view to `container`. It is invisible until there is a package to show. */
-void switches_add(struct switches *switches, struct shell *shell, struct fanlight_view *container);
+/* Appends the view, invisible, to `container`. As a page it takes the list's place, for fingers. */
+void switches_add(struct switches *switches, struct shell *shell, struct fanlight_view *container,
+                  bool is_page);
 
 /* `badge` must last until the next call. */
 void switches_show(struct switches *switches, struct badge *badge,

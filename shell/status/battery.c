@@ -11,7 +11,6 @@
 #define PLUGGED_COLOR 0xff4fae78U
 
 /* On a narrower display the symbol stands alone. */
-#define ROOM_FOR_NUMBER 600
 
 struct battery {
 	struct charge charge;
@@ -65,18 +64,10 @@ static void show(void *data, void *unused)
 	g_autofree char *label = g_strdup_printf(charge->plugged_in ? _("Battery at %d%%, plugged in")
 	                                                            : _("Battery at %d%%"),
 	                                         charge->percent);
-	bool roomy = fanlight_view_get_display_metrics(meter->row).width >= ROOM_FOR_NUMBER;
-	label_set(meter->number, roomy && charge->present ? number : "");
+	label_set(meter->number, charge->present ? number : "");
 	fanlight_view_set_label(meter->row, label);
 	fanlight_view_set_visible(meter->row, charge->present);
 	fanlight_view_invalidate(meter->symbol);
-}
-
-static void handle_window(void *meter, struct fanlight_view *view, enum fanlight_window_event event)
-{
-	if (event == FANLIGHT_WINDOW_ATTACHED || event == FANLIGHT_WINDOW_DISPLAY_CHANGED) {
-		show(meter, NULL);
-	}
 }
 
 void battery_set(struct shell *shell, const struct charge *charge)
@@ -108,7 +99,6 @@ struct battery_meter *battery_add_meter(struct battery *battery, struct fanlight
 		fanlight_view_add(meter->row, fanlight_canvas_create(context, draw, &battery->charge));
 	fanlight_view_set_size(meter->symbol, SYMBOL_WIDTH, SYMBOL_HEIGHT);
 	meter->number = label_add(meter->row, FANLIGHT_TEXT_BODY, 1);
-	fanlight_view_on_window(meter->row, handle_window, meter);
 	battery->meters = g_slist_prepend(battery->meters, meter);
 	show(meter, NULL);
 	return meter;

@@ -1,6 +1,7 @@
 #include "shell/status/power_menu.h"
 
 #include "shell/parts/label.h"
+#include "shell/parts/linear.h"
 #include "shell/status/power_card.h"
 #include "shell/status/power_symbols.h"
 #include "shell/status/system_bus.h"
@@ -69,9 +70,7 @@ static void add_row(struct row *row, struct fanlight_view *list)
 static void *open_menu(struct shell *shell, struct fanlight_view *sheet, const char *display)
 {
 	power_card_close(shell);
-	struct fanlight_view *list =
-		fanlight_view_add(sheet, fanlight_linear_create(shell->context, FANLIGHT_VERTICAL, 0));
-	fanlight_view_set_gravity(list, FANLIGHT_GRAVITY_FILL_HORIZONTAL);
+	struct fanlight_view *list = linear_add_scrolling(sheet, 0);
 	fanlight_view_set_role(list, FANLIGHT_ROLE_MENU);
 	struct row *rows = g_new(struct row, POWER_ACTIONS);
 	for (enum power_action action = 0; action < POWER_ACTIONS; action++) {

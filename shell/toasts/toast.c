@@ -8,6 +8,7 @@
 #include "shell/parts/wording.h"
 
 #define MAX_WIDTH 520
+#define MARGIN 8
 #define RADIUS 16
 #define OUTLINE_COLOR 0xff566178U
 #define ABOVE_BOTTOM 64
@@ -23,6 +24,12 @@ struct toast {
 	char *token;
 };
 
+static void fit_display(void *data, struct fanlight_view *view, enum fanlight_window_event event)
+{
+	int room = fanlight_view_get_display_metrics(view).width - 2 * MARGIN;
+	fanlight_view_set_max_width(view, room > 0 ? MIN(room, MAX_WIDTH) : MAX_WIDTH);
+}
+
 struct toast *toast_create(struct shell *shell)
 {
 	struct toast *toast = g_new0(struct toast, 1);
@@ -31,7 +38,7 @@ struct toast *toast_create(struct shell *shell)
 	toast->view = fanlight_frame_create(shell->context);
 	fanlight_view_set_background(toast->view, OUTLINE_COLOR, RADIUS);
 	fanlight_view_set_padding(toast->view, 1, 1, 1, 1);
-	fanlight_view_set_max_width(toast->view, MAX_WIDTH);
+	fanlight_view_on_window(toast->view, fit_display, NULL);
 
 	struct fanlight_view *card = fanlight_view_add(
 		toast->view, fanlight_linear_create(shell->context, FANLIGHT_HORIZONTAL, 12));

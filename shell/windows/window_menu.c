@@ -4,7 +4,9 @@
 #include <xkbcommon/xkbcommon-keysyms.h>
 
 #include "shell/parts/label.h"
+#include "shell/parts/linear.h"
 #include "shell/parts/marks.h"
+#include "shell/parts/narrow.h"
 #include "shell/parts/toggle.h"
 #include "shell/parts/window.h"
 
@@ -35,6 +37,8 @@ struct window_menu {
 	int x, y, room;
 	struct window_menu_state state;
 	struct fanlight_view *view; /* NULL until there is a state */
+	struct fanlight_view *list;
+	int row_height;
 	GPtrArray *rows;
 };
 
@@ -136,9 +140,9 @@ static struct row *add_row(struct window_menu *menu, uint32_t item, enum mark ma
 	*row =
 		(struct row){menu, item, .view = fanlight_linear_create(context, FANLIGHT_HORIZONTAL, 6)};
 	g_ptr_array_add(menu->rows, row);
-	fanlight_view_add(menu->view, row->view);
+	fanlight_view_add(menu->list, row->view);
 	fanlight_view_set_size(row->view, FANLIGHT_SIZE_MATCH_PARENT,
-	                       item == ITEM(ALWAYS) ? TALL_ROW_HEIGHT : ROW_HEIGHT);
+	                       item == ITEM(ALWAYS) ? TALL_ROW_HEIGHT : menu->row_height);
 	fanlight_view_set_padding(row->view, 10, 0, 10, 0);
 	fanlight_view_set_gravity(row->view, FANLIGHT_GRAVITY_CENTER_VERTICAL);
 	fanlight_view_set_background(row->view, 0, SHELL_RADIUS);
@@ -161,7 +165,7 @@ static struct row *add_control(struct row *row, fanlight_draw_func draw, int wid
 {
 	row->control =
 		fanlight_view_add(row->view, fanlight_canvas_create(row->menu->shell->context, draw, row));
-	fanlight_view_set_size(row->control, width, ROW_HEIGHT);
+	fanlight_view_set_size(row->control, width, row->menu->row_height);
 	return row;
 }
 
@@ -185,7 +189,7 @@ static void add_settings(struct window_menu *menu)
 	            32);
 
 	struct fanlight_view *line = fanlight_canvas_create(menu->shell->context, draw_line, NULL);
-	fanlight_view_set_size(fanlight_view_add(menu->view, line), FANLIGHT_SIZE_MATCH_PARENT, 9);
+	fanlight_view_set_size(fanlight_view_add(menu->list, line), FANLIGHT_SIZE_MATCH_PARENT, 9);
 }
 
 static void add_commands(struct window_menu *menu)
@@ -213,6 +217,9 @@ static void build(struct window_menu *menu)
 	fanlight_view_set_role(view, FANLIGHT_ROLE_MENU);
 	fanlight_view_on_key(view, handle_key, menu);
 	fanlight_view_on_window(view, handle_window, menu);
+	fanlight_view_set_gravity(view, FANLIGHT_GRAVITY_FILL_HORIZONTAL);
+	menu->list = linear_add_scrolling(view, 0);
+	menu->row_height = narrow_target(menu->shell, menu->display, ROW_HEIGHT);
 	if (menu->state.offered & ITEM(OPACITY)) {
 		add_settings(menu);
 	}

@@ -385,6 +385,7 @@ static const struct change {
 	{"shell", "activities = false\nlauncher = false", .probe = has_launcher, "yes", "no",
      "activities = false"},
 	{"shell", "text_scale = 2", .probe = bar_frame, "0 0 1280 36", "0 0 1280 54"},
+	{"shell", "narrow = true", .probe = bar_frame, "0 0 1280 36", "0 0 1280 44"},
 	{"shell", .changed = "accessibility = false"},
 	{"shell", "clock = false", .probe = has_clock, "yes", "no"},
 	{"shell", "power_menu = false", .probe = has_power_button, "yes", "no"},

@@ -22,7 +22,7 @@ TEST(the_prompt_wraps_on_a_narrow_display)
 	card_request(app_connect(ASKER), FANLIGHT_PERMISSION_CAPTURE);
 	card_await(0);
 	struct fanlight_frame card = ctl_box(ctl_window("Permission"));
-	ck_assert_int_eq(card.width, 360);
+	ck_assert_int_eq(card.width, 344);
 	ck_assert_int_gt(card.height, 600);
 }
 

@@ -97,3 +97,16 @@ TEST(the_tabs_keep_to_the_workspace_and_to_their_order)
 	process_output("fanlightctl window %s focus", ctl_field(ctl_window("here"), "id"));
 	desk_await_front_tab(1);
 }
+
+TEST(a_tap_near_the_middle_of_the_narrowest_tab_closes_nothing)
+{
+	desk_start(TABS_ONLY "[output *]\nmode = 640x480");
+	desk_await("Status bar");
+	struct app *app = app_connect(NULL);
+	for (int i = 0; i < 6; i++) {
+		WIN_OPEN(app, arena_printf("%d", i), RED);
+	}
+	AWAIT_AREA(ACCENT, arena_printf("%d 30 75 2", TABS_LEFT + 5 + 5 * 89));
+	ctl_tap(TABS_LEFT + 5 * 89 + 42 + 21, BAR_MIDDLE);
+	AWAIT_TEXT(ctl_field(ctl_window("5"), "hidden_by"), "minimized");
+}

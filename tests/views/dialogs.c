@@ -175,3 +175,25 @@ TEST(a_popup_goes_with_the_window_of_its_anchor)
 	ASSERT_SAID("popup", "popup cancelled");
 	ASSERT_STACK("");
 }
+
+TEST(on_a_small_display_a_dialog_stacks_its_buttons_and_keeps_them_in_view)
+{
+	ctl("{'command': 'display add', 'width': 320, 'height': 320}");
+	ctl("{'command': 'display remove', 'name': 'HEADLESS-1'}");
+	const char *line = "This note, and all that is attached to it, will be gone for good.\n";
+	struct fanlight_dialog *dialog =
+		fanlight_dialog_create(fanlight_view_get_context(stage_content("notes")), "Delete",
+	                           arena_printf("%s%s%s%s%s%s", line, line, line, line, line, line));
+	struct fanlight_view *keep =
+		fanlight_dialog_add_button(dialog, "Keep it for the time being", NULL, NULL);
+	struct fanlight_view *discard =
+		fanlight_dialog_add_button(dialog, "Delete for good", NULL, NULL);
+	show(dialog);
+	stage_frame();
+	struct fanlight_frame upper = fanlight_view_get_bounds(keep);
+	struct fanlight_frame lower = fanlight_view_get_bounds(discard);
+	ck_assert_int_ge(lower.y, upper.y + upper.height);
+	ck_assert_int_eq(lower.height, upper.height);
+	ck_assert_int_eq(lower.x + lower.width, 320 - 24);
+	ck_assert_int_eq(lower.y + lower.height, 320 - 24);
+}
