@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "policy/desktop/activation.h"
+#include "policy/desktop/switcher.h"
 #include "policy/desktop/task.h"
 #include "policy/desktop/workspace.h"
 #include "policy/routing/navigation.h"
@@ -245,10 +246,13 @@ static void use_desk(struct window *window)
 {
 	if (one_in(12)) {
 		task_set_single(world.policy, one_in(3));
+	} else if (one_in(8)) {
+		switcher_set_view(world.policy, !one_in(3));
+		switcher_open_overview(world.policy, NULL);
 	} else if (one_in(4)) {
-		task_end_cycle(world.policy);
+		(one_in(3) ? switcher_cancel : switcher_release)(world.policy);
 	} else if (one_in(2) || !window_activity(window)) {
-		task_cycle(world.policy, one_in(3));
+		switcher_step(world.policy, one_in(3));
 	} else {
 		(one_in(2) ? task_minimize : task_activate)(window->token);
 	}

@@ -44,7 +44,10 @@ static void expect_back(const struct sighting *before)
 	              "%sa window comes back to its display, in its mode", world.context);
 	struct rect place = was->mode == MODE_NORMAL && !was->asking ? before->frame : was->rect;
 	bool outgrown = place.width > was->rect.width || place.height > was->rect.height;
-	ck_assert_msg(!was->placed || (outgrown && !window_activity(window)) ||
+	/* One with no size that lay beside its display is fetched onto it. */
+	bool astray = place.width == 0 && place.height == 0 &&
+	              !rect_contains(window->display->bounds, place.x, place.y);
+	ck_assert_msg(!was->placed || astray || (outgrown && !window_activity(window)) ||
 	                  rect_equal(is->rect, was->rect) ||
 	                  (is->rect.x == clamp(place.x, -LIMIT_COORDINATE, LIMIT_COORDINATE) &&
 	                   is->rect.y == clamp(place.y, -LIMIT_COORDINATE, LIMIT_COORDINATE)),
