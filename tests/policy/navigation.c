@@ -258,7 +258,7 @@ TEST(a_swipe_from_the_bottom_brings_the_buttons_back_and_they_stay_while_one_is_
 	swipe(swipes[2]);
 	expect_due(WAY_NONE);
 	ck_assert_ptr_eq(press(0, 640, 700), bar);
-	advance(2 * IMMERSION_REVEAL);
+	advance(2L * IMMERSION_REVEAL);
 	release(0);
 	expect_shown(bar);
 	advance(IMMERSION_REVEAL);

@@ -12,7 +12,7 @@ TEST(the_bar_and_the_launchers_rows_grow)
 	ASSERT_FRAME("Status bar", "0 0 1280 54");
 	struct fanlight_frame large = ctl_box(ctl_window("Launcher"));
 	ck_assert_int_eq(large.y, usual.y + 18);
-	ck_assert_int_eq(large.width, 2 * usual.width);
+	ck_assert_int_eq(large.width, 2L * usual.width);
 	ck_assert_int_eq(large.height, usual.height + 40 + 48);
 }
 
