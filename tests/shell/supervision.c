@@ -124,7 +124,7 @@ TEST(a_shell_that_outlives_its_connection_is_replaced)
 {
 	desk_start("command = exec 3<&- && echo $$ && exec sleep infinity");
 	pid_t pid = desk_await_pid();
-	loop_settle();
+	ctl_stack(); /* Once this is answered, the hang-up has been seen. */
 	ctl_advance(1000);
 	await_restart_in(0);
 	pid_t next = desk_await_pid();
