@@ -12,9 +12,14 @@
 #define WINDOWS 4096
 #define BATCH 8 /* windows at a time, which is well within the budget of one round */
 
-/* Overlays of 8 by 8 pixels, side by side in a square of 512. They share one buffer. */
+/*
+ * Overlays of 8 by 8 pixels, side by side in a square of 512. They share one buffer. They stay
+ * hidden until all are there, since wlroots walks through all that show for each new surface: with
+ * sanitizers on a slow machine, that would use up the package's time.
+ */
 static void fill_with_windows(struct app *app, uint32_t flags)
 {
+	process_output("fanlightctl suspend " APP);
 	struct plain_shm_buffer *buffer = arena_alloc(sizeof(*buffer));
 	ck_assert(plain_shm_buffer_init(buffer, app->globals.shm, 8, 8));
 	plain_shm_buffer_fill(buffer, 0xff000000 | RED);
@@ -32,6 +37,8 @@ static void fill_with_windows(struct app *app, uint32_t flags)
 			wl_surface_commit(batch[i]->surface);
 		}
 	}
+	loop_settle();
+	process_output("fanlightctl unsuspend " APP);
 }
 
 TEST(a_package_shows_4096_windows_even_over_the_lock_and_no_more)
