@@ -11,46 +11,51 @@ struct cap {
 };
 
 static const struct cap modifier_caps[] = {
-	{FANLIGHT_SHELL_KEYS_V1_MODIFIER_SUPER, N_("Super")},
-	{FANLIGHT_SHELL_KEYS_V1_MODIFIER_CTRL, N_("Ctrl")},
-	{FANLIGHT_SHELL_KEYS_V1_MODIFIER_ALT, N_("Alt")},
-	{FANLIGHT_SHELL_KEYS_V1_MODIFIER_SHIFT, N_("Shift")},
+	{FANLIGHT_SHELL_KEYS_V1_MODIFIER_SUPER, NC_("key", "Super")},
+	{FANLIGHT_SHELL_KEYS_V1_MODIFIER_CTRL, NC_("key", "Ctrl")},
+	{FANLIGHT_SHELL_KEYS_V1_MODIFIER_ALT, NC_("key", "Alt")},
+	{FANLIGHT_SHELL_KEYS_V1_MODIFIER_SHIFT, NC_("key", "Shift")},
 };
 
 static const struct cap key_caps[] = {
-	{XKB_KEY_Return, N_("Enter")},
-	{XKB_KEY_space, N_("Space")},
-	{XKB_KEY_Escape, N_("Esc")},
-	{XKB_KEY_BackSpace, N_("Backspace")},
-	{XKB_KEY_Delete, N_("Delete")},
-	{XKB_KEY_Insert, N_("Insert")},
-	{XKB_KEY_Home, N_("Home")},
-	{XKB_KEY_End, N_("End")},
-	{XKB_KEY_Page_Up, N_("Page Up")},
-	{XKB_KEY_Page_Down, N_("Page Down")},
-	{XKB_KEY_Print, N_("Print")},
+	{XKB_KEY_Return, NC_("key", "Enter")},
+	{XKB_KEY_space, NC_("key", "Space")},
+	{XKB_KEY_Escape, NC_("key", "Esc")},
+	{XKB_KEY_BackSpace, NC_("key", "Backspace")},
+	{XKB_KEY_Delete, NC_("key", "Delete")},
+	{XKB_KEY_Insert, NC_("key", "Insert")},
+	{XKB_KEY_Home, NC_("key", "Home")},
+	{XKB_KEY_End, NC_("key", "End")},
+	{XKB_KEY_Page_Up, NC_("key", "Page Up")},
+	{XKB_KEY_Page_Down, NC_("key", "Page Down")},
+	{XKB_KEY_Print, NC_("key", "Print")},
 	{XKB_KEY_Left, "\u2190"},
 	{XKB_KEY_Up, "\u2191"},
 	{XKB_KEY_Right, "\u2192"},
 	{XKB_KEY_Down, "\u2193"},
-	{XKB_KEY_XF86AudioRaiseVolume, N_("Volume Up")},
-	{XKB_KEY_XF86AudioLowerVolume, N_("Volume Down")},
-	{XKB_KEY_XF86AudioMute, N_("Mute")},
-	{XKB_KEY_XF86AudioMicMute, N_("Mic Mute")},
-	{XKB_KEY_XF86MonBrightnessUp, N_("Brightness Up")},
-	{XKB_KEY_XF86MonBrightnessDown, N_("Brightness Down")},
-	{XKB_KEY_XF86AudioPlay, N_("Play")},
-	{XKB_KEY_XF86AudioPause, N_("Pause")},
-	{XKB_KEY_XF86AudioStop, N_("Stop")},
-	{XKB_KEY_XF86AudioNext, N_("Next")},
-	{XKB_KEY_XF86AudioPrev, N_("Previous")},
+	{XKB_KEY_XF86AudioRaiseVolume, NC_("key", "Volume Up")},
+	{XKB_KEY_XF86AudioLowerVolume, NC_("key", "Volume Down")},
+	{XKB_KEY_XF86AudioMute, NC_("key", "Mute")},
+	{XKB_KEY_XF86AudioMicMute, NC_("key", "Mic Mute")},
+	{XKB_KEY_XF86MonBrightnessUp, NC_("key", "Brightness Up")},
+	{XKB_KEY_XF86MonBrightnessDown, NC_("key", "Brightness Down")},
+	{XKB_KEY_XF86AudioPlay, NC_("key", "Play")},
+	{XKB_KEY_XF86AudioPause, NC_("key", "Pause")},
+	{XKB_KEY_XF86AudioStop, NC_("key", "Stop")},
+	{XKB_KEY_XF86AudioNext, NC_("key", "Next")},
+	{XKB_KEY_XF86AudioPrev, NC_("key", "Previous")},
 };
+
+static char *translate(const struct cap *cap)
+{
+	return g_strdup(g_dpgettext2(NULL, "key", cap->text));
+}
 
 static char *name_key(uint32_t keysym)
 {
 	for (size_t i = 0; i < G_N_ELEMENTS(key_caps); i++) {
 		if (key_caps[i].code == keysym) {
-			return g_strdup(_(key_caps[i].text));
+			return translate(&key_caps[i]);
 		}
 	}
 	char name[64] = "";
@@ -67,7 +72,7 @@ char **keycaps_of(uint32_t modifiers, uint32_t keysym)
 	char **caps = g_new0(char *, G_N_ELEMENTS(modifier_caps) + 2), **end = caps;
 	for (size_t i = 0; i < G_N_ELEMENTS(modifier_caps); i++) {
 		if (modifiers & modifier_caps[i].code) {
-			*end++ = g_strdup(_(modifier_caps[i].text));
+			*end++ = translate(&modifier_caps[i]);
 		}
 	}
 	*end = name_key(keysym);
