@@ -185,6 +185,8 @@ compositor_sources = files(
 	'shell/key_list.c',
 	'shell/navigation_channel.c',
 	'shell/notifier.c',
+	'shell/package_channel.c',
+	'shell/settings_channel.c',
 	'shell/supervisor.c',
 	'shell/switcher_channel.c',
 	'shell/window_menu.c',

@@ -1,22 +1,20 @@
 #include "compositor/shell/channel.h"
 
-#include <limits.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <wlr/util/log.h>
 
 #include "compositor/base/resource.h"
 #include "compositor/clients/connection.h"
 #include "compositor/control/incident.h"
-#include "compositor/files/names.h"
-#include "compositor/packages/catalog.h"
 #include "compositor/scene/task_list.h"
 #include "compositor/session/launcher.h"
 #include "compositor/session/lock_screen.h"
 #include "compositor/shell/captions.h"
 #include "compositor/shell/icons.h"
 #include "compositor/shell/navigation_channel.h"
+#include "compositor/shell/package_channel.h"
+#include "compositor/shell/settings_channel.h"
 #include "compositor/shell/window_menu.h"
 #include "fanlight-shell-v1-protocol.h"
 #include "policy/desktop/narrow.h"
@@ -24,7 +22,6 @@
 #include "policy/desktop/workspace.h"
 #include "policy/model/package.h"
 #include "policy/model/program.h"
-#include "policy/requests/permission.h"
 #include "policy/requests/prompt.h"
 #include "policy/requests/recording.h"
 #include "policy/requests/toast.h"
@@ -32,9 +29,6 @@
 #include "policy/showing/occupancy.h"
 #include "policy/windows/locking.h"
 #include "policy/windows/starting.h"
-
-/* With a package's name, two such strings still fit into one Wayland message. */
-#define NAME_SIZE 1000
 
 #define KEPT_SENDERS 16
 
@@ -55,48 +49,6 @@ struct channel {
 static struct server *server_of(struct wl_resource *shell)
 {
 	return ((struct channel *)wl_resource_get_user_data(shell))->server;
-}
-
-/* Whether a session bus is named, and is not the one that a login sets up in its runtime folder. */
-static bool has_private_bus(void)
-{
-	const char *address = getenv("DBUS_SESSION_BUS_ADDRESS"), *folder = getenv("XDG_RUNTIME_DIR");
-	char login_bus[PATH_MAX];
-	snprintf(login_bus, sizeof(login_bus), "=%s/bus", folder ? folder : "");
-	const char *found = address ? strstr(address, login_bus) : NULL;
-	return address && *address && !strstr(address, "=/run/user/") &&
-	       !(found && strchr(",;", found[strlen(login_bus)]));
-}
-
-static void send_accessibility(const struct channel *channel)
-{
-	const struct shell_config *config = &channel->server->options.config->shell;
-	/* A test must not speak through the screen reader of the desktop that it runs on. */
-	bool may_speak = !channel->server->options.harness || has_private_bus();
-	fanlight_shell_v1_send_accessibility(channel->shell,
-	                                     may_speak ? config->accessibility : SCREEN_READING_OFF,
-	                                     wl_fixed_from_double(config->text_scale));
-}
-
-static void send_configure(struct channel *channel)
-{
-	const struct shell_config *config = &channel->server->options.config->shell;
-	/* A test must not take the notifications of the desktop that it runs on. */
-	bool notifications =
-		config->notifications && (!channel->server->options.harness || has_private_bus());
-	uint32_t features = (config->wallpaper ? FANLIGHT_SHELL_V1_FEATURE_WALLPAPER : 0) |
-	                    (config->bar ? FANLIGHT_SHELL_V1_FEATURE_BAR : 0) |
-	                    (config->activities ? FANLIGHT_SHELL_V1_FEATURE_ACTIVITIES : 0) |
-	                    (config->clock ? FANLIGHT_SHELL_V1_FEATURE_CLOCK : 0) |
-	                    (config->launcher ? FANLIGHT_SHELL_V1_FEATURE_LAUNCHER : 0) |
-	                    (notifications ? FANLIGHT_SHELL_V1_FEATURE_NOTIFICATIONS : 0);
-	features |= (config->battery ? FANLIGHT_SHELL_V1_FEATURE_BATTERY : 0) |
-	            (config->power_menu ? FANLIGHT_SHELL_V1_FEATURE_POWER_MENU : 0) |
-	            (channel->server->is_login ? FANLIGHT_SHELL_V1_FEATURE_SYSTEM_BUS : 0);
-	features |= navigation_channel_features(channel->server);
-	fanlight_shell_v1_send_icon_theme(channel->shell, config->icon_theme);
-	send_accessibility(channel);
-	fanlight_shell_v1_send_configure(channel->shell, features, config->background);
 }
 
 static void follow_calm_screens(void *owner, void *data)
@@ -175,7 +127,7 @@ static void send_keyguard(void *owner, void *data)
 static void send_activity(struct view *task, void *data)
 {
 	struct channel *channel = data;
-	char title[NAME_SIZE], app_id[NAME_SIZE];
+	char title[SHELL_NAME_SIZE], app_id[SHELL_NAME_SIZE];
 	snprintf(title, sizeof(title), "%s", view_title(task));
 	snprintf(app_id, sizeof(app_id), "%s", view_app_id(task));
 	fanlight_shell_v1_send_activity(
@@ -186,15 +138,6 @@ static void send_activity(struct view *task, void *data)
 			(token_is_elsewhere(task->window->token) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_ELSEWHERE
 	                                                 : 0) |
 			(task_list_is_front(task) ? FANLIGHT_SHELL_V1_ACTIVITY_STATE_FRONT : 0));
-}
-
-static void send_program(struct wl_resource *shell, const struct package *package)
-{
-	const struct manifest *manifest =
-		catalog_find_package(server_of(shell)->catalog, package->name);
-	const char *path = manifest ? manifest_program(manifest) : NULL;
-	fanlight_shell_v1_send_program(shell, package->name,
-	                               path && strlen(path) < NAME_SIZE ? path : "");
 }
 
 /* A program such as notify-send is gone at once, but the settings must list it to silence it. */
@@ -217,25 +160,10 @@ static void keep_sender(struct channel *channel, struct package *package)
 static void send_toast(struct channel *channel, const struct toast *toast)
 {
 	if (channel->shell && toast && toast->text && toast->token) {
-		send_program(channel->shell, toast->package);
+		package_channel_send_program(channel->server, channel->shell, toast->package);
 		fanlight_shell_v1_send_toast(channel->shell, toast->token->text, toast->package->name,
 		                             toast->text);
 		keep_sender(channel, toast->package);
-	}
-}
-
-static void send_package(struct wl_resource *shell, const struct package *package)
-{
-	uint32_t sets[STATE_DENIED + 1] = {0}, decided = 0;
-	for (enum permission permission = 0; permission < PERMISSION_COUNT; permission++) {
-		sets[package_state(package, permission)] |= PERMISSION_BIT(permission);
-		decided |= package->decisions[permission] != STATE_ASK ? PERMISSION_BIT(permission) : 0;
-	}
-	if (shell && !package->trusted && !package->barred) {
-		send_program(shell, package);
-		fanlight_shell_v1_send_package(shell, package->name, sets[STATE_GRANTED],
-		                               sets[STATE_DENIED], package->undeclared, decided,
-		                               package->lent, package->suspended);
 	}
 }
 
@@ -266,7 +194,7 @@ static void handle_package(void *owner, void *data)
 {
 	struct channel *channel = owner;
 	channel->calm_stale = true;
-	send_package(channel->shell, ((struct server_change *)data)->package);
+	package_channel_send(channel->server, channel->shell, ((struct server_change *)data)->package);
 }
 
 static void handle_config(void *owner, void *old)
@@ -277,7 +205,7 @@ static void handle_config(void *owner, void *old)
 	           channel->server->options.config->shell.command) != 0) {
 		connection_drop_shell(channel->server);
 	} else if (channel->shell) {
-		send_configure(channel);
+		settings_channel_send(channel->server, channel->shell);
 	}
 }
 
@@ -303,7 +231,7 @@ static void follow_prompt(void *owner, void *data)
 		fanlight_shell_v1_send_prompt_ended(channel->shell);
 	}
 	if (prompt) {
-		send_program(channel->shell, prompt->package);
+		package_channel_send_program(channel->server, channel->shell, prompt->package);
 		fanlight_shell_v1_send_prompt(channel->shell, id, prompt->package->name,
 		                              prompt->permissions);
 	}
@@ -323,9 +251,9 @@ static void follow_report(void *owner, void *data)
 	}
 	if (app) {
 		const struct window *window = response_window(app);
-		char title[NAME_SIZE];
+		char title[SHELL_NAME_SIZE];
 		snprintf(title, sizeof(title), "%s", window ? view_title(window->data) : "");
-		send_program(channel->shell, app->package);
+		package_channel_send_program(channel->server, channel->shell, app->package);
 		fanlight_shell_v1_send_not_responding(channel->shell, report, title, app->package->name);
 	}
 	channel->report = report;
@@ -340,7 +268,7 @@ static void follow_recorders(void *owner, void *data)
 		return;
 	}
 	if (recorder) {
-		send_program(channel->shell, recorder);
+		package_channel_send_program(channel->server, channel->shell, recorder);
 	}
 	fanlight_shell_v1_send_capture(channel->shell, recorder ? recorder->name : NULL, others);
 	channel->recorder = recorder;
@@ -492,42 +420,20 @@ static void stop_capture(struct wl_client *client, struct wl_resource *shell, co
 static void list_packages(struct wl_client *client, struct wl_resource *shell)
 {
 	list_each (package, &server_of(shell)->policy->packages, struct package, link) {
-		send_package(shell, package);
+		package_channel_send(server_of(shell), shell, package);
 	}
-}
-
-/* The caller unrefs it. NULL if the user can decide nothing about a package of this name. */
-static struct package *get_app_package(struct wl_resource *shell, const char *name)
-{
-	char cause[200];
-	if (!names_check_package(name, cause, sizeof(cause))) {
-		wlr_log(WLR_ERROR, "Ignoring a decision from the shell: %s", cause);
-		return NULL;
-	}
-	return package_get(server_of(shell)->policy, name);
 }
 
 static void set_permission(struct wl_client *client, struct wl_resource *shell, const char *name,
                            uint32_t permission, uint32_t state)
 {
-	bool known = permission < PERMISSION_COUNT && state <= STATE_DENIED;
-	struct package *package = known ? get_app_package(shell, name) : NULL;
-	if (package) {
-		permission_decide(package, permission, state);
-		package_unref(package);
-		server_settle(server_of(shell));
-	}
+	package_channel_decide(server_of(shell), name, permission, state);
 }
 
 static void set_suspended(struct wl_client *client, struct wl_resource *shell, const char *name,
                           uint32_t suspended)
 {
-	struct package *package = get_app_package(shell, name);
-	if (package) {
-		permission_suspend(package, suspended);
-		package_unref(package);
-		server_settle(server_of(shell));
-	}
+	package_channel_suspend(server_of(shell), name, suspended);
 }
 
 static void next_icon(struct wl_client *client, struct wl_resource *shell)
@@ -592,7 +498,7 @@ static void bind_shell(struct wl_client *client, void *data, uint32_t version, u
 	channel->recorder = NULL;
 	channel->swipe = (struct told_swipe){0};
 	channel->workspaces = (struct workspace_summary){0};
-	send_configure(channel);
+	settings_channel_send(channel->server, channel->shell);
 	send_keyguard(channel, NULL);
 	list_each (display, &server->policy->displays, struct display, link) {
 		send_display(channel, display);
