@@ -8,6 +8,7 @@
 #include "compositor/session/lock_screen.h"
 #include "policy/routing/focus.h"
 #include "policy/showing/power_key.h"
+#include "policy/windows/locking.h"
 
 struct power_button {
 	struct server *server;
@@ -55,6 +56,8 @@ void power_button_release(struct power_button *button, uint32_t keycode)
 		return;
 	}
 	focus_return_to_locker(server->policy);
+	/* The next press may come before the locker is up. */
+	locking_draw_curtain(server->policy);
 	const char *obstacle = lock_screen_engage(server);
 	if (obstacle) {
 		wlr_log(WLR_ERROR, "Cannot lock for the power key: %s", obstacle);

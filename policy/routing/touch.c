@@ -206,6 +206,21 @@ static void let_go(struct contact *contact)
 	contact->window = NULL;
 }
 
+/* Nobody can aim at what a display does not show. */
+static bool is_dark(const struct policy *policy, double x, double y)
+{
+	bool dark = false;
+	list_each (display, &policy->displays, struct display, link) {
+		if (!display->private && rect_contains(display->bounds, x, y)) {
+			if (!display->off) {
+				return false;
+			}
+			dark = true;
+		}
+	}
+	return dark;
+}
+
 /* Ends any contact with this id, and returns a free one or NULL. */
 static struct contact *new_contact(struct policy *policy, int id)
 {
@@ -228,7 +243,7 @@ void touch_down(struct policy *policy, int id, double x, double y)
 	/* A further finger ends a swipe. If that had been taken, this one is nobody's either. */
 	bool spoils = id != TOUCH_POINTER && policy->swipe.stage == SWIPE_TAKEN;
 	swipe_abort(policy);
-	if (spoils) {
+	if (spoils || is_dark(policy, x, y)) {
 		return;
 	}
 	navigation_note_press(policy);

@@ -41,6 +41,19 @@ TEST(a_short_press_turns_the_screen_off_and_locks_and_only_the_next_wakes_it)
 	ASSERT_LIT("false");
 }
 
+TEST(until_a_slow_locker_is_up_the_curtain_hides_the_apps)
+{
+	SESSION_START(.config = BOUND "[idle]\nlock_command = true\n", .shell = true);
+	desk_await("Status bar");
+	scene_activity(app_connect(NOTES), "notes", BLUE);
+	ctl_key(KEY);
+	ctl_key(KEY);
+	ASSERT_LIT("true");
+	ASSERT_AREA(BLUE, "nowhere");
+	locker_lock();
+	ASSERT_KEYGUARD("locked");
+}
+
 TEST(a_long_press_opens_the_power_menu_but_not_over_the_lock)
 {
 	SESSION_START(.config = BOUND, .shell = true);

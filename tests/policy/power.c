@@ -32,6 +32,16 @@ TEST(input_leaves_a_display_off_while_another_is_on)
 	ck_assert(second->off);
 }
 
+TEST(a_touch_on_a_dark_display_reaches_no_window)
+{
+	struct display *second = plug("second", 1280, 800, 600);
+	struct window *window = add(app, BASE, .token = start_activity(app)->text, .display = "second");
+	power_set_display(world.policy, second, false);
+	ck_assert_ptr_null(tap(1500, 300));
+	power_set_display(world.policy, second, true);
+	ck_assert_ptr_eq(tap(1500, 300), window);
+}
+
 TEST(the_lock_is_requested_once_for_each_idle_spell)
 {
 	set_timeouts(0, 1000);
