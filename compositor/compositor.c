@@ -15,7 +15,9 @@
 #include "compositor/commands/decisions.h"
 #include "compositor/commands/events.h"
 #include "compositor/commands/notifications.h"
+#include "compositor/commands/pictures.h"
 #include "compositor/commands/rotation_command.h"
+#include "compositor/commands/surfaces.h"
 #include "compositor/commands/users.h"
 #include "compositor/commands/window_command.h"
 #include "compositor/control/control.h"
@@ -24,6 +26,7 @@
 #include "compositor/extension/window_manager.h"
 #include "compositor/harness/harness.h"
 #include "compositor/harness/injector.h"
+#include "compositor/harness/private_bus.h"
 #include "compositor/input/clipboard.h"
 #include "compositor/input/constraint.h"
 #include "compositor/input/devices.h"
@@ -202,6 +205,8 @@ static const struct {
 	{"incidents", incident_start},
 	{"commands", commands_start},
 	{"decision commands", decisions_start},
+	{"picture commands", pictures_start},
+	{"surfaces command", surfaces_start},
 	{"window command", window_command_start},
 	{"notification commands", notifications_start},
 	{"user commands", users_start},
@@ -223,6 +228,7 @@ static const struct {
 	{"back end", start_backend},
 	{"config review", review_start},
 	{"login", login_start},
+	{"private bus", private_bus_start},
 	{"accelerometer", sensor_start},
 	{"shell", supervisor_start},
 	{"grants", grants_start},

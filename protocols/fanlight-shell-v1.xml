@@ -244,6 +244,13 @@
       <arg name="text_scale" type="fixed"/>
     </event>
 
+    <event name="date">
+      <description summary="a test has taken over the time">
+        From now on the shell's clocks show this, until it comes again.
+      </description>
+      <arg name="minutes" type="uint" summary="since 1970"/>
+    </event>
+
     <event name="display">
       <description summary="there is a display to furnish">
         Private displays are left out. A window of the shell that names no

@@ -14,6 +14,7 @@
 #include "shell/navigation/back_arrow.h"
 #include "shell/notifications/notifications.h"
 #include "shell/parts/apps.h"
+#include "shell/parts/clock.h"
 #include "shell/parts/home.h"
 #include "shell/parts/narrow.h"
 #include "shell/parts/picture.h"
@@ -45,6 +46,11 @@ static void handle_configure(void *data, struct fanlight_shell_v1 *proxy, uint32
 static void handle_icon_theme(void *data, struct fanlight_shell_v1 *proxy, const char *name)
 {
 	picture_set_icon_theme(name);
+}
+
+static void handle_date(void *data, struct fanlight_shell_v1 *proxy, uint32_t minutes)
+{
+	clock_fix((int64_t)minutes * 60);
 }
 
 static void handle_accessibility(void *data, struct fanlight_shell_v1 *proxy,
@@ -254,6 +260,7 @@ static const struct fanlight_shell_v1_listener shell_listener = {
 	.configure = handle_configure,
 	.icon_theme = handle_icon_theme,
 	.accessibility = handle_accessibility,
+	.date = handle_date,
 	.display = handle_display,
 	.calm_screen = handle_calm_screen,
 	.display_removed = handle_display_removed,

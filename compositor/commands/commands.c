@@ -1,13 +1,11 @@
 #include "compositor/commands/commands.h"
 
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "compositor/control/control.h"
 #include "compositor/control/describe.h"
 #include "compositor/input/mapping.h"
-#include "compositor/scene/capture.h"
+#include "compositor/outputs/output.h"
 #include "compositor/seat/seat.h"
 #include "compositor/session/lock_screen.h"
 #include "policy/desktop/workspace.h"
@@ -51,7 +49,10 @@ static void list_displays(struct request *request)
 {
 	struct json_object *displays = json_object_new_array();
 	list_each (display, &request->server->policy->displays, struct display, link) {
-		describe_append(displays, describe_display(display));
+		const struct output *output = output_find(request->server, display->name);
+		struct json_object *object = describe_display(display);
+		describe_add(object, "scale", json_object_new_double(output ? output->wlr->scale : 1));
+		describe_append(displays, object);
 	}
 	request_reply(request, displays);
 }
@@ -215,45 +216,6 @@ static void explain(struct request *request)
 	request_reply(request, result);
 }
 
-/* A pixel's 24 bits are exactly four base64 digits, so it is encoded where it lies. */
-static struct json_object *describe_pixels(uint32_t *pixels, size_t count)
-{
-	static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-	for (size_t i = 0; i < count; i++) {
-		uint32_t rgb = pixels[i];
-		char text[] = {digits[rgb >> 18 & 63], digits[rgb >> 12 & 63], digits[rgb >> 6 & 63],
-		               digits[rgb & 63]};
-		memcpy(&pixels[i], text, sizeof(text));
-	}
-	return json_object_new_string_len((char *)pixels, (int)(count * sizeof(*pixels)));
-}
-
-static void screenshot(struct request *request)
-{
-	const char *name = NULL;
-	if (request_has(request, "display") && !request_string(request, "display", &name)) {
-		return;
-	}
-	struct output *output = output_find(request->server, name);
-	struct capture capture;
-	if (!output && !name) {
-		request_fail(request, "there is no display to capture");
-	} else if (!output) {
-		request_fail(request,
-		             "there is no display named \"%.80s\"; `fanlightctl displays` lists them",
-		             name);
-	} else if (!capture_output(&capture, output)) {
-		request_fail(request, "the renderer cannot capture %s", output->wlr->name);
-	} else {
-		struct json_object *result = describe_pair("width", json_object_new_int(capture.width));
-		describe_add(result, "height", json_object_new_int(capture.height));
-		describe_add(result, "pixels",
-		             describe_pixels(capture.pixels, (size_t)capture.width * capture.height));
-		free(capture.pixels);
-		request_reply(request, result);
-	}
-}
-
 static const struct control_command commands[] = {
 	{.name = "windows", .run = list_windows},
 	{.name = "toasts", .run = list_toasts},
@@ -263,7 +225,6 @@ static const struct control_command commands[] = {
 	{.name = "displays", .run = list_displays},
 	{.name = "touchscreens", .run = list_touchscreens},
 	{.name = "explain", .run = explain},
-	{.name = "screenshot", .run = screenshot},
 	{.name = "status", .run = tell_status},
 	{.name = "workspace", .run = switch_workspace},
 	{.name = "lock", .run = lock},

@@ -7,7 +7,6 @@
 #include "compositor/control/describe.h"
 #include "compositor/outputs/output.h"
 #include "compositor/scene/view.h"
-#include "policy/model/stack.h"
 #include "policy/overrides/adjust.h"
 #include "policy/overrides/pin.h"
 #include "util/count.h"
@@ -146,36 +145,27 @@ static const struct verb {
 	{"workspace", send_to_workspace, 0},
 };
 
-static struct window *find_window(struct policy *policy, double id)
-{
-	stack_each_from_top (window, policy) {
-		if ((double)window->id == id) {
-			return window;
-		}
-	}
-	return NULL;
-}
-
 static void run(struct request *request)
 {
-	double id = 0;
+	struct window *window = NULL;
 	const char *name = NULL;
-	if (!request_number(request, "id", 0, 0x1p53, &id) ||
-	    !request_string(request, "action", &name)) {
+	if (!request_string(request, "action", &name)) {
 		return;
 	}
 	const struct verb *action = actions;
 	while (action < actions + COUNT(actions) && strcmp(action->name, name) != 0) {
 		action++;
 	}
-	struct window *window = find_window(request->server->policy, id);
-	struct order order = {request, .window = window ? window_root(window) : NULL};
 	if (action == actions + COUNT(actions)) {
 		request_fail(request,
 		             "there is no action \"%.80s\"; `fanlightctl window --help` lists them", name);
-	} else if (!window) {
-		request_fail(request, "there is no window %.0f; `fanlightctl windows` lists them", id);
-	} else if (!adjust_is_possible(order.window, &order.refusal)) {
+		return;
+	}
+	if (!request_window(request, "id", &window)) {
+		return;
+	}
+	struct order order = {request, .window = window_root(window)};
+	if (!adjust_is_possible(order.window, &order.refusal)) {
 		conclude(&order, false);
 	} else {
 		order.mode = action->mode;

@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <limits.h>
+#include <linux/input-event-codes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -115,6 +116,26 @@ xkb_keysym_t keymap_next_keysym(const char **text)
 	return code == '\n' ? XKB_KEY_Return : xkb_utf32_to_keysym(code);
 }
 
+static bool usually_types(int code)
+{
+	return (code >= KEY_1 && code <= KEY_EQUAL) || (code >= KEY_Q && code <= KEY_RIGHTBRACE) ||
+	       (code >= KEY_A && code <= KEY_SLASH && code != KEY_LEFTSHIFT);
+}
+
+int keymap_key_for(int index)
+{
+	for (int code = 1; code <= KEY_SLASH; code++) {
+		if (usually_types(code) && index-- == 0) {
+			return code;
+		}
+	}
+	int code = 1;
+	while (usually_types(code) || index-- > 0) {
+		code++;
+	}
+	return code;
+}
+
 struct xkb_keymap *keymap_from_keysyms(const xkb_keysym_t *keysyms, int count)
 {
 	char *source = NULL;
@@ -125,7 +146,7 @@ struct xkb_keymap *keymap_from_keysyms(const xkb_keysym_t *keysyms, int count)
 	}
 	fputs("xkb_keymap { xkb_keycodes {", out);
 	for (int i = 0; i < count; i++) {
-		fprintf(out, "<K%d> = %d;", i, XKB_KEYCODE_OFFSET + 1 + i);
+		fprintf(out, "<K%d> = %d;", i, XKB_KEYCODE_OFFSET + keymap_key_for(i));
 	}
 	fputs("}; xkb_types { include \"complete\" }; xkb_compat { include \"complete\" };", out);
 	fputs("xkb_symbols {", out);

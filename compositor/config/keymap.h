@@ -25,5 +25,11 @@ bool keymap_has_model(const char *model);
 /* The symbol that types the character at `*text`, which it steps past. */
 xkb_keysym_t keymap_next_keysym(const char **text);
 
-/* One with these symbols on the keys from 1 on. NULL on failure. */
+/*
+ * The code of the key for each symbol of the keymap below. Keys that usually type come first,
+ * since some programs go by the code and take any character on Escape's key for Escape.
+ */
+int keymap_key_for(int index);
+
+/* One with each of these symbols on a key of its own. NULL on failure. */
 struct xkb_keymap *keymap_from_keysyms(const xkb_keysym_t *keysyms, int count);

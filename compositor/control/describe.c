@@ -59,6 +59,11 @@ static struct json_object *add_rect(struct json_object *object, struct rect rect
 	return object;
 }
 
+struct json_object *describe_rect(struct rect rect)
+{
+	return add_rect(json_object_new_object(), rect);
+}
+
 static struct json_object *describe_flags(uint32_t flags)
 {
 	struct json_object *names = json_object_new_array();
@@ -111,7 +116,7 @@ struct json_object *describe_window(const struct window *window)
 	describe_add(object, "user", describe_text(*window->user.name ? window->user.name : NULL));
 	describe_add(object, "type", describe_text(type_label(window->params.type).text));
 	describe_add(object, "flags", describe_flags(window->flags));
-	describe_add(object, "frame", add_rect(json_object_new_object(), window->frame));
+	describe_add(object, "frame", describe_rect(window->frame));
 	describe_add(object, "visible", json_object_new_boolean(visible));
 	describe_add(object, "focused", json_object_new_boolean(window == window->policy->focus));
 	describe_add(object, "responding", json_object_new_boolean(window_responds(window)));

@@ -18,6 +18,7 @@ struct json_object *describe_pair(const char *key, struct json_object *value);
 /* Any bytes as valid UTF-8, or null for NULL. */
 struct json_object *describe_text(const char *text);
 
+struct json_object *describe_rect(struct rect rect);
 struct json_object *describe_window(const struct window *window);
 struct json_object *describe_toast(const struct toast *toast);
 struct json_object *describe_permissions(const struct package *package);

@@ -51,7 +51,7 @@ static void flush(struct line_stream *stream)
 	if (stream->deaf || stream->sent == stream->out.size) {
 		wl_array_release(&stream->out);
 		wl_array_init(&stream->out);
-		stream->sent = 0;
+		stream->sent = stream->longest = 0;
 	} else if (stream->sent > stream->out.size / 2) {
 		stream->out.size -= stream->sent;
 		memmove(stream->out.data, (char *)stream->out.data + stream->sent, stream->out.size);
@@ -144,9 +144,12 @@ void line_stream_send(struct line_stream *stream, const char *line)
 	if (stream->broken || stream->deaf) {
 		return;
 	}
-	bool has_room = line && stream->out.size - stream->sent < MAX_UNREAD;
-	char *space = has_room ? wl_array_add(&stream->out, strlen(line) + 1) : NULL;
+	/* One long answer, such as a picture, must not get a peer dropped by the event that follows. */
+	size_t length = line ? strlen(line) : 0;
+	bool has_room = line && stream->out.size - stream->sent < MAX_UNREAD + stream->longest;
+	char *space = has_room ? wl_array_add(&stream->out, length + 1) : NULL;
 	if (space) {
+		stream->longest = length > stream->longest ? length : stream->longest;
 		*stpcpy(space, line) = '\n';
 	} else {
 		drop(stream);

@@ -23,6 +23,7 @@ struct line_stream {
 	line_stream_closer closer;
 	struct wl_array in, out;
 	size_t sent; /* of `out` */
+	size_t longest; /* of the lines in `out` */
 	bool held, skipping, at_end, deaf, broken;
 	bool linger; /* stay open for writing after the peer has sent all it had */
 };

@@ -1,5 +1,6 @@
 #include "compositor/control/request.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -7,6 +8,8 @@
 #include <string.h>
 
 #include "compositor/control/describe.h"
+#include "policy/model/stack.h"
+#include "policy/vocabulary/spelling.h"
 
 static void answer(struct request *request, bool ok, const char *key, struct json_object *value)
 {
@@ -79,6 +82,35 @@ bool request_int(struct request *request, const char *key, int low, int high, in
 		return false;
 	}
 	*value = (int)number;
+	return true;
+}
+
+bool request_window(struct request *request, const char *key, struct window **window)
+{
+	double id = 0;
+	if (!request_number(request, key, 0, 0x1p53, &id)) {
+		return false;
+	}
+	stack_each_from_top (candidate, request->server->policy) {
+		if ((double)candidate->id == id) {
+			*window = candidate;
+			return true;
+		}
+	}
+	request_fail(request, "there is no window %.0f; `fanlightctl windows` lists them", id);
+	return false;
+}
+
+bool request_shown_window(struct request *request, const char *key, struct window **window)
+{
+	if (!request_window(request, key, window)) {
+		return false;
+	}
+	if (!window_visible(*window)) {
+		request_fail(request, "window %" PRIu64 " is hidden: %s", (*window)->id,
+		             spelling_hidden_by((*window)->hidden_by));
+		return false;
+	}
 	return true;
 }
 

@@ -28,6 +28,8 @@ bool request_string(struct request *request, const char *key, const char **value
 bool request_number(struct request *request, const char *key, double low, double high,
                     double *value);
 bool request_int(struct request *request, const char *key, int low, int high, int *value);
+bool request_window(struct request *request, const char *key, struct window **window);
+bool request_shown_window(struct request *request, const char *key, struct window **window);
 
 /* The same, but a missing one is false. */
 bool request_flag(struct request *request, const char *key, bool *value);

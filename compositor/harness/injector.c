@@ -7,9 +7,11 @@
 
 #include "compositor/control/control.h"
 #include "compositor/harness/typist.h"
+#include "compositor/scene/view.h"
 #include "util/count.h"
 
 #define DRAG_STEPS 8
+#define MAX_CLICKS 3
 #define MAX_FINGER 9
 #define MAX_SCROLL 1000
 #define SWIPE_FINGERS 3 /* fewer scroll */
@@ -78,6 +80,15 @@ static bool get_point(struct request *request, const char *x_key, const char *y_
 	    !request_number(request, y_key, -LIMIT_COORDINATE, LIMIT_COORDINATE, &tool->y)) {
 		return false;
 	}
+	if (request_has(request, "window")) {
+		struct window *window = NULL;
+		if (!request_shown_window(request, "window", &window)) {
+			return false;
+		}
+		struct rect box = view_shown_box(window->data);
+		tool->x += box.x;
+		tool->y += box.y;
+	}
 	if (!wlr_output_layout_contains_point(request->server->layout, NULL, (int)tool->x,
 	                                      (int)tool->y)) {
 		request_fail(request, "%g, %g is on no display; `fanlightctl displays` lists them", tool->x,
@@ -138,10 +149,19 @@ static void add_press(struct puppet_script *script, struct tool tool)
 	add_contact(script, tool, true);
 }
 
+/* Nothing waits between the presses of a double click, so that no slow app sees two clicks. */
 static void press_and_release(struct request *request, struct tool tool)
 {
+	int count = 1;
+	if (request_has(request, "count") && !request_int(request, "count", 1, MAX_CLICKS, &count)) {
+		return;
+	}
 	struct puppet_script script = {0};
 	add_press(&script, tool);
+	for (int i = 1; i < count; i++) {
+		add_contact(&script, tool, false);
+		add_contact(&script, tool, true);
+	}
 	add_wait(&script);
 	add_contact(&script, tool, false);
 	play(request, &script);

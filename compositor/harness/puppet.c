@@ -149,7 +149,7 @@ static void play_until_wait(struct puppet *puppet)
 		puppet_act(puppet, steps[puppet->next]);
 	}
 	puppet->next++;
-	receipt_await(&puppet->receipt);
+	receipt_await(&puppet->receipt, puppet->next > count);
 }
 
 static void handle_receipt(struct receipt *receipt)
@@ -204,7 +204,7 @@ bool puppet_init(struct puppet *puppet, struct server *server, void (*done)(stru
 	wl_signal_emit(&server->events.new_input, &puppet->keyboard.base);
 	follow_config(puppet, NULL);
 	HOOK(puppet, &server->events.config, follow_config);
-	return puppet->layout && receipt_init(&puppet->receipt, server->display, handle_receipt);
+	return puppet->layout && receipt_init(&puppet->receipt, server, handle_receipt);
 }
 
 void puppet_finish(struct puppet *puppet)

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "compositor/scene/view.h"
 #include "xdg-shell-protocol.h"
 
 #define PATIENCE_MS 1000
@@ -27,7 +28,9 @@ static void check_round(struct receipt *receipt)
 		}
 	}
 	/* Not at once: the requests that came with the last pong are yet to be dispatched. */
-	wl_event_source_timer_update(receipt->timer, receipt->rounds_left > 0 ? 1 : 0);
+	if (receipt->rounds_left > 0) {
+		wl_event_source_timer_update(receipt->timer, 1);
+	}
 }
 
 static void forget(struct recipient *recipient)
@@ -106,6 +109,28 @@ static void begin_round(struct receipt *receipt)
 	check_round(receipt);
 }
 
+/*
+ * Xwayland's answer says nothing of its programs. One fetches the keymap only when it comes to the
+ * keys, so the keymap has to stay until then.
+ */
+static bool awaits_x11_program(struct receipt *receipt)
+{
+	const struct window *focus = receipt->server->policy->focus;
+	struct view *view = focus && focus->client ? focus->data : NULL;
+	int64_t now = clock_read(CLOCK_MONOTONIC);
+	if (!view || !view->role->probe || focus->client->response.overdue) {
+		return false;
+	}
+	receipt->x11.deadline = receipt->x11.deadline ? receipt->x11.deadline : now + PATIENCE_MS;
+	if (!list_empty(&focus->client->response.link)) {
+		return now < receipt->x11.deadline;
+	}
+	if (--receipt->x11.pings_left > 0) {
+		view->role->probe(view);
+	}
+	return receipt->x11.pings_left > 0;
+}
+
 static int end_round(void *data)
 {
 	struct receipt *receipt = data;
@@ -114,16 +139,19 @@ static int end_round(void *data)
 		recipient->late |= recipient->pinged;
 		recipient->pinged = false;
 	}
-	if (--receipt->rounds_left > 0) {
+	if (receipt->rounds_left > 0 && --receipt->rounds_left > 0) {
 		begin_round(receipt);
+	} else if (receipt->x11.pings_left > 0 && awaits_x11_program(receipt)) {
+		wl_event_source_timer_update(receipt->timer, 1);
 	} else {
 		receipt->done(receipt);
 	}
 	return 0;
 }
 
-void receipt_await(struct receipt *receipt)
+void receipt_await(struct receipt *receipt, bool through_x11)
 {
+	receipt->x11 = (typeof(receipt->x11)){.pings_left = through_x11 ? ROUNDS : 0};
 	receipt->rounds_left = ROUNDS;
 	begin_round(receipt);
 }
@@ -137,15 +165,14 @@ void receipt_watch(struct receipt *receipt, bool watching)
 	receipt->watching = watching;
 }
 
-bool receipt_init(struct receipt *receipt, struct wl_display *display,
+bool receipt_init(struct receipt *receipt, struct server *server,
                   void (*done)(struct receipt *receipt))
 {
-	*receipt = (struct receipt){.done = done};
+	*receipt = (struct receipt){server, .done = done};
 	wl_list_init(&receipt->recipients);
-	receipt->timer =
-		wl_event_loop_add_timer(wl_display_get_event_loop(display), end_round, receipt);
+	receipt->timer = wl_event_loop_add_timer(server->loop, end_round, receipt);
 	if (receipt->timer) {
-		receipt->logger = wl_display_add_protocol_logger(display, handle_message, receipt);
+		receipt->logger = wl_display_add_protocol_logger(server->display, handle_message, receipt);
 	}
 	return receipt->logger;
 }

@@ -1,19 +1,24 @@
 /* Finds out when clients have read what they were sent, by pinging those that got anything. */
 #pragma once
 
-#include <wayland-server-core.h>
+#include "compositor/server/server.h"
 
 struct receipt {
+	struct server *server;
 	struct wl_protocol_logger *logger;
 	struct wl_event_source *timer;
 	struct wl_list recipients;
 	bool watching;
 	int rounds_left; /* 0 unless waiting */
 	uint32_t serial;
+	struct {
+		int pings_left;
+		int64_t deadline; /* in real time; 0 before the first ping */
+	} x11;
 	void (*done)(struct receipt *receipt);
 };
 
-bool receipt_init(struct receipt *receipt, struct wl_display *display,
+bool receipt_init(struct receipt *receipt, struct server *server,
                   void (*done)(struct receipt *receipt));
 
 /* Does nothing to a zeroed receipt. */
@@ -24,6 +29,7 @@ void receipt_watch(struct receipt *receipt, bool watching);
 
 /*
  * Calls `done` from the event loop when all of them have read and reacted. One that takes more
- * than a second is not waited for again until the watch ends.
+ * than a second is not waited for again until the watch ends. With `through_x11`, it then waits for
+ * the X11 program that has the keyboard, if that takes pings.
  */
-void receipt_await(struct receipt *receipt);
+void receipt_await(struct receipt *receipt, bool through_x11);

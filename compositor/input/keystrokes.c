@@ -48,7 +48,8 @@ void keystrokes_send(struct seat *seat, const char *text)
 	send_keymap(client, fd, size);
 	close(fd);
 	wlr_seat_keyboard_send_modifiers(seat->wlr, NULL);
-	for (int key = 1; key <= count; key++) {
+	for (int i = 0; i < count; i++) {
+		int key = keymap_key_for(i);
 		uint32_t time = clock_event_time();
 		wlr_seat_keyboard_send_key(seat->wlr, time, key, WL_KEYBOARD_KEY_STATE_PRESSED);
 		wlr_seat_keyboard_send_key(seat->wlr, time, key, WL_KEYBOARD_KEY_STATE_RELEASED);

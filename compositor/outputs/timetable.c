@@ -13,6 +13,7 @@ struct timetable {
 	struct watch *zone; /* NULL until there is a schedule */
 	struct alarm alarm; /* the harness's, in place of the timer */
 	int64_t lead; /* of the harness's date over the server's clock, in ms */
+	bool dated; /* the harness has set that */
 	struct hook hooks[2];
 };
 
@@ -69,7 +70,10 @@ static void follow(void *data)
 			next = next ? earlier(next, change) : change;
 		}
 	}
-	wake_at(timetable, next ? stop_at_shift(now, next) : 0);
+	/* The shell's clock is to hear of each new minute. */
+	wake_at(timetable, timetable->dated ? now - now % 60 + 60
+	                   : next           ? stop_at_shift(now, next)
+	                                    : 0);
 	if (next && !timetable->zone) {
 		timetable->zone =
 			watch_create(server->loop, "/etc/localtime", follow_and_settle, timetable);
@@ -85,7 +89,15 @@ static void follow_and_settle(void *data)
 void timetable_set_date(struct timetable *timetable, time_t date)
 {
 	timetable->lead = (int64_t)date * 1000 - server_now(timetable->server);
+	timetable->dated = true;
 	follow_and_settle(timetable);
+}
+
+time_t timetable_test_date(const struct timetable *timetable)
+{
+	const struct server *server = timetable->server;
+	return timetable->dated || server->clock.frozen ? (server_now(server) + timetable->lead) / 1000
+	                                                : -1;
 }
 
 /* Setting the timer again clears it, so there is nothing to read. */

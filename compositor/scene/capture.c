@@ -259,7 +259,7 @@ bool capture_aim_at(struct capture_spec *spec, const struct window *window)
 	if (!output) {
 		return false;
 	}
-	struct rect frame = rect_inset(window->frame, (struct insets){.top = view->strip});
+	struct rect frame = view_shown_box(view);
 	float scale = output->wlr->scale;
 	spec->output = output;
 	spec->window = window;
@@ -333,11 +333,10 @@ bool capture_take(struct capture *capture, const struct capture_spec *spec, uint
 	return ok;
 }
 
-bool capture_output(struct capture *capture, struct output *output)
+bool capture_take_rgb(struct capture *capture, const struct capture_spec *spec)
 {
-	struct capture_spec spec = {.output = output, .area = capture_area(output, NULL)};
-	uint32_t format = capture_read_format(output);
-	if (!format || !capture_take(capture, &spec, format)) {
+	uint32_t format = capture_read_format(spec->output);
+	if (!format || !capture_take(capture, spec, format)) {
 		return false;
 	}
 	size_t swapped = is_rgb(format) ? 0 : (size_t)capture->width * capture->height;

@@ -46,5 +46,5 @@ bool capture_render(const struct capture_spec *spec, struct wlr_buffer *buffer);
 /* `format` is from capture_read_format(). */
 bool capture_take(struct capture *capture, const struct capture_spec *spec, uint32_t format);
 
-/* All of it, in XRGB, upright and without the cursor. */
-bool capture_output(struct capture *capture, struct output *output);
+/* The same in XRGB, whatever the renderer prefers. */
+bool capture_take_rgb(struct capture *capture, const struct capture_spec *spec);

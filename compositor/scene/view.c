@@ -412,6 +412,11 @@ int view_caption_height(const struct view *view)
 	return captioned ? VIEW_CAPTION_HEIGHT + (growth > 0 ? (int)(growth * CAPTION_LINE) : 0) : 0;
 }
 
+struct rect view_shown_box(const struct view *view)
+{
+	return rect_inset(view->window->frame, (struct insets){.top = view->strip});
+}
+
 struct rect view_asked_box(const struct view *view)
 {
 	const struct window *window = view->window;

@@ -148,6 +148,9 @@ void view_refit(struct view *view);
  */
 struct rect view_asked_box(const struct view *view);
 
+/* The part of the frame that is below any caption. */
+struct rect view_shown_box(const struct view *view);
+
 /* Whether the shell looks after its title bar, if its client draws none. */
 bool view_may_be_captioned(const struct view *view);
 

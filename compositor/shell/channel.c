@@ -7,6 +7,7 @@
 #include "compositor/base/resource.h"
 #include "compositor/clients/connection.h"
 #include "compositor/control/incident.h"
+#include "compositor/outputs/timetable.h"
 #include "compositor/scene/task_list.h"
 #include "compositor/session/launcher.h"
 #include "compositor/session/lock_screen.h"
@@ -40,10 +41,11 @@ struct channel {
 	int other_recorders;
 	struct workspace_summary workspaces;
 	struct told_swipe swipe;
+	int64_t minute; /* of the harness's date, as the shell was told; or -1 */
 	uint64_t narrow_displays; /* a bit for each, as the shell was told; 0 to tell it again */
 	struct package *senders[KEPT_SENDERS]; /* the latest first; the policy's end frees them */
 	bool calm_stale; /* which displays are apps' may have changed */
-	struct hook hooks[16];
+	struct hook hooks[17];
 };
 
 static struct server *server_of(struct wl_resource *shell)
@@ -293,6 +295,16 @@ static void follow_swipe(void *owner, void *data)
 	}
 }
 
+static void follow_date(void *owner, void *data)
+{
+	struct channel *channel = owner;
+	time_t date = timetable_test_date(channel->server->timetable);
+	if (channel->shell && date >= 0 && date / 60 != channel->minute) {
+		channel->minute = date / 60;
+		fanlight_shell_v1_send_date(channel->shell, (uint32_t)channel->minute);
+	}
+}
+
 static void activate(struct wl_client *client, struct wl_resource *shell, uint32_t activity)
 {
 	struct view *task = task_list_find(server_of(shell), activity);
@@ -496,6 +508,7 @@ static void bind_shell(struct wl_client *client, void *data, uint32_t version, u
 	channel->shell = shell;
 	channel->prompt = channel->report = 0;
 	channel->recorder = NULL;
+	channel->minute = -1;
 	channel->swipe = (struct told_swipe){0};
 	channel->workspaces = (struct workspace_summary){0};
 	settings_channel_send(channel->server, channel->shell);
@@ -529,6 +542,7 @@ bool channel_start(struct server *server)
 	HOOK(channel, &server->events.toast, handle_toast);
 	HOOK(channel, &server->events.package, handle_package);
 	HOOK(channel, &server->events.settled, follow_calm_screens);
+	HOOK(channel, &server->events.settled, follow_date);
 	HOOK(channel, &server->events.settled, follow_displays);
 	HOOK(channel, &server->events.settled, follow_prompt);
 	HOOK(channel, &server->events.settled, follow_report);

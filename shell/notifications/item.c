@@ -1,5 +1,6 @@
 #include "shell/notifications/item.h"
 
+#include "shell/parts/clock.h"
 #include "shell/parts/glyph.h"
 #include "shell/parts/label.h"
 #include "shell/parts/linear.h"
@@ -139,7 +140,7 @@ static void show_body(struct item *item, const char *body, int lines)
 static void show_time(struct item *item, int64_t posted)
 {
 	g_autoptr(GDateTime) then = g_date_time_new_from_unix_local(posted);
-	g_autoptr(GDateTime) now = g_date_time_new_now_local();
+	g_autoptr(GDateTime) now = g_date_time_new_from_unix_local(clock_seconds());
 	bool today = g_date_time_get_day_of_year(then) == g_date_time_get_day_of_year(now);
 	g_autofree char *text = g_date_time_format(then, today ? "%H:%M" : "%-d %b");
 	label_set(item->time, text);

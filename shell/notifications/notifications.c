@@ -5,6 +5,7 @@
 #include "shell/notifications/cards.h"
 #include "shell/notifications/service.h"
 #include "shell/parts/apps.h"
+#include "shell/parts/clock.h"
 #include "shell/parts/picture.h"
 #include "shell/toasts/toast.h"
 
@@ -79,7 +80,7 @@ static void handle_notification(void *data, struct fanlight_shell_notifications_
 	note->package = g_strdup(package);
 	note->critical = urgency == NOTIFICATIONS(URGENCY_CRITICAL);
 	note->progress = progress;
-	note->posted = g_get_real_time() / G_USEC_PER_SEC - age;
+	note->posted = clock_seconds() - age;
 	note->places = places;
 	apps_set_program(self->shell->apps, package, program);
 	if (places & NOTIFICATIONS(PLACE_TOAST)) {

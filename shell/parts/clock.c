@@ -18,12 +18,20 @@ struct clock {
 	struct fanlight_view *date, *time; /* the bar's */
 };
 
+static GList *clocks;
+static int64_t fixed = -1;
+
+int64_t clock_seconds(void)
+{
+	return fixed >= 0 ? fixed : g_get_real_time() / G_USEC_PER_SEC;
+}
+
 /* An absolute time on the real-time clock also passes during suspend. Setting it clears `fd`. */
 static void tick(void *data)
 {
 	struct clock *clock = data;
-	time_t now = g_get_real_time() / G_USEC_PER_SEC;
-	struct itimerspec next = {.it_value.tv_sec = now - now % MINUTE + MINUTE};
+	time_t now = clock_seconds();
+	struct itimerspec next = {.it_value.tv_sec = fixed >= 0 ? 0 : now - now % MINUTE + MINUTE};
 	if (timerfd_settime(clock->fd, TFD_TIMER_ABSTIME | TFD_TIMER_CANCEL_ON_SET, &next, NULL) != 0 &&
 	    errno == ECANCELED) {
 		tick(clock);
@@ -39,6 +47,14 @@ static void tick(void *data)
 	}
 }
 
+void clock_fix(int64_t seconds)
+{
+	fixed = seconds;
+	for (GList *link = clocks; link; link = link->next) {
+		tick(link->data);
+	}
+}
+
 static struct clock *start(struct clock *clock, struct fanlight_context *context, clock_func func,
                            void *data)
 {
@@ -46,6 +62,7 @@ static struct clock *start(struct clock *clock, struct fanlight_context *context
 	clock->data = data;
 	clock->fd = timerfd_create(CLOCK_REALTIME, TFD_CLOEXEC | TFD_NONBLOCK);
 	clock->watch = fanlight_watch_create(context, clock->fd, tick, clock);
+	clocks = g_list_prepend(clocks, clock);
 	tick(clock);
 	return clock;
 }
@@ -90,6 +107,7 @@ struct clock *clock_create(struct fanlight_view *container)
 
 void clock_destroy(struct clock *clock)
 {
+	clocks = g_list_remove(clocks, clock);
 	fanlight_source_destroy(clock->watch);
 	close(clock->fd);
 	g_free(clock);

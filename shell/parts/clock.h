@@ -12,3 +12,9 @@ struct clock *clock_start(struct fanlight_context *context, clock_func func, voi
 struct clock *clock_create(struct fanlight_view *container);
 
 void clock_destroy(struct clock *clock);
+
+/* Since 1970. */
+int64_t clock_seconds(void);
+
+/* Stops all clocks at this time, for a test. */
+void clock_fix(int64_t seconds);

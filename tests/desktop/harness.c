@@ -7,11 +7,9 @@
 
 #define HARNESS "fanlight --backend headless --harness "
 
-static const char *const examples[] = {"test-reminders.sh", "test_reminders.py"};
-
-TEST_EACH(the_manuals_example_passes, examples)
+TEST(the_manuals_example_passes)
 {
-	process_output("env -u XDG_RUNTIME_DIR " HARNESS "-- client-demos/testing/%s", *row);
+	process_output("env -u XDG_RUNTIME_DIR " HARNESS "-- client-demos/testing/test-reminders.sh");
 }
 
 TEST(the_command_starts_once_the_bar_has_taken_its_room)
@@ -100,6 +98,51 @@ TEST(it_needs_no_privilege_home_bus_or_runtime_folder_and_leaves_nothing_behind)
 	ck_assert_str_eq(
 		process_run("find /tmp/.X%s-lock /tmp/.X11-unix/X%s -uid 65534", number, number)->out.text,
 		"");
+}
+
+static const char *start_bus(const char *name)
+{
+	const char *address = arena_printf("unix:path=%s", folder_path(name));
+	stream_line(&process_start("dbus-daemon --session --print-address --address %s", address)->out);
+	return address;
+}
+
+#define BUS_ID \
+	"gdbus call --session --dest org.freedesktop.DBus --object-path / " \
+	"--method org.freedesktop.DBus.GetId"
+
+TEST(the_logins_bus_is_replaced_whether_it_is_named_or_not_and_a_private_one_stays)
+{
+	const char *login = arena_printf("env DBUS_SESSION_BUS_ADDRESS=%s", start_bus("run/bus"));
+	const char *id = process_output("%s " BUS_ID, login);
+	const char *files = process_output("ls -A %s", folder_path("run"));
+	ck_assert_str_ne(process_output("%s " HARNESS "--no-shell -- " BUS_ID, login), id);
+	ck_assert_str_ne(
+		process_output("env -u DBUS_SESSION_BUS_ADDRESS " HARNESS "--no-shell -- " BUS_ID), id);
+	ck_assert_str_eq(process_output("ls -A %s", folder_path("run")), files);
+
+	const char *private = arena_printf("env DBUS_SESSION_BUS_ADDRESS=%s", start_bus("private"));
+	ck_assert_str_eq(process_output("%s " HARNESS "--no-shell -- " BUS_ID, private),
+	                 process_output("%s " BUS_ID, private));
+}
+
+TEST(without_dbus_daemon_programs_get_no_bus_rather_than_the_logins)
+{
+	const char *programs = copy_programs();
+	ck_assert_str_eq(
+		process_output("env DBUS_SESSION_BUS_ADDRESS=%s PATH=%s LD_LIBRARY_PATH=%s " HARNESS
+	                   "--no-shell -- /usr/bin/printenv DBUS_SESSION_BUS_ADDRESS",
+	                   start_bus("run/bus"), programs, programs),
+		"disabled:\n");
+}
+
+TEST(a_runtime_folder_that_it_inherits_is_left_as_it_was)
+{
+	const char *list = arena_printf("ls -AR %s", folder_path("run"));
+	const char *before = process_output("%s", list);
+	process_output(HARNESS "-- sh -c 'fanlightctl launch --package a.b -- fanlight-window & "
+	                       "fanlightctl wait window --package a.b'");
+	ck_assert_str_eq(process_output("%s", list), before);
 }
 
 TEST(it_starts_when_all_the_usual_socket_names_are_taken)

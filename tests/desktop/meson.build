@@ -17,6 +17,7 @@ test_folders += {'desktop': {
 		'protocols.c',
 		'reload.c',
 		'rules.c',
+		'scripting.c',
 		'tear_off.c',
 		'window_command.c',
 		'window_hints.c',

@@ -49,10 +49,13 @@ static bool warn_of_program(struct json_object *arguments)
 #define SWITCH(key) OPTION(key, SWITCH, NULL)
 
 #define POINT VALUE("x", COORDINATE, "X"), VALUE("y", COORDINATE, "Y")
+#define WINDOW OPTION("window", WHOLE, "ID")
+#define DISPLAY OPTION("display", TEXT, "NAME")
 #define PACKAGE OPTION("package", TEXT, "P")
 #define KEY OPTION("key", TEXT, "K")
 #define GRANT VALUE("package", TEXT, "PACKAGE"), VALUE("permission", TEXT, "PERMISSION")
 #define BUTTON OPTION("button", TEXT, "left|right|middle")
+#define TIMES OPTION("count", WHOLE, "N")
 #define FINGER OPTION("finger", WHOLE, "N")
 #define TIMEOUT OPTION("timeout", SECONDS, "SECONDS")
 
@@ -63,12 +66,13 @@ static const struct command commands[] = {
 			OPTIONAL("first", TEXT, "VALUE"), OPTIONAL("second", TEXT, "VALUE")},
 		.check = window_check},
 	{"workspace", "Go to a workspace, from 1 to 9", .arguments = {VALUE("number", WHOLE, "N")}},
+	{"surfaces", "List where each window, popup and subsurface lies", .print = print_surfaces},
 	{"displays", "List the displays", .print = print_displays},
 	{"touchscreens", "List the touchscreens and pen tablets", .print = print_touchscreens},
 	{"explain", "Say who would get a touch there, and why each window above would not",
 		.arguments = {POINT}, .print = print_explanation},
 	{"screenshot", "Save what a capture sees",
-		.arguments = {OPTION("display", TEXT, "NAME"), VALUE("file", TEXT, "FILE.png")},
+		.arguments = {DISPLAY, WINDOW, VALUE("file", TEXT, "FILE.png")},
 		.run = screenshot_run},
 
 	{"status", "Say whether the session is locked or asleep", .print = print_status},
@@ -117,19 +121,24 @@ static const struct command commands[] = {
 	{"wait toast", "Wait until such a toast shows, or until none is queued",
 		.arguments = {OPTION("text", TEXT, "T"), PACKAGE, SWITCH("gone"), TIMEOUT},
 		.run = wait_toast},
+	{"wait still", "Wait until the picture has stopped changing",
+		.arguments = {DISPLAY, WINDOW, OPTION("for", WHOLE, "MS"), TIMEOUT}, .run = wait_still},
 
-	{"input tap", "Tap with a finger", .arguments = {POINT}},
-	{"input click", "Click with the pointer", .arguments = {BUTTON, POINT}},
+	{"input tap", "Tap with a finger", .arguments = {TIMES, WINDOW, POINT}},
+	{"input click", "Click with the pointer", .arguments = {BUTTON, TIMES, WINDOW, POINT}},
 	{"input drag", "Drag with the pointer, or with a finger",
-		.arguments = {SWITCH("touch"), POINT, VALUE("x2", COORDINATE, "X2"),
+		.arguments = {SWITCH("touch"), WINDOW, POINT, VALUE("x2", COORDINATE, "X2"),
 			VALUE("y2", COORDINATE, "Y2")}},
-	{"input down", "Press a button, or put a finger down", .arguments = {BUTTON, FINGER, POINT}},
-	{"input move", "Move the pointer or a finger", .arguments = {FINGER, POINT}},
-	{"input up", "Release a button, or lift a finger", .arguments = {BUTTON, FINGER, POINT}},
+	{"input down", "Press a button, or put a finger down",
+		.arguments = {BUTTON, FINGER, WINDOW, POINT}},
+	{"input move", "Move the pointer or a finger", .arguments = {FINGER, WINDOW, POINT}},
+	{"input up", "Release a button, or lift a finger",
+		.arguments = {BUTTON, FINGER, WINDOW, POINT}},
 	{"input pen", "Hold a pen over a point, or press it down there",
-		.arguments = {OPTION("pressure", WHOLE, "PERCENT"), SWITCH("barrel"), SWITCH("away"), POINT}},
+		.arguments = {OPTION("pressure", WHOLE, "PERCENT"), SWITCH("barrel"), SWITCH("away"),
+			WINDOW, POINT}},
 	{"input scroll", "Turn the wheel; positive is down",
-		.arguments = {POINT, VALUE("steps", SIGNED, "STEPS")}},
+		.arguments = {WINDOW, POINT, VALUE("steps", SIGNED, "STEPS")}},
 	{"input swipe", "Swipe on a touchpad, with three fingers or more",
 		.arguments = {OPTION("fingers", WHOLE, "N"), VALUE("dx", COORDINATE, "DX"),
 			VALUE("dy", COORDINATE, "DY")}},

@@ -165,6 +165,19 @@ void print_users(struct json_object *users)
 	print_table(stdout, users, "NAME CLIENTS CURRENT", add_user, "There are no users.");
 }
 
+static void add_surface(struct table *table, struct json_object *surface)
+{
+	add_field(table, surface, "window");
+	add_field(table, surface, "kind");
+	add_box(table, field_get(surface, "geometry"));
+	add_box(table, field_get(surface, "extent"));
+}
+
+void print_surfaces(struct json_object *surfaces)
+{
+	print_table(stdout, surfaces, "WINDOW KIND GEOMETRY EXTENT", add_surface, "Nothing shows.");
+}
+
 static void add_display(struct table *table, struct json_object *display)
 {
 	add_field(table, display, "name");

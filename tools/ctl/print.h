@@ -11,6 +11,7 @@ void print_permissions(struct json_object *packages);
 void print_status(struct json_object *status);
 void print_rotation(struct json_object *rotation);
 void print_users(struct json_object *users);
+void print_surfaces(struct json_object *surfaces);
 void print_displays(struct json_object *displays);
 void print_touchscreens(struct json_object *devices);
 void print_explanation(struct json_object *explanation);

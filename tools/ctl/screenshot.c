@@ -80,6 +80,7 @@ int screenshot_run(struct invocation *invocation)
 		save(json_object_get_string(file), picture);
 	if (saved && invocation->json) {
 		json_object_object_del(picture, "pixels");
+		json_object_object_del(picture, "edition");
 		json_object_object_add(picture, "file", json_object_get(file));
 		text_print_json(picture);
 	}

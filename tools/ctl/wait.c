@@ -93,13 +93,20 @@ static void explain_timeout(const struct invocation *invocation, const struct su
 	subject->print(stderr, items);
 }
 
+/* Returns the time-out in seconds. */
+static double take_timeout(struct invocation *invocation)
+{
+	struct json_object *timeout = field_get(invocation->arguments, "timeout");
+	double seconds = timeout ? json_object_get_double(timeout) : DEFAULT_SECONDS;
+	invocation->control.patience = (int64_t)(seconds * 1000) + ANSWER_GRACE;
+	return seconds;
+}
+
 static int wait_for(struct invocation *invocation, const struct subject *subject)
 {
 	struct control *control = &invocation->control;
-	struct json_object *timeout = field_get(invocation->arguments, "timeout");
-	double seconds = timeout ? json_object_get_double(timeout) : DEFAULT_SECONDS;
+	double seconds = take_timeout(invocation);
 	int64_t deadline = control_now() + (int64_t)(seconds * 1000);
-	control->patience = (int64_t)(seconds * 1000) + ANSWER_GRACE;
 
 	/* Subscribing first leaves no gap in which a change could go unseen. */
 	if (!control_call(control, "events", NULL, NULL)) {
@@ -134,4 +141,16 @@ int wait_window(struct invocation *invocation)
 int wait_toast(struct invocation *invocation)
 {
 	return wait_for(invocation, &(struct subject){"toasts", toast_matches, print_toasts_to});
+}
+
+int wait_still(struct invocation *invocation)
+{
+	take_timeout(invocation);
+	if (!control_call(&invocation->control, "wait still", invocation->arguments, NULL)) {
+		return EXIT_FAILURE;
+	}
+	if (invocation->json) {
+		text_print_json(NULL);
+	}
+	return EXIT_SUCCESS;
 }

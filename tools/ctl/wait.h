@@ -7,3 +7,4 @@ bool wait_check(struct json_object *arguments);
 
 int wait_window(struct invocation *invocation);
 int wait_toast(struct invocation *invocation);
+int wait_still(struct invocation *invocation);
