@@ -9,16 +9,19 @@ from pathlib import Path
 from typing import Any
 
 SUMMARY = re.compile(r"^\d+%: Checks: (\d+), Failures: (\d+), Errors: (\d+)$", re.MULTILINE)
+PYTEST_SUMMARY = re.compile(r"^(?:(\d+) failed, )?(\d+) passed.* in [\d.]+s", re.MULTILINE)
 
 
 def count(run: dict[str, Any]) -> tuple[int, int]:
     """Returns how many tests passed and failed. A crash or time-out is at least one failure."""
-    summaries = SUMMARY.findall(run.get("stdout", ""))
-    if not summaries:
+    if summaries := SUMMARY.findall(run.get("stdout", "")):
+        checks, failures, errors = map(int, summaries[-1])
+        passed, failed = checks - failures - errors, failures + errors
+    elif summaries := PYTEST_SUMMARY.findall(run.get("stdout", "")):
+        failed, passed = (int(number or 0) for number in summaries[-1])
+    else:
         return 0, 1
-    checks, failures, errors = map(int, summaries[-1])
-    failed = failures + errors
-    return checks - failed, failed if run["result"] == "OK" else max(failed, 1)
+    return passed, failed if run["result"] == "OK" else max(failed, 1)
 
 
 def main() -> int:

@@ -219,10 +219,10 @@ prepare_test_build() {
 
 # Prints FOLDER/SUITE for each of the files that holds tests.
 suites_in() {
-	grep -lsE '^TEST(_LOOP|_EACH)?\(' "$@" | sed -E 's|^tests/(.*)\.c$|\1|' || true
+	grep -lsE '^(TEST(_LOOP|_EACH)?\(|def test_)' "$@" | sed -E 's|^tests/(.*)\.[a-z]+$|\1|' || true
 }
 
 # All but those that run only by name.
 usual_suites() {
-	suites_in tests/*/*.c | grep -vE '^(apps/|soak/full)'
+	suites_in tests/*/*.{c,py} | grep -vE '^(apps/|soak/full)'
 }

@@ -2,6 +2,7 @@
 #
 #   test_folders += {'NAME': {
 #   	'suites': files(...),        # files of TEST()s
+#   	'pytest': files(...),        # optional: suites in Python, on the pytest plugin
 #   	'sources': files(...),       # optional: what the suites share
 #   	'dependencies': [...],
 #   	'runs_programs': true,       # optional: build fanlight and the tools first
@@ -42,6 +43,7 @@ subdir('everyday')
 subdir('gtk')
 subdir('shell')
 subdir('packages')
+subdir('plugin')
 subdir('processes')
 subdir('qt')
 subdir('released')
@@ -57,6 +59,18 @@ subdir('soak')
 installed_targets = [program_links, man_pages, gtk_targets, qt6_targets]
 
 foreach folder, parts : test_folders
+	foreach file : parts.get('pytest', [])
+		test(
+			folder / fs.stem(file),
+			run_pytest,
+			args: file,
+			depends: program_links,
+			timeout: 300 * parts.get('patience', 1),
+		)
+	endforeach
+	if 'suites' not in parts
+		continue
+	endif
 	runner = executable(
 		folder + '-tests',
 		parts['suites'],

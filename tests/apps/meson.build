@@ -18,6 +18,13 @@ test_folders += {'apps': {
 		'swing.c',
 		'toolkits.c',
 	),
+	'pytest': files(
+		'designer.py',
+		'firefox_page.py',
+		'keepassxc_entry.py',
+		'web.py',
+		'widget_factory.py',
+	),
 	'sources': files('editor.c', 'program.c', 'recording.c'),
 	'dependencies': [test_fixture],
 	'runs_programs': true,
