@@ -2,7 +2,7 @@
 
 from pytest_fanlight import expect
 
-from tests.apps.web import open_page
+from tests.apps.forms import open_page
 from tests.plugin.greeting import fill_in_the_form
 
 

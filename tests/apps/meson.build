@@ -21,8 +21,8 @@ test_folders += {'apps': {
 	'pytest': files(
 		'designer.py',
 		'firefox_page.py',
+		'forms.py',
 		'keepassxc_entry.py',
-		'web.py',
 		'widget_factory.py',
 	),
 	'sources': files('editor.c', 'program.c', 'recording.c'),

@@ -4,7 +4,6 @@ import re
 import sys
 from pathlib import Path
 
-import pytest
 from pytest_fanlight import expect
 
 PROGRAMS = Path(__file__).with_name("programs")
@@ -14,13 +13,6 @@ GREETERS = {
     "qt": [sys.executable, PROGRAMS / "greeter_qt.py"],
 }
 GREEK = "Ξεσκεπάζω την ψυχοφθόρα βδελυγμία, QUICK brown fox 0123456789"
-
-# Without the shell, a toolkit draws its own title bar.
-SETUPS = pytest.mark.parametrize("x11", [
-    pytest.param(False, id="wayland"),
-    pytest.param(False, id="scaled", marks=pytest.mark.fanlight(scale=1.5, shell=False)),
-    pytest.param(True, id="x11", marks=pytest.mark.fanlight(scale=2)),
-])
 
 
 def fill_in_the_form(app):

@@ -103,7 +103,7 @@ class Locator(Scope):
 
     def _send(self, command: str, point: Point, **arguments: object) -> None:
         self._stage.control.call(command, x=point[0], y=point[1], **arguments)
-        self._stage.last_press = time.monotonic(), *point
+        self._stage.pressed_at = time.monotonic()
 
     def click(self, *, button: str = "left", click_count: int = 1, modifiers: str = "",
               position: Point | None = None, force: bool = False,

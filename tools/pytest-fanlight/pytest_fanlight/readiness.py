@@ -11,7 +11,7 @@ from .bus import method
 from .control import Json
 from .selector import Link, follow, spell
 from .sight import Sight
-from .stage import NotYet, Owner, Stage
+from .stage import Aim, NotYet, Owner, Stage
 from .tree import ask_extents, to_box
 from .widget import Toolkit, Widget
 
@@ -151,11 +151,16 @@ def require_reach(target: Target, x: float, y: float) -> None:
 
 
 def keep_apart(target: Target, x: float, y: float) -> None:
-    """A press soon after another would make a double click, or be lost on a menu of GTK 3."""
-    when, last_x, last_y = target.stage.last_press
-    if (math.hypot(x - last_x, y - last_y) < DOUBLE_CLICK_PIXELS
-            or (target.widget.toolkit is Toolkit.GTK3 and target.widget.is_in_menu)):
-        target.stage.rest(when + DOUBLE_CLICK_SECONDS - time.monotonic())
+    """A press soon after another may make a double click, or be lost on a menu of GTK 3."""
+    stage, widget = target.stage, target.widget
+    anchor = target.sight.places.anchor_of(widget)
+    window = anchor and anchor.surface.window["id"]
+    # On Wayland Qt does not know how far apart two windows are.
+    if (math.dist((x, y), stage.aimed.point) < DOUBLE_CLICK_PIXELS
+            or (widget.toolkit is Toolkit.QT and window != stage.aimed.window)
+            or (widget.toolkit is Toolkit.GTK3 and widget.is_in_menu)):
+        stage.rest(stage.pressed_at + DOUBLE_CLICK_SECONDS - time.monotonic())
+    stage.aimed = Aim(window, (x, y))
 
 
 def aim(target: Target, position: tuple[float, float] | None, force: bool = False,

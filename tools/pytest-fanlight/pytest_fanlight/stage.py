@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Protocol, TypeVar
+from typing import NamedTuple, Protocol, TypeVar
 
 from .bus import Bus, Unanswered, find_address
 from .control import Control
@@ -31,6 +31,13 @@ class NotYet(Exception):
     def __init__(self, reason: str, more: Callable[[], str] = str) -> None:
         super().__init__(reason)
         self.more = more
+
+
+class Aim(NamedTuple):
+    """Where the last action was."""
+
+    window: int | None
+    point: tuple[float, float]
 
 
 class Owner(Protocol):
@@ -60,7 +67,8 @@ class Stage:
         self.timeout = options.timeout
         self.album = album
         self.apps: list[Owner] = []
-        self.last_press = (0.0, 0.0, 0.0)  # when, and where
+        self.aimed = Aim(None, (0, 0))
+        self.pressed_at = 0.0
         self.harness = Harness(options)
         try:
             self.control = Control(self.harness.environment["FANLIGHT_SOCKET"])

@@ -180,7 +180,8 @@ class Widget:
 
     @property
     def editable(self) -> bool:
-        return State.EDITABLE in self.states and State.READ_ONLY not in self.states
+        return ((State.EDITABLE in self.states or self.role == "spinbutton")
+                and State.READ_ONLY not in self.states)
 
     @property
     def checked(self) -> bool:
