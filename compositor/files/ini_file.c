@@ -58,6 +58,9 @@ static bool starts_with(const char *text, const char *prefix)
 /* The length of the blank that `text` starts with, or 0. */
 static size_t blank_length(const char *text)
 {
+	if (*text > ' ' && *text <= '~') {
+		return 0;
+	}
 	for (size_t i = 0; i < COUNT(blanks); i++) {
 		if (starts_with(text, blanks[i])) {
 			return strlen(blanks[i]);

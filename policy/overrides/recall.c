@@ -89,6 +89,10 @@ static int step(int offset, int room, int steps)
 /* The first of the frames in a cascade from `frame` that hides no twin exactly. */
 static struct rect step_aside(const struct window *window, struct rect frame, struct rect area)
 {
+	const struct window *twin = next_twin(window, NULL);
+	if (!twin) {
+		return frame;
+	}
 	struct rect frames[MOST_STEPS];
 	for (int i = 0; i < MOST_STEPS; i++) {
 		frames[i] = frame;
@@ -96,7 +100,7 @@ static struct rect step_aside(const struct window *window, struct rect frame, st
 		frames[i].y = area.y + step(frame.y - area.y, area.height - frame.height, i);
 	}
 	uint64_t taken = 0;
-	for (const struct window *twin = NULL; (twin = next_twin(window, twin));) {
+	for (; twin && ~taken; twin = next_twin(window, twin)) {
 		struct rect other = placement_normal_frame(twin);
 		for (int i = 0; twin->placement.placed && i < MOST_STEPS; i++) {
 			taken |= (uint64_t)(other.x == frames[i].x && other.y == frames[i].y) << i;
