@@ -133,6 +133,16 @@ compositor_sources = files(
 	'program/check.c',
 	'program/options.c',
 	'program/runtime_dir.c',
+	'renderer/cells.c',
+	'renderer/crew.c',
+	'renderer/layer.c',
+	'renderer/paint.c',
+	'renderer/pass.c',
+	'renderer/picture.c',
+	'renderer/plan.c',
+	'renderer/renderer.c',
+	'renderer/stills.c',
+	'renderer/texture.c',
 	'roles/decoration.c',
 	'roles/dialog.c',
 	'roles/layer.c',
@@ -152,6 +162,7 @@ compositor_sources = files(
 	'scene/piece.c',
 	'scene/pose.c',
 	'scene/preview.c',
+	'scene/readback.c',
 	'scene/shade.c',
 	'scene/snapshot.c',
 	'scene/task_list.c',
@@ -242,11 +253,20 @@ bus_parts = static_library(
 	dependencies: [compositor_dependencies, have_logind ? sd_bus : []],
 )
 
+# Unoptimized, as in a debug build, vector code is many times slower than pixman.
+kernels = static_library(
+	'compositor-kernels',
+	'renderer/kernels.c',
+	include_directories: root_inc,
+	dependencies: wlroots,
+	override_options: ['optimization=2'],
+)
+
 compositor = declare_dependency(
 	link_with: static_library(
 		'compositor',
 		compositor_sources,
-		link_with: bus_parts,
+		link_with: [bus_parts, kernels],
 		include_directories: root_inc,
 		dependencies: compositor_dependencies,
 	),

@@ -12,6 +12,8 @@
 #   	'env': {...},                # optional: variables for its tests
 #   }}
 
+canvas_source = files('renderer/canvas.c')
+
 subdir('bench')
 subdir('vm')
 
@@ -47,6 +49,7 @@ subdir('plugin')
 subdir('processes')
 subdir('qt')
 subdir('released')
+subdir('renderer')
 subdir('unit')
 subdir('users')
 subdir('views')

@@ -7,7 +7,7 @@
 
 #include "compositor/control/control.h"
 #include "compositor/control/describe.h"
-#include "compositor/scene/capture.h"
+#include "compositor/scene/readback.h"
 
 /* These are in real time, since a test may have frozen the server's clock. */
 enum {
@@ -66,7 +66,7 @@ static bool aim(struct request *request, struct capture_spec *spec)
 
 static bool take(struct request *request, const struct capture_spec *spec, struct capture *capture)
 {
-	bool taken = capture_take_rgb(capture, spec);
+	bool taken = readback_take_rgb(capture, spec);
 	if (!taken) {
 		request_fail(request, "the renderer cannot capture %s", spec->output->wlr->name);
 	}
@@ -110,7 +110,7 @@ static void screenshot(struct request *request)
 		return;
 	}
 	char edition[20];
-	snprintf(edition, sizeof(edition), "%" PRIx64, capture_fingerprint(&spec));
+	snprintf(edition, sizeof(edition), "%" PRIx64, capture_survey(&spec).fingerprint);
 	if (strcmp(edition, known) == 0) {
 		request_reply(request, NULL);
 	} else if (take(request, &spec, &capture)) {
@@ -147,7 +147,7 @@ static bool look(struct vigil *vigil, int64_t now)
 	if (!aim(vigil->request, &spec)) {
 		return false;
 	}
-	uint64_t fingerprint = capture_fingerprint(&spec);
+	uint64_t fingerprint = capture_survey(&spec).fingerprint;
 	if (vigil->last.pixels && fingerprint == vigil->fingerprint) {
 		return true;
 	}

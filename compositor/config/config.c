@@ -162,6 +162,7 @@ static const struct setting settings[] = {
 	{"rotation", "locked", &setting_boolean, FIELD(rotation.locked)},
 	{"rotation", "output", &output_names_type, FIELD(rotation.output)},
 	{"animation", "speed", &speed, FIELD(animation_speed)},
+	{"graphics", "plain_pixman", &setting_boolean, FIELD(plain_pixman)},
 	{"importance", "oom_score_adj", &setting_boolean, FIELD(importance.oom_score_adj)},
 	{"importance", "foreground", &score, FIELD(importance.scores[IMPORTANCE_FOREGROUND])},
 	{"importance", "visible", &score, FIELD(importance.scores[IMPORTANCE_VISIBLE])},

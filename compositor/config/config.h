@@ -79,6 +79,7 @@ struct config {
 	struct idle_settings idle;
 	char lock_command[CONFIG_TEXT_SIZE]; /* empty for the shell's curtain */
 	double animation_speed; /* negative unless the file sets it */
+	bool plain_pixman;
 	struct importance_config importance;
 	struct config_grants grants;
 	struct config_rules rules;

@@ -44,7 +44,7 @@ static bool is_refused(const struct feed *feed)
 
 static uint32_t read_format(struct feed *feed, struct output *output)
 {
-	feed->read_format = feed->read_format ? feed->read_format : capture_read_format(output);
+	feed->read_format = feed->read_format ? feed->read_format : readback_format(output);
 	return feed->read_format ? feed->read_format : DRM_FORMAT_XRGB8888;
 }
 
@@ -95,20 +95,26 @@ static bool fill(struct order *order, struct wlr_box *damage)
 {
 	struct wl_list *history = &order->feed->history;
 	const struct capture_spec *spec = &order->spec;
-	uint64_t fingerprint = capture_fingerprint(spec);
-	if (order->wants_damage && !damage_is_possible(history, spec, fingerprint)) {
+	struct capture_survey survey = capture_survey(spec);
+	if (order->wants_damage && !damage_is_possible(history, spec, &survey)) {
 		return true;
 	}
 	struct wlr_shm_attributes shm;
-	if (!wlr_buffer_get_shm(order->buffer, &shm)) {
-		*damage = damage_update(history, spec, fingerprint, NULL);
-		return capture_render(spec, order->buffer);
+	if (!damage_needs_pixels(spec, &survey) || !wlr_buffer_get_shm(order->buffer, &shm)) {
+		*damage = damage_update(history, spec, &survey, NULL);
+		struct wlr_box whole = {0, 0, order->buffer->width, order->buffer->height};
+		struct wlr_box wanted = capture_join(*damage, order->stale), part = whole;
+		if (order->keeps_rest) {
+			wlr_box_intersection(&part, &wanted, &whole);
+		}
+		return (order->wants_damage && wlr_box_empty(damage)) ||
+		       readback_fill(spec, order->buffer, part);
 	}
 	struct capture capture;
-	if (!capture_take(&capture, spec, shm.format)) {
+	if (!readback_take(&capture, spec, shm.format)) {
 		return false;
 	}
-	*damage = damage_update(history, spec, fingerprint, &capture);
+	*damage = damage_update(history, spec, &survey, &capture);
 	bool ok =
 		(order->wants_damage && wlr_box_empty(damage)) || write_pixels(order->buffer, &capture);
 	free(capture.pixels);

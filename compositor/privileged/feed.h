@@ -5,7 +5,7 @@
 #pragma once
 
 #include "compositor/clients/gate.h"
-#include "compositor/scene/capture.h"
+#include "compositor/scene/readback.h"
 
 /* One series of pictures. Its owner zeroes it, and ends its orders before it finishes it. */
 struct feed {
@@ -27,10 +27,12 @@ enum order_outcome {
 	ORDER_FAILED,
 };
 
-/* A request for one picture. Its owner zeroes it and sets the first four members. */
+/* A request for one picture. Its owner zeroes it and sets the first six members. */
 struct order {
 	struct capture_spec spec; /* the owner cancels the order if its output or window goes */
 	bool wants_damage; /* it waits until the picture differs from the last */
+	bool keeps_rest; /* the buffer has the last picture already, but for `stale` */
+	struct wlr_box stale;
 	bool (*aim)(struct order *order); /* updates `spec` before each try; false for a misfit */
 	void (*done)(struct order *order, enum order_outcome outcome, struct wlr_box damage);
 

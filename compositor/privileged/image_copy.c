@@ -22,6 +22,7 @@ struct session {
 	struct feed feed;
 	struct order order; /* the frame's; its spec has the size that the client was told */
 	struct wlr_buffer *attached;
+	uintptr_t filled; /* the buffer that got the last picture, which may have gone */
 	bool captured; /* the frame has been asked for its picture */
 	bool stopped;
 	struct hook hooks[1];
@@ -123,6 +124,7 @@ static void handle_done(struct order *order, enum order_outcome outcome, struct 
 		}
 		return;
 	}
+	session->filled = (uintptr_t)session->attached;
 	struct timespec now;
 	clock_gettime(CLOCK_MONOTONIC, &now);
 	ext_image_copy_capture_frame_v1_send_transform(frame, WL_OUTPUT_TRANSFORM_NORMAL);
@@ -165,14 +167,19 @@ static void attach_buffer(struct wl_client *client, struct wl_resource *frame,
 	}
 }
 
-/* Each picture fills the whole buffer. */
 static void damage_buffer(struct wl_client *client, struct wl_resource *frame, int32_t x, int32_t y,
                           int32_t width, int32_t height)
 {
-	if (session_of_open(frame) && (x < 0 || y < 0 || width <= 0 || height <= 0)) {
+	struct session *session = session_of_open(frame);
+	if (session && (x < 0 || y < 0 || width <= 0 || height <= 0)) {
 		wl_resource_post_error(frame, FRAME_ERROR(INVALID_BUFFER_DAMAGE),
 		                       "the damage %dx%d at %d, %d is empty or outside the buffer", width,
 		                       height, x, y);
+	} else if (session) {
+		const int most = OUTPUT_MAX_SIDE;
+		struct wlr_box box = {clamp(x, 0, most), clamp(y, 0, most), clamp(width, 1, most),
+		                      clamp(height, 1, most)};
+		session->order.stale = capture_join(session->order.stale, box);
 	}
 }
 
@@ -187,6 +194,9 @@ static void capture(struct wl_client *client, struct wl_resource *frame)
 		return;
 	}
 	session->captured = true;
+	/* A client that changes buffers and names no damage in them has forgotten to. */
+	session->order.keeps_rest =
+		!wlr_box_empty(&session->order.stale) || session->filled == (uintptr_t)session->attached;
 	if (!session->stopped) {
 		feed_knock(&session->feed);
 	}
@@ -204,6 +214,7 @@ static void drop_frame(struct session *session)
 	wlr_buffer_unlock(session->attached);
 	wl_resource_set_user_data(session->frame, NULL);
 	session->attached = NULL;
+	session->order.stale = (struct wlr_box){0};
 	session->frame = NULL;
 	session->captured = false;
 }

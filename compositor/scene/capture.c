@@ -1,9 +1,7 @@
 #include "compositor/scene/capture.h"
 
-#include <drm_fourcc.h>
 #include <math.h>
-#include <stdlib.h>
-#include <wlr/render/allocator.h>
+#include <sys/param.h>
 #include <wlr/render/wlr_renderer.h>
 #include <wlr/types/wlr_compositor.h>
 #include <wlr/types/wlr_scene.h>
@@ -14,23 +12,24 @@
 #include "compositor/scene/view.h"
 
 #define MAX_WINDOW_SIDE 8192
-#define PROBE_SIDE 16
+#define FIRST_PRINT 0xcbf29ce484222325
 
 static const struct wlr_render_color black = {.a = 1};
 
 struct painter {
 	struct output *output;
 	const struct capture_spec *spec;
-	struct wlr_render_pass *pass; /* NULL if it only takes the fingerprint */
-	uint64_t *fingerprint;
+	struct wlr_render_pass *pass; /* NULL if it only takes the survey */
+	const pixman_region32_t *clip; /* NULL for all */
+	struct capture_survey *survey;
 };
 
 /* FNV-1a. */
 static void mix(const struct painter *painter, const void *data, size_t size)
 {
 	for (size_t i = 0; i < size; i++) {
-		*painter->fingerprint =
-			(*painter->fingerprint ^ ((const uint8_t *)data)[i]) * 0x100000001b3;
+		painter->survey->fingerprint =
+			(painter->survey->fingerprint ^ ((const uint8_t *)data)[i]) * 0x100000001b3;
 	}
 }
 
@@ -43,8 +42,7 @@ static struct wlr_box scale_box(int x, int y, int width, int height, float scale
 	return box;
 }
 
-/* Takes a box from the output's upright pixels to the picture's. False if it is not in there. */
-static bool place(const struct capture_spec *spec, struct wlr_box *box)
+bool capture_place(const struct capture_spec *spec, struct wlr_box *box)
 {
 	struct wlr_box shared;
 	if (!wlr_box_intersection(&shared, box, &spec->area)) {
@@ -60,14 +58,15 @@ static bool place(const struct capture_spec *spec, struct wlr_box *box)
 static void paint_color(const struct painter *painter, struct wlr_box box,
                         struct wlr_render_color color)
 {
-	if (!place(painter->spec, &box)) {
+	if (!capture_place(painter->spec, &box)) {
 		return;
 	}
 	mix(painter, &box, sizeof(box));
 	mix(painter, &color, sizeof(color));
 	if (painter->pass) {
-		wlr_render_pass_add_rect(painter->pass,
-		                         &(struct wlr_render_rect_options){.box = box, .color = color});
+		wlr_render_pass_add_rect(
+			painter->pass,
+			&(struct wlr_render_rect_options){.box = box, .color = color, .clip = painter->clip});
 	}
 }
 
@@ -75,10 +74,11 @@ static void paint_color(const struct painter *painter, struct wlr_box box,
 static void paint_texture(const struct painter *painter, struct wlr_render_texture_options options,
                           uint64_t edition)
 {
-	if (!place(painter->spec, &options.dst_box)) {
+	if (!capture_place(painter->spec, &options.dst_box)) {
 		return;
 	}
 	options.transform = wlr_output_transform_compose(options.transform, painter->spec->transform);
+	options.clip = painter->clip;
 	mix(painter, &edition, sizeof(edition));
 	mix(painter, &options.src_box, sizeof(options.src_box));
 	mix(painter, &options.dst_box, sizeof(options.dst_box));
@@ -130,6 +130,7 @@ static void paint_buffer(const struct painter *painter, struct wlr_scene_buffer 
 	if (!(secure && client) && !(preview && preview->secure)) {
 		paint_texture(painter, options, edition_of(buffer));
 	} else if (options.texture || preview) {
+		painter->survey->censored = true;
 		/* Opaque, since even the shape of what is transparent could be read. */
 		paint_color(painter, options.dst_box, black);
 	}
@@ -178,8 +179,10 @@ static void paint_cursors(const struct painter *painter)
 		                (int)cursor->width, (int)cursor->height},
 			.transform = wlr_output_transform_invert(cursor->transform),
 		};
-		if (cursor->enabled) {
+		struct wlr_box box = options.dst_box;
+		if (cursor->enabled && capture_place(painter->spec, &box)) {
 			paint_texture(painter, options, (uintptr_t)cursor->texture);
+			painter->survey->cursors = capture_join(painter->survey->cursors, box);
 		}
 	}
 }
@@ -197,11 +200,12 @@ static void paint_window(const struct painter *painter, int x, int y)
 	}
 }
 
-static uint64_t paint_all(const struct capture_spec *spec, struct wlr_render_pass *pass)
+static struct capture_survey paint_all(const struct capture_spec *spec,
+                                       struct wlr_render_pass *pass, const pixman_region32_t *clip)
 {
 	struct output *output = spec->output;
-	uint64_t fingerprint = 0xcbf29ce484222325;
-	struct painter painter = {output, spec, pass, &fingerprint};
+	struct capture_survey survey = {.fingerprint = FIRST_PRINT};
+	struct painter painter = {output, spec, pass, clip, &survey};
 	/* A new buffer may hold anything, and at a fractional scale the scene may miss an edge. */
 	paint_color(&painter, spec->area, black);
 	int x = -output->scene->x, y = -output->scene->y;
@@ -210,19 +214,23 @@ static uint64_t paint_all(const struct capture_spec *spec, struct wlr_render_pas
 	} else {
 		paint(&painter, &output->server->scene->tree.node, x, y, false);
 	}
+	uint64_t scene_print = survey.fingerprint;
+	survey.fingerprint = FIRST_PRINT;
 	if (spec->cursor) {
 		paint_cursors(&painter);
 	}
-	return fingerprint;
+	survey.cursor_print = survey.fingerprint;
+	mix(&painter, &scene_print, sizeof(scene_print));
+	return survey;
 }
 
-uint64_t capture_fingerprint(const struct capture_spec *spec)
+struct capture_survey capture_survey(const struct capture_spec *spec)
 {
 	wl_signal_emit(&spec->output->server->events.render, NULL);
-	return paint_all(spec, NULL);
+	return paint_all(spec, NULL, NULL);
 }
 
-bool capture_render(const struct capture_spec *spec, struct wlr_buffer *buffer)
+bool capture_render(const struct capture_spec *spec, struct wlr_buffer *buffer, struct wlr_box part)
 {
 	struct server *server = spec->output->server;
 	wl_signal_emit(&server->events.render, NULL);
@@ -230,8 +238,22 @@ bool capture_render(const struct capture_spec *spec, struct wlr_buffer *buffer)
 	if (!pass) {
 		return false;
 	}
-	paint_all(spec, pass);
+	pixman_region32_t clip;
+	pixman_region32_init_rect(&clip, part.x, part.y, part.width, part.height);
+	paint_all(spec, pass, &clip);
+	pixman_region32_fini(&clip);
 	return wlr_render_pass_submit(pass);
+}
+
+struct wlr_box capture_join(struct wlr_box a, struct wlr_box b)
+{
+	if (wlr_box_empty(&a) || wlr_box_empty(&b)) {
+		return wlr_box_empty(&a) ? b : a;
+	}
+	struct wlr_box both = {.x = MIN(a.x, b.x), .y = MIN(a.y, b.y)};
+	both.width = MAX(a.x + a.width, b.x + b.width) - both.x;
+	both.height = MAX(a.y + a.height, b.y + b.height) - both.y;
+	return both;
 }
 
 struct wlr_box capture_area(struct output *output, const struct wlr_box *region)
@@ -276,73 +298,4 @@ void capture_size(const struct capture_spec *spec, int *width, int *height)
 	*width = spec->area.width;
 	*height = spec->area.height;
 	wlr_output_transform_coords(spec->transform, width, height);
-}
-
-static struct wlr_buffer *create_buffer(struct output *output, int width, int height)
-{
-	const struct wlr_drm_format *format = output_render_format(output);
-	return format ? wlr_allocator_create_buffer(output->server->allocator, width, height, format)
-	              : NULL;
-}
-
-static bool is_rgb(uint32_t format)
-{
-	return format == DRM_FORMAT_XRGB8888 || format == DRM_FORMAT_ARGB8888;
-}
-
-uint32_t capture_read_format(struct output *output)
-{
-	struct wlr_buffer *buffer = create_buffer(output, PROBE_SIDE, PROBE_SIDE);
-	struct wlr_texture *texture =
-		buffer ? wlr_texture_from_buffer(output->server->renderer, buffer) : NULL;
-	uint32_t format = texture ? wlr_texture_preferred_read_format(texture) : 0;
-	/* Few clients take 16 or 24 bits a pixel, and every OpenGL ES reads this one. */
-	if (texture && !is_rgb(format) && format != DRM_FORMAT_ABGR8888) {
-		format = DRM_FORMAT_XBGR8888;
-	}
-	wlr_texture_destroy(texture);
-	wlr_buffer_drop(buffer);
-	return format;
-}
-
-static bool read_back(struct capture *capture, struct wlr_renderer *renderer,
-                      struct wlr_buffer *buffer, uint32_t format)
-{
-	struct wlr_texture *texture = wlr_texture_from_buffer(renderer, buffer);
-	struct wlr_texture_read_pixels_options options = {
-		.data = capture->pixels,
-		.format = format,
-		.stride = capture->width * CAPTURE_PIXEL_SIZE,
-	};
-	bool ok = texture && wlr_texture_read_pixels(texture, &options);
-	wlr_texture_destroy(texture);
-	return ok;
-}
-
-bool capture_take(struct capture *capture, const struct capture_spec *spec, uint32_t format)
-{
-	capture_size(spec, &capture->width, &capture->height);
-	struct wlr_buffer *buffer = create_buffer(spec->output, capture->width, capture->height);
-	capture->pixels = calloc((size_t)capture->width * capture->height, sizeof(*capture->pixels));
-	bool ok = buffer && capture->pixels && capture_render(spec, buffer) &&
-	          read_back(capture, spec->output->server->renderer, buffer, format);
-	wlr_buffer_drop(buffer);
-	if (!ok) {
-		free(capture->pixels);
-	}
-	return ok;
-}
-
-bool capture_take_rgb(struct capture *capture, const struct capture_spec *spec)
-{
-	uint32_t format = capture_read_format(spec->output);
-	if (!format || !capture_take(capture, spec, format)) {
-		return false;
-	}
-	size_t swapped = is_rgb(format) ? 0 : (size_t)capture->width * capture->height;
-	for (size_t i = 0; i < swapped; i++) {
-		uint32_t bgr = capture->pixels[i];
-		capture->pixels[i] = (bgr & 0xff) << 16 | (bgr & 0xff00) | (bgr >> 16 & 0xff);
-	}
-	return true;
 }

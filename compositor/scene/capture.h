@@ -1,7 +1,7 @@
 /*
  * Draws an output's part of the scene, or one window, once more, with secure windows in black.
  * Every picture that leaves the compositor comes from here, never from what the output itself
- * shows.
+ * shows: a window that claims to be opaque and is not can keep a secure one's pixels in there.
  */
 #pragma once
 
@@ -9,8 +9,6 @@
 #include <wlr/util/box.h>
 
 #include "compositor/outputs/output.h"
-
-#define CAPTURE_PIXEL_SIZE 4
 
 struct capture_spec {
 	struct output *output;
@@ -20,9 +18,13 @@ struct capture_spec {
 	bool cursor;
 };
 
-struct capture {
-	int width, height;
-	uint32_t *pixels; /* in rows without padding; the caller frees them */
+/* What can be said of a picture without drawing it. */
+struct capture_survey {
+	uint64_t
+		fingerprint; /* changes whenever it may have, but not with what a secure window draws */
+	bool censored; /* something secure is in the scene, though perhaps not in the picture */
+	struct wlr_box cursors; /* around those in the picture */
+	uint64_t cursor_print; /* a fingerprint of them alone */
 };
 
 /* The output's upright pixels within a region in its logical coordinates, or all for NULL. */
@@ -34,17 +36,15 @@ bool capture_aim_at(struct capture_spec *spec, const struct window *window);
 /* The size that the picture will have. */
 void capture_size(const struct capture_spec *spec, int *width, int *height);
 
-/* The DRM format that the renderer reads back best, of 8 bits a colour. 0 on failure. */
-uint32_t capture_read_format(struct output *output);
+/* It is cheap. */
+struct capture_survey capture_survey(const struct capture_spec *spec);
 
-/* Changes whenever the picture may have, but not with what a secure window draws. It is cheap. */
-uint64_t capture_fingerprint(const struct capture_spec *spec);
+/* Takes a box from the output's upright pixels to the picture's. False if it is not in there. */
+bool capture_place(const struct capture_spec *spec, struct wlr_box *box);
 
-/* Draws straight into a buffer of the picture's size. */
-bool capture_render(const struct capture_spec *spec, struct wlr_buffer *buffer);
+/* The box around both, of which either may be empty. */
+struct wlr_box capture_join(struct wlr_box a, struct wlr_box b);
 
-/* `format` is from capture_read_format(). */
-bool capture_take(struct capture *capture, const struct capture_spec *spec, uint32_t format);
-
-/* The same in XRGB, whatever the renderer prefers. */
-bool capture_take_rgb(struct capture *capture, const struct capture_spec *spec);
+/* Draws a part of the picture into a buffer of its size, which the renderer has to take. */
+bool capture_render(const struct capture_spec *spec, struct wlr_buffer *buffer,
+                    struct wlr_box part);

@@ -15,6 +15,7 @@
 #include <wlr/util/log.h>
 
 #include "compositor/base/compat.h"
+#include "compositor/renderer/renderer.h"
 
 #define COMPOSITOR_VERSION 6
 #define LINUX_DMABUF_VERSION 4
@@ -57,16 +58,28 @@ static void handle_backend_destroy(void *owner, void *data)
 	wl_display_terminate(graphics->server->display);
 }
 
-/* On a machine with no GPU, wlroots would log an error before it settles for software. */
-static struct wlr_renderer *create_renderer(struct wlr_backend *backend)
+static struct wlr_renderer *create_renderer(const struct server *server)
 {
-	bool has_choice = getenv("WLR_RENDERER") || access("/dev/dri", F_OK) == 0;
-	return has_choice ? wlr_renderer_autocreate(backend) : wlr_pixman_renderer_create();
+	/* On a machine with no GPU, wlroots would log an error before it settles for software. */
+	if (getenv("WLR_RENDERER") || access("/dev/dri", F_OK) == 0) {
+		struct wlr_renderer *chosen = wlr_renderer_autocreate(server->backend);
+		if (!chosen || !wlr_renderer_is_pixman(chosen)) {
+			return chosen;
+		}
+		wlr_renderer_destroy(chosen);
+	}
+	return server->options.config->plain_pixman ? wlr_pixman_renderer_create()
+	                                            : renderer_create(server->loop, true);
+}
+
+bool graphics_draws_in_software(const struct server *server)
+{
+	return server->renderer->render_buffer_caps & WLR_BUFFER_CAP_DATA_PTR;
 }
 
 bool graphics_make_renderer(struct server *server)
 {
-	struct wlr_renderer *renderer = create_renderer(server->backend);
+	struct wlr_renderer *renderer = create_renderer(server);
 	struct wlr_allocator *allocator =
 		renderer ? wlr_allocator_autocreate(server->backend, renderer) : NULL;
 	if (!allocator) {

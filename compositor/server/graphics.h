@@ -11,3 +11,5 @@ bool graphics_make_renderer(struct server *server);
 
 /* False while the user is on another console, when the screens are not ours. */
 bool graphics_has_console(const struct server *server);
+
+bool graphics_draws_in_software(const struct server *server);

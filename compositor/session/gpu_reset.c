@@ -14,7 +14,7 @@ struct gpu_reset {
 	struct server *server;
 	struct textures *textures;
 	struct retry retry;
-	struct hook hooks[1];
+	struct hook hooks[2];
 };
 
 /* The renderer says so in the middle of drawing, and again at each try. */
@@ -24,22 +24,24 @@ static void handle_lost(void *owner, void *data)
 	retry_later(&reset->retry, &reset->server->clock);
 }
 
-static void rebuild(struct alarm *alarm)
+static void handle_config(void *owner, void *old);
+
+static void watch(struct gpu_reset *reset)
 {
-	struct gpu_reset *reset = wl_container_of(alarm, reset, retry.alarm);
+	UNHOOK(reset);
+	HOOK(reset, &reset->server->renderer->events.lost, handle_lost);
+	HOOK(reset, &reset->server->events.config, handle_config);
+}
+
+static bool replace_renderer(struct gpu_reset *reset)
+{
 	struct server *server = reset->server;
 	struct wlr_renderer *old_renderer = server->renderer;
 	struct wlr_allocator *old_allocator = server->allocator;
 	if (!server->backend || !graphics_make_renderer(server)) {
-		wlr_log(WLR_ERROR, "The GPU was reset, and is not back yet");
-		retry_later(&reset->retry, &server->clock);
-		return;
+		return false;
 	}
-	wlr_log(WLR_ERROR, "The GPU was reset; carrying on with a new renderer");
-	retry_stop(&reset->retry, &server->clock);
-	UNHOOK(reset);
-	HOOK(reset, &server->renderer->events.lost, handle_lost);
-
+	watch(reset);
 	wlr_compositor_set_renderer(server->compositor, server->renderer);
 	struct output *output;
 	wl_list_for_each (output, &server->outputs, link) {
@@ -50,6 +52,29 @@ static void rebuild(struct alarm *alarm)
 	textures_move(reset->textures, old_renderer);
 	/* This makes its images anew. */
 	wlr_cursor_attach_output_layout(server->seat->cursor, server->layout);
+	return true;
+}
+
+static void rebuild(struct alarm *alarm)
+{
+	struct gpu_reset *reset = wl_container_of(alarm, reset, retry.alarm);
+	if (replace_renderer(reset)) {
+		wlr_log(WLR_ERROR, "The GPU was reset; carrying on with a new renderer");
+		retry_stop(&reset->retry, &reset->server->clock);
+	} else {
+		wlr_log(WLR_ERROR, "The GPU was reset, and is not back yet");
+		retry_later(&reset->retry, &reset->server->clock);
+	}
+}
+
+static void handle_config(void *owner, void *old)
+{
+	struct gpu_reset *reset = owner;
+	const struct server *server = reset->server;
+	if (((const struct config *)old)->plain_pixman != server->options.config->plain_pixman &&
+	    graphics_draws_in_software(server) && !replace_renderer(reset)) {
+		wlr_log(WLR_ERROR, "Cannot change the renderer for plain_pixman");
+	}
 }
 
 static void finish(void *part)
@@ -67,6 +92,6 @@ bool gpu_reset_start(struct server *server)
 	reset->server = server;
 	reset->retry.alarm.ring = rebuild;
 	reset->textures = textures_create(server);
-	HOOK(reset, &server->renderer->events.lost, handle_lost);
+	watch(reset);
 	return reset->textures;
 }

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "tests/bench/frames.h"
 #include "tests/bench/own.h"
 #include "tests/bench/plain.h"
 
@@ -10,9 +11,22 @@ static const struct {
 	const char *name;
 	void (*run)(struct subject *subject, int number);
 } works[] = {
-	{"start", plain_start},     {"windows", plain_windows},     {"frames", plain_frames},
-	{"extension", own_windows}, {"toasts", own_toasts},         {"keymap", own_keymap},
-	{"shell", own_shell},       {"named", plain_named_windows},
+	{"start", plain_start},
+	{"windows", plain_windows},
+	{"named", plain_named_windows},
+	{"opaque", frames_opaque},
+	{"captured", frames_captured},
+	{"stacked", frames_stacked},
+	{"scaled", frames_scaled},
+	{"turned", frames_turned},
+	{"turned_output", frames_on_turned_output},
+	{"fractional", frames_at_fractional_scale},
+	{"dimmed", frames_dimmed},
+	{"fading", frames_fading},
+	{"extension", own_windows},
+	{"toasts", own_toasts},
+	{"keymap", own_keymap},
+	{"shell", own_shell},
 };
 
 int main(int argc, char **argv)

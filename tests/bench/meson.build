@@ -1,12 +1,21 @@
-# The client of scripts/bench, which builds it without the tests.
+# The programs of scripts/bench, which builds them without the tests.
 
 executable(
 	'bench',
+	'frames.c',
 	'main.c',
 	'own.c',
 	'pane.c',
 	'plain.c',
 	'subject.c',
-	dependencies: plain_client,
+	dependencies: [client_protocols, plain_client],
+	build_by_default: check.found(),
+)
+
+executable(
+	'bench-renderer',
+	'renderer.c',
+	canvas_source,
+	dependencies: compositor,
 	build_by_default: check.found(),
 )

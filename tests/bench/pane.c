@@ -14,7 +14,8 @@ struct wl_buffer *pane_paint(struct subject *subject, int width, int height, uin
 		subject_fail("there is no memory for a buffer");
 	}
 	for (int i = 0; i < width * height; i++) {
-		pixels[i] = argb;
+		/* A pattern, since no real window is of one colour. It stays premultiplied. */
+		pixels[i] = argb ^ ((i % width * 0x010300 + i / width * 0x000107) & 0x1f1f1f);
 	}
 	munmap(pixels, size);
 	struct wl_shm_pool *pool = wl_shm_create_pool(subject->globals.shm, fd, size);

@@ -9,7 +9,8 @@ struct pane {
 	bool configured, framed;
 };
 
-/* A buffer of one colour. It has an alpha channel only if the colour is translucent. */
+/* A buffer with a pattern in about that colour. It has an alpha channel only if the colour is
+ * translucent. */
 struct wl_buffer *pane_paint(struct subject *subject, int width, int height, uint32_t argb);
 
 /* Makes the surface and its role. The caller keeps `pane` in place. */

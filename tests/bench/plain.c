@@ -4,14 +4,11 @@
 #include <stdlib.h>
 
 #include "tests/bench/pane.h"
-#include "xdg-shell-client-protocol.h"
 
 #define OPAQUE 0xff3070c0
-#define TRANSLUCENT 0x80183860
 #define WINDOWS 5000
-#define ENOUGH_US 1e6 /* no further batch starts after this */
-#define TOO_MUCH_US 4e6 /* and here one is broken off, so the figure is a lower bound */
-#define FRAMES 60
+#define ENOUGH_US 4e5 /* no further batch starts after this */
+#define TOO_MUCH_US 2e6 /* and here one is broken off, so the figure is a lower bound */
 #define WARM_UP_FRAMES 6
 
 static struct pane *allocate(int count)
@@ -30,9 +27,12 @@ static void await_frame(struct pane *pane, struct subject *subject)
 	subject_await(subject, &pane->framed);
 }
 
-void plain_start(struct subject *subject, int unused)
+void plain_start(struct subject *subject, int with_keyboard)
 {
 	static struct pane pane;
+	if (with_keyboard) {
+		subject_take_keyboard(subject);
+	}
 	struct wl_buffer *buffer = pane_paint(subject, 200, 150, OPAQUE);
 	pane_init(&pane, subject);
 	pane_map(&pane, subject, buffer);
@@ -70,6 +70,7 @@ void plain_windows(struct subject *subject, int count)
 {
 	struct pane *panes = allocate(count);
 	struct wl_buffer *buffer = pane_paint(subject, 200, 150, OPAQUE);
+	subject_take_keyboard(subject);
 	pane_init(panes, subject);
 	pane_map(panes, subject, buffer);
 	for (int i = 0; i < WARM_UP_FRAMES; i++) {
@@ -99,42 +100,4 @@ void plain_named_windows(struct subject *subject, int count)
 	subject->title = "Quarterly Report, draft 12 of 2026-03-04.odt - Example Writer";
 	subject->app_id = "org.example.Bench";
 	plain_windows(subject, count);
-}
-
-/* Each window must get its frame callback, so none can have been left undrawn. */
-static void draw_frame(struct subject *subject, struct pane *panes, int count,
-                       struct wl_buffer **buffers)
-{
-	for (int i = 0; i < count; i++) {
-		pane_ask_for_frame(&panes[i]);
-		pane_draw(&panes[i], buffers[i]);
-	}
-	for (int i = 0; i < count; i++) {
-		subject_await(subject, &panes[i].framed);
-	}
-}
-
-void plain_frames(struct subject *subject, int count)
-{
-	struct pane *panes = allocate(count);
-	struct wl_buffer **buffers = calloc(2 * (size_t)count, sizeof(struct wl_buffer *));
-	if (!buffers) {
-		subject_fail("there is no memory for the buffers");
-	}
-	for (int i = 0; i < 2 * count; i++) {
-		buffers[i] = pane_paint(subject, 1280, 720, count == 1 ? OPAQUE : TRANSLUCENT);
-	}
-	for (int i = 0; i < count; i++) {
-		pane_init(&panes[i], subject);
-		xdg_toplevel_set_maximized(panes[i].toplevel.xdg_toplevel);
-		pane_map(&panes[i], subject, buffers[i]);
-	}
-	double before = 0;
-	for (int frame = 0; frame < WARM_UP_FRAMES + FRAMES; frame++) {
-		before = frame == WARM_UP_FRAMES ? subject_cpu_us(subject->pid) : before;
-		draw_frame(subject, panes, count, frame % 2 ? buffers + count : buffers);
-	}
-	subject_report("cpu", (subject_cpu_us(subject->pid) - before) / FRAMES);
-	free(buffers);
-	free(panes);
 }

@@ -36,11 +36,12 @@ RULES = "".join(
 
 # Each is left with bare windows that float: no bar, wallpaper, border or animation.
 FILES = {
-    "fanlight.ini": "[animation]\nspeed = 0\n",
+    "fanlight.ini": f"[animation]\nspeed = 0\n[grants]\n{CLIENT} = capture\n"
+    "/usr/bin/wlr-randr = system\n",
     "own.ini": f"[animation]\nspeed = 0\n[grants]\n{CLIENT} = input, system\n",
     "rules.ini": f"[animation]\nspeed = 0\n{RULES}",
     "sway.conf": "swaybg_command -\ndefault_floating_border none\n"
-    "for_window [all] floating enable\n",
+    "for_window [all] floating enable\noutput * scale_filter linear\n",
     "weston.ini": "[shell]\nstartup-animation=none\nclose-animation=none\npanel-position=none\n"
     "[input-method]\npath=\n",
 }
@@ -58,17 +59,35 @@ COMMANDS = PEERS | {
     "shell": "fanlight --config fanlight.ini",
 }
 
-# A title, the work, its measure, and the ratio to the best peer that Fanlight is to reach.
-COMPARED = [
-    ("Start to the first window's first frame, CPU ms", "start 0", "cpu", "0.75"),
-    ("The same by the clock, ms", "start 0", "wall", "0.75"),
-    ("Resident memory with one window, MiB", "start 0", "memory", "1.0"),
-    ("Open, map and close one window, µs", "windows 1", "cpu", "1.15"),
-    ("The same per window, 100 open at once, µs", "windows 100", "cpu", ""),
-    ("The same per window, 1,000 open at once, µs", "windows 1000", "cpu", "0.75"),
-    ("One full-screen opaque frame, µs", "frames 1", "cpu", "1.0"),
-    ("A frame of eight translucent full-screen windows, µs", "frames 8", "cpu", "1.0"),
-]
+# By part: a title, the work, its measure, and the ratio to the best peer that is the target.
+COMPARED = {
+    "start": [
+        ("Start to the first window's first frame, CPU ms", "start 0", "cpu", "0.7"),
+        ("The same by the clock, ms", "start 0", "wall", "0.7"),
+        ("The same with a keyboard, CPU ms", "start 1", "cpu", ""),
+        ("That by the clock, ms", "start 1", "wall", ""),
+        ("Resident memory with one window, MiB", "start 0", "memory", "1.05"),
+        ("The same with a keyboard, MiB", "start 1", "memory", ""),
+    ],
+    "windows": [
+        ("Open, map and close one window, µs", "windows 1", "cpu", "1.15"),
+        ("The same per window, 100 open at once, µs", "windows 100", "cpu", ""),
+        ("The same per window, 1,000 open at once, µs", "windows 1000", "cpu", ""),
+    ],
+    "frames": [
+        ("An opaque full-screen frame, µs", "opaque 0", "cpu", "1.0"),
+        ("The same, drawn and captured, µs", "captured 0", "cpu", "1.0"),
+        ("Eight translucent full-screen windows, the top one redrawing, µs", "stacked 1", "cpu",
+         "0.2"),
+        ("The same, all redrawing, µs", "stacked 8", "cpu", "0.6"),
+        ("854x480 scaled smoothly to the screen, µs", "scaled 0", "cpu", "0.6"),
+        ("A full-screen buffer turned by 90 degrees, µs", "turned 0", "cpu", "0.6"),
+        ("An upright buffer on a turned output, µs", "turned_output 1", "cpu", ""),
+        ("A buffer of scale 2 on an output of scale 1.5, µs", "fractional 0", "cpu", ""),
+        ("A frame under a dim and a dialog, µs", "dimmed 0", "cpu", ""),
+        ("A step of a full-screen fade, µs", "fading 0", "cpu", ""),
+    ],
+}
 CROWDS = [10, 100, 1000]
 AMONG_WINDOWS = [
     ("Add, map and remove a window, µs", "add"),
@@ -96,6 +115,9 @@ def run(name: str, work: str) -> dict[str, float]:
         for file, text in FILES.items():
             Path(home, file).write_text(text)
         command = [str(CLIENT), *work.split(), *COMMANDS[name].replace("HOME", home).split()]
+        if (name, work) == ("weston", "turned_output 1"):  # It does not speak wlr-randr's protocol.
+            command[2] = "0"
+            command.append("--transform=rotate-90")
         environment = ENVIRONMENT | {"HOME": home, "XDG_RUNTIME_DIR": home}
         with subprocess.Popen(command, cwd=home, env=environment, stdout=subprocess.PIPE,
                               stderr=log, text=True, start_new_session=True) as client:
@@ -119,6 +141,8 @@ def collect(jobs: list[tuple[str, str]], rounds: int) -> Samples:
 
 
 def figure(values: list[float]) -> str:
+    if not values:
+        return "–"
     median = statistics.median(values)
     return f"{median:,.0f}" if median >= 100 else f"{median:.1f}"
 
@@ -137,14 +161,16 @@ def print_table(head: list[str], rows: list[list[str]]) -> None:
 
 
 def compare(rounds: int, wanted: list[str]) -> None:
-    chosen = [row for row in COMPARED if row[1].split()[0] in wanted]
+    chosen = [row for part, rows in COMPARED.items() for row in rows
+              if part in wanted or row[1].split()[0] in wanted]
     names = [*PEERS, "Fanlight"]
     works = dict.fromkeys(work for _, work, _, _ in chosen)
     samples = collect([(name, work) for work in works for name in names], rounds)
     rows = []
     for title, work, measure, target in chosen:
         own = samples["Fanlight", work, measure]
-        best = min(statistics.median(samples[peer, work, measure]) for peer in PEERS)
+        best = min(statistics.median(values) for peer in PEERS
+                   if (values := samples[peer, work, measure]))
         figures = [("" if all(samples[name, work, "finished"]) else "over ")
                    + figure(samples[name, work, measure]) for name in names]
         rows.append([title, *figures, spread(own), f"{statistics.median(own) / best:.2f}", target])
@@ -179,16 +205,20 @@ def measure_rules(rounds: int) -> None:
 
 
 def main() -> None:
-    parts = ["start", "windows", "frames", "own", "rules", "idle"]
+    parts = [*COMPARED, "damage", "own", "rules", "idle"]
+    works = [work.split()[0] for _, work, _, _ in COMPARED["frames"]]
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
-    parser.add_argument("--rounds", type=int, default=9)
-    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(parts)}")
+    parser.add_argument("--rounds", type=int, default=7)
+    parser.add_argument("parts", nargs="*", metavar="PART",
+                        help=f"any of {', '.join(parts)}; or of the frames {', '.join(works)}")
     arguments = parser.parse_args()
     wanted = arguments.parts or parts
-    if arguments.rounds < 2 or not set(wanted) <= set(parts):
+    if arguments.rounds < 2 or not set(wanted) <= {*parts, *works}:
         parser.error(f"it takes at least 2 rounds, and the parts are {', '.join(parts)}")
-    if set(wanted) - {"own", "rules", "idle"}:
+    if set(wanted) & {*COMPARED, *works}:
         compare(arguments.rounds, wanted)
+    if "damage" in wanted:
+        print(subprocess.check_output(CLIENT.with_name("bench-renderer"), text=True))
     if "own" in wanted:
         measure_own(arguments.rounds)
     if "rules" in wanted:

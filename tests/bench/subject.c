@@ -79,6 +79,7 @@ static struct wl_display *connect_to_first_socket(int watch)
 				while (!(display = wl_display_connect(event->name))) {
 					sched_yield();
 				}
+				setenv("WAYLAND_DISPLAY", event->name, true);
 				return display;
 			}
 		}
@@ -137,9 +138,31 @@ void *subject_bind(struct subject *subject, const struct wl_interface *interface
 	subject_sync(subject);
 	wl_registry_destroy(registry);
 	if (!search.proxy) {
-		subject_fail("a global is missing");
+		subject_report("unsupported", 1);
+		subject_stop(subject);
+		exit(EXIT_SUCCESS);
 	}
 	return search.proxy;
+}
+
+static void handle_capabilities(void *data, struct wl_seat *seat, uint32_t capabilities)
+{
+	if (capabilities & WL_SEAT_CAPABILITY_KEYBOARD) {
+		wl_seat_get_keyboard(seat);
+	}
+}
+
+static void handle_name(void *data, struct wl_seat *seat, const char *name)
+{
+}
+
+void subject_take_keyboard(struct subject *subject)
+{
+	static const struct wl_seat_listener listener = {handle_capabilities, handle_name};
+	if (subject->globals.seat) {
+		wl_seat_add_listener(subject->globals.seat, &listener, NULL);
+	}
+	subject_sync(subject);
 }
 
 void subject_sync(struct subject *subject)

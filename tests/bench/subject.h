@@ -17,8 +17,11 @@ struct subject {
 void subject_start(struct subject *subject, char **command);
 void subject_stop(struct subject *subject);
 
-/* Binds version 1 of a global that must be there. */
+/* Binds version 1 of a global. If there is none, it reports that and ends the program. */
 void *subject_bind(struct subject *subject, const struct wl_interface *interface);
+
+/* If the seat has one, as any real client does. Call it before anything else. */
+void subject_take_keyboard(struct subject *subject);
 
 void subject_sync(struct subject *subject);
 

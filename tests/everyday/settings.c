@@ -396,6 +396,7 @@ static const struct change {
 	{"animation", "speed = 0", .probe = entry_time, "200", "0", "speed = 1"},
 	{"animation", "speed = 1", .probe = entry_time, "0", "200", "speed = 0"},
 	{"animation", "speed = 0.5", .probe = entry_time, "200", "400", "speed = 10"},
+	{"graphics", .changed = "plain_pixman = true"},
 	{"idle", "screen_off = 60", .probe = sleeps_after_a_minute, "false", "true"},
 	{"idle", "lock = 60", .probe = keyguard_after_a_minute, "none", "curtain"},
 	{"idle", "lock_command = echo locker", .probe = what_locks, "curtain", "locker"},

@@ -80,6 +80,26 @@ TEST(one_that_shrinks_its_buffer_is_drawn_black)
 	expect_service(GREEN);
 }
 
+/* Turned, this display is work enough for every thread that the renderer has. */
+TEST(one_that_shrinks_a_buffer_which_several_threads_read_harms_nobody)
+{
+	SESSION_START(.config = "[output *]\nmode = 3000x3000\nrotation = 90\n");
+	struct win *cheat = WIN_OPEN(app_connect(BUBBLE), "cheat", RED, .blank = true);
+	int fd = memfd_create("buffer", MFD_CLOEXEC), side = 3000, size = side * side * 4;
+	ck_assert_int_eq(ftruncate(fd, size), 0);
+	struct wl_shm_pool *pool = wl_shm_create_pool(cheat->app->globals.shm, fd, size);
+	wl_surface_attach(
+		cheat->surface,
+		wl_shm_pool_create_buffer(pool, 0, side, side, side * 4, WL_SHM_FORMAT_XRGB8888), 0, 0);
+	app_sync(cheat->app);
+	ck_assert_int_eq(ftruncate(fd, size / 2), 0);
+	struct journal frames = {0};
+	journal_follow(&frames, wl_surface_frame(cheat->surface), NULL, NULL);
+	wl_surface_commit(cheat->surface);
+	AWAIT(*journal_last(&frames, "done"));
+	ASSERT_FRAME("cheat", "0 0 3000 3000");
+}
+
 TEST(a_control_client_that_never_reads_holds_nobody_up)
 {
 	open_good_client();

@@ -60,7 +60,8 @@ static struct share *open_window(void)
 				 *handle));
 }
 
-static struct shot *ask(struct share *share)
+/* With a new buffer, of which it says that so many rows are out of date. */
+static struct shot *ask_with_stale(struct share *share, int rows)
 {
 	if (share->frame) {
 		ext_image_copy_capture_frame_v1_destroy(share->frame);
@@ -71,10 +72,15 @@ static struct shot *ask(struct share *share)
 	share->frame = ext_image_copy_capture_session_v1_create_frame(share->session);
 	journal_follow(&shot->journal, share->frame, NULL, NULL);
 	ext_image_copy_capture_frame_v1_attach_buffer(share->frame, shot->buffer);
-	ext_image_copy_capture_frame_v1_damage_buffer(share->frame, 0, 0, INT32_MAX, INT32_MAX);
+	ext_image_copy_capture_frame_v1_damage_buffer(share->frame, 0, 0, INT32_MAX, rows);
 	ext_image_copy_capture_frame_v1_capture(share->frame);
 	loop_settle();
 	return shot;
+}
+
+static struct shot *ask(struct share *share)
+{
+	return ask_with_stale(share, INT32_MAX);
 }
 
 static struct picture await(struct shot *shot)
@@ -101,6 +107,20 @@ TEST(an_output_comes_whole_and_censored_and_then_only_when_it_changes)
 	win_draw(notes);
 	ASSERT_SHOWS(await(shot), YELLOW, WHOLE_SCREEN);
 	ASSERT_SHOWS(shot->picture, GREEN, "nowhere");
+}
+
+TEST(only_the_damage_and_what_the_client_lacks_is_drawn)
+{
+	scene_activity(app_connect(NOTES), "notes", BLUE);
+	struct win *bubble = scene_bubble(0);
+	struct share *share = open_output(scene_app_with(RECORDER, "capture"));
+	await(ask(share));
+	struct shot *shot = ask_with_stale(share, 1);
+	bubble->spec.color = GREEN;
+	win_draw(bubble);
+	ASSERT_SHOWS(await(shot), GREEN, "100 300 64 64");
+	ASSERT_HEARD(shot, "damage", "damage 100 300 64 64");
+	ASSERT_SHOWS(shot->picture, BLUE, "0 0 1280 364");
 }
 
 TEST(without_the_permission_the_session_stops_and_the_log_names_the_command)

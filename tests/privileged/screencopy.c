@@ -100,15 +100,28 @@ TEST(a_copy_gets_the_next_frame_and_not_the_last)
 	ASSERT_SHOWS(shot->picture, GREEN, "0 0 64 64");
 }
 
-TEST(a_copy_with_damage_waits_for_a_change_and_names_its_rows)
+TEST(a_copy_with_damage_waits_for_a_change_and_names_it)
 {
 	struct win *bubble = scene_bubble(0);
 	struct shot *shot = recorder_await_change(recorder_connect());
 	bubble->spec.color = GREEN;
 	win_draw(bubble);
 	AWAIT(*journal_last(&shot->journal, "ready"));
-	ASSERT_HEARD(shot, "damage", "damage 0 100 400 64");
+	ASSERT_HEARD(shot, "damage", "damage 100 100 64 64");
 	ASSERT_SHOWS(shot->picture, GREEN, "100 100 64 64");
+}
+
+TEST(beside_a_secure_window_only_what_looks_different_is_damage)
+{
+	struct win *secret = scene_bubble(FANLIGHT_FLAG_SECURE);
+	struct win *plain = WIN_OPEN(secret->app, "plain", BLUE, AT(300, 500, 20, 20),
+	                             .type = FANLIGHT_TYPE_APPLICATION_OVERLAY);
+	struct shot *shot = recorder_await_change(recorder_connect());
+	secret->spec.color = plain->spec.color = GREEN;
+	win_draw(secret);
+	win_draw(plain);
+	AWAIT(*journal_last(&shot->journal, "ready"));
+	ASSERT_HEARD(shot, "damage", "damage 0 300 400 20");
 }
 
 TEST(what_a_secure_window_draws_is_no_damage)
