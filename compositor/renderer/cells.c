@@ -4,7 +4,7 @@
 
 /* With more patches in less room, cutting on would cost more than it saves. */
 #define CROWD 16
-#define CROWDED_AREA (128 * 128)
+#define CROWDED_AREA 16384
 
 /* Long rows are quicker to draw, so a box is cut across unless it is this much wider than high. */
 #define FLATTEST 8

@@ -10,6 +10,7 @@ const struct kernels *kernels_choose(void)
 #else
 
 #include <immintrin.h>
+#include <limits.h>
 #include <string.h>
 #include <sys/param.h>
 
@@ -31,6 +32,7 @@ struct run {
 	pixels parts[RUN / LANES];
 };
 
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): a declared name cannot be in parentheses. */
 #define each_part(i) _Pragma("GCC unroll 4") for (int i = 0; i < RUN / LANES; i++)
 
 INLINE pixels first_lanes(int count)
@@ -118,15 +120,15 @@ struct rows {
 	uint8_t *to;
 	const uint8_t *from, *layers[KERNELS_MAX_LAYERS];
 	pixels bits;
-	int lowest; /* of the layers that are looked at for being opaque */
+	unsigned lowest; /* of the layers that are looked at for being opaque */
 	bool streams;
 };
 
 /* Starts from the topmost layer that is opaque there, and blends the rest in registers. */
-INLINE void stack_run(const struct rows *rows, int count, int x, int width)
+INLINE void stack_run(const struct rows *rows, unsigned count, int x, int width)
 {
 	struct run sum;
-	int next = count;
+	unsigned next = count;
 	while (next > rows->lowest && !is_opaque(sum = load_run(rows->layers[next - 1], x, width))) {
 		next--;
 	}
@@ -288,6 +290,7 @@ struct quad {
  */
 struct columns {
 	int count; /* of quads */
+	int left, right; /* the least and the greatest pixel at which four begin */
 	int offsets[KERNELS_MAX_SCALED_WIDTH / 4][2]; /* of each half's four pixels, in bytes */
 	struct quad quads[KERNELS_MAX_SCALED_WIDTH / 4];
 };
@@ -301,12 +304,17 @@ struct stretched {
 INLINE void list_columns(struct columns *columns, struct axis u, int width, int picture_width)
 {
 	columns->count = (width + LANES - 1) / LANES * 2;
+	memset(columns->offsets, 0, sizeof(columns->offsets));
+	columns->left = INT_MAX;
+	columns->right = 0;
 	for (int x = 0; x < columns->count * 4; x += 2) {
 		struct tap taps[] = {tap_at(axis_at(u, x), picture_width),
 		                     tap_at(axis_at(u, x + 1), picture_width)};
 		int first = MIN(MIN(taps[0].index, taps[1].index), picture_width - 4);
 		int index = x / LANES * 2 + x / 2 % 2, half = x / 4 % 2;
 		columns->offsets[index][half] = first * PIXEL_SIZE;
+		columns->left = MIN(columns->left, first);
+		columns->right = MAX(columns->right, first);
 		for (int i = 0; i < 2; i++) {
 			uint64_t picks = 0x0703060205010400 + (taps[i].index - first) * 0x0404040404040404UL;
 			uint64_t weights = (uint8_t)(taps[i].weight - WEIGHT_ONE) | (uint8_t)-taps[i].weight
@@ -323,10 +331,8 @@ AVX2 static void stretch(struct stretched *out, const struct picture *from, int 
 {
 	const uint8_t *row = plane_at(from->plane, 0, index).pixels;
 	out->index = index;
-	int left = MIN(columns->offsets[0][0], columns->offsets[columns->count - 1][1]);
-	int right = MAX(columns->offsets[0][0], columns->offsets[columns->count - 1][1]);
-	for (int at = left; at <= right; at += CACHE_LINE) {
-		foresee(row, at + 2 * from->plane.stride);
+	for (ptrdiff_t x = columns->left; x <= columns->right; x += CACHE_LINE / PIXEL_SIZE) {
+		foresee(row, x * PIXEL_SIZE + 2 * from->plane.stride);
 	}
 #pragma GCC unroll 4
 	for (ptrdiff_t i = 0, count = columns->count; i < count; i++) {

@@ -5,6 +5,7 @@
 #include <wlr/render/interface.h>
 
 #include "compositor/renderer/texture.h"
+#include "util/count.h"
 
 /* Numbers are rounded as in wlroots' pixman renderer, so that both give the same picture. */
 static uint32_t to_byte(float level)
@@ -105,9 +106,10 @@ int layer_cost(const struct layer *layer)
 {
 	static const int costs[] = {[LAYER_COLOR] = 1,  [LAYER_PLAIN] = 1,  [LAYER_MIRRORED] = 1,
 	                            [LAYER_TURNED] = 2, [LAYER_SCALED] = 3, [LAYER_FOREIGN] = 4};
-	bool is_ground = layer->kind == LAYER_COLOR && layer->look.hides;
-	return costs[layer->kind] + (layer->look.alpha != 0xff) +
-	       (layer->kind == LAYER_SCALED && layer->look.turned) - is_ground;
+	if (layer->kind == LAYER_COLOR && layer->look.hides) {
+		return 0;
+	}
+	return costs[layer->kind] + (layer->look.alpha != 0xff);
 }
 
 static pixman_image_t *make_solid(uint32_t argb)
@@ -169,7 +171,7 @@ void layer_draw(const struct layer *layer, const struct picture *target, pixman_
 		                         images[0], x, y, 0, 0, box.x1 - target->x, box.y1 - target->y,
 		                         box.x2 - box.x1, box.y2 - box.y1);
 	}
-	for (size_t i = 0; i < sizeof(images) / sizeof(images[0]); i++) {
+	for (size_t i = 0; i < COUNT(images); i++) {
 		if (images[i]) {
 			pixman_image_unref(images[i]);
 		}

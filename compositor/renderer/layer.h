@@ -45,6 +45,8 @@ struct layer {
 };
 
 struct layer layer_of_color(const struct wlr_render_rect_options *options, struct wlr_box box);
+
+/* Its box has to touch the frame, which keeps the numbers in range. */
 struct layer layer_of_texture(const struct wlr_render_texture_options *options);
 
 /* A picture as it is, at its own place. */

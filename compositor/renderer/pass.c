@@ -36,14 +36,16 @@ struct pass {
 	int64_t now;
 };
 
-static void add(struct pass *pass, struct layer layer, struct wlr_buffer *buffer,
-                const pixman_region32_t *clip)
+/* Returns whether any of the box is to be drawn, and narrows it to the frame. */
+static bool shows(const struct pass *pass, struct wlr_box *box, const pixman_region32_t *clip)
 {
-	struct wlr_box box, whole = {0, 0, pass->buffer->width, pass->buffer->height};
-	if (!wlr_box_intersection(&box, &layer.look.box, &whole) ||
-	    (clip && !pixman_region32_not_empty(clip))) {
-		return;
-	}
+	struct wlr_box asked = *box, whole = {0, 0, pass->buffer->width, pass->buffer->height};
+	return wlr_box_intersection(box, &asked, &whole) && (!clip || pixman_region32_not_empty(clip));
+}
+
+static void add(struct pass *pass, struct layer layer, struct wlr_buffer *buffer,
+                struct wlr_box box, const pixman_region32_t *clip)
+{
 	struct entry *entry = malloc(sizeof(*entry));
 	if (!entry) {
 		pass->failed = true;
@@ -59,7 +61,12 @@ static void add_texture(struct wlr_render_pass *base,
                         const struct wlr_render_texture_options *options)
 {
 	struct pass *pass = wl_container_of(base, pass, base);
-	add(pass, layer_of_texture(options), texture_of(options->texture)->buffer, options->clip);
+	struct wlr_box box;
+	wlr_render_texture_options_get_dst_box(options, &box);
+	if (shows(pass, &box, options->clip)) {
+		add(pass, layer_of_texture(options), texture_of(options->texture)->buffer, box,
+		    options->clip);
+	}
 }
 
 static void add_rect(struct wlr_render_pass *base, const struct wlr_render_rect_options *options)
@@ -67,7 +74,9 @@ static void add_rect(struct wlr_render_pass *base, const struct wlr_render_rect_
 	struct pass *pass = wl_container_of(base, pass, base);
 	struct wlr_box box;
 	wlr_render_rect_options_get_box(options, pass->buffer, &box);
-	add(pass, layer_of_color(options, box), NULL, options->clip);
+	if (shows(pass, &box, options->clip)) {
+		add(pass, layer_of_color(options, box), NULL, box, options->clip);
+	}
 }
 
 static void close_buffer(struct wlr_addon *addon)

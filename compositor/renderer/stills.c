@@ -5,6 +5,7 @@
 #include <sys/mman.h>
 
 #include "compositor/renderer/cells.h"
+#include "util/count.h"
 
 enum {
 	MEMORY_MS = 250, /* a layer that is drawn less often is not worth keeping */
@@ -27,7 +28,7 @@ static size_t slot_of(const struct look *look)
 {
 	uint64_t words[sizeof(*look) / sizeof(uint64_t)], hash = 0;
 	memcpy(words, look, sizeof(words));
-	for (size_t i = 0; i < sizeof(words) / sizeof(words[0]); i++) {
+	for (size_t i = 0; i < COUNT(words); i++) {
 		hash = (hash ^ words[i]) * 0x9e3779b97f4a7c15;
 	}
 	return hash >> 48;
@@ -36,13 +37,13 @@ static size_t slot_of(const struct look *look)
 void stills_recognise(struct stills *stills, struct layer *layer, int64_t now)
 {
 	size_t slot = slot_of(&layer->look);
-	struct sighting *found = NULL, *oldest = NULL;
+	struct sighting *found = NULL, *oldest = &stills->sightings[slot % STILLS_SIGHTINGS];
 	for (size_t i = slot; i < slot + PROBES && !found; i++) {
 		struct sighting *sighting = &stills->sightings[i % STILLS_SIGHTINGS];
 		/* NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): see struct look. */
 		if (sighting->id && memcmp(&sighting->look, &layer->look, sizeof(layer->look)) == 0) {
 			found = sighting;
-		} else if (!oldest || sighting->seen_at < oldest->seen_at) {
+		} else if (sighting->seen_at < oldest->seen_at) {
 			oldest = sighting;
 		}
 	}

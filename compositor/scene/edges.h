@@ -1,4 +1,7 @@
-/* Keeps the software renderer from blending a stretched buffer's edges with the void around it. */
+/*
+ * Tells a software renderer what wlroots does not: pixman's, not to blend a stretched buffer's
+ * edges with the void around it; and ours, that a buffer has been drawn into again.
+ */
 #pragma once
 
 #include "compositor/server/server.h"

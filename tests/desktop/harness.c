@@ -100,40 +100,32 @@ TEST(it_needs_no_privilege_home_bus_or_runtime_folder_and_leaves_nothing_behind)
 		"");
 }
 
-static const char *start_bus(const char *name)
-{
-	const char *address = arena_printf("unix:path=%s", folder_path(name));
-	stream_line(&process_start("dbus-daemon --session --print-address --address %s", address)->out);
-	return address;
-}
-
 #define BUS_ID \
 	"gdbus call --session --dest org.freedesktop.DBus --object-path / " \
 	"--method org.freedesktop.DBus.GetId"
 
 TEST(the_logins_bus_is_replaced_whether_it_is_named_or_not_and_a_private_one_stays)
 {
-	const char *login = arena_printf("env DBUS_SESSION_BUS_ADDRESS=%s", start_bus("run/bus"));
-	const char *id = process_output("%s " BUS_ID, login);
-	const char *files = process_output("ls -A %s", folder_path("run"));
-	ck_assert_str_ne(process_output("%s " HARNESS "--no-shell -- " BUS_ID, login), id);
+	session_start_bus("run/bus");
+	const char *id = process_output(BUS_ID),
+			   *files = process_output("ls -A %s", folder_path("run"));
+	ck_assert_str_ne(process_output(HARNESS "--no-shell -- " BUS_ID), id);
 	ck_assert_str_ne(
 		process_output("env -u DBUS_SESSION_BUS_ADDRESS " HARNESS "--no-shell -- " BUS_ID), id);
 	ck_assert_str_eq(process_output("ls -A %s", folder_path("run")), files);
 
-	const char *private = arena_printf("env DBUS_SESSION_BUS_ADDRESS=%s", start_bus("private"));
-	ck_assert_str_eq(process_output("%s " HARNESS "--no-shell -- " BUS_ID, private),
-	                 process_output("%s " BUS_ID, private));
+	session_start_bus("private");
+	ck_assert_str_eq(process_output(HARNESS "--no-shell -- " BUS_ID), process_output(BUS_ID));
 }
 
 TEST(without_dbus_daemon_programs_get_no_bus_rather_than_the_logins)
 {
+	session_start_bus("run/bus");
 	const char *programs = copy_programs();
-	ck_assert_str_eq(
-		process_output("env DBUS_SESSION_BUS_ADDRESS=%s PATH=%s LD_LIBRARY_PATH=%s " HARNESS
-	                   "--no-shell -- /usr/bin/printenv DBUS_SESSION_BUS_ADDRESS",
-	                   start_bus("run/bus"), programs, programs),
-		"disabled:\n");
+	ck_assert_str_eq(process_output("env PATH=%s LD_LIBRARY_PATH=%s " HARNESS
+	                                "--no-shell -- /usr/bin/printenv DBUS_SESSION_BUS_ADDRESS",
+	                                programs, programs),
+	                 "disabled:\n");
 }
 
 TEST(a_runtime_folder_that_it_inherits_is_left_as_it_was)

@@ -225,13 +225,6 @@ static const char *serves_notifications(void)
 		"true"));
 }
 
-static void start_bus(void)
-{
-	const char *address = arena_printf("unix:path=%s", folder_path("private-bus"));
-	stream_line(&process_start("dbus-daemon --session --address %s --print-address", address)->out);
-	setenv("DBUS_SESSION_BUS_ADDRESS", address, 1);
-}
-
 static const char *sleeps_after_a_minute(void)
 {
 	ctl_key("Shift_L");
@@ -471,8 +464,7 @@ static void expect_windows_as_they_were(void)
 TEST_EACH(a_key_has_its_effect_at_once_and_none_once_it_is_changed_back, changes)
 {
 	if (row->probe == serves_notifications) {
-		session_stop();
-		start_bus();
+		session_start_bus("private-bus");
 	}
 	start(row->section, row->usual);
 	if (row->prepare) {

@@ -45,7 +45,7 @@ static int below(int bound)
 
 static uint32_t pick_format(void)
 {
-	int count = 0;
+	int count = 1;
 	while (picture_formats[count].drm) {
 		count++;
 	}

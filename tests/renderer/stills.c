@@ -18,7 +18,7 @@ static const char *draw(const char *letters)
 	int count = 0;
 	for (; letters[count]; count++) {
 		layers[count] = layer_of_picture(frame, false);
-		layers[count].look.edition = letters[count];
+		layers[count].look.edition = (unsigned char)letters[count];
 		stills_recognise(&stills, &layers[count], now);
 		stack[count] = &layers[count];
 	}

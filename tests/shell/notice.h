@@ -7,9 +7,6 @@
 #define OBJECT "--session --dest " NAME " --object-path /org/freedesktop/Notifications"
 #define CALL "gdbus call " OBJECT " --method " NAME
 
-/* It can start no service, so nothing but the shell answers. */
-struct process *notice_start_bus(const char *socket);
-
 /* Starts the session too, with these keys of [shell]. Returns the bus. */
 struct process *notice_start(const char *keys);
 

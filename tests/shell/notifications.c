@@ -184,7 +184,7 @@ TEST(the_server_says_what_it_is_and_can_do)
 
 TEST(a_name_that_is_taken_is_neither_stolen_nor_waited_for)
 {
-	notice_start_bus("private-bus");
+	session_start_bus("private-bus");
 	process_start("fanlight --backend headless --harness --config %s",
 	              folder_write("owner.ini", "[shell]\n" NO_DESKTOP));
 	process_output("gdbus wait --session " NAME);
@@ -200,7 +200,7 @@ TEST(a_name_that_is_taken_is_neither_stolen_nor_waited_for)
 
 TEST(the_harness_leaves_the_bus_of_the_login_alone)
 {
-	notice_start_bus("run/bus");
+	session_start_bus("run/bus");
 	desk_start(NO_DESKTOP);
 	expect_working_shell();
 	ASSERT_CONTAINS(process_run(CALL ".GetCapabilities")->err.text, "ServiceUnknown");
@@ -208,7 +208,7 @@ TEST(the_harness_leaves_the_bus_of_the_login_alone)
 
 TEST(the_service_can_be_turned_off)
 {
-	notice_start_bus("private-bus");
+	session_start_bus("private-bus");
 	desk_start(NO_DESKTOP "notifications = false");
 	expect_working_shell();
 	ASSERT_CONTAINS(process_run(CALL ".GetCapabilities")->err.text, "ServiceUnknown");
@@ -216,7 +216,7 @@ TEST(the_service_can_be_turned_off)
 
 TEST(a_bus_that_hangs_does_not_stall_the_shell)
 {
-	struct process *bus = notice_start_bus("private-bus");
+	struct process *bus = session_start_bus("private-bus");
 	kill(bus->pid, SIGSTOP);
 	desk_start(NO_DESKTOP);
 	expect_working_shell();

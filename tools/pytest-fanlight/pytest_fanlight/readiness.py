@@ -154,7 +154,7 @@ def keep_apart(target: Target, x: float, y: float) -> None:
     """A press soon after another may make a double click, or be lost on a menu of GTK 3."""
     stage, widget = target.stage, target.widget
     anchor = target.sight.places.anchor_of(widget)
-    window = anchor and anchor.surface.window["id"]
+    window = anchor.surface.window["id"] if anchor else None
     # On Wayland Qt does not know how far apart two windows are.
     if (math.dist((x, y), stage.aimed.point) < DOUBLE_CLICK_PIXELS
             or (widget.toolkit is Toolkit.QT and window != stage.aimed.window)
