@@ -107,6 +107,7 @@ TEST(it_needs_no_privilege_home_bus_or_runtime_folder_and_leaves_nothing_behind)
 TEST(the_logins_bus_is_replaced_whether_it_is_named_or_not_and_a_private_one_stays)
 {
 	session_start_bus("run/bus");
+	process_output("mkdir -p %s", folder_path("run/dbus-1")); /* as a login's bus does */
 	const char *id = process_output(BUS_ID),
 			   *files = process_output("ls -A %s", folder_path("run"));
 	ck_assert_str_ne(process_output(HARNESS "--no-shell -- " BUS_ID), id);
