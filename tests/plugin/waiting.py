@@ -23,6 +23,22 @@ timer.start(0)
 window.show()
 app.exec()
 """
+PADS = """
+from PyQt6 import QtWidgets
+class Pad(QtWidgets.QLabel):
+    def enterEvent(self, event):
+        print("over", self.text(), flush=True)
+    def mouseReleaseEvent(self, event):
+        under = window.childAt(self.mapToParent(event.pos()))
+        print(event.button().name, event.modifiers().name, self.text(), under.text(), flush=True)
+app = QtWidgets.QApplication(["pads"])
+window = QtWidgets.QWidget()
+layout = QtWidgets.QHBoxLayout(window)
+for name in ("jam", "basket"):
+    layout.addWidget(Pad(name, minimumWidth=100))
+window.show()
+app.exec()
+"""
 
 
 @pytest.fixture
@@ -83,6 +99,19 @@ def test_what_moves_is_not_clicked(fanlight):
     button = fanlight.launch([sys.executable, "-c", SLIDER]).get_by_role("button")
     expect(button).to_be_visible()
     assert "it is not still" in complaint(button.click)
+
+
+def test_hovering_other_buttons_modifiers_and_drags_arrive(fanlight):
+    app = fanlight.launch([sys.executable, "-c", PADS])
+    jam, basket = app.get_by_text("jam"), app.get_by_text("basket")
+    basket.hover()
+    expect(app).to_have_output("over basket")
+    jam.click(button="right", modifiers="Control")
+    expect(app).to_have_output("RightButton ControlModifier jam jam")
+    jam.drag_to(basket)
+    expect(app).to_have_output("LeftButton NoModifier jam basket")
+    fanlight.mouse.click(*basket.bounding_box().centre, button="middle")
+    expect(app).to_have_output("MiddleButton NoModifier basket basket")
 
 
 def test_a_crash_ends_any_wait_with_the_apps_output(app):

@@ -5,11 +5,14 @@ frame, so a large window takes it many seconds. It also knows only one bus in a 
 """
 
 from collections.abc import Iterable
+from contextlib import closing
 from typing import Any, NamedTuple
 
 import dbus
 import dbus.bus
 import dbus.lowlevel
+
+from .errors import HarnessError
 
 PREFIX = "org.a11y.atspi."
 ROOT = "/org/a11y/atspi/accessible/root"
@@ -44,22 +47,22 @@ def attribute(interface: str, name: str) -> Call:
     return Call("org.freedesktop.DBus.Properties", "Get", "ss", (PREFIX + interface, name))
 
 
-def find_address(session_bus: str) -> str:
-    """Asks a session bus for its accessibility bus, which starts that."""
-    session = dbus.bus.BusConnection(session_bus)
-    try:
-        session.set_exit_on_disconnect(False)
-        address = session.call_blocking("org.a11y.Bus", "/org/a11y/bus", "org.a11y.Bus",
-                                        "GetAddress", "", ())
-        return str(address)
-    finally:
-        session.close()
+def connect(address: str) -> Any:
+    connection = dbus.bus.BusConnection(address)
+    connection.set_exit_on_disconnect(False)
+    return connection
 
 
 class Bus:
-    def __init__(self, address: str) -> None:
-        self._connection = dbus.bus.BusConnection(address)
-        self._connection.set_exit_on_disconnect(False)
+    """The accessibility bus that belongs to a session bus, which starts it if need be."""
+
+    def __init__(self, session_bus: str) -> None:
+        try:
+            with closing(connect(session_bus)) as session:
+                self._connection = connect(session.call_blocking(
+                    "org.a11y.Bus", "/org/a11y/bus", "org.a11y.Bus", "GetAddress", "", ()))
+        except dbus.DBusException as error:
+            raise HarnessError(f"There is no accessibility bus: {error}") from None
 
     def close(self) -> None:
         self._connection.close()
@@ -71,8 +74,11 @@ class Bus:
         """An answer is None if its object has gone, or lacks that interface."""
         waiting = list(questions)
         answers: list[Any] = []
-        for start in range(0, len(waiting), BATCH):
-            answers += self._ask_batch(waiting[start:start + BATCH])
+        try:
+            for start in range(0, len(waiting), BATCH):
+                answers += self._ask_batch(waiting[start:start + BATCH])
+        except dbus.DBusException as error:
+            raise HarnessError(f"The accessibility bus has ended: {error}") from None
         return answers
 
     def _ask_batch(self, questions: list[tuple[Address, Call]]) -> list[Any]:

@@ -6,9 +6,7 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from dbus.exceptions import DBusException
-
-from .bus import Bus, Unanswered, find_address
+from .bus import Bus, Unanswered
 from .control import Control
 from .errors import HarnessError, Refused
 from .outline import outline
@@ -67,7 +65,7 @@ def inspect_running(which: str | None, everything: bool) -> str:
             names.append(Path(f"/proc/{pid}/comm").read_text())
         return any(which.casefold() in name.casefold() for name in names)
 
-    bus = Bus(find_address(os.environ.get("DBUS_SESSION_BUS_ADDRESS", f"unix:path={run}/bus")))
+    bus = Bus(os.environ.get("DBUS_SESSION_BUS_ADDRESS", f"unix:path={run}/bus"))
     if not (found := outline(Sight(bus, control, owns), everything)):
         raise HarnessError(f"{'Nothing like ' + repr(which) if which else 'No app'} shows widgets. "
                            "An app has to start with accessibility on.")
@@ -93,8 +91,6 @@ def main() -> int:
               else inspect_running(arguments.app, arguments.all))
     except Unanswered:
         sys.exit("fanlight-inspect: the app does not answer")
-    except DBusException as error:
-        sys.exit(f"fanlight-inspect: there is no accessibility bus: {error.get_dbus_message()}")
     except BrokenPipeError:
         os._exit(0)
     except (AssertionError, HarnessError, Refused, OSError) as error:

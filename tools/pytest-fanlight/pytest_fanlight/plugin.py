@@ -143,5 +143,8 @@ def pytest_runtest_makereport(item: pytest.Item,
     if wanted == "all" or (wanted == "failed" and report.failed):
         from . import trace
         path = results_of(item) / "trace.html"
-        trace.write(path, item.nodeid, report.longreprtext, session)
-        report.sections.append(("Fanlight's trace", path.as_uri()))
+        try:
+            trace.write(path, item.nodeid, report.longreprtext, session)
+            report.sections.append(("Fanlight's trace", path.as_uri()))
+        except OSError as error:
+            report.sections.append(("Fanlight's trace", f"It cannot be written: {error}"))

@@ -9,7 +9,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple, Protocol, TypeVar
 
-from .bus import Bus, Unanswered, find_address
+from .bus import Bus, Unanswered
 from .control import Control
 from .errors import TimedOut
 from .harness import Harness, Options
@@ -85,7 +85,7 @@ class Stage:
 
     @cached_property
     def bus(self) -> Bus:
-        return Bus(find_address(self.harness.environment["DBUS_SESSION_BUS_ADDRESS"]))
+        return Bus(self.harness.environment["DBUS_SESSION_BUS_ADDRESS"])
 
     def look(self, owner: Owner, whole: bool = False) -> Sight:
         return Sight(self.bus, self.control, owner.owns, whole)

@@ -73,9 +73,10 @@ class Widget:
         if own and own[0] in roles.ROLES:
             return own[0]
         parent = self.parent
+        if not parent and self.kind == Kind.ALERT:
+            return "alertdialog"
         if not parent:
-            return "alertdialog" if self.kind == Kind.ALERT else roles.BY_KIND.get(self.kind,
-                                                                                   "window")
+            return roles.BY_KIND.get(self.kind, "window")
         if self.kind in (Kind.MENU, Kind.LIST) and parent.role == "combobox":
             return "listbox"
         if self.kind in (Kind.MENU_ITEM, Kind.LIST_ITEM) and parent.role == "listbox":
@@ -96,9 +97,8 @@ class Widget:
     @cached_property
     def _own_name(self) -> str:
         name = tidy(str(self.detail(self, "name") or ""))
-        unnamed = self.toolkit is Toolkit.GTK4 and self.kind != Kind.LABEL and NO_NAME.fullmatch(
-            name)
-        return "" if unnamed else name
+        may_be_class = self.toolkit is Toolkit.GTK4 and self.kind != Kind.LABEL
+        return "" if may_be_class and NO_NAME.fullmatch(name) else name
 
     @cached_property
     def _own_text(self) -> str:
