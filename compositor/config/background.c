@@ -14,6 +14,10 @@
 #define PNG_START "\x89PNG\r\n\x1A\n\0\0\0\rIHDR"
 #define PNG_SIGNATURE_SIZE 8
 #define PNG_CHECKSUM_SIZE 4
+#define JPEG_START "\xFF\xD8"
+#define JPEG_START_SIZE 2
+#define JPEG_MARK 0xFF
+#define JPEG_PIXELS 0xDA
 #define MAX_CHUNKS 100000 /* a file with more is taken on trust */
 #define MAX_SIDE 16384 /* the shell's */
 
@@ -44,6 +48,26 @@ static bool is_whole(int fd)
 	return has_pixels;
 }
 
+/* Whether the segments run out before the pixels. Decoders skip what lies between segments. */
+static bool is_cut_jpeg(int fd)
+{
+	struct {
+		uint8_t mark, type;
+		uint16_t length; /* counts itself */
+	} segment;
+	off_t at = JPEG_START_SIZE;
+	for (int i = 0; i < MAX_CHUNKS; i++) {
+		if (pread(fd, &segment, sizeof(segment), at) != sizeof(segment)) {
+			return true;
+		}
+		if (segment.mark != JPEG_MARK || segment.type == JPEG_MARK || segment.type == JPEG_PIXELS) {
+			break;
+		}
+		at += (off_t)(sizeof(segment) - sizeof(segment.length)) + be16toh(segment.length);
+	}
+	return false;
+}
+
 /* Which kinds can be read is up to gdk-pixbuf's loaders. Only SVG, XPM and PNM begin as text. */
 static bool is_text(const char *start, size_t size)
 {
@@ -62,6 +86,9 @@ static const char *find_file_flaw(int fd)
 	} header = {0};
 	if (read(fd, &header, sizeof(header)) < 0) {
 		return strerror(errno);
+	}
+	if (memcmp(header.start, JPEG_START, JPEG_START_SIZE) == 0) {
+		return is_cut_jpeg(fd) ? "the JPEG file is cut short" : NULL;
 	}
 	if (memcmp(header.start, PNG_START, PNG_SIGNATURE_SIZE) != 0) {
 		return is_text(header.start, sizeof(header.start)) ? "it is text, not a picture" : NULL;

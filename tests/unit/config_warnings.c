@@ -153,6 +153,14 @@ TEST(a_picture_must_be_a_whole_png_file)
 	                  "the PNG file is damaged or cut short");
 }
 
+TEST(a_jpeg_file_must_reach_its_pixels)
+{
+	static const char jpeg[] = "\xFF\xD8\xFF\xE0\0\7JFIF\0\xFF\xDB\0\4xx\xFF\xDA\0\2";
+	ck_assert_pstr_eq(background_find_flaw(scratch_file(jpeg, sizeof(jpeg))), NULL);
+	ck_assert_pstr_eq(background_find_flaw(scratch_file(jpeg, sizeof(jpeg) - 6)),
+	                  "the JPEG file is cut short");
+}
+
 TEST(many_notes_do_not_crowd_out_a_warning)
 {
 	static char text[8192];
