@@ -1,4 +1,5 @@
 /* KeePassXC, in Qt 5. */
+#include <signal.h>
 #include <stdlib.h>
 
 #include "tests/apps/program.h"
@@ -69,7 +70,7 @@ TEST_EACH(it_is_black_in_captures_from_its_first_frame_with_its_menus_and_dialog
 	program_await_pixel(640, 360, BLACK, false);
 	struct recording *recording = recording_start();
 	struct picture wallpaper = grab();
-	program_start("%s keepassxc vault.kdbx", row->launcher);
+	struct process *keepassxc = program_start("%s keepassxc vault.kdbx", row->launcher);
 	program_await(LOCKED);
 	ctl_type("Open sesame!\n");
 	program_await(UNLOCKED);
@@ -86,6 +87,8 @@ TEST_EACH(it_is_black_in_captures_from_its_first_frame_with_its_menus_and_dialog
 	ck_assert_int_eq(is_lighter(grab(), wallpaper), !row->secure);
 
 	recording_stop(recording);
+	/* Asked to end, Qt 5.15.8 may hang for good in the destructor of its Wayland display. */
+	process_stop(keepassxc, SIGKILL);
 	struct picture frame;
 	ck_assert(recording_next(recording, &frame));
 	wallpaper = frame;
