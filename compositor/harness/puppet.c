@@ -10,6 +10,8 @@
 
 #include "compositor/input/mapping.h"
 
+#define X11_PATIENCE_MS 1000
+#define X11_KEYMAP_PATIENCE_MS 10000 /* keys read after their keymap has gone are garbled */
 #define WHEEL_CLICK_DISTANCE 15
 #define SWIPE_STEPS 8
 
@@ -149,7 +151,9 @@ static void play_until_wait(struct puppet *puppet)
 		puppet_act(puppet, steps[puppet->next]);
 	}
 	puppet->next++;
-	receipt_await(&puppet->receipt, puppet->next > count);
+	/* X11's pongs cannot be told apart, so with a keymap at stake no ping is left under way. */
+	int x11_ms = puppet->next > count ? X11_PATIENCE_MS : 0;
+	receipt_await(&puppet->receipt, puppet->script->keymap ? X11_KEYMAP_PATIENCE_MS : x11_ms);
 }
 
 static void handle_receipt(struct receipt *receipt)

@@ -121,7 +121,9 @@ static bool awaits_x11_program(struct receipt *receipt)
 	if (!view || !view->role->probe || focus->client->response.overdue) {
 		return false;
 	}
-	receipt->x11.deadline = receipt->x11.deadline ? receipt->x11.deadline : now + PATIENCE_MS;
+	if (!receipt->x11.deadline) {
+		receipt->x11.deadline = now + receipt->x11.patience_ms;
+	}
 	if (!list_empty(&focus->client->response.link)) {
 		return now < receipt->x11.deadline;
 	}
@@ -149,9 +151,9 @@ static int end_round(void *data)
 	return 0;
 }
 
-void receipt_await(struct receipt *receipt, bool through_x11)
+void receipt_await(struct receipt *receipt, int x11_ms)
 {
-	receipt->x11 = (typeof(receipt->x11)){.pings_left = through_x11 ? ROUNDS : 0};
+	receipt->x11 = (typeof(receipt->x11)){.pings_left = x11_ms ? ROUNDS : 0, .patience_ms = x11_ms};
 	receipt->rounds_left = ROUNDS;
 	begin_round(receipt);
 }

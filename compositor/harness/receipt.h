@@ -12,7 +12,7 @@ struct receipt {
 	int rounds_left; /* 0 unless waiting */
 	uint32_t serial;
 	struct {
-		int pings_left;
+		int pings_left, patience_ms;
 		int64_t deadline; /* in real time; 0 before the first ping */
 	} x11;
 	void (*done)(struct receipt *receipt);
@@ -29,7 +29,7 @@ void receipt_watch(struct receipt *receipt, bool watching);
 
 /*
  * Calls `done` from the event loop when all of them have read and reacted. One that takes more
- * than a second is not waited for again until the watch ends. With `through_x11`, it then waits for
- * the X11 program that has the keyboard, if that takes pings.
+ * than a second is not waited for again until the watch ends. It then waits up to `x11_ms` for the
+ * X11 program that has the keyboard, if that takes pings.
  */
-void receipt_await(struct receipt *receipt, bool through_x11);
+void receipt_await(struct receipt *receipt, int x11_ms);
