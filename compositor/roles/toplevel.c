@@ -195,7 +195,7 @@ static void undo_shrinking(struct toplevel *toplevel, struct wlr_box geometry)
 	struct wlr_xdg_toplevel *xdg = toplevel->xdg;
 	bool had_drawn = toplevel->has_drawn;
 	toplevel->has_drawn = view->surface->mapped;
-	view->withheld = view->withheld && toplevel->has_drawn && is_lagging(xdg);
+	view_withhold(view, view->withheld && toplevel->has_drawn && is_lagging(xdg));
 	if (had_drawn || !toplevel->has_drawn || !view->decorates_unasked || xdg->scheduled.width ||
 	    xdg->scheduled.height) {
 		return;
@@ -206,7 +206,7 @@ static void undo_shrinking(struct toplevel *toplevel, struct wlr_box geometry)
 	if (narrower > 0 && narrower <= DECORATION_MAX_WIDTH && lower > 0 &&
 	    lower <= DECORATION_MAX_HEIGHT) {
 		wlr_xdg_toplevel_set_size(xdg, last.width, last.height);
-		view->withheld = true;
+		view_withhold(view, true);
 	}
 }
 

@@ -22,6 +22,9 @@
 /* How often a surface that is not shown may draw: enough to keep its toolkit alive. */
 #define HIDDEN_FRAME_MS 100
 
+/* How long a window is withheld, in real time, since it is the client that is waited for. */
+#define FIRST_PICTURE_MS 250
+
 /* The scene goes through all its nodes for each one that changes, unless it is switched off. */
 #define CHANGES_WORTH_A_PAUSE 64
 
@@ -257,14 +260,19 @@ void view_count_preview(struct view *view, int change)
 	}
 }
 
+static void ask_for_a_frame(struct view *view)
+{
+	struct timespec now;
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	wlr_surface_send_frame_done(view->surface, &now);
+}
+
 static int handle_frame_timer(void *data)
 {
 	struct view *view = data;
-	struct timespec now;
-	clock_gettime(CLOCK_MONOTONIC, &now);
 	wl_event_source_remove(view->frame_timer);
 	view->frame_timer = NULL;
-	wlr_surface_send_frame_done(view->surface, &now);
+	ask_for_a_frame(view);
 	return 0;
 }
 
@@ -467,6 +475,30 @@ void view_commit(struct view *view, struct wlr_box geometry, struct content limi
 	keep_frames_coming(view);
 }
 
+static int lose_patience(void *data)
+{
+	struct view *view = data;
+	view_withhold(view, false);
+	view_commit(view, view->geometry, view->limits);
+	return 0;
+}
+
+void view_withhold(struct view *view, bool withheld)
+{
+	if (withheld && !view->withheld) {
+		view->withheld = wl_event_loop_add_timer(view->server->loop, lose_patience, view);
+		if (view->withheld) {
+			wl_event_source_timer_update(view->withheld, FIRST_PICTURE_MS);
+		}
+	} else if (!withheld && view->withheld) {
+		wl_event_source_remove(view->withheld);
+		view->withheld = NULL;
+	}
+	if (withheld) {
+		ask_for_a_frame(view);
+	}
+}
+
 void view_commit_whole(struct view *view)
 {
 	const struct wlr_surface_state *state = &view->surface->current;
@@ -529,6 +561,7 @@ void view_finish(struct view *view)
 	UNHOOK(view);
 	view_remove(view);
 	clock_set_alarm(&view->server->clock, &view->last_chance, TIME_NEVER);
+	view_withhold(view, false);
 	if (view->frame_timer) {
 		wl_event_source_remove(view->frame_timer);
 	}

@@ -90,7 +90,7 @@ struct view {
 	bool is_task;
 	uint32_t task_id; /* for as long as it is one, and in the signal that ends that */
 	bool was_shown;
-	bool withheld; /* its role says that what it has drawn does not count yet */
+	struct wl_event_source *withheld; /* a timer, while what it has drawn does not count yet */
 	bool barred; /* a rule or a kiosk keeps it from having a window */
 	struct alarm last_chance; /* for one that a kiosk has refused */
 	struct adjustments adjusted; /* what the user had done to its last window */
@@ -126,6 +126,12 @@ void view_remove(struct view *view);
 
 /* The same with no exit, for a view that is about to get another window. */
 void view_vacate(struct view *view);
+
+/*
+ * Before a commit: whether to keep a new window out of view, in wait for a picture of the size that
+ * it is asked for. The wait ends by itself if none comes.
+ */
+void view_withhold(struct view *view, bool withheld);
 
 /* Tells the policy what the client has committed, and settles. `limits` has the size's bounds. */
 void view_commit(struct view *view, struct wlr_box geometry, struct content limits);

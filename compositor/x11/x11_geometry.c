@@ -4,9 +4,6 @@
 
 #include "policy/desktop/placement.h"
 
-/* How long a new window is kept out of view for a picture at the size that it is asked for. */
-#define FIRST_PICTURE_MS 250
-
 static xcb_size_hints_t size_hints(const struct wlr_xwayland_surface *x)
 {
 	return x->size_hints ? *x->size_hints : (xcb_size_hints_t){0};
@@ -110,37 +107,17 @@ static void commit(struct x11_mapping *mapping, bool withheld)
 		.max_height = clamp(hints.max_height, 0, INT16_MAX),
 		.lagging = is_lagging(mapping),
 	};
-	mapping->view.withheld = withheld;
+	view_withhold(&mapping->view, withheld);
 	view_commit(&mapping->view, (struct wlr_box){0, 0, state->width, state->height}, limits);
-}
-
-static int lose_patience(void *mapping)
-{
-	commit(mapping, false);
-	return 0;
 }
 
 /* X draws a window as it maps it, before it can have heard of a remembered size or a rule's. */
 static void handle_commit(void *owner, void *data)
 {
 	struct x11_mapping *mapping = owner;
-	struct view *view = &mapping->view;
 	const struct window *window = x11_mapping_managed(mapping);
-	bool early = window && !window->content.drawn && window->asked_width && view->surface->mapped &&
-	             is_lagging(mapping);
-	if (early && !mapping->patience) {
-		mapping->patience = wl_event_loop_add_timer(view->server->loop, lose_patience, mapping);
-	}
-	early &= mapping->patience != NULL;
-	if (early && !view->withheld) {
-		wl_event_source_timer_update(mapping->patience, FIRST_PICTURE_MS);
-	}
-	commit(mapping, early);
-	if (early) {
-		struct timespec now;
-		clock_gettime(CLOCK_MONOTONIC, &now);
-		wlr_surface_send_frame_done(view->surface, &now);
-	}
+	commit(mapping, window && !window->content.drawn && window->asked_width &&
+	                    mapping->view.surface->mapped && is_lagging(mapping));
 }
 
 static void handle_set_geometry(void *owner, void *data)
@@ -159,13 +136,6 @@ void x11_geometry_listen(struct x11_mapping *mapping)
 	HOOK(mapping, &mapping->x->events.set_geometry, handle_set_geometry);
 }
 
-void x11_geometry_finish(struct x11_mapping *mapping)
-{
-	if (mapping->patience) {
-		wl_event_source_remove(mapping->patience);
-	}
-}
-
 void x11_geometry_open(struct x11_mapping *mapping)
 {
 	const struct wlr_xwayland_surface *x = mapping->x;
@@ -179,7 +149,6 @@ void x11_geometry_open(struct x11_mapping *mapping)
 		placement_request(window, MODE_FULLSCREEN, x->fullscreen);
 		/* A picture that is there already has to wait for what the policy will ask. */
 		commit(mapping, true);
-		mapping->view.withheld = false;
 	}
 	handle_commit(mapping, NULL);
 }

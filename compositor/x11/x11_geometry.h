@@ -3,9 +3,8 @@
 
 #include "compositor/x11/x11_mapping.h"
 
-/* Follows its commits and its moves, from the one call to the other. */
+/* Follows its commits and its moves. */
 void x11_geometry_listen(struct x11_mapping *mapping);
-void x11_geometry_finish(struct x11_mapping *mapping);
 
 /* Gives a window that has just been added the place that its program chose, if any, and settles. */
 void x11_geometry_open(struct x11_mapping *mapping);

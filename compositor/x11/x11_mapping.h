@@ -15,7 +15,6 @@ struct x11_mapping {
 	bool offered, took_keys; /* see x11_focus.h */
 	int own_width, own_height; /* what its program last chose */
 	bool filling; /* X has the size of a mode other than the normal one */
-	struct wl_event_source *patience; /* with a first picture of the wrong size; or NULL */
 	bool urgent; /* as its hints last said */
 	struct hook hooks[22];
 };

@@ -171,7 +171,6 @@ static void end_mapping(void *owner, void *data)
 	struct x11_mapping *mapping = owner;
 	mapping->member->mapping = NULL;
 	UNHOOK(mapping);
-	x11_geometry_finish(mapping);
 	view_finish(&mapping->view);
 	free(mapping);
 }

@@ -15,6 +15,7 @@
 #define CLOSE 820, 210
 #define RESTORE 1228, 20 /* once it is maximized */
 
+static struct zxdg_toplevel_decoration_v1 *decoration; /* the latest */
 static uint32_t answer;
 
 static void handle_configure(void *data, struct zxdg_toplevel_decoration_v1 *proxy, uint32_t mode)
@@ -24,18 +25,21 @@ static void handle_configure(void *data, struct zxdg_toplevel_decoration_v1 *pro
 
 #define NO_MODE 0
 
-static struct win *open_asking_for(uint32_t mode)
+static struct win *ask_for(struct win *win, uint32_t mode)
 {
 	static const struct zxdg_toplevel_decoration_v1_listener listener = {handle_configure};
-	struct win *win = WIN_CREATE(app_connect("org.example.Notes"), "notes", BLUE);
-	struct zxdg_toplevel_decoration_v1 *decoration =
-		zxdg_decoration_manager_v1_get_toplevel_decoration(
-			app_bind(win->app, &zxdg_decoration_manager_v1_interface, 1), win->toplevel);
+	decoration = zxdg_decoration_manager_v1_get_toplevel_decoration(
+		app_bind(win->app, &zxdg_decoration_manager_v1_interface, 1), win->toplevel);
 	zxdg_toplevel_decoration_v1_add_listener(decoration, &listener, NULL);
 	if (mode != NO_MODE) {
 		zxdg_toplevel_decoration_v1_set_mode(decoration, mode);
 	}
 	return win_commit(win);
+}
+
+static struct win *open_asking_for(uint32_t mode)
+{
+	return ask_for(WIN_CREATE(app_connect("org.example.Notes"), "notes", BLUE), mode);
 }
 
 static struct win *open_captioned(const char *keys)
@@ -200,6 +204,34 @@ TEST(a_type_that_is_applied_with_no_commit_is_answered_too)
 	app_sync(notes->app);
 	app_sync(notes->app);
 	ck_assert_uint_eq(answer, CLIENT_SIDE);
+	arena_keep(window);
+}
+
+/* As Qt does, if it has given up on a frame callback meanwhile. */
+TEST(an_overlay_that_comes_back_smaller_and_never_takes_its_size_is_shown_all_the_same)
+{
+	desk_start(NO_DESKTOP);
+	struct win *notes =
+		WIN_CREATE(app_connect("org.example.Notes"), "notes", BLUE, .stubborn = true);
+	ctl_grant(notes->app->package, "overlay");
+	struct fanlight_window_v1 *window = fanlight_window_manager_v1_create_window(
+		app_bind(notes->app, &fanlight_window_manager_v1_interface, 2));
+	fanlight_window_v1_set_type(window, FANLIGHT_TYPE_APPLICATION_OVERLAY);
+	fanlight_window_v1_set_size(window, FANLIGHT_SIZE_WRAP_CONTENT, FANLIGHT_SIZE_WRAP_CONTENT);
+	fanlight_window_v1_set_surface(window, notes->surface);
+	fanlight_window_v1_apply(window);
+	ask_for(notes, NO_MODE);
+	ASSERT_AREA(BLUE, "440 210 400 300");
+
+	zxdg_toplevel_decoration_v1_destroy(decoration);
+	win_hide(notes, true);
+	notes->spec.own_width = 394;
+	notes->spec.own_height = 266;
+	notes->spec.blank = true;
+	ask_for(win_reshow(notes), NO_MODE);
+	win_draw(notes);
+	AWAIT_AREA(BLUE, "443 227 394 266");
+	ASSERT_CONTAINS(journal_take(&notes->journal, "configure"), "configure 400 300");
 	arena_keep(window);
 }
 
