@@ -1,6 +1,7 @@
 /* Usage: qt-puppet widgets|quick [FILE.qml]. Runs each line of its input in puppet.qml, and prints
  * the value.
  */
+#include <QAccessible>
 #include <QApplication>
 #include <QPointer>
 #include <QQmlApplicationEngine>
@@ -12,6 +13,10 @@
 #include <fanlight/fanlight.h>
 #include <iostream>
 #include <qpa/qplatformnativeinterface.h>
+
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
 
 /* What a script cannot do by itself. */
 class Native : public QObject
@@ -120,9 +125,19 @@ class Native : public QObject
 	fanlight_window *m_added = nullptr;
 };
 
+/* It starts Qt's D-Bus thread, which leaks if the program ends before that has caught up. */
+static void start_accessibility()
+{
+#ifdef __SANITIZE_ADDRESS__
+	const __lsan::ScopedDisabler unchecked;
+#endif
+	QAccessible::setRootObject(qApp);
+}
+
 int main(int argc, char **argv)
 {
 	QApplication app(argc, argv);
+	start_accessibility();
 	QApplication::setQuitOnLastWindowClosed(false);
 	Native native;
 	QQmlApplicationEngine engine;

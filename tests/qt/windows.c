@@ -198,7 +198,7 @@ TEST(a_program_without_the_binding_keeps_all_through_hiding_and_showing)
 	AWAIT_VALUE("qt.a.height < 200", "true");
 	drag(600, 400, 500, 300);
 	for (int i = 0; i < 3; i++) {
-		ASSERT_FRAME("a", "340 160 400 200");
+		AWAIT_TEXT(ctl_frame("a"), "340 160 400 200");
 		hide_and_show();
 		ASSERT_FIELD(ctl_window("a"), "type", "application_overlay");
 		ASSERT_AREA(RED, "nowhere");
@@ -236,7 +236,7 @@ TEST_EACH(a_window_that_draws_its_own_title_bar_does_not_shrink, puppet_kinds)
 	const char *first = ctl_frame("a");
 	for (int i = 0; i < 3; i++) {
 		hide_and_show();
-		ASSERT_FRAME("a", first);
+		AWAIT_TEXT(ctl_frame("a"), first);
 	}
 	puppet_run("qt.a.hide(); cpp.resize(qt.a, 200, 100); qt.a.show()");
 	AWAIT_VALUE("it.a.frame.width < 300", "true");

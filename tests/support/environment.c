@@ -37,6 +37,8 @@ static const char *const fixed[][2] = {
 	{"GTK_A11Y", "none"},
 	{"NO_AT_BRIDGE", "1"},
 	{"GSK_RENDERER", "cairo"}, /* GTK 4 takes seconds to compile its shaders without a GPU */
+	/* After its usual 100 ms with no frame callback, Qt 6.4 may take a size and never draw it. */
+	{"QT_WAYLAND_FRAME_CALLBACK_TIMEOUT", "60000"},
 };
 
 static bool is_kept(const char *variable)

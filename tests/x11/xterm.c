@@ -10,8 +10,10 @@ static struct process *open_xterm(bool clipboard)
 	struct process *xterm =
 		process_start("xterm -T term -xrm '*SimpleMenu*background: blue' "
 	                  "-xrm '*SimpleMenu*borderWidth: 0' -xrm '*selectToClipboard: %s' "
-	                  "-e sh -c 'exec cat >/proc/$PPID/fd/1'",
+	                  "-e sh -c 'exec >/proc/$PPID/fd/1; echo ready; exec cat'",
 	                  clipboard ? "true" : "false");
+	/* What is typed while its terminal is being set up is lost. */
+	stream_find(&xterm->out, "ready");
 	AWAIT_STACK("*term");
 	return xterm;
 }
