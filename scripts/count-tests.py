@@ -10,6 +10,8 @@ from typing import Any
 
 SUMMARY = re.compile(r"^\d+%: Checks: (\d+), Failures: (\d+), Errors: (\d+)$", re.MULTILINE)
 PYTEST_SUMMARY = re.compile(r"^(?:(\d+) failed, )?(\d+) passed.* in [\d.]+s", re.MULTILINE)
+CAUSE = re.compile(r"^(?:\S+:\d+:[FE]:|FAILED |ERROR ).*", re.MULTILINE)
+MAX_CAUSES = 5
 
 
 def count(run: dict[str, Any]) -> tuple[int, int]:
@@ -22,6 +24,12 @@ def count(run: dict[str, Any]) -> tuple[int, int]:
     else:
         return 0, 1
     return passed, failed if run["result"] == "OK" else max(failed, 1)
+
+
+def print_causes(run: dict[str, Any]) -> None:
+    """Repeats what the failed tests said, which lies far up in a whole run's output."""
+    for cause in CAUSE.findall(run.get("stdout", ""))[:MAX_CAUSES] or [run["result"]]:
+        print(f"  {cause:.400}")
 
 
 def main() -> int:
@@ -43,6 +51,7 @@ def main() -> int:
             print(f"FAILED {suite}: it did not build, or its meson.build does not list it")
         elif suite_failed:
             print(f"FAILED {suite}")
+            print_causes(runs[suite])
     if args.failed_step:
         print(f"FAILED {args.failed_step}")
         failed += 1
