@@ -10,8 +10,8 @@ from typing import Any
 
 SUMMARY = re.compile(r"^\d+%: Checks: (\d+), Failures: (\d+), Errors: (\d+)$", re.MULTILINE)
 PYTEST_SUMMARY = re.compile(r"^(?:(\d+) failed, )?(\d+) passed.* in [\d.]+s", re.MULTILINE)
-CAUSE = re.compile(r"^(?:\S+:\d+:[FE]:|FAILED |ERROR ).*", re.MULTILINE)
-MAX_CAUSES = 5
+CAUSE = re.compile(r"^(?:\S+:\d+:[FE]:|FAILED |ERROR |E  ).*", re.MULTILINE)
+MAX_CAUSES = 8
 
 
 def count(run: dict[str, Any]) -> tuple[int, int]:
