@@ -243,10 +243,13 @@ static void scroll(struct request *request)
 	struct puppet_script script = {0};
 	struct tool tool = {.finger = NO_FINGER};
 	int steps = 0;
-	if (get_point(request, "x", "y", &tool) &&
+	bool sideways = false;
+	if (get_point(request, "x", "y", &tool) && request_flag(request, "sideways", &sideways) &&
 	    request_int(request, "steps", -MAX_SCROLL, MAX_SCROLL, &steps)) {
 		add_move(&script, tool);
-		puppet_script_add(&script, (struct puppet_step){.action = PUPPET_SCROLL, .code = steps});
+		puppet_script_add(&script, (struct puppet_step){.action = sideways ? PUPPET_SCROLL_SIDEWAYS
+		                                                                   : PUPPET_SCROLL,
+		                                                .code = steps});
 		play(request, &script);
 	}
 }

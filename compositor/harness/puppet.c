@@ -44,7 +44,8 @@ static void act_pointer(struct wlr_pointer *pointer, struct puppet_step step, ui
 			.pointer = pointer,
 			.time_msec = time,
 			.source = WL_POINTER_AXIS_SOURCE_WHEEL,
-			.orientation = WL_POINTER_AXIS_VERTICAL_SCROLL,
+			.orientation = step.action == PUPPET_SCROLL ? WL_POINTER_AXIS_VERTICAL_SCROLL
+		                                                : WL_POINTER_AXIS_HORIZONTAL_SCROLL,
 			.delta = step.code * WHEEL_CLICK_DISTANCE,
 			.delta_discrete = step.code * WLR_POINTER_AXIS_DISCRETE_STEP,
 		};

@@ -17,6 +17,7 @@ struct puppet_step {
 		PUPPET_MOVE, /* x, y */
 		PUPPET_BUTTON, /* code, down */
 		PUPPET_SCROLL, /* code is the number of clicks */
+		PUPPET_SCROLL_SIDEWAYS,
 		PUPPET_SWIPE, /* code is the number of fingers, and x, y how far they go */
 		PUPPET_FINGER, /* code, down, x, y */
 		PUPPET_FINGER_MOVE, /* code, x, y */

@@ -19,9 +19,11 @@ TEST(the_pointer_reports_in_surface_coordinates)
 
 	ctl("{'command': 'input click', 'x': 460, 'y': 250, 'button': 'right'}");
 	ctl("{'command': 'input scroll', 'x': 460, 'y': 250, 'steps': -2}");
+	ctl("{'command': 'input scroll', 'x': 460, 'y': 250, 'steps': 3, 'sideways': true}");
 	ctl_move(POINTER, 5, 5);
-	ASSERT_HEARD(notes, "press release scroll leave",
-	             "press right 20 40; release right; scroll vertical -2; leave");
+	ASSERT_HEARD(
+		notes, "press release scroll leave",
+		"press right 20 40; release right; scroll vertical -2; scroll horizontal 3; leave");
 }
 
 TEST(a_gesture_stays_with_the_window_in_which_it_began)

@@ -53,6 +53,10 @@ def scroll_and_turn_pages(app):
     app.get_by_role("button").filter(has_text="Greet all").tap()
     expect(app.get_by_text("Hello, all")).to_be_visible()
     expect(app.get_by_role("button", name="Row 2")).to_be_hidden()
+    app.get_by_role("tab", name="Seats").click()
+    for seat in (14, 2):
+        app.get_by_role("button", name=f"Seat {seat}", exact=True).click()
+        expect(app.get_by_text(f"Sat on {seat}", exact=True)).to_be_visible()
     app.get_by_role("tab", name="Rows").click()
     expect(app.get_by_role("button", name="Greet")).to_have_count(1)
 

@@ -146,7 +146,7 @@ def test_locators_are_chained_and_filtered(app):
     expect(rows.filter(has_text="2", has_not_text=re.compile(r"2\d"))).to_have_count(2)
     tabs = app.get_by_role("tab")
     expect(tabs.filter(has=app.get_by_text("Row 7"))).to_contain_text("Rows")
-    expect(tabs.filter(has_not=app.get_by_text("Row 7"))).to_have_text("More")
+    expect(tabs.filter(has_not=app.get_by_text("Row 7")).first).to_have_text("More")
     expect(app.get_by_role("button", disabled=True)).to_have_text("Delete")
 
     name = app.get_by_role("textbox")

@@ -62,6 +62,10 @@ pages = Gtk.Notebook()
 pages.append_page(hold(Gtk.ScrolledWindow(min_content_height=130), column(*rows)),
                   Gtk.Label(label="Rows"))
 pages.append_page(button("Greet all", lambda: said.set_text("Hello, all")), Gtk.Label(label="More"))
+seats = [button(f"Seat {n}", lambda n=n: said.set_text(f"Sat on {n}")) for n in range(1, 16)]
+pages.append_page(hold(Gtk.ScrolledWindow(),
+                       column(*seats, orientation=Gtk.Orientation.HORIZONTAL)),
+                  Gtk.Label(label="Seats"))
 
 menu, help_menu, actions = Gio.Menu(), Gio.Menu(), Gio.SimpleActionGroup()
 help_menu.append("Manual", "main.manual")

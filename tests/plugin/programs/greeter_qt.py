@@ -40,6 +40,12 @@ rows.setWidget(column(*(button(f"Row {n}", lambda n=n: said.setText(f"Took {n}")
                         for n in range(1, 31))))
 pages.addTab(rows, "Rows")
 pages.addTab(button("Greet all", lambda: said.setText("Hello, all")), "More")
+seats, bench = Qt.QScrollArea(), Qt.QWidget()
+line = Qt.QHBoxLayout(bench)
+for n in range(1, 16):
+    line.addWidget(button(f"Seat {n}", lambda n=n: said.setText(f"Sat on {n}")))
+seats.setWidget(bench)
+pages.addTab(seats, "Seats")
 
 window = Qt.QMainWindow(windowTitle="Greeter")
 window.setCentralWidget(column(

@@ -45,9 +45,9 @@ class Mouse(Device):
     def drag(self, x: float, y: float, to_x: float, to_y: float) -> None:
         self._send("input drag", x=x, y=y, x2=to_x, y2=to_y)
 
-    def wheel(self, x: float, y: float, clicks: int) -> None:
-        """Positive is down."""
-        self._send("input scroll", x=x, y=y, steps=clicks)
+    def wheel(self, x: float, y: float, clicks: int, *, sideways: bool = False) -> None:
+        """Positive is down, or right."""
+        self._send("input scroll", x=x, y=y, steps=clicks, sideways=sideways)
 
 
 class Touchscreen(Device):

@@ -5,9 +5,8 @@ import time
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from . import outline, roles
+from . import outline, scrolling
 from .box import Box
-from .bus import method
 from .control import Json
 from .selector import Link, follow, spell
 from .sight import Sight
@@ -18,8 +17,6 @@ from .widget import Toolkit, Widget
 FRAME_SECONDS = 0.02
 DOUBLE_CLICK_SECONDS = 0.52
 DOUBLE_CLICK_PIXELS = 10
-ANYWHERE = 6  # to which AT-SPI is to scroll
-TAKE_WHEEL = {"combobox", "slider", "spinbutton", "tab"}
 
 
 @dataclass(frozen=True)
@@ -68,47 +65,11 @@ def find_one(stage: Stage, owner: Owner, chain: Sequence[Link]) -> Target:
     return Target(stage, sight, found[0])
 
 
-def _spot_for_wheel(target: Target, scroller: Widget) -> tuple[float, float] | None:
-    """Over some widgets the wheel would change a value instead."""
-    places = target.sight.places
-    view = places.view_of(scroller)
-    if not view:
-        return None
-    greedy = [box for inner in scroller.walk() if inner.role in TAKE_WHEEL | roles.FIELDS
-              and (box := places.box_of(inner))]
-    spots = [(view.x + view.width * across, view.y + view.height * down)
-             for across in (0.5, 0.25, 0.75, 0.01, 0.99) for down in (0.5, 0.25, 0.75, 0.01, 0.99)]
-    return next((spot for spot in spots if not any(box.contains(*spot) for box in greedy)), None)
-
-
-def _scroll_towards(target: Target) -> None:
-    stage, widget, places = target.stage, target.widget, target.sight.places
-    if widget.toolkit.is_browser:
-        stage.bus.ask(widget.address, method("Component", "ScrollTo", "u", ANYWHERE))
-        return
-    box = places.box_of(widget)
-    for scroller in places.scrollers_of(widget):
-        view, spot = places.view_of(scroller), _spot_for_wheel(target, scroller)
-        if not box or not view or not spot or view.y <= box.centre[1] < view.y + view.height:
-            continue
-        distance = box.centre[1] - view.centre[1]
-        # GTK 3 tells no place for what is out of view, so the order has to say which way it is.
-        if abs(distance) > 1 << 29:
-            order = [each for each in scroller.walk() if each is widget
-                     or (not each.children and places.view_of(each))]
-            distance = view.height * (-1 if order[0] is widget else 1)
-        stride = view.height ** (2 / 3) if widget.toolkit in (Toolkit.GTK3, Toolkit.GTK4) else 90
-        clicks = max(1, min(round(abs(distance) / stride), 1000))
-        stage.control.call("input scroll", x=spot[0], y=spot[1],
-                           steps=clicks if distance > 0 else -clicks)
-        return
-
-
 def require_in_view(target: Target) -> Box:
     view = target.sight.places.view_of(target.widget)
     box = target.sight.places.box_of(target.widget)
     if not view or not box:
-        _scroll_towards(target)
+        scrolling.scroll_towards(target.stage, target.sight.places, target.widget)
         raise NotYet("it is not visible: it lies outside its scrolled view, window or display")
     return view
 
