@@ -14,6 +14,7 @@ import dbus.lowlevel
 
 from .errors import HarnessError
 
+LAUNCHER = ("org.a11y.Bus", "/org/a11y/bus")
 PREFIX = "org.a11y.atspi."
 ROOT = "/org/a11y/atspi/accessible/root"
 NULL = "/org/a11y/atspi/null"
@@ -54,13 +55,15 @@ def connect(address: str) -> Any:
 
 
 class Bus:
-    """The accessibility bus that belongs to a session bus, which starts it if need be."""
+    """The accessibility bus that belongs to a session bus, which starts it if need be, turned on."""
 
     def __init__(self, session_bus: str) -> None:
         try:
             with closing(connect(session_bus)) as session:
-                self._connection = connect(session.call_blocking(
-                    "org.a11y.Bus", "/org/a11y/bus", "org.a11y.Bus", "GetAddress", "", ()))
+                session.call_blocking(*LAUNCHER, "org.freedesktop.DBus.Properties", "Set", "ssv",
+                                      ("org.a11y.Status", "IsEnabled", dbus.Boolean(True)))
+                self._connection = connect(
+                    session.call_blocking(*LAUNCHER, "org.a11y.Bus", "GetAddress", "", ()))
         except dbus.DBusException as error:
             raise HarnessError(f"There is no accessibility bus: {error}") from None
 

@@ -171,14 +171,20 @@ class Tree:
                 for page in stack.children:
                     page.hidden = page is not shown
 
+    def _labels_of(self, widget: Widget) -> list[Address]:
+        return [label for kind, targets in self._detail(widget, "relations") or []
+                if kind == LABELLED_BY for label in map(to_address, targets)
+                if label and label != widget.address]
+
     def _detail(self, widget: Widget, what: str) -> Any:
         """Whoever asks will ask the same of all widgets of that kind, so those are read at once."""
         if what == "labels":
-            relations = self._detail(widget, "relations") or []
-            labels = [to_address(target) for kind, targets in relations
-                      if kind == LABELLED_BY for target in targets]
-            return [self._known[each] for each in labels
-                    if each in self._known and each != widget.address]
+            return [self._known[each] for each in self._labels_of(widget) if each in self._known]
+        if what == "unlisted label":
+            unlisted = [each for each in self._labels_of(widget) if each not in self._known]
+            texts = self._bus.ask_all((each, method("Text", "GetText", "ii", 0, -1))
+                                      for each in unlisted)
+            return " ".join(str(text or "") for text in texts)
         if what == "selection":
             chosen = to_address(self._detail(widget, "selected"))
             return str(chosen and self._bus.ask(chosen, DETAILS["name"][1]) or "")

@@ -97,6 +97,9 @@ class Widget:
     @cached_property
     def _own_name(self) -> str:
         name = tidy(str(self.detail(self, "name") or ""))
+        # A newer GTK 4 keeps the label of a menu's item out of the tree.
+        if not name and self.toolkit is Toolkit.GTK4 and self.role in roles.NAMED_BY_CONTENT:
+            return tidy(self.detail(self, "unlisted label"))
         may_be_class = self.toolkit is Toolkit.GTK4 and self.kind != Kind.LABEL
         return "" if may_be_class and NO_NAME.fullmatch(name) else name
 
