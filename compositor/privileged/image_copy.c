@@ -99,6 +99,8 @@ static void handle_gone(struct capture_source *source)
 static void handle_cut(struct feed *feed)
 {
 	struct session *session = wl_container_of(feed, session, feed);
+	/* grim heeds only a frame that fails, and makes one only when it has been told a size. */
+	follow_source(session);
 	stop(session);
 }
 

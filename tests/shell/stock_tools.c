@@ -3,6 +3,8 @@
 #include <signal.h>
 
 #include "ext-foreign-toplevel-list-v1-client-protocol.h"
+#include "ext-image-capture-source-v1-client-protocol.h"
+#include "ext-image-copy-capture-v1-client-protocol.h"
 #include "tests/fixture/card.h"
 #include "tests/fixture/picture.h"
 #include "wlr-data-control-unstable-v1-client-protocol.h"
@@ -47,6 +49,23 @@ TEST(the_picture_that_a_prompt_allows_shows_nothing_of_it_fading)
 	ASSERT_SHOWS(picture, BLACK, "nowhere");
 }
 
+/* From 1.5 on grim would wait for ever, unless it can ask for a frame and that fails. */
+static void expect_a_size_before_the_stop(void)
+{
+	struct app *app = app_connect(RECORDER);
+	struct journal *journal = arena_alloc(sizeof(*journal));
+	struct ext_image_capture_source_v1 *source =
+		ext_output_image_capture_source_manager_v1_create_source(
+			app_bind(app, &ext_output_image_capture_source_manager_v1_interface, 1),
+			app_bind(app, &wl_output_interface, 1));
+	journal_follow(journal,
+	               ext_image_copy_capture_manager_v1_create_session(
+					   app_bind(app, &ext_image_copy_capture_manager_v1_interface, 1), source, 0),
+	               NULL, NULL);
+	ext_image_capture_source_v1_destroy(source);
+	ck_assert_str_eq(journal_take(journal, "done stopped"), "done; stopped");
+}
+
 TEST(the_bar_marks_a_capture_and_after_a_stop_the_app_has_to_ask_again)
 {
 	desk_start(TABS_ONLY);
@@ -62,6 +81,7 @@ TEST(the_bar_marks_a_capture_and_after_a_stop_the_app_has_to_ask_again)
 	ctl_click(mark.x + mark.width - 20, BAR_MIDDLE);
 	AWAIT_AREA(MARK_COLOR, "nowhere");
 	ck_assert_int_ne(process_wait(start_grim()), 0);
+	expect_a_size_before_the_stop();
 	ASSERT_STACK("Status bar");
 	ctl_advance(1000);
 	start_grim();
