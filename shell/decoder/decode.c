@@ -53,7 +53,8 @@ static void choose_size(GdkPixbufLoader *loader, int width, int height, struct s
 	GdkPixbufFormat *format = gdk_pixbuf_loader_get_format(loader);
 	double (*pick)(double, double) = order->cover ? fmax : fmin;
 	double scale = pick((double)order->width / width, (double)order->height / height);
-	if (!format || !gdk_pixbuf_format_is_scalable(format)) {
+	bool scalable = format && gdk_pixbuf_format_is_scalable(format);
+	if (!scalable) {
 		check_size(width, height, order->max_side, sizing->error ? NULL : &sizing->error);
 		/* A photograph may turn out to lie on its side. */
 		double turned = pick((double)order->width / height, (double)order->height / width);
@@ -64,7 +65,8 @@ static void choose_size(GdkPixbufLoader *loader, int width, int height, struct s
 	if (!sizing->error && check_size(width, height, ORDER_MAX_SIDE, &sizing->error)) {
 		gdk_pixbuf_loader_set_size(loader, width, height);
 	} else {
-		gdk_pixbuf_loader_set_size(loader, 0, 0);
+		/* A size of 0 ends the decoding, but glycin's for SVG hangs on it. */
+		gdk_pixbuf_loader_set_size(loader, scalable, scalable);
 	}
 }
 

@@ -136,8 +136,18 @@ TEST(a_picture_past_a_limit_or_cut_short_is_refused_with_the_cause)
 #define SVG(content) "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 4 4'>" content "</svg>"
 #define SQUARE "<rect width='4' height='4' fill='#0f0'/>"
 
+/* Where gdk-pixbuf leaves the decoding to glycin, that knows SVG only by shared-mime-info. */
+static void teach_glycin(void)
+{
+	if (access("/usr/share/glycin-loaders", F_OK) == 0) {
+		folder_write(ICONS "unused", "");
+		ck_assert_int_eq(symlink("/usr/share/mime", folder_path("share/mime")), 0);
+	}
+}
+
 TEST(an_svg_icon_is_drawn_at_its_size_and_its_decoder_stays_out_of_the_shell)
 {
+	teach_glycin();
 	folder_write(ICONS "hicolor/scalable/apps/star.svg",
 	             SVG("<rect x='1' y='1' width='2' height='2' fill='#0f0'/>"));
 	show_in_launcher("star", TELLS_ITS_PID);
@@ -183,6 +193,7 @@ TEST(a_jpeg_wallpaper_covers_the_display)
 
 TEST(an_svg_that_is_broken_or_absurdly_long_is_refused)
 {
+	teach_glycin();
 	await_refusal(folder_write("broken.svg", "<svg><rect"), "broken.svg: ");
 	await_refusal(folder_write("long.svg", "<svg xmlns='http://www.w3.org/2000/svg' "
 	                                       "width='1' height='100000'/>"),
