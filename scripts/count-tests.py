@@ -10,7 +10,7 @@ from typing import Any
 
 SUMMARY = re.compile(r"^\d+%: Checks: (\d+), Failures: (\d+), Errors: (\d+)$", re.MULTILINE)
 PYTEST_SUMMARY = re.compile(r"^(?:(\d+) failed, )?(\d+) passed.* in [\d.]+s", re.MULTILINE)
-CAUSE = re.compile(r"^(?:\S+:\d+:[FE]:|FAILED |ERROR |E  ).*", re.MULTILINE)
+CAUSE = re.compile(r"^(?:\S+:\d+:[EFS]:|FAILED |ERROR |E  ).*", re.MULTILINE)
 MAX_CAUSES = 8
 
 

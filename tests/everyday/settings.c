@@ -91,9 +91,9 @@ static void follow_keyboard(void)
 /* The marks that the rows' layout, variant, model and option leave in the apps' keymap. */
 static const char *keymap_marks(void)
 {
-	/* A newer xkbcommon writes a keysym as its number. */
+	/* A newer xkbcommon writes a keysym as its number, and newer data lacks that key. */
 	static const char *const marks[][2] = {
-		{"German"}, {"Dvorak"}, {"Eisu_toggle", "0xff30"}, {"Multi_key", "0xff20"}};
+		{"German"}, {"Dvorak"}, {"Eisu_toggle", "alukbd"}, {"Multi_key", "0xff20"}};
 	const char *found = "";
 	ctl_key("space");
 	for (size_t i = 0; i < COUNT(marks); i++) {

@@ -24,6 +24,7 @@ static const char *const fixed[][2] = {
 	{"TZ", "UTC"},
 	{"XDG_CONFIG_DIRS", NOWHERE},
 	{"XDG_DATA_DIRS", MACHINE "/share"},
+	{"GLYCIN_DATA_DIR", "/usr/share"}, /* the decoders of a newer gdk-pixbuf */
 	{"XKB_CONFIG_EXTRA_PATH", NOWHERE},
 	{"FONTCONFIG_FILE", MACHINE "/fonts.conf"},
 	{"XCURSOR_THEME", "DMZ-White"},
