@@ -77,6 +77,16 @@ static void simplify_damage(const struct wl_protocol_logger_message *message)
 	}
 }
 
+/* libdecor 0.2.2 sends 0x0 for a window that is shown again, which would end its program. */
+static void forgive_empty_geometry(const struct wl_protocol_logger_message *message)
+{
+	union wl_argument *box = (union wl_argument *)message->arguments;
+	if (resource_is_request(message, "xdg_surface", "set_window_geometry") && box[2].i == 0 &&
+	    box[3].i == 0) {
+		box[2].i = box[3].i = LIMIT_COORDINATE; /* which is cut to the surface */
+	}
+}
+
 static bool is_clamped(const struct wl_protocol_logger_message *message)
 {
 	for (size_t i = 0; i < COUNT(clamped); i++) {
@@ -99,6 +109,7 @@ static void handle_request(void *owner, void *data)
 	if (!is_clamped(message)) {
 		return;
 	}
+	forgive_empty_geometry(message);
 	union wl_argument *argument = (union wl_argument *)message->arguments;
 	for (const char *kind = message->message->signature; *kind; kind++) {
 		if (*kind == 'i') {

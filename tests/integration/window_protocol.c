@@ -76,6 +76,10 @@ TEST(a_wrap_content_frame_follows_the_window_geometry)
 	ASSERT_FRAME("bubble", "540 210 200 300");
 	ctl_click(540, 210);
 	ASSERT_HEARD(win, "press", "press left 50 0");
+
+	xdg_surface_set_window_geometry(win->xdg_surface, 0, 0, 0, 0);
+	win_commit(win);
+	ASSERT_FRAME("bubble", CENTRED);
 }
 
 TEST(content_is_cut_to_the_frame_for_the_eye_and_for_touches)
