@@ -91,9 +91,9 @@ static void follow_keyboard(void)
 /* The marks that the rows' layout, variant, model and option leave in the apps' keymap. */
 static const char *keymap_marks(void)
 {
-	/* A newer xkbcommon writes a keysym as its number, and newer data lacks that key. */
+	/* A newer xkbcommon writes a keysym as its number. */
 	static const char *const marks[][2] = {
-		{"German"}, {"Dvorak"}, {"Eisu_toggle", "alukbd"}, {"Multi_key", "0xff20"}};
+		{"German"}, {"Dvorak"}, {"<AE00>"}, {"Multi_key", "0xff20"}};
 	const char *found = "";
 	ctl_key("space");
 	for (size_t i = 0; i < COUNT(marks); i++) {
@@ -340,8 +340,7 @@ static const struct change {
 	{"input", "layout = de", .probe = keymap_marks, "", "German", .prepare = follow_keyboard},
 	{"input", "layout = us\nvariant = dvorak", .probe = keymap_marks, "", "Dvorak",
      .prepare = follow_keyboard},
-	{"input", "model = applealu_jis", .probe = keymap_marks, "", "Eisu_toggle",
-     .prepare = follow_keyboard},
+	{"input", "model = olpc", .probe = keymap_marks, "", "<AE00>", .prepare = follow_keyboard},
 	{"input", "options = compose:ralt", .probe = keymap_marks, "", "Multi_key",
      .prepare = follow_keyboard},
 	{"input", "repeat_rate = 40", .probe = repeat_info, "25 600", "40 600",
