@@ -12,7 +12,8 @@ import sys
 
 
 def forward(source: socket.socket, target: socket.socket) -> None:
-    data, descriptors, _, _ = socket.recv_fds(source, 4096, 28)
+    """All that waits, since libwayland 1.23 spins for ever on half a message and a hang-up."""
+    data, descriptors, _, _ = socket.recv_fds(source, 1 << 16, 28)
     socket.send_fds(target, [data], descriptors)
 
 
