@@ -52,6 +52,9 @@ def is_scrolled_away(widget: Widget) -> bool:
         return False
     if parent.scrolled_away:
         return True
+    # A page does not say which of its elements scroll, but it lists none that is hidden.
+    if not box.empty and any(each.kind == Kind.DOCUMENT_WEB for each in widget.ancestors):
+        return True
     views = [each.extents for each in widget.ancestors if each.scrolls and each.extents]
     return not box.empty and any((box & view).empty for view in views)
 
