@@ -55,7 +55,7 @@ def connect(address: str) -> Any:
 
 
 class Bus:
-    """The accessibility bus that belongs to a session bus, which starts it if need be, turned on."""
+    """Turns on the accessibility bus of a session bus, which starts it if need be."""
 
     def __init__(self, session_bus: str) -> None:
         try:
