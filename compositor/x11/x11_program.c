@@ -71,6 +71,10 @@ void x11_program_leave(struct x11_member *member)
 		connection_remove_guest(&program->guest);
 		server_settle(program->xwayland->server);
 		free(program);
+	} else if (program->guest.client) {
+		/* A ping to this window is never answered, but to destroy it is as good a sign of life. */
+		response_clear(program->guest.client);
+		server_settle(program->xwayland->server);
 	}
 }
 

@@ -117,6 +117,19 @@ TEST(a_property_of_the_wrong_format_or_length_harms_nothing)
 	ASSERT_STACK("*main");
 }
 
+TEST(a_ping_to_a_dialog_that_is_then_destroyed_is_not_held_against_its_program)
+{
+	xcb_window_t main = X_OPEN("main", RED, .width = 400, .height = 300, .pings = true);
+	xcb_window_t dialog = X_OPEN("dialog", BLUE, .parent = main, .pings = true);
+	ctl_click(640, 360);
+	x_protocol_message("_NET_WM_PING");
+	xcb_destroy_window(x_connection(), dialog);
+	x_sync();
+	AWAIT_STACK("*main");
+	ctl_advance(TIMEOUT_MS);
+	AWAIT_TEXT(ctl_field(ctl_window("main"), "responding"), "true");
+}
+
 TEST(a_program_that_does_not_respond_is_closed_alone)
 {
 	SESSION_START(.shell = true, .config = "[shell]\nwallpaper = false\nbar = false\n");
