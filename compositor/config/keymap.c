@@ -149,11 +149,9 @@ struct xkb_keymap *keymap_from_keysyms(const xkb_keysym_t *keysyms, int count)
 		fprintf(out, "<K%d> = %d;", i, XKB_KEYCODE_OFFSET + keymap_key_for(i));
 	}
 	fputs("}; xkb_types { include \"complete\" };", out);
-	/* Xwayland needs one interpretation, and a newer xkbcommon passes on only those that are used.
-	 */
-	fputs(
-		"xkb_compat { include \"complete\" interpret Any + AnyOfOrNone(all) { repeat = true; }; };",
-		out);
+	fputs("xkb_compat { include \"complete\"", out);
+	/* Xwayland needs an interpretation, and a newer xkbcommon passes on only those in use. */
+	fputs(" interpret Any + AnyOfOrNone(all) { repeat = true; }; };", out);
 	fputs("xkb_symbols {", out);
 	for (int i = 0; i < count; i++) {
 		fprintf(out, "key <K%d> { [ 0x%x ] };", i, keysyms[i]);
